@@ -1,0 +1,42 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
+const TESTS = ['**/*.test.ts', 'engine/testing/**', 'e2e/**'];
+
+/** The engine's pipeline. A stage may import only the ones before it. */
+const STAGES = ['locale', 'syntax', 'automata', 'match', 'tools', 'lint', 'explain'];
+const noApp = { regex: '(^|/)app/', message: 'The engine knows nothing of the app.' };
+const noDependency = { regex: '^[^.]', message: 'The engine has no dependency.' };
+const noEngine = {
+  regex: 'engine/(regex|index|automata|match|tools|lint|explain|syntax)',
+  allowTypeImports: true,
+  message: 'The engine runs only in the worker.',
+};
+
+export default defineConfig(
+  { ignores: ['dist', 'lib', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['app/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['engine/**'], rules: forbid(noApp) },
+  { files: ['engine/*.ts'], ignores: TESTS, rules: forbid(noApp, noDependency) },
+  STAGES.map((stage, index) => ({
+    files: [`engine/${stage}/**`],
+    ignores: TESTS,
+    rules: forbid(noApp, noDependency, {
+      regex: `^\\.\\./(${[...STAGES.slice(index + 1), 'bench', 'testing'].join('|')})/`,
+      message: 'A stage imports only earlier stages.',
+    }),
+  })),
+  { files: ['app/**'], ignores: [...TESTS, 'app/worker/jobs/**'], rules: forbid(noEngine) },
+);
