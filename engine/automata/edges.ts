@@ -1,0 +1,178 @@
+/**
+ * One step of the NFA over a set of edges, in either direction.
+ *
+ * An edge is a state that takes a character. A run is described by the edges that it has just taken, and
+ * not by the states that it is in, for two reasons. Assertions need the next character, which is only known
+ * when the step is made. And a forward and a backward run over the same character can then be compared
+ * directly: they share an edge exactly when a whole path goes through it.
+ */
+import { has, rank } from '../locale/charset.ts';
+import type { Alphabet } from './alphabet.ts';
+import { contextBit } from './context.ts';
+import { type Nfa, Op, takesCharacter } from './nfa.ts';
+
+export const Seed = {
+  None: 0,
+  /** The run begins here: at the entry going forwards, at the exit going backwards. */
+  Once: 1,
+  /** Backwards only: the exit counts as reached at every position. */
+  Always: 2,
+  /** Backwards only: nothing is known of the text beyond, so every state counts as reached. */
+  AllStates: 3,
+} as const;
+
+/** Where a run over the states `entry` to `exit` stands. It is immutable, and outlives a DFA cache. */
+export interface EdgeSet {
+  readonly entry: number;
+  readonly exit: number;
+  readonly seed: number;
+  /** The side of the character that was just read. */
+  readonly side: number;
+  /** Ascending. */
+  readonly edges: readonly number[];
+  /** Bit `edge % 32` for each edge: a quick proof that two sets share nothing. */
+  readonly mask: number;
+}
+
+const NO_EDGES: readonly number[] = [];
+
+export function seedSet(entry: number, exit: number, seed: number, side: number): EdgeSet {
+  return { entry, exit, seed, side, edges: NO_EDGES, mask: 0 };
+}
+
+/** The lowest edge in both sets, or -1. */
+export function firstShared(a: EdgeSet, b: EdgeSet): number {
+  const shared = a.mask & b.mask;
+  if (shared === 0) return -1;
+  const { edges } = a;
+  for (let i = 0; i < edges.length; i++) {
+    const edge = edges[i];
+    if (shared & (1 << edge) && b.edges[rank(b.edges, edge) - 1] === edge) return edge;
+  }
+  return -1;
+}
+
+function sortAscending(edges: number[]): void {
+  // Calling a comparator dominates for long lists, and making a typed array for short ones.
+  if (edges.length < 32) edges.sort((a, b) => a - b);
+  else
+    Int32Array.from(edges)
+      .sort()
+      .forEach((edge, i) => (edges[i] = edge));
+}
+
+export interface Stepper {
+  step(from: EdgeSet, symbol: number): EdgeSet;
+  /** Whether the last step passed the exit before it took its character. */
+  readonly reachedExit: boolean;
+}
+
+/** The working memory of a step: states still to visit, and edges found. */
+abstract class Closure {
+  reachedExit = false;
+  protected readonly pending: number[] = [];
+  protected found: number[] = [];
+  private readonly seenIn: Float64Array;
+  private round = 0;
+
+  constructor(
+    protected readonly nfa: Nfa,
+    protected readonly alphabet: Alphabet,
+  ) {
+    this.seenIn = new Float64Array(nfa.op.length);
+  }
+
+  protected begin(): void {
+    this.round++;
+    this.found = [];
+    this.reachedExit = false;
+  }
+
+  protected visit(state: number): void {
+    if (this.seenIn[state] === this.round) return;
+    this.seenIn[state] = this.round;
+    this.pending.push(state);
+  }
+
+  protected tryEdge(edge: number, symbol: number): void {
+    if (has(this.nfa.sets[this.nfa.arg[edge]], this.alphabet.samples[symbol])) this.found.push(edge);
+  }
+
+  protected finish({ entry, exit }: EdgeSet, seed: number, symbol: number): EdgeSet {
+    const edges = this.found;
+    let mask = 0;
+    let ascending = true;
+    let descending = true;
+    for (let i = 0; i < edges.length; i++) {
+      mask |= 1 << edges[i];
+      if (i === 0) continue;
+      if (edges[i] < edges[i - 1]) ascending = false;
+      else descending = false;
+    }
+    if (descending) edges.reverse();
+    else if (!ascending) sortAscending(edges);
+    return { entry, exit, seed, side: this.alphabet.sides[symbol], edges, mask };
+  }
+}
+
+export class ForwardStepper extends Closure implements Stepper {
+  step(from: EdgeSet, symbol: number): EdgeSet {
+    const { op, next, other, arg } = this.nfa;
+    const context = contextBit(from.side, this.alphabet.sides[symbol]);
+    this.begin();
+    if (from.seed === Seed.Once) this.visit(from.entry);
+    for (const edge of from.edges) this.visit(next[edge]);
+
+    for (let state; (state = this.pending.pop()) !== undefined;) {
+      if (state === from.exit) {
+        this.reachedExit = true;
+        continue;
+      }
+      if (other[state] >= 0) this.visit(other[state]);
+      if (takesCharacter(op[state])) this.tryEdge(state, symbol);
+      else if (op[state] !== Op.Assert || arg[state] & context) this.visit(next[state]);
+    }
+    return this.finish(from, Seed.None, symbol);
+  }
+}
+
+export class BackwardStepper extends Closure implements Stepper {
+  /**
+   * The transitions into each state, as linked lists. Transition `2 * s` is the `next` of state s, and
+   * `2 * s + 1` is its `other`.
+   */
+  private readonly firstInto: Int32Array;
+  private readonly following: Int32Array;
+
+  constructor(nfa: Nfa, alphabet: Alphabet) {
+    super(nfa, alphabet);
+    this.firstInto = new Int32Array(nfa.op.length).fill(-1);
+    this.following = new Int32Array(2 * nfa.op.length);
+    for (let transition = 0; transition < this.following.length; transition++) {
+      const target = (transition & 1 ? nfa.other : nfa.next)[transition >> 1];
+      if (target < 0) continue;
+      this.following[transition] = this.firstInto[target];
+      this.firstInto[target] = transition;
+    }
+  }
+
+  step(from: EdgeSet, symbol: number): EdgeSet {
+    const { op, arg } = this.nfa;
+    const context = contextBit(this.alphabet.sides[symbol], from.side);
+    this.begin();
+    if (from.seed === Seed.AllStates)
+      for (let state = from.entry; state < from.exit; state++) this.visit(state);
+    for (const edge of from.edges) this.visit(edge);
+    if (from.seed !== Seed.None) this.visit(from.exit);
+
+    for (let target; (target = this.pending.pop()) !== undefined;) {
+      for (let into = this.firstInto[target]; into >= 0; into = this.following[into]) {
+        const state = into >> 1;
+        if (state < from.entry || state >= from.exit) continue;
+        if ((into & 1) === 0 && takesCharacter(op[state])) this.tryEdge(state, symbol);
+        else if (op[state] !== Op.Assert || arg[state] & context) this.visit(state);
+      }
+    }
+    return this.finish(from, from.seed >= Seed.Always ? Seed.Always : Seed.None, symbol);
+  }
+}

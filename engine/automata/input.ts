@@ -1,0 +1,41 @@
+import type { ExecOptions } from '../options.ts';
+import { previousIndex } from '../text.ts';
+import { type Alphabet, CUT_EDGE, EDGE, SURROGATE } from './alphabet.ts';
+import { contextBit, Side } from './context.ts';
+
+/** A subject as the automata read it: symbols, with an edge at each end. */
+export class Input {
+  private readonly startSymbol: number;
+  private readonly endSymbol: number;
+
+  constructor(
+    readonly text: string,
+    private readonly alphabet: Alphabet,
+    { notBol, notEol }: ExecOptions,
+  ) {
+    this.startSymbol = notBol ? CUT_EDGE : EDGE;
+    this.endSymbol = notEol ? CUT_EDGE : EDGE;
+  }
+
+  symbolAt(at: number): number {
+    if (at >= this.text.length) return this.endSymbol;
+    const symbol = this.alphabet.ofUnit[this.text.charCodeAt(at)];
+    return symbol === SURROGATE ? this.alphabet.of(this.text.codePointAt(at)!) : symbol;
+  }
+
+  sideBefore(at: number): number {
+    const { hasAssertions, sides, ofUnit } = this.alphabet;
+    if (!hasAssertions) return Side.Other;
+    if (at === 0) return sides[this.startSymbol];
+    const symbol = ofUnit[this.text.charCodeAt(at - 1)];
+    return sides[symbol === SURROGATE ? this.symbolAt(previousIndex(this.text, at)) : symbol];
+  }
+
+  sideAfter(at: number): number {
+    return this.alphabet.sides[this.symbolAt(at)];
+  }
+
+  contextAt(at: number): number {
+    return contextBit(this.sideBefore(at), this.sideAfter(at));
+  }
+}

@@ -1,0 +1,47 @@
+import { RegexError } from '../error.ts';
+import { DFA_CACHE_CELLS } from '../limits.ts';
+import type { Settings } from '../options.ts';
+import type { Parsed } from '../syntax/parse.ts';
+import { Alphabet } from './alphabet.ts';
+import { Dfa } from './dfa.ts';
+import { BackwardStepper, ForwardStepper } from './edges.ts';
+import { buildNfa, type Fragment, type Nfa } from './nfa.ts';
+
+/** A compiled pattern: its automata, and the caches that fill as it runs. */
+export class Program {
+  readonly nfa: Nfa;
+  readonly root: Fragment;
+  readonly groupCount: number;
+  readonly alphabet: Alphabet;
+  readonly forward: Dfa;
+  private backwardDfa: Dfa | undefined;
+
+  /** Throws the pattern's first fault, if it has one. */
+  constructor(
+    readonly parsed: Parsed,
+    readonly settings: Settings,
+    private readonly cacheCells: number = DFA_CACHE_CELLS,
+  ) {
+    const [fault] = parsed.faults;
+    if (fault) throw new RegexError(fault.code, fault.span, fault.message);
+    this.nfa = buildNfa(parsed, settings);
+    this.root = this.nfa.fragments[0];
+    this.groupCount = parsed.groupCount;
+    this.alphabet = new Alphabet(this.nfa, settings.locale);
+    this.forward = this.makeDfa(ForwardStepper);
+  }
+
+  get backward(): Dfa {
+    return (this.backwardDfa ??= this.makeDfa(BackwardStepper));
+  }
+
+  /** The error for a limit that is met while matching. */
+  outOfSpace(message: string): RegexError {
+    return new RegexError('ESPACE', [0, this.parsed.pattern.length], message);
+  }
+
+  private makeDfa(Direction: typeof ForwardStepper | typeof BackwardStepper): Dfa {
+    const { nfa, alphabet } = this;
+    return new Dfa(new Direction(nfa, alphabet), alphabet.size, nfa.fragments.length, this.cacheCells);
+  }
+}

@@ -1,0 +1,4 @@
+export { RegexError } from './error.ts';
+export type { ExecOptions, Options } from './options.ts';
+export { compile, type Match, type Regex } from './regex.ts';
+export type { Span } from './span.ts';

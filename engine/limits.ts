@@ -1,0 +1,20 @@
+/** Every limit of the engine. Past one, it throws `ESPACE`. docs/limits.md lists them for users. */
+export const LIMITS = {
+  patternLength: 100_000,
+  /** Groups and stacked repetitions inside each other. Every stage recurses over the tree. */
+  nesting: 256,
+  /** NFA states, with bounds unrolled. */
+  states: 500_000,
+  /** Back-reference search has a store of steps, which refills as the search moves through the subject. */
+  backrefSteps: 3_000_000,
+  backrefStepsPerCharacter: 2_000,
+  /** NFA edges that one backward pass may hold in memory. */
+  liveEdges: 16_000_000,
+} as const;
+
+/** 32-bit cells in each DFA cache. A full cache is flushed, which costs time and never fails. */
+export const DFA_CACHE_CELLS = 4_000_000;
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

@@ -1,0 +1,134 @@
+/** Finds text that every match must contain, so that the search can jump to it with `indexOf`. */
+import { type Fragment, type Nfa, singleSet } from '../automata/nfa.ts';
+import { membersOf, sizeOf } from '../locale/charset.ts';
+
+/** Each alternative costs a pass of `indexOf` over the subject. */
+const MOST_ALTERNATIVES = 8;
+const LONGEST_LITERAL = 32;
+/** Larger or deeper parts of a pattern are not worth looking into. */
+const MOST_STATES = 200;
+const DEEPEST = 12;
+
+export interface Literals {
+  /** Every match contains one of these... */
+  readonly texts: readonly string[];
+  /** ...and takes the text before it with states below this one... */
+  readonly before: number;
+  /** ...which is at most this many units long. */
+  readonly reach: number;
+}
+
+/** Rough shares of ordinary text. They only choose between literals, and never affect a result. */
+function frequency(char: string): number {
+  if (char === ' ') return 0.15;
+  if ('etaoinsr'.includes(char)) return 0.06;
+  if (/[a-z0-9./\n]/.test(char)) return 0.02;
+  return 0.005;
+}
+
+/** The offset of the character that `text` is best looked for by. */
+export function rarestOffset(text: string): number {
+  let best = 0;
+  for (let i = 1; i < text.length; i++) if (frequency(text[i]) < frequency(text[best])) best = i;
+  return best;
+}
+
+/** The estimated work per subject character, where reading it with a table costs 1. */
+function costOf(texts: readonly string[]): number {
+  let cost = 0;
+  for (const text of texts) {
+    const hits = text.split('').reduce((share, char) => share * frequency(char), 1);
+    cost += text === '' ? Infinity : 0.02 + 8 * frequency(text[rarestOffset(text)]) + 20 * hits;
+  }
+  return cost;
+}
+
+function product(heads: readonly string[], tails: readonly string[] | null): string[] | null {
+  if (!tails || heads.length * tails.length > MOST_ALTERNATIVES || heads[0]?.length >= LONGEST_LITERAL)
+    return null;
+  return heads.flatMap((head) => tails.map((tail) => head + tail));
+}
+
+class Finder {
+  private readonly exactTexts = new Map<Fragment, string[] | null>();
+
+  constructor(private readonly nfa: Nfa) {}
+
+  /** All the texts that `fragment` can match, if they are few. */
+  private exact(fragment: Fragment): string[] | null {
+    if (fragment.exit - fragment.entry > MOST_STATES) return null;
+    if (!this.exactTexts.has(fragment)) this.exactTexts.set(fragment, this.enumerate(fragment));
+    return this.exactTexts.get(fragment)!;
+  }
+
+  private enumerate(fragment: Fragment): string[] | null {
+    const { node, children } = fragment;
+    switch (node.type) {
+      case 'empty':
+      case 'assertion':
+        return [''];
+      case 'group':
+        return this.exact(children[0]);
+      case 'sequence':
+        return children.reduce<string[] | null>(
+          (heads, child) => heads && product(heads, this.exact(child)),
+          [''],
+        );
+      case 'alternation': {
+        if (children.length > MOST_ALTERNATIVES) return null;
+        const branches = children.map((child) => this.exact(child));
+        return branches.includes(null) ? null : product([''], branches.flat() as string[]);
+      }
+      default: {
+        const set = singleSet(this.nfa, fragment);
+        return !set || sizeOf(set) > 3 ? null : Array.from(membersOf(set), (c) => String.fromCodePoint(c));
+      }
+    }
+  }
+
+  best(fragment: Fragment, reach: number, depth: number): Literals | null {
+    if (depth > DEEPEST) return null;
+    const { node, children } = fragment;
+    const texts = this.exact(fragment);
+    const found: (Literals | null)[] = [texts && { texts, before: fragment.entry, reach }];
+
+    if (node.type === 'group' || (node.type === 'repeat' && node.min > 0)) {
+      found.push(this.best(children[0], reach, depth + 1));
+    } else if (node.type === 'alternation' && children.length <= MOST_ALTERNATIVES) {
+      found.push(either(children.map((branch) => this.best(branch, reach, depth + 1))));
+    } else if (node.type === 'sequence') {
+      children.slice(0, 4 * LONGEST_LITERAL).forEach((child, index) => {
+        found.push(this.best(child, reach, depth + 1));
+        let run: string[] | null = [''];
+        for (let i = index; i < children.length && (run = product(run, this.exact(children[i]))); i++) {
+          found.push({ texts: run, before: child.entry, reach });
+        }
+        reach += child.maxLength;
+      });
+    }
+
+    let cheapest: Literals | null = null;
+    let lowest = 1;
+    for (const literals of found) {
+      const cost = literals ? costOf(literals.texts) : Infinity;
+      if (cost < lowest * 0.95) [cheapest, lowest] = [literals, cost];
+    }
+    return cheapest;
+  }
+}
+
+function either(branches: (Literals | null)[]): Literals | null {
+  const all = branches.filter((literals) => literals !== null);
+  const texts = all.flatMap((literals) => literals.texts);
+  if (all.length < branches.length || texts.length > MOST_ALTERNATIVES) return null;
+  return {
+    texts,
+    before: Math.max(...all.map(({ before }) => before)),
+    reach: Math.max(...all.map(({ reach }) => reach)),
+  };
+}
+
+/** Null when there is no literal that beats reading every character. */
+export function requiredLiterals(nfa: Nfa): Literals | null {
+  return new Finder(nfa).best(nfa.fragments[0], 0, 0);
+}

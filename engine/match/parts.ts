@@ -1,0 +1,117 @@
+/** The parse tree of a match, computed one level at a time, and the submatches that it gives. */
+import type { Fragment } from '../automata/nfa.ts';
+import type { Span } from '../span.ts';
+import type { Runner } from './runner.ts';
+import { firstBranch, iterationEnds, pieceEnds } from './settle.ts';
+
+/** A node of the pattern and the text that it took. */
+export interface Part {
+  readonly fragment: Fragment;
+  readonly start: number;
+  readonly end: number;
+  /** Set where back-reference search has decided them. Otherwise they follow from the span. */
+  readonly children: Part[] | null;
+}
+
+export function makePart(fragment: Fragment, start: number, end: number): Part {
+  return { fragment, start, end, children: null };
+}
+
+/** The children of a part, made on demand, because a repetition can have millions. */
+export interface Level {
+  /** Where each child ends. */
+  readonly ends: readonly number[];
+  part(index: number): Part;
+}
+
+/** The pieces, the chosen branch, the iterations or the group's body. */
+export function levelOf(runner: Runner, { fragment, start, end, children }: Part): Level {
+  if (children) return { ends: children.map((child) => child.end), part: (i) => children[i] };
+  const cut = (ends: number[], fragmentAt: (index: number) => Fragment): Level => ({
+    ends,
+    part: (i) => makePart(fragmentAt(i), i === 0 ? start : ends[i - 1], ends[i]),
+  });
+  const first = (): Fragment => fragment.children[0];
+  switch (fragment.node.type) {
+    case 'group':
+      return cut([end], first);
+    case 'sequence':
+      return cut(pieceEnds(runner, fragment, start, end), (i) => fragment.children[i]);
+    case 'alternation': {
+      const branch = firstBranch(runner, fragment, start, end);
+      return cut([end], () => branch);
+    }
+    case 'repeat':
+      return cut(iterationEnds(runner, fragment, start, end), first);
+    default:
+      return cut([], first);
+  }
+}
+
+export function holdsGroup({ firstGroup, endGroup }: Fragment, group: number): boolean {
+  return firstGroup <= group && group < endGroup;
+}
+
+/** Rule 5: each group's span in the last iteration of every repetition around it. */
+export function groupsOf(runner: Runner, match: Part): (Span | null)[] {
+  const groups = new Array<Span | null>(runner.program.groupCount + 1);
+  groups[0] = [match.start, match.end];
+  for (let group = 1; group < groups.length; group++) groups[group] = null;
+  recordPart(runner, match, groups);
+  return groups;
+}
+
+function recordPart(runner: Runner, { fragment, start, end, children }: Part, groups: (Span | null)[]): void {
+  if (!children) return record(runner, fragment, start, end, groups);
+  if (fragment.node.type === 'group') groups[fragment.firstGroup] = [start, end];
+  for (const child of fragment.node.type === 'repeat' ? children.slice(-1) : children) {
+    recordPart(runner, child, groups);
+  }
+}
+
+/** Walks as `levelOf` does, but builds no parts and enters only what holds a group. */
+function record(
+  runner: Runner,
+  fragment: Fragment,
+  start: number,
+  end: number,
+  groups: (Span | null)[],
+): void {
+  if (fragment.firstGroup === fragment.endGroup) return;
+  const { children } = fragment;
+  switch (fragment.node.type) {
+    case 'group':
+      groups[fragment.firstGroup] = [start, end];
+      return record(runner, children[0], start, end, groups);
+    case 'alternation':
+      return record(runner, firstBranch(runner, fragment, start, end), start, end, groups);
+    case 'sequence': {
+      const ends = pieceEnds(runner, fragment, start, end);
+      for (let i = 0, at = start; i < ends.length; at = ends[i++])
+        record(runner, children[i], at, ends[i], groups);
+      return;
+    }
+    default: {
+      const ends = iterationEnds(runner, fragment, start, end);
+      if (ends.length > 0) record(runner, children[0], ends.at(-2) ?? start, end, groups);
+    }
+  }
+}
+
+/** Every span that `group` took, in order. */
+export function historyOf(runner: Runner, match: Part, group: number): Span[] {
+  if (group === 0) return [[match.start, match.end]];
+  const spans: Span[] = [];
+  const visit = (part: Part): void => {
+    const { fragment } = part;
+    if (!holdsGroup(fragment, group)) return;
+    if (fragment.node.type === 'group' && fragment.firstGroup === group) {
+      spans.push([part.start, part.end]);
+      return;
+    }
+    const level = levelOf(runner, part);
+    for (let i = 0; i < level.ends.length; i++) visit(level.part(i));
+  };
+  visit(match);
+  return spans;
+}

@@ -1,0 +1,61 @@
+/**
+ * Rules 2 to 4 of docs/syntax.md: given the span of a node, the spans of its children.
+ *
+ * Thread priorities in a Pike VM cannot do this: they give Perl's answer. Instead, a backward pass marks
+ * the edges from which the node can still end where it must. Each child then runs forwards for as long as
+ * it has a live edge, and where that run dies is its longest allowed end. It never reads further, so one
+ * node costs O(span × states), however many iterations it has.
+ *
+ * Most nodes skip the backward pass, because guess.ts finds their split sooner.
+ */
+import { type Fragment, shiftOf } from '../automata/nfa.ts';
+import type { NodeOf } from '../syntax/ast.ts';
+import { guessIterationEnds, guessPieceEnds } from './guess.ts';
+import type { Runner } from './runner.ts';
+
+/** Where each piece of a sequence ends. */
+export function pieceEnds(runner: Runner, sequence: Fragment, start: number, end: number): number[] {
+  const { children } = sequence;
+  const ends = new Array<number>(children.length);
+  if (guessPieceEnds(runner, sequence, start, end, ends)) return ends;
+
+  const live = runner.liveness(sequence, start, end);
+  let at = start;
+  for (let i = 0; i < children.length - 1; i++)
+    ends[i] = at = runner.longestLive(children[i], 0, at, end, live);
+  ends[children.length - 1] = end;
+  return ends;
+}
+
+/** Where each iteration of a repetition ends. */
+export function iterationEnds(runner: Runner, repeat: Fragment, start: number, end: number): number[] {
+  const { min, max } = repeat.node as NodeOf<'repeat'>;
+  const [body] = repeat.children;
+  if (start === end) {
+    const count = min > 0 ? min : Number(max > 0 && runner.covers(body, end, end));
+    return new Array<number>(count).fill(end);
+  }
+  if (max === 1) return [end];
+
+  const guessed = guessIterationEnds(runner, repeat, start, end);
+  if (guessed) return guessed;
+  const live = runner.liveness(repeat, start, end);
+  const ends: number[] = [];
+  for (let at = start; at < end || ends.length < min;) {
+    ends.push((at = runner.longestLive(body, shiftOf(repeat, ends.length), at, end, live)));
+  }
+  return ends;
+}
+
+/** Above this many branches, one backward pass is cheaper than trying each. */
+const FEW_BRANCHES = 6;
+
+/** The first branch of an alternation that covers the span. */
+export function firstBranch(runner: Runner, alternation: Fragment, start: number, end: number): Fragment {
+  const { children, entry, exit } = alternation;
+  if (start === end || children.length <= FEW_BRANCHES) {
+    return children.find((branch) => runner.covers(branch, start, end))!;
+  }
+  const edge = runner.firstLiveEdge(entry, exit, start, runner.liveness(alternation, start, end));
+  return children.find((branch) => edge < branch.exit)!;
+}

@@ -1,0 +1,48 @@
+export type Syntax = 'ere' | 'bre';
+export type Dialect = 'posix' | 'gnu';
+export type Locale = 'unicode' | 'C' | 'czech';
+
+export interface Options {
+  /** Extended (the default) or basic regular expressions. */
+  syntax?: Syntax;
+  /** regex(7) (the default), or what glibc's `regcomp` accepts. */
+  dialect?: Dialect;
+  /** Decides classes, case and collating elements. The default is `unicode`. */
+  locale?: Locale;
+  ignoreCase?: boolean;
+  /** REG_NEWLINE. */
+  newline?: boolean;
+}
+
+export interface ExecOptions {
+  /** Where the search starts. Anchors still see the text before it. */
+  from?: number;
+  notBol?: boolean;
+  notEol?: boolean;
+}
+
+export interface Settings extends Required<Options> {
+  /** Each line is a subject of its own, as in grep and sed. Not part of the public API. */
+  lines: boolean;
+}
+
+export const SYNTAXES: readonly Syntax[] = ['ere', 'bre'];
+export const DIALECTS: readonly Dialect[] = ['posix', 'gnu'];
+export const LOCALES: readonly Locale[] = ['unicode', 'C', 'czech'];
+
+function oneOf<T extends string>(name: string, value: T | undefined, allowed: readonly T[]): T {
+  if (value === undefined) return allowed[0];
+  if (allowed.includes(value)) return value;
+  throw new TypeError(`The option ${name} must be one of ${allowed.join(', ')}, not ${String(value)}.`);
+}
+
+export function resolveOptions(options: Options = {}): Settings {
+  return {
+    syntax: oneOf('syntax', options.syntax, SYNTAXES),
+    dialect: oneOf('dialect', options.dialect, DIALECTS),
+    locale: oneOf('locale', options.locale, LOCALES),
+    ignoreCase: Boolean(options.ignoreCase),
+    newline: Boolean(options.newline),
+    lines: false,
+  };
+}
