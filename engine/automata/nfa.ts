@@ -96,7 +96,8 @@ function copiesOf({ min, max }: NodeOf<'repeat'>): number {
   return Math.max(1, max === Infinity ? min : max);
 }
 
-function countStates(node: Node, settings: Settings): number {
+/** Throws `ESPACE` past the limit, before anything is allocated. */
+export function countStates(node: Node, settings: Settings): number {
   let count = 0;
   for (const child of childrenOf(node)) count += countStates(child, settings);
   if (node.type === 'group') count += 2;
@@ -289,6 +290,10 @@ export function takesCharacter(op: number): boolean {
 /** The set of a fragment that takes exactly one character, or null for any other fragment. */
 export function singleSet(nfa: Nfa, { entry, exit }: Fragment): CharSet | null {
   return exit === entry + 1 && nfa.op[entry] === Op.Char ? nfa.sets[nfa.arg[entry]] : null;
+}
+
+export function holdsBackref(nfa: Nfa, { entry, exit, needsSearch }: Fragment): boolean {
+  return needsSearch && nfa.op.subarray(entry, exit).includes(Op.Backref);
 }
 
 /** Every character that the states `from` to `to - 1` can take. */

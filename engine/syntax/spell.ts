@@ -1,0 +1,41 @@
+/** Writes single constructs as pattern text. */
+import type { Syntax } from '../options.ts';
+import type { BracketItem } from './ast.ts';
+
+export const SPECIAL: Record<Syntax, string> = { ere: '^.[$()|*+?{\\', bre: '^.[$*\\' };
+
+/** A pattern that matches exactly `text`. */
+export function spellLiteral(text: string, syntax: Syntax): string {
+  return Array.from(text, (char) => (SPECIAL[syntax].includes(char) ? `\\${char}` : char)).join('');
+}
+
+/** The shortest portable operator. */
+export function spellRepetition(min: number, max: number, syntax: Syntax): string {
+  if (min === 0 && max === Infinity) return '*';
+  if (syntax === 'ere' && min === 1 && max === Infinity) return '+';
+  if (syntax === 'ere' && min === 0 && max === 1) return '?';
+  const counts = min === max ? `${min}` : `${min},${max === Infinity ? '' : max}`;
+  return syntax === 'ere' ? `{${counts}}` : `\\{${counts}\\}`;
+}
+
+type WithoutSpan<T> = T extends unknown ? Omit<T, 'span'> : never;
+export type Member = WithoutSpan<BracketItem>;
+
+/** A bracket expression, with `]`, `[`, `^` and `-` moved to where they are ordinary. */
+export function spellBracket(members: readonly Member[], negated: boolean): string {
+  const element = (text: string): string =>
+    [...text].length > 1 || '[]^-'.includes(text) ? `[.${text}.]` : text;
+  const awkward = new Set<string>();
+  const parts = new Set<string>();
+  for (const member of members) {
+    if (member.type === 'class') parts.add(`[:${member.name}:]`);
+    else if (member.type === 'equivalence') parts.add(`[=${member.text}=]`);
+    else if (member.type === 'range') parts.add(`${element(member.first)}-${element(member.last)}`);
+    else if ([...'[]^-'].includes(member.text)) awkward.add(member.text);
+    else parts.add(element(member.text));
+  }
+  const only = (chars: string): string => [...chars].filter((char) => awkward.has(char)).join('');
+  let list = only(']') + [...parts].join('') + only('[^-');
+  if (!negated && list.startsWith('^')) list = list === '^' ? '[.^.]' : '-^';
+  return `[${negated ? '^' : ''}${list}]`;
+}

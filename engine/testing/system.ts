@@ -1,0 +1,46 @@
+/** The real tools of this machine, as oracles. CI needs them; elsewhere their tests skip. */
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export function run(command, args, input = '') {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    input,
+    encoding: 'utf8',
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+    timeout: 60_000,
+  });
+  return { status, stdout, stderr };
+}
+
+function findGnuTools() {
+  const wanted = { grep: /GNU/, sed: /GNU/, bash: /GNU/, cc: /./, ldd: /GLIBC|GNU libc/ };
+  const missing = Object.keys(wanted).filter(
+    (tool) => !wanted[tool].test(run(tool, ['--version']).stdout ?? ''),
+  );
+  if (missing.length === 0) return true;
+  if (process.env.CI) throw new Error(`CI must compare with the GNU tools, and lacks ${missing.join(', ')}.`);
+  process.stderr.write(
+    `Notice: no GNU ${missing.join(', ')} here, so the comparisons with them are skipped.\n`,
+  );
+  return false;
+}
+
+export const hasGnuTools = findGnuTools();
+
+/** Compiles a C program, and runs it on `input`. */
+export function runC(source, input) {
+  const folder = mkdtempSync(join(tmpdir(), 'leftmost-'));
+  try {
+    const built = run(
+      'cc',
+      ['-std=c11', '-Wall', '-Werror', '-x', 'c', '-', '-o', join(folder, 'program')],
+      source,
+    );
+    if (built.status !== 0) throw new Error(built.stderr);
+    return run(join(folder, 'program'), [], input);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

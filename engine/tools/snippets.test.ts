@@ -1,0 +1,106 @@
+import { describe, expect, test } from 'vitest';
+import { Runner } from '../match/runner.ts';
+import { parse } from '../syntax/parse.ts';
+import { matchedTexts, programOf, settingsOf } from '../testing/run.ts';
+import { hasGnuTools, run, runC } from '../testing/system.ts';
+import { readCommand } from './command.ts';
+import { parseReplacement } from './replacement.ts';
+import { snippet } from './snippets.ts';
+import { substitute } from './substitute.ts';
+
+function write(tool, pattern, options = {}, substitution) {
+  const settings = { ...options, ...settingsOf({ lines: true, ...options }) };
+  return snippet(tool, { parsed: parse(pattern, settings), settings, substitution });
+}
+
+const LINES = [
+  'it\'s "x"',
+  '$HOME `id` $(id)',
+  'a\\b t',
+  '/usr/bin|#,',
+  '-v --e',
+  'what??!',
+  'w d a{ a+b|',
+  'Éa\tb: ',
+  'aa bab',
+];
+const TEXT = `${LINES.join('\n')}\n`;
+
+const CASES = [
+  ['it\'s "."'],
+  ['\\$HOME `id` \\$\\(id\\)'],
+  ['a\\\\b'],
+  ['[\\t]+'],
+  ['/[a-z]+/[^/]*'],
+  ['-v|--e'],
+  ['t\\?\\?!'],
+  ['[??!]+'],
+  ['\\w \\d a{'],
+  ['[[:<:]]b[[:>:]]'],
+  ['[[.tab.][.hyphen.]]'],
+  ['[:b:]+'],
+  ['éA', { ignoreCase: true }],
+  ['a\\+b\\|', { syntax: 'bre' }],
+  ['\\(a\\)\\1', { syntax: 'bre' }],
+  ['\\w\\+ \\|^-', { syntax: 'bre', dialect: 'gnu' }],
+  ['[[:upper:]]+', { locale: 'C' }],
+];
+
+describe.skipIf(!hasGnuTools).each(CASES)('the snippets for %s', (pattern, options = {}) => {
+  const firsts = LINES.map((line) => [line, matchedTexts(pattern, line, options)[0]]).filter(
+    ([, match]) => match !== undefined,
+  );
+  const [lines, matches] = [0, 1].map((column) => firsts.map((row) => `${row[column]}\n`).join(''));
+  const shell = (code) => run('bash', ['-c', code], TEXT);
+
+  test('print the matching lines with grep and sed', () => {
+    expect(lines).not.toBe('');
+    for (const tool of ['grep', 'sed'])
+      expect(shell(write(tool, pattern, options).code)).toEqual({ status: 0, stdout: lines, stderr: '' });
+  });
+
+  test('print the matches with bash and C', () => {
+    expect(shell(write('bash', pattern, options).code).stdout).toBe(matches);
+    expect(runC(write('c', pattern, options).code, TEXT).stdout).toBe(matches);
+  });
+
+  test('substitute with sed, and can be pasted back', () => {
+    const { segments } = parseReplacement("<&/\\&'$x\\\\>", 0, 'gnu');
+    const occurrence = { nth: 1, onward: true };
+    const output = (pattern, options, segments) =>
+      substitute(
+        new Runner(programOf(pattern, { lines: true, ...options }), TEXT),
+        segments,
+        occurrence,
+        Infinity,
+      ).output;
+    const { code } = write('sed', pattern, options, { segments, occurrence });
+    expect(shell(code).stdout).toBe(output(pattern, options, segments));
+    const read = readCommand(code);
+    const readSegments = parseReplacement(read.substitution.replacement, 0, 'gnu').segments;
+    expect(output(read.pattern, read.options, readSegments)).toBe(output(pattern, options, segments));
+  });
+});
+
+test.skipIf(!hasGnuTools)('whole-text snippets see across lines', () => {
+  const whole = { lines: false };
+  const shell = (tool, pattern) => run('bash', ['-c', write(tool, pattern, whole).code], 'a\nb').stdout;
+  expect([shell('grep', '^a.b$'), shell('grep', '^b'), shell('sed', 'a\nb'), shell('bash', 'a\nb')]).toEqual([
+    'a\nb\0',
+    '',
+    'a\nb',
+    'a\nb\n',
+  ]);
+  expect(runC(write('c', '^.', { ...whole, newline: true, notBol: true }).code, 'a\nb').stdout).toBe('b\n');
+});
+
+test.each([
+  ['grep', 'a\nb', {}, 'newline'],
+  ['sed', 'a', { lines: false, notBol: true }, 'REG_NOTBOL'],
+  ['bash', 'a', { lines: false, newline: true }, 'REG_NEWLINE'],
+  ['c', 'a\0', {}, 'NUL'],
+  ['grep', 'a$*', {}, 'repeat an anchor'],
+  ['sed', '', { dialect: 'gnu' }, 'empty pattern'],
+])('%s says why it cannot express %j', (tool, pattern, options, words) => {
+  expect(write(tool, pattern, options).reason).toContain(words);
+});

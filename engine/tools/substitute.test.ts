@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Runner } from '../match/runner.ts';
+import { runs, subjects } from '../testing/arbitraries.ts';
+import { programOf } from '../testing/run.ts';
+import { hasGnuTools, run } from '../testing/system.ts';
+import { parseReplacement } from './replacement.ts';
+import { substitute } from './substitute.ts';
+
+function s(pattern, replacement, flags, subject, { limit = Infinity, ...options } = {}) {
+  const program = programOf(pattern, { dialect: 'gnu', lines: true, ...options });
+  const { segments } = parseReplacement(replacement, program.groupCount, program.settings.dialect);
+  const occurrence = { nth: parseInt(flags) || 1, onward: flags.includes('g') };
+  return substitute(new Runner(program, subject), segments, occurrence, limit);
+}
+
+test.each([
+  ['(a)(b)?', '[\\2\\1&\\&\\\\]', 'g', 'ab a', '[baab&\\] [aa&\\]'],
+  ['a', 'x', '', 'aa\naa', 'xa\nxa'],
+  ['a', 'x', '2', 'aaa\na\naa', 'axa\na\nax'],
+  ['a', 'x', '2g', 'aaa', 'axx'],
+  ['b*', '-', 'g', 'abc', '-a-c-'],
+  [',', '\\n', 'g', 'a,b', 'a\nb'],
+  ['(\\w+) (\\w+)', '\\U\\1\\E \\u\\2', '', 'straße école', 'STRAßE École'],
+])('s/%s/%s/%s', (pattern, replacement, flags, subject, output) => {
+  expect(s(pattern, replacement, flags, subject).output).toBe(output);
+});
+
+test('in the whole text, the count does not start again on each line', () => {
+  expect(s('a', 'x', '2', 'a\na', { lines: false }).output).toBe('a\nx');
+});
+
+test('the changes are marked in the output, and a long output is cut', () => {
+  expect(s('b+', '<&>', 'g', 'abbcb')).toEqual({
+    output: 'a<bb>c<b>',
+    changes: [
+      [1, 5],
+      [6, 9],
+    ],
+    complete: true,
+  });
+  expect(s('b', '<&>', 'g', 'abbbbb', { limit: 6 })).toEqual({
+    output: 'a<b><b',
+    changes: [
+      [1, 4],
+      [4, 6],
+    ],
+    complete: false,
+  });
+});
+
+test.each([
+  ['\\3', 'gnu', 'error', 'refers to group 3, but the pattern has only 2 groups'],
+  ['a\\', 'gnu', 'error', 'ends with a backslash'],
+  ['\\U\\1', 'posix', 'warning', 'only in the GNU dialect'],
+  ['$1', 'gnu', 'warning', 'Perl', '\\1'],
+  ['fish & chips \\&', 'gnu', 'info', 'whole match', 'fish \\& chips \\&'],
+])('the replacement %s (%s) gets a note', (text, dialect, severity, words, fixed) => {
+  const [note] = parseReplacement(text, 2, dialect).notes;
+  expect([note.severity, note.fix?.replacement]).toEqual([severity, fixed]);
+  expect(note.message).toContain(words);
+});
+
+test.skipIf(!hasGnuTools)('generated commands print what GNU sed prints', () => {
+  const pattern = fc.constantFrom('(a+)(b*)', '(\\w)(\\w*)', '(b*)()', '^(.)(.*)$', '(a)|(B)');
+  const replacement = subjects(
+    [
+      '&',
+      '\\1',
+      '\\2',
+      '\\0',
+      '\\&',
+      '\\\\',
+      '\\n',
+      '\\t',
+      'xY',
+      '\\U',
+      '\\L',
+      '\\E',
+      '\\u',
+      '\\l',
+      '\\x41',
+      '\\-',
+    ],
+    4,
+  );
+  fc.assert(
+    fc.property(
+      pattern,
+      replacement,
+      fc.constantFrom('', 'g', '2', '3', '2g'),
+      (pattern, replacement, flags) => {
+        // After an empty match GNU sed steps one byte, which would split the É.
+        const subject = `ab ${pattern === '(b*)()' ? 'E' : 'É'}a bb\n\naAb-aab b\n`;
+        const printed = run('sed', ['-E', `s/${pattern}/${replacement}/${flags}`], subject).stdout;
+        expect(s(pattern, replacement, flags, subject).output).toBe(printed);
+      },
+    ),
+    runs(300),
+  );
+});
