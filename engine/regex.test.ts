@@ -111,7 +111,7 @@ describe('flags and locales', () => {
 
 describe('the API', () => {
   test('exports only what it promises', () =>
-    expect(Object.keys(api).sort()).toEqual(['RegexError', 'compile']));
+    expect(Object.keys(api).sort()).toEqual(['RegexError', 'compile', 'diagnose']));
 
   test('`from` moves the start, and anchors still see what is before it', () => {
     expect(compile('a').exec('aba', { from: 1 }).groups).toEqual([[2, 3]]);

@@ -1,0 +1,176 @@
+/** Mistakes in and around bracket expressions. */
+import { isClassName } from '../locale/classes.ts';
+import type { Span } from '../span.ts';
+import type { NodeOf } from '../syntax/ast.ts';
+import { type Member, spellBracket } from '../syntax/spell.ts';
+import { widthAt } from '../text.ts';
+import { PERL_CLASSES, readCharacterEscape } from './escapes.ts';
+import { type Context, type Finding, write } from './finding.ts';
+
+type Bracket = NodeOf<'bracket'>;
+const element = (text: string): Member => ({ type: 'element', text });
+
+/** Whether a range looks meant: within digits or one case, outside ASCII, or a well-known block. */
+function isNaturalRange(first: string, last: string): boolean {
+  const both = first + last;
+  return (
+    /^(\d\d|[a-z]{2,}|[A-Z]{2})$|[^ -~]/.test(both) ||
+    [' ~', '!~', '!/', ' /', ':@', '[`', '{~'].includes(both)
+  );
+}
+
+/** Splits `[A-z]` and `[a-Z]` into the letters of both cases. */
+function bothCases(first: string, last: string): Member[] {
+  const [from, to] = [first.toLowerCase(), last.toLowerCase()].sort();
+  const range = (first: string, last: string): Member => ({ type: 'range', first, last });
+  return [range(from.toUpperCase(), to.toUpperCase()), range(from, to)];
+}
+
+interface Intent {
+  span: Span;
+  /** Null when no bracket expression can say it. */
+  text: string | null;
+  escapes: string[];
+  oddRanges: string[];
+}
+
+/** Reads a bracket expression the way that its author probably meant it, with Perl's escapes. */
+function readIntent(context: Context, node: Bracket): Intent | null {
+  const { pattern } = context;
+  const first = node.span[0] + (node.negated ? 2 : 1);
+  const units: { members: Member[]; opposite?: string; isHyphen?: boolean }[] = [];
+  const escapes: string[] = [];
+  // `\]` is an escape only if another `]` is left to close the list. `[\]` alone is a correct backslash.
+  const escapesNext = (at: number): boolean =>
+    pattern[at] === '\\' &&
+    (pattern[at + 1] !== ']' || context.ahead(at + 2, /(?:[^[\]\\]|\\[^\]]){0,20}\]/) !== null);
+
+  let at = first;
+  while (at < pattern.length && (at === first || pattern[at] !== ']')) {
+    const named = context.ahead(at, /\[([:.=])(.*?)\1\]/);
+    const escape = readCharacterEscape(context, at);
+    const isEscape = escapesNext(at);
+    const from = at;
+    const char = pattern.slice(
+      at + Number(isEscape),
+      at + Number(isEscape) + widthAt(pattern, at + Number(isEscape)),
+    );
+    at = named ? at + named[0].length : escape ? escape.span[1] : at + Number(isEscape) + char.length;
+    const shorthand = isEscape ? PERL_CLASSES[char.toLowerCase()] : undefined;
+    if (named) {
+      const item = node.items.find(({ span }) => span[0] === from && span[1] === at);
+      const member = item ?? (isClassName(named[2]) ? { type: 'class' as const, name: named[2] } : null);
+      if (!member) return null;
+      units.push({ members: [member] });
+    } else if (shorthand) units.push({ members: shorthand, opposite: char < 'a' ? char : undefined });
+    else units.push({ members: [element(escape?.char ?? char)], isHyphen: !isEscape && char === '-' });
+    if (isEscape && char !== '\\') escapes.push(pattern.slice(from, at));
+  }
+  if (at >= pattern.length) return null;
+
+  let members: Member[] = [];
+  const oddRanges: string[] = [];
+  for (let i = 0; i < units.length; i++) {
+    const [from, to] = [units[i], units[i + 2]].map((unit) =>
+      unit?.members.length === 1 ? unit.members[0] : null,
+    );
+    if (units[i + 1]?.isHyphen && from?.type === 'element' && to?.type === 'element') {
+      const isLetters = /^[a-z]{2}$/i.test(from.text + to.text);
+      const isNatural = isNaturalRange(from.text, to.text);
+      const [low, high] = [from.text, to.text].sort((a, b) => a.codePointAt(0)! - b.codePointAt(0)!);
+      if (!isNatural || low !== from.text) oddRanges.push(`${from.text}-${to.text}`);
+      if (isNatural) members.push({ type: 'range', first: low, last: high });
+      else members.push(...(isLetters ? bothCases(low, high) : [from, element('-'), to]));
+      i += 2;
+      continue;
+    }
+    if (units[i].isHyphen && i > 0 && i < units.length - 1) oddRanges.push('-');
+    members.push(...units[i].members);
+  }
+
+  const has = (text: string): boolean =>
+    members.some((member) => member.type === 'element' && member.text === text);
+  if (escapes.includes('\\t') && has(' ')) {
+    members = [
+      { type: 'class', name: 'blank' },
+      ...members.filter((m) => m.type !== 'element' || !' \t'.includes(m.text)),
+    ];
+  }
+  const opposite = units.find((unit) => unit.opposite)?.opposite;
+  let text: string | null = null;
+  if (!opposite) text = spellBracket(members, node.negated);
+  else if (units.length === 1) text = spellBracket(members, !node.negated);
+  else if (!node.negated && escapes.includes(`\\${opposite.toLowerCase()}`)) text = '.';
+  return { span: [node.span[0], at + 1], text, escapes, oddRanges };
+}
+
+function describeRange(range: string): string {
+  if (range === '-')
+    return 'This `-` is neither part of a range nor first or last in the list. A plain hyphen goes last.';
+  const [first, last] = [range[0], range.slice(-1)];
+  if (/^[A-Z]-[a-z]$/.test(range))
+    return `\`${range}\` also takes the six characters between Z and a, such as \`[\`, \`^\` and \`_\`. Give each case its own range.`;
+  if (/^[a-z]-[A-Z]$/.test(range))
+    return `\`${range}\` runs backwards, because capitals come first. Give each case its own range.`;
+  if (isNaturalRange(first, last)) return `\`${range}\` runs backwards. The smaller end goes first.`;
+  if (first > last)
+    return `\`${range}\` is read as a range, and it runs backwards. A plain hyphen goes last.`;
+  return `\`${range}\` is a range: every character from \`${first}\` to \`${last}\`. A plain hyphen goes last.`;
+}
+
+function checkBracket(context: Context, node: Bracket): Finding | null {
+  const source = context.source(node);
+  const { span } = node;
+  const name = /^\[\^?:(\w+):\]$/.exec(source)?.[1];
+  if (name && isClassName(name)) {
+    const text = spellBracket([{ type: 'class', name }], node.negated);
+    const message = `\`${source}\` is a list of the letters of "${name}" and a colon. A class goes inside a list: \`${text}\`.`;
+    return { kind: 'bare-class', span, severity: 'warning', message, fix: write(span, text) };
+  }
+
+  const intent = readIntent(context, node);
+  if (!intent) return null;
+  const fix = intent.text === null ? undefined : write(intent.span, intent.text);
+  const [escape] = intent.escapes;
+  if (escape) {
+    // Either slash, or a backslash and a quote, are lists that people do mean.
+    const plausible = intent.escapes.every((text) => /^\\["'/]$/.test(text));
+    const effect =
+      escape === '\\]'
+        ? 'is a backslash, and then the end of the list'
+        : `adds a backslash and \`${escape.slice(1)}\` to the list`;
+    const message = `A backslash escapes nothing inside brackets, so \`${escape}\` ${effect}.`;
+    return {
+      kind: plausible ? 'listed-backslash' : 'bracket-escape',
+      span: intent.span,
+      severity: plausible ? 'info' : 'warning',
+      message,
+      fix,
+    };
+  }
+  const [range] = intent.oddRanges;
+  return range ? { kind: 'odd-range', span, severity: 'warning', message: describeRange(range), fix } : null;
+}
+
+export function* brackets(context: Context): Iterable<Finding> {
+  for (const node of context.all('bracket')) {
+    const finding = checkBracket(context, node);
+    if (finding) yield finding;
+  }
+}
+
+const TYPOGRAPHIC = new Map(
+  Object.entries({ '‘': "'", '’': "'", '“': '"', '”': '"', '„': '"', '–': '-', '\u00a0': ' ' }),
+);
+
+export function* typography(context: Context): Iterable<Finding> {
+  for (const { 0: char, index } of context.pattern.matchAll(/[‘’“”„\u00a0]|(?<=\[\^?\w*)–(?=\w)/g)) {
+    const plain = TYPOGRAPHIC.get(char)!;
+    // A pattern that has both forms was written with care.
+    if (plain !== '-' && context.pattern.includes(plain)) continue;
+    const span: Span = [index, index + 1];
+    const name = plain === ' ' ? 'a no-break space' : plain === '-' ? 'a dash' : 'a curly quote';
+    const message = `\`${char}\` is ${name}, as a word processor writes it. It does not stand for \`${plain}\`.`;
+    yield { kind: 'typography', span, severity: 'warning', message, fix: write(span, plain) };
+  }
+}

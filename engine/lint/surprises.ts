@@ -1,0 +1,93 @@
+/** Correct patterns that often behave otherwise than their authors expect. All of these are notes. */
+import type { ClassName } from '../locale/classes.ts';
+import { childrenOf, type Node } from '../syntax/ast.ts';
+import { type Context, type Finding, write } from './finding.ts';
+import { note } from './portability.ts';
+
+const isLiteral = (node: Node): boolean =>
+  node.type === 'char' || (node.type === 'sequence' && node.children.every(isLiteral));
+
+export function* letterRanges(context: Context): Iterable<Finding> {
+  if (context.settings.locale === 'C') return;
+  for (const node of context.all('bracket')) {
+    const source = context.source(node);
+    const found = /a-zA-Z|A-Za-z|a-z|A-Z/.exec(source);
+    if (
+      !found ||
+      !node.items.some((item) => item.type === 'range' && context.source(item) === found[0].slice(0, 3))
+    )
+      continue;
+    const className = (range: string): ClassName =>
+      range.length > 3 ? 'alpha' : range === 'a-z' ? 'lower' : 'upper';
+    const text = source.replace(/a-zA-Z|A-Za-z|a-z|A-Z/g, (range) => `[:${className(range)}:]`);
+    const message = `\`${found[0]}\` leaves out letters such as é here, and other systems order a range by the locale. \`[:${className(found[0])}:]\` takes them everywhere.`;
+    yield note('letter-range', node.span, message, write(node.span, text));
+  }
+}
+
+export function* awkBounds(context: Context): Iterable<Finding> {
+  if (context.basic) return;
+  for (const node of context.all('repeat')) {
+    const { min, max, operator } = node;
+    const [body] = node.children;
+    if (context.pattern[operator[0]] !== '{') continue;
+    const atom = context.source(body);
+    const short =
+      max > 0 &&
+      (max === Infinity ? min : max) <= 5 &&
+      childrenOf(body).length === 0 &&
+      body.type !== 'assertion';
+    const spelled = (): string =>
+      max === Infinity
+        ? atom.repeat(min) + (min > 0 ? '+' : `${atom}*`)
+        : atom.repeat(min) + `${atom}?`.repeat(max - min);
+    const message = 'Some older awks, such as mawk 1.3.3, have no bounds and read the braces as plain text.';
+    yield note(
+      'awk-bound',
+      operator,
+      message,
+      short ? write(node.span, spelled(), 'Write the repetition out') : undefined,
+    );
+  }
+}
+
+/** Above this, comparing every pair of branches costs more than the note is worth. */
+const MOST_BRANCHES = 100;
+
+export function* branchOrder(context: Context): Iterable<Finding> {
+  for (const node of context.all('alternation')) {
+    if (node.children.length > MOST_BRANCHES || !node.children.every(isLiteral)) continue;
+    const texts = node.children.map((branch) => context.source(branch));
+    const longer = (text: string, i: number): string | undefined =>
+      texts.slice(i + 1).find((later) => later !== text && later.startsWith(text));
+    const index = texts.findIndex(longer);
+    if (index < 0) continue;
+    const reordered = texts.toSorted((a, b) => b.length - a.length).join(context.basic ? '\\|' : '|');
+    const message = `POSIX prefers \`${longer(texts[index], index)}\` because it is longer. A Perl-style engine prefers \`${texts[index]}\` because it comes first.`;
+    yield note('branch-order', node.span, message, write(node.span, reordered, 'Put the longer first'));
+  }
+}
+
+export function* emptyMatches(context: Context): Iterable<Finding> {
+  const { root } = context.parsed;
+  if (root.type !== 'repeat' || root.min > 0 || root.max !== Infinity) return;
+  const [body] = root.children;
+  if (!['char', 'bracket', 'shorthand'].includes(body.type)) return;
+  const atom = context.source(body);
+  const text = context.basic ? `${atom}${atom}*` : `${atom}+`;
+  const message =
+    'This also matches the empty string, so grep prints every line and sed replaces between characters.';
+  yield note('empty-match', root.span, message, write(root.span, text));
+}
+
+export function* plainGroups(context: Context): Iterable<Finding> {
+  if (context.basic) return;
+  for (const node of context.all('group')) {
+    const [body] = node.children;
+    const inText =
+      /[\w ]/.test(context.pattern.charAt(node.span[0] - 1)) && context.parent(node)?.type === 'sequence';
+    if (!inText || !isLiteral(body) || body.span[1] === node.span[1]) continue;
+    const message = 'In an ERE these parentheses make a group, and match no parentheses in the text.';
+    yield note('plain-group', node.span, message, write(node.span, `\\(${context.source(body)}\\)`));
+  }
+}
