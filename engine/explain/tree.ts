@@ -2,10 +2,11 @@ import { rank } from '../locale/charset.ts';
 import { type Level, levelOf, type Part } from '../match/parts.ts';
 import type { Runner } from '../match/runner.ts';
 
-/** Shorter parts are settled again when asked for. */
-const WORTH_CACHING = 256;
+/** Past this many levels, only long parts are remembered. */
+const MANY_LEVELS = 20_000;
+const LONG_PART = 256;
 
-/** The parse tree of one match. It remembers long levels, so a look deep inside a long match is cheap. */
+/** The parse tree of one match. It remembers its levels, so each explanation and step need not settle them again. */
 export class ParseTree {
   private readonly levels = new Map<string, Level>();
 
@@ -15,10 +16,11 @@ export class ParseTree {
   ) {}
 
   level(part: Part): Level {
-    if (part.end - part.start < WORTH_CACHING) return levelOf(this.runner, part);
+    if (part.children || part.fragment.children.length === 0) return levelOf(this.runner, part);
     const key = `${part.fragment.id} ${part.start} ${part.end}`;
-    if (!this.levels.has(key)) this.levels.set(key, levelOf(this.runner, part));
-    return this.levels.get(key)!;
+    const level = this.levels.get(key) ?? levelOf(this.runner, part);
+    if (this.levels.size < MANY_LEVELS || part.end - part.start > LONG_PART) this.levels.set(key, level);
+    return level;
   }
 
   /** The children of `part` that touch the positions `from` to `to`, each with its index. */
