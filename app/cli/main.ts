@@ -1,0 +1,78 @@
+#!/usr/bin/env node
+/** The `leftmost` command. It runs from lib/app/cli, beside the built site in dist. */
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { createSiteServer } from './serve.ts';
+
+const HOST = '127.0.0.1';
+/** Fixed, because the browser keeps saved work per port. */
+const DEFAULT_PORT = 10032;
+const ROOT = new URL('../../../', import.meta.url);
+
+const HELP = `Usage: leftmost [--port N] [--no-open]
+
+Serves the Leftmost playground on ${HOST}, and opens it in your browser.
+
+  --port N    the port to listen on (default ${DEFAULT_PORT}; 0 takes any free one)
+  --no-open   do not open a browser
+  --version   print the version
+  --help      print this text`;
+
+function fail(message: string, status: number): never {
+  console.error(`leftmost: ${message}`);
+  process.exit(status);
+}
+
+function readFlags(): { port?: string; 'no-open'?: boolean; version?: boolean; help?: boolean } {
+  const flag = { type: 'boolean' } as const;
+  try {
+    return parseArgs({
+      options: { port: { type: 'string' }, 'no-open': flag, version: flag, help: { ...flag, short: 'h' } },
+    }).values;
+  } catch (error) {
+    return fail(`${(error as Error).message}\nRun leftmost --help for the options.`, 2);
+  }
+}
+
+function openBrowser(url: string): void {
+  const [command, ...args] =
+    process.platform === 'darwin'
+      ? ['open']
+      : process.platform === 'win32'
+        ? ['cmd', '/c', 'start', '']
+        : ['xdg-open'];
+  spawn(command, [...args, url], { stdio: 'ignore', detached: true })
+    .on('error', () => console.log('No browser could be started. Open the address yourself.'))
+    .unref();
+}
+
+function serve(port: string, opens: boolean): void {
+  if (!/^\d+$/.test(port) || Number(port) > 65535)
+    fail(`--port takes a number from 0 to 65535, not "${port}".`, 2);
+  const server = createSiteServer(fileURLToPath(new URL('dist', ROOT)));
+  server.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+    const reason =
+      code === 'EADDRINUSE'
+        ? 'is already in use'
+        : code === 'EACCES'
+          ? 'needs more privileges'
+          : `cannot be used (${message})`;
+    fail(`port ${port} ${reason}. Choose another with --port.`, 1);
+  });
+  server.listen(Number(port), HOST, () => {
+    const url = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+    console.log(`Leftmost is at ${url} (Ctrl+C stops it)`);
+    if (opens) openBrowser(url);
+  });
+}
+
+const flags = readFlags();
+if (flags.help) console.log(HELP);
+else if (flags.version)
+  console.log(
+    (JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8')) as { version: string }).version,
+  );
+else serve(flags.port ?? String(DEFAULT_PORT), !flags['no-open']);

@@ -1,0 +1,109 @@
+import { type ReactNode, useState } from 'react';
+import type { Outline } from '../../engine/explain/outline.ts';
+import { astJson, astSvg } from '../export/ast.ts';
+import { download } from '../export/download.ts';
+import type { MatchFormat } from '../export/matches.ts';
+import { nfaDot, nfaSvg } from '../export/nfa.ts';
+import { APP_LIMITS } from '../limits.ts';
+import type { Drawing } from '../panels/nfa/drawing.ts';
+import { edgeCount, layOut } from '../panels/nfa/layout.ts';
+import { useOpenedBounds } from '../panels/nfa/opened.ts';
+import { type Picture, useIsCurrent, useResults } from '../state/results.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Note } from '../ui/Note.tsx';
+import { engine } from '../worker/connect.ts';
+
+const TYPES = { svg: 'image/svg+xml', dot: 'text/vnd.graphviz', json: 'application/json', csv: 'text/csv' };
+const SVG_WIDTH = 1100;
+
+type Writers = Partial<Record<keyof typeof TYPES, () => string | Promise<string>>>;
+
+function Formats({ picture }: { picture: Picture }): ReactNode {
+  const { pattern, options, structure } = picture;
+  const opened = useOpenedBounds(pattern);
+  const [problem, setProblem] = useState('');
+
+  function outline(): Outline {
+    if (!structure.outline) throw new Error('This pattern is too large to draw.');
+    return structure.outline;
+  }
+  function drawing(opened: ReadonlySet<number>, width: number): Drawing {
+    const graph = { outline: outline(), pattern, opened };
+    if (edgeCount(graph) > APP_LIMITS.exportedEdges)
+      throw new Error(
+        `This automaton has more than the limit of ${APP_LIMITS.exportedEdges} edges for an export.`,
+      );
+    return layOut(graph, width);
+  }
+  const matches = (format: MatchFormat) => () => engine.ask('exportMatches', { pattern, options, format });
+  const exports: [name: string, description: string, writers: Writers][] = [
+    [
+      'NFA',
+      'The graph as drawn, or for Graphviz with its bounds written out.',
+      {
+        svg: () => nfaSvg(drawing(opened, SVG_WIDTH), pattern),
+        dot: () => nfaDot(drawing(new Set(outline().keys()), Infinity), pattern),
+      },
+    ],
+    [
+      'AST',
+      'The whole tree, with each node’s source text.',
+      { svg: () => astSvg(outline(), picture), json: () => astJson(outline(), pattern) },
+    ],
+    [
+      'Matches',
+      'Every match with the span and text of each group.',
+      { json: matches('json'), csv: matches('csv') },
+    ],
+  ];
+
+  async function save(name: string, format: keyof typeof TYPES, write: Writers['svg']): Promise<void> {
+    try {
+      download(`${name.toLowerCase()}.${format}`, TYPES[format], await write!());
+      setProblem('');
+    } catch (error) {
+      setProblem((error as Error).message);
+    }
+  }
+
+  return (
+    <>
+      <ul className="rows">
+        {exports.map(([name, description, writers]) => (
+          <li key={name}>
+            <div>
+              <strong>{name}</strong>
+              <p className="muted">{description}</p>
+            </div>
+            {Object.entries(writers).map(([format, write]) => (
+              <button
+                key={format}
+                type="button"
+                className="format"
+                aria-label={`${name} as ${format.toUpperCase()}`}
+                onClick={() => save(name, format as keyof typeof TYPES, write)}
+              >
+                {format.toUpperCase()}
+              </button>
+            ))}
+          </li>
+        ))}
+      </ul>
+      {problem && <Note severity="error" role="alert" message={problem} />}
+    </>
+  );
+}
+
+export default function Export(): ReactNode {
+  const picture = useResults((results) => results.picture);
+  const isCurrent = useIsCurrent(picture);
+  return (
+    <Dialog title="Export">
+      {isCurrent ? (
+        <Formats picture={picture!} />
+      ) : (
+        <p>There is nothing to export until the pattern is valid.</p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,129 @@
+/** What the pattern and the subject editor have in common. */
+import {
+  Annotation,
+  Compartment,
+  EditorState,
+  type Extension,
+  type Range,
+  StateEffect,
+  StateField,
+  type Text,
+  Transaction,
+} from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, highlightSpecialChars } from '@codemirror/view';
+import type { Span } from '../../engine/span.ts';
+import { firstInteraction } from '../ui/firstInteraction.ts';
+import { codePointName, INVISIBLE, visible } from '../words/visible.ts';
+import './editors.css';
+
+/** Marks a change that came from the store, and so need not go back to it. */
+export const fromStore = Annotation.define<boolean>();
+
+function renderInvisible(code: number): HTMLElement {
+  const element = document.createElement('span');
+  element.className = 'cm-invisible';
+  element.title = codePointName(code);
+  element.textContent = visible(String.fromCodePoint(code)).replace(/[‹›]/g, '');
+  return element;
+}
+
+/**
+ * Types over a selection. Left to itself, Chrome wraps the new text in the old text's styles, which the
+ * Content-Security-Policy forbids.
+ */
+function typeOverSelection(event: InputEvent, view: EditorView): boolean {
+  const range = getSelection()?.rangeCount ? getSelection()!.getRangeAt(0) : null;
+  if (event.inputType !== 'insertText' || event.data === null || !range || range.collapsed) return false;
+  const { main } = view.state.selection;
+  // The editor's selection reaches past what is drawn, but it can be a moment behind the page's.
+  const from = main.empty ? view.posAtDOM(range.startContainer, range.startOffset) : main.from;
+  const to = main.empty ? view.posAtDOM(range.endContainer, range.endOffset) : main.to;
+  const selection = { anchor: from + event.data.length };
+  view.dispatch({
+    changes: { from, to, insert: event.data },
+    selection,
+    userEvent: 'input.type',
+    scrollIntoView: true,
+  });
+  return true;
+}
+
+export function createEditor(
+  parent: HTMLElement,
+  name: 'Pattern' | 'Subject',
+  doc: Text,
+  extensions: Extension,
+): EditorView {
+  const editing = new Compartment();
+  const view = new EditorView({
+    parent,
+    doc,
+    extensions: [
+      // Left alone, CodeMirror takes CR and CR LF for line breaks, and turns them into LF.
+      EditorState.lineSeparator.of('\n'),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ 'aria-label': name, tabindex: '0' }),
+      highlightSpecialChars({ specialChars: new RegExp(INVISIBLE), render: renderInvisible }),
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
+      extensions,
+      editing.of([]),
+    ],
+  });
+  firstInteraction
+    .then(() => import('./editing.ts'))
+    .then(
+      ({ editingFor }) => view.dispatch({ effects: editing.reconfigure(editingFor(name)) }),
+      // Offline before the code was cached: the browser's own editing keys still work.
+      () => undefined,
+    );
+  return view;
+}
+
+export function replaceDocument(view: EditorView, insert: Text | string): void {
+  const annotations = [fromStore.of(true), Transaction.userEvent.of('replace')];
+  view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, annotations });
+}
+
+export type Decorations = Range<Decoration>[];
+
+export function mark([from, to]: Span, className: string, attributes?: Record<string, string>): Decorations {
+  return from < to ? [Decoration.mark({ class: className, attributes }).range(from, to)] : [];
+}
+
+/** A set of decorations that is replaced as a whole, and follows edits until then. */
+export class Layer {
+  private readonly effect = StateEffect.define<DecorationSet>();
+  readonly extension = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update: (set, { effects, changes }) =>
+      effects.findLast((effect) => effect.is(this.effect))?.value ?? set.map(changes),
+    provide: (field) => EditorView.decorations.from(field),
+  });
+
+  set(decorations: Decorations): StateEffect<DecorationSet> {
+    return this.effect.of(Decoration.set(decorations, true));
+  }
+}
+
+/** The character under the pointer, or null past the end of a line. */
+export function characterAt(view: EditorView, { clientX: x, clientY: y }: MouseEvent): number | null {
+  const boundary = view.posAtCoords({ x, y });
+  for (const at of boundary === null ? [] : [boundary, boundary - 1]) {
+    const box = at >= 0 && at < view.state.doc.length ? view.coordsForChar(at) : null;
+    if (box && box.left <= x && x <= box.right && box.top - 6 <= y && y <= box.bottom + 6) return at;
+  }
+  return null;
+}
+
+/** Runs `paint` once after a burst of store changes. An editor cannot be changed during its own update. */
+export function batched(paint: () => void): () => void {
+  let isScheduled = false;
+  return () => {
+    if (isScheduled) return;
+    isScheduled = true;
+    queueMicrotask(() => {
+      isScheduled = false;
+      paint();
+    });
+  };
+}

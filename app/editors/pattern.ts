@@ -1,0 +1,115 @@
+/** The pattern editor: its link to the store, and its colours, which come from the worker's parser. */
+import { EditorView, keymap, placeholder } from '@codemirror/view';
+import type { Span } from '../../engine/span.ts';
+import type { Token } from '../../engine/syntax/source.ts';
+import { litBy, nodeInPattern, point, usePointer } from '../state/pointer.ts';
+import { currentPicture, type Picture, useResults } from '../state/results.ts';
+import { changeMatching, toText, useWork } from '../state/store.ts';
+import { useView } from '../state/view.ts';
+import { groupClass } from '../ui/classes.ts';
+import type { Reading } from '../worker/protocol.ts';
+import {
+  batched,
+  characterAt,
+  createEditor,
+  type Decorations,
+  fromStore,
+  Layer,
+  mark,
+  replaceDocument,
+} from './base.ts';
+
+const syntax = new Layer();
+const emphasis = new Layer();
+
+function syntaxMarks({ tokens, advice, command }: Reading, length: number): Decorations {
+  if (command) return [];
+  const widened = ([start, end]: Span): Span =>
+    start < end ? [start, end] : [Math.max(0, start - 1), Math.min(length, start + 1)];
+  return [
+    ...tokens.flatMap(({ kind, span, group }) =>
+      mark(
+        kind === 'escape' ? [span[0], span[0] + 1] : span,
+        `t-${kind}${group ? ` ${groupClass(group)}` : ''}`,
+      ),
+    ),
+    ...advice.flatMap(({ severity, span, message }) =>
+      severity === 'info'
+        ? []
+        : mark(widened(span), `cm-${severity}`, { title: message.replaceAll('`', '') }),
+    ),
+  ];
+}
+
+function partnerMarks(tokens: Token[], cursor: number): Decorations {
+  const parens = tokens.filter(({ kind }) => kind === 'paren');
+  const touched =
+    parens.find(({ span }) => span[0] < cursor && cursor <= span[1]) ??
+    parens.find(({ span }) => span[0] === cursor);
+  const pair = parens.filter(({ group }) => group === touched?.group);
+  return pair.length === 2 ? pair.flatMap(({ span }) => mark(span, 'cm-partner')) : [];
+}
+
+/** The nodes that the stepper's threads wait at. */
+function activeMarks({ step, structure }: Picture): Decorations {
+  if (!step || step.kind === 'unavailable' || !structure.outline) return [];
+  return step.waitingAt.flatMap((node) => mark(structure.outline![node].span, 'cm-active'));
+}
+
+function pointAt(at: number | null): void {
+  const outline = currentPicture()?.structure.outline;
+  const node = outline && at !== null ? nodeInPattern(outline, at) : -1;
+  point(node < 0 ? null : { node });
+}
+
+/** Returns the function that removes the editor again. */
+export function mountPatternEditor(parent: HTMLElement): () => void {
+  let painted: Reading | undefined;
+  const paint = batched(() => {
+    const { pattern, revision } = useWork.getState();
+    if (view.state.doc.toString() !== pattern) replaceDocument(view, pattern);
+    const { reading } = useResults.getState();
+    if (reading?.revision !== revision) return;
+
+    const picture = currentPicture();
+    const lit = litBy(usePointer.getState().pointer, picture);
+    const effects = [
+      emphasis.set([
+        ...(view.hasFocus ? partnerMarks(reading.tokens, view.state.selection.main.head) : []),
+        ...(picture ? activeMarks(picture) : []),
+        ...(lit ? mark(lit.pattern, 'cm-lit') : []),
+      ]),
+    ];
+    if (reading !== painted) effects.push(syntax.set(syntaxMarks(reading, pattern.length)));
+    painted = reading;
+    view.dispatch({ effects });
+  });
+
+  const view = createEditor(parent, 'Pattern', toText(useWork.getState().pattern), [
+    syntax.extension,
+    emphasis.extension,
+    placeholder('Type a pattern, or paste a grep or sed command'),
+    // Shift-Enter still types a newline.
+    keymap.of([{ key: 'Enter', run: () => true }]),
+    EditorView.domEventHandlers({
+      mousemove: (event) => pointAt(characterAt(view, event)),
+      mouseleave: () => point(null),
+      blur: () => point(null),
+    }),
+    EditorView.updateListener.of(({ docChanged, selectionSet, focusChanged, transactions, state }) => {
+      const { head } = state.selection.main;
+      if (docChanged && !transactions.some((tr) => tr.annotation(fromStore)))
+        changeMatching({ pattern: state.doc.toString() });
+      if (docChanged || selectionSet) useView.setState({ patternCursor: head });
+      if (selectionSet && !docChanged) pointAt(Math.max(0, head - 1));
+      if (selectionSet || focusChanged) paint();
+    }),
+  ]);
+
+  const stops = [useWork.subscribe(paint), useResults.subscribe(paint), usePointer.subscribe(paint)];
+  paint();
+  return () => {
+    for (const stop of stops) stop();
+    view.destroy();
+  };
+}

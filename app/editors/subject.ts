@@ -1,0 +1,182 @@
+/** The subject editor: its link to the store, its viewport, and what clicks and the pointer mean in it. */
+import { EditorState, Prec, type StateEffect } from '@codemirror/state';
+import { EditorView, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
+import { formatCount } from '../../engine/limits.ts';
+import type { Span } from '../../engine/span.ts';
+import { APP_LIMITS } from '../limits.ts';
+import { notify } from '../state/notices.ts';
+import { litBy, point, type Pointer, usePointer } from '../state/pointer.ts';
+import { currentPicture, type Picture, useResults } from '../state/results.ts';
+import { editSubject, useWork } from '../state/store.ts';
+import { useView } from '../state/view.ts';
+import { MARK_SIZE } from '../worker/protocol.ts';
+import { batched, characterAt, createEditor, fromStore, Layer, replaceDocument } from './base.ts';
+import { litMarks, matchMarks, numberMarks, selectionMarks } from './subjectMarks.ts';
+
+const layers = {
+  lit: new Layer(),
+  numbers: new Layer(),
+  groups: new Layer(),
+  tints: new Layer(),
+  selection: new Layer(),
+};
+
+/** In the selected match, the leaf that took the character. In another, the innermost group. */
+function pointerFor(at: number): Pointer | null {
+  const picture = currentPicture();
+  const { marks } = useResults.getState();
+  if (!picture?.structure.outline || marks?.revision !== picture.revision) return null;
+  const { selection, structure } = picture;
+  const holds = ([start, end]: Span): boolean => start <= at && at < end;
+  const node =
+    selection.kind === 'match' ? selection.nodes!.findLastIndex(({ history }) => history.some(holds)) : -1;
+  if (node >= 0) return { node };
+
+  for (let i = marks.data.length - MARK_SIZE; i >= 0; i -= MARK_SIZE) {
+    const text: Span = [marks.data[i + 1], marks.data[i + 2]];
+    if (holds(text)) return { node: structure.groups[marks.data[i]].node, text };
+  }
+  return null;
+}
+
+function followCursor({ state, transactions }: ViewUpdate): void {
+  const { head, assoc, empty } = state.selection.main;
+  if (!empty || !transactions.some((tr) => tr.isUserEvent('select'))) return;
+  const isClick = transactions.some((tr) => tr.isUserEvent('select.pointer'));
+  // A click on the right half of a character puts the cursor after it, and still means that character.
+  const at = isClick && assoc < 0 && head > state.doc.lineAt(head).from ? head - 1 : head;
+  useWork.setState(({ step }) => ({ focus: { kind: 'cursor', at }, step: step === null ? null : head }));
+  if (!isClick) point(pointerFor(head));
+}
+
+/** Typing keeps the selected match. But with no match to keep, or while asking why, the typed line is the topic. */
+function followTyping({ state, startState }: ViewUpdate): void {
+  const isKeystroke = Math.abs(state.doc.length - startState.doc.length) <= 2;
+  if (isKeystroke && (useView.getState().resultTab === 'why' || useResults.getState().tally?.count === 0)) {
+    useWork.setState({ focus: { kind: 'cursor', at: state.selection.main.head } });
+  }
+}
+
+const sizeLimit = EditorState.changeFilter.of(({ newDoc }) => {
+  if (newDoc.length <= APP_LIMITS.subject) return true;
+  notify(
+    'subject',
+    'problem',
+    `That would take the subject past the limit of ${formatCount(APP_LIMITS.subject)} characters, so it was left as it is.`,
+  );
+  return false;
+});
+
+/** Where the editor should scroll to: the step, or a match that was chosen elsewhere. */
+function placeOf({ step, selection }: Picture): number | null {
+  if (step && step.kind !== 'unavailable') return step.at;
+  return selection.kind === 'match'
+    ? selection.groups[0]![0]
+    : selection.kind === 'line'
+      ? selection.line[0]
+      : null;
+}
+
+/** Scrolls the editor alone. CodeMirror would also scroll the page, away from the button that was pressed. */
+const scrollInside = EditorView.scrollHandler.of((view, { head }, { y }) => {
+  if (y !== 'center') return false;
+  // The editor's own measuring is not allowed at this point of its update.
+  const { node, offset } = view.domAtPos(head);
+  const range = document.createRange();
+  range.setStart(node, offset);
+  const place = (node instanceof Element ? node : range).getBoundingClientRect();
+  const { top, bottom } = view.scrollDOM.getBoundingClientRect();
+  if (place.top < top || place.top + 20 > bottom) view.scrollDOM.scrollTop += place.top - (top + bottom) / 2;
+  return true;
+});
+
+/** Returns the function that removes the editor again. */
+export function mountSubjectEditor(parent: HTMLElement): () => void {
+  let shown = useWork.getState().subject;
+  let painted: { marks?: unknown; picture?: unknown; pointer?: unknown } = {};
+  /** The place in the work that the user did not set from this editor, until it has been scrolled to. */
+  let wantsScroll = true;
+  let isOwnChange = false;
+
+  const paint = batched(() => {
+    const { subject, revision } = useWork.getState();
+    if (subject !== shown) {
+      replaceDocument(view, (shown = subject));
+      view.scrollDOM.scrollTop = 0;
+    }
+    const { marks } = useResults.getState();
+    const { pointer } = usePointer.getState();
+    const picture = currentPicture();
+    const isCurrent = marks?.revision === revision;
+    parent.classList.toggle('stale', !isCurrent && marks !== undefined);
+
+    const effects: StateEffect<unknown>[] = [];
+    let selection: { anchor: number } | undefined;
+    if (isCurrent && marks !== painted.marks) {
+      const { tints, groups } = matchMarks(marks.data);
+      effects.push(layers.tints.set(tints), layers.groups.set(groups));
+      painted.marks = marks;
+    }
+    if (picture && picture !== painted.picture) {
+      effects.push(layers.selection.set(selectionMarks(picture)), layers.numbers.set(numberMarks(picture)));
+      const place = placeOf(picture);
+      if (wantsScroll && place !== null) {
+        effects.push(EditorView.scrollIntoView(place, { y: 'center' }));
+        // In a very long line, only the text around the cursor is sure to be drawn.
+        selection = { anchor: place };
+      }
+      wantsScroll &&= place === null;
+    }
+    if (pointer !== painted.pointer || (pointer && picture !== painted.picture))
+      effects.push(layers.lit.set(litMarks(litBy(pointer, picture))));
+    painted = { ...painted, picture: picture ?? painted.picture, pointer };
+    if (effects.length > 0) view.dispatch({ effects, selection });
+  });
+
+  const view = createEditor(parent, 'Subject', shown, [
+    // Layers of higher precedence become the inner elements.
+    Object.values(layers).map(({ extension }) => extension),
+    lineNumbers(),
+    placeholder('Type or paste text here, or drop a file'),
+    sizeLimit,
+    scrollInside,
+    // The page handles a dropped file. CodeMirror would paste it, without a look at its encoding.
+    Prec.high(
+      EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
+    ),
+    EditorView.domEventHandlers({
+      mousemove(event) {
+        const at = event.buttons ? null : characterAt(view, event);
+        point(at === null ? null : pointerFor(at));
+      },
+      mouseleave: () => point(null),
+      blur: () => point(null),
+    }),
+    EditorView.updateListener.of((update) => {
+      isOwnChange = true;
+      if (update.docChanged && !update.transactions.some((tr) => tr.annotation(fromStore))) {
+        editSubject((shown = update.state.doc), update.changes);
+        followTyping(update);
+      } else if (update.selectionSet) followCursor(update);
+      isOwnChange = false;
+      const viewport = update.view.visibleRanges.map(({ from, to }): Span => [from, to]);
+      if (String(viewport) !== String(useView.getState().viewport)) useView.setState({ viewport });
+    }),
+  ]);
+
+  const stops = [
+    useWork.subscribe(({ focus, step, subject }, before) => {
+      const hasMoved =
+        focus !== before.focus || subject !== before.subject || (step !== null && step !== before.step);
+      if (hasMoved) wantsScroll = !isOwnChange;
+      paint();
+    }),
+    useResults.subscribe(paint),
+    usePointer.subscribe(paint),
+  ];
+  paint();
+  return () => {
+    for (const stop of stops) stop();
+    view.destroy();
+  };
+}

@@ -1,0 +1,119 @@
+/** The decorations of the subject editor. */
+import { Decoration, WidgetType } from '@codemirror/view';
+import type { Span } from '../../engine/span.ts';
+import type { Lit } from '../state/pointer.ts';
+import type { Picture } from '../state/results.ts';
+import { groupClass } from '../ui/classes.ts';
+import { MARK_SIZE } from '../worker/protocol.ts';
+import { type Decorations, mark } from './base.ts';
+
+/** A mark at a position between two characters. */
+class Tick extends WidgetType {
+  constructor(
+    readonly className: string,
+    readonly label = '',
+  ) {
+    super();
+  }
+
+  override eq(other: Tick): boolean {
+    return other.className === this.className && other.label === this.label;
+  }
+
+  toDOM(): HTMLElement {
+    const element = document.createElement('span');
+    element.className = `cm-tick ${this.className}`;
+    element.dataset.label = this.label;
+    return element;
+  }
+
+  override ignoreEvent(): boolean {
+    return false;
+  }
+}
+
+function tick(at: number, className: string): Decorations {
+  return [Decoration.widget({ widget: new Tick(className), side: 1 }).range(at)];
+}
+
+function markOrTick(span: Span, className: string): Decorations {
+  return span[0] < span[1] ? mark(span, className) : tick(span[0], className);
+}
+
+const TINTS = ['cm-match', 'cm-match other'].map((className) => Decoration.mark({ class: className }));
+const underlines = new Map<number, Decoration>();
+
+/** Nested groups are underlined lower and lower, so that all of them show. */
+function underline(group: number, depth: number): Decoration {
+  const level = Math.min(depth, 2);
+  const key = group * 4 + level;
+  if (!underlines.has(key)) {
+    const attributes = { title: `Group ${group}`, 'data-group': String(group) };
+    underlines.set(
+      key,
+      Decoration.mark({ class: `cm-group depth-${level} ${groupClass(group)}`, attributes }),
+    );
+  }
+  return underlines.get(key)!;
+}
+
+/** Tints and underlines are separate layers, so that a group always lies inside its match's element. */
+export function matchMarks(data: Int32Array): { tints: Decorations; groups: Decorations } {
+  const [tints, groups]: Decorations[] = [[], []];
+  let [previousEnd, tint] = [-1, 0];
+  let openEnds: number[] = [];
+  for (let i = 0; i < data.length; i += MARK_SIZE) {
+    const [group, start, end] = [data[i], data[i + 1], data[i + 2]];
+    if (group > 0) {
+      openEnds = openEnds.filter((openEnd) => openEnd > start);
+      groups.push(underline(group, openEnds.push(end) - 1).range(start, end));
+      continue;
+    }
+    // Only matches that touch need two tints.
+    tint = start === previousEnd ? 1 - tint : 0;
+    previousEnd = end;
+    tints.push(...(start < end ? [TINTS[tint].range(start, end)] : tick(start, 'cm-empty-match')));
+  }
+  return { tints, groups };
+}
+
+export function selectionMarks({ selection, step, why, subject }: Picture): Decorations {
+  const marks: Decorations = [];
+  if (selection.kind === 'match') marks.push(...markOrTick(selection.groups[0]!, 'cm-selected'));
+  if (selection.kind === 'line' && subject.length > 0)
+    marks.push(Decoration.line({ class: 'cm-failing-line' }).range(selection.line[0]));
+  if (why?.kind === 'line' && !step)
+    marks.push(...mark(why.attempt.span, 'cm-attempt'), ...tick(why.attempt.span[1], 'cm-stopped'));
+  if (step && step.kind !== 'unavailable') {
+    marks.push(...tick(step.at, 'cm-step'));
+    const best = step.kind === 'threads' ? step.best : step.groups[0]!.span;
+    if (best) marks.push(...mark(best, 'cm-best'));
+  }
+  return marks;
+}
+
+/** Each group's number, over the first of its characters that no inner group's number has. */
+export function numberMarks({ selection }: Picture): Decorations {
+  if (selection.kind !== 'match') return [];
+  const used = new Set<number>();
+  return [...selection.groups.entries()]
+    .slice(1)
+    .reverse()
+    .flatMap(([group, span]) => {
+      const [start, end] = span ?? [0, 0];
+      let at = start;
+      while (used.has(at)) at++;
+      if (at >= end) return [];
+      used.add(at);
+      return [
+        Decoration.widget({
+          widget: new Tick(`cm-number ${groupClass(group)}`, String(group)),
+          side: 1,
+        }).range(at),
+      ];
+    });
+}
+
+export function litMarks(lit: Lit | null): Decorations {
+  return lit?.subject.flatMap((span) => markOrTick(span, 'cm-lit')) ?? [];
+}

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { outlineOf } from '../../engine/explain/outline.ts';
+import { programOf } from '../../engine/testing/run.ts';
+import { layOut } from '../panels/nfa/layout.ts';
+import { astJson } from './ast.ts';
+import { writeMatches } from './matches.ts';
+import { nfaDot } from './nfa.ts';
+
+test('CSV quotes text, keeps formulas from running, and tells unset from empty', () => {
+  const csv = writeMatches('csv', '=1,"a"\n', [[[0, 7], [1, 1], null]]);
+  expect(csv).toBe('\ufeffmatch,group,start,end,text\r\n1,0,0,7,"\'=1,""a""\n"\r\n1,1,1,1,""\r\n1,2,,,\r\n');
+});
+
+test('JSON has each group’s span and exact text', () => {
+  expect(JSON.parse(writeMatches('json', '=\r', [[[0, 2], null]]))).toEqual([
+    { groups: [{ start: 0, end: 2, text: '=\r' }, null] },
+  ]);
+  expect(JSON.parse(writeMatches('json', '', []))).toEqual([]);
+});
+
+test('DOT escapes its labels, and does not shorten them', () => {
+  const pattern = '"[\\N&abcdefghijklmnopqrstuvwxyz]';
+  const dot = nfaDot(
+    layOut({ outline: outlineOf(programOf(pattern)), pattern, opened: new Set() }, Infinity),
+    pattern,
+  );
+  expect(dot).toContain('0 -> 1 [label="\\""];');
+  expect(dot).toContain('1 -> 2 [label="[\\\\N&amp;abcdefghijklmnopqrstuvwxyz]"];');
+  expect(dot).toContain('2 [shape=doublecircle];');
+});
+
+test('the tree is nested JSON with source text', () => {
+  expect(JSON.parse(astJson(outlineOf(programOf('a+')), 'a+'))).toEqual({
+    type: 'repeat',
+    source: 'a+',
+    span: [0, 2],
+    min: 1,
+    max: null,
+    children: [{ type: 'char', source: 'a', span: [0, 1], char: 'a' }],
+  });
+});

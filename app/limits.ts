@@ -1,0 +1,19 @@
+/** The playground's limits, beyond those of the engine. docs/limits.md lists them for users. */
+export const APP_LIMITS = {
+  /** Characters in the subject, and bytes in a file. */
+  subject: 32_000_000,
+  storedSubject: 1_000_000,
+  linkedSubject: 500_000,
+  linkLength: 200_000,
+  inflatedLinkBytes: 4_000_000,
+  /** Nodes in a tree that is drawn. */
+  treeNodes: 3_000,
+  graphEdges: 600,
+  exportedEdges: 5_000,
+  listedGroups: 100,
+  /** Characters of a match that its path and its iterations are traced over. */
+  tracedMatch: 20_000,
+  outputPreview: 20_000,
+  output: 100_000_000,
+  exportedMatches: 200_000,
+} as const;

@@ -1,0 +1,25 @@
+import '@fontsource-variable/inter/wght.css';
+import '@fontsource-variable/jetbrains-mono/wght.css';
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/panes.css';
+import { createRoot } from 'react-dom/client';
+import { disableGlobalCursorStyles } from 'react-resizable-panels';
+import { App } from './shell/App.tsx';
+import { keepOffline } from './shell/offline.ts';
+import { listenForShortcuts } from './shell/shortcuts.ts';
+import { applyStoredTheme } from './shell/theme.ts';
+import { startSession } from './state/session.ts';
+import { connectEngine } from './worker/connect.ts';
+
+applyStoredTheme();
+// It would add a style element, which the Content-Security-Policy forbids.
+disableGlobalCursorStyles();
+listenForShortcuts();
+
+void startSession().finally(() => {
+  connectEngine();
+  createRoot(document.getElementById('root')!).render(<App />);
+  void keepOffline();
+});

@@ -1,0 +1,151 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import type { Outline } from '../../../engine/explain/outline.ts';
+import { formatCount } from '../../../engine/limits.ts';
+import { APP_LIMITS } from '../../limits.ts';
+import { pointsAt, useLit } from '../../state/pointer.ts';
+import type { Picture } from '../../state/results.ts';
+import { classes, groupClass } from '../../ui/classes.ts';
+import { GroupBadge, Quote } from '../../ui/Quote.tsx';
+import { WithPicture } from '../../ui/WithPicture.tsx';
+import { excerpt, spelledOut } from '../../words/visible.ts';
+import { MOST_ROWS, type Row, rowMeaning, rowsOf, sourceSpan, taken } from './rows.ts';
+import './ast.css';
+
+function RowContent({ row, picture }: { row: Row; picture: Picture }): ReactNode {
+  const { first, guides, isOpen } = row;
+  const { selection } = picture;
+  const span = taken(row, picture);
+  const count = selection.kind === 'match' ? selection.nodes![first.id].count : 0;
+  const Chevron = isOpen ? ChevronDown : ChevronRight;
+  return (
+    <>
+      {guides.map((continues, i) => (
+        <span
+          key={i}
+          className={classes('guide', continues && 'continues', i === guides.length - 1 && 'elbow')}
+        />
+      ))}
+      <span className={classes('joint', isOpen === null ? 'leaf' : isOpen && 'open')}>
+        {isOpen !== null && <Chevron size={12} aria-hidden />}
+      </span>
+      <span className="node">
+        <code className={classes('source', first.type === 'group' && `of-group ${groupClass(first.group)}`)}>
+          {spelledOut(excerpt(picture.pattern, sourceSpan(row), 28)) || 'ε'}
+        </code>
+        <span className="meaning">
+          {first.type === 'group' ? (
+            <>
+              group <GroupBadge group={first.group} />
+            </>
+          ) : (
+            rowMeaning(row, picture)
+          )}
+        </span>
+        {span !== undefined && (
+          <span className="took">
+            {count > 1 && (
+              <span className="muted">{span ? `last of ${formatCount(count)}` : 'only earlier'}</span>
+            )}
+            {span || first.type === 'group' ? (
+              <Quote text={picture.subject} span={span} most={24} />
+            ) : (
+              count <= 1 && <span className="muted">{count ? 'only earlier' : 'not used'}</span>
+            )}
+          </span>
+        )}
+      </span>
+    </>
+  );
+}
+
+function Tree({ picture, outline }: { picture: Picture; outline: Outline }): ReactNode {
+  const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
+  const [focused, setFocused] = useState('0');
+  const all = useMemo(() => rowsOf(outline, toggled), [outline, toggled]);
+  const rows = all.slice(0, MOST_ROWS);
+  const lit = useLit(picture);
+  // The row of the node, or of the nearest ancestor that is shown.
+  const litRow =
+    lit &&
+    (rows.findLast(({ first, last }) => first.id <= lit.first && lit.pattern[1] <= last.span[1]) ?? rows[0]);
+  const tabStop = rows.some(({ key }) => key === focused) ? focused : '0';
+
+  const list = useRef<HTMLUListElement>(null);
+  useEffect(() => {
+    const [tree, item] = [list.current!, list.current!.querySelector<HTMLElement>('.lit')];
+    if (!item || tree.matches(':hover, :focus-within')) return;
+    const top = item.offsetTop - tree.scrollTop;
+    if (top < 0 || top + item.offsetHeight > tree.clientHeight)
+      tree.scrollTop = item.offsetTop - tree.clientHeight / 2;
+  }, [litRow]);
+
+  function toggle({ key, isOpen }: Row): void {
+    const next = new Set(toggled);
+    if (!next.delete(key)) next.add(key);
+    if (isOpen !== null) setToggled(next);
+  }
+
+  function onKeyDown(event: KeyboardEvent, row: Row, index: number): void {
+    const go = (to: number): void => (list.current!.children[to] as HTMLElement | undefined)?.focus();
+    const actions: Record<string, (() => void) | undefined> = {
+      ArrowDown: () => go(index + 1),
+      ArrowUp: () => go(index - 1),
+      ArrowRight: () => (row.isOpen ? go(index + 1) : toggle(row)),
+      ArrowLeft: () =>
+        row.isOpen
+          ? toggle(row)
+          : go(rows.findLastIndex(({ guides }, i) => i < index && guides.length < row.guides.length)),
+      Home: () => go(0),
+      End: () => go(rows.length - 1),
+      Enter: () => toggle(row),
+      ' ': () => toggle(row),
+    };
+    if (!actions[event.key]) return;
+    event.preventDefault();
+    actions[event.key]!();
+  }
+
+  return (
+    <>
+      <ul ref={list} className="tree scroll" role="tree" aria-label="Syntax tree">
+        {rows.map((row, index) => (
+          <li
+            key={row.key}
+            role="treeitem"
+            aria-level={row.guides.length + 1}
+            aria-expanded={row.isOpen ?? undefined}
+            tabIndex={row.key === tabStop ? 0 : -1}
+            className={classes(row === litRow && 'lit')}
+            {...pointsAt({ node: row.first.id, through: row.last.id })}
+            onFocusCapture={() => setFocused(row.key)}
+            onClick={() => toggle(row)}
+            onKeyDown={(event) => onKeyDown(event, row, index)}
+          >
+            <RowContent row={row} picture={picture} />
+          </li>
+        ))}
+      </ul>
+      {all.length > MOST_ROWS && (
+        <p className="footnote">Only the first {MOST_ROWS} rows are drawn. Fold some to see the rest.</p>
+      )}
+    </>
+  );
+}
+
+export function Ast(): ReactNode {
+  return (
+    <WithPicture empty="The tree of your pattern will be drawn here.">
+      {(picture) =>
+        picture.structure.outline ? (
+          <Tree picture={picture} outline={picture.structure.outline} />
+        ) : (
+          <p className="empty">
+            This tree is too large to draw: it has {formatCount(picture.structure.nodeCount)} nodes, and the
+            limit is {formatCount(APP_LIMITS.treeNodes)}. Matching goes on as usual.
+          </p>
+        )
+      }
+    </WithPicture>
+  );
+}

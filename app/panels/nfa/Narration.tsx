@@ -1,0 +1,108 @@
+/** The current step in words. */
+import type { ReactNode } from 'react';
+import { previousIndex } from '../../../engine/text.ts';
+import type { Picture } from '../../state/results.ts';
+import { GroupBadge, Quote } from '../../ui/Quote.tsx';
+import { listInWords, nameCharacter } from '../../words/meaning.ts';
+import { counted } from '../../words/visible.ts';
+import type { Step } from '../../worker/protocol.ts';
+
+type StepOf<Kind> = Extract<Step, { kind: Kind }>;
+
+function lastCharacter({ subject }: Picture, at: number): string {
+  const before = subject.sliceString(Math.max(0, at - 2), at);
+  return nameCharacter(before.slice(previousIndex(before, before.length)));
+}
+
+function narrateThreads(step: StepOf<'threads'>, picture: Picture): string {
+  const { at, range, threads, died, best } = step;
+  const isLast = at === range[1];
+  const char = at > range[0] ? lastCharacter(picture, at) : '';
+  const outranked = died.some(({ reason }) => reason === 'outranked')
+    ? ' Attempts that began later are dropped.'
+    : '';
+  if (best?.[1] === at) {
+    const match = best[0] === at ? 'An empty match' : 'A match';
+    return isLast
+      ? `${match} ends here, and nothing can make it longer, so it wins.`
+      : `${match} ends here, but a longer one is still possible.${outranked}`;
+  }
+  if (isLast) {
+    const cause = threads.length > 0 || !char ? 'The text ends here' : `No thread can go on after ${char}`;
+    return best
+      ? `${cause}, so the best match so far wins.`
+      : `${cause}, and none has reached the accepting state: no match.`;
+  }
+  if (!char) return 'The search begins: a thread starts here and follows every ε edge that it can.';
+
+  const isCarriedOn = threads.some(({ start }) => start < at);
+  if (!isCarriedOn) {
+    const refused = died.some(({ reason, start }) => reason === 'assertion' && start < at);
+    return `${refused ? `After ${char} an anchor fails` : `No thread gets past ${char}`}, so a new attempt starts here.`;
+  }
+  if (best) return `After ${char} a better match is still possible, so the search goes on.`;
+  return `After ${char} an attempt is still alive. A new one starts here too, in case it fails.`;
+}
+
+function narratePath({ at, range, events }: StepOf<'path'>, picture: Picture): string {
+  const clauses = [
+    at === range[0] ? 'The match starts here' : `The path takes ${lastCharacter(picture, at)}`,
+    ...events.map(({ group, type }) => `group ${group} ${type}s`),
+    ...(at === range[1] ? ['the match is complete'] : []),
+  ];
+  return `${listInWords(clauses, 'and', 8)}.`;
+}
+
+export default function Narration({
+  picture,
+  step,
+  quiet,
+}: {
+  picture: Picture;
+  step: Step;
+  quiet: boolean;
+}): ReactNode {
+  if (step.kind === 'unavailable') {
+    return (
+      <p>
+        With back references only a winning path can be stepped, and this line has no match. The Why tab shows
+        how far it got.
+      </p>
+    );
+  }
+  const { subject } = picture;
+  return (
+    <>
+      <p aria-live={quiet ? 'off' : 'polite'}>
+        {step.kind === 'threads' ? narrateThreads(step, picture) : narratePath(step, picture)}
+      </p>
+      <p className="facts">
+        <span>Position {step.at}</span>
+        {step.kind === 'threads' ? (
+          <>
+            <span>{counted(step.threads.length, 'thread')} waiting</span>
+            <span className={step.died.length > 0 ? 'died' : undefined}>{step.died.length} died</span>
+            <span>
+              Best so far: {step.best ? <Quote text={subject} span={step.best} most={24} /> : 'none'}
+            </span>
+          </>
+        ) : (
+          step.groups.slice(1, 10).map(
+            (group, i) =>
+              group && (
+                <span key={i}>
+                  <GroupBadge group={i + 1} />{' '}
+                  {group.open && group.span[0] === group.span[1] ? (
+                    ''
+                  ) : (
+                    <Quote text={subject} span={group.span} most={16} />
+                  )}
+                  {group.open && ' open'}
+                </span>
+              ),
+          )
+        )}
+      </p>
+    </>
+  );
+}

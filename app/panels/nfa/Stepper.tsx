@@ -1,0 +1,103 @@
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play, X } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import {
+  FIRST_STEP,
+  LAST_STEP,
+  stepBy,
+  stepTo,
+  stopStepping,
+  togglePlayback,
+  usePlayback,
+} from '../../state/navigation.ts';
+import type { Picture } from '../../state/results.ts';
+import { useWork } from '../../state/store.ts';
+import { Choice } from '../../ui/Choice.tsx';
+import { IconButton } from '../../ui/IconButton.tsx';
+
+const Narration = lazy(() => import('./Narration.tsx'));
+
+const STEP_MS = 700;
+const SPEEDS = [0.5, 1, 2, 4, 16];
+
+function restingText({ selection, structure }: Picture): string {
+  if (structure.hasBackrefs) {
+    return 'A graph has no memory, so it cannot compare a back reference with its group. The dotted edge stands for that check, and only the winning path can be stepped.';
+  }
+  if (selection.kind === 'line') return 'Step through this line to see where its attempts fail.';
+  return selection.kind === 'match'
+    ? 'The path of the selected match is lit. Step through it to see how it was found.'
+    : '';
+}
+
+export function Stepper({ picture }: { picture: Picture }): ReactNode {
+  const requested = useWork(({ step }) => step);
+  const view = useWork(({ stepView }) => stepView);
+  const { playing, speed } = usePlayback();
+  const step = requested === null ? null : picture.step;
+  const [start, end] = step && step.kind !== 'unavailable' ? step.range : [0, 0];
+  const at = Math.max(start, Math.min(end, requested ?? 0));
+
+  useEffect(() => {
+    if (!playing) return undefined;
+    const timer = setInterval(() => stepBy(1) || usePlayback.setState({ playing: false }), STEP_MS / speed);
+    return () => clearInterval(timer);
+  }, [playing, speed]);
+
+  const { selection, structure } = picture;
+  const fixedView = structure.hasBackrefs ? 'path' : selection.kind === 'match' ? null : 'threads';
+  return (
+    <div className="stepper" role="group" aria-label="Stepper">
+      <div className="stepper-controls">
+        <div className="button-row">
+          <IconButton label="First step" icon={ChevronFirst} onClick={() => stepTo(FIRST_STEP)} />
+          <IconButton label="Step back" icon={ChevronLeft} onClick={() => stepBy(-1)} />
+          <IconButton
+            label={playing ? 'Pause' : 'Play'}
+            icon={playing ? Pause : Play}
+            className="primary"
+            onClick={togglePlayback}
+          />
+          <IconButton label="Step forward" icon={ChevronRight} onClick={() => stepBy(1)} />
+          <IconButton label="Last step" icon={ChevronLast} onClick={() => stepTo(LAST_STEP)} />
+        </div>
+        <input
+          type="range"
+          aria-label="Step"
+          min={start}
+          max={step ? end : 1}
+          value={at}
+          aria-valuetext={step ? `Position ${at}` : 'Not started'}
+          onChange={({ target }) => stepTo(step ? Number(target.value) : FIRST_STEP)}
+        />
+        <select
+          aria-label="Speed"
+          value={speed}
+          onChange={({ target }) => usePlayback.setState({ speed: Number(target.value) })}
+        >
+          {SPEEDS.map((value) => (
+            <option key={value} value={value}>
+              {value}×
+            </option>
+          ))}
+        </select>
+        <Choice
+          label="What to step"
+          value={fixedView ?? view}
+          disabled={fixedView !== null}
+          choices={{ threads: 'All threads', path: 'Winning path' }}
+          onChange={(stepView) => useWork.setState({ stepView })}
+        />
+        <IconButton label="Stop stepping" icon={X} disabled={requested === null} onClick={stopStepping} />
+      </div>
+      <div className="narration">
+        <Suspense>
+          {step ? (
+            <Narration picture={picture} step={step} quiet={playing} />
+          ) : (
+            <p className="muted">{restingText(picture)}</p>
+          )}
+        </Suspense>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+/** Under the pattern: its error and warnings with their fixes, or the offer to read a pasted command. */
+import { type ReactNode, useState } from 'react';
+import type { Advice as Entry } from '../../../engine/lint/diagnose.ts';
+import type { Command } from '../../../engine/tools/command.ts';
+import { useIsCurrent, useResults } from '../../state/results.ts';
+import { changeMatching, useWork } from '../../state/store.ts';
+import { useView } from '../../state/view.ts';
+import { classes } from '../../ui/classes.ts';
+import { Note } from '../../ui/Note.tsx';
+import { Prose } from '../../ui/Quote.tsx';
+import { counted } from '../../words/visible.ts';
+
+/** Notes that apply to half of all good patterns. They are shown only on request. */
+const COMMONPLACE = ['awk-bound', 'letter-range'];
+
+/** The button that was pressed is about to vanish, so the focus goes where the change was made. */
+function apply(change: Parameters<typeof changeMatching>[0]): void {
+  changeMatching(change);
+  document.querySelector<HTMLElement>('.pattern-editor .cm-content')?.focus();
+}
+
+function fillIn({ pattern, options, substitution }: Command): void {
+  apply({ pattern, options });
+  if (!substitution) return;
+  useWork.setState(substitution);
+  useView.setState({ resultTab: 'substitute' });
+}
+
+function CommandOffer({ command }: { command: Command }): ReactNode {
+  const what = command.substitution ? 'pattern, options and replacement' : 'pattern and options';
+  return (
+    <Note
+      severity="info"
+      message={[`This looks like a ${command.tool} command.`, ...command.notes].join(' ')}
+    >
+      <button type="button" className="small primary" onClick={() => fillIn(command)}>
+        Fill in its {what}
+      </button>
+    </Note>
+  );
+}
+
+function AdviceLine({ entry, isCurrent }: { entry: Entry; isCurrent: boolean }): ReactNode {
+  const isBlank = entry.code === 'EMPTY' && entry.span[1] === 0;
+  return (
+    <Note severity={isBlank ? 'info' : entry.severity} message={entry.message}>
+      {entry.code && !isBlank && <span className="error-code">{entry.code}</span>}
+      {entry.fixes.map((fix) => (
+        <button
+          key={fix.label}
+          type="button"
+          className="small"
+          title={fix.pattern?.slice(0, 200)}
+          onClick={() => isCurrent && apply(fix)}
+        >
+          <Prose>{fix.label}</Prose>
+        </button>
+      ))}
+    </Note>
+  );
+}
+
+export function Advice(): ReactNode {
+  const reading = useResults((results) => results.reading);
+  const isCurrent = useIsCurrent(reading);
+  const [showsNotes, setShowsNotes] = useState(false);
+  const distinct =
+    reading?.advice.filter(
+      (entry, i, all) => all.findIndex(({ message }) => message === entry.message) === i,
+    ) ?? [];
+  const problems = distinct.filter(({ severity }) => severity !== 'info');
+  const notes = distinct.filter(({ severity }) => severity === 'info');
+  const lead = problems.length > 0 ? [] : notes.filter(({ kind }) => !COMMONPLACE.includes(kind)).slice(0, 1);
+
+  return (
+    <div className={classes('advice', !isCurrent && 'stale')} role="group" aria-label="Advice">
+      <div className="advice-lines">
+        <div aria-live="polite">
+          {reading?.command ? (
+            <CommandOffer command={reading.command} />
+          ) : (
+            problems.map((entry, i) => <AdviceLine key={i} entry={entry} isCurrent={isCurrent} />)
+          )}
+        </div>
+        {!reading?.command &&
+          (showsNotes ? notes : lead).map((entry, i) => (
+            <AdviceLine key={i} entry={entry} isCurrent={isCurrent} />
+          ))}
+      </div>
+      {!reading?.command && notes.length > lead.length && (
+        <button
+          type="button"
+          className="quiet small"
+          aria-expanded={showsNotes}
+          onClick={() => setShowsNotes(!showsNotes)}
+        >
+          {showsNotes
+            ? 'Fewer notes'
+            : counted(
+                notes.length - lead.length,
+                lead.length + problems.length > 0 ? 'more note' : 'portability note',
+              )}
+        </button>
+      )}
+    </div>
+  );
+}

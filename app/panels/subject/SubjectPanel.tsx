@@ -1,0 +1,100 @@
+import { ChevronDown, ChevronUp, FolderOpen } from 'lucide-react';
+import { type DragEvent, lazy, type ReactNode, useRef } from 'react';
+import { Editor } from '../../editors/Editor.tsx';
+import { mountSubjectEditor } from '../../editors/subject.ts';
+import { useFile } from '../../files/current.ts';
+import { moveSelection } from '../../state/navigation.ts';
+import { useResults } from '../../state/results.ts';
+import { convertLineEnds, restoreSubject, useWork } from '../../state/store.ts';
+import { Guard } from '../../ui/Guard.tsx';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { Note } from '../../ui/Note.tsx';
+import { Status } from './Status.tsx';
+import './subject.css';
+
+const FileBar = lazy(() => import('./FileBar.tsx'));
+
+async function open(file: File | undefined): Promise<void> {
+  if (file) await (await import('../../files/open.ts')).openFile(file);
+}
+
+/** A file can be dropped anywhere on the page. */
+export const fileDropTarget = {
+  onDragOver: (event: DragEvent): void =>
+    void (event.dataTransfer.types.includes('Files') && event.preventDefault()),
+  onDrop(event: DragEvent): void {
+    if (event.dataTransfer.files.length === 0) return;
+    event.preventDefault();
+    void open(event.dataTransfer.files[0]);
+  },
+};
+
+function Notes(): ReactNode {
+  const hasCrLf = useResults(({ reading }) => reading?.hasCrLf);
+  const refusal = useResults(({ tally }) => tally);
+  const isRefused = useWork(({ revision }) => refusal?.revision === revision && refusal.state === 'refused');
+  const isStandIn = useWork(({ setAside }) => setAside !== null);
+  const hasFile = useFile(({ file }) => file !== null);
+  return (
+    <div className="subject-notes">
+      {isRefused && <Note severity="error" role="alert" message={refusal!.message!} />}
+      {isStandIn && (
+        <Note severity="info" message="A test line is in the debugger. Your subject is set aside.">
+          <button type="button" className="small" onClick={restoreSubject}>
+            Bring it back
+          </button>
+        </Note>
+      )}
+      {hasFile && !isStandIn && <FileBar />}
+      {hasCrLf && (
+        <Note
+          severity="warning"
+          message="Lines end in CRLF. To grep and sed the CR is text, and stands before `$`."
+        >
+          <button type="button" className="small" onClick={convertLineEnds}>
+            Convert to LF
+          </button>
+        </Note>
+      )}
+    </div>
+  );
+}
+
+export function SubjectPanel(): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const hasMatches = useResults(({ tally }) => Boolean(tally?.count));
+  return (
+    <section className="pane">
+      <header>
+        <h2>Subject</h2>
+        <Status />
+        <IconButton
+          label="Previous match"
+          icon={ChevronUp}
+          disabled={!hasMatches}
+          onClick={() => moveSelection(-1)}
+        />
+        <IconButton
+          label="Next match"
+          icon={ChevronDown}
+          disabled={!hasMatches}
+          onClick={() => moveSelection(1)}
+        />
+        <IconButton label="Open a file" icon={FolderOpen} onClick={() => picker.current!.click()} />
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          onChange={({ target }) => {
+            void open(target.files?.[0]);
+            target.value = '';
+          }}
+        />
+      </header>
+      <Guard>
+        <Notes />
+      </Guard>
+      <Editor className="subject-editor" mount={mountSubjectEditor} />
+    </section>
+  );
+}

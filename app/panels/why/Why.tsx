@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { Picture } from '../../state/results.ts';
+import { WithPicture } from '../../ui/WithPicture.tsx';
+import { Decisions } from './Decisions.tsx';
+import { NoMatch } from './NoMatch.tsx';
+import { Perl } from './Perl.tsx';
+import './why.css';
+
+function Explanation({ picture }: { picture: Picture }): ReactNode {
+  const { selection, why, structure } = picture;
+  if (!structure.outline)
+    return <p className="empty">This pattern is too large to explain piece by piece.</p>;
+  if (selection.kind === 'none') return <p className="empty">The search has not reached a match.</p>;
+  return (
+    <div className="scroll why" tabIndex={0} role="group" aria-label="Explanation">
+      {selection.kind === 'line' && why?.kind === 'line' && (
+        <NoMatch picture={picture} line={selection.line} why={why} />
+      )}
+      {selection.kind === 'match' && why?.kind === 'match' && (
+        <div className="why-match">
+          <Decisions picture={picture} match={selection} why={why} />
+          <Perl picture={picture} match={selection} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export default function Why(): ReactNode {
+  return (
+    <WithPicture empty="The reasons for a match, or for none, will be given here.">
+      {(picture) => <Explanation picture={picture} />}
+    </WithPicture>
+  );
+}

@@ -1,0 +1,57 @@
+import { BookOpen, Download, History, Keyboard, Library, Link, SunMoon, Terminal } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { urlOf } from '../state/link.ts';
+import { notify } from '../state/notices.ts';
+import { closeCourse, currentLink, openCourse, settle } from '../state/session.ts';
+import { type DialogName, useView } from '../state/view.ts';
+import { copyText } from '../ui/clipboard.ts';
+import { IconButton } from '../ui/IconButton.tsx';
+import { toggleTheme } from './theme.ts';
+
+const opens = (dialog: DialogName) => () => useView.setState({ dialog });
+
+async function share(): Promise<void> {
+  const [{ hash, hasSubject }] = await Promise.all([currentLink(), settle()]);
+  if (hash && hasSubject && (await copyText(urlOf(hash)))) notify('share', 'done', 'Link copied.');
+  else useView.setState({ dialog: 'share' });
+}
+
+export function Header(): ReactNode {
+  const isLearning = useView(({ lesson }) => lesson !== null);
+  return (
+    <header className="masthead">
+      <h1>
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        Leftmost
+      </h1>
+      <nav aria-label="Browse" className="button-row">
+        <IconButton withText label="Examples" icon={Library} onClick={opens('examples')} />
+        <IconButton
+          withText
+          label="Learn"
+          icon={BookOpen}
+          aria-pressed={isLearning}
+          onClick={() => (isLearning ? closeCourse() : openCourse(''))}
+        />
+        <IconButton
+          withText
+          label="My work"
+          icon={History}
+          onClick={() => (void settle(), opens('drafts')())}
+        />
+      </nav>
+      <div className="button-row push actions">
+        <IconButton withText label="Copy as code" icon={Terminal} onClick={opens('code')} />
+        <IconButton withText label="Export" icon={Download} onClick={opens('export')} />
+        <IconButton withText label="Share" icon={Link} className="primary" onClick={share} />
+        <IconButton
+          label="Keyboard shortcuts"
+          icon={Keyboard}
+          className="needs-keyboard"
+          onClick={opens('shortcuts')}
+        />
+        <IconButton label="Theme" icon={SunMoon} onClick={toggleTheme} />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,48 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { dismiss, useNotices } from '../state/notices.ts';
+import { returnToOwnWork, useSession } from '../state/session.ts';
+import { useView } from '../state/view.ts';
+import { IconButton } from '../ui/IconButton.tsx';
+import { Prose } from '../ui/Quote.tsx';
+
+export function Notices(): ReactNode {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <div className="notices" aria-live="polite">
+      {notices.map(({ topic, tone, message }) => (
+        <div key={topic} className={`notice ${tone}`} role={tone === 'problem' ? 'alert' : undefined}>
+          <p>
+            <Prose>{message}</Prose>
+          </p>
+          {tone !== 'done' && <IconButton label="Dismiss" icon={X} onClick={() => dismiss(topic)} />}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** Says where the open work came from, and leads back to the user's own. */
+export function OriginBar(): ReactNode {
+  const { origin, previous } = useSession();
+  const isLearning = useView(({ lesson }) => lesson !== null);
+  if (!origin || isLearning) return null;
+  return (
+    <div className="origin">
+      <p>
+        <Prose>{origin}</Prose>
+      </p>
+      {previous && (
+        <button type="button" className="small" onClick={returnToOwnWork}>
+          Back to my work
+        </button>
+      )}
+      <IconButton
+        label="Hide this bar"
+        icon={X}
+        className="push"
+        onClick={() => useSession.setState({ origin: null })}
+      />
+    </div>
+  );
+}

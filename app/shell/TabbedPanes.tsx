@@ -1,0 +1,95 @@
+/** The two lower panes. Only the first tab of each is part of the first load. */
+import { Content, List, Root, Trigger } from '@radix-ui/react-tabs';
+import { type ComponentType, lazy, type ReactNode } from 'react';
+import { Ast } from '../panels/ast/Ast.tsx';
+import { Submatches } from '../panels/submatches/Submatches.tsx';
+import { useVerdicts } from '../state/tests.ts';
+import { type ResultTab, type TreeTab, useView } from '../state/view.ts';
+import { Guard } from '../ui/Guard.tsx';
+import { StaleTag } from '../ui/WithPicture.tsx';
+
+interface Tab {
+  title: string;
+  Panel: ComponentType;
+  Badge?: ComponentType;
+}
+
+function FailingTests(): ReactNode {
+  const failing = useVerdicts().filter((verdict) => verdict?.passes === false).length;
+  return failing > 0 && <span className="fails"> {failing} failing</span>;
+}
+
+const RESULT_TABS: Record<ResultTab, Tab> = {
+  submatches: { title: 'Submatches', Panel: Submatches },
+  matches: { title: 'All matches', Panel: lazy(() => import('../panels/matches/Matches.tsx')) },
+  why: { title: 'Why', Panel: lazy(() => import('../panels/why/Why.tsx')) },
+  substitute: { title: 'Substitute', Panel: lazy(() => import('../panels/substitute/Substitute.tsx')) },
+  tests: { title: 'Tests', Panel: lazy(() => import('../panels/tests/Tests.tsx')), Badge: FailingTests },
+};
+
+const TREE_TABS: Record<TreeTab, Tab> = {
+  ast: { title: 'AST', Panel: Ast },
+  reference: { title: 'Reference', Panel: lazy(() => import('../panels/reference/Reference.tsx')) },
+};
+
+function Tabs<Name extends string>({
+  label,
+  tabs,
+  value,
+  onChange,
+}: {
+  label: string;
+  tabs: Record<Name, Tab>;
+  value: Name;
+  onChange(value: Name): void;
+}): ReactNode {
+  const entries = Object.entries<Tab>(tabs);
+  return (
+    <Root className="pane" value={value} onValueChange={(name) => onChange(name as Name)}>
+      <header>
+        <List className="tabs" aria-label={label}>
+          {entries.map(([name, { title, Badge }]) => (
+            <Trigger key={name} value={name} data-tab={name}>
+              {title}
+              {Badge && <Badge />}
+            </Trigger>
+          ))}
+        </List>
+        <StaleTag />
+      </header>
+      {entries.map(([name, { title, Panel }]) => (
+        <Content key={name} value={name} className="pane-body" tabIndex={-1}>
+          <section className="pane-body" aria-label={title}>
+            <Guard>
+              <Panel />
+            </Guard>
+          </section>
+        </Content>
+      ))}
+    </Root>
+  );
+}
+
+export function ResultPane(): ReactNode {
+  const value = useView(({ resultTab }) => resultTab);
+  return (
+    <Tabs
+      label="Results"
+      tabs={RESULT_TABS}
+      value={value}
+      onChange={(resultTab) => useView.setState({ resultTab })}
+    />
+  );
+}
+
+export function TreePane(): ReactNode {
+  const value = useView(({ treeTab }) => treeTab);
+  return (
+    <Tabs
+      label="Syntax help"
+      tabs={TREE_TABS}
+      value={value}
+      onChange={(treeTab) => useView.setState({ treeTab })}
+    />
+  );
+}

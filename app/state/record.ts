@@ -1,0 +1,91 @@
+/**
+ * Format version 1: work as a record of strings. A plain link, a compressed link and a stored draft all
+ * hold this record. No key may ever change its meaning; docs/links.md describes them.
+ */
+import { DIALECTS, LOCALES, SYNTAXES } from '../../engine/options.ts';
+import { BLANK_WORK, FIRST_MATCH, type Focus, type Work } from './work.ts';
+
+export const FORMAT_VERSION = 1;
+
+export type WorkRecord = Record<string, string | string[]>;
+
+const FLAGS = { i: 'ignoreCase', n: 'newline', b: 'notBol', e: 'notEol', l: 'lines' } as const;
+
+/** Leaves out every key that has its default. */
+export function toRecord(work: Work): WorkRecord {
+  const keysOf = ({
+    options,
+    occurrence,
+    focus,
+    tests,
+    ...rest
+  }: Work): Record<string, string | string[] | null> => ({
+    p: rest.pattern,
+    s: rest.subject,
+    syntax: options.syntax,
+    dialect: options.dialect,
+    locale: options.locale,
+    flags: Object.entries(FLAGS)
+      .flatMap(([letter, name]) => (options[name] ? [letter] : []))
+      .join(''),
+    r: rest.replacement,
+    which: `${occurrence.nth > 1 || !occurrence.onward ? occurrence.nth : ''}${occurrence.onward ? 'g' : ''}`,
+    t: tests.length > 0 ? tests.map(({ text, mustMatch }) => `${mustMatch ? 'y' : 'n'}:${text}`) : null,
+    m: focus.kind === 'match' ? String(focus.index + 1) : null,
+    at: focus.kind === 'cursor' ? String(focus.at) : null,
+    step: rest.step === null ? null : String(rest.step),
+    view: rest.stepView,
+  });
+  const defaults = keysOf(BLANK_WORK);
+  const given = Object.entries(keysOf(work)).filter(
+    ([key, value]) => value !== null && value !== defaults[key],
+  );
+  return Object.fromEntries(given) as WorkRecord;
+}
+
+/** A value that makes no sense gets its default, and its key is listed in `unreadable`. */
+export function fromRecord(record: Record<string, unknown>): { work: Work; unreadable: string[] } {
+  const unreadable: string[] = [];
+  const read = (key: string, isValid: (value: string) => boolean = () => true): string | undefined => {
+    const value: unknown = Array.isArray(record[key]) ? record[key][0] : record[key];
+    if (typeof value === 'string' && isValid(value)) return value;
+    if (value !== undefined && value !== '') unreadable.push(key);
+    return undefined;
+  };
+  const oneOf = <T extends string>(key: string, allowed: readonly T[]): T =>
+    (read(key, (value) => allowed.includes(value as T)) as T | undefined) ?? allowed[0];
+  const number = (key: string): number | null => {
+    const digits = read(key, (value) => /^\d{1,9}$/.test(value));
+    return digits === undefined ? null : Number(digits);
+  };
+
+  const flags = read('flags') ?? '';
+  const options = {
+    ...BLANK_WORK.options,
+    syntax: oneOf('syntax', SYNTAXES),
+    dialect: oneOf('dialect', DIALECTS),
+    locale: oneOf('locale', LOCALES),
+  };
+  for (const [letter, name] of Object.entries(FLAGS)) options[name] = flags.includes(letter);
+
+  const listed: unknown[] = [record.t ?? []].flat();
+  const tests = listed.filter((line): line is string => typeof line === 'string' && /^[yn]:/.test(line));
+  if (tests.length < listed.length) unreadable.push('t');
+
+  const which = read('which', (value) => /^([1-9]\d{0,8}g?|g)$/.test(value)) ?? 'g';
+  const [at, match] = [number('at'), number('m')];
+  const focus: Focus =
+    at !== null ? { kind: 'cursor', at } : match ? { kind: 'match', index: match - 1 } : FIRST_MATCH;
+  const work: Work = {
+    pattern: read('p') ?? '',
+    subject: read('s') ?? '',
+    options,
+    replacement: read('r') ?? null,
+    occurrence: { nth: parseInt(which) || 1, onward: which.endsWith('g') },
+    tests: tests.map((line) => ({ text: line.slice(2), mustMatch: line[0] === 'y' })),
+    focus,
+    step: number('step'),
+    stepView: oneOf('view', ['threads', 'path']),
+  };
+  return { work, unreadable };
+}

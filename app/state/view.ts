@@ -1,0 +1,38 @@
+/** What is on screen, apart from the work itself. None of it is linked. */
+import { create } from 'zustand';
+import type { Span } from '../../engine/span.ts';
+
+export type ResultTab = 'submatches' | 'matches' | 'why' | 'substitute' | 'tests';
+export type TreeTab = 'ast' | 'reference';
+export type DialogName = 'examples' | 'drafts' | 'code' | 'export' | 'share' | 'shortcuts';
+
+interface ViewState {
+  resultTab: ResultTab;
+  treeTab: TreeTab;
+  dialog: DialogName | null;
+  /** The open lesson; the empty string for the course's contents; null when the course is closed. */
+  lesson: string | null;
+  /** The parts of the subject that the editor has drawn. */
+  viewport: Span[];
+  patternCursor: number;
+  matchPage: number;
+  /** The revision whose count the user stopped. */
+  stoppedRevision: number;
+}
+
+/** Opens the Why tab from a button that is about to vanish, and moves the focus there. */
+export function showWhy(): void {
+  useView.setState({ resultTab: 'why' });
+  document.querySelector<HTMLElement>('[role=tab][data-tab=why]')?.focus();
+}
+
+export const useView = create<ViewState>(() => ({
+  resultTab: 'submatches',
+  treeTab: 'ast',
+  dialog: null,
+  lesson: null,
+  viewport: [[0, 4000]],
+  patternCursor: 0,
+  matchPage: 0,
+  stoppedRevision: -1,
+}));

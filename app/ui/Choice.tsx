@@ -1,0 +1,36 @@
+import { type ReactNode, useId } from 'react';
+
+interface ChoiceProps<T extends string> {
+  label: string;
+  value: T;
+  choices: Record<T, string>;
+  disabled?: boolean;
+  onChange(value: T): void;
+}
+
+/** Native radio buttons, drawn as one segmented control. */
+export function Choice<T extends string>({
+  label,
+  value,
+  choices,
+  disabled,
+  onChange,
+}: ChoiceProps<T>): ReactNode {
+  const name = useId();
+  return (
+    <div className="choice" role="radiogroup" aria-label={label}>
+      {(Object.entries(choices) as [T, string][]).map(([key, text]) => (
+        <label key={key}>
+          <input
+            type="radio"
+            name={name}
+            checked={key === value}
+            disabled={disabled && key !== value}
+            onChange={() => onChange(key)}
+          />
+          <span>{text}</span>
+        </label>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { useView } from '../state/view.ts';
+import { IconButton } from './IconButton.tsx';
+import './dialog.css';
+
+/** Closing the element, and not just removing it, is what hands the focus back. */
+export function closeDialog(): void {
+  document.querySelector('dialog')?.close();
+}
+
+/** The platform's modal dialog, which traps the focus and closes on Escape. */
+export function Dialog({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useEffect(() => dialog.current!.showModal(), []);
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={titleId}
+      onClose={() => useView.setState({ dialog: null })}
+      onPointerDown={({ target, currentTarget }) => target === currentTarget && closeDialog()}
+    >
+      <header>
+        <h2 id={titleId}>{title}</h2>
+        <IconButton label="Close" icon={X} onClick={closeDialog} />
+      </header>
+      <div className="dialog-body">{children}</div>
+    </dialog>
+  );
+}

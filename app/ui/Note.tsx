@@ -1,0 +1,24 @@
+import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
+import { Prose } from './Quote.tsx';
+
+const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
+
+interface NoteProps extends ComponentProps<'div'> {
+  severity: keyof typeof ICONS;
+  /** Backquotes mark code. */
+  message: string;
+}
+
+/** One line of advice. Its children are the buttons that act on it. */
+export function Note({ severity, message, children, ...props }: NoteProps): ReactNode {
+  const Icon = ICONS[severity];
+  return (
+    <div className={`note ${severity}`} {...props}>
+      <Icon size={15} role="img" aria-label={severity} aria-hidden={false} />
+      <p>
+        <Prose>{message}</Prose> {children}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+/** Shows the last good picture, and marks it whenever it is not of the work as it is now. */
+import type { ReactNode } from 'react';
+import { type Picture, useIsCurrent, useResults } from '../state/results.ts';
+import { classes } from './classes.ts';
+
+export function WithPicture({
+  empty,
+  children,
+}: {
+  empty: string;
+  children(picture: Picture): ReactNode;
+}): ReactNode {
+  const picture = useResults((results) => results.picture);
+  return picture ? <Dimmed unless={picture}>{children(picture)}</Dimmed> : <p className="empty">{empty}</p>;
+}
+
+/** Its own component, so that going stale does not render the children again. */
+export function Dimmed({
+  unless,
+  children,
+}: {
+  unless: { revision: number };
+  children: ReactNode;
+}): ReactNode {
+  const isCurrent = useIsCurrent(unless);
+  return (
+    <div className={classes('pane-body', !isCurrent && 'stale')} aria-busy={!isCurrent}>
+      {children}
+    </div>
+  );
+}
+
+export function StaleTag(): ReactNode {
+  const picture = useResults((results) => results.picture);
+  const isCurrent = useIsCurrent(picture);
+  return (
+    picture &&
+    !isCurrent && (
+      <span className="stale-tag" title="This shows the last pattern that could be matched.">
+        Stale
+      </span>
+    )
+  );
+}

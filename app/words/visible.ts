@@ -1,0 +1,52 @@
+/** User text made safe to read: nothing invisible, and nothing that reorders its neighbours. */
+import type { Text } from '@codemirror/state';
+import { formatCount } from '../../engine/limits.ts';
+import type { Span } from '../../engine/span.ts';
+import { splitsPair } from '../../engine/text.ts';
+
+/** Controls, format characters, lone surrogates, noncharacters, and every space but the ordinary one. */
+export const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]|[^\P{Zs} ]/gu;
+
+/** Unicode has pictures for the controls, but many systems have no font with them. */
+const SYMBOLS = new Map([
+  [0, '‹NUL›'],
+  [9, '→'],
+  [10, '↵'],
+  [13, '‹CR›'],
+  [27, '‹ESC›'],
+  [127, '‹DEL›'],
+]);
+
+export function codePointName(code: number): string {
+  return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+export function visible(text: string): string {
+  return text.replace(INVISIBLE, (char) => {
+    const code = char.codePointAt(0)!;
+    return SYMBOLS.get(code) ?? `‹${codePointName(code)}›`;
+  });
+}
+
+/** Also shows spaces, for a short text in which one would be missed. */
+export function spelledOut(text: string): string {
+  return visible(text).replaceAll(' ', '␣');
+}
+
+/** The text of `span`, with its middle left out when it is longer than `most`. */
+export function excerpt(source: Text | string, [start, end]: Span, most = 60): string {
+  const slice = (from: number, to: number): string =>
+    typeof source === 'string' ? source.slice(from, to) : source.sliceString(from, to);
+  if (end - start <= most) return visible(slice(start, end));
+  const whole = (at: number): number => at - Number(splitsPair(slice(at - 1, at + 1), 1));
+  const half = (most - 1) >> 1;
+  return `${visible(slice(start, whole(start + half)))}…${visible(slice(whole(end - half), end))}`;
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+export function spanText([start, end]: Span): string {
+  return `(${start},${end})`;
+}

@@ -1,0 +1,76 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { WorkerClient } from './client.ts';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+/** A client whose first worker has taken up revision 1, and is busy with it. */
+function busyClient() {
+  const workers = [];
+  const receive = vi.fn();
+  const spawn = () => {
+    const worker = {
+      inbox: [],
+      terminate: vi.fn(),
+      postMessage: (message) => worker.inbox.push(message),
+      say: (data) => worker.onmessage({ data }),
+    };
+    return workers[workers.push(worker) - 1];
+  };
+  const client = new WorkerClient({ spawn, subject: () => 'text', receive });
+  client.query({ revision: 1 });
+  workers[0].say({ type: 'ready' });
+  workers[0].say({ type: 'started' });
+  return { client, workers, receive };
+}
+
+const summary = ({ inbox }) => inbox.map((message) => message.query?.revision ?? message.type);
+const die = (worker) => worker.onerror({ message: 'out of memory', preventDefault() {} });
+
+test('queries that pile up behind a busy worker are dropped, all but the newest', () => {
+  const { client, workers } = busyClient();
+  for (const revision of [2, 3, 4]) client.query({ revision });
+  workers[0].say({ type: 'started' });
+  expect(summary(workers[0])).toEqual(['subject', 1, 2, 4]);
+});
+
+test('a worker that stays stuck is replaced, and the new one gets the subject and the newest query', () => {
+  const { client, workers, receive } = busyClient();
+  client.query({ revision: 2 });
+  client.query({ revision: 3 });
+  vi.advanceTimersByTime(1000);
+  expect(workers[0].terminate).toHaveBeenCalled();
+  expect(summary(workers[1])).toEqual(['subject', 3]);
+  workers[0].say({ type: 'findings', revision: 1, findings: {} });
+  expect(receive).not.toHaveBeenCalled();
+});
+
+test('scrolling does not cost a long job its progress, but Stop does end it', () => {
+  const { client, workers } = busyClient();
+  client.query({ revision: 1, viewport: [[5, 9]] });
+  vi.advanceTimersByTime(5000);
+  expect(workers).toHaveLength(1);
+  client.query({ revision: 1, stopped: true });
+  vi.advanceTimersByTime(1000);
+  expect(workers).toHaveLength(2);
+});
+
+test('a task outlives the worker that it was first given to', async () => {
+  const { client, workers } = busyClient();
+  const answer = client.ask('convert', {});
+  die(workers[0]);
+  workers[1].say({ type: 'answer', id: workers[1].inbox.at(-1).id, output: 'done' });
+  expect(await answer).toBe('done');
+});
+
+test('a query that kills worker after worker is given up with a message, until the next edit', () => {
+  const { client, workers, receive } = busyClient();
+  for (let i = 0; i < 3; i++) die(workers[i]);
+  expect(workers).toHaveLength(3);
+  expect(receive.mock.lastCall[1].tally).toMatchObject({
+    state: 'refused',
+    message: expect.stringContaining('out of memory'),
+  });
+  client.query({ revision: 2 });
+  expect(summary(workers[3])).toEqual(['subject', 2]);
+});

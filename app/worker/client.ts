@@ -1,0 +1,137 @@
+/**
+ * The page's end of the worker. Only the newest query matters, so at most one waits to be sent.
+ *
+ * The worker pauses often enough to notice a new query, but a single call into the engine cannot be
+ * interrupted. If it does not take up a new query in time, it is replaced.
+ */
+import type { Tasks } from './jobs/tasks.ts';
+import type { Findings, Query, Reply, Request, TaskName } from './protocol.ts';
+
+const PATIENCE_MS = 300;
+/** A query that kills this many workers in a row is given up. */
+const MOST_DEATHS = 3;
+
+export interface Host {
+  spawn(): Worker;
+  /** The whole subject, for a worker that has just started. */
+  subject(): string;
+  receive(revision: number, findings: Partial<Findings>): void;
+}
+
+interface PendingTask {
+  request: Request;
+  resolve(output: unknown): void;
+  reject(error: Error): void;
+}
+
+/** Scrolling is no reason to throw away a long job that is still wanted. */
+function differsOnlyInViewport(a: Query, b: Query): boolean {
+  return JSON.stringify({ ...a, viewport: null }) === JSON.stringify({ ...b, viewport: null });
+}
+
+export class WorkerClient {
+  private worker: Worker | null = null;
+  private latest: Query | null = null;
+  /** The query that was sent and is not yet taken up, and the one that is being answered. */
+  private sent: Query | null = null;
+  private running: Query | null = null;
+  private isReady = false;
+  private deaths = 0;
+  private watchdog: ReturnType<typeof setTimeout> | undefined;
+  private readonly tasks = new Map<number, PendingTask>();
+  private taskCount = 0;
+
+  constructor(private readonly host: Host) {}
+
+  /** Passes on a change to the subject. A worker that starts later gets the whole of it instead. */
+  tell(request: Request): void {
+    this.worker?.postMessage(request);
+  }
+
+  query(query: Query): void {
+    if (query.revision !== this.latest?.revision) this.deaths = 0;
+    this.latest = query;
+    if (!this.worker) return this.restart();
+    if (!this.sent) this.tell({ type: 'query', query: (this.sent = query) });
+    this.watch();
+  }
+
+  ask<Name extends TaskName>(
+    name: Name,
+    input: Parameters<Tasks[Name]>[0],
+  ): Promise<ReturnType<Tasks[Name]>> {
+    return new Promise((resolve, reject) => {
+      const request: Request = { type: 'task', id: ++this.taskCount, name, input };
+      this.tasks.set(request.id, { request, resolve: resolve as PendingTask['resolve'], reject });
+      if (this.worker) this.tell(request);
+      else this.restart();
+    });
+  }
+
+  private watch(): void {
+    const { sent, running, latest } = this;
+    const isWanted = this.tasks.size > 0 || (running && latest && differsOnlyInViewport(running, latest));
+    const isUrgent = latest?.stopped || latest?.revision !== (running ?? sent)?.revision;
+    if (this.isReady && sent && (isUrgent || !isWanted))
+      this.watchdog ??= setTimeout(() => this.restart(), PATIENCE_MS);
+  }
+
+  private calm(): void {
+    clearTimeout(this.watchdog);
+    this.watchdog = undefined;
+  }
+
+  private stop(): void {
+    this.calm();
+    this.worker?.terminate();
+    this.worker = this.sent = this.running = null;
+    this.isReady = false;
+  }
+
+  private restart(): void {
+    this.stop();
+    const worker = (this.worker = this.host.spawn());
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => worker === this.worker && this.handle(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (worker === this.worker) this.bury(event.message);
+    };
+    this.tell({ type: 'subject', text: this.host.subject() });
+    if (this.latest) this.tell({ type: 'query', query: (this.sent = this.latest) });
+    for (const { request } of this.tasks.values()) this.tell(request);
+  }
+
+  private bury(cause: string | undefined): void {
+    if (++this.deaths < MOST_DEATHS) return this.restart();
+    this.stop();
+    const message = `The engine stopped (${cause || 'it could not be loaded'}). Your text is safe, and the next edit starts it again.`;
+    if (this.latest)
+      this.host.receive(this.latest.revision, {
+        tally: { count: 0, state: 'refused', progress: 0, message },
+      });
+    for (const { reject } of this.tasks.values()) reject(new Error(message));
+    this.tasks.clear();
+  }
+
+  private handle(reply: Reply): void {
+    switch (reply.type) {
+      case 'ready':
+        this.isReady = true;
+        return;
+      case 'started':
+        this.calm();
+        this.running = this.sent;
+        this.sent = null;
+        if (this.latest !== this.running) this.query(this.latest!);
+        return;
+      case 'findings':
+        if (reply.isLast) this.running = null;
+        return this.host.receive(reply.revision, reply.findings);
+      case 'answer': {
+        const task = this.tasks.get(reply.id);
+        this.tasks.delete(reply.id);
+        return reply.error === undefined ? task?.resolve(reply.output) : task?.reject(new Error(reply.error));
+      }
+    }
+  }
+}

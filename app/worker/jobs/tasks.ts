@@ -1,0 +1,72 @@
+/** One-off questions to the engine. Each takes its input and the subject, and throws a message to refuse. */
+import { formatCount } from '../../../engine/limits.ts';
+import { groupsOf } from '../../../engine/match/parts.ts';
+import { parse } from '../../../engine/syntax/parse.ts';
+import { type Conversion, convert } from '../../../engine/tools/convert.ts';
+import { parseReplacement } from '../../../engine/tools/replacement.ts';
+import { type Snippet, snippet, type Tool } from '../../../engine/tools/snippets.ts';
+import { type MatchFormat, writeMatches } from '../../export/matches.ts';
+import { APP_LIMITS } from '../../limits.ts';
+import type { Groups, SubstitutionRequest } from '../protocol.ts';
+import { matchesOf, type Matching, runnerFor } from './compile.ts';
+import { preview } from './editing.ts';
+
+export const tasks = {
+  convert({ pattern, options }: Matching): Conversion {
+    return convert(parse(pattern, options), {
+      syntax: options.syntax === 'ere' ? 'bre' : 'ere',
+      dialect: options.dialect,
+    });
+  },
+
+  snippet({
+    pattern,
+    options,
+    tool,
+    substitution,
+  }: Matching & { tool: Tool; substitution: SubstitutionRequest | null }): Snippet {
+    const parsed = parse(pattern, options);
+    if (!substitution || tool !== 'sed' || parsed.faults.length > 0)
+      return snippet(tool, { parsed, settings: options });
+    const { segments, notes } = parseReplacement(
+      substitution.replacement,
+      parsed.groupCount,
+      options.dialect,
+    );
+    const error = notes.find(({ severity }) => severity === 'error');
+    return error
+      ? { reason: error.message }
+      : snippet(tool, { parsed, settings: options, substitution: { ...substitution, segments } });
+  },
+
+  substituteAll(input: Matching & SubstitutionRequest, subject: string): string {
+    const { notes, result } = preview(runnerFor(input, subject), input, APP_LIMITS.output);
+    if (result?.complete) return result.output;
+    const tooLong = `The output is longer than the limit of ${formatCount(APP_LIMITS.output)} characters.`;
+    throw new Error(notes.find(({ severity }) => severity === 'error')?.message ?? tooLong);
+  },
+
+  exportMatches(input: Matching & { format: MatchFormat }, subject: string): string {
+    const runner = runnerFor(input, subject);
+    const all: Groups[] = [];
+    for (const match of matchesOf(runner)) {
+      if (all.push(groupsOf(runner, match)) <= APP_LIMITS.exportedMatches) continue;
+      throw new Error(
+        `There are more than ${formatCount(APP_LIMITS.exportedMatches)} matches, which is the limit for an export.`,
+      );
+    }
+    return writeMatches(input.format, subject, all);
+  },
+
+  /** The groups of the first match in each line. */
+  firstMatches(input: Matching & { lines: string[] }): (Groups | null)[] {
+    const { program } = runnerFor(input, '');
+    return input.lines.map((line) => {
+      const runner = runnerFor(input, line, program);
+      const [match] = matchesOf(runner);
+      return match ? groupsOf(runner, match) : null;
+    });
+  },
+};
+
+export type Tasks = typeof tasks;

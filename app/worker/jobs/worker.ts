@@ -1,0 +1,48 @@
+/** The worker's entry: it keeps the subject, and starts a job for each query. */
+import { applyEdits } from '../../../engine/syntax/edits.ts';
+import type { Reply, Request } from '../protocol.ts';
+import { Analysis } from './analysis.ts';
+import { Job } from './job.ts';
+
+let subject = '';
+let analysis: Analysis | null = null;
+let job: Job | null = null;
+
+function post(reply: Reply, transfer: Transferable[] = []): void {
+  self.postMessage(reply, { transfer });
+}
+
+async function runTask({ id, name, input }: Extract<Request, { type: 'task' }>): Promise<void> {
+  try {
+    const { tasks } = await import('./tasks.ts');
+    post({ type: 'answer', id, output: tasks[name](input as never, subject) });
+  } catch (error) {
+    post({ type: 'answer', id, error: (error as Error).message });
+  }
+}
+
+self.onmessage = ({ data: request }: MessageEvent<Request>) => {
+  if (request.type === 'task') return void runTask(request);
+  job?.cancel();
+  switch (request.type) {
+    case 'subject':
+      subject = request.text;
+      return;
+    case 'edit':
+      subject = applyEdits(
+        subject,
+        request.changes.map(([from, to, text]) => ({ span: [from, to], text })),
+      );
+      return;
+    case 'query': {
+      post({ type: 'started' });
+      const { query } = request;
+      if (analysis?.revision !== query.revision) analysis = new Analysis(query, subject, analysis);
+      job = new Job(analysis, query, post);
+      // A rejection would pass unseen. As an error event, it makes the page replace this worker.
+      job.run().catch(reportError);
+    }
+  }
+};
+
+post({ type: 'ready' });

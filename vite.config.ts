@@ -1,0 +1,71 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+const POLICY = [
+  "default-src 'none'",
+  ...['script', 'style', 'worker', 'font', 'img', 'manifest', 'connect'].map((kind) => `${kind}-src 'self'`),
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** Puts the Content-Security-Policy in the page, so that it holds on any host. The dev server needs inline code. */
+function strictPolicy(): Plugin {
+  return {
+    name: 'strict-policy',
+    apply: 'build',
+    transformIndexHtml: () => [
+      {
+        tag: 'meta',
+        attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY },
+        injectTo: 'head-prepend',
+      },
+    ],
+    // CodeMirror adds a style element, which the policy forbids. In a shadow root it uses a constructed
+    // style sheet, which is allowed. This makes it do so in the document too.
+    transform(code, id) {
+      if (!id.endsWith('/style-mod.js')) return null;
+      const onlyInShadowRoots = '!root.head && root.adoptedStyleSheets';
+      if (!code.includes(onlyInShadowRoots))
+        this.error('style-mod has changed: see strictPolicy in vite.config.ts.');
+      return { code: code.replace(onlyInShadowRoots, 'root.adoptedStyleSheets'), map: null };
+    },
+  };
+}
+
+export default defineConfig({
+  base: './',
+  plugins: [
+    react(),
+    strictPolicy(),
+    VitePWA({
+      injectRegister: false,
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,woff2,svg,png}'],
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+      },
+      manifest: {
+        name: 'Leftmost',
+        short_name: 'Leftmost',
+        theme_color: '#5340c9',
+        background_color: '#f4f5f7',
+        icons: [192, 512].map((size) => ({
+          src: `icon-${size}.png`,
+          sizes: `${size}x${size}`,
+          type: 'image/png',
+        })),
+      },
+    }),
+  ],
+  worker: { format: 'es' },
+  build: {
+    // The first versions with light-dark(), so that it is not rewritten.
+    target: ['chrome123', 'firefox120', 'safari17.5'],
+    // The policy allows no data: URLs.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    license: { fileName: 'licences.txt' },
+    chunkSizeWarningLimit: 700,
+  },
+});
