@@ -1,0 +1,140 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './support/playground.ts';
+
+const BUSY = {
+  p: '(a|ab)(c|bcd)(d*)(e)?(f?)(g?)\\d?[[:alpha:]]{0,4}',
+  s: 'abcd\r\nxyz\nacd',
+  r: '&',
+  t: 'y:zzz',
+};
+
+/** Goes through every panel and dialog, and calls `check` on each. */
+async function tour(app, check) {
+  const { page } = app;
+  await app.open(BUSY);
+  await app.button('Step forward').click();
+  await expect(app.nfa).toContainText('Position 0');
+  await app.ast.getByRole('treeitem').first().focus();
+  await check('first screen');
+  await app.button('Show as a table').click();
+  await app.tab('Reference');
+  for (const [tab, text] of [
+    ['All matches', 'line 3'],
+    ['Why', 'Leftmost'],
+    ['Substitute', 'whole match'],
+    ['Tests', '0 of 1'],
+  ]) {
+    await expect(await app.tab(tab)).toContainText(text);
+    await check(tab);
+  }
+  await app.button('Debug test 1').click();
+  await expect(page.getByText('Nothing matches on line 1')).toBeVisible();
+  await check('no match');
+  await app.button('Bring it back').click();
+  await app.openFile('a.txt', 'abcd');
+  await expect(page.getByLabel('Encoding')).toBeVisible();
+
+  await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error('refused'))));
+  for (const name of ['Examples', 'My work', 'Copy as code', 'Export', 'Share', null]) {
+    await (name ? app.button(name).click() : page.keyboard.press('?'));
+    await expect(app.dialog).toBeVisible();
+    await check(name ?? 'shortcuts');
+    await page.keyboard.press('Escape');
+    await expect(app.dialog).toHaveCount(0);
+  }
+  await app.button('Learn').click();
+  await expect(page.getByText('0 of 14 done')).toBeVisible();
+  await check('course');
+  await page.getByRole('link', { name: 'Who gets the text' }).click();
+  await page.getByLabel('Your answer').fill('(.*)=(.*)');
+  await app.button('It is unset').click();
+  await expect(page.getByText('Not quite.')).toBeVisible();
+  await check('lesson');
+  await app.pattern.fill('(');
+  await expect(app.nfa.getByText('Stale')).toBeVisible();
+  await check('stale');
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`no panel or dialog breaks WCAG 2.1 AA in ${colorScheme}`, async ({ app, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await tour(app, async (where) => {
+      const { violations } = await new AxeBuilder({ page })
+        .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
+        .analyze();
+      expect
+        .soft(
+          violations.flatMap(({ id, nodes }) =>
+            nodes.map(({ html, any }) => `${id}: ${html} ${any[0]?.message}`),
+          ),
+          where,
+        )
+        .toEqual([]);
+    });
+  });
+}
+
+test('the graph, the tree and the dialogs work by keyboard', async ({ app, page }) => {
+  await app.open({ p: 'x(ab){2}', s: 'xabab xabab' });
+  await app.nfa.getByRole('img', { name: 'Automaton' }).focus();
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('ArrowRight');
+  await expect(app.nfa).toContainText('From state 1 to state 2 on the character “a”.');
+  await expect(app.pattern.locator('.cm-lit')).toHaveText('a');
+  await page.keyboard.press('Enter');
+  await expect(app.nfa.locator('.nfa-box.g1')).toHaveCount(2);
+  await page.keyboard.press('End');
+  await expect(app.nfa).toContainText('Position 5');
+  await page.keyboard.press('F8');
+  await expect(app.submatches).toContainText('Match 2');
+
+  await app.ast.getByRole('treeitem').first().focus();
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowLeft']) await page.keyboard.press(key);
+  await expect(app.ast.getByRole('treeitem', { expanded: false })).toBeFocused();
+
+  await app.button('Show as a table').press('Enter');
+  await expect(app.nfa.getByRole('row').nth(1).getByRole('cell')).toHaveText([
+    '0 (start)',
+    'the character “x”',
+    '1',
+    '',
+    'taken',
+  ]);
+  await app.button('Examples').press('Enter');
+  await expect(app.dialog).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(app.button('Examples')).toBeFocused();
+  await page.keyboard.press('F2');
+  await expect(app.pattern).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('radio', { name: 'ERE' })).toBeFocused();
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
+
+  test('nothing makes the page scroll sideways, and controls are large enough to touch', async ({
+    app,
+    page,
+  }) => {
+    await tour(app, async (where) => {
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), where).toBe(390);
+      const small = await page
+        .locator('button:visible, select:visible')
+        .evaluateAll((controls) =>
+          controls
+            .filter(({ offsetHeight, offsetWidth }) => Math.min(offsetHeight, offsetWidth) < 32)
+            .map(({ outerHTML }) => outerHTML),
+        );
+      expect.soft(small, where).toEqual([]);
+    });
+  });
+
+  test('stepping does not scroll the page away from the stepper', async ({ app }) => {
+    await app.open({ p: 'ab', s: 'ab' });
+    await app.button('Last step').tap();
+    await expect(app.nfa).toContainText('Position 2');
+    await expect(app.button('Last step')).toBeInViewport();
+  });
+});

@@ -1,0 +1,121 @@
+/** `npm run bench:app`: typing latency, memory and first-load size of the production build, in headless Chromium. */
+import { readFileSync } from 'node:fs';
+import { chromium } from '@playwright/test';
+import { createSiteServer } from '../../app/cli/serve.ts';
+import { accessLog, prose } from '../../engine/bench/corpus.ts';
+import { median, printTable } from '../../engine/bench/report.ts';
+import { launchOptions } from '../support/browser.ts';
+import { Playground } from '../support/playground.ts';
+import { firstLoadBytes } from '../support/size.ts';
+
+const KEYSTROKES = 40;
+/** Each pattern is valid with and without its last character, which is typed and deleted in turn. */
+const CASES = [
+  ['[a-z]+ing', prose],
+  ['([A-Za-z]+) ([A-Za-z]+),', prose],
+  ['^([0-9.]+) [^ ]+ [^ ]+ \\[([^]]+)\\] "(GET|POST|PUT) ([^ ]+) HTTP/[0-9.]+" ([1-5][0-9]{2}) 1', accessLog],
+];
+
+const server = createSiteServer('dist').listen(0, '127.0.0.1');
+await new Promise((resolve) => server.once('listening', resolve));
+const baseURL = `http://127.0.0.1:${server.address().port}/`;
+
+async function withApp(measure) {
+  const browser = await chromium.launch(launchOptions());
+  try {
+    return await measure(
+      new Playground(
+        await browser.newPage({ baseURL, viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' }),
+      ),
+      browser,
+    );
+  } finally {
+    await browser.close();
+  }
+}
+
+const settled = (app) =>
+  app.page.waitForFunction(() => document.querySelector('[role=status]').ariaBusy === 'false');
+
+async function load(app, pattern, text) {
+  await app.open({ p: pattern });
+  await app.wake();
+  await app.openFile('subject.txt', text);
+  await app.page.getByLabel('Encoding').waitFor();
+  await settled(app);
+  await app.pattern.press('End');
+  await app.page.waitForTimeout(1000);
+}
+
+/** Runs in the page. The editor drops its `stale` class in the same update that sets the new highlights. */
+function record() {
+  const editor = document.querySelector('.subject-editor');
+  let pressedAt = 0;
+  Object.assign(window, { latencies: [], longTasks: [] });
+  addEventListener('keydown', (event) => (pressedAt = event.timeStamp), true);
+  new PerformanceObserver((list) =>
+    window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: 'longtask' });
+  new MutationObserver(() => {
+    if (editor.classList.contains('stale')) return;
+    // A message posted from a frame callback arrives once that frame's layout and paint are done.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => window.latencies.push(performance.now() - pressedAt);
+    requestAnimationFrame(() => port2.postMessage(null));
+  }).observe(editor, { attributeFilter: ['class'] });
+}
+
+async function typing(app, pattern, text) {
+  const { page } = app;
+  await load(app, pattern, text);
+  await page.evaluate(record);
+  for (let i = 0; i < KEYSTROKES; i++) {
+    await page.keyboard.press(i % 2 === 0 ? 'Backspace' : pattern.at(-1));
+    // Every tenth pause is long enough for the link and the draft to be written.
+    await page.waitForTimeout(i % 10 === 9 ? 600 : 150);
+  }
+  const { latencies, longTasks } = await page.evaluate(() => ({
+    latencies: window.latencies,
+    longTasks: window.longTasks,
+  }));
+  if (latencies.length !== KEYSTROKES)
+    throw new Error(`Only ${latencies.length} keystrokes were answered before the next.`);
+  return [median(latencies), Math.max(...latencies), String(longTasks.length)];
+}
+
+/** The peak resident memory of the page's process, which holds the worker too. Linux only. */
+async function memory(app, browser) {
+  await load(app, '([0-9]+)', 'took 1234 ms for 56\n'.repeat(500_000));
+  await app.button('Previous match').click();
+  await app.tab('All matches');
+  await app.subject.locator('.cm-selected').click();
+  await app.page.keyboard.type(' 7 and 8 and 9', { delay: 150 });
+  await settled(app);
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const peak = ({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1] / 1000;
+  return [
+    await app.status.textContent(),
+    Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(peak)),
+  ];
+}
+
+try {
+  const rows = [];
+  for (const [size, length] of [
+    ['100 KB', 1e5],
+    ['1 MB', 1e6],
+    ['10 MB', 1e7],
+  ]) {
+    for (const [pattern, corpus] of CASES) {
+      const name = pattern.length > 30 ? 'log line, 5 groups' : `\`${pattern}\``;
+      rows.push([size, name, ...(await withApp((app) => typing(app, pattern, corpus(length))))]);
+    }
+  }
+  printTable(['subject', 'pattern', 'median ms', 'slowest ms', 'tasks over 50 ms'], rows);
+  if (process.platform === 'linux') printTable(['10 MB log', 'peak MB'], [await withApp(memory)]);
+  console.log(
+    `First-load JavaScript: ${await withApp((app) => firstLoadBytes(app.page, () => app.open()))} bytes gzipped`,
+  );
+} finally {
+  server.close();
+}

@@ -1,0 +1,129 @@
+import { expect, test } from './support/playground.ts';
+
+const ABCD = { p: '(a|ab)(c|bcd)(d*)', s: 'abcd' };
+
+test('stepping shows threads, deaths and the best match, and travels in the link', async ({ app, page }) => {
+  await app.open(ABCD);
+  await app.button('First step').click();
+  await expect(app.nfa).toContainText('The search begins');
+  for (let i = 0; i < 3; i++) await app.button('Step forward').click();
+  await expect(app.nfa).toContainText('A match ends here, but a longer one is still possible.');
+  await expect(app.nfa).toContainText('Best so far: abc');
+  await expect(app.nfa.locator('.nfa-state.active')).toHaveText(['4', '5', '6']);
+  await expect(app.nfa.locator('.nfa-edge.died text')).toHaveText(['a', 'a', 'b']);
+  await expect(app.pattern.locator('.cm-active')).toHaveText(['d', 'd']);
+  await expect(app.subject.locator('.cm-step')).toHaveCount(1);
+
+  await page.getByRole('radio', { name: 'Winning path' }).check();
+  await expect(app.nfa).toContainText('The path takes “c”, group 2 closes and group 3 opens.');
+  await expect.poll(() => [app.linkKey('step'), app.linkKey('view')]).toEqual(['3', 'path']);
+  await page.reload();
+  await expect(app.nfa).toContainText('group 2 closes and group 3 opens');
+});
+
+test('play, the scrubber, the keys and a click all move the stepper', async ({ app, page }) => {
+  await app.open(ABCD);
+  await page.getByLabel('Speed').selectOption('16');
+  await app.button('Play').click();
+  await expect(app.nfa).toContainText('nothing can make it longer, so it wins');
+  await expect(app.button('Play')).toBeVisible();
+  await page.getByRole('slider', { name: 'Step' }).fill('2');
+  await expect(app.nfa).toContainText('Position 2');
+  await page.keyboard.press(',');
+  await expect(app.nfa).toContainText('Position 1');
+  await app.clickSubject(3);
+  await expect(app.nfa).toContainText('Position 3');
+  await page.keyboard.press('Shift+F9');
+  await expect(app.nfa).toContainText('Position 2');
+});
+
+test('a failing line can be stepped, and a back reference only along its winning path', async ({ app }) => {
+  await app.open({ p: 'abc', s: 'abc\nabx' });
+  await app.clickSubject(4);
+  await expect(app.submatches).toContainText('Nothing matches on line 2');
+  await app.button('Last step').click();
+  await expect(app.nfa).toContainText('none has reached the accepting state');
+
+  await app.open({ p: '\\(a*\\)b\\1', s: 'aabaa', syntax: 'bre' });
+  await expect(app.nfa).toContainText('cannot compare a back reference');
+  await expect(app.nfa.locator('.nfa-edge.backref.taken')).toHaveText('same as 1');
+  await app.button('Last step').click();
+  await expect(app.nfa).toContainText('the match is complete');
+});
+
+test('stepping works deep inside a megabyte', async ({ app }) => {
+  await app.open({ p: '(ab)*c' });
+  await app.openFile('long.txt', `${'ab'.repeat(500_000)}c`);
+  await expect(app.status).toHaveText('1 match');
+  await app.button('Last step').click();
+  await expect(app.nfa).toContainText('Position 1000001');
+  await app.button('Step back').click();
+  await expect(app.nfa).toContainText('Position 1000000');
+  await expect(app.subject.locator('.cm-step')).toBeAttached();
+});
+
+test('Why names each choice, previews a candidate, and sets Perl beside it', async ({ app }) => {
+  await app.open(ABCD);
+  await app.button('Perl differs').click();
+  const why = await app.tab('Why');
+  await expect(why).toContainText(
+    '(a|ab) could take a or ab. Both let the rest finish, and the longer wins: ab.',
+  );
+  await expect(why.locator('tr.differs td:last-child')).toHaveText(['a', 'bcd', 'empty']);
+  await why.locator('.candidate.possible').last().hover();
+  await expect(app.subject.locator('.cm-lit')).toHaveText('a');
+
+  await app.open({ p: '(a*)(ab)(x)?(y*)', s: 'aaab' });
+  await expect(why).toContainText('(a*) could reach aaa, but then the rest fails. So it takes aa.');
+  await expect(why).toContainText('Group 3 is unset because (x)? was used zero times.');
+  await expect(why).toContainText('Group 4 is empty because nothing here fits it');
+  await expect(why).toContainText('A Perl-style engine gives the same result.');
+});
+
+for (const [keys, found, button] of [
+  [{ p: 'error', s: 'eRRor' }, 'expected the character “r”, but found “R”', 'Ignore case'],
+  [
+    { p: 'done$', s: 'done\r\n' },
+    'expected the end of the line, but found a carriage return',
+    'Convert line ends to LF',
+  ],
+  [{ p: 'done$', s: 'done  ' }, 'found a space', 'Allow trailing blanks'],
+  [{ p: '^b', s: 'ab' }, 'found “a”', 'Remove the start anchor'],
+  [{ p: 'a+b', s: 'aab', syntax: 'bre' }, 'expected the character “+”', 'Switch to ERE'],
+]) {
+  test(`Why no match offers: ${button}`, async ({ app }) => {
+    await app.open(keys);
+    const why = await app.tab('Why');
+    await expect(why).toContainText(found);
+    await why.getByRole('button', { name: button }).click();
+    await expect(app.status).toHaveText('1 match');
+  });
+}
+
+test('the graph, the tree and the matches export', async ({ app, page }) => {
+  await app.open({ p: '(<&")(\x01)?', s: '<&"' });
+  await app.button('Export').click();
+  for (const name of ['NFA as SVG', 'AST as SVG']) {
+    const texts = await page.evaluate(
+      (source) => {
+        const svg = new DOMParser().parseFromString(source, 'image/svg+xml');
+        return svg.querySelector('parsererror')
+          ? []
+          : [...svg.querySelectorAll('text')].map((text) => text.textContent);
+      },
+      await app.download(name),
+    );
+    expect(texts.join('')).toContain('<&"');
+  }
+  expect(await app.download('NFA as DOT')).toContain('0 -> 1 [label="<"];');
+  expect(JSON.parse(await app.download('AST as JSON')).children[0]).toMatchObject({
+    type: 'group',
+    source: '(<&")',
+  });
+  expect(JSON.parse(await app.download('Matches as JSON'))[0].groups[1]).toEqual({
+    start: 0,
+    end: 3,
+    text: '<&"',
+  });
+  expect(await app.download('Matches as CSV')).toContain('1,1,0,3,"<&"""\r\n1,2,,,');
+});

@@ -1,0 +1,109 @@
+import { expect, test } from './support/playground.ts';
+
+test('advice says what a pattern means, and its fix can be undone', async ({ app }) => {
+  await app.open({ p: 'v\\d+\\.\\d+', s: 'v3.14' });
+  await app.wake();
+  await expect(app.advice).toContainText('\\d is a plain d here');
+  await app.button('Write [0-9]').click();
+  await expect(app.pattern).toHaveText('v[0-9]+\\.[0-9]+');
+  await expect(app.status).toHaveText('1 match');
+  await expect(app.pattern).toBeFocused();
+  await app.pattern.press('ControlOrMeta+z');
+  await expect(app.status).toHaveText('No match');
+});
+
+test('an error that the other dialect accepts offers the switch', async ({ app }) => {
+  await app.open({ p: '(\\w|)\\1', s: 'aa' });
+  await app.button('Switch to GNU').first().click();
+  await expect(app.groupTexts).toHaveText(['aa', 'a']);
+  await expect(app.ast).toContainText('a letter, digit or underscore');
+});
+
+test('a pattern converts between ERE and BRE, or says why not', async ({ app, page }) => {
+  await app.open({ p: '(ab)+', s: 'abab' });
+  await app.button('Convert to BRE').click();
+  await expect(app.pattern).toHaveText('\\(ab\\)\\{1,\\}');
+  await expect(app.groupTexts).toHaveText(['abab', 'ab']);
+  await app.open({ p: 'a|b' });
+  await app.button('Convert to BRE').click();
+  await expect(page.getByRole('alert')).toContainText('no alternation');
+});
+
+test('substitution is live, marks its changes, and travels in the link', async ({ app, page }) => {
+  await app.open({ p: '([a-z]+)=([0-9])', s: 'a=1 b=2', dialect: 'gnu' });
+  const panel = await app.tab('Substitute');
+  await page.getByLabel('Replacement').fill('\\3');
+  await expect(panel).toContainText('refers to group 3, but the pattern has only 2 groups');
+  await page.getByLabel('Replacement').fill('\\2\\U\\1');
+  await expect(panel.locator('ins')).toHaveText(['1A', '2B']);
+  await page.getByLabel('Which matches').selectOption('nth');
+  await expect(panel.locator('pre')).toHaveText('a=1 2B');
+  expect(await app.download('Download the output')).toBe('a=1 2B');
+  await expect.poll(() => [app.linkKey('r'), app.linkKey('which')]).toEqual(['\\2\\U\\1', '2']);
+});
+
+test('a pasted command fills everything in, and comes back out as code', async ({ app, page }) => {
+  await app.open({ s: 'A/b a/b' });
+  await app.paste(app.pattern, "sed -E 's/(a)\\/b/<\\1>/gI' notes.txt");
+  await app.button('Fill in its pattern, options and replacement').click();
+  await expect(app.pattern).toHaveText('(a)/b');
+  await expect(page.getByRole('group', { name: 'Output' })).toHaveText('<A> <a>');
+  await app.button('Copy as code').click();
+  await app.button('Copy').click();
+  await expect(app.dialog).toContainText('Copied.');
+  expect(await app.clipboard()).toBe("sed -E 's|(a)/b|<\\1>|gI'");
+  await page.getByRole('radio', { name: 'grep' }).check();
+  await expect(app.dialog.locator('pre')).toHaveText("grep -E -i -e '(a)/b'");
+});
+
+test('a file opens in its encoding, which can be changed, and keeps its line ends', async ({ app, page }) => {
+  await app.open({ p: 'é€$' });
+  await app.openFile('wide.txt', Buffer.from('\ufeffcafé€\r\nx\r\n', 'utf16le'));
+  await expect(page.getByLabel('Encoding')).toHaveValue('utf-16le');
+  await expect(app.status).toHaveText('No match');
+  await app.button('Convert to LF').click();
+  await expect(app.status).toHaveText('1 match');
+
+  await app.openFile('old.txt', Buffer.from('636166e980', 'hex'));
+  await expect(app.subject).toHaveText('café€');
+  await page.getByLabel('Encoding').selectOption('windows-1251');
+  await expect(app.subject).toHaveText('cafйЂ');
+});
+
+test('a dropped file opens, and a binary or oversized one leaves the text alone', async ({ app, page }) => {
+  await app.open({ p: 'x', s: 'before' });
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['dropped'], 'a.txt'));
+    return transfer;
+  });
+  await app.subject.dispatchEvent('drop', { dataTransfer });
+  await expect(app.subject).toHaveText('dropped');
+  await app.openFile('a.bin', Uint8Array.from(Array(256).keys()));
+  await expect(page.getByRole('alert')).toContainText('binary file');
+  await app.openFile('huge.log', Buffer.alloc(33_000_000, 'a'));
+  await expect(page.getByRole('alert')).toContainText('the limit is 32 MB');
+  await expect(app.subject).toHaveText('dropped');
+});
+
+test('test lines are checked live, and a failing one goes to the debugger without costing the subject', async ({
+  app,
+  page,
+}) => {
+  await app.open({ p: '^[0-9]+$', s: 'my subject' });
+  const panel = await app.tab('Tests');
+  await app.button('Add a line that must match').click();
+  await app.paste(page.getByLabel('Test line 1'), '12\n1.5\n');
+  await app.button('Add one that must not').click();
+  await page.keyboard.type('x');
+  await expect(panel).toContainText('2 of 3 pass');
+
+  await app.button('Debug test 2').click();
+  await expect(page.getByRole('region', { name: 'Why' })).toContainText('but found “.”');
+  await app.pattern.fill('^[0-9.]+$');
+  await expect.poll(() => [app.linkKey('p'), app.linkKey('s')]).toEqual(['^[0-9.]+$', 'my subject']);
+  await app.button('Bring it back').click();
+  await expect(app.subject).toHaveText('my subject');
+  await page.reload();
+  await expect(await app.tab('Tests')).toContainText('3 of 3 pass');
+});

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { expect, Playground, test } from './support/playground.ts';
+
+const frozen = JSON.parse(readFileSync(new URL('./fixtures/version-1.json', import.meta.url), 'utf8'));
+
+test('the address follows edits without filling the history, and Share copies a link that shows the same', async ({
+  app,
+  page,
+  browser,
+}) => {
+  await app.open();
+  const entries = await page.evaluate(() => history.length);
+  await app.pattern.fill('(b+)(é?)');
+  await app.subject.fill('ab & bbé');
+  await expect(app.status).toHaveText('2 matches');
+  await app.button('Next match').click();
+  await expect.poll(() => app.linkKey('m')).toBe('2');
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+
+  await app.button('Share').click();
+  await expect(page.getByText('Link copied.')).toBeVisible();
+  expect(await app.clipboard()).toBe(page.url());
+  const other = new Playground(await browser.newPage());
+  await other.page.goto(page.url());
+  await expect(other.groupTexts).toHaveText(['bbé', 'bb', 'é']);
+  await other.page.close();
+});
+
+test('a long subject travels compressed', async ({ app, page, browser }) => {
+  await app.open({ p: 'x\r$' });
+  await app.paste(app.subject, 'line x\r\n'.repeat(5000));
+  await expect.poll(() => app.linkKey('z')).not.toBeNull();
+  const other = new Playground(await browser.newPage());
+  await other.page.goto(page.url());
+  await expect(other.status).toHaveText('5,000 matches');
+  await other.page.close();
+});
+
+test('work is kept, and neither opening nor editing someone’s link destroys it', async ({ app, page }) => {
+  await app.open();
+  await app.pattern.fill('mine');
+  await page.reload();
+  await expect(app.pattern).toHaveText('mine');
+
+  await page.evaluate(() => (location.hash = '#v=1&p=theirs&s=theirs'));
+  await expect(app.pattern).toHaveText('theirs');
+  await app.pattern.fill('theirs+');
+  await app.button('Back to my work').click();
+  await expect(app.pattern).toHaveText('mine');
+  await app.button('My work').click();
+  await expect(app.dialog.locator('code')).toHaveText(['theirs+', 'mine']);
+  await app.dialog.getByRole('button', { name: 'theirs+' }).click();
+  await expect(app.status).toHaveText('1 match');
+});
+
+test('a damaged or newer link says so, and leaves the work alone', async ({ app, page }) => {
+  await app.open({ p: 'kept' });
+  for (const [hash, words] of [
+    ['#v=1&z=eJwdyTEKgDAQ', 'damaged or cut off'],
+    ['#v=2&p=a', 'newer version'],
+  ]) {
+    await page.evaluate((hash) => (location.hash = hash), hash);
+    await expect(page.getByRole('alert')).toContainText(words);
+    await expect(app.pattern).toHaveText('kept');
+  }
+});
+
+test('version 1 links open', async ({ app, page }) => {
+  for (const [i, status] of ['No match', '1 match', '2 matches', '1 match'].entries()) {
+    await page.goto(`./${frozen.links[i].hash}`);
+    await expect(app.pattern).toHaveText(frozen.links[i].work.pattern);
+    await expect(app.status).toHaveText(status);
+  }
+});
+
+test('version 1 storage opens whole', async ({ app, page }) => {
+  await page.addInitScript((storage) => Object.assign(localStorage, storage), frozen.storage);
+  await app.open();
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await app.button('Share').click();
+  await expect.poll(() => new URL(page.url()).hash).toBe(frozen.links[2].hash);
+  await app.button('My work').click();
+  await expect(app.dialog.locator('code')).toHaveText([frozen.storedWork.pattern, 'older']);
+  await page.keyboard.press('Escape');
+  await app.button('Learn').click();
+  await page.getByRole('link', { name: 'Brackets Solved' }).click();
+  await expect(page.getByLabel('Your answer')).toHaveValue('[0-9][+/-][0-9]');
+});

@@ -1,0 +1,122 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+
+const FILES = mkdtempSync(join(tmpdir(), 'leftmost-'));
+process.on('exit', () => rmSync(FILES, { recursive: true, force: true }));
+
+/** The page as a user sees it. */
+export class Playground {
+  constructor(page) {
+    this.page = page;
+    this.pattern = page.getByRole('textbox', { name: 'Pattern' });
+    this.subject = page.getByRole('textbox', { name: 'Subject' });
+    this.status = page.getByRole('status');
+    this.submatches = page.getByRole('region', { name: 'Submatches' });
+    this.nfa = page.getByRole('region', { name: 'NFA' });
+    this.ast = page.getByRole('region', { name: 'AST' });
+    this.advice = page.getByRole('group', { name: 'Advice' });
+    this.dialog = page.getByRole('dialog');
+  }
+
+  /** Opens a link with these keys, line by line unless they say otherwise. */
+  async open(keys) {
+    await this.page.goto(keys ? `./#${new URLSearchParams({ v: '1', flags: 'l', ...keys })}` : './');
+    await expect(this.status).toHaveAttribute('aria-busy', 'false');
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  async tab(name) {
+    await this.page.getByRole('tab', { name }).click();
+    return this.page.getByRole('region', { name });
+  }
+
+  /** The Text column of the submatches table. */
+  get groupTexts() {
+    return this.submatches.locator('tbody td:last-child');
+  }
+
+  /** The middle of the character at `offset` in an editor's text. */
+  pointOf(editor, offset) {
+    return editor.evaluate((element, offset) => {
+      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode() && offset >= walker.currentNode.length) offset -= walker.currentNode.length;
+      const range = document.createRange();
+      range.setStart(walker.currentNode, offset);
+      range.setEnd(walker.currentNode, offset + 1);
+      const { x, y, width, height } = range.getBoundingClientRect();
+      return [x + width * 0.3, y + height / 2];
+    }, offset);
+  }
+
+  async clickSubject(offset) {
+    await this.page.mouse.click(...(await this.pointOf(this.subject, offset)));
+  }
+
+  async paste(editor, text) {
+    await editor.focus();
+    await editor.evaluate((element, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  }
+
+  /** Through a real file, as a user would. A buffer would be copied into the page as base64, which is slow. */
+  async openFile(name, content) {
+    const path = join(mkdtempSync(join(FILES, 'file-')), name);
+    writeFileSync(path, content);
+    await this.page.locator('input[type=file]').setInputFiles(path);
+  }
+
+  async download(name) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), this.button(name).click()]);
+    return readFileSync(await file.path(), 'utf8');
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  linkKey(key) {
+    return new URLSearchParams(new URL(this.page.url()).hash.slice(1)).get(key);
+  }
+
+  /** Undo, completion and dragging load at the first move. */
+  async wake() {
+    const loaded = ['editing', 'gestures'].map((name) => this.page.waitForResponse(new RegExp(`/${name}-`)));
+    await this.page.mouse.move(700, 20);
+    await Promise.all(loaded);
+    await this.page.waitForLoadState('networkidle');
+  }
+}
+
+/** Every test also fails on an uncaught error, a breach of the security policy, or a request to another origin. */
+export const test = base.extend({
+  expectsErrors: false,
+  app: async ({ page, context, baseURL, expectsErrors }, use) => {
+    const faults = [];
+    context.on('request', (request) => {
+      if (
+        !request
+          .url()
+          .replace(/^blob:/, '')
+          .startsWith(new URL(baseURL).origin)
+      )
+        faults.push(request.url());
+    });
+    context.on(
+      'console',
+      (message) => message.type() === 'error' && !expectsErrors && faults.push(message.text()),
+    );
+    context.on('weberror', (error) => !expectsErrors && faults.push(error.error().message));
+    await use(new Playground(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };
