@@ -90,18 +90,26 @@ export function mark([from, to]: Span, className: string, attributes?: Record<st
   return from < to ? [Decoration.mark({ class: className, attributes }).range(from, to)] : [];
 }
 
-/** A set of decorations that is replaced as a whole, and follows edits until then. */
+/** A set of decorations that follows edits until it is replaced. */
 export class Layer {
-  private readonly effect = StateEffect.define<DecorationSet>();
+  private readonly effect = StateEffect.define<(old: DecorationSet) => DecorationSet>();
   readonly extension = StateField.define<DecorationSet>({
     create: () => Decoration.none,
     update: (set, { effects, changes }) =>
-      effects.findLast((effect) => effect.is(this.effect))?.value ?? set.map(changes),
+      effects.reduce((set, effect) => (effect.is(this.effect) ? effect.value(set) : set), set.map(changes)),
     provide: (field) => EditorView.decorations.from(field),
   });
 
-  set(decorations: Decorations): StateEffect<DecorationSet> {
-    return this.effect.of(Decoration.set(decorations, true));
+  set(decorations: Decorations): StateEffect<unknown> {
+    return this.effect.of(() => Decoration.set(decorations, true));
+  }
+
+  /** Replaces only what touches the span. */
+  setWithin([filterFrom, filterTo]: Span, decorations: Decorations): StateEffect<unknown> {
+    const add = decorations.filter(({ from, to }) => to >= filterFrom && from <= filterTo);
+    return this.effect.of((old) =>
+      old.update({ add, sort: true, filter: () => false, filterFrom, filterTo }),
+    );
   }
 }
 

@@ -6,7 +6,7 @@ import type { Span } from '../../engine/span.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { notify } from '../state/notices.ts';
 import { litBy, point, type Pointer, usePointer } from '../state/pointer.ts';
-import { currentPicture, type Picture, useResults } from '../state/results.ts';
+import { currentPicture, type Picture, latestResults, useOverdue, useResults } from '../state/results.ts';
 import { editSubject, useWork } from '../state/store.ts';
 import { useView } from '../state/view.ts';
 import { MARK_SIZE } from '../worker/protocol.ts';
@@ -24,7 +24,7 @@ const layers = {
 /** In the selected match, the leaf that took the character. In another, the innermost group. */
 function pointerFor(at: number): Pointer | null {
   const picture = currentPicture();
-  const { marks } = useResults.getState();
+  const { marks } = latestResults.getState();
   if (!picture?.structure.outline || marks?.revision !== picture.revision) return null;
   const { selection, structure } = picture;
   const holds = ([start, end]: Span): boolean => start <= at && at < end;
@@ -52,7 +52,10 @@ function followCursor({ state, transactions }: ViewUpdate): void {
 /** Typing keeps the selected match. But with no match to keep, or while asking why, the typed line is the topic. */
 function followTyping({ state, startState }: ViewUpdate): void {
   const isKeystroke = Math.abs(state.doc.length - startState.doc.length) <= 2;
-  if (isKeystroke && (useView.getState().resultTab === 'why' || useResults.getState().tally?.count === 0)) {
+  if (
+    isKeystroke &&
+    (useView.getState().resultTab === 'why' || latestResults.getState().tally?.count === 0)
+  ) {
     useWork.setState({ focus: { kind: 'cursor', at: state.selection.main.head } });
   }
 }
@@ -66,6 +69,17 @@ const sizeLimit = EditorState.changeFilter.of(({ newDoc }) => {
   );
   return false;
 });
+
+const MARGINS_MS = 60;
+
+/** The lines that are on screen. */
+function onScreen({ scrollDOM, viewportLineBlocks }: EditorView): Span | null {
+  const { scrollTop, clientHeight } = scrollDOM;
+  const lines = viewportLineBlocks.filter(
+    ({ top, bottom }) => bottom > scrollTop - 10 && top < scrollTop + clientHeight,
+  );
+  return lines.length > 0 ? [lines[0].from, lines.at(-1)!.to] : null;
+}
 
 /** Where the editor should scroll to: the step, or a match that was chosen elsewhere. */
 function placeOf({ step, selection }: Picture): number | null {
@@ -98,23 +112,40 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
   let wantsScroll = true;
   let isOwnChange = false;
 
+  let paintedRevision = -1;
+  let marginTimer: ReturnType<typeof setTimeout> | undefined;
+
+  function paintMargins(): void {
+    painted.marks = undefined;
+    paint();
+  }
+
   const paint = batched(() => {
     const { subject, revision } = useWork.getState();
     if (subject !== shown) {
       replaceDocument(view, (shown = subject));
       view.scrollDOM.scrollTop = 0;
     }
-    const { marks } = useResults.getState();
+    const { marks } = latestResults.getState();
     const { pointer } = usePointer.getState();
     const picture = currentPicture();
     const isCurrent = marks?.revision === revision;
-    parent.classList.toggle('stale', !isCurrent && marks !== undefined);
+    parent.classList.toggle('stale', marks !== undefined && marks.revision < useOverdue.getState().revision);
 
     const effects: StateEffect<unknown>[] = [];
     let selection: { anchor: number } | undefined;
     if (isCurrent && marks !== painted.marks) {
       const { tints, groups } = matchMarks(marks.data);
-      effects.push(layers.tints.set(tints), layers.groups.set(groups));
+      // The editor draws about three times what is on screen. For a new revision, the margins can wait.
+      const screen = marks.revision === paintedRevision ? null : onScreen(view);
+      effects.push(
+        ...(screen
+          ? [layers.tints.setWithin(screen, tints), layers.groups.setWithin(screen, groups)]
+          : [layers.tints.set(tints), layers.groups.set(groups)]),
+      );
+      clearTimeout(marginTimer);
+      if (screen) marginTimer = setTimeout(paintMargins, MARGINS_MS);
+      paintedRevision = marks.revision;
       painted.marks = marks;
     }
     if (picture && picture !== painted.picture) {
@@ -171,12 +202,15 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       if (hasMoved) wantsScroll = !isOwnChange;
       paint();
     }),
+    latestResults.subscribe(paint),
     useResults.subscribe(paint),
+    useOverdue.subscribe(paint),
     usePointer.subscribe(paint),
   ];
   paint();
   return () => {
     for (const stop of stops) stop();
+    clearTimeout(marginTimer);
     view.destroy();
   };
 }

@@ -74,10 +74,14 @@ export function App(): ReactNode {
         <CourseDrawer />
         <main>
           <OriginBar />
-          <PatternBar />
+          <Guard>
+            <PatternBar />
+          </Guard>
           <Split direction="horizontal" share={44} label="Width of the columns">
             <Split direction="vertical" share={46} label="Height of the left panes">
-              <SubjectPanel />
+              <Guard>
+                <SubjectPanel />
+              </Guard>
               <ResultPane />
             </Split>
             <Split direction="vertical" share={60} label="Height of the right panes">

@@ -1,6 +1,6 @@
 /** What the worker found. Each part names the revision that it is true of. */
 import type { Text } from '@codemirror/state';
-import { create } from 'zustand';
+import { create, createStore } from 'zustand';
 import type { Findings, Selection, Structure } from '../worker/protocol.ts';
 import { useWork } from './store.ts';
 import type { MatchOptions } from './work.ts';
@@ -21,7 +21,31 @@ type Slot = 'reading' | 'marks' | 'tally' | 'page' | 'output' | 'tests';
 
 export type Results = { [Name in Slot]?: Stamped<Findings[Name]> } & { picture?: Picture };
 
+/** The results as soon as they arrive. The subject's highlights are drawn from this. */
+export const latestResults = createStore<Results>(() => ({}));
+
+/** The same for everything else, but a new revision comes one frame later, so that the panels never delay the highlights. */
 export const useResults = create<Results>(() => ({}));
+
+let publishedRevision = 0;
+let isWaitingForFrame = false;
+
+function publish(revision: number): void {
+  const results = latestResults.getState();
+  publishedRevision = revision;
+  useResults.setState(results);
+  if (results.reading?.advice[0]?.severity === 'error') markOverdue(results.reading.revision);
+}
+
+function publishAfterFrame(revision: number): void {
+  isWaitingForFrame = true;
+  requestAnimationFrame(() =>
+    setTimeout(() => {
+      isWaitingForFrame = false;
+      publish(revision);
+    }),
+  );
+}
 
 export function receive(
   revision: number,
@@ -33,16 +57,40 @@ export function receive(
     Object.entries(slots).map(([name, value]) => [name, { ...value, revision }]),
   );
 
-  let { picture } = useResults.getState();
+  let { picture } = latestResults.getState();
   if (selection)
     picture = { revision, pattern, subject, options, selection, structure: structure ?? picture!.structure };
   if (picture && why !== undefined) picture = { ...picture, why };
   if (picture && step !== undefined) picture = { ...picture, step };
-  useResults.setState({ ...change, picture });
+  latestResults.setState({ ...change, picture });
+  if (isWaitingForFrame) return;
+  if (revision === publishedRevision || document.hidden) publish(revision);
+  else publishAfterFrame(revision);
 }
 
 export function useIsCurrent(result: { revision: number } | undefined): boolean {
   return useWork(({ revision }) => revision === result?.revision);
+}
+
+/**
+ * An answer nearly always comes within a frame or two. Dimming the page for that long would flicker, and
+ * cost more than the answer. So a result looks stale only when a newer one is overdue, or will not come.
+ */
+const GRACE_MS = 100;
+
+/** The newest revision whose answer is overdue. */
+export const useOverdue = create(() => ({ revision: 0 }));
+
+function markOverdue(revision: number): void {
+  if (revision > useOverdue.getState().revision) useOverdue.setState({ revision });
+}
+
+useWork.subscribe(
+  ({ revision }, before) => revision !== before.revision && setTimeout(markOverdue, GRACE_MS, revision),
+);
+
+export function useLooksStale(result: { revision: number } | undefined): boolean {
+  return useOverdue(({ revision }) => result !== undefined && result.revision < revision);
 }
 
 /** The picture, if it is of the work as it is now. */

@@ -1,4 +1,4 @@
-import { useIsCurrent, useResults } from './results.ts';
+import { useLooksStale, useResults } from './results.ts';
 import { useWork } from './store.ts';
 
 export type Verdict =
@@ -8,10 +8,10 @@ export type Verdict =
 export function useVerdicts(): (Verdict | null)[] {
   const tests = useWork((work) => work.tests);
   const results = useResults((state) => state.tests);
-  const isCurrent = useIsCurrent(results);
+  const isStale = useLooksStale(results);
   return tests.map(({ text, mustMatch }, i) => {
-    if (!isCurrent || results!.lines[i] !== text) return null;
-    const found = results!.found[i];
+    if (isStale || results?.lines[i] !== text) return null;
+    const found = results.found[i];
     if (typeof found === 'string') return { passes: false, detail: 'gave up', message: found };
     return { passes: (found !== null) === mustMatch, detail: found ? 'matches' : 'no match' };
   });

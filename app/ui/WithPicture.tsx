@@ -1,6 +1,6 @@
 /** Shows the last good picture, and marks it whenever it is not of the work as it is now. */
 import type { ReactNode } from 'react';
-import { type Picture, useIsCurrent, useResults } from '../state/results.ts';
+import { type Picture, useLooksStale, useResults } from '../state/results.ts';
 import { classes } from './classes.ts';
 
 export function WithPicture({
@@ -22,9 +22,9 @@ export function Dimmed({
   unless: { revision: number };
   children: ReactNode;
 }): ReactNode {
-  const isCurrent = useIsCurrent(unless);
+  const isStale = useLooksStale(unless);
   return (
-    <div className={classes('pane-body', !isCurrent && 'stale')} aria-busy={!isCurrent}>
+    <div className={classes('pane-body', isStale && 'stale')} aria-busy={isStale}>
       {children}
     </div>
   );
@@ -32,10 +32,9 @@ export function Dimmed({
 
 export function StaleTag(): ReactNode {
   const picture = useResults((results) => results.picture);
-  const isCurrent = useIsCurrent(picture);
+  const isStale = useLooksStale(picture);
   return (
-    picture &&
-    !isCurrent && (
+    isStale && (
       <span className="stale-tag" title="This shows the last pattern that could be matched.">
         Stale
       </span>

@@ -47,22 +47,31 @@ async function load(app, pattern, text) {
   await app.page.waitForTimeout(1000);
 }
 
-/** Runs in the page. The editor drops its `stale` class in the same update that sets the new highlights. */
+/** Runs in the page. Each keystroke changes the elements of the subject and of the tree. */
 function record() {
-  const editor = document.querySelector('.subject-editor');
-  let pressedAt = 0;
-  Object.assign(window, { latencies: [], longTasks: [] });
-  addEventListener('keydown', (event) => (pressedAt = event.timeStamp), true);
-  new PerformanceObserver((list) =>
-    window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
-  ).observe({ type: 'longtask' });
-  new MutationObserver(() => {
-    if (editor.classList.contains('stale')) return;
-    // A message posted from a frame callback arrives once that frame's layout and paint are done.
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => window.latencies.push(performance.now() - pressedAt);
-    requestAnimationFrame(() => port2.postMessage(null));
-  }).observe(editor, { attributeFilter: ['class'] });
+  window.longTasks = [];
+  new PerformanceObserver((list) => window.longTasks.push(...list.getEntries())).observe({
+    type: 'longtask',
+  });
+  window.latencies = ['Subject', 'AST'].map((name) => {
+    const times = [];
+    let pressedAt = null;
+    addEventListener('keydown', (event) => (pressedAt = event.timeStamp), true);
+    new MutationObserver(() => {
+      const since = pressedAt;
+      if (since === null) return;
+      pressedAt = null;
+      // An urgent task from a frame callback is the first thing to run once that frame is laid out and painted.
+      requestAnimationFrame(() =>
+        scheduler.postTask(() => times.push(performance.now() - since), { priority: 'user-blocking' }),
+      );
+    }).observe(document.querySelector(`[aria-label=${name}]`), {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
+    return times;
+  });
 }
 
 async function typing(app, pattern, text) {
@@ -74,13 +83,13 @@ async function typing(app, pattern, text) {
     // Every tenth pause is long enough for the link and the draft to be written.
     await page.waitForTimeout(i % 10 === 9 ? 600 : 150);
   }
-  const { latencies, longTasks } = await page.evaluate(() => ({
-    latencies: window.latencies,
-    longTasks: window.longTasks,
-  }));
-  if (latencies.length !== KEYSTROKES)
-    throw new Error(`Only ${latencies.length} keystrokes were answered before the next.`);
-  return [median(latencies), Math.max(...latencies), String(longTasks.length)];
+  const [[highlights, panels], longTasks] = await page.evaluate(() => [
+    window.latencies,
+    window.longTasks.length,
+  ]);
+  if (highlights.length !== KEYSTROKES)
+    throw new Error(`Only ${highlights.length} keystrokes were answered before the next.`);
+  return [median(highlights), Math.max(...highlights), median(panels), String(longTasks)];
 }
 
 /** The peak resident memory of the page's process, which holds the worker too. Linux only. */
@@ -111,7 +120,10 @@ try {
       rows.push([size, name, ...(await withApp((app) => typing(app, pattern, corpus(length))))]);
     }
   }
-  printTable(['subject', 'pattern', 'median ms', 'slowest ms', 'tasks over 50 ms'], rows);
+  printTable(
+    ['subject', 'pattern', 'highlights, median ms', 'slowest ms', 'panels, median ms', 'tasks over 50 ms'],
+    rows,
+  );
   if (process.platform === 'linux') printTable(['10 MB log', 'peak MB'], [await withApp(memory)]);
   console.log(
     `First-load JavaScript: ${await withApp((app) => firstLoadBytes(app.page, () => app.open()))} bytes gzipped`,

@@ -19,6 +19,7 @@ function isLit(lit: Lit | null, node: number): boolean {
 
 function BoxShape({ box, lit, onToggle }: { box: Box } & Pick<GraphProps, 'lit' | 'onToggle'>): ReactNode {
   const { kind, node, label, width, height } = box;
+  const [x, y] = box.at;
   const isGroup = kind === 'group';
   const tag = tagWidth(box);
   return (
@@ -28,14 +29,13 @@ function BoxShape({ box, lit, onToggle }: { box: Box } & Pick<GraphProps, 'lit' 
         isGroup ? groupClass(Number(label)) : 'bound',
         lit?.first === node && 'lit',
       )}
-      transform={`translate(${box.at.join(' ')})`}
       {...pointsAt({ node })}
     >
-      <rect className="frame" width={width} height={height} rx={7} />
+      <rect className="frame" x={x} y={y} width={width} height={height} rx={7} />
       <g className="tag" onClick={isGroup ? undefined : () => onToggle(node)}>
         <title>{isGroup ? `Group ${label}` : kind === 'folded' ? 'Show every copy' : 'Show one copy'}</title>
-        <rect x={6} y={-7.5} width={tag} height={15} rx={4} />
-        <text x={6 + tag / 2} y={3.6}>
+        <rect x={x + 6} y={y - 7.5} width={tag} height={15} rx={4} />
+        <text x={x + 6 + tag / 2} y={y + 3.6}>
           {isGroup ? label : `${label} ${kind === 'folded' ? '›' : '‹'}`}
         </text>
       </g>
@@ -85,15 +85,13 @@ export function Graph({ drawing, highlights, lit, onToggle }: GraphProps): React
             state={classes(states[rank(edge)], isLit(lit, edge.node) && 'lit')}
           />
         ))}
-      {circles.map(({ at }, i) => (
-        <g
-          key={i}
-          className={classes('nfa-state', active.has(i) && 'active')}
-          transform={`translate(${at.join(' ')})`}
-        >
-          <circle r={RADIUS} />
-          {i === circles.length - 1 && <circle r={RADIUS - 2.6} />}
-          <text y={3.3}>{i}</text>
+      {circles.map(({ at: [x, y] }, i) => (
+        <g key={i} className={classes('nfa-state', active.has(i) && 'active')}>
+          <circle cx={x} cy={y} r={RADIUS} />
+          {i === circles.length - 1 && <circle cx={x} cy={y} r={RADIUS - 2.6} />}
+          <text x={x} y={y + 3.3}>
+            {i}
+          </text>
         </g>
       ))}
     </>

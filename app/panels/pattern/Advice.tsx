@@ -2,7 +2,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Advice as Entry } from '../../../engine/lint/diagnose.ts';
 import type { Command } from '../../../engine/tools/command.ts';
-import { useIsCurrent, useResults } from '../../state/results.ts';
+import { useLooksStale, useResults } from '../../state/results.ts';
 import { changeMatching, useWork } from '../../state/store.ts';
 import { useView } from '../../state/view.ts';
 import { classes } from '../../ui/classes.ts';
@@ -15,6 +15,8 @@ const COMMONPLACE = ['awk-bound', 'letter-range'];
 
 /** The button that was pressed is about to vanish, so the focus goes where the change was made. */
 function apply(change: Parameters<typeof changeMatching>[0]): void {
+  // A fix for an older pattern would undo what was typed since.
+  if (useResults.getState().reading?.revision !== useWork.getState().revision) return;
   changeMatching(change);
   document.querySelector<HTMLElement>('.pattern-editor .cm-content')?.focus();
 }
@@ -40,7 +42,7 @@ function CommandOffer({ command }: { command: Command }): ReactNode {
   );
 }
 
-function AdviceLine({ entry, isCurrent }: { entry: Entry; isCurrent: boolean }): ReactNode {
+function AdviceLine({ entry }: { entry: Entry }): ReactNode {
   const isBlank = entry.code === 'EMPTY' && entry.span[1] === 0;
   return (
     <Note severity={isBlank ? 'info' : entry.severity} message={entry.message}>
@@ -51,7 +53,7 @@ function AdviceLine({ entry, isCurrent }: { entry: Entry; isCurrent: boolean }):
           type="button"
           className="small"
           title={fix.pattern?.slice(0, 200)}
-          onClick={() => isCurrent && apply(fix)}
+          onClick={() => apply(fix)}
         >
           <Prose>{fix.label}</Prose>
         </button>
@@ -62,7 +64,7 @@ function AdviceLine({ entry, isCurrent }: { entry: Entry; isCurrent: boolean }):
 
 export function Advice(): ReactNode {
   const reading = useResults((results) => results.reading);
-  const isCurrent = useIsCurrent(reading);
+  const isStale = useLooksStale(reading);
   const [showsNotes, setShowsNotes] = useState(false);
   const distinct =
     reading?.advice.filter(
@@ -73,19 +75,17 @@ export function Advice(): ReactNode {
   const lead = problems.length > 0 ? [] : notes.filter(({ kind }) => !COMMONPLACE.includes(kind)).slice(0, 1);
 
   return (
-    <div className={classes('advice', !isCurrent && 'stale')} role="group" aria-label="Advice">
+    <div className={classes('advice', isStale && 'stale')} role="group" aria-label="Advice">
       <div className="advice-lines">
         <div aria-live="polite">
           {reading?.command ? (
             <CommandOffer command={reading.command} />
           ) : (
-            problems.map((entry, i) => <AdviceLine key={i} entry={entry} isCurrent={isCurrent} />)
+            problems.map((entry, i) => <AdviceLine key={i} entry={entry} />)
           )}
         </div>
         {!reading?.command &&
-          (showsNotes ? notes : lead).map((entry, i) => (
-            <AdviceLine key={i} entry={entry} isCurrent={isCurrent} />
-          ))}
+          (showsNotes ? notes : lead).map((entry, i) => <AdviceLine key={i} entry={entry} />)}
       </div>
       {!reading?.command && notes.length > lead.length && (
         <button

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { useIsCurrent, useResults } from '../../state/results.ts';
+import { useIsCurrent, useLooksStale, useResults } from '../../state/results.ts';
 import { useWork } from '../../state/store.ts';
 import { useView } from '../../state/view.ts';
 import { classes } from '../../ui/classes.ts';
@@ -22,39 +22,52 @@ function describe({ count, state }: Tally): string {
 }
 
 export function Status(): ReactNode {
-  const tally = useResults((results) => results.tally);
+  const reported = useResults((results) => results.tally);
   const reading = useResults((results) => results.reading);
-  const selection = useResults(({ picture }) => picture?.selection);
+  const index = useResults(({ picture }) =>
+    picture?.selection.kind === 'match' ? picture.selection.index : null,
+  );
   const isBlank = useWork(({ pattern }) => pattern === '');
-  const isStopped = useView(({ stoppedRevision }) => stoppedRevision === tally?.revision);
+  const isStopped = useView(({ stoppedRevision }) => stoppedRevision === reported?.revision);
   // After "Go on", the worker may be too busy to say at once that it is counting again.
-  const resumed: Tally | undefined =
-    tally?.state === 'stopped' && !isStopped ? { ...tally, state: 'counting' } : tally;
-  const current = useIsCurrent(tally) ? resumed : undefined;
-  const isInvalid = useIsCurrent(reading) && reading!.advice[0]?.severity === 'error';
-  const isBusy = !isInvalid && (!current || current.state === 'counting');
+  const tally: typeof reported =
+    reported?.state === 'stopped' && !isStopped ? { ...reported, state: 'counting' } : reported;
+
+  const isInvalid = reading?.advice[0]?.severity === 'error' && reading.revision > (tally?.revision ?? 0);
+  const latest = isInvalid ? reading : tally;
+  const text = isInvalid ? (isBlank ? 'No pattern' : 'Invalid pattern') : tally && describe(tally);
+  const isCurrent = useIsCurrent(latest);
+  const isOverdue = useLooksStale(latest ?? { revision: 0 });
+  const isCounting = isCurrent && !isInvalid && tally?.state === 'counting';
+  const isSlow = isOverdue || isCounting;
   const stop = (stoppedRevision: number): void => useView.setState({ stoppedRevision });
 
   return (
     <div className="match-status push">
-      {isBusy && (
+      {isSlow && (
         <span className="when-slow">
-          <progress aria-label="Search" value={current?.progress} />
+          <progress aria-label="Search" value={isCounting ? tally.progress : undefined} />
           <button type="button" className="small" onClick={() => stop(useWork.getState().revision)}>
             Stop
           </button>
         </span>
       )}
-      {current?.state === 'stopped' && (
+      {isCurrent && !isInvalid && tally?.state === 'stopped' && (
         <button type="button" className="small" onClick={() => stop(-1)}>
           Go on
         </button>
       )}
-      {current && current.count > 1 && !isBusy && selection?.kind === 'match' && (
-        <span className="muted">{formatCount(selection.index + 1)} of</span>
+      {!isSlow && !isInvalid && index !== null && tally!.count > 1 && (
+        <span className="muted">{formatCount(index + 1)} of</span>
       )}
-      <span role="status" aria-busy={isBusy} className={classes(isBusy && 'muted')}>
-        {isInvalid ? (isBlank ? 'No pattern' : 'Invalid pattern') : current ? describe(current) : 'Matching…'}
+      {/* For the moment until a new count is overdue, the old one holds its place so that nothing flickers. */}
+      <span
+        className={classes('count', isSlow && 'muted')}
+        data-held={isCurrent || isOverdue ? undefined : text}
+      >
+        <span role="status" aria-busy={!isCurrent || isCounting}>
+          {isCurrent ? text : 'Matching…'}
+        </span>
       </span>
     </div>
   );

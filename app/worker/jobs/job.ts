@@ -1,7 +1,7 @@
 /**
  * Answers one query, the most urgent part first: the visible matches, the selected match, the count, and
- * last the open tabs. Findings gather in an outbox that is posted at each pause, so a quick job is a single
- * message and a single render. A finding is posted once, and again only when what it depends on changes.
+ * last the open tabs. Findings gather in an outbox that is posted at each pause, so a quick job is two
+ * messages: the highlights, and the rest. A finding is posted once, and again only when what it depends on changes.
  */
 import { RegexError } from '../../../engine/error.ts';
 import { ParseTree } from '../../../engine/explain/tree.ts';
@@ -15,7 +15,7 @@ import { describeMatch, resolveFocus, structureOf, type Target } from './selecti
 
 const SLICE_MS = 6;
 const PROGRESS_MS = 100;
-/** Past this many characters, a pattern or a match may take longer than a slice to analyse. */
+/** Past this many characters, a match may take longer than a slice to analyse. */
 const LONG = 2000;
 const MAY_BE_COMMAND = /(^|[\s/|])([ef]?grep|g?sed)\s+\S/;
 
@@ -116,11 +116,11 @@ export class Job {
     const index = stopped && matches.runner.program.root.needsSearch ? matches : indexNear(matches, from);
     await this.scan(index, to, () => index.position > to);
     this.emit('marks', [viewport, index.position > to], () => ({ data: marksIn(index, viewport) }));
+    this.flush();
   }
 
   private async read(): Promise<void> {
     const { parsed, options, subject } = this.analysis;
-    if (parsed.pattern.length > LONG) this.flush();
     const readCommand = MAY_BE_COMMAND.test(parsed.pattern) ? (await this.loadExtras()).readCommand : null;
     this.emit('reading', null, () => ({
       tokens: parsed.tokens,
