@@ -66,10 +66,10 @@ test('a search that runs out of steps says so, and does not say "no match"', () 
 });
 
 /** Counts the subject characters that a search reads, which does not depend on the machine. */
-function reads(pattern, text, matches = Infinity) {
+function reads(pattern, text, matches = Infinity, options = {}) {
   let count = 0;
   const counted = Object.assign(new String(text), { charCodeAt: (at) => (count++, text.charCodeAt(at)) });
-  const scanner = new Scanner(new Runner(programOf(pattern), counted));
+  const scanner = new Scanner(new Runner(programOf(pattern, options), counted));
   while (matches-- > 0 && scanner.next());
   return count;
 }
@@ -81,6 +81,21 @@ test.each(['a|a.*b', '(a+a+)+[b-z]', 'a[ab]*[c-z]|a', '(aa)*[b-z]'])(
       expect(reads(pattern, 'a'.repeat(length))).toBeLessThan(15 * length);
   },
 );
+
+test.each([
+  ['(a*)\\1[b-z]', 'a'.repeat(50_000)],
+  ['(.)\\1.*', 'ab'.repeat(25_000)],
+])('starts that fail are cheap with the back reference in %s', (pattern, subject) => {
+  expect(reads(pattern, subject, Infinity, { dialect: 'gnu' })).toBeLessThan(40 * subject.length);
+});
+
+test('literals that lie far apart, or are missing, are all found', () => {
+  const gaps = Array.from(
+    { length: 300 },
+    (_, i) => `${'-'.repeat((i * i) % 997)}${['Xa', 'bY', 'X', 'Y'][i % 4]}`,
+  );
+  expect([...compile('Xa|bY|Zebra').matchAll(gaps.join(''))]).toHaveLength(150);
+});
 
 test('an early match does not read the whole subject', () => {
   expect(reads('(aa)*[b-z]', `${'a'.repeat(3000)} b${' '.repeat(1_000_000)}`, 1)).toBeLessThan(50_000);

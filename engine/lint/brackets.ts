@@ -164,7 +164,7 @@ const TYPOGRAPHIC = new Map(
 );
 
 export function* typography(context: Context): Iterable<Finding> {
-  for (const { 0: char, index } of context.pattern.matchAll(/[‘’“”„\u00a0]|(?<=\[\^?\w*)–(?=\w)/g)) {
+  for (const { 0: char, index } of context.pattern.matchAll(/[‘’“”„\u00a0]|–(?<=\[\^?\w{1,20}–)(?=\w)/g)) {
     const plain = TYPOGRAPHIC.get(char)!;
     // A pattern that has both forms was written with care.
     if (plain !== '-' && context.pattern.includes(plain)) continue;

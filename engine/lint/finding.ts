@@ -25,7 +25,9 @@ export class Context {
   readonly pattern: string;
   readonly basic: boolean;
   readonly gnu: boolean;
-  private readonly nodes: Node[] = [];
+  /** Whether the text has a backslash and a digit, whatever they mean here. */
+  readonly spellsBackref: boolean;
+  private readonly byType = new Map<Node['type'], Node[]>();
   private readonly parents = new Map<Node, Node | undefined>();
   private readonly byStart = new Map<number, Node>();
   private readonly byEnd = new Map<number, Node>();
@@ -37,16 +39,18 @@ export class Context {
     this.pattern = parsed.pattern;
     this.basic = settings.syntax === 'bre';
     this.gnu = settings.dialect === 'gnu';
+    this.spellsBackref = /\\[1-9]/.test(this.pattern);
     visitNodes(parsed.root, (node, parent) => {
-      this.nodes.push(node);
+      if (!this.byType.has(node.type)) this.byType.set(node.type, []);
+      this.byType.get(node.type)!.push(node);
       this.parents.set(node, parent);
       if (node.type !== 'empty') this.byStart.set(node.span[0], node);
       if (node.type !== 'empty') this.byEnd.set(node.span[1], node);
     });
   }
 
-  all<Type extends Node['type']>(type: Type): NodeOf<Type>[] {
-    return this.nodes.filter((node): node is NodeOf<Type> => node.type === type);
+  all<Type extends Node['type']>(type: Type): readonly NodeOf<Type>[] {
+    return (this.byType.get(type) ?? []) as NodeOf<Type>[];
   }
 
   parent(node: Node): Node | undefined {

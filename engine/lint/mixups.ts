@@ -26,6 +26,7 @@ function* findMixups(context: Context): Iterable<Mixup> {
   const { basic, gnu, pattern } = context;
   const foreign = (sign: string): string => (basic ? sign : `\\${sign}`);
   const native = (sign: string): string => (basic ? `\\${sign}` : sign);
+  const barIsData = pattern.includes('[^|]');
   const open: NodeOf<'char'>[] = [];
 
   for (const node of context.all('char')) {
@@ -46,7 +47,7 @@ function* findMixups(context: Context): Iterable<Mixup> {
       if (!opener || opener.span[1] === start || pattern[opener.span[1]] === '?') continue;
       const inside = pattern.slice(opener.span[1], start);
       const repeated = context.ahead(end, basic ? /[*+?]|\{\d/ : /\*|\\[+?{]/) !== null;
-      const referenced = /\\[1-9]/.test(pattern) && context.parsed.groupCount === 0;
+      const referenced = context.spellsBackref && context.parsed.groupCount === 0;
       const edits = [opener, node].map(({ span, char }) => ({ span, text: native(char) }));
       yield {
         span: [opener.span[0], end],
@@ -66,8 +67,7 @@ function* findMixups(context: Context): Iterable<Mixup> {
       };
     } else if (sign === '|') {
       if (start === 0 || end === pattern.length) continue;
-      const likely =
-        basic && /^[^\s|]\|[^\s|]$/.test(pattern.slice(start - 1, end + 1)) && !pattern.includes('[^|]');
+      const likely = basic && /^[^\s|]\|[^\s|]$/.test(pattern.slice(start - 1, end + 1)) && !barIsData;
       yield { span, sign, likely, edits: basic && !gnu ? null : [{ span, text: native('|') }] };
     } else if (followsAtom && !context.ahead(end, /\\?\+/)) {
       const endsSentence = sign === '?' && context.ahead(end, /$|[ $]|\w+=/) !== null;
@@ -90,7 +90,7 @@ export function* mixups(context: Context): Iterable<Finding> {
   const switchTo = { syntax: context.basic ? 'ere' : 'bre' } as const;
   // One clear sign of the wrong syntax makes the doubtful ones clear too.
   const severity = found.some(({ likely }) => likely) ? 'warning' : 'info';
-  const losesBackref = !context.basic && !context.gnu && /\\[1-9]/.test(context.pattern);
+  const losesBackref = !context.basic && !context.gnu && context.spellsBackref;
   const fixable = !losesBackref && found.every(({ edits }) => edits);
   for (const { span, sign, edits } of found) {
     const text = context.pattern.slice(...span);

@@ -68,12 +68,14 @@ export class BackrefSearch {
 
   constructor(private readonly runner: Runner) {}
 
-  /** The longest match at `start`. None is longer than `limit`, which the NFA allows. */
-  longest(start: number, limit: number): Part | null {
+  /** The longest match at `start`. `alreadyRead` characters are charged to the store of steps. */
+  longest(start: number, alreadyRead: number): Part | null {
+    const { text, program } = this.runner;
     const earned = (start - this.lastStart) * LIMITS.backrefStepsPerCharacter;
     this.steps = Math.min(LIMITS.backrefSteps, this.steps + earned);
     this.lastStart = start;
-    const best = this.search(start, limit, ANYWHERE);
+    this.spend(alreadyRead >> 3);
+    const best = this.search(start, Math.min(text.length, start + program.root.maxLength), ANYWHERE);
     return best && treeOf(best);
   }
 
@@ -101,8 +103,13 @@ export class BackrefSearch {
         continue;
       }
       if (thread && (!best || thread.at > best.at) && (this.pin?.(thread.trail!.length, null) ?? true)) {
+        if (!best && end === ANYWHERE) {
+          // No parse can go further than the NFA does, so one that gets there ends the search.
+          this.limit = this.runner.longest(root, start, limit);
+          this.spend((this.runner.stoppedAt - start) >> 3);
+        }
         best = thread;
-        if (best.at === limit) return best;
+        if (best.at === this.limit) return best;
       }
       const choice = this.choices.pop();
       if (!choice) return best;

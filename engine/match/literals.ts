@@ -100,7 +100,8 @@ class Finder {
       children.slice(0, 4 * LONGEST_LITERAL).forEach((child, index) => {
         found.push(this.best(child, reach, depth + 1));
         let run: string[] | null = [''];
-        for (let i = index; i < children.length && (run = product(run, this.exact(children[i]))); i++) {
+        for (const next of children.slice(index, index + LONGEST_LITERAL)) {
+          if (!(run = product(run, this.exact(next)))) break;
           found.push({ texts: run, before: child.entry, reach });
         }
         reach += child.maxLength;

@@ -73,7 +73,9 @@ const cluesByProgram = new WeakMap<Program, Clues>();
 
 /** Looks for one literal by its rarest character, which is what `indexOf` scans for. */
 class Needle {
-  private foundAt = -1;
+  /** The literal begins nowhere from the last `from` up to here. If `isFound`, it begins here. */
+  private at = 0;
+  private isFound = false;
   private readonly offset: number;
   private readonly tail: string;
 
@@ -82,16 +84,20 @@ class Needle {
     this.tail = literal.slice(this.offset);
   }
 
-  /** Its first place at or after `from`, or one past the end of the text. `from` never goes back. */
-  find(text: string, from: number): number {
+  /** Its first place at or after `from`, or some place from `until` on if that is later. `from` never goes back. */
+  find(text: string, from: number, until: number): number {
     const { offset, literal } = this;
-    while (this.foundAt < from) {
-      const hit = text.indexOf(this.tail, from + offset);
-      if (hit < 0) this.foundAt = text.length + 1;
-      else if (offset === 0 || text.startsWith(literal, hit - offset)) this.foundAt = hit - offset;
-      else from = hit - offset + 1;
+    if (this.at < from) {
+      this.at = from;
+      this.isFound = false;
     }
-    return this.foundAt;
+    if (this.isFound || this.at >= until) return this.at;
+    const window = until + literal.length < text.length ? text.slice(0, until + literal.length - 1) : text;
+    for (let hit = this.at + offset; (hit = window.indexOf(this.tail, hit)) >= 0; hit++) {
+      this.isFound = offset === 0 || text.startsWith(literal, hit - offset);
+      if (this.isFound) return (this.at = hit - offset);
+    }
+    return (this.at = until);
   }
 }
 
@@ -101,6 +107,8 @@ export class Prefilter {
   private readonly needles: Needle[] | null;
   /** Where the nearest literal begins. A match that starts up to there may use it. */
   private literalAt = -1;
+  private horizon = 0;
+  private lookahead = 2;
 
   constructor(
     program: Program,
@@ -160,9 +168,18 @@ export class Prefilter {
   private nearLiteral(needles: Needle[], from: number): number {
     const { text, ofUnit } = this;
     const { literals, beforeLiteral } = this.clues;
-    let at = text.length + 1;
-    for (let i = 0; i < needles.length; i++) at = Math.min(at, needles[i].find(text, from));
-    this.literalAt = at;
+    // One of several literals may be missing altogether. The horizon keeps its search from reading the
+    // whole subject for the sake of an early match of another.
+    let at: number;
+    do {
+      if (this.horizon <= from || this.literalAt >= this.horizon) {
+        const ahead = needles.length > 1 ? (this.lookahead *= 2) : Infinity;
+        this.horizon = Math.min(text.length + 1, Math.max(from, this.horizon) + ahead);
+      }
+      at = this.horizon;
+      for (let i = 0; i < needles.length; i++) at = Math.min(at, needles[i].find(text, from, this.horizon));
+      this.literalAt = at;
+    } while (at === this.horizon && at <= text.length);
     if (at > text.length) return at;
     const floor = Math.max(from, at - literals!.reach);
     while (at > floor && beforeLiteral[ofUnit[text.charCodeAt(at - 1)]] === 1) at--;

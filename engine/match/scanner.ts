@@ -18,6 +18,7 @@ import { NO_END, type Runner } from './runner.ts';
 /** Characters that may be read in vain for each character of progress. */
 const WASTE_PER_CHARACTER = 8;
 const WASTE_AT_START = 1024;
+const GLIMPSE = 16;
 
 export class Scanner {
   /** No match that is still to come starts before this. */
@@ -53,19 +54,12 @@ export class Scanner {
   /** The next match that starts at or before `until`, or null. It can be called again to go further. */
   next(until: number = this.lastStart): Part | null {
     const { runner, prefilter } = this;
-    const { root } = runner.program;
     const lastStart = Math.min(until, this.lastStart);
     while (this.position <= lastStart) {
       const start = (this.position = prefilter.next(this.position));
       if (start > lastStart) break;
 
-      const end = this.longestAt(start);
-      const match =
-        end === NO_END
-          ? null
-          : this.backrefs
-            ? this.backrefs.longest(start, end)
-            : makePart(root, start, end);
+      const match = this.backrefs ? this.searchAt(this.backrefs, start) : this.matchAt(start);
       if (!match) {
         this.position = prefilter.afterFailure(start);
         continue;
@@ -78,12 +72,24 @@ export class Scanner {
     return null;
   }
 
+  private matchAt(start: number): Part | null {
+    const end = this.longestAt(start);
+    return end === NO_END ? null : makePart(this.runner.program.root, start, end);
+  }
+
+  /** The NFA accepts too much, so it can only rule a start out. Any end will do to show that it does not. */
+  private searchAt(backrefs: BackrefSearch, start: number): Part | null {
+    const { runner } = this;
+    const glimpse = Math.min(runner.text.length, start + GLIMPSE);
+    const isNear = runner.longest(runner.program.root, start, glimpse) !== NO_END;
+    if (!isNear && (runner.stoppedAt < glimpse || this.longestAt(start) === NO_END)) return null;
+    return backrefs.longest(start, runner.stoppedAt - start);
+  }
+
   private longestAt(start: number): number {
     const { runner } = this;
     const { root } = runner.program;
     const { length } = runner.text;
-    if (this.backrefs) return runner.longest(root, start, Math.min(length, start + root.maxLength));
-
     const allowed = WASTE_AT_START + WASTE_PER_CHARACTER * (start - this.wasteSince);
     if (this.waste > allowed * this.patience) this.openWindow(start);
     const { live } = this;
