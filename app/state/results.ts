@@ -10,6 +10,8 @@ export type Stamped<T> = T & { revision: number };
 /** One consistent view of a pattern that compiled. It stays, marked as stale, while the next is half typed. */
 export interface Picture extends Partial<Pick<Findings, 'why' | 'step'>> {
   revision: number;
+  /** Changes when other work is loaded, so that panels forget their scrolling, folds and zoom. */
+  loads: number;
   pattern: string;
   subject: Text;
   options: MatchOptions;
@@ -51,7 +53,7 @@ export function receive(
   revision: number,
   { structure, selection, why, step, ...slots }: Partial<Findings>,
 ): void {
-  const { revision: current, pattern, subject, options } = useWork.getState();
+  const { revision: current, loads, pattern, subject, options } = useWork.getState();
   if (revision !== current) return;
   const change: Results = Object.fromEntries(
     Object.entries(slots).map(([name, value]) => [name, { ...value, revision }]),
@@ -59,7 +61,15 @@ export function receive(
 
   let { picture } = latestResults.getState();
   if (selection)
-    picture = { revision, pattern, subject, options, selection, structure: structure ?? picture!.structure };
+    picture = {
+      revision,
+      loads,
+      pattern,
+      subject,
+      options,
+      selection,
+      structure: structure ?? picture!.structure,
+    };
   if (picture && why !== undefined) picture = { ...picture, why };
   if (picture && step !== undefined) picture = { ...picture, step };
   latestResults.setState({ ...change, picture });

@@ -138,7 +138,7 @@ export function Ast(): ReactNode {
     <WithPicture empty="The tree of your pattern will be drawn here.">
       {(picture) =>
         picture.structure.outline ? (
-          <Tree picture={picture} outline={picture.structure.outline} />
+          <Tree key={picture.loads} picture={picture} outline={picture.structure.outline} />
         ) : (
           <p className="empty">
             This tree is too large to draw: it has {formatCount(picture.structure.nodeCount)} nodes, and the

@@ -75,7 +75,7 @@ function Automaton({ picture, asTable }: { picture: Picture; asTable: boolean })
             <Table picture={picture} graph={graph} />
           </Suspense>
         ) : (
-          size && <Canvas picture={picture} graph={graph} size={size} onToggle={toggle} />
+          size && <Canvas key={picture.loads} picture={picture} graph={graph} size={size} onToggle={toggle} />
         )}
       </div>
       {outline && <Stepper picture={picture} />}

@@ -47,10 +47,7 @@ function Notes(): ReactNode {
       )}
       {hasFile && !isStandIn && <FileBar />}
       {hasCrLf && (
-        <Note
-          severity="warning"
-          message="Lines end in CRLF. To grep and sed the CR is text, and stands before `$`."
-        >
+        <Note severity="warning" message="Lines end in CRLF, so a CR stands before `$`.">
           <button type="button" className="small" onClick={convertLineEnds}>
             Convert to LF
           </button>
