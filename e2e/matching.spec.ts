@@ -75,6 +75,7 @@ test('pasted CR, NUL and tabs are shown and kept exactly', async ({ app }) => {
   await app.subject.pressSequentially('z');
   await expect(app.status).toHaveText('4 matches');
   await expect(app.subject.locator('.cm-invisible')).toHaveText(['CR', 'CR', 'NUL', 'U+200B']);
+  await expect(app.subject.locator('.cm-match .cm-invisible')).toHaveText(['CR', 'CR', 'NUL']);
   await expect.poll(() => app.linkKey('s')).toBe('a\r\nb\rc\t\0\u200bz');
 });
 

@@ -86,8 +86,13 @@ export function replaceDocument(view: EditorView, insert: Text | string): void {
 
 export type Decorations = Range<Decoration>[];
 
+/** Inclusive, or a CR at either end, which is drawn as a widget, would be left outside it. */
+export function markStyle(className: string, attributes?: Record<string, string>): Decoration {
+  return Decoration.mark({ class: className, attributes, inclusive: true });
+}
+
 export function mark([from, to]: Span, className: string, attributes?: Record<string, string>): Decorations {
-  return from < to ? [Decoration.mark({ class: className, attributes }).range(from, to)] : [];
+  return from < to ? [markStyle(className, attributes).range(from, to)] : [];
 }
 
 /** A set of decorations that follows edits until it is replaced. */

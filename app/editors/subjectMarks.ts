@@ -1,29 +1,26 @@
 /** The decorations of the subject editor. */
 import { Decoration, WidgetType } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
+import { widthAt } from '../../engine/text.ts';
 import type { Lit } from '../state/pointer.ts';
 import type { Picture } from '../state/results.ts';
 import { groupClass } from '../ui/classes.ts';
 import { MARK_SIZE } from '../worker/protocol.ts';
-import { type Decorations, mark } from './base.ts';
+import { type Decorations, mark, markStyle } from './base.ts';
 
 /** A mark at a position between two characters. */
 class Tick extends WidgetType {
-  constructor(
-    readonly className: string,
-    readonly label = '',
-  ) {
+  constructor(readonly className: string) {
     super();
   }
 
   override eq(other: Tick): boolean {
-    return other.className === this.className && other.label === this.label;
+    return other.className === this.className;
   }
 
   toDOM(): HTMLElement {
     const element = document.createElement('span');
     element.className = `cm-tick ${this.className}`;
-    element.dataset.label = this.label;
     return element;
   }
 
@@ -40,7 +37,7 @@ function markOrTick(span: Span, className: string): Decorations {
   return span[0] < span[1] ? mark(span, className) : tick(span[0], className);
 }
 
-const TINTS = ['cm-match', 'cm-match other'].map((className) => Decoration.mark({ class: className }));
+const TINTS = ['cm-match', 'cm-match other'].map((className) => markStyle(className));
 const underlines = new Map<number, Decoration>();
 
 /** Nested groups are underlined lower and lower, so that all of them show. */
@@ -48,11 +45,8 @@ function underline(group: number, depth: number): Decoration {
   const level = Math.min(depth, 2);
   const key = group * 4 + level;
   if (!underlines.has(key)) {
-    const attributes = { title: `Group ${group}`, 'data-group': String(group) };
-    underlines.set(
-      key,
-      Decoration.mark({ class: `cm-group depth-${level} ${groupClass(group)}`, attributes }),
-    );
+    const attributes = { title: `Group ${group}` };
+    underlines.set(key, markStyle(`cm-group depth-${level} ${groupClass(group)}`, attributes));
   }
   return underlines.get(key)!;
 }
@@ -93,8 +87,9 @@ export function selectionMarks({ selection, step, why, subject }: Picture): Deco
 }
 
 /** Each group's number, over the first of its characters that no inner group's number has. */
-export function numberMarks({ selection }: Picture): Decorations {
+export function numberMarks({ selection, subject }: Picture): Decorations {
   if (selection.kind !== 'match') return [];
+  const after = (at: number): number => at + widthAt(subject.sliceString(at, at + 2), 0);
   const used = new Set<number>();
   return [...selection.groups.entries()]
     .slice(1)
@@ -102,15 +97,10 @@ export function numberMarks({ selection }: Picture): Decorations {
     .flatMap(([group, span]) => {
       const [start, end] = span ?? [0, 0];
       let at = start;
-      while (used.has(at)) at++;
+      while (used.has(at)) at = after(at);
       if (at >= end) return [];
       used.add(at);
-      return [
-        Decoration.widget({
-          widget: new Tick(`cm-number ${groupClass(group)}`, String(group)),
-          side: 1,
-        }).range(at),
-      ];
+      return mark([at, after(at)], `cm-number ${groupClass(group)}`, { 'data-group': String(group) });
     });
 }
 

@@ -9,11 +9,23 @@ import { Playground } from '../support/playground.ts';
 import { firstLoadBytes } from '../support/size.ts';
 
 const KEYSTROKES = 40;
+const LOG_LINE =
+  '^([0-9.]+) [^ ]+ [^ ]+ \\[([^]]+)\\] "(GET|POST|PUT) ([^ ]+) HTTP/[0-9.]+" ([1-5][0-9]{2}) 1';
+const WORD_LIST = `${Array.from({ length: 5000 }, (_, i) => `word${10_000 + i}`).join('|')}|river`;
+
 /** Each pattern is valid with and without its last character, which is typed and deleted in turn. */
 const CASES = [
-  ['[a-z]+ing', prose],
-  ['([A-Za-z]+) ([A-Za-z]+),', prose],
-  ['^([0-9.]+) [^ ]+ [^ ]+ \\[([^]]+)\\] "(GET|POST|PUT) ([^ ]+) HTTP/[0-9.]+" ([1-5][0-9]{2}) 1', accessLog],
+  ...[
+    ['100 KB', 1e5],
+    ['1 MB', 1e6],
+    ['10 MB', 1e7],
+  ].flatMap(([size, length]) => [
+    [size, '`[a-z]+ing`', '[a-z]+ing', () => prose(length)],
+    [size, 'word pairs', '([A-Za-z]+) ([A-Za-z]+),', () => prose(length)],
+    [size, 'log line, 5 groups', LOG_LINE, () => accessLog(length)],
+  ]),
+  ['1 MB on one line', '`[a-z]+ing`', '[a-z]+ing', () => prose(1e6).replaceAll('\n', ' ')],
+  ['100 KB', '5,000 words', WORD_LIST, () => prose(1e5)],
 ];
 
 const server = createSiteServer('dist').listen(0, '127.0.0.1');
@@ -43,7 +55,7 @@ async function load(app, pattern, text) {
   await app.openFile('subject.txt', text);
   await app.page.getByLabel('Encoding').waitFor();
   await settled(app);
-  await app.pattern.press('End');
+  await app.pattern.press('ControlOrMeta+End');
   await app.page.waitForTimeout(1000);
 }
 
@@ -81,7 +93,7 @@ async function typing(app, pattern, text) {
   for (let i = 0; i < KEYSTROKES; i++) {
     await page.keyboard.press(i % 2 === 0 ? 'Backspace' : pattern.at(-1));
     // Every tenth pause is long enough for the link and the draft to be written.
-    await page.waitForTimeout(i % 10 === 9 ? 600 : 150);
+    await page.waitForTimeout(i % 10 === 9 ? 600 : pattern.length > 1000 ? 400 : 150);
   }
   const [[highlights, panels], longTasks] = await page.evaluate(() => [
     window.latencies,
@@ -110,16 +122,8 @@ async function memory(app, browser) {
 
 try {
   const rows = [];
-  for (const [size, length] of [
-    ['100 KB', 1e5],
-    ['1 MB', 1e6],
-    ['10 MB', 1e7],
-  ]) {
-    for (const [pattern, corpus] of CASES) {
-      const name = pattern.length > 30 ? 'log line, 5 groups' : `\`${pattern}\``;
-      rows.push([size, name, ...(await withApp((app) => typing(app, pattern, corpus(length))))]);
-    }
-  }
+  for (const [size, name, pattern, subject] of CASES)
+    rows.push([size, name, ...(await withApp((app) => typing(app, pattern, subject())))]);
   printTable(
     ['subject', 'pattern', 'highlights, median ms', 'slowest ms', 'panels, median ms', 'tasks over 50 ms'],
     rows,

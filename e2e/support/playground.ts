@@ -88,7 +88,10 @@ export class Playground {
 
   /** Undo, completion and dragging load at the first move. */
   async wake() {
-    const loaded = ['editing', 'gestures'].map((name) => this.page.waitForResponse(new RegExp(`/${name}-`)));
+    const hasGraph = (await this.nfa.locator('.nfa-canvas .empty').count()) === 0;
+    const loaded = ['editing', ...(hasGraph ? ['gestures'] : [])].map((name) =>
+      this.page.waitForResponse(new RegExp(`/${name}-`)),
+    );
     await this.page.mouse.move(700, 20);
     await Promise.all(loaded);
     await this.page.waitForLoadState('networkidle');

@@ -1,10 +1,11 @@
 /** The current step in words. */
 import type { ReactNode } from 'react';
+import type { Span } from '../../../engine/span.ts';
 import { previousIndex } from '../../../engine/text.ts';
 import type { Picture } from '../../state/results.ts';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
 import { listInWords, nameCharacter } from '../../words/meaning.ts';
-import { counted } from '../../words/visible.ts';
+import { counted, excerpt } from '../../words/visible.ts';
 import type { Step } from '../../worker/protocol.ts';
 
 type StepOf<Kind> = Extract<Step, { kind: Kind }>;
@@ -12,6 +13,17 @@ type StepOf<Kind> = Extract<Step, { kind: Kind }>;
 function lastCharacter({ subject }: Picture, at: number): string {
   const before = subject.sliceString(Math.max(0, at - 2), at);
   return nameCharacter(before.slice(previousIndex(before, before.length)));
+}
+
+/** A few characters of the line on one side of the position, for when the subject is out of sight. */
+function around(subject: Picture['subject'], at: number, side: 1 | -1): Span {
+  const { from, to } = subject.lineAt(at);
+  const chars = [
+    ...(side < 0
+      ? subject.sliceString(Math.max(from, at - 12), at)
+      : subject.sliceString(at, Math.min(to, at + 12))),
+  ];
+  return side < 0 ? [at - chars.slice(-5).join('').length, at] : [at, at + chars.slice(0, 5).join('').length];
 }
 
 function narrateThreads(step: StepOf<'threads'>, picture: Picture): string {
@@ -41,7 +53,8 @@ function narrateThreads(step: StepOf<'threads'>, picture: Picture): string {
     return `${refused ? `After ${char} an anchor fails` : `No thread gets past ${char}`}, so a new attempt starts here.`;
   }
   if (best) return `After ${char} a better match is still possible, so the search goes on.`;
-  return `After ${char} an attempt is still alive. A new one starts here too, in case it fails.`;
+  const isJoined = threads.some(({ start }) => start === at);
+  return `After ${char} an attempt is still alive${isJoined ? ', and a new one starts here in case it fails' : ''}.`;
 }
 
 function narratePath({ at, range, events }: StepOf<'path'>, picture: Picture): string {
@@ -77,7 +90,14 @@ export default function Narration({
         {step.kind === 'threads' ? narrateThreads(step, picture) : narratePath(step, picture)}
       </p>
       <p className="facts">
-        <span>Position {step.at}</span>
+        <span>
+          Position {step.at}{' '}
+          <code className="place">
+            {excerpt(subject, around(subject, step.at, -1))}
+            <span className="caret" />
+            {excerpt(subject, around(subject, step.at, 1))}
+          </code>
+        </span>
         {step.kind === 'threads' ? (
           <>
             <span>{counted(step.threads.length, 'thread')} waiting</span>

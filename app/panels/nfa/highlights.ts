@@ -37,6 +37,8 @@ function highlightsOf(drawing: Drawing, selection: Picture['selection'], step: P
   }
   const reached = shownStates(drawing, step.active);
   const active = new Set(drawing.circles.flatMap(({ state }, index) => (reached.has(state) ? [index] : [])));
+  // Between the copies of a folded bound there is no circle, so a thread there shows at the one before.
+  for (const { from } of leaving(step.threads.map(({ state }) => state))) active.add(from);
   const died = leaving(step.died.flatMap(({ state, reason }) => (reason === 'outranked' ? [] : [state])));
   return { ...none, taken, active, died: new Set(died.filter((edge) => !taken.has(edge))) };
 }

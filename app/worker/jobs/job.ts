@@ -6,8 +6,8 @@
 import { RegexError } from '../../../engine/error.ts';
 import { ParseTree } from '../../../engine/explain/tree.ts';
 import { review } from '../../../engine/lint/diagnose.ts';
-import type { Findings, Query, Reply, Tally } from '../protocol.ts';
-import { MATCHES_PER_PAGE } from '../protocol.ts';
+import { APP_LIMITS } from '../../limits.ts';
+import { type Findings, MATCHES_PER_PAGE, type Query, type Reply, type Tally } from '../protocol.ts';
 import type { Analysis } from './analysis.ts';
 import { indexNear, marksIn } from './marks.ts';
 import type { MatchIndex } from './matches.ts';
@@ -123,7 +123,7 @@ export class Job {
     const { parsed, options, subject } = this.analysis;
     const readCommand = MAY_BE_COMMAND.test(parsed.pattern) ? (await this.loadExtras()).readCommand : null;
     this.emit('reading', null, () => ({
-      tokens: parsed.tokens,
+      tokens: parsed.tokens.length <= APP_LIMITS.colouredTokens ? parsed.tokens : [],
       advice: review(parsed, options),
       command: readCommand?.(parsed.pattern) ?? null,
       hasCrLf: subject.includes('\r\n'),
