@@ -71,6 +71,7 @@ const sizeLimit = EditorState.changeFilter.of(({ newDoc }) => {
 });
 
 const MARGINS_MS = 60;
+const LONG_LINE = 2000;
 
 /** The lines that are on screen. */
 function onScreen({ scrollDOM, viewportLineBlocks }: EditorView): Span | null {
@@ -154,7 +155,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       if (wantsScroll && place !== null) {
         effects.push(EditorView.scrollIntoView(place, { y: 'center' }));
         // In a very long line, only the text around the cursor is sure to be drawn.
-        selection = { anchor: place };
+        if (subject.lineAt(place).length > LONG_LINE) selection = { anchor: place };
       }
       wantsScroll &&= place === null;
     }

@@ -110,6 +110,7 @@ async function memory(app, browser) {
   await app.button('Previous match').click();
   await app.tab('All matches');
   await app.subject.locator('.cm-selected').click();
+  await app.page.keyboard.press('End');
   await app.page.keyboard.type(' 7 and 8 and 9', { delay: 150 });
   await settled(app);
   const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');

@@ -24,7 +24,7 @@ export interface SnippetSource {
   substitution?: { segments: readonly Segment[]; occurrence: Occurrence };
 }
 
-export function shellQuote(text: string): string {
+function shellQuote(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
