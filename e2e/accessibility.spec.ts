@@ -111,6 +111,20 @@ test('the graph, the tree and the dialogs work by keyboard', async ({ app, page 
   await expect(page.getByRole('radio', { name: 'ERE' })).toBeFocused();
 });
 
+for (const how of ['Escape', 'the Close button']) {
+  test(`a key pressed in the frame in which ${how} closes a dialog still works`, async ({ app, page }) => {
+    await app.open({ p: 'a', s: 'a' });
+    await app.button('Examples').click();
+    await app.dialog.evaluate(async (dialog: HTMLDialogElement, how) => {
+      if (how === 'Escape') dialog.requestClose();
+      else dialog.querySelector<HTMLElement>('[aria-label=Close]').click();
+      await Promise.resolve();
+      dispatchEvent(new KeyboardEvent('keydown', { key: '?' }));
+    }, how);
+    await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
+  });
+}
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
 

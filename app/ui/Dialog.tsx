@@ -4,9 +4,13 @@ import { useView } from '../state/view.ts';
 import { IconButton } from './IconButton.tsx';
 import './dialog.css';
 
-/** Closing the element, and not just removing it, is what hands the focus back. */
+/**
+ * Closing the element, and not just removing it, is what hands the focus back. Its `close` event comes
+ * a frame later, too late for a key that is pressed meanwhile, so the store is told at once.
+ */
 export function closeDialog(): void {
   document.querySelector('dialog')?.close();
+  useView.setState({ dialog: null });
 }
 
 /** The platform's modal dialog, which traps the focus and closes on Escape. */
@@ -18,7 +22,8 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
     <dialog
       ref={dialog}
       aria-labelledby={titleId}
-      onClose={() => useView.setState({ dialog: null })}
+      onCancel={closeDialog}
+      onClose={closeDialog}
       onPointerDown={({ target, currentTarget }) => target === currentTarget && closeDialog()}
     >
       <header>
