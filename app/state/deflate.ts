@@ -1,4 +1,4 @@
-/** Text to and from base64url of a zlib stream, with the platform's own compressor. */
+/** UTF-8 text to and from base64url of a zlib stream, with the platform's own compressor. */
 
 export class TooLarge extends Error {}
 
@@ -19,8 +19,8 @@ async function pipe(
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-export async function pack(text: string): Promise<string> {
-  const bytes = await pipe(new TextEncoder().encode(text), new CompressionStream('deflate'), Infinity);
+export async function pack(utf8: Uint8Array<ArrayBuffer>): Promise<string> {
+  const bytes = await pipe(utf8, new CompressionStream('deflate'), Infinity);
   let binary = '';
   for (let at = 0; at < bytes.length; at += 8192)
     binary += String.fromCharCode(...bytes.subarray(at, at + 8192));

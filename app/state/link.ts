@@ -32,8 +32,8 @@ async function writeRecord(record: WorkRecord): Promise<string | null> {
     if (plain.length <= LONGEST_PLAIN_LINK)
       return plain.replace(/[.*_-]$/, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
   }
-  const json = JSON.stringify(record);
-  if (new Blob([json]).size > APP_LIMITS.inflatedLinkBytes) return null;
+  const json = new TextEncoder().encode(JSON.stringify(record));
+  if (json.length > APP_LIMITS.inflatedLinkBytes) return null;
   const packed = `${PREFIX}&z=${await pack(json)}`;
   return packed.length <= APP_LIMITS.linkLength ? packed : null;
 }

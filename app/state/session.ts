@@ -198,7 +198,11 @@ export async function startSession(): Promise<void> {
     isUnsaved ||= isEdit;
     addressTicket++;
     clearTimeout(timer);
-    timer = setTimeout(settle, PAUSE_MS);
+    // The draft and the link get a task each, so that a keystroke never waits for both.
+    timer = setTimeout(() => {
+      save();
+      timer = setTimeout(settle);
+    }, PAUSE_MS);
   });
   addEventListener('hashchange', followAddress);
   addEventListener('pagehide', save);
