@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { compile } from './index.ts';
 import { LIMITS } from './limits.ts';
+import { groupsOf, makePart } from './match/parts.ts';
 import { Runner } from './match/runner.ts';
 import { Scanner } from './match/scanner.ts';
 import { programOf } from './testing/run.ts';
@@ -87,6 +88,13 @@ test.each([
   ['(.)\\1.*', 'ab'.repeat(25_000)],
 ])('starts that fail are cheap with the back reference in %s', (pattern, subject) => {
   expect(reads(pattern, subject, Infinity, { dialect: 'gnu' })).toBeLessThan(40 * subject.length);
+});
+
+test('a split that is forced is settled without running the rest of the pattern again', () => {
+  const program = programOf(`${'(b|c'.repeat(100)}a${')'.repeat(100)}`);
+  const runner = new Runner(program, `${'c'.repeat(100)}a`);
+  expect(groupsOf(runner, makePart(program.root, 0, 101))[100]).toEqual([99, 101]);
+  expect(program.forward.edgesMade).toBe(0);
 });
 
 test('literals that lie far apart, or are missing, are all found', () => {

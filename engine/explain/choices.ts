@@ -110,7 +110,9 @@ class Explainer {
       };
 
       if (node.type === 'alternation') {
-        const covering = children.filter((branch) => runner.covers(branch, part.start, part.end));
+        const covering = children.filter(
+          (branch) => branch === child.fragment || runner.covers(branch, part.start, part.end),
+        );
         this.spend(children.length);
         const options = covering.map((branch) => ({ ...child, fragment: branch }));
         this.decide('branch', fragment, 0, child, options, possible);

@@ -50,11 +50,11 @@ export function iterationEnds(runner: Runner, repeat: Fragment, start: number, e
 /** Above this many branches, one backward pass is cheaper than trying each. */
 const FEW_BRANCHES = 6;
 
-/** The first branch of an alternation that covers the span. */
+/** The first branch of an alternation that covers the span. One of them does, so the last is not tried. */
 export function firstBranch(runner: Runner, alternation: Fragment, start: number, end: number): Fragment {
   const { children, entry, exit } = alternation;
   if (start === end || children.length <= FEW_BRANCHES) {
-    return children.find((branch) => runner.covers(branch, start, end))!;
+    return children.find((branch, i) => i === children.length - 1 || runner.covers(branch, start, end))!;
   }
   const edge = runner.firstLiveEdge(entry, exit, start, runner.liveness(alternation, start, end));
   return children.find((branch) => edge < branch.exit)!;
