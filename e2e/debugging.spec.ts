@@ -100,6 +100,20 @@ for (const [keys, found, button] of [
   });
 }
 
+test('Why and the stepper say that they are working while an answer is late', async ({ app, page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/extras-*.js', (route) => released.then(() => route.continue()));
+  await app.open({ p: '(a|ab)(c|bcd)(d*)', s: 'abcd' });
+  const why = await app.tab('Why');
+  await expect(why.getByText('Working out the reasons')).toHaveCSS('opacity', '1');
+  await app.button('Last step').click();
+  await expect(app.nfa).toContainText('Working out this step');
+  release();
+  await expect(why).toContainText('The search begins');
+  await expect(app.nfa).toContainText('Position 4');
+});
+
 test('the graph, the tree and the matches export', async ({ app, page }) => {
   await app.open({ p: '(<&")(\x01)?', s: '<&"' });
   await app.button('Export').click();

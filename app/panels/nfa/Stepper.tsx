@@ -93,6 +93,8 @@ export function Stepper({ picture }: { picture: Picture }): ReactNode {
         <Suspense>
           {step ? (
             <Narration picture={picture} step={step} quiet={playing} />
+          ) : requested !== null && selection.kind !== 'none' ? (
+            <p className="muted waiting">Working out this step…</p>
           ) : (
             <p className="muted">{restingText(picture)}</p>
           )}

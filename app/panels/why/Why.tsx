@@ -11,12 +11,13 @@ function Explanation({ picture }: { picture: Picture }): ReactNode {
   if (!structure.outline)
     return <p className="empty">This pattern is too large to explain piece by piece.</p>;
   if (selection.kind === 'none') return <p className="empty">The search has not reached a match.</p>;
+  if (!why) return <p className="empty waiting">Working out the reasons…</p>;
   return (
     <div className="scroll why" tabIndex={0} role="group" aria-label="Explanation">
-      {selection.kind === 'line' && why?.kind === 'line' && (
+      {selection.kind === 'line' && why.kind === 'line' && (
         <NoMatch picture={picture} line={selection.line} why={why} />
       )}
-      {selection.kind === 'match' && why?.kind === 'match' && (
+      {selection.kind === 'match' && why.kind === 'match' && (
         <div className="why-match">
           <Decisions picture={picture} match={selection} why={why} />
           <Perl picture={picture} match={selection} />
