@@ -5,7 +5,7 @@ beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
 /** A client whose first worker has taken up revision 1, and is busy with it. */
-function busyClient() {
+function busyClient(wants = {}) {
   const workers = [];
   const receive = vi.fn();
   const spawn = () => {
@@ -18,7 +18,7 @@ function busyClient() {
     return workers[workers.push(worker) - 1];
   };
   const client = new WorkerClient({ spawn, subject: () => 'text', receive });
-  client.query({ revision: 1 });
+  client.query({ revision: 1, ...wants });
   workers[0].say({ type: 'ready' });
   workers[0].say({ type: 'started' });
   return { client, workers, receive };
@@ -53,6 +53,20 @@ test('scrolling does not cost a long job its progress, but Stop does end it', ()
   client.query({ revision: 1, stopped: true });
   vi.advanceTimersByTime(1000);
   expect(workers).toHaveLength(2);
+});
+
+test.each([
+  ['opening Why', {}, { why: true }, 1],
+  ['starting to step', { why: true }, { why: true, step: { at: 0 } }, 1],
+  ['leaving the list for Substitute', { page: 2 }, { substitution: { replacement: 'x' } }, 1],
+  ['closing Why', { why: true }, {}, 2],
+  ['choosing another match', { focus: { index: 0 } }, { focus: { index: 1 } }, 2],
+  ['editing a test line', { tests: ['a'] }, { tests: ['ab'] }, 2],
+])('a long job is kept only while all of it is wanted: %s', (_, before, after, workerCount) => {
+  const { client, workers } = busyClient(before);
+  client.query({ revision: 1, ...after });
+  vi.advanceTimersByTime(1000);
+  expect(workers).toHaveLength(workerCount);
 });
 
 test('a task outlives the worker that it was first given to', async () => {

@@ -24,9 +24,11 @@ interface PendingTask {
   reject(error: Error): void;
 }
 
-/** Scrolling is no reason to throw away a long job that is still wanted. */
-function differsOnlyInViewport(a: Query, b: Query): boolean {
-  return JSON.stringify({ ...a, viewport: null }) === JSON.stringify({ ...b, viewport: null });
+/** Scrolling, or asking for more, is no reason to throw away a long job: a new worker would have to repeat it. */
+function stillWants(latest: Query, running: Query): boolean {
+  return (['focus', 'step', 'why', 'substitution', 'tests'] as const).every(
+    (key) => !running[key] || JSON.stringify(running[key]) === JSON.stringify(latest[key]),
+  );
 }
 
 export class WorkerClient {
@@ -70,7 +72,7 @@ export class WorkerClient {
 
   private watch(): void {
     const { sent, running, latest } = this;
-    const isWanted = this.tasks.size > 0 || (running && latest && differsOnlyInViewport(running, latest));
+    const isWanted = this.tasks.size > 0 || (running && latest && stillWants(latest, running));
     const isUrgent = latest?.stopped || latest?.revision !== (running ?? sent)?.revision;
     if (this.isReady && sent && (isUrgent || !isWanted))
       this.watchdog ??= setTimeout(() => this.restart(), PATIENCE_MS);
