@@ -17,29 +17,23 @@ interface Piece {
   readonly run: Uint8Array | null;
   readonly min: number;
   readonly max: number;
-  /** It is the last piece and the others have fixed lengths, so it need not be run. */
-  readonly takesRest: boolean;
 }
 
-function pieceOf({ nfa, alphabet }: Program, fragment: Fragment, takesRest: boolean): Piece {
+function pieceOf({ nfa, alphabet }: Program, fragment: Fragment): Piece {
   let core = fragment;
   while (core.node.type === 'group') [core] = core.children;
   const { node } = core;
   const set = singleSet(nfa, node.type === 'repeat' ? core.children[0] : core);
   const [min, max] = node.type === 'repeat' ? [node.min, Math.min(node.max, 2 ** 29)] : [1, 1];
-  return { fragment, run: set && alphabet.flags(set), min, max, takesRest };
+  return { fragment, run: set && alphabet.flags(set), min, max };
 }
 
 const piecesBySequence = new WeakMap<Fragment, Piece[]>();
 
 function piecesOf(program: Program, sequence: Fragment): Piece[] {
   let pieces = piecesBySequence.get(sequence);
-  if (!pieces) {
-    const { children } = sequence;
-    const isForced = children.slice(0, -1).every(({ minLength, maxLength }) => minLength === maxLength);
-    pieces = children.map((child, i) => pieceOf(program, child, isForced && i === children.length - 1));
-    piecesBySequence.set(sequence, pieces);
-  }
+  if (!pieces)
+    piecesBySequence.set(sequence, (pieces = sequence.children.map((child) => pieceOf(program, child))));
   return pieces;
 }
 
@@ -59,11 +53,9 @@ export function guessPieceEnds(
   let at = start;
   while (reads > 0) {
     for (; index < pieces.length; index++) {
-      const { fragment, run, min, max, takesRest } = pieces[index];
+      const { fragment, run, min, max } = pieces[index];
       let to = at;
-      if (takesRest) {
-        to = end;
-      } else if (run) {
+      if (run) {
         const limit = Math.min(end, at + max);
         let symbol = -1;
         while (to < limit && run[(symbol = ofUnit[text.charCodeAt(to)])] === 1) to++;

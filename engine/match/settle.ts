@@ -13,11 +13,22 @@ import type { NodeOf } from '../syntax/ast.ts';
 import { guessIterationEnds, guessPieceEnds } from './guess.ts';
 import type { Runner } from './runner.ts';
 
+/** Fills `ends` without reading the text, if every piece but the last has a fixed length. */
+function forcedPieceEnds(pieces: Fragment[], start: number, end: number, ends: number[]): boolean {
+  for (let i = 0, at = start; i < pieces.length - 1; i++) {
+    if (pieces[i].minLength < pieces[i].maxLength) return false;
+    ends[i] = at += pieces[i].minLength;
+  }
+  ends[pieces.length - 1] = end;
+  return true;
+}
+
 /** Where each piece of a sequence ends. */
 export function pieceEnds(runner: Runner, sequence: Fragment, start: number, end: number): number[] {
   const { children } = sequence;
   const ends = new Array<number>(children.length);
-  if (guessPieceEnds(runner, sequence, start, end, ends)) return ends;
+  if (forcedPieceEnds(children, start, end, ends) || guessPieceEnds(runner, sequence, start, end, ends))
+    return ends;
 
   const live = runner.liveness(sequence, start, end);
   let at = start;
