@@ -77,10 +77,7 @@ function setAddress({ hash, hasSubject }: Link): void {
   history.replaceState(entry, '', location.pathname + location.search + (hash ?? ''));
 }
 
-/** Saves, and brings the address bar up to date. */
-export async function settle(): Promise<void> {
-  clearTimeout(timer);
-  save();
+async function updateAddress(): Promise<void> {
   const ticket = ++addressTicket;
   const { lesson } = useView.getState();
   const link = lesson === null ? await currentLink() : { hash: lessonLink(lesson), hasSubject: true };
@@ -94,6 +91,13 @@ export async function settle(): Promise<void> {
       `The ${link.hash ? 'subject' : 'work'} is too large for a link, so the address leaves it out.`,
     );
   addressHadSubject = link.hasSubject;
+}
+
+/** Saves, and brings the address bar up to date. */
+export function settle(): Promise<void> {
+  clearTimeout(timer);
+  save();
+  return updateAddress();
 }
 
 function hold(): Held {
@@ -201,7 +205,7 @@ export async function startSession(): Promise<void> {
     // The draft and the link get a task each, so that a keystroke never waits for both.
     timer = setTimeout(() => {
       save();
-      timer = setTimeout(settle);
+      timer = setTimeout(updateAddress);
     }, PAUSE_MS);
   });
   addEventListener('hashchange', followAddress);
