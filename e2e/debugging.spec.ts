@@ -114,6 +114,20 @@ test('Why and the stepper say that they are working while an answer is late', as
   await expect(app.nfa).toContainText('Position 4');
 });
 
+test('a view that is opened on a half-typed pattern says what it waits for', async ({ app }) => {
+  await app.open({ p: 'a', s: 'ab' });
+  await app.pattern.fill('a(');
+  await expect(app.status).toHaveText('Invalid pattern');
+  for (const name of ['All matches', 'Why'])
+    await expect(await app.tab(name)).toContainText('once the pattern has been matched');
+  const substitute = await app.tab('Substitute');
+  await substitute.getByLabel('Replacement').fill('[&]');
+  await expect(substitute).toContainText('once the pattern has been matched');
+  await app.pattern.fill('a(b)');
+  await expect(substitute).toContainText('[ab]');
+  await expect(await app.tab('Why')).toContainText('The search begins');
+});
+
 test('the graph, the tree and the matches export', async ({ app, page }) => {
   await app.open({ p: '(<&")(\x01)?', s: '<&"' });
   await app.button('Export').click();

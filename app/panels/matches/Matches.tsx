@@ -7,6 +7,7 @@ import { point } from '../../state/pointer.ts';
 import { type Picture, useResults } from '../../state/results.ts';
 import { selectMatch } from '../../state/store.ts';
 import { useView } from '../../state/view.ts';
+import { Awaited } from '../../ui/Awaited.tsx';
 import { Quote } from '../../ui/Quote.tsx';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { spanText } from '../../words/visible.ts';
@@ -135,13 +136,13 @@ export default function Matches(): ReactNode {
               ? 'There are no matches to list.'
               : 'The search has not reached a match.'}
           </p>
+        ) : page?.revision === picture.revision ? (
+          <>
+            {count > MATCHES_PER_PAGE && <Pager page={page.number} count={count} />}
+            <List picture={picture} page={page} count={count} />
+          </>
         ) : (
-          page?.revision === picture.revision && (
-            <>
-              {count > MATCHES_PER_PAGE && <Pager page={page.number} count={count} />}
-              <List picture={picture} page={page} count={count} />
-            </>
-          )
+          <Awaited className="empty">Listing the matches…</Awaited>
         )
       }
     </WithPicture>

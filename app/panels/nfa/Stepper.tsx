@@ -11,6 +11,7 @@ import {
 } from '../../state/navigation.ts';
 import type { Picture } from '../../state/results.ts';
 import { useWork } from '../../state/store.ts';
+import { Awaited } from '../../ui/Awaited.tsx';
 import { Choice } from '../../ui/Choice.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 
@@ -94,7 +95,7 @@ export function Stepper({ picture }: { picture: Picture }): ReactNode {
           {step ? (
             <Narration picture={picture} step={step} quiet={playing} />
           ) : requested !== null && selection.kind !== 'none' ? (
-            <p className="muted waiting">Working out this step…</p>
+            <Awaited className="muted">Working out this step…</Awaited>
           ) : (
             <p className="muted">{restingText(picture)}</p>
           )}

@@ -7,6 +7,7 @@ import { APP_LIMITS } from '../../limits.ts';
 import { notify } from '../../state/notices.ts';
 import { useResults } from '../../state/results.ts';
 import { useWork } from '../../state/store.ts';
+import { Awaited } from '../../ui/Awaited.tsx';
 import { copyText } from '../../ui/clipboard.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
@@ -131,21 +132,21 @@ export default function Substitute(): ReactNode {
           </div>
           {output.result && <Output {...output.result} />}
         </Dimmed>
+      ) : replacement !== null ? (
+        <Awaited className="empty">Substituting…</Awaited>
       ) : (
-        replacement === null && (
-          <div className="empty">
-            <p>
-              <Prose>
-                {
-                  'Type what should replace each match, as in sed’s `s` command. `&` is the match, `\\1` to `\\9` are its groups, and `\\n` is a newline.'
-                }
-              </Prose>
-            </p>
-            <button type="button" onClick={() => setReplacement('')}>
-              Replace with nothing
-            </button>
-          </div>
-        )
+        <div className="empty">
+          <p>
+            <Prose>
+              {
+                'Type what should replace each match, as in sed’s `s` command. `&` is the match, `\\1` to `\\9` are its groups, and `\\n` is a newline.'
+              }
+            </Prose>
+          </p>
+          <button type="button" onClick={() => setReplacement('')}>
+            Replace with nothing
+          </button>
+        </div>
       )}
     </div>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Picture } from '../../state/results.ts';
+import { Awaited } from '../../ui/Awaited.tsx';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { Decisions } from './Decisions.tsx';
 import { NoMatch } from './NoMatch.tsx';
@@ -11,7 +12,7 @@ function Explanation({ picture }: { picture: Picture }): ReactNode {
   if (!structure.outline)
     return <p className="empty">This pattern is too large to explain piece by piece.</p>;
   if (selection.kind === 'none') return <p className="empty">The search has not reached a match.</p>;
-  if (!why) return <p className="empty waiting">Working out the reasons…</p>;
+  if (!why) return <Awaited className="empty">Working out the reasons…</Awaited>;
   return (
     <div className="scroll why" tabIndex={0} role="group" aria-label="Explanation">
       {selection.kind === 'line' && why.kind === 'line' && (
