@@ -100,7 +100,10 @@ export function numberMarks({ selection, subject }: Picture): Decorations {
       while (used.has(at)) at = after(at);
       if (at >= end) return [];
       used.add(at);
-      return mark([at, after(at)], `cm-number ${groupClass(group)}`, { 'data-group': String(group) });
+      const narrow = group > 9 ? ' cm-two-digits' : '';
+      return mark([at, after(at)], `cm-number ${groupClass(group)}${narrow}`, {
+        'data-group': String(group),
+      });
     });
 }
 
