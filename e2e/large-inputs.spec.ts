@@ -55,6 +55,15 @@ test('a list of 5,000 words matches, while the graph and the tree say that they 
   await expect(app.ast).toContainText('too large to draw');
 });
 
+test('a match can be stepped when its graph is too large to draw', async ({ app }) => {
+  const words = Array.from({ length: 80 }, (_, i) => `word${10_000 + i}`);
+  await app.open({ p: words.join('|'), s: 'word10079' });
+  await expect(app.nfa).toContainText('too large to draw');
+  await expect(app.nfa).toContainText('Step through the selected match');
+  await app.button('Last step').click();
+  await expect(app.nfa).toContainText('Position 9');
+});
+
 test('the deepest nesting works in every panel', async ({ app }) => {
   await app.open({ p: `${'(b|c'.repeat(256)}a${')*'.repeat(256)}`, s: `${'c'.repeat(256)}a` });
   await expect(app.status).toHaveText('1 match');

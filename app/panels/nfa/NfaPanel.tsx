@@ -78,7 +78,7 @@ function Automaton({ picture, asTable }: { picture: Picture; asTable: boolean })
           size && <Canvas key={picture.loads} picture={picture} graph={graph} size={size} onToggle={toggle} />
         )}
       </div>
-      {outline && <Stepper picture={picture} />}
+      {outline && <Stepper picture={picture} isDrawn={fits(graph)} />}
     </>
   );
 }

@@ -20,17 +20,18 @@ const Narration = lazy(() => import('./Narration.tsx'));
 const STEP_MS = 700;
 const SPEEDS = [0.5, 1, 2, 4, 16];
 
-function restingText({ selection, structure }: Picture): string {
+function restingText({ selection, structure }: Picture, isDrawn: boolean): string {
   if (structure.hasBackrefs) {
     return 'A graph has no memory, so it cannot compare a back reference with its group. The dotted edge stands for that check, and only the winning path can be stepped.';
   }
   if (selection.kind === 'line') return 'Step through this line to see where its attempts fail.';
-  return selection.kind === 'match'
+  if (selection.kind !== 'match') return '';
+  return isDrawn
     ? 'The path of the selected match is lit. Step through it to see how it was found.'
-    : '';
+    : 'Step through the selected match to see how it was found.';
 }
 
-export function Stepper({ picture }: { picture: Picture }): ReactNode {
+export function Stepper({ picture, isDrawn }: { picture: Picture; isDrawn: boolean }): ReactNode {
   const requested = useWork(({ step }) => step);
   const view = useWork(({ stepView }) => stepView);
   const { playing, speed } = usePlayback();
@@ -97,7 +98,7 @@ export function Stepper({ picture }: { picture: Picture }): ReactNode {
           ) : requested !== null && selection.kind !== 'none' ? (
             <Awaited className="muted">Working out this step…</Awaited>
           ) : (
-            <p className="muted">{restingText(picture)}</p>
+            <p className="muted">{restingText(picture, isDrawn)}</p>
           )}
         </Suspense>
       </div>
