@@ -41,14 +41,17 @@ function onKeyDown(event: KeyboardEvent): void {
   action();
 }
 
+function fits(graph: Graph): boolean {
+  return edgeCount(graph) <= APP_LIMITS.graphEdges;
+}
+
 function Automaton({ picture, asTable }: { picture: Picture; asTable: boolean }): ReactNode {
   const { pattern, structure } = picture;
   const { outline } = structure;
   const [measure, size] = useSize();
   const opened = useOpenedBounds(pattern);
   const graph = useMemo(() => outline && { outline, pattern, opened }, [outline, pattern, opened]);
-  const fits = (graph: Graph | null): graph is Graph =>
-    graph !== null && edgeCount(graph) <= APP_LIMITS.graphEdges;
+  const isDrawn = graph !== null && fits(graph);
   const limit = formatCount(APP_LIMITS.graphEdges);
 
   function toggle(node: number): void {
@@ -66,7 +69,7 @@ function Automaton({ picture, asTable }: { picture: Picture; asTable: boolean })
   return (
     <>
       <div className="nfa-canvas" ref={measure}>
-        {!fits(graph) ? (
+        {!isDrawn ? (
           <p className="empty">
             This automaton is too large to draw: the limit is {limit} edges. Matching goes on as usual.
           </p>
@@ -78,7 +81,7 @@ function Automaton({ picture, asTable }: { picture: Picture; asTable: boolean })
           size && <Canvas key={picture.loads} picture={picture} graph={graph} size={size} onToggle={toggle} />
         )}
       </div>
-      {outline && <Stepper picture={picture} isDrawn={fits(graph)} />}
+      {outline && <Stepper picture={picture} isDrawn={isDrawn} />}
     </>
   );
 }
