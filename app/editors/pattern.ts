@@ -6,7 +6,7 @@ import { litBy, nodeInPattern, point, usePointer } from '../state/pointer.ts';
 import { currentPicture, type Picture, useResults } from '../state/results.ts';
 import { changeMatching, toText, useWork } from '../state/store.ts';
 import { useView } from '../state/view.ts';
-import { groupClass } from '../ui/classes.ts';
+import { classes, groupClass } from '../ui/classes.ts';
 import type { Reading } from '../worker/protocol.ts';
 import {
   batched,
@@ -30,7 +30,7 @@ function syntaxMarks({ tokens, advice, command }: Reading, length: number): Deco
     ...tokens.flatMap(({ kind, span, group }) =>
       mark(
         kind === 'escape' ? [span[0], span[0] + 1] : span,
-        `t-${kind}${group ? ` ${groupClass(group)}` : ''}`,
+        classes(`t-${kind}`, group ? groupClass(group) : null),
       ),
     ),
     ...advice.flatMap(({ severity, span, message }) =>

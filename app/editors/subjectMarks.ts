@@ -4,7 +4,7 @@ import type { Span } from '../../engine/span.ts';
 import { widthAt } from '../../engine/text.ts';
 import type { Lit } from '../state/pointer.ts';
 import type { Picture } from '../state/results.ts';
-import { groupClass } from '../ui/classes.ts';
+import { classes, groupClass } from '../ui/classes.ts';
 import { MARK_SIZE } from '../worker/protocol.ts';
 import { type Decorations, mark, markStyle } from './base.ts';
 
@@ -100,10 +100,8 @@ export function numberMarks({ selection, subject }: Picture): Decorations {
       while (used.has(at)) at = after(at);
       if (at >= end) return [];
       used.add(at);
-      const narrow = group > 9 ? ' cm-two-digits' : '';
-      return mark([at, after(at)], `cm-number ${groupClass(group)}${narrow}`, {
-        'data-group': String(group),
-      });
+      const className = classes('cm-number', groupClass(group), group > 9 && 'cm-two-digits');
+      return mark([at, after(at)], className, { 'data-group': String(group) });
     });
 }
 
