@@ -10,17 +10,18 @@ import { currentPicture, type Picture, latestResults, useOverdue, useResults } f
 import { editDerived, editSubject, lookAt, useWork } from '../state/store.ts';
 import { useView } from '../state/view.ts';
 import { MARGINS_MS } from '../ui/useCanWait.ts';
-import { MARK_SIZE } from '../worker/protocol.ts';
+import { type Groups, MARK_SIZE } from '../worker/protocol.ts';
 import { applyEdit, batched, characterAt, createEditor, replaceDocument, userEdit } from './base.ts';
 import { Layer } from './layers.ts';
-import { litMarks, matchMarks, numberMarks, selectionMarks } from './subjectMarks.ts';
+import { litMarks, matchMarks, numberMarks, outlineMarks, placeMarks, selectedIn } from './subjectMarks.ts';
 
 const layers = {
   lit: new Layer(),
   numbers: new Layer(),
   groups: new Layer(),
   tints: new Layer(),
-  selection: new Layer(),
+  place: new Layer(),
+  outline: new Layer(),
 };
 
 /** In the selected match, the leaf that took the character. In another, the innermost group. */
@@ -36,7 +37,7 @@ function pointerFor(at: number): Pointer | null {
 
   for (let i = marks.data.length - MARK_SIZE; i >= 0; i -= MARK_SIZE) {
     const text: Span = [marks.data[i + 1], marks.data[i + 2]];
-    if (holds(text)) return { node: structure.groups[marks.data[i]].node, text };
+    if (holds(text)) return { node: structure.groups[Math.max(0, marks.data[i])].node, text };
   }
   return null;
 }
@@ -151,7 +152,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       view.scrollDOM.scrollTop = 0;
     }
     shown = subject;
-    const { marks } = latestResults.getState();
+    const { marks, picture: lastPicture } = latestResults.getState();
     const { pointer } = usePointer.getState();
     const picture = currentPicture();
     const isCurrent = marks?.revision === revision;
@@ -159,7 +160,16 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
 
     const effects: StateEffect<unknown>[] = [];
     let selection: { anchor: number } | undefined;
+    const select = (groups: Groups): void =>
+      void effects.push(
+        ...layers.outline.set(view, outlineMarks(groups)),
+        ...layers.numbers.set(view, numberMarks(groups, subject)),
+      );
     if (isCurrent && marks !== painted.marks) {
+      // The picture comes a frame later, and then seldom has to lay this editor out again.
+      const selected = picture ? null : (selectedIn(marks.data) ?? (lastPicture ? null : []));
+      if (selected) select(selected);
+      if (!lastPicture) effects.push(...layers.place.set(view, []));
       const { tints, groups } = matchMarks(marks.data);
       // The editor draws about three times what is on screen. For a new revision, the margins can wait.
       const screen = marks.revision === paintedRevision ? null : onScreen(view);
@@ -173,13 +183,9 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       paintedRevision = marks.revision;
       painted.marks = marks;
     }
-    if (isCurrent && !latestResults.getState().picture)
-      effects.push(...layers.selection.set(view, []), ...layers.numbers.set(view, []));
     if (picture && picture !== painted.picture) {
-      effects.push(
-        ...layers.selection.set(view, selectionMarks(picture)),
-        ...layers.numbers.set(view, numberMarks(picture)),
-      );
+      select(picture.selection.kind === 'match' ? picture.selection.groups : []);
+      effects.push(...layers.place.set(view, placeMarks(picture)));
       const place = placeOf(picture);
       // The line that Why speaks of comes into view, though nobody chose it.
       wantsScroll ||= Boolean(

@@ -5,7 +5,7 @@ import { widthAt } from '../../engine/text.ts';
 import type { Lit } from '../state/pointer.ts';
 import type { Picture } from '../state/results.ts';
 import { classes, groupClass } from '../ui/classes.ts';
-import { type Groups, MARK_SIZE } from '../worker/protocol.ts';
+import { type Groups, MARK_SIZE, SELECTED } from '../worker/protocol.ts';
 import { type Decorations, mark, markStyle } from './layers.ts';
 
 /** A mark at a position between two characters. */
@@ -71,6 +71,17 @@ export function matchMarks(data: Int32Array): { tints: Decorations; groups: Deco
   return { tints, groups };
 }
 
+/** The groups of the match that the marks give as selected, without the empty ones. */
+export function selectedIn(data: Int32Array): Groups | null {
+  // No offset is negative.
+  const first = data.indexOf(SELECTED);
+  if (first < 0) return null;
+  const groups: Groups = [];
+  for (let i = first; i === first || data[i] > 0; i += MARK_SIZE)
+    groups[Math.max(0, data[i])] = [data[i + 1], data[i + 2]];
+  return groups;
+}
+
 /** A combining mark has no width, so a group that begins with one gets a circle to show it on. */
 function loneMarks(groups: Groups, subject: Picture['subject']): Decorations {
   const starts = new Set(groups.flatMap((span) => (span && span[0] < span[1] ? [span[0]] : [])));
@@ -87,9 +98,13 @@ function caret(subject: Picture['subject'], at: number, className: string): Deco
     : tick(at, className);
 }
 
-export function selectionMarks({ selection, step, why, attempt, subject }: Picture): Decorations {
+export function outlineMarks([match]: Groups): Decorations {
+  return match ? markOrTick(match, 'cm-selected') : [];
+}
+
+/** The line that fails and where it does, or the stepper's place. */
+export function placeMarks({ selection, step, why, attempt, subject }: Picture): Decorations {
   const marks: Decorations = [];
-  if (selection.kind === 'match') marks.push(...markOrTick(selection.groups[0]!, 'cm-selected'));
   if (selection.kind === 'line' && subject.length > 0)
     marks.push(Decoration.line({ class: 'cm-failing-line' }).range(selection.line[0]));
   const [from, to] = (why?.kind === 'line' ? why.attempt : attempt?.furthest)?.span ?? [0, 0];
@@ -104,11 +119,10 @@ export function selectionMarks({ selection, step, why, attempt, subject }: Pictu
 }
 
 /** Each group's number, over the first of its characters that no inner group's number has. */
-export function numberMarks({ selection, subject }: Picture): Decorations {
-  if (selection.kind !== 'match') return [];
+export function numberMarks(groups: Groups, subject: Picture['subject']): Decorations {
   const after = (at: number): number => at + widthAt(subject.sliceString(at, at + 2), 0);
   const used = new Set<number>();
-  const numbers = [...selection.groups.entries()]
+  const numbers = [...groups.entries()]
     .slice(1)
     .reverse()
     .flatMap(([group, span]) => {
@@ -120,7 +134,7 @@ export function numberMarks({ selection, subject }: Picture): Decorations {
       const className = classes('cm-number', groupClass(group), group > 9 && 'cm-two-digits');
       return mark([at, after(at)], className, { 'data-group': String(group) });
     });
-  return [...loneMarks(selection.groups, subject), ...numbers];
+  return [...loneMarks(groups, subject), ...numbers];
 }
 
 export function litMarks(lit: Lit | null): Decorations {

@@ -81,6 +81,8 @@ export type Step =
 
 /** Each mark is three numbers: a group (0 for the match), its start and its end. A match comes before its groups. */
 export const MARK_SIZE = 3;
+/** Stands for the 0 of the match that was selected when the marks were made, if that was known by then. */
+export const SELECTED = -1;
 
 /** What every query is answered with, whatever else it asks for. */
 export interface Basics {

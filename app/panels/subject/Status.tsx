@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { useIsCurrent, useLooksStale, useResults } from '../../state/results.ts';
+import { useLooksStale, useResults } from '../../state/results.ts';
 import { useWork } from '../../state/store.ts';
 import { useView } from '../../state/view.ts';
 import { classes } from '../../ui/classes.ts';
@@ -21,6 +21,29 @@ function describe({ count, state }: Tally): string {
   }
 }
 
+const WAITING = 'Matching…';
+
+/** The count as it is read out, which gives way at the very key. It is written past React, to spare that key a render. */
+function Spoken({ text, revision, isBusy }: { text: string; revision?: number; isBusy: boolean }): ReactNode {
+  const element = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => {
+    const words = element.current!.firstChild as Text;
+    const show = (): void => {
+      const isCurrent = useWork.getState().revision === revision;
+      const said = isCurrent ? text : WAITING;
+      if (words.data !== said) words.data = said;
+      element.current!.setAttribute('aria-busy', String(isBusy || !isCurrent));
+    };
+    show();
+    return useWork.subscribe(show);
+  }, [text, revision, isBusy]);
+  return (
+    <span ref={element} role="status">
+      {WAITING}
+    </span>
+  );
+}
+
 export function Status(): ReactNode {
   const reported = useResults((results) => results.tally);
   const reading = useResults((results) => results.reading);
@@ -36,9 +59,11 @@ export function Status(): ReactNode {
   const isInvalid = !!reading?.error && reading.revision > (tally?.revision ?? 0);
   const latest = isInvalid ? reading : tally;
   const text = isInvalid ? (isBlank ? 'No pattern' : 'Invalid pattern') : tally && describe(tally);
-  const isCurrent = useIsCurrent(latest);
+  const unfinished = useWork(({ revision }) =>
+    !isInvalid && revision === tally?.revision && tally.state !== 'done' ? tally.state : null,
+  );
   const isOverdue = useLooksStale(latest ?? { revision: 0 });
-  const isCounting = isCurrent && !isInvalid && tally?.state === 'counting';
+  const isCounting = unfinished === 'counting';
   const isSlow = isOverdue || isCounting;
   const stop = (stoppedRevision: number): void => useView.setState({ stoppedRevision });
 
@@ -46,13 +71,13 @@ export function Status(): ReactNode {
     <div className="match-status push">
       {isSlow && (
         <span className="when-slow">
-          <progress aria-label="Search" value={isCounting ? tally.progress : undefined} />
+          <progress aria-label="Search" value={isCounting ? tally!.progress : undefined} />
           <button type="button" className="small" onClick={() => stop(useWork.getState().revision)}>
             Stop
           </button>
         </span>
       )}
-      {isCurrent && !isInvalid && tally?.state === 'stopped' && (
+      {unfinished === 'stopped' && (
         <button type="button" className="small" onClick={() => stop(-1)}>
           Go on
         </button>
@@ -61,13 +86,8 @@ export function Status(): ReactNode {
         <span className="muted">{formatCount(index + 1)} of</span>
       )}
       {/* For the moment until a new count is overdue, the old one holds its place so that nothing flickers. */}
-      <span
-        className={classes('count', isSlow && 'muted')}
-        data-held={isCurrent || isOverdue ? undefined : text}
-      >
-        <span role="status" aria-busy={!isCurrent || isCounting}>
-          {isCurrent ? text : 'Matching…'}
-        </span>
+      <span className={classes('count', isSlow && 'muted')} data-shown={isOverdue ? WAITING : text}>
+        <Spoken text={text ?? WAITING} revision={latest?.revision} isBusy={isCounting} />
       </span>
     </div>
   );

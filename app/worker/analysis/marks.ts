@@ -4,8 +4,9 @@ import { groupsOf } from '../../../engine/match/parts.ts';
 import type { Span } from '../../../engine/span.ts';
 import { lineAround } from '../../../engine/text.ts';
 import { APP_LIMITS } from '../../limits.ts';
-import { MARK_SIZE } from '../protocol.ts';
+import { type Focus, MARK_SIZE, SELECTED } from '../protocol.ts';
 import { MatchIndex } from './matches.ts';
+import { resolveFocus } from './selection.ts';
 
 const MOST_MARKS = 20_000;
 
@@ -20,8 +21,11 @@ export function indexNear(all: MatchIndex, from: number): MatchIndex {
   return lineStart > all.position ? new MatchIndex(runner, lineStart) : all;
 }
 
-export function marksIn(index: MatchIndex, viewport: Span[]): Int32Array {
+export function marksIn(index: MatchIndex, viewport: Span[], focus: Focus): Int32Array {
   const { runner } = index;
+  // An index that began at a later line does not know the numbers of its matches.
+  const target = focus.kind === 'cursor' || index.from === 0 ? resolveFocus(index, focus) : null;
+  const selected = target?.kind === 'match' ? target.index : null;
   const marks: number[] = [];
   let next = 0;
   for (const [from, to] of viewport) {
@@ -29,7 +33,7 @@ export function marksIn(index: MatchIndex, viewport: Span[]): Int32Array {
     for (; next < index.count && marks.length < MOST_MARKS * MARK_SIZE; next++) {
       const [start, end] = index.span(next);
       if (start > to) break;
-      marks.push(0, start, end);
+      marks.push(next === selected ? SELECTED : 0, start, end);
       if (runner.program.groupCount === 0 || end - start > APP_LIMITS.tracedMatch) continue;
       groupsOf(runner, index.part(next)).forEach((span, group) => {
         if (group > 0 && group <= APP_LIMITS.listedGroups && span && span[0] < span[1])

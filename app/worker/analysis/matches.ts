@@ -20,7 +20,7 @@ export class MatchIndex {
 
   constructor(
     readonly runner: Runner,
-    from = 0,
+    readonly from = 0,
   ) {
     this.scanner = new Scanner(runner, from);
   }

@@ -112,7 +112,7 @@ export class Job {
   }
 
   private async markVisible(matches: MatchIndex): Promise<void> {
-    const { viewport, stopped } = this.query;
+    const { viewport, stopped, focus } = this.query;
     const [from, to] = [viewport[0]?.[0] ?? 0, viewport.at(-1)?.[1] ?? 0];
     const index = stopped && matches.runner.program.root.needsSearch ? matches : indexNear(matches, from);
     const isOver = (): boolean => index.position > to || index.isFinished || (stopped && index === matches);
@@ -126,7 +126,7 @@ export class Job {
       }
       await this.pause();
     }
-    this.emit('marks', [viewport, index.position > to], () => ({ data: marksIn(index, viewport) }));
+    this.emit('marks', [viewport, index.position > to], () => ({ data: marksIn(index, viewport, focus) }));
     this.flush();
   }
 
