@@ -7,6 +7,7 @@ import {
   type Extension,
   StateField,
   type Text,
+  type Transaction,
 } from '@codemirror/state';
 import {
   Decoration,
@@ -14,7 +15,6 @@ import {
   Direction,
   EditorView,
   highlightSpecialChars,
-  type ViewUpdate,
 } from '@codemirror/view';
 import { firstInteraction } from '../ui/firstInteraction.ts';
 import { rightToLeftWords } from '../words/direction.ts';
@@ -67,17 +67,27 @@ function typeOverSelection(event: InputEvent, view: EditorView): boolean {
   return true;
 }
 
+/** `onEdit` hears of the user's edit before the editor draws it, and must not change the editor. */
 export function createEditor(
   parent: HTMLElement,
   name: 'Pattern' | 'Command' | 'Subject',
   doc: Text,
   extensions: Extension,
+  onEdit?: (edit: Edit) => void,
 ): EditorView {
   const isCode = name !== 'Subject';
   const editing = new Compartment();
   const view = new EditorView({
     parent,
     doc,
+    dispatchTransactions(transactions) {
+      try {
+        const edit = onEdit && userEdit(transactions, name.toLowerCase());
+        if (edit) onEdit(edit);
+      } finally {
+        view.update(transactions);
+      }
+    },
     extensions: [
       // Left alone, CodeMirror takes CR and CR LF for line breaks, and turns them into LF.
       EditorState.lineSeparator.of('\n'),
@@ -118,22 +128,24 @@ export function applyEdit(view: EditorView, changes: ChangeSet): void {
 /** Counts the times that a run of keystrokes was broken off. */
 let breaks = 0;
 
-/**
- * Null unless the user has edited the text. `run` is set for a keystroke, and stays the same until the cursor is
- * moved or something is pasted.
- */
-export function userEdit(
-  { docChanged, selectionSet, transactions }: ViewUpdate,
-  name: string,
-): { run?: string } | null {
-  const isKeystroke = transactions.every(
-    (tr) =>
-      !tr.docChanged ||
-      ['input.type', 'delete.backward', 'delete.forward'].some((kind) => tr.isUserEvent(kind)),
+export interface Edit {
+  before: EditorState;
+  after: EditorState;
+  transactions: readonly Transaction[];
+  /** Set for a keystroke. It stays the same until the cursor is moved or something is pasted. */
+  run?: string;
+}
+
+/** Null unless the user has edited the text. */
+export function userEdit(transactions: readonly Transaction[], name: string): Edit | null {
+  const edits = transactions.filter((tr) => tr.docChanged);
+  const isKeystroke = edits.every((tr) =>
+    ['input.type', 'delete.backward', 'delete.forward'].some((kind) => tr.isUserEvent(kind)),
   );
-  if (docChanged ? !isKeystroke : selectionSet) breaks++;
-  if (!docChanged || transactions.some((tr) => tr.annotation(fromStore))) return null;
-  return isKeystroke ? { run: `${name} ${breaks}` } : {};
+  if (edits.length > 0 ? !isKeystroke : transactions.some((tr) => tr.selection)) breaks++;
+  if (edits.length === 0 || transactions.some((tr) => tr.annotation(fromStore))) return null;
+  const [before, after] = [transactions[0].startState, transactions.at(-1)!.state];
+  return { before, after, transactions, run: isKeystroke ? `${name} ${breaks}` : undefined };
 }
 
 /** The character under the pointer, or null past the end of a line. */

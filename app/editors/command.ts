@@ -2,15 +2,16 @@
 import { EditorView, hoverTooltip, keymap, placeholder } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
 import type { RegexView } from '../command/describe.ts';
-import { currentView, indexIn, moveCursor } from '../state/command.ts';
+import { currentView, updateLens, indexIn, moveCursor } from '../state/command.ts';
 import { useCommandAnswers } from '../state/commandWorker.ts';
 import { differences } from '../state/differences.ts';
+import { sendQuery } from '../state/engine.ts';
 import { point, usePointer } from '../state/pointer.ts';
 import { useResults } from '../state/results.ts';
 import { changeWork, useWork } from '../state/store.ts';
 import { useView } from '../state/view.ts';
 import { toText } from '../state/work.ts';
-import { applyEdit, batched, characterAt, createEditor, userEdit } from './base.ts';
+import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { explain } from './editing.ts';
 import { emphasisMarks, pointAt, syntaxMarks } from './pattern.ts';
@@ -60,6 +61,13 @@ const tooltip = hoverTooltip(
   { hideOnChange: true },
 );
 
+function takeEdit({ after, run }: Edit): void {
+  changeWork({ command: after.doc.toString() }, run);
+  moveCursor(after.selection.main.head);
+  updateLens();
+  sendQuery();
+}
+
 /** Returns the function that removes the editor again. */
 export function mountCommandEditor(parent: HTMLElement): () => void {
   const paint = batched(() => {
@@ -96,7 +104,7 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
     if (effects.length > 0) view.dispatch({ effects });
   });
 
-  const view = createEditor(parent, 'Command', toText(useWork.getState().command ?? ''), [
+  const extensions = [
     syntax.extension,
     regexes.extension,
     tooltip,
@@ -111,13 +119,18 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
     EditorView.updateListener.of((update) => {
       const { docChanged, selectionSet, focusChanged, state } = update;
       const { head } = state.selection.main;
-      const edit = userEdit(update, 'command');
-      if (edit) changeWork({ command: state.doc.toString() }, edit.run);
-      if (edit || update.transactions.some((tr) => tr.isUserEvent('select'))) moveCursor(head);
+      if (update.transactions.some((tr) => tr.isUserEvent('select'))) moveCursor(head);
       if (selectionSet && !docChanged) pointAt(inPattern(head - 1));
       if (selectionSet || focusChanged) paint();
     }),
-  ]);
+  ];
+  const view = createEditor(
+    parent,
+    'Command',
+    toText(useWork.getState().command ?? ''),
+    extensions,
+    takeEdit,
+  );
   view.dispatch({ selection: { anchor: view.state.doc.length } });
 
   const stops = [useWork, useResults, usePointer, useCommandAnswers].map((store) => store.subscribe(paint));

@@ -1,8 +1,9 @@
 /** The pattern editor: its link to the store, and its colours, which come from the worker's parser. */
-import { EditorView, keymap, placeholder, type ViewUpdate } from '@codemirror/view';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
 import type { Token } from '../../engine/syntax/source.ts';
 import { differences } from '../state/differences.ts';
+import { sendQuery } from '../state/engine.ts';
 import { continueCommand, noticePaste } from '../state/pastedCommand.ts';
 import { litBy, nodeInPattern, point, usePointer } from '../state/pointer.ts';
 import { currentPicture, type Picture, type Results, type Stamped, useResults } from '../state/results.ts';
@@ -11,7 +12,7 @@ import { useView } from '../state/view.ts';
 import { toText } from '../state/work.ts';
 import { classes, groupClass } from '../ui/classes.ts';
 import type { Reading } from '../worker/protocol.ts';
-import { applyEdit, batched, characterAt, createEditor, userEdit } from './base.ts';
+import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { holdBackLinks } from './pastedLink.ts';
 
@@ -69,10 +70,14 @@ export function emphasisMarks({ tokens }: Reading, cursor: number | null): Decor
   ];
 }
 
-/** A command is noticed when it comes in one piece. */
-function watchPaste({ changes, transactions }: ViewUpdate): void {
-  if (!transactions.some((tr) => tr.isUserEvent('input'))) return;
-  changes.iterChanges((_from, _to, start, _end, text) => void noticePaste(text.toString(), start));
+function takeEdit({ before, after, transactions, run }: Edit): void {
+  if (useWork.getState().command !== null)
+    return continueCommand(before.doc.toString(), after.doc.toString(), run);
+  changeWork({ pattern: after.doc.toString() }, run);
+  sendQuery();
+  // A command is noticed when it comes in one piece.
+  for (const { changes } of transactions.filter((tr) => tr.isUserEvent('input')))
+    changes.iterChanges((_from, _to, start, _end, text) => void noticePaste(text.toString(), start));
 }
 
 export function pointAt(at: number | null): void {
@@ -102,7 +107,7 @@ export function mountPatternEditor(parent: HTMLElement): () => void {
     if (effects.length > 0) view.dispatch({ effects });
   });
 
-  const view = createEditor(parent, 'Pattern', toText(useWork.getState().pattern), [
+  const extensions = [
     syntax.extension,
     emphasis.extension,
     holdBackLinks,
@@ -114,21 +119,14 @@ export function mountPatternEditor(parent: HTMLElement): () => void {
       mouseleave: () => point(null),
       blur: () => point(null),
     }),
-    EditorView.updateListener.of((update) => {
-      const { docChanged, selectionSet, focusChanged, state } = update;
+    EditorView.updateListener.of(({ docChanged, selectionSet, focusChanged, state }) => {
       const { head } = state.selection.main;
-      const edit = userEdit(update, 'pattern');
-      if (edit && useWork.getState().command !== null)
-        continueCommand(update.startState.doc.toString(), state.doc.toString(), edit.run);
-      else if (edit) {
-        changeWork({ pattern: state.doc.toString() }, edit.run);
-        watchPaste(update);
-      }
       if (docChanged || selectionSet) useView.setState({ patternCursor: head });
       if (selectionSet && !docChanged) pointAt(Math.max(0, head - 1));
       if (selectionSet || focusChanged) paint();
     }),
-  ]);
+  ];
+  const view = createEditor(parent, 'Pattern', toText(useWork.getState().pattern), extensions, takeEdit);
 
   const stops = [useWork.subscribe(paint), useResults.subscribe(paint), usePointer.subscribe(paint)];
   paint();

@@ -226,7 +226,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
     }),
     EditorView.updateListener.of((update) => {
       isOwnChange = true;
-      const edit = userEdit(update, 'subject');
+      const edit = userEdit(update.transactions, 'subject');
       if (edit) {
         editSubject((shown = update.state.doc), update.changes, edit.run);
         followTyping(update);

@@ -173,7 +173,8 @@ function followLiteral({ flows }: CommandView): void {
     changeWork({ subject: toText(text) }, 'command');
 }
 
-function update(): void {
+/** Brings the lens and the questions up to date. It runs by itself after each change, but a key cannot wait for that. */
+export function updateLens(): void {
   const isCommand = ownWork().command !== null;
   const source = sourceOf(ownWork());
   const current = currentView();
@@ -222,7 +223,7 @@ function schedule(): void {
   isScheduled = true;
   queueMicrotask(() => {
     isScheduled = false;
-    update();
+    updateLens();
   });
 }
 

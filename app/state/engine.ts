@@ -40,23 +40,26 @@ function lookForMarks(): void {
   if (marks) receiveInFrame(revision, marks);
 }
 
-export function connectEngine(): void {
-  let last = '';
-  let isScheduled = false;
-  const send = (): void => {
-    isScheduled = false;
-    if (useWork.getState().isUnread) return engine.start();
-    const query = currentQuery();
-    const key = JSON.stringify(query);
-    if (key !== last) engine.query(query);
-    last = key;
-  };
-  // One user action may change several stores. The microtask joins them, and adds no delay.
-  const schedule = (): void => {
-    if (!isScheduled) queueMicrotask(send);
-    isScheduled = true;
-  };
+let last = '';
+let isScheduled = false;
 
+/** Sends the query if it has changed. A key calls this, so that the worker can run while the editor is laid out. */
+export function sendQuery(): void {
+  isScheduled = false;
+  if (useWork.getState().isUnread) return engine.start();
+  const query = currentQuery();
+  const key = JSON.stringify(query);
+  if (key !== last) engine.query(query);
+  last = key;
+}
+
+/** One user action may change several stores. The microtask joins them, and adds no delay. */
+function schedule(): void {
+  if (!isScheduled) queueMicrotask(sendQuery);
+  isScheduled = true;
+}
+
+export function connectEngine(): void {
   useWork.subscribe(({ subject, lastEdit, revision }, before) => {
     if (revision !== before.revision) requestAnimationFrame(lookForMarks);
     if (subject !== before.subject) engine.tell(subjectChange(before.subject, subject, lastEdit));
@@ -64,5 +67,5 @@ export function connectEngine(): void {
   });
   useView.subscribe(schedule);
   questions.subscribe(schedule);
-  send();
+  sendQuery();
 }
