@@ -133,6 +133,20 @@ function keepAsking<Name extends FindingName>(name: Name, input: InputOf<Name> |
   standing.set(name, { json, stop: input === null ? () => undefined : ask(name, input, commandQuestions) });
 }
 
+let reaching: { regex: RegexView; input: InputOf<'reached'> } | null = null;
+
+/** What reaches a grep does not depend on its pattern, so typing there leaves the question as it is. */
+function askWhatReaches(regex: RegexView | undefined, input: InputOf<'reached'>, isRead: boolean): void {
+  const old = reaching?.input;
+  const isKept =
+    old &&
+    reaching!.regex.tool.endsWith('grep') &&
+    JSON.stringify({ ...input, line: old.line }) === JSON.stringify(old) &&
+    foresee(reaching!.regex, old.line, input.line) !== null;
+  if (!isKept) reaching = regex && isRead ? { regex, input } : null;
+  keepAsking('reached', !regex?.isDownstream ? null : isKept ? old : input);
+}
+
 let derived: { string: string; text: Lens['text'] } | null = null;
 let shown: { key: string; text: Lens['text']; regex: number } | null = null;
 
@@ -187,7 +201,8 @@ export function updateLens(): void {
   const index = indexIn(view, ownWork().regex);
   const regex = isCommand ? view?.regexes[index] : undefined;
   keepAsking('command', isCommand ? source : null);
-  keepAsking('reached', regex?.isDownstream ? { ...source, regex: index, piece } : null);
+  keepAsking('warnings', isCommand ? source : null);
+  askWhatReaches(regex, { ...source, regex: index, piece }, current !== null);
   if (!isCommand || !view) {
     shown = derived = null;
     return;

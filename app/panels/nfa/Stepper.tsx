@@ -1,5 +1,6 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play, X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import type { Span } from '../../../engine/span.ts';
 import {
   FIRST_STEP,
   LAST_STEP,
@@ -15,6 +16,8 @@ import { lookAt, useWork } from '../../state/store.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { Choice } from '../../ui/Choice.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
+import { memoByValue } from '../../ui/memoByValue.ts';
+import type { StepView } from '../../worker/protocol.ts';
 
 const Narration = lazy(() => import('./Narration.tsx'));
 
@@ -28,9 +31,21 @@ function restingText({ selection, structure }: Picture): string {
   return selection.kind === 'match' ? 'Step through the selected match to see how it was found.' : '';
 }
 
-function Hint({ picture, onLeave }: { picture: Picture; onLeave(): void }): ReactNode {
-  const furthest = picture.structure.hasBackrefs ? undefined : picture.attempt?.furthest;
-  const text = furthest ? 'No attempt on this line gets past the red cross.' : restingText(picture);
+interface ControlsProps {
+  /** The positions of the run that is being stepped. */
+  range: Span | null;
+  /** Set when there is only one thing to step. */
+  fixedView: StepView | null;
+  hint: string;
+  furthest: Parameters<typeof stepToFailure>[0] | null;
+}
+
+function Hint({
+  hint,
+  furthest,
+  onLeave,
+}: Pick<ControlsProps, 'hint' | 'furthest'> & { onLeave(): void }): ReactNode {
+  const text = furthest ? 'No attempt on this line gets past the red cross.' : hint;
   return (
     <>
       <p className="muted" title={text}>
@@ -45,12 +60,18 @@ function Hint({ picture, onLeave }: { picture: Picture; onLeave(): void }): Reac
   );
 }
 
-export function Stepper({ picture }: { picture: Picture }): ReactNode {
+/** Few keystrokes change it, and React rewrites a field's attributes at each render. */
+const Controls = memoByValue(function Controls({
+  range,
+  fixedView,
+  hint,
+  furthest,
+}: ControlsProps): ReactNode {
   const requested = useWork(({ step }) => step);
   const view = useWork(({ stepView }) => stepView);
   const { playing, speed } = usePlayback();
-  const step = requested === null ? null : picture.step;
-  const [start, end] = step && step.kind !== 'unavailable' ? step.range : [0, 0];
+  const hasStep = requested !== null && range !== null;
+  const [start, end] = hasStep ? range : [0, 0];
   const at = Math.max(start, Math.min(end, requested ?? 0));
 
   // Two buttons vanish when they are pressed, and the panel's keys need the focus.
@@ -63,8 +84,6 @@ export function Stepper({ picture }: { picture: Picture }): ReactNode {
     return () => clearInterval(timer);
   }, [playing, speed]);
 
-  const { selection, structure } = picture;
-  const fixedView = structure.hasBackrefs ? 'path' : selection.kind === 'match' ? null : 'threads';
   return (
     <div className="stepper" role="group" aria-label="Stepper">
       <div className="button-row">
@@ -84,10 +103,10 @@ export function Stepper({ picture }: { picture: Picture }): ReactNode {
         type="range"
         aria-label="Step"
         min={start}
-        max={step ? end : 1}
+        max={hasStep ? end : 1}
         value={at}
-        aria-valuetext={step ? `Position ${at}` : 'Not started'}
-        onChange={({ target }) => stepTo(step ? Number(target.value) : FIRST_STEP)}
+        aria-valuetext={hasStep ? `Position ${at}` : 'Not started'}
+        onChange={({ target }) => stepTo(hasStep ? Number(target.value) : FIRST_STEP)}
       />
       <select
         aria-label="Speed"
@@ -108,11 +127,23 @@ export function Stepper({ picture }: { picture: Picture }): ReactNode {
         onChange={(stepView) => lookAt({ stepView })}
       />
       {requested === null ? (
-        <Hint picture={picture} onLeave={keepFocus} />
+        <Hint hint={hint} furthest={furthest} onLeave={keepFocus} />
       ) : (
         <IconButton label="Stop stepping" icon={X} onClick={() => (keepFocus(), stopStepping())} />
       )}
     </div>
+  );
+});
+
+export function Stepper({ picture }: { picture: Picture }): ReactNode {
+  const { step, selection, structure, attempt } = picture;
+  return (
+    <Controls
+      range={!step ? null : step.kind === 'unavailable' ? [0, 0] : step.range}
+      fixedView={structure.hasBackrefs ? 'path' : selection.kind === 'match' ? null : 'threads'}
+      hint={restingText(picture)}
+      furthest={(!structure.hasBackrefs && attempt?.furthest) || null}
+    />
   );
 }
 

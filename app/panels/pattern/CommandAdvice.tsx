@@ -1,8 +1,8 @@
 /** The notes on a command: its own, those on the regex at the cursor, and warnings on the other regexes. */
 import type { ReactNode } from 'react';
 import type { CommandNote } from '../../command/describe.ts';
-import { currentView, takeSource, useCommand, useRegex, useSource } from '../../state/command.ts';
-import { useCommandAnswers, useCommandFinding } from '../../state/commandWorker.ts';
+import { currentView, takeSource, useCommand, useRegex } from '../../state/command.ts';
+import { useCommandAnswers } from '../../state/commandWorker.ts';
 import { useResults } from '../../state/results.ts';
 import { lookAt } from '../../state/store.ts';
 import { excerpt } from '../../words/visible.ts';
@@ -28,7 +28,7 @@ export function CommandAdvice(): ReactNode {
   const notes = view?.notes.filter(
     ({ only = index, repeats }) => only === index && !(hasError && repeats === index),
   );
-  const others = useCommandFinding('warnings', useSource())?.all.filter(({ regex }) => regex !== index);
+  const others = useCommandAnswers(({ warnings }) => warnings)?.all.filter(({ regex }) => regex !== index);
   return (
     <Advice
       before={notes?.map((note) => entryOf(note, () => currentView() === view))}

@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { FIRST_MATCH, lineWork } from '../../state/work.ts';
 import { Analysis } from '../analysis/analysis.ts';
 import { FINDINGS } from '../findings/index.ts';
+import { SELECTED } from '../protocol.ts';
 import { Job } from './job.ts';
 import { Runs } from './runs.ts';
 
@@ -55,6 +56,17 @@ test('the visible matches come before the count, even at the end of a long subje
 test('where a match can cross lines, the visible ones are those of a search from the start', async () => {
   const findings = await start('a.a', 'a\na\na\na', { viewport: [[4, 7]] }, { lines: false }).done;
   expect([...findings.marks.data]).toEqual([0, 4, 7]);
+});
+
+test.each([
+  [{ kind: 'match', index: 1 }, 0, [SELECTED, 4, 6, 1, 5, 6]],
+  [{ kind: 'cursor', at: 5 }, 4, [SELECTED, 4, 6, 1, 5, 6]],
+  // A search that begins on the second line cannot tell which match is the first.
+  [{ kind: 'match', index: 0 }, 4, [0, 4, 6, 1, 5, 6]],
+  [{ kind: 'cursor', at: 0 }, 4, [0, 4, 6, 1, 5, 6]],
+])('with the focus %j and the view from %i, the last marks are %j', async (focus, from, marks) => {
+  const findings = await start('a(b)', 'ab \nab', { focus, viewport: [[from, 6]] }).done;
+  expect([...findings.marks.data].slice(-6)).toEqual(marks);
 });
 
 test('a cancelled job goes quiet', async () => {
