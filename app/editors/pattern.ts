@@ -1,5 +1,5 @@
 /** The pattern editor: its link to the store, and its colours, which come from the worker's parser. */
-import { EditorView, keymap, placeholder } from '@codemirror/view';
+import { Decoration, EditorView, keymap, placeholder } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
 import type { Token } from '../../engine/syntax/source.ts';
 import { differences } from '../state/differences.ts';
@@ -32,12 +32,11 @@ export function syntaxMarks(reading: Stamped<Reading>, length: number): Decorati
   const widened = ([start, end]: Span): Span =>
     start < end ? [start, end] : [Math.max(0, start - 1), Math.min(length, start + 1)];
   return [
-    ...tokens.flatMap(({ kind, span, group }) =>
-      mark(
-        kind === 'escape' ? [span[0], span[0] + 1] : span,
-        classes(`t-${kind}`, group ? groupClass(group) : null),
-      ),
-    ),
+    // Unlike other marks, these do not grow with what is typed beside them.
+    ...tokens.flatMap(({ kind, span: [start, end], group }) => {
+      const style = Decoration.mark({ class: classes(`t-${kind}`, group ? groupClass(group) : null) });
+      return start < end ? [style.range(start, kind === 'escape' ? start + 1 : end)] : [];
+    }),
     ...problems.flatMap(({ severity, spans, message }) =>
       spans.flatMap((span) => mark(widened(span), `cm-${severity}`, { title: message.replaceAll('`', '') })),
     ),
