@@ -93,13 +93,17 @@ const keepDerived = EditorState.transactionFilter.of((transaction) => {
 
 const LONG_LINE = 2000;
 
-/** The lines that are on screen. */
-function onScreen({ scrollDOM, viewportLineBlocks }: EditorView): Span | null {
+/** The lines that are on screen, or the rows where a line is long. */
+function onScreen(view: EditorView): Span | null {
+  const { scrollDOM, viewportLineBlocks } = view;
   const { scrollTop, clientHeight } = scrollDOM;
   const lines = viewportLineBlocks.filter(
     ({ top, bottom }) => bottom > scrollTop - 10 && top < scrollTop + clientHeight,
   );
-  return lines.length > 0 ? [lines[0].from, lines.at(-1)!.to] : null;
+  if (lines.every(({ length }) => length <= LONG_LINE))
+    return lines.length > 0 ? [lines[0].from, lines.at(-1)!.to] : null;
+  const { left, top, right, bottom } = scrollDOM.getBoundingClientRect();
+  return [view.posAtCoords({ x: left, y: top }, false), view.posAtCoords({ x: right, y: bottom }, false)];
 }
 
 /** Where the editor should scroll to: the step, a match that was chosen elsewhere, or where a line fails. */
