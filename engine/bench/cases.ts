@@ -60,6 +60,7 @@ const FIELDS = `^([A-Z0-9]+);([^;]+);([^;]+);([0-9]+);([^;]+);([^;]*);([0-9]*);(
 
 const REAL = [
   row('en literal', first(NAMES.en), ENGLISH, { isEasy }),
+  row('en literal, common letters', 'reason', ENGLISH),
   row('en literal, ignoreCase', first(NAMES.en), ENGLISH, { ignoreCase }),
   row('en short literal, ignoreCase', 'that', ENGLISH, { ignoreCase }),
   row('ru literal', first(NAMES.ru), RUSSIAN, { isEasy }),

@@ -28,11 +28,21 @@ USUAL_SHARES[32] = 0.15;
 
 export const usualFrequency: Frequency = (unit) => (unit < 128 ? USUAL_SHARES[unit] : 0.005);
 
+/**
+ * `indexOf` stops at each such character, and to return costs twice as much again. For a last character it always
+ * returns, unless it has stopped at another with the same low byte, as it mostly has beyond Latin-1.
+ */
+function probeCost(text: string, offset: number, frequency: Frequency): number {
+  const unit = text.charCodeAt(offset);
+  const alwaysReturns = offset > 0 && offset === text.length - 1 && unit < 256;
+  return (alwaysReturns ? 24 : 8) * frequency(unit);
+}
+
 /** The offset of the character that `text` is best looked for by. */
-export function rarestOffset(text: string, frequency: Frequency): number {
+export function bestOffset(text: string, frequency: Frequency): number {
   let best = 0;
   for (let i = 1; i < text.length; i++)
-    if (frequency(text.charCodeAt(i)) < frequency(text.charCodeAt(best))) best = i;
+    if (probeCost(text, i, frequency) < probeCost(text, best, frequency)) best = i;
   return best;
 }
 
@@ -43,7 +53,7 @@ export function costOf(texts: readonly string[], frequency: Frequency): number {
     if (text === '') return Infinity;
     let hits = 1;
     for (let i = 0; i < text.length; i++) hits *= frequency(text.charCodeAt(i));
-    cost += 0.02 + 8 * frequency(text.charCodeAt(rarestOffset(text, frequency))) + 20 * hits;
+    cost += 0.02 + probeCost(text, bestOffset(text, frequency), frequency) + 20 * hits;
   }
   return cost;
 }

@@ -8,7 +8,7 @@ import {
   costOf,
   type Frequency,
   type Literals,
-  rarestOffset,
+  bestOffset,
   requiredLiterals,
   usualFrequency,
 } from './literals.ts';
@@ -21,7 +21,7 @@ const SLICE = 32;
 /** V8 looks for a longer text with tables that it builds on every call, and not by its first character. */
 const LONGEST_PROBE = 6;
 
-/** A literal, and the part of it that `indexOf` is asked for, which begins with its rarest character. */
+/** A literal, and the part of it that `indexOf` is asked for, which begins with a rare character. */
 interface Probe {
   readonly literal: string;
   readonly offset: number;
@@ -51,7 +51,7 @@ function firstPiece(fragment: Fragment): Fragment {
 
 function probesFor({ texts }: Literals, frequency: Frequency): Probe[] {
   return texts.map((literal) => {
-    const offset = rarestOffset(literal, frequency);
+    const offset = bestOffset(literal, frequency);
     return { literal, offset, part: literal.slice(offset, offset + LONGEST_PROBE) };
   });
 }
@@ -116,8 +116,10 @@ function sampleProbes(
   // A literal that is as common as the opening only adds the way back from it.
   if (literals.reach > opening.length && 2 * hits > openings + 8) return null;
   const frequency: Frequency = (unit) => counts[unit & 255] / (SLICES * SLICE) + usualFrequency(unit) / 20;
+  // The opening cannot skip far for a word that is all common letters.
+  const isWord = literals.texts.length === 1 && literals.reach === 0;
   const openingCost =
-    Math.max(0.3, 1.3 / Math.max(1, opening.length - 1)) + (20 * (openings - hits)) / (SLICES * SLICE);
+    (isWord ? 1.5 : Math.max(0.3, 1.3 / Math.max(1, opening.length - 1))) + (20 * (openings - hits)) / (SLICES * SLICE);
   return costOf(literals.texts, frequency) < openingCost ? probesFor(literals, frequency) : null;
 }
 
