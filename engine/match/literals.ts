@@ -30,7 +30,7 @@ export const usualFrequency: Frequency = (unit) => (unit < 128 ? USUAL_SHARES[un
 
 /**
  * `indexOf` stops at each such character, and to return costs twice as much again. For a last character it always
- * returns, unless it has stopped at another with the same low byte, as it mostly has beyond Latin-1.
+ * returns, unless it has stopped at another that shares a byte with it, as it mostly has beyond Latin-1.
  */
 function probeCost(text: string, offset: number, frequency: Frequency): number {
   const unit = text.charCodeAt(offset);

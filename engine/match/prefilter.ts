@@ -97,7 +97,7 @@ function sampleProbes(
   opening: Opening,
   text: string,
 ): Probe[] | null {
-  // `indexOf` scans for one byte, so units that share their low byte count together.
+  // `indexOf` scans the bytes for the greater of a unit's two, so it is bytes that are counted.
   const counts = new Int32Array(256);
   let [openings, hits] = [0, 0];
   for (let slice = 0; slice < SLICES; slice++) {
@@ -106,7 +106,9 @@ function sampleProbes(
     for (let at = from; at <= last; at++) {
       const unit = text.charCodeAt(at);
       counts[unit & 255]++;
-      if (unit > 255) alphabet.meet(unit);
+      if (unit <= 255) continue;
+      counts[unit >> 8]++;
+      alphabet.meet(unit);
     }
     for (let at = from; (at = opening.find(text, at, last)) <= last; at++) openings++;
     hits += literals.texts.filter((literal) =>
@@ -115,11 +117,13 @@ function sampleProbes(
   }
   // A literal that is as common as the opening only adds the way back from it.
   if (literals.reach > opening.length && 2 * hits > openings + 8) return null;
-  const frequency: Frequency = (unit) => counts[unit & 255] / (SLICES * SLICE) + usualFrequency(unit) / 20;
+  const frequency: Frequency = (unit) =>
+    counts[Math.max(unit & 255, unit >> 8)] / (SLICES * SLICE) + usualFrequency(unit) / 20;
   // The opening cannot skip far for a word that is all common letters.
   const isWord = literals.texts.length === 1 && literals.reach === 0;
   const openingCost =
-    (isWord ? 1.5 : Math.max(0.3, 1.3 / Math.max(1, opening.length - 1))) + (20 * (openings - hits)) / (SLICES * SLICE);
+    (isWord ? 1.5 : Math.max(0.3, 1.3 / Math.max(1, opening.length - 1))) +
+    (20 * (openings - hits)) / (SLICES * SLICE);
   return costOf(literals.texts, frequency) < openingCost ? probesFor(literals, frequency) : null;
 }
 
