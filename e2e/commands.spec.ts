@@ -107,6 +107,28 @@ test('the regex at the cursor gets the text that reaches it, which never becomes
   await expect(app.status).toHaveText('6 matches');
 });
 
+test('a line has one number in the text that reaches a regex, in the panels and in the output', async ({
+  app,
+  page,
+  command,
+  output,
+}) => {
+  await app.open({ c: 'grep -v ok | grep 3', rx: '2', s: LOG });
+  const numbers = page.locator('.subject-editor .cm-gutterElement:visible');
+  await expect(numbers).toHaveText(['2', '3']);
+  await expect(printed(output)).toHaveAttribute('data-origin', '3');
+  await expect(await app.tab('Submatches')).toContainText('line 3, column 7');
+
+  // Typing in the last pattern keeps that text, and typing before it does not.
+  await command.press('End');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type('22');
+  await expect(app.submatches).toContainText('line 2, column 7');
+  await command.fill('grep -v 33 | grep 22');
+  await expect(app.subject.locator('.cm-line')).toHaveText(['ok 1', 'error 22']);
+  await expect(numbers).toHaveText(['1', '2']);
+});
+
 test('fixes and Convert are written back with quotes, each as one step', async ({
   app,
   page,

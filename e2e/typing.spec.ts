@@ -45,3 +45,43 @@ test('rows of the tree and the output that are out of view follow a key too', as
   await expect(output.locator('> span').last()).toHaveText('z');
   await expect(output).not.toContainText('y');
 });
+
+test('the selected match and its group numbers come with the highlights', async ({ app, page }) => {
+  await page.addInitScript(muteWorker);
+  await app.open({ p: '(a)(.)', s: 'ax abc abc' });
+  await app.pattern.press('End');
+  await page.evaluate(() => (window.isMuted = true));
+  await page.keyboard.insertText('c');
+  await expect(app.subject.locator('.cm-selected')).toHaveText('abc');
+  await expect(app.subject.locator('.cm-selected .cm-number')).toHaveText(['a', 'b']);
+  await expect(app.status).toHaveText('Matching…');
+  // The character after a parenthesis is not coloured as one meanwhile.
+  await expect(app.pattern.locator('.t-paren').last()).toHaveText(')');
+});
+
+test('the panes stay where they are while a long note comes and goes', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1100, height: 650 });
+  await app.open({
+    p: '19',
+    s: '198.51.100.65 - - [20/Mar/2026:20:34:40 +0000] "GET /"\n19 apples, 119 pears',
+  });
+  await expect(app.button('Match whole numbers')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Systems' })).toBeVisible();
+  await app.wake();
+  const top = async () => (await app.nfa.boundingBox()).y;
+  const withNote = await top();
+  await app.pattern.press('End');
+  await page.keyboard.press('Backspace');
+  await expect(app.button('Match whole numbers')).toBeHidden();
+  expect(await top()).toBe(withNote);
+  await page.keyboard.press('9');
+  await app.button('Match whole numbers').click();
+  await expect.poll(top).toBeLessThan(withNote - 15);
+});
+
+test('a match that an edit selects out of view is one click away', async ({ app }) => {
+  await app.open({ p: 'a', s: `${'a\n'.repeat(300)}ab` });
+  await app.pattern.fill('ab');
+  await app.button('line 301, column 1').click();
+  await expect(app.subject.locator('.cm-selected')).toBeInViewport();
+});

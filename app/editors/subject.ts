@@ -5,6 +5,7 @@ import { formatCount } from '../../engine/limits.ts';
 import type { Span } from '../../engine/span.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { notify } from '../state/notices.ts';
+import { shownNumber } from '../state/origins.ts';
 import { litBy, point, type Pointer, usePointer } from '../state/pointer.ts';
 import { currentPicture, type Picture, latestResults, useOverdue, useResults } from '../state/results.ts';
 import { editDerived, editSubject, lookAt, useWork } from '../state/store.ts';
@@ -211,7 +212,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
   const view = createEditor(parent, 'Subject', shown, [
     // Layers of higher precedence become the inner elements.
     Object.values(layers).map(({ extension }) => extension),
-    lineNumbers(),
+    lineNumbers({ formatNumber: (line) => String(shownNumber(useWork.getState().subject, line)) }),
     placeholder('Type or paste text here, or drop a file'),
     sizeLimit,
     keepDerived,
@@ -248,6 +249,12 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       const hasMoved =
         focus !== before.focus || subject !== before.subject || (step !== null && step !== before.step);
       if (hasMoved) wantsScroll = !isOwnChange;
+      paint();
+    }),
+    useView.subscribe(({ showings }, before) => {
+      if (showings === before.showings) return;
+      [wantsScroll, painted.picture] = [true, undefined];
+      parent.scrollIntoView({ block: 'nearest' });
       paint();
     }),
     latestResults.subscribe(paint),

@@ -6,10 +6,12 @@ import type { Span } from '../../engine/span.ts';
 import type { CommandView, RegexView } from '../command/describe.ts';
 import type { CommandSource } from '../command/read.ts';
 import type { FindingName, InputOf } from '../worker/findings/index.ts';
+import type { Reached } from '../worker/findings/reached.ts';
 import { ask } from './asking.ts';
 import { commandQuestions, commandWorker, useCommandAnswers } from './commandWorker.ts';
 import { foresee } from './foresee.ts';
 import { notify } from './notices.ts';
+import { origins } from './origins.ts';
 import {
   changeWork,
   type Lens,
@@ -147,13 +149,19 @@ function askWhatReaches(regex: RegexView | undefined, input: InputOf<'reached'>,
   keepAsking('reached', !regex?.isDownstream ? null : isKept ? old : input);
 }
 
-let derived: { string: string; text: Lens['text'] } | null = null;
+let derived: { reached: Reached; text: Text } | null = null;
 let shown: { key: string; text: Lens['text']; regex: number } | null = null;
 
-/** The same string gives the same text, so that the subject's editor keeps its place. */
-function derivedText(string: string): Lens['text'] {
-  if (derived?.string !== string) derived = { string, text: toText(string) };
-  return derived.text;
+/** The same lines give the same text, so that the subject's editor keeps its place. */
+function derivedText(reached: Reached): Lens['text'] {
+  const [old, from] = [derived?.reached, reached.origins];
+  const isKept =
+    old === reached || (old?.text === reached.text && old.origins.every((at, i) => at === from[i]));
+  const text = isKept ? derived!.text : toText(reached.text!);
+  // A pattern space of several lines has one origin, and a line that a tool made up has none.
+  if (!isKept && !reached.pieces && from.length > 0 && !from.includes(-1)) origins.set(text, from);
+  derived = { reached, text };
+  return text;
 }
 
 function followCursor(view: CommandView): void {
@@ -209,7 +217,7 @@ export function updateLens(): void {
   }
 
   const text =
-    regex?.isDownstream && !isAsTyped && reached && reached.text !== null ? derivedText(reached.text) : null;
+    regex?.isDownstream && !isAsTyped && reached && reached.text !== null ? derivedText(reached) : null;
   const options = { ...BLANK_WORK.options, ...regex?.settings, lines: !(text && reached!.pieces) };
   const pattern = regex && (foresee(regex, view.input.line, source.line) ?? regex.pattern);
   const key = JSON.stringify([pattern, options, regex?.writesTo, regex?.settable]);

@@ -5,6 +5,7 @@ import { previousIndex, widthAt } from '../../engine/text.ts';
 import { uncover } from './panes.ts';
 import { currentPicture, useResults } from './results.ts';
 import { lookAt, selectMatch, useWork } from './store.ts';
+import { useView } from './view.ts';
 
 /** Goes to the next or the previous match, and round at the ends. */
 export function moveSelection(by: 1 | -1): void {
@@ -16,6 +17,12 @@ export function moveSelection(by: 1 | -1): void {
   const from = focus.kind === 'match' ? Math.min(focus.index, count - 1) : selection.index;
   const isBetween = selection.kind === 'line' && focus.kind === 'cursor';
   selectMatch((from + (isBetween ? Math.min(by, 0) : by) + count) % count);
+}
+
+/** Scrolls the subject to the selected match. */
+export function showSelection(): void {
+  uncover('subject');
+  useView.setState(({ showings }) => ({ showings: showings + 1 }));
 }
 
 export const usePlayback = create(() => ({ playing: false, speed: 1 }));

@@ -51,6 +51,8 @@ export interface Lens {
 export interface WorkState extends OpenWork {
   /** Goes up whenever the matches may have changed. Results are current only for the same revision. */
   revision: number;
+  /** The revision since which the pattern and its options are as they are now. */
+  patternSince: number;
   /** Goes up when other work is loaded, as opposed to this work being edited. */
   loads: number;
   /** Set when the subject came from `before` by an edit, so that only the edit need go to the worker. */
@@ -68,6 +70,7 @@ export interface WorkState extends OpenWork {
 export const useWork = create<WorkState>(() => ({
   ...useDesk.getState().open.work,
   revision: 0,
+  patternSince: 0,
   loads: 0,
   lastEdit: null,
   standIn: null,
@@ -105,9 +108,13 @@ function show(open: Piece, before: Piece): void {
   }
   // A command changes the matches only by way of the lens.
   const { command, variables } = last;
+  const revision = last.revision + Number(isLoad || changesMatches(last, { ...work, command, variables }));
+  const isOtherPattern =
+    isLoad || work.pattern !== last.pattern || JSON.stringify(work.options) !== JSON.stringify(last.options);
   useWork.setState({
     ...work,
-    revision: last.revision + Number(isLoad || changesMatches(last, { ...work, command, variables })),
+    revision,
+    patternSince: isOtherPattern ? revision : last.patternSince,
     loads: last.loads + Number(isLoad),
     lastEdit,
     standIn: open.standIn && { line: open.standIn.line, isTest: open.standIn.index !== null },

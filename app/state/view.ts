@@ -17,6 +17,8 @@ interface ViewState {
   patternCursor: number;
   /** The revision whose count the user stopped. */
   stoppedRevision: number;
+  /** Goes up when the user asks to see the selection in the subject. */
+  showings: number;
 }
 
 /** Opens the Why tab from a button that is about to vanish, and moves the focus there. */
@@ -33,4 +35,5 @@ export const useView = create<ViewState>(() => ({
   viewport: [[0, 4000]],
   patternCursor: 0,
   stoppedRevision: -1,
+  showings: 0,
 }));

@@ -27,7 +27,9 @@ export function consequencesOf({ gained, lost, changed, mended, broken, matching
   if (changed) {
     const what = changed.group > 0 ? `group ${changed.group}` : 'the match';
     const words = `changes ${what} on ${counted(changed.count, 'line')}`;
-    all.push({ tone: 'plain', words, examples: [changed.before, changed.after] });
+    // The same text at another place shows nothing.
+    const examples = changed.before === changed.after ? [] : [changed.before, changed.after];
+    all.push({ tone: 'plain', words, examples });
   }
   if (all.length > 0) return all;
   return [{ tone: 'plain', words: matching > 0 ? 'changes nothing' : 'matches no line', examples: [] }];

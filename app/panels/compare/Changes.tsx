@@ -3,6 +3,7 @@ import type { Text } from '@codemirror/state';
 import { type ReactNode, useState } from 'react';
 import type { ChangedLine } from '../../../engine/reason/changes.ts';
 import type { Span } from '../../../engine/span.ts';
+import { lineNumberAt } from '../../state/origins.ts';
 import { useFinding, useIsCurrent } from '../../state/results.ts';
 import { lookAt, restoreSubject, useWork } from '../../state/store.ts';
 import { Note } from '../../ui/Note.tsx';
@@ -76,7 +77,7 @@ export function Changes(): ReactNode {
               key={line[0]}
               caption={
                 <>
-                  Line {subject.lineAt(line[0]).number}: <Difference subject={subject} changed={changed} />
+                  Line {lineNumberAt(subject, line[0])}: <Difference subject={subject} changed={changed} />
                 </>
               }
               test={() => ({ text: subject.sliceString(...line), mustMatch: change !== 'lost' })}

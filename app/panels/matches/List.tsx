@@ -2,6 +2,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
+import { lineNumberAt } from '../../state/origins.ts';
 import { point, pointsAt } from '../../state/pointer.ts';
 import { type Picture, useFinding, useLooksStale } from '../../state/results.ts';
 import { selectMatch } from '../../state/store.ts';
@@ -39,7 +40,7 @@ function Cells({
     <>
       <span className="numbers">
         <span className="visually-hidden">line </span>
-        {formatCount(subject.lineAt(groups[0]![0]).number)}
+        {formatCount(lineNumberAt(subject, groups[0]![0]))}
       </span>
       {groups.map((span, group) => (
         <span

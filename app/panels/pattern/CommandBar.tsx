@@ -50,7 +50,7 @@ export default function CommandBar(): ReactNode {
   const isChanged = regex && !regex.isAsWritten;
   return (
     <>
-      <Editor className="pattern-editor" mount={mountCommandEditor} />
+      <Editor className="pattern-editor command-editor" mount={mountCommandEditor} />
       <div className="options" role="group" aria-label="Options">
         <Choice
           label="System"

@@ -10,6 +10,7 @@ import { FixOffer, type ShownFix } from '../../ui/FixOffer.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { counted } from '../../words/visible.ts';
 import { useLooksLikeCommand } from './useLooksLikeCommand.ts';
+import { useSecondRow } from './useSecondRow.ts';
 import './notes.css';
 
 /** How many readings of a note have room in the one line. */
@@ -35,7 +36,7 @@ function entryOf(advice: Advice, revision: number): Entry {
   const fixes = advice.fixes.filter(canChangeMatching).map((fix) => ({
     ...fix,
     // A fix for an older pattern would undo what was typed since.
-    run: () => revision === useWork.getState().revision && changeMatching(fix),
+    run: () => revision >= useWork.getState().patternSince && changeMatching(fix),
   }));
   const isBlank = advice.code === 'EMPTY' && advice.spans[0][1] === 0;
   return { ...advice, fixes, ...(isBlank && { severity: 'info', code: undefined }) };
@@ -94,9 +95,11 @@ export default function Notes({ before = [], after = [], hasPattern = true, onFi
   const isProblem = ({ severity, isOpen }: Entry): boolean => severity !== 'info' && isOpen !== false;
   const all = [...distinct.filter(isProblem), ...distinct.filter((entry) => !isProblem(entry))];
   const lead = all.filter((entry) => entry.isOpen !== false).slice(0, 1);
+  const [box, hasSecondRow, dropSecondRow] = useSecondRow();
+  const fixed = (): void => (dropSecondRow(), onFix());
   const lines = (entries: Entry[]): ReactNode =>
     entries.map((entry, i) => (
-      <NoteLine key={i} entry={entry} most={isOpen ? Infinity : FIXES_IN_LINE} onFix={onFix} />
+      <NoteLine key={i} entry={entry} most={isOpen ? Infinity : FIXES_IN_LINE} onFix={fixed} />
     ));
   const shown = isOpen ? all : lead;
   const hidden = all.length - lead.length;
@@ -104,7 +107,15 @@ export default function Notes({ before = [], after = [], hasPattern = true, onFi
 
   return (
     <>
-      <div className={classes('advice-lines', !isOpen && 'one-line', isStale && 'stale')}>
+      <div
+        ref={box}
+        className={classes(
+          'advice-lines',
+          !isOpen && 'one-line',
+          hasSecondRow && 'two-rows',
+          isStale && 'stale',
+        )}
+      >
         <div aria-live="polite">{lines(shown.filter(isProblem))}</div>
         {lines(shown.filter((entry) => !isProblem(entry)))}
       </div>

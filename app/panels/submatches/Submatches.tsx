@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import { APP_LIMITS } from '../../limits.ts';
+import { showSelection } from '../../state/navigation.ts';
+import { lineNumberAt } from '../../state/origins.ts';
 import type { Picture } from '../../state/results.ts';
 import { showWhy } from '../../state/view.ts';
 import { useSize } from '../../ui/useSize.ts';
@@ -16,15 +18,15 @@ function Match({ picture, match }: { picture: Picture; match: SelectedMatch }): 
   const { subject, structure } = picture;
   const [measure, size] = useSize();
   const [start] = match.groups[0]!;
-  const line = subject.lineAt(start);
+  const column = start - subject.lineAt(start).from + 1;
   const hidden = structure.groupCount + 1 - match.groups.length;
   return (
     <div ref={measure} className="scroll submatches">
       <p className="match-heading">
         <strong>Match {formatCount(match.index + 1)}</strong>
-        <span className="muted">
-          line {formatCount(line.number)}, column {formatCount(start - line.from + 1)}
-        </span>
+        <button type="button" className="small quiet" title="Show it in the subject" onClick={showSelection}>
+          line {formatCount(lineNumberAt(subject, start))}, column {formatCount(column)}
+        </button>
         <OthersDiffer picture={picture} />
       </p>
       <Captures picture={picture} match={match} width={size?.width ?? USUAL_WIDTH} />
@@ -46,7 +48,7 @@ function Match({ picture, match }: { picture: Picture; match: SelectedMatch }): 
 function NoMatch({ picture: { selection, subject } }: { picture: Picture }): ReactNode {
   if (selection.kind !== 'line') return <p className="empty">The search has not reached a match.</p>;
   if (subject.length === 0) return <p className="empty">Type or paste a subject to match against.</p>;
-  const number = formatCount(subject.lineAt(selection.line[0]).number);
+  const number = formatCount(lineNumberAt(subject, selection.line[0]));
   return (
     <div className="empty">
       <p>

@@ -4,6 +4,7 @@ import type { Attempt } from '../../../engine/explain/failure.ts';
 import { formatCount } from '../../../engine/limits.ts';
 import type { Span } from '../../../engine/span.ts';
 import { stepToFailure } from '../../state/navigation.ts';
+import { lineNumberAt } from '../../state/origins.ts';
 import { pointsAt } from '../../state/pointer.ts';
 import type { Picture } from '../../state/results.ts';
 import { InOrder, Quote } from '../../ui/Quote.tsx';
@@ -62,7 +63,7 @@ export function NoMatch({
   const { span, complete } = attempt;
   const { expected, found, remarks } = describeMismatch(attempt, outline, subject, options);
   const shown = expected.slice(0, expected.length > MOST_EXPECTED ? MOST_EXPECTED - 1 : undefined);
-  const number = formatCount(subject.lineAt(line[0]).number);
+  const number = formatCount(lineNumberAt(subject, line[0]));
 
   return (
     <div className="no-match">
