@@ -129,6 +129,22 @@ test('a line has one number in the text that reaches a regex, in the panels and 
   await expect(numbers).toHaveText(['1', '2']);
 });
 
+test('a half-typed next stage leaves the text and the selected match as they are', async ({
+  app,
+  page,
+  command,
+}) => {
+  await app.open({ c: 'grep error | grep 3', rx: '2', s: LOG });
+  await expect(app.subject.locator('.cm-line')).toHaveText(['error 22', 'error 333']);
+  await expect(app.status).toHaveText('3 matches');
+  await app.button('Next match').click();
+  await command.press('End');
+  await page.keyboard.type(' |');
+  await expect(page.getByText('This is what would reach the pattern.')).toBeVisible();
+  await expect(app.subject.locator('.cm-line')).toHaveText(['error 22', 'error 333']);
+  await expect(await app.tab('Submatches')).toContainText('Match 2');
+});
+
 test('fixes and Convert are written back with quotes, each as one step', async ({
   app,
   page,

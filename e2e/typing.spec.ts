@@ -85,3 +85,50 @@ test('a match that an edit selects out of view is one click away', async ({ app 
   await app.button('line 301, column 1').click();
   await expect(app.subject.locator('.cm-selected')).toBeInViewport();
 });
+
+test('in one long line, only what is near the screen is marked, wherever it is scrolled to', async ({
+  app,
+  page,
+}) => {
+  await app.open({ p: '[0-9]+' });
+  await app.openFile('line.txt', Array.from({ length: 20_000 }, (_, i) => `n${i}`).join(' '));
+  await expect(app.status).toHaveText('20,000 matches');
+  const scroller = page.locator('.subject-editor .cm-scroller');
+  const unmarked = () =>
+    scroller.evaluate((box) => {
+      const { left, top, bottom } = box.getBoundingClientRect();
+      const rows = [top + 30, (top + bottom) / 2, bottom - 30];
+      const marks = [...box.querySelectorAll('.cm-match')].map((mark) => mark.getBoundingClientRect());
+      return rows.filter((y) => !marks.some((mark) => mark.left > left && Math.abs(mark.y + 9 - y) < 20));
+    });
+  for (const top of [0, 900, 2500, 40_000, 39_000]) {
+    await scroller.evaluate((box, top) => (box.scrollTop = top), top);
+    await expect.poll(unmarked).toEqual([]);
+    expect(await app.subject.locator('.cm-match').count()).toBeLessThan(600);
+  }
+});
+
+test('a key lands at the cursor when the focus comes back without a click', async ({ app, page }) => {
+  const pattern = '(lib)?([a-z]+):(amd64|all) ([0-9.]+)';
+  await app.open({ p: pattern, s: 'libc:all 1.2\nlibz:amd64 3' });
+  await app.wake();
+  await app.pattern.press('End');
+  await expect(app.pattern.locator('.cm-partner')).toHaveCount(2);
+  await app.button('Next match').click();
+  await expect(app.pattern.locator('.cm-partner')).toHaveCount(0);
+  await app.pattern.focus();
+  await page.keyboard.type('x');
+  await expect(app.pattern).toHaveText(`${pattern}x`);
+});
+
+test('Tab takes a completion', async ({ app, page }) => {
+  await app.open({ p: 'a', s: 'a1' });
+  await app.wake();
+  await app.pattern.press('End');
+  await page.keyboard.type('[:dig');
+  await expect(page.getByRole('option', { selected: true, name: /digit/ })).toBeVisible();
+  // The list takes no key in its first moments.
+  await page.waitForTimeout(150);
+  await page.keyboard.press('Tab');
+  await expect(app.pattern).toHaveText('a[[:digit:]]');
+});

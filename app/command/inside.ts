@@ -1,8 +1,9 @@
 /** Looks inside a running flow: at the text that reaches a regex, and at what happens to one line. */
 import { readsRecords } from './finders/calls.ts';
-import { planOf, shellProblem } from './plan.ts';
+import { planOf } from './plan.ts';
 import type { Command, Flow, PlacedRegex } from './read.ts';
 import { rerun } from './rerun.ts';
+import { spanOf } from './shell/words.ts';
 import { RUN_LIMITS } from './tools/limits.ts';
 import { Run } from './tools/run.ts';
 import type { Line, Seen, Step } from './tools/stage.ts';
@@ -28,10 +29,12 @@ function recordsOf(lines: readonly Line[]): Seen['reached'] {
 }
 
 export function* reachOf(command: Command, regex: PlacedRegex, subject: string): Generator<void, Reach> {
-  if (shellProblem(command))
-    return { texts: null, caveat: 'The shell would not run this line, so this is the subject as it is.' };
   const { flow, call, isDirect } = regex.upstream!;
-  const plan = planOf(flow, command);
+  // While a quote or a next stage is half typed, the stages before it are clear enough.
+  const { errors } = command.script;
+  if (errors.some(({ span }) => span[0] < spanOf(regex.argument.word.source)[0]))
+    return { texts: null, caveat: 'The shell would not run this line, so this is the subject as it is.' };
+  const plan = planOf(flow, { ...command, script: { ...command.script, errors: [] } });
   const wanted = call ? flow.calls.indexOf(call) : flow.calls.length;
   const probes = regex.tool === 'sed' && call !== null && wanted < plan.calls.length;
   const calls = plan.calls.slice(0, wanted + (probes ? 1 : 0));
@@ -53,6 +56,7 @@ export function* reachOf(command: Command, regex: PlacedRegex, subject: string):
     caveat = 'The command does not run to its end, so more text may reach it.';
   if (run.seen.reached.reduce((sum, { text }) => sum + text.length + 1, 0) > RUN_LIMITS.reached * 0.9)
     caveat ??= 'It is tried on so much text that the last of it may be left out.';
+  if (errors.length > 0) caveat ??= 'This is what would reach the pattern.';
   const texts = probes
     ? run.seen.reached
     : isRecords

@@ -20,6 +20,7 @@ import { firstInteraction } from '../ui/firstInteraction.ts';
 import { rightToLeftWords } from '../words/direction.ts';
 import { codePointName, INVISIBLE, UNREADABLE, visible } from '../words/visible.ts';
 import { farKeys } from './farKeys.ts';
+import { keepCursor } from './keepCursor.ts';
 import './editors.css';
 
 /** Marks a change that came from the store, and so need not go back to it. */
@@ -101,6 +102,7 @@ export function createEditor(
       EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       extensions,
       farKeys,
+      keepCursor,
       editing.of([]),
     ],
   });

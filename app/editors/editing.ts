@@ -1,5 +1,6 @@
 /** Editing keys, completion and tooltips. None of it is needed before the user's first move. */
 import {
+  acceptCompletion,
   autocompletion,
   type Completion,
   type CompletionContext,
@@ -80,6 +81,7 @@ export function editingFor(name: 'Pattern' | 'Command' | 'Subject'): Extension {
     name === 'Pattern'
       ? [
           autocompletion({ override: [complete], icons: false }),
+          keymap.of([{ key: 'Tab', run: acceptCompletion }]),
           hoverTooltip(explain, { hideOnChange: true }),
         ]
       : [];

@@ -10,17 +10,15 @@ import { litBy, point, type Pointer, usePointer } from '../state/pointer.ts';
 import { currentPicture, type Picture, latestResults, useOverdue, useResults } from '../state/results.ts';
 import { editDerived, editSubject, lookAt, useWork } from '../state/store.ts';
 import { useView } from '../state/view.ts';
-import { MARGINS_MS } from '../ui/useCanWait.ts';
 import { type Groups, MARK_SIZE } from '../worker/protocol.ts';
 import { applyEdit, batched, characterAt, createEditor, replaceDocument, userEdit } from './base.ts';
+import { Highlights, LONG_LINE } from './highlights.ts';
 import { Layer } from './layers.ts';
-import { litMarks, matchMarks, numberMarks, outlineMarks, placeMarks, selectedIn } from './subjectMarks.ts';
+import { litMarks, numberMarks, outlineMarks, placeMarks, selectedIn } from './subjectMarks.ts';
 
 const layers = {
   lit: new Layer(),
   numbers: new Layer(),
-  groups: new Layer(),
-  tints: new Layer(),
   place: new Layer(),
   outline: new Layer(),
 };
@@ -92,21 +90,6 @@ const keepDerived = EditorState.transactionFilter.of((transaction) => {
   return [];
 });
 
-const LONG_LINE = 2000;
-
-/** The lines that are on screen, or the rows where a line is long. */
-function onScreen(view: EditorView): Span | null {
-  const { scrollDOM, viewportLineBlocks } = view;
-  const { scrollTop, clientHeight } = scrollDOM;
-  const lines = viewportLineBlocks.filter(
-    ({ top, bottom }) => bottom > scrollTop - 10 && top < scrollTop + clientHeight,
-  );
-  if (lines.every(({ length }) => length <= LONG_LINE))
-    return lines.length > 0 ? [lines[0].from, lines.at(-1)!.to] : null;
-  const { left, top, right, bottom } = scrollDOM.getBoundingClientRect();
-  return [view.posAtCoords({ x: left, y: top }, false), view.posAtCoords({ x: right, y: bottom }, false)];
-}
-
 /** Where the editor should scroll to: the step, a match that was chosen elsewhere, or where a line fails. */
 function placeOf({ step, selection, attempt }: Picture): number | null {
   if (step && step.kind !== 'unavailable') return step.at;
@@ -138,13 +121,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
   let wantsScroll = true;
   let isOwnChange = false;
 
-  let paintedRevision = -1;
-  let marginTimer: ReturnType<typeof setTimeout> | undefined;
-
-  function paintMargins(): void {
-    painted.marks = undefined;
-    paint();
-  }
+  const highlights = new Highlights(() => paint());
 
   const paint = batched(() => {
     const { subject, revision, lastEdit } = useWork.getState();
@@ -175,19 +152,9 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       const selected = picture ? null : (selectedIn(marks.data) ?? (lastPicture ? null : []));
       if (selected) select(selected);
       if (!lastPicture) effects.push(...layers.place.set(view, []));
-      const { tints, groups } = matchMarks(marks.data);
-      // The editor draws about three times what is on screen. For a new revision, the margins can wait.
-      const screen = marks.revision === paintedRevision ? null : onScreen(view);
-      effects.push(
-        ...(screen
-          ? [layers.tints.setWithin(screen, tints), layers.groups.setWithin(screen, groups)]
-          : [...layers.tints.set(view, tints), ...layers.groups.set(view, groups)]),
-      );
-      clearTimeout(marginTimer);
-      if (screen) marginTimer = setTimeout(paintMargins, MARGINS_MS);
-      paintedRevision = marks.revision;
       painted.marks = marks;
     }
+    if (isCurrent) effects.push(...highlights.paint(view, marks));
     if (picture && picture !== painted.picture) {
       select(picture.selection.kind === 'match' ? picture.selection.groups : []);
       effects.push(...layers.place.set(view, placeMarks(picture)));
@@ -211,7 +178,9 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
 
   const view = createEditor(parent, 'Subject', shown, [
     // Layers of higher precedence become the inner elements.
-    Object.values(layers).map(({ extension }) => extension),
+    [layers.lit, layers.numbers, highlights.groups, highlights.tints, layers.place, layers.outline].map(
+      ({ extension }) => extension,
+    ),
     lineNumbers({ formatNumber: (line) => String(shownNumber(useWork.getState().subject, line)) }),
     placeholder('Type or paste text here, or drop a file'),
     sizeLimit,
@@ -226,6 +195,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
         const at = event.buttons ? null : characterAt(view, event);
         point(at === null ? null : pointerFor(at));
       },
+      scroll: () => highlights.follow(),
       mouseleave: () => point(null),
       blur: () => point(null),
     }),
@@ -237,6 +207,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
         followTyping(update);
       } else if (update.selectionSet) followCursor(update);
       isOwnChange = false;
+      if (update.geometryChanged) highlights.follow();
       const viewport = update.view.visibleRanges.map(({ from, to }): Span => [from, to]);
       if (String(viewport) !== String(useView.getState().viewport)) useView.setState({ viewport });
     }),
@@ -265,7 +236,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
   paint();
   return () => {
     for (const stop of stops) stop();
-    clearTimeout(marginTimer);
+    highlights.stop();
     view.destroy();
   };
 }

@@ -10,7 +10,7 @@ import type { Reached } from '../worker/findings/reached.ts';
 import { ask } from './asking.ts';
 import { commandQuestions, commandWorker, useCommandAnswers } from './commandWorker.ts';
 import { foresee } from './foresee.ts';
-import { notify } from './notices.ts';
+import { dismiss, notify } from './notices.ts';
 import { origins } from './origins.ts';
 import {
   changeWork,
@@ -257,6 +257,7 @@ useDesk.subscribe(({ open }, { open: before }) => {
       before.work.command !== null && open.work.command === null && open.work.replacement === null;
     if (isBare && useView.getState().resultTab === 'substitute')
       useView.setState({ resultTab: 'submatches' });
+    if (open.work.command === null) dismiss('command');
     shown = literal = null;
     useCommand.setState(START);
   }
