@@ -113,9 +113,8 @@ test('a key lands at the cursor when the focus comes back without a click', asyn
   await app.open({ p: pattern, s: 'libc:all 1.2\nlibz:amd64 3' });
   await app.wake();
   await app.pattern.press('End');
-  await expect(app.pattern.locator('.cm-partner')).toHaveCount(2);
-  await app.button('Next match').click();
-  await expect(app.pattern.locator('.cm-partner')).toHaveCount(0);
+  await app.button('Step forward').click();
+  await expect(app.pattern.locator('.cm-active').first()).toBeVisible();
   await app.pattern.focus();
   await page.keyboard.type('x');
   await expect(app.pattern).toHaveText(`${pattern}x`);
