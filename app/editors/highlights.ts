@@ -4,7 +4,7 @@ import type { EditorView } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
 import type { Results } from '../state/results.ts';
 import { MARGINS_MS } from '../ui/useCanWait.ts';
-import { type Decorations, Layer } from './layers.ts';
+import { type Decorations, Layer, touching } from './layers.ts';
 import { matchMarks } from './subjectMarks.ts';
 
 type Marks = NonNullable<Results['marks']>;
@@ -55,8 +55,7 @@ export class Highlights {
       return [this.tints.setWithin(screen, tints), this.groups.setWithin(screen, groups)];
     }
     const part = (this.part = worthMarking(view));
-    const within = (all: Decorations): Decorations =>
-      part ? all.filter(({ from, to }) => to >= part[0] && from <= part[1]) : all;
+    const within = (all: Decorations): Decorations => (part ? touching(part, all) : all);
     return [...this.tints.set(view, within(tints)), ...this.groups.set(view, within(groups))];
   }
 

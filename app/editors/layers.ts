@@ -14,6 +14,10 @@ export function mark([from, to]: Span, className: string, attributes?: Record<st
   return from < to ? [markStyle(className, attributes).range(from, to)] : [];
 }
 
+export function touching([start, end]: Span, decorations: Decorations): Decorations {
+  return decorations.filter(({ from, to }) => to >= start && from <= end);
+}
+
 function isSameSet(a: DecorationSet, b: DecorationSet): boolean {
   if (a.size !== b.size) return false;
   for (const [one, other] = [a.iter(), b.iter()]; one.value; one.next(), other.next())
@@ -49,7 +53,7 @@ export class Layer {
 
   /** Replaces only what touches the span. */
   setWithin([filterFrom, filterTo]: Span, decorations: Decorations): StateEffect<unknown> {
-    const add = decorations.filter(({ from, to }) => to >= filterFrom && from <= filterTo);
+    const add = touching([filterFrom, filterTo], decorations);
     return this.effect.of((old) =>
       old.update({ add, sort: true, filter: () => false, filterFrom, filterTo }),
     );

@@ -1,5 +1,6 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play, X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import type { Attempt } from '../../../engine/explain/failure.ts';
 import type { Span } from '../../../engine/span.ts';
 import {
   FIRST_STEP,
@@ -37,7 +38,7 @@ interface ControlsProps {
   /** Set when there is only one thing to step. */
   fixedView: StepView | null;
   hint: string;
-  furthest: Parameters<typeof stepToFailure>[0] | null;
+  furthest: Attempt | null;
 }
 
 function Hint({
