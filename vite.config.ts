@@ -69,5 +69,7 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     license: { fileName: 'licences.txt' },
     chunkSizeWarningLimit: 700,
+    // Radix names each of its functions with this call, which would keep the unused ones in the first load.
+    rolldownOptions: { treeshake: { manualPureFunctions: ['__name'] } },
   },
 });

@@ -80,8 +80,8 @@ test('the jump to a long bad line shows the place where it fails', async ({ app,
   const good = `${'word '.repeat(100)}end`;
   await app.open({ p: '^(word )+end$', s: [good, good, good.replace('end', 'eXd'), good].join('\n') });
   await app.button('1 line without').click();
-  await expect(app.subject.locator('.cm-stopped')).toHaveText('X');
-  await expect(app.subject.locator('.cm-stopped')).toBeInViewport();
+  await expect.poll(() => app.marked('.cm-stopped')).toEqual(['X']);
+  await expect(app.mark('.cm-stopped')).toBeInViewport();
 });
 
 test('10 MB is filtered to either kind of line', async ({ app, page }) => {
@@ -95,7 +95,7 @@ test('10 MB is filtered to either kind of line', async ({ app, page }) => {
   await expect(app.submatches).toContainText('line 500,000');
   await expect(app.subject.locator('.cm-failing-line')).toBeInViewport();
   await page.getByRole('radio', { name: 'With a match' }).check();
-  await expect(app.subject.locator('.cm-selected')).toBeInViewport();
+  await expect(app.mark('.cm-selected')).toBeInViewport();
   await expect(shown.filter({ hasText: 'timed' })).toHaveCount(0);
   await expect(app.status).toHaveText('250,000 matches');
 });

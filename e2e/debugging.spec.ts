@@ -12,7 +12,7 @@ test('stepping shows threads, deaths and the best match, and travels in the link
   await expect(app.nfa.locator('.nfa-state.active')).toHaveText(['4', '5', '6']);
   await expect(app.nfa.locator('.nfa-edge.died text')).toHaveText(['a', 'a', 'b']);
   await expect(app.pattern.locator('.cm-active')).toHaveText(['d', 'd']);
-  await expect(app.subject.locator('.cm-step')).toHaveCount(1);
+  await expect(app.mark('.cm-step')).toHaveCount(1);
 
   await page.getByRole('radio', { name: 'Winning path' }).check();
   await expect(app.nfa).toContainText('The path takes “c”, group 2 closes and group 3 opens.');
@@ -66,7 +66,7 @@ test('stepping works deep inside a megabyte', async ({ app }) => {
   await expect(app.nfa).toContainText('Position 1000001');
   await app.button('Step back').click();
   await expect(app.nfa).toContainText('Position 1000000');
-  await expect(app.subject.locator('.cm-step')).toBeAttached();
+  await expect(app.mark('.cm-step')).toBeAttached();
 });
 
 test('Why names each choice, previews a candidate, and sets GNU and Perl beside it', async ({ app }) => {
@@ -79,7 +79,7 @@ test('Why names each choice, previews a candidate, and sets GNU and Perl beside 
   await expect(why.getByRole('columnheader')).toHaveText(['Group', 'POSIX', 'GNU', 'Perl']);
   await expect(why.locator('td.other')).toHaveText(['a', 'a', 'bcd', 'bcd', 'empty', 'empty']);
   await why.locator('.candidate.possible').last().hover();
-  await expect(app.subject.locator('.cm-lit')).toHaveText('a');
+  await expect.poll(() => app.marked('.cm-lit')).toEqual(['a']);
 
   await app.open({ p: '(a*)(ab)(x)?(y*)', s: 'aaab' });
   await expect(why).toContainText('(a*) could reach aaa, but then the rest fails. So it takes aa.');

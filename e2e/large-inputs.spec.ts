@@ -17,8 +17,8 @@ test('a 10 MB log with a million matches opens, scrolls and can be edited, and i
   await expect(app.status).toHaveText('1,000,000 matches');
   await app.button('Previous match').click();
   await expect(app.submatches).toContainText('line 500,000');
-  await expect(app.subject.locator('.cm-selected')).toBeInViewport();
-  await app.subject.locator('.cm-selected').click();
+  await expect(app.mark('.cm-selected')).toBeInViewport();
+  await app.clickSelected();
   await page.keyboard.press('End');
   await page.keyboard.type(' 7');
   await expect(app.status).toHaveText('1,000,001 matches');
@@ -41,7 +41,7 @@ test('one line of 20 MB works', async ({ app }) => {
   await app.open({ p: 'needle' });
   await app.openFile('line.txt', `${'hay '.repeat(5_000_000)}needle`);
   await expect(app.status).toHaveText('1 match');
-  await expect(app.subject.locator('.cm-match')).toHaveText('needle');
+  await expect.poll(() => app.marked('.cm-match')).toEqual(['needle']);
 });
 
 test('a list of 5,000 words matches, while the graph and the tree say that they are too large', async ({

@@ -49,9 +49,9 @@ test('each option changes the result', async ({ app, page }) => {
 
 test('matches are told apart, and chosen by button, click or list', async ({ app }) => {
   await app.open({ p: '([0-9])x?|$', s: '12x 3 z' });
-  await expect(app.subject.locator('.cm-match')).toHaveText(['1', '2x', '3']);
-  await expect(app.subject.locator('.cm-match.other')).toHaveText('2x');
-  await expect(app.subject.locator('.cm-empty-match')).toHaveCount(1);
+  await expect.poll(() => app.marked('.cm-match')).toEqual(['1', '2x', '3']);
+  await expect.poll(() => app.marked('.cm-match.other')).toEqual(['2x']);
+  expect(await app.marked('.cm-empty-match')).toEqual(['']);
   await app.button('Previous match').click();
   await expect(app.groupTexts).toHaveText(['empty', 'unset']);
   await app.clickSubject(2);
@@ -59,7 +59,7 @@ test('matches are told apart, and chosen by button, click or list', async ({ app
   await app.button('Next match').click();
   await expect(app.groupTexts).toHaveText(['3', '3']);
   await (await app.tab('All matches')).getByRole('option').first().click();
-  await expect(app.subject.locator('.cm-selected')).toHaveText('1');
+  await expect.poll(() => app.marked('.cm-selected')).toEqual(['1']);
 });
 
 test('bars line up with their text, and earlier iterations are faint', async ({ app }) => {
@@ -76,7 +76,7 @@ test('pasted CR, NUL and tabs are shown and kept exactly', async ({ app }) => {
   await app.subject.pressSequentially('z');
   await expect(app.status).toHaveText('4 matches');
   await expect(app.subject.locator('.cm-invisible')).toHaveText(['CR', 'CR', 'NUL', 'U+200B']);
-  await expect(app.subject.locator('.cm-match .cm-invisible')).toHaveText(['CR', 'CR', 'NUL']);
+  await expect.poll(() => app.marked('.cm-match')).toEqual(['CR', 'CR', '\t', 'NUL']);
   await expect.poll(() => app.linkKey('s')).toBe('a\r\nb\rc\t\0\u200bz');
 });
 
@@ -110,7 +110,7 @@ test('pointing at a thing anywhere lights it everywhere', async ({ app, page }) 
     await expect(page.locator('.lit, .cm-lit')).toHaveCount(0);
     await point();
     await expect(app.pattern.locator('.cm-lit')).toContainText(['y']);
-    await expect(app.subject.locator('.cm-lit')).toHaveText('y');
+    await expect.poll(() => app.marked('.cm-lit')).toEqual(['y']);
     await expect(app.ast.locator('.lit .source')).toContainText('y');
     await expect(app.nfa.locator('.nfa-edge.lit text')).toHaveText('y');
     await expect(app.submatches.locator('tr.lit')).toContainText('(y)');
@@ -157,11 +157,11 @@ test('markup in the pattern and the subject stays text', async ({ app, page }) =
 
 test('the marks of the last good pattern do not pass to a whole new subject', async ({ app, page }) => {
   await app.open({ p: '(a)(b)', s: 'ab\nmore' });
-  await expect(app.subject.locator('span').first()).toBeVisible();
+  await expect.poll(() => app.marked('.cm-group')).toEqual(['a', 'b']);
   await app.pattern.fill('(a');
   await expect(app.status).toHaveText('Invalid pattern');
   await app.subject.press('ControlOrMeta+a');
   await page.keyboard.insertText('$1.50\n$5');
   await expect(app.subject).toContainText('$5');
-  await expect(app.subject.locator('span')).toHaveCount(0);
+  await expect(app.mark('path, text')).toHaveCount(0);
 });

@@ -24,7 +24,7 @@ test('highlights need no message, so they can be in the frame of their key', asy
   await app.pattern.press('End');
   await page.evaluate(() => (window.isMuted = true));
   await page.keyboard.insertText('b');
-  await expect(app.subject.locator('.cm-match')).toHaveText(['ab', 'ab']);
+  await expect.poll(() => app.marked('.cm-match')).toEqual(['ab', 'ab']);
   await expect(app.status).toHaveText('Matching…');
 });
 
@@ -32,7 +32,7 @@ test('a page that cannot share memory gets its highlights by message', async ({ 
   await page.addInitScript(() => Object.defineProperty(window, 'crossOriginIsolated', { value: false }));
   await app.open({ p: 'a', s: 'a ab abc' });
   await app.pattern.fill('ab');
-  await expect(app.subject.locator('.cm-match')).toHaveText(['ab', 'ab']);
+  await expect.poll(() => app.marked('.cm-match')).toEqual(['ab', 'ab']);
 });
 
 test('rows of the tree and the output that are out of view follow a key too', async ({ app, page }) => {
@@ -52,8 +52,8 @@ test('the selected match and its group numbers come with the highlights', async 
   await app.pattern.press('End');
   await page.evaluate(() => (window.isMuted = true));
   await page.keyboard.insertText('c');
-  await expect(app.subject.locator('.cm-selected')).toHaveText('abc');
-  await expect(app.subject.locator('.cm-selected .cm-number')).toHaveText(['a', 'b']);
+  await expect.poll(() => app.marked('.cm-selected')).toEqual(['abc']);
+  await expect.poll(() => app.marked('.cm-number')).toEqual(['a', 'b']);
   await expect(app.status).toHaveText('Matching…');
   // The character after a parenthesis is not coloured as one meanwhile.
   await expect(app.pattern.locator('.t-paren').last()).toHaveText(')');
@@ -83,29 +83,7 @@ test('a match that an edit selects out of view is one click away', async ({ app 
   await app.open({ p: 'a', s: `${'a\n'.repeat(300)}ab` });
   await app.pattern.fill('ab');
   await app.button('line 301, column 1').click();
-  await expect(app.subject.locator('.cm-selected')).toBeInViewport();
-});
-
-test('in one long line, only what is near the screen is marked, wherever it is scrolled to', async ({
-  app,
-  page,
-}) => {
-  await app.open({ p: '[0-9]+' });
-  await app.openFile('line.txt', Array.from({ length: 20_000 }, (_, i) => `n${i}`).join(' '));
-  await expect(app.status).toHaveText('20,000 matches');
-  const scroller = page.locator('.subject-editor .cm-scroller');
-  const unmarked = () =>
-    scroller.evaluate((box) => {
-      const { left, top, bottom } = box.getBoundingClientRect();
-      const rows = [top + 30, (top + bottom) / 2, bottom - 30];
-      const marks = [...box.querySelectorAll('.cm-match')].map((mark) => mark.getBoundingClientRect());
-      return rows.filter((y) => !marks.some((mark) => mark.left > left && Math.abs(mark.y + 9 - y) < 20));
-    });
-  for (const top of [0, 900, 2500, 40_000, 39_000]) {
-    await scroller.evaluate((box, top) => (box.scrollTop = top), top);
-    await expect.poll(unmarked).toEqual([]);
-    expect(await app.subject.locator('.cm-match').count()).toBeLessThan(600);
-  }
+  await expect(app.mark('.cm-selected')).toBeInViewport();
 });
 
 test('a key lands at the cursor when the focus comes back without a click', async ({ app, page }) => {

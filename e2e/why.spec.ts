@@ -12,7 +12,11 @@ test('with no match, Why opens on the line that gets furthest, and steps to its 
   );
   await expect(app.subject.locator('.cm-failing-line')).toBeInViewport();
   await app.button('Step to it').click();
-  await expect(app.subject.locator('.cm-failing-line .cm-step')).toBeAttached();
+  const [line, step] = await Promise.all(
+    [app.subject.locator('.cm-failing-line'), app.mark('.cm-step')].map((each) => each.boundingBox()),
+  );
+  expect(step.y).toBeGreaterThan(line.y);
+  expect(step.y).toBeLessThan(line.y + line.height - 16);
 });
 
 test('Why says each thing once', async ({ app }) => {

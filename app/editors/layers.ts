@@ -6,16 +6,10 @@ import type { Span } from '../../engine/span.ts';
 export type Decorations = Range<Decoration>[];
 
 /** Inclusive, or a CR at either end, which is drawn as a widget, would be left outside it. */
-export function markStyle(className: string, attributes?: Record<string, string>): Decoration {
-  return Decoration.mark({ class: className, attributes, inclusive: true });
-}
-
 export function mark([from, to]: Span, className: string, attributes?: Record<string, string>): Decorations {
-  return from < to ? [markStyle(className, attributes).range(from, to)] : [];
-}
-
-export function touching([start, end]: Span, decorations: Decorations): Decorations {
-  return decorations.filter(({ from, to }) => to >= start && from <= end);
+  return from < to
+    ? [Decoration.mark({ class: className, attributes, inclusive: true }).range(from, to)]
+    : [];
 }
 
 function isSameSet(a: DecorationSet, b: DecorationSet): boolean {
@@ -25,37 +19,30 @@ function isSameSet(a: DecorationSet, b: DecorationSet): boolean {
   return true;
 }
 
-/** Decorations go when all the text is replaced, or they would stretch over the new one. */
-export function afterEdit(set: DecorationSet, changes: ChangeSet): DecorationSet {
+export function replacesAll(changes: ChangeSet): boolean {
   let keepsAny = changes.empty;
   changes.iterGaps(() => (keepsAny = true));
-  return keepsAny ? set.map(changes) : Decoration.none;
+  return !keepsAny;
+}
+
+/** Decorations go when all the text is replaced, or they would stretch over the new one. */
+export function afterEdit(set: DecorationSet, changes: ChangeSet): DecorationSet {
+  return replacesAll(changes) ? Decoration.none : set.map(changes);
 }
 
 /** A set of decorations that follows edits until it is replaced. */
 export class Layer {
-  private readonly effect = StateEffect.define<(old: DecorationSet) => DecorationSet>();
+  private readonly effect = StateEffect.define<DecorationSet>();
   readonly extension = StateField.define<DecorationSet>({
     create: () => Decoration.none,
     update: (set, { effects, changes }) =>
-      effects.reduce(
-        (set, effect) => (effect.is(this.effect) ? effect.value(set) : set),
-        afterEdit(set, changes),
-      ),
+      effects.findLast((effect) => effect.is(this.effect))?.value ?? afterEdit(set, changes),
     provide: (field) => EditorView.decorations.from(field),
   });
 
   /** No effect if nothing would change: even an idle update makes the editor measure itself. */
   set({ state }: EditorView, decorations: Decorations): StateEffect<unknown>[] {
     const set = Decoration.set(decorations, true);
-    return isSameSet(state.field(this.extension), set) ? [] : [this.effect.of(() => set)];
-  }
-
-  /** Replaces only what touches the span. */
-  setWithin([filterFrom, filterTo]: Span, decorations: Decorations): StateEffect<unknown> {
-    const add = touching([filterFrom, filterTo], decorations);
-    return this.effect.of((old) =>
-      old.update({ add, sort: true, filter: () => false, filterFrom, filterTo }),
-    );
+    return isSameSet(state.field(this.extension), set) ? [] : [this.effect.of(set)];
   }
 }

@@ -7,38 +7,58 @@ import { APP_LIMITS } from '../limits.ts';
 import { notify } from '../state/notices.ts';
 import { shownNumber } from '../state/origins.ts';
 import { litBy, point, type Pointer, usePointer } from '../state/pointer.ts';
-import { currentPicture, type Picture, latestResults, useOverdue, useResults } from '../state/results.ts';
+import {
+  currentPicture,
+  type Picture,
+  latestResults,
+  type Results,
+  useOverdue,
+  useResults,
+} from '../state/results.ts';
 import { editDerived, editSubject, lookAt, useWork } from '../state/store.ts';
 import { useView } from '../state/view.ts';
 import { type Groups, MARK_SIZE } from '../worker/protocol.ts';
 import { applyEdit, batched, characterAt, createEditor, replaceDocument, userEdit } from './base.ts';
-import { Highlights, LONG_LINE } from './highlights.ts';
-import { Layer } from './layers.ts';
-import { litMarks, numberMarks, outlineMarks, placeMarks, selectedIn } from './subjectMarks.ts';
+import { Layer, replacesAll } from './layers.ts';
+import { placeAt } from './overlay/boxes.ts';
+import { overlay, type Sheets } from './overlay/overlay.ts';
+import {
+  failingLine,
+  litMarks,
+  loneMarks,
+  matchMarks,
+  numberMarks,
+  outlineMarks,
+  placeMarks,
+  selectedIn,
+} from './subjectMarks.ts';
 
-const layers = {
-  lit: new Layer(),
-  numbers: new Layer(),
-  place: new Layer(),
-  outline: new Layer(),
-};
+const LONG_LINE = 2000;
+
+const circles = new Layer();
+const shading = new Layer();
+
+/** The innermost mark that holds a character. Its group is 0 for the match itself. */
+function markAt(at: number): { group: number; text: Span } | null {
+  const { marks } = latestResults.getState();
+  const data = marks?.revision === useWork.getState().revision ? marks.data : [];
+  for (let i = data.length - MARK_SIZE; i >= 0; i -= MARK_SIZE)
+    if (data[i + 1] <= at && at < data[i + 2])
+      return { group: Math.max(0, data[i]), text: [data[i + 1], data[i + 2]] };
+  return null;
+}
 
 /** In the selected match, the leaf that took the character. In another, the innermost group. */
 function pointerFor(at: number): Pointer | null {
   const picture = currentPicture();
-  const { marks } = latestResults.getState();
-  if (!picture?.structure.outline || marks?.revision !== picture.revision) return null;
+  if (!picture?.structure.outline) return null;
   const { selection, structure } = picture;
   const holds = ([start, end]: Span): boolean => start <= at && at < end;
   const node =
     selection.kind === 'match' ? selection.nodes!.findLastIndex(({ history }) => history.some(holds)) : -1;
   if (node >= 0) return { node };
-
-  for (let i = marks.data.length - MARK_SIZE; i >= 0; i -= MARK_SIZE) {
-    const text: Span = [marks.data[i + 1], marks.data[i + 2]];
-    if (holds(text)) return { node: structure.groups[Math.max(0, marks.data[i])].node, text };
-  }
-  return null;
+  const mark = markAt(at);
+  return mark && { node: structure.groups[mark.group].node, text: mark.text };
 }
 
 function followCursor({ state, transactions }: ViewUpdate): void {
@@ -81,12 +101,10 @@ function isLocal(changes: ChangeSet): boolean {
 
 /** The text that reaches a command's regex is only shown. */
 const keepDerived = EditorState.transactionFilter.of((transaction) => {
-  const { docChanged, changes, startState, newDoc } = transaction;
+  const { docChanged, changes, newDoc } = transaction;
   if (!docChanged || !transaction.annotation(Transaction.userEvent) || !useWork.getState().isDerived)
     return transaction;
-  let replacesAll = false;
-  changes.iterChangedRanges((from, to) => (replacesAll = from === 0 && to === startState.doc.length));
-  editDerived(replacesAll && newDoc.length > 2 ? newDoc.toString() : null);
+  editDerived(replacesAll(changes) && newDoc.length > 2 ? newDoc.toString() : null);
   return [];
 });
 
@@ -104,24 +122,19 @@ function placeOf({ step, selection, attempt }: Picture): number | null {
 const scrollInside = EditorView.scrollHandler.of((view, { head }, { y }) => {
   if (y !== 'center') return false;
   // The editor's own measuring is not allowed at this point of its update.
-  const { node, offset } = view.domAtPos(head);
-  const range = document.createRange();
-  range.setStart(node, offset);
-  const place = (node instanceof Element ? node : range).getBoundingClientRect();
+  const middle = placeAt(view, head).y;
   const { top, bottom } = view.scrollDOM.getBoundingClientRect();
-  if (place.top < top || place.top + 20 > bottom) view.scrollDOM.scrollTop += place.top - (top + bottom) / 2;
+  if (middle - 10 < top || middle + 10 > bottom) view.scrollDOM.scrollTop += middle - (top + bottom) / 2;
   return true;
 });
 
 /** Returns the function that removes the editor again. */
 export function mountSubjectEditor(parent: HTMLElement): () => void {
   let shown = useWork.getState().subject;
-  let painted: { marks?: unknown; picture?: unknown; pointer?: unknown } = {};
+  let painted: Pick<Results, 'marks' | 'picture'> & { pointer?: unknown } = {};
   /** The place in the work that the user did not set from this editor, until it has been scrolled to. */
   let wantsScroll = true;
   let isOwnChange = false;
-
-  const highlights = new Highlights(() => paint());
 
   const paint = batched(() => {
     const { subject, revision, lastEdit } = useWork.getState();
@@ -142,22 +155,28 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
 
     const effects: StateEffect<unknown>[] = [];
     let selection: { anchor: number } | undefined;
-    const select = (groups: Groups): void =>
-      void effects.push(
-        ...layers.outline.set(view, outlineMarks(groups)),
-        ...layers.numbers.set(view, numberMarks(groups, subject)),
-      );
+    const sheets: Sheets = {};
+    const select = (groups: Groups): void => {
+      sheets.selection = outlineMarks(groups);
+      sheets.numbers = numberMarks(groups, subject);
+      effects.push(...circles.set(view, loneMarks(groups, subject)));
+    };
+    const isNew = isCurrent && marks.revision !== painted.marks?.revision;
     if (isCurrent && marks !== painted.marks) {
-      // The picture comes a frame later, and then seldom has to lay this editor out again.
+      sheets.matches = matchMarks(marks.data);
+      // The picture comes a frame later, and then seldom has to change these.
       const selected = picture ? null : (selectedIn(marks.data) ?? (lastPicture ? null : []));
       if (selected) select(selected);
-      if (!lastPicture) effects.push(...layers.place.set(view, []));
+      if (!lastPicture) {
+        sheets.place = [];
+        effects.push(...shading.set(view, []));
+      }
       painted.marks = marks;
     }
-    if (isCurrent) effects.push(...highlights.paint(view, marks));
     if (picture && picture !== painted.picture) {
       select(picture.selection.kind === 'match' ? picture.selection.groups : []);
-      effects.push(...layers.place.set(view, placeMarks(picture)));
+      sheets.place = placeMarks(picture);
+      effects.push(...shading.set(view, failingLine(picture)));
       const place = placeOf(picture);
       // The line that Why speaks of comes into view, though nobody chose it.
       wantsScroll ||= Boolean(
@@ -171,16 +190,16 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       wantsScroll &&= place === null || (picture.selection.kind === 'line' && !picture.attempt);
     }
     if (pointer !== painted.pointer || (pointer && picture !== painted.picture))
-      effects.push(...layers.lit.set(view, litMarks(litBy(pointer, picture))));
+      sheets.lit = litMarks(litBy(pointer, picture));
     painted = { ...painted, picture: picture ?? painted.picture, pointer };
     if (effects.length > 0) view.dispatch({ effects, selection });
+    view.plugin(overlay)!.show(sheets, isNew);
   });
 
   const view = createEditor(parent, 'Subject', shown, [
-    // Layers of higher precedence become the inner elements.
-    [layers.lit, layers.numbers, highlights.groups, highlights.tints, layers.place, layers.outline].map(
-      ({ extension }) => extension,
-    ),
+    overlay,
+    circles.extension,
+    shading.extension,
     lineNumbers({ formatNumber: (line) => String(shownNumber(useWork.getState().subject, line)) }),
     placeholder('Type or paste text here, or drop a file'),
     sizeLimit,
@@ -194,8 +213,9 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       mousemove(event) {
         const at = event.buttons ? null : characterAt(view, event);
         point(at === null ? null : pointerFor(at));
+        const group = at !== null && markAt(at)?.group;
+        parent.title = group ? `Group ${group}` : '';
       },
-      scroll: () => highlights.follow(),
       mouseleave: () => point(null),
       blur: () => point(null),
     }),
@@ -207,16 +227,13 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
         followTyping(update);
       } else if (update.selectionSet) followCursor(update);
       isOwnChange = false;
-      if (update.geometryChanged) highlights.follow();
       const viewport = update.view.visibleRanges.map(({ from, to }): Span => [from, to]);
       if (String(viewport) !== String(useView.getState().viewport)) useView.setState({ viewport });
     }),
   ]);
 
   const stops = [
-    useWork.subscribe(({ focus, step, subject, revision }, before) => {
-      // Marks may come within the next frame. The editor would then ask for another, only to measure itself.
-      if (revision !== before.revision) view.requestMeasure();
+    useWork.subscribe(({ focus, step, subject }, before) => {
       const hasMoved =
         focus !== before.focus || subject !== before.subject || (step !== null && step !== before.step);
       if (hasMoved) wantsScroll = !isOwnChange;
@@ -236,7 +253,6 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
   paint();
   return () => {
     for (const stop of stops) stop();
-    highlights.stop();
     view.destroy();
   };
 }

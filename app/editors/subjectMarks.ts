@@ -1,74 +1,43 @@
-/** The decorations of the subject editor. */
-import { Decoration, WidgetType } from '@codemirror/view';
+/** What is marked in the subject editor. */
+import type { Text } from '@codemirror/state';
+import { Decoration } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
 import { widthAt } from '../../engine/text.ts';
 import type { Lit } from '../state/pointer.ts';
 import type { Picture } from '../state/results.ts';
-import { classes, groupClass } from '../ui/classes.ts';
+import { groupClass } from '../ui/classes.ts';
 import { type Groups, MARK_SIZE, SELECTED } from '../worker/protocol.ts';
-import { type Decorations, mark, markStyle } from './layers.ts';
+import { type Decorations, mark } from './layers.ts';
+import { caret, type Mark, outline, overline, type Shape, tick, tint, UNDERLINES } from './overlay/looks.ts';
 
-/** A mark at a position between two characters. */
-class Tick extends WidgetType {
-  constructor(readonly className: string) {
-    super();
-  }
+const [THIN, THICK, GLOW] = [2, 4, 8].map(tick);
 
-  override eq(other: Tick): boolean {
-    return other.className === this.className;
-  }
-
-  toDOM(): HTMLElement {
-    const element = document.createElement('span');
-    element.className = `cm-tick ${this.className}`;
-    return element;
-  }
-
-  override ignoreEvent(): boolean {
-    return false;
-  }
+/** An empty span is left out, unless it has a shape of its own. */
+function drawn(span: Span, className: string, look: Shape, ifEmpty?: Shape): Mark[] {
+  if (span[0] < span[1]) return [{ span, className, look }];
+  return ifEmpty ? [{ span, className: `${className} empty-span`, look: ifEmpty }] : [];
 }
 
-function tick(at: number, className: string): Decorations {
-  return [Decoration.widget({ widget: new Tick(className), side: 1 }).range(at)];
-}
-
-function markOrTick(span: Span, className: string): Decorations {
-  return span[0] < span[1] ? mark(span, className) : tick(span[0], className);
-}
-
-const TINTS = ['cm-match', 'cm-match other'].map((className) => markStyle(className));
-const underlines = new Map<number, Decoration>();
-
-/** Nested groups are underlined lower and lower, so that all of them show. */
-function underline(group: number, depth: number): Decoration {
-  const level = Math.min(depth, 2);
-  const key = group * 4 + level;
-  if (!underlines.has(key)) {
-    const attributes = { title: `Group ${group}` };
-    underlines.set(key, markStyle(`cm-group depth-${level} ${groupClass(group)}`, attributes));
-  }
-  return underlines.get(key)!;
-}
-
-/** Tints and underlines are separate layers, so that a group always lies inside its match's element. */
-export function matchMarks(data: Int32Array): { tints: Decorations; groups: Decorations } {
-  const [tints, groups]: Decorations[] = [[], []];
-  let [previousEnd, tint] = [-1, 0];
+export function matchMarks(data: Int32Array): Mark[] {
+  const [tints, lines]: Mark[][] = [[], []];
+  let [previousEnd, isOther] = [-1, false];
   let openEnds: number[] = [];
   for (let i = 0; i < data.length; i += MARK_SIZE) {
     const [group, start, end] = [data[i], data[i + 1], data[i + 2]];
+    const span: Span = [start, end];
     if (group > 0) {
       openEnds = openEnds.filter((openEnd) => openEnd > start);
-      groups.push(underline(group, openEnds.push(end) - 1).range(start, end));
+      const look = UNDERLINES[Math.min(openEnds.push(end), UNDERLINES.length) - 1];
+      lines.push({ span, className: `cm-group ${groupClass(group)}`, look });
       continue;
     }
     // Only matches that touch need two tints.
-    tint = start === previousEnd ? 1 - tint : 0;
+    isOther = start === previousEnd && !isOther;
     previousEnd = end;
-    tints.push(...(start < end ? [TINTS[tint].range(start, end)] : tick(start, 'cm-empty-match')));
+    if (start < end) tints.push({ span, className: isOther ? 'cm-match other' : 'cm-match', look: tint });
+    else lines.push({ span, className: 'cm-empty-match', look: THIN });
   }
-  return { tints, groups };
+  return [...tints, ...lines];
 }
 
 /** The groups of the match that the marks give as selected, without the empty ones. */
@@ -83,7 +52,7 @@ export function selectedIn(data: Int32Array): Groups | null {
 }
 
 /** A combining mark has no width, so a group that begins with one gets a circle to show it on. */
-function loneMarks(groups: Groups, subject: Picture['subject']): Decorations {
+export function loneMarks(groups: Groups, subject: Text): Decorations {
   const starts = new Set(groups.flatMap((span) => (span && span[0] < span[1] ? [span[0]] : [])));
   return [...starts].flatMap((at) => {
     const [combining = ''] = /^\p{M}/u.exec(subject.sliceString(at, at + 2)) ?? [];
@@ -91,52 +60,53 @@ function loneMarks(groups: Groups, subject: Picture['subject']): Decorations {
   });
 }
 
-/** A widget lets the line wrap in the middle of a word, so where it can, this hangs on the next character. */
-function caret(subject: Picture['subject'], at: number, className: string): Decorations {
-  return /[!-~]/.test(subject.sliceString(at, at + 1))
-    ? mark([at, at + 1], `cm-tick ${className}`)
-    : tick(at, className);
+export function outlineMarks([match]: Groups): Mark[] {
+  return match ? drawn(match, 'cm-selected', outline, THICK) : [];
 }
 
-export function outlineMarks([match]: Groups): Decorations {
-  return match ? markOrTick(match, 'cm-selected') : [];
+export function failingLine({ selection, subject }: Picture): Decorations {
+  return selection.kind === 'line' && subject.length > 0
+    ? [Decoration.line({ class: 'cm-failing-line' }).range(selection.line[0])]
+    : [];
 }
 
-/** The line that fails and where it does, or the stepper's place. */
-export function placeMarks({ selection, step, why, attempt, subject }: Picture): Decorations {
-  const marks: Decorations = [];
-  if (selection.kind === 'line' && subject.length > 0)
-    marks.push(Decoration.line({ class: 'cm-failing-line' }).range(selection.line[0]));
-  const [from, to] = (why?.kind === 'line' ? why.attempt : attempt?.furthest)?.span ?? [0, 0];
-  if (!step && (from < to || why?.kind === 'line'))
-    marks.push(...mark([from, to], 'cm-attempt'), ...caret(subject, to, 'cm-stopped'));
-  if (step && step.kind !== 'unavailable') {
-    marks.push(...caret(subject, step.at, 'cm-step'));
+/** How far a line that fails gets, or the stepper's place. */
+export function placeMarks({ step, why, attempt }: Picture): Mark[] {
+  if (step?.kind === 'unavailable') return [];
+  if (step) {
     const best = step.kind === 'threads' ? step.best : step.groups[0]!.span;
-    if (best) marks.push(...mark(best, 'cm-best'));
+    return [
+      ...drawn(best ?? [0, 0], 'cm-best', overline),
+      { span: [step.at, step.at], className: 'cm-step', look: caret },
+    ];
   }
-  return marks;
+  const [from, to] = (why?.kind === 'line' ? why.attempt : attempt?.furthest)?.span ?? [0, 0];
+  return from < to || why?.kind === 'line'
+    ? [...drawn([from, to], 'cm-attempt', tint), { span: [to, to], className: 'cm-stopped', look: THIN }]
+    : [];
 }
 
-/** Each group's number, over the first of its characters that no inner group's number has. */
-export function numberMarks(groups: Groups, subject: Picture['subject']): Decorations {
+/**
+ * Each group's number, over the first of its characters that no inner group's number has. Where there is room it
+ * leaves one more free, or 2 and 1 would read as 21.
+ */
+export function numberMarks(groups: Groups, subject: Text): Mark[] {
   const after = (at: number): number => at + widthAt(subject.sliceString(at, at + 2), 0);
   const used = new Set<number>();
-  const numbers = [...groups.entries()]
+  return [...groups.entries()]
     .slice(1)
     .reverse()
-    .flatMap(([group, span]) => {
+    .flatMap(([group, span]): Mark[] => {
       const [start, end] = span ?? [0, 0];
       let at = start;
       while (used.has(at)) at = after(at);
       if (at >= end) return [];
+      if (at > start && after(at) < end && !used.has(after(at))) at = after(at);
       used.add(at);
-      const className = classes('cm-number', groupClass(group), group > 9 && 'cm-two-digits');
-      return mark([at, after(at)], className, { 'data-group': String(group) });
+      return [{ span: [at, after(at)], className: `cm-number ${groupClass(group)}`, look: group }];
     });
-  return [...loneMarks(groups, subject), ...numbers];
 }
 
-export function litMarks(lit: Lit | null): Decorations {
-  return lit?.subject.flatMap((span) => markOrTick(span, 'cm-lit')) ?? [];
+export function litMarks(lit: Lit | null): Mark[] {
+  return lit?.subject.flatMap((span) => drawn(span, 'cm-lit', tint, GLOW)) ?? [];
 }

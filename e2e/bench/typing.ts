@@ -31,8 +31,12 @@ const COMMANDS = [
   ['grep, then sed', String.raw`grep -v POST | sed -E -e 's/^([0-9.]+) .*" ([0-9]+) .*/\2 \1/' | grep 20`],
 ].map(([name, line]) => ['1 MB', name, line, () => accessLog(1e6)]);
 
-/** Runs in the page. Each keystroke changes the elements with these names. */
-function record(names) {
+/** What each keystroke changes. The highlights are paths, which change by an attribute. */
+const HIGHLIGHTS = ['[data-sheet=matches]', { attributeFilter: ['d'] }];
+const named = (name) => [`[aria-label=${name}]`, { characterData: true }];
+
+/** Runs in the page. */
+function record(targets) {
   window.longTasks = [];
   new PerformanceObserver((list) => window.longTasks.push(...list.getEntries())).observe({
     type: 'longtask',
@@ -49,7 +53,7 @@ function record(names) {
       }),
     true,
   );
-  window.latencies = names.map((name) => {
+  window.latencies = targets.map(([selector, changes]) => {
     const times = [];
     let pressedAt = null;
     addEventListener('keydown', (event) => (pressedAt = event.timeStamp), true);
@@ -61,18 +65,14 @@ function record(names) {
       (isInFrame ? queueMicrotask : requestAnimationFrame)(() =>
         scheduler.postTask(() => times.push(performance.now() - since), urgent),
       );
-    }).observe(document.querySelector(`[aria-label=${name}]`), {
-      childList: true,
-      characterData: true,
-      subtree: true,
-    });
+    }).observe(document.querySelector(selector), { ...changes, childList: true, subtree: true });
     return times;
   });
 }
 
-/** The median time until each named element has changed, and the number of long tasks. */
-async function press(page, code, names, pause) {
-  await page.evaluate(record, names);
+/** The median time until each target has changed, and the number of long tasks. */
+async function press(page, code, targets, pause) {
+  await page.evaluate(record, targets);
   for (let i = 0; i < KEYSTROKES; i++) {
     await page.keyboard.press(i % 2 === 0 ? 'Backspace' : code.at(-1));
     // Every tenth pause is long enough for the link and the draft to be written. The odd
@@ -80,7 +80,8 @@ async function press(page, code, names, pause) {
     await page.waitForTimeout((i % 10 === 9 ? 600 : pause) + ((i * 7) % 17));
   }
   const [times, longTasks] = await page.evaluate(() => [window.latencies, window.longTasks.length]);
-  if (times[0].length < KEYSTROKES) throw new Error(`${names[0]} followed only ${times[0].length} keys.`);
+  if (times[0].length < KEYSTROKES)
+    throw new Error(`${targets[0][0]} followed only ${times[0].length} keys.`);
   return { medians: times.map(median), longTasks };
 }
 
@@ -89,7 +90,7 @@ async function floorOf(folder, code, pause) {
     await page.goto(`./#${encodeURIComponent(code)}`);
     await pattern.press('ControlOrMeta+End');
     await page.waitForTimeout(1000);
-    return (await press(page, code, ['Pattern'], pause)).medians[0];
+    return (await press(page, code, [named('Pattern')], pause)).medians[0];
   });
 }
 
@@ -97,9 +98,9 @@ export async function typing(filter) {
   const outDir = mkdtempSync(join(tmpdir(), 'leftmost-floor-'));
   await build({ root: 'e2e/bench/floor', configFile: false, logLevel: 'error', build: { outDir } });
   try {
-    for (const [key, cases, titles, names] of [
-      ['p', PATTERNS, ['pattern', 'highlights', 'panels'], ['Subject', 'AST']],
-      ['c', COMMANDS, ['command', 'output', 'highlights'], ['Output', 'Subject']],
+    for (const [key, cases, titles, targets] of [
+      ['p', PATTERNS, ['pattern', 'highlights', 'panels'], [HIGHLIGHTS, named('AST')]],
+      ['c', COMMANDS, ['command', 'output', 'highlights'], [named('Output'), HIGHLIGHTS]],
     ]) {
       const rows = [];
       for (const [size, name, code, subject] of cases) {
@@ -113,7 +114,7 @@ export async function typing(filter) {
               "Object.defineProperty(window, 'crossOriginIsolated', { value: false })",
             );
           await load(app, key, code, subject());
-          return press(app.page, code, names, pause);
+          return press(app.page, code, targets, pause);
         });
         rows.push([size, name, floor, ...medians.map((time) => time - floor), String(longTasks)]);
       }

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { textsAtMarks } from './marks.ts';
 
 const FILES = mkdtempSync(join(tmpdir(), 'leftmost-'));
 process.on('exit', () => rmSync(FILES, { recursive: true, force: true }));
@@ -12,6 +13,7 @@ export class Playground {
     this.page = page;
     this.pattern = page.getByRole('textbox', { name: 'Pattern' });
     this.subject = page.getByRole('textbox', { name: 'Subject' });
+    this.scroller = page.locator('.subject-editor .cm-scroller');
     this.status = page.getByRole('status');
     this.submatches = page.getByRole('region', { name: 'Submatches' });
     this.nfa = page.getByRole('region', { name: 'NFA' });
@@ -47,6 +49,21 @@ export class Playground {
   /** The Text column of the submatches table. */
   get groupTexts() {
     return this.submatches.locator('tbody td:last-child');
+  }
+
+  /** Marks are drawn behind the subject, and one element has all those of its kind. */
+  mark(selector) {
+    return this.scroller.locator('.cm-overlay').locator(selector);
+  }
+
+  /** The texts that the subject's marks are drawn at, in their order. */
+  marked(selector) {
+    return this.scroller.evaluate(textsAtMarks, selector);
+  }
+
+  async clickSelected() {
+    const { x, y, width, height } = await this.mark('.cm-selected').boundingBox();
+    await this.page.mouse.click(x + width / 2, y + height / 2);
   }
 
   /** The middle of the character at `offset` in an editor's text. */

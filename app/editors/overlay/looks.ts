@@ -1,0 +1,44 @@
+/** The shapes that marks are drawn as. Their colours are in overlay.css. */
+import type { Span } from '../../../engine/span.ts';
+
+/** The edges of some letters in one row, in whole pixels. */
+export type Edges = [left: number, top: number, right: number, bottom: number];
+
+/** Gives path data. */
+export type Shape = (...edges: Edges) => string;
+
+export interface Mark {
+  span: Span;
+  className: string;
+  /** A number is written over the span's first character. */
+  look: Shape | number;
+}
+
+const bar = (left: number, top: number, right: number, bottom: number): string =>
+  `M${left} ${top}H${right}V${bottom}H${left}z`;
+
+export const tint: Shape = (left, top, right, bottom) => {
+  const corner = (x: number, y: number): string => `a2 2 0 0 1 ${x} ${y}`;
+  return `M${left + 2} ${top}H${right - 2}${corner(2, 2)}V${bottom - 2}${corner(-2, 2)}H${left + 2}${corner(-2, -2)}V${top + 2}${corner(2, -2)}z`;
+};
+
+export const outline: Shape = (left, top, right, bottom) =>
+  tint(left - 0.5, top - 0.5, right + 0.5, bottom + 0.5);
+
+export const overline: Shape = (left, top, right) => bar(left, top - 2, right, top);
+
+/** Nested groups are underlined lower and lower, so that all of them show. */
+export const UNDERLINES = [1, 4, 7].map(
+  (drop): Shape =>
+    (left, _top, right, bottom) =>
+      bar(left, bottom + drop, right, bottom + drop + 2),
+);
+
+/** For a place between two characters. */
+export const tick =
+  (width: number): Shape =>
+  (x, top, _right, bottom) =>
+    bar(x - width / 2, top, x + width / 2, bottom);
+
+export const caret: Shape = (x, top, _right, bottom) =>
+  `${bar(x - 1, top - 4, x + 1, bottom + 4)}M${x} ${bottom + 2}l4 5h-8z`;

@@ -1,0 +1,91 @@
+/** The marks are drawn behind the subject, so they have to follow whatever moves its text. */
+import { expect, test } from './support/playground.ts';
+
+const shown = (app, selector = '.cm-match') => expect.poll(() => app.marked(selector));
+
+test('marks follow the text when it wraps anew', async ({ app, page }) => {
+  const numbers = Array.from({ length: 30 }, (_, i) => String(1000 + 37 * i));
+  await app.open({ p: '[0-9]+', s: numbers.join(' and ') });
+  await shown(app).toEqual(numbers);
+  await page.setViewportSize({ width: 1000, height: 700 });
+  await shown(app).toEqual(numbers);
+  await app.button('Maximise the text').click();
+  await shown(app).toEqual(numbers);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await shown(app).toEqual(numbers);
+});
+
+test('marks follow edits and Undo, also while the pattern is invalid', async ({ app, page }) => {
+  await app.open({ p: 'b+', s: 'a bb c bbb' });
+  await app.wake();
+  await app.pattern.fill('b+(');
+  await expect(app.status).toHaveText('Invalid pattern');
+  await app.subject.press('Home');
+  await page.keyboard.type('xy\nz');
+  await shown(app).toEqual(['bb', 'bbb']);
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.type('other text');
+  await shown(app).toEqual([]);
+  await app.pattern.fill('t');
+  await shown(app).toEqual(['t', 't', 't']);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.pattern).toHaveText('b+(');
+  await shown(app).toEqual(['t', 't', 't']);
+});
+
+test('marks fit wide, joined and right-to-left characters', async ({ app }) => {
+  await app.open({ p: '<([^>]*)>', s: '語<日本>😀<é👍>\tx<привет>\nשלום <עולם> end' });
+  await shown(app, '.cm-group').toEqual(['日本', 'é👍', 'привет', 'עולם']);
+});
+
+test('a group of one combining mark is drawn at its circle', async ({ app }) => {
+  await app.open({ p: '(e)(.)(s)', s: 'cafe\u0301s' });
+  await shown(app, '.cm-group').toEqual(['e', '\u0301', 's']);
+});
+
+test('a match over several lines has a box in each, and shows its newlines', async ({ app }) => {
+  await app.open({ p: 'b\n+c|\n', s: 'ab\n\ncd\ne', flags: '' });
+  await shown(app).toEqual(['b', '', 'c', '']);
+});
+
+test('groups that start together have their numbers apart', async ({ app }) => {
+  await app.open({ p: '((a)bc)((d)e)', s: 'abcde' });
+  for (const [group, text] of Object.entries({ g1: 'c', g2: 'a', g3: 'e', g4: 'd' }))
+    await shown(app, `.cm-number.${group}`).toEqual([text]);
+  await app.page.mouse.move(...(await app.pointOf(app.subject, 1)));
+  await expect(app.page.locator('.subject-editor')).toHaveAttribute('title', 'Group 1');
+});
+
+test('hidden lines have no marks', async ({ app, page }) => {
+  await app.open({ p: 'a.', s: 'ab\nno\nac\nnot\nad' });
+  await page.getByRole('button', { name: '2 lines without' }).click();
+  await page.getByRole('radio', { name: /^With\b/ }).check();
+  await expect(app.subject).not.toContainText('no');
+  await shown(app).toEqual(['ab', 'ac', 'ad']);
+  await page.getByRole('radio', { name: /^Without/ }).check();
+  await expect(app.subject).not.toContainText('ac');
+  await shown(app).toEqual([]);
+});
+
+for (const [name, separator, count, tops] of [
+  ['one long line', ' ', 20_000, [0, 900, 2500, 40_000, 39_000]],
+  ['very many lines', '\n', 400_000, [0, 700, 6_000_000, 5_999_500]],
+])
+  test(`in ${name}, what is near the screen is marked wherever it is scrolled to`, async ({ app }) => {
+    await app.open({ p: '[0-9]+' });
+    const words = Array.from({ length: count }, (_, i) => `n${100_000 + i}`);
+    await app.openFile('long.txt', words.join(separator));
+    await expect(app.status).toHaveText(`${count.toLocaleString('en')} matches`);
+    const coversScreen = async () => {
+      const [marks, screen] = [await app.mark('.cm-match').boundingBox(), await app.scroller.boundingBox()];
+      return marks.y < screen.y + 32 && marks.y + marks.height > screen.y + screen.height - 32;
+    };
+    for (const top of tops) {
+      await app.scroller.evaluate((box, top) => (box.scrollTop = top), top);
+      await expect.poll(coversScreen).toBe(true);
+      const texts = await app.marked('.cm-match');
+      expect(texts.length).toBeLessThan(600);
+      // The first and the last may be cut short.
+      expect(texts.slice(1, -1).filter((text) => !/^\d{6}$/.test(text))).toEqual([]);
+    }
+  });
