@@ -1,14 +1,19 @@
 /** Command mode: which regex is at the cursor, and the lens through which the panels see it as the pattern. */
 import type { Text } from '@codemirror/state';
 import { create } from 'zustand';
-import { useShallow } from 'zustand/react/shallow';
 import type { Span } from '../../engine/span.ts';
 import type { CommandView, RegexView } from '../command/describe.ts';
 import type { CommandSource } from '../command/read.ts';
 import type { FindingName, InputOf } from '../worker/findings/index.ts';
 import type { Reached } from '../worker/findings/reached.ts';
-import { ask } from './asking.ts';
-import { commandQuestions, commandWorker, useCommandAnswers } from './commandWorker.ts';
+import {
+  askOfCommand,
+  commandWorker,
+  currentSource,
+  isOfSource,
+  type Question,
+  useCommandAnswers,
+} from './commandWorker.ts';
 import { foresee } from './foresee.ts';
 import { dismiss, notify } from './notices.ts';
 import { origins } from './origins.ts';
@@ -23,7 +28,7 @@ import {
   useWork,
 } from './store.ts';
 import { useView } from './view.ts';
-import { BLANK_WORK, FIRST_MATCH, toText, type Work } from './work.ts';
+import { BLANK_WORK, FIRST_MATCH, toText } from './work.ts';
 
 interface CommandState {
   /** In the command's editor. Null until the user puts it somewhere. */
@@ -40,16 +45,6 @@ const START: CommandState = { cursor: null, isAsTyped: false, piece: 0, flow: 0 
 
 export const useCommand = create<CommandState>(() => START);
 
-export function sourceOf({
-  command,
-  variables,
-  system,
-}: Pick<Work, 'command' | 'variables' | 'system'>): CommandSource {
-  return { line: command ?? '', variables, system };
-}
-
-export const useSource = (): CommandSource => useWork(useShallow(sourceOf));
-
 const isSame = (subject: Text, text: string | null): boolean =>
   subject.length === text?.length && subject.toString() === text;
 
@@ -59,7 +54,7 @@ export const useIsSubject = (text: string | null): boolean =>
 /** The command as it was last read, unless it has changed since. */
 export function currentView(): CommandView | null {
   const { command } = useCommandAnswers.getState();
-  return command && JSON.stringify(command.input) === JSON.stringify(sourceOf(ownWork())) ? command : null;
+  return command && isOfSource(command) ? command : null;
 }
 
 /** An index past the last regex means the last. */
@@ -111,7 +106,7 @@ async function writeBack(regex: RegexView, { pattern, options = {}, groups }: Ma
   // A change that was made for an older command would undo what was typed since.
   if (!view) return;
   const change = { pattern, groups, syntax: options.syntax, ignoreCase: options.ignoreCase };
-  await commandWorker.ask('rewrite', { ...sourceOf(ownWork()), regex: regex.writesTo, change }).then(
+  await commandWorker.ask('rewrite', { ...currentSource(), regex: regex.writesTo, change }).then(
     (source) => currentView() === view && takeSource(source),
     (error: Error) => notify('change', 'problem', error.message),
   );
@@ -128,11 +123,11 @@ function editInstead(replacement: string | null): void {
 
 const standing = new Map<FindingName, { json: string; stop(): void }>();
 
-function keepAsking<Name extends FindingName>(name: Name, input: InputOf<Name> | null): void {
+function keepAsking<Name extends FindingName>(name: Name, input: Question<Name> | null): void {
   const json = JSON.stringify(input);
   if (standing.get(name)?.json === json) return;
   standing.get(name)?.stop();
-  standing.set(name, { json, stop: input === null ? () => undefined : ask(name, input, commandQuestions) });
+  standing.set(name, { json, stop: input === null ? () => undefined : askOfCommand(name, input) });
 }
 
 let reaching: { regex: RegexView; input: InputOf<'reached'> } | null = null;
@@ -198,7 +193,7 @@ function followLiteral({ flows }: CommandView): void {
 /** Brings the lens and the questions up to date. It runs by itself after each change, but a key cannot wait for that. */
 export function updateLens(): void {
   const isCommand = ownWork().command !== null;
-  const source = sourceOf(ownWork());
+  const source = currentSource();
   const current = currentView();
   if (isCommand && current) {
     followCursor(current);
@@ -208,8 +203,8 @@ export function updateLens(): void {
   const { isAsTyped, piece } = useCommand.getState();
   const index = indexIn(view, ownWork().regex);
   const regex = isCommand ? view?.regexes[index] : undefined;
-  keepAsking('command', isCommand ? source : null);
-  keepAsking('warnings', isCommand ? source : null);
+  keepAsking('command', isCommand ? {} : null);
+  keepAsking('warnings', isCommand ? {} : null);
   askWhatReaches(regex, { ...source, regex: index, piece }, current !== null);
   if (!isCommand || !view) {
     shown = derived = null;

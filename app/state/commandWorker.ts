@@ -3,33 +3,62 @@
  * This one always has the user's own subject, and a long run in it delays no highlight.
  */
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import type { CommandSource } from '../command/read.ts';
 import { WorkerClient } from '../worker/client.ts';
 import type { FindingName, InputOf } from '../worker/findings/index.ts';
 import type { Asked, News } from '../worker/messages.ts';
-import { newQuestions, useAsk } from './asking.ts';
+import { ask, newQuestions, useAsk } from './asking.ts';
 import { spawnWorker, subjectChange } from './engine.ts';
 import { notify } from './notices.ts';
-import type { Answer } from './results.ts';
+import { type Answer, GRACE_MS } from './results.ts';
 import { ownWork, useDesk, useWork } from './store.ts';
 import { BLANK_WORK } from './work.ts';
 
-/** The last answer to each question. `revision` counts the changes of the subject. */
-export type CommandAnswers = { [Name in FindingName]?: Answer<Name> } & { revision: number };
+export type CommandAnswers = { [Name in FindingName]?: Answer<Name> } & {
+  /** Counts the changes of the subject. */
+  revision: number;
+  /** The command, but a change comes only with its first answer, or when that is overdue. So a key renders nothing. */
+  source: CommandSource;
+};
 
-export const useCommandAnswers = create<CommandAnswers>(() => ({ revision: 0 }));
-export const commandQuestions = newQuestions();
+/** A question that names no command is about the open one, and follows it as it is edited. */
+export type Question<Name extends FindingName> = Omit<InputOf<Name>, keyof CommandSource> &
+  Partial<CommandSource>;
+
+let source: CommandSource = { line: '', variables: {}, system: 'gnu' };
+
+/** The command as it is now. It is the same object for as long as it stays the same. */
+export function currentSource(): CommandSource {
+  const { command, variables, system } = ownWork();
+  const now = { line: command ?? '', variables, system };
+  if (!shallow(now, source)) source = now;
+  return source;
+}
+
+export function isOfSource(
+  { input }: { input: CommandSource },
+  { line, variables, system } = currentSource(),
+): boolean {
+  return input.line === line && input.system === system && shallow(input.variables, variables);
+}
+
+/** The last answer to each question. */
+export const useCommandAnswers = create<CommandAnswers>(() => ({ revision: 0, source: currentSource() }));
+const commandQuestions = newQuestions();
 
 function receive(revision: number, { found = [], tally }: News): void {
   if (tally?.message) notify('command', 'problem', tally.message);
   if (revision !== useCommandAnswers.getState().revision || found.length === 0) return;
-  useCommandAnswers.setState(
-    Object.fromEntries(
+  useCommandAnswers.setState({
+    source: currentSource(),
+    ...Object.fromEntries(
       found.map(({ name, output, input, isDone }) => [
         name,
         output ? { ...output, revision, input, isDone } : undefined,
       ]),
     ),
-  );
+  });
 }
 
 let { subject } = ownWork();
@@ -48,7 +77,9 @@ function send(): void {
   isScheduled = false;
   const { revision } = useCommandAnswers.getState();
   const asked: Asked = Object.fromEntries(
-    commandQuestions.getState().all.map(({ name, input }) => [name, input]),
+    commandQuestions
+      .getState()
+      .all.map(({ name, input }) => [name, { ...currentSource(), ...(input as object) }]),
   );
   const key = JSON.stringify([revision, asked]);
   // It has no pattern of its own, so it only answers what is asked.
@@ -63,7 +94,18 @@ function schedule(): void {
   isScheduled = true;
 }
 
+function catchUp(): void {
+  if (useCommandAnswers.getState().source !== currentSource()) useCommandAnswers.setState({ source });
+}
+
 commandQuestions.subscribe(schedule);
+useDesk.subscribe(() => {
+  if (useCommandAnswers.getState().source === currentSource()) return;
+  // With no reading yet, there is nothing to keep on screen.
+  if (!useCommandAnswers.getState().command) catchUp();
+  else setTimeout(catchUp, GRACE_MS);
+  schedule();
+});
 useDesk.subscribe(() => {
   const [work, shown] = [ownWork(), useWork.getState()];
   const isLoad = shown.loads !== loads;
@@ -77,21 +119,29 @@ useDesk.subscribe(() => {
   loads = shown.loads;
   // What is known of other work is dropped.
   const revision = useCommandAnswers.getState().revision + 1;
-  useCommandAnswers.setState(isLoad ? { revision } : { ...useCommandAnswers.getState(), revision }, true);
+  useCommandAnswers.setState(
+    isLoad ? { revision, source: currentSource() } : { ...useCommandAnswers.getState(), revision },
+    true,
+  );
   schedule();
 });
 
-/** Like `useFinding`, for a finding about the command and the user's own subject. */
+/** Like `ask`, for a finding about the command and the user's own subject. */
+export function askOfCommand<Name extends FindingName>(name: Name, question: Question<Name>): () => void {
+  return ask(name, question as InputOf<Name>, commandQuestions);
+}
+
+/** Like `useFinding`, for the same. */
 export function useCommandFinding<Name extends FindingName>(
   name: Name,
-  input: InputOf<Name> | null,
+  question: Question<Name> | null,
 ): (Answer<Name> & { isCurrent: boolean }) | undefined {
-  useAsk(name, input, commandQuestions);
+  useAsk(name, question as InputOf<Name>, commandQuestions);
   const answer = useCommandAnswers((answers) => answers[name]) as Answer<Name> | undefined;
-  const revision = useCommandAnswers((answers) => answers.revision);
-  if (input === null || !answer) return undefined;
-  return {
-    ...answer,
-    isCurrent: answer.revision === revision && JSON.stringify(answer.input) === JSON.stringify(input),
-  };
+  const isCurrent = useCommandAnswers(
+    ({ revision, source }) =>
+      revision === answer?.revision &&
+      JSON.stringify(answer.input) === JSON.stringify({ ...source, ...question }),
+  );
+  return question && answer ? { ...answer, isCurrent } : undefined;
 }

@@ -123,7 +123,7 @@ export function useIsCurrent(result: { revision: number } | undefined): boolean 
  * An answer nearly always comes within a frame or two. Dimming the page for that long would flicker, and
  * cost more than the answer. So a result looks stale only when a newer one is overdue, or will not come.
  */
-const GRACE_MS = 100;
+export const GRACE_MS = 100;
 
 /** The newest revision whose answer is overdue. */
 export const useOverdue = create(() => ({ revision: 0 }));

@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from 'react';
+import { memo, type ReactNode, useId } from 'react';
 
 interface ChoiceProps<T extends string> {
   label: string;
@@ -8,14 +8,7 @@ interface ChoiceProps<T extends string> {
   onChange(value: T): void;
 }
 
-/** Native radio buttons, drawn as one segmented control. */
-export function Choice<T extends string>({
-  label,
-  value,
-  choices,
-  disabled,
-  onChange,
-}: ChoiceProps<T>): ReactNode {
+function Radios<T extends string>({ label, value, choices, disabled, onChange }: ChoiceProps<T>): ReactNode {
   const name = useId();
   return (
     <div className="choice" role="radiogroup" aria-label={label}>
@@ -34,3 +27,6 @@ export function Choice<T extends string>({
     </div>
   );
 }
+
+/** Native radio buttons, drawn as one segmented control. At each render React sets their names anew, which restyles them. */
+export const Choice = memo(Radios) as typeof Radios;

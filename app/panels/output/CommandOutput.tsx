@@ -1,9 +1,14 @@
 /** What the command prints, as far as it can be run. */
 import { type ReactNode, useState } from 'react';
 import type { FlowView } from '../../command/describe.ts';
-import { useCommand, useIsSubject, useSource } from '../../state/command.ts';
-import { commandWorker, useCommandAnswers, useCommandFinding } from '../../state/commandWorker.ts';
-import { useResults } from '../../state/results.ts';
+import { useCommand, useIsSubject } from '../../state/command.ts';
+import {
+  commandWorker,
+  currentSource,
+  useCommandAnswers,
+  useCommandFinding,
+} from '../../state/commandWorker.ts';
+import { type Results, useResults } from '../../state/results.ts';
 import { useWork } from '../../state/store.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { classes } from '../../ui/classes.ts';
@@ -23,13 +28,11 @@ function useOrigin(line: number): number {
 }
 
 /** The line of the selected match, counted from 0. */
-function useSelectedLine(): number {
-  return useResults(({ picture }) => {
-    const selection = picture?.selection;
-    if (!selection || selection.kind === 'none') return 0;
-    const [start] = selection.kind === 'match' ? selection.groups[0]! : selection.line;
-    return picture.subject.lineAt(start).number - 1;
-  });
+function selectedLine({ picture }: Results): number {
+  const selection = picture?.selection;
+  if (!selection || selection.kind === 'none') return 0;
+  const [start] = selection.kind === 'match' ? selection.groups[0]! : selection.line;
+  return picture.subject.lineAt(start).number - 1;
 }
 
 function Remarks({ flow, printed: { ending, page } }: { flow: FlowView; printed: Printed }): ReactNode {
@@ -55,26 +58,24 @@ function Remarks({ flow, printed: { ending, page } }: { flow: FlowView; printed:
 }
 
 export default function CommandOutput(): ReactNode {
-  const source = useSource();
+  const line = useCommandAnswers(({ source }) => source.line);
   const flows = useCommandAnswers(({ command }) => command?.flows);
   const index = useCommand(({ flow }) => flow);
   const flow = flows?.[index];
   const [wanted, setView] = useState<keyof typeof VIEWS>('all');
   const view = flow?.hasSed ? wanted : 'all';
   const paging = usePaging(useOrigin(useTopLine()), view === 'changed');
-  const printed = useCommandFinding(
-    'printed',
-    flow ? { ...source, flow: index, page: paging.request } : null,
-  );
+  const printed = useCommandFinding('printed', flow ? { flow: index, page: paging.request } : null);
 
-  const selected = useOrigin(useSelectedLine());
+  const selected = useResults((results) => (view === 'steps' ? selectedLine(results) : 0));
+  const origin = useOrigin(selected);
   const [picked, setPicked] = useState<{ line: number; over: number } | null>(null);
   const pick = (line: number): void => {
-    setPicked({ line, over: selected });
+    setPicked({ line, over: selectedLine(useResults.getState()) });
     setView('steps');
   };
 
-  if (!source.line.trim()) return <p className="empty">What your command prints will be shown here.</p>;
+  if (!line.trim()) return <p className="empty">What your command prints will be shown here.</p>;
   if (!flows) return <p className="empty waiting">Reading the command…</p>;
   if (!flow) return <p className="empty">Only grep and sed are run, so this command has no output here.</p>;
   const ending = printed?.ending;
@@ -94,18 +95,20 @@ export default function CommandOutput(): ReactNode {
               : printed.page && counted(printed.count, 'line')}
         </span>
         <TakeAway
-          whole={printed?.page ? () => commandWorker.ask('wholeOutput', { ...source, flow: index }) : null}
+          whole={
+            printed?.page ? () => commandWorker.ask('wholeOutput', { ...currentSource(), flow: index }) : null
+          }
         />
       </div>
       <div className={classes('pane-body', !printed?.isCurrent && 'overdue')} aria-busy={!isOver}>
         {!flow.isWholeLine && (
           <p className="footnote part">
-            Of <code>{source.line.slice(start, end)}</code> alone
+            Of <code>{line.slice(start, end)}</code> alone
           </p>
         )}
         {printed && <Remarks flow={flow} printed={printed} />}
         {view === 'steps' ? (
-          <Trace flow={index} line={picked?.over === selected ? picked.line : selected} onPick={pick} />
+          <Trace flow={index} line={picked?.over === selected ? picked.line : origin} onPick={pick} />
         ) : (
           printed?.page && (
             <Lines

@@ -3,7 +3,6 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import type { StageTrace } from '../../command/inside.ts';
-import { useSource } from '../../state/command.ts';
 import { useCommandFinding } from '../../state/commandWorker.ts';
 import { useDesk } from '../../state/store.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -133,8 +132,7 @@ export function Trace({
   // The newline that ends the last line begins no other.
   const count = subject.lines - Number(subject.line(subject.lines).length === 0);
   const line = Math.min(wanted, count - 1);
-  const source = useSource();
-  const trace = useCommandFinding('trace', count > 0 ? { ...source, flow, origin: line } : null);
+  const trace = useCommandFinding('trace', count > 0 ? { flow, origin: line } : null);
   if (count === 0) return <p className="empty">The subject has no lines.</p>;
   const { from, to } = subject.line(line + 1);
   return (

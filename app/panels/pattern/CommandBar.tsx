@@ -1,6 +1,6 @@
 /** Command mode's bar: the command, what its tool gets, its variables, and the notes on all of them. */
 import type { ReactNode } from 'react';
-import { SYSTEM_NAMES } from '../../../engine/systems/tools.ts';
+import { type System, SYSTEM_NAMES } from '../../../engine/systems/tools.ts';
 import type { RegexView } from '../../command/describe.ts';
 import { mountCommandEditor } from '../../editors/command.ts';
 import { Editor } from '../../editors/Editor.tsx';
@@ -42,6 +42,8 @@ function Variable({ name, label }: { name: string; label: string }): ReactNode {
   );
 }
 
+const chooseSystem = (system: System): void => changeWork({ system });
+
 export default function CommandBar(): ReactNode {
   const view = useCommandAnswers(({ command }) => command);
   const [regex] = useRegex();
@@ -52,12 +54,7 @@ export default function CommandBar(): ReactNode {
     <>
       <Editor className="pattern-editor command-editor" mount={mountCommandEditor} />
       <div className="options" role="group" aria-label="Options">
-        <Choice
-          label="System"
-          value={system}
-          choices={SYSTEM_NAMES}
-          onChange={(system) => changeWork({ system })}
-        />
+        <Choice label="System" value={system} choices={SYSTEM_NAMES} onChange={chooseSystem} />
         {regex?.settable.includes('syntax') && (
           <button
             type="button"

@@ -1,9 +1,10 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { useLooksStale, useResults } from '../../state/results.ts';
+import { useLooksStale, useOverdue, useResults } from '../../state/results.ts';
 import { useWork } from '../../state/store.ts';
 import { useView } from '../../state/view.ts';
 import { classes } from '../../ui/classes.ts';
+import { useLast } from '../../ui/useLast.ts';
 import { counted } from '../../words/visible.ts';
 import type { Tally } from '../../worker/protocol.ts';
 
@@ -45,7 +46,10 @@ function Spoken({ text, revision, isBusy }: { text: string; revision?: number; i
 }
 
 export function Status(): ReactNode {
-  const reported = useResults((results) => results.tally);
+  const newest = useResults((results) => results.tally);
+  // Most counts are over in a moment, and the last one holds their place until then.
+  const isYoung = useOverdue(({ revision }) => newest?.state === 'counting' && revision < newest.revision);
+  const reported = useLast(isYoung ? undefined : newest);
   const reading = useResults((results) => results.reading);
   const index = useResults(({ picture }) =>
     picture?.selection.kind === 'match' ? picture.selection.index : null,

@@ -2,11 +2,13 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import { moveToUnmatched, useShownLines } from '../../state/lines.ts';
 import { currentPicture, useFinding, useLooksStale, useResults } from '../../state/results.ts';
+import { useLast } from '../../ui/useLast.ts';
 import { counted } from '../../words/visible.ts';
 
 /** How many lines have no match, when some have one. It leads to the next of them, and opens the bar for the rest. */
 export function UnmatchedCount(): ReactNode {
-  const unmatched = useFinding('unmatched', true);
+  const answer = useFinding('unmatched', true);
+  const unmatched = useLast(answer?.lines ? answer : undefined);
   const isStale = useLooksStale(unmatched);
   const hasMatches = useResults(({ tally }) => Boolean(tally?.count));
   const isOpen = useShownLines(({ shown }) => shown !== null);

@@ -30,7 +30,7 @@ export const FINDINGS = {
 export type FindingName = keyof typeof FINDINGS;
 
 /** These are asked for while the user types, so they begin only when the rest has been drawn. */
-export const UNHURRIED: FindingName[] = ['advice', 'systems', 'warnings'];
+export const UNHURRIED: FindingName[] = ['advice', 'elsewhere', 'systems', 'warnings'];
 
 type Declared<Name extends FindingName> =
   Awaited<ReturnType<(typeof FINDINGS)[Name]>>['default'] extends Finding<

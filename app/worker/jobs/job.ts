@@ -18,6 +18,8 @@ import type { Basics, Tally } from '../protocol.ts';
 import { type Known, loadFindings, type Runs } from './runs.ts';
 
 const SLICE_MS = 6;
+/** For work that goes on while the page draws, or that the next key would have to wait for. */
+const SHORT_SLICE_MS = 2;
 const PROGRESS_MS = 100;
 /** From a query until the page has drawn its answer. */
 const DRAWING_MS = 40;
@@ -46,6 +48,7 @@ export class Job {
   private outbox: News = {};
   private readonly known: Known;
   private isCancelled = false;
+  private computing: FindingName | null = null;
   private deadline = performance.now() + SLICE_MS;
   private reportedAt = performance.now();
 
@@ -185,27 +188,30 @@ export class Job {
     known.selection = target.kind === 'none' ? undefined : { given: { analysis, matches, target, tree } };
   }
 
+  /** Null stands for the search. */
+  private announce(name: FindingName | null): void {
+    if (name !== this.computing) this.post({ type: 'computing', name });
+    this.computing = name;
+  }
+
   /** Gives each of these findings a slice of time. */
   private async answer(names: FindingName[]): Promise<void> {
     const { asked } = this.query;
     const loading = loadFindings(names);
     if (loading) await this.pause(loading);
-    let hasComputed = false;
+    const started = performance.now();
     for (const name of names) {
-      const announce = (): void => {
-        hasComputed = true;
-        this.post({ type: 'computing', name });
-      };
-      this.send(this.runs.advance(name, asked[name], this.known, SLICE_MS, announce));
+      const slice = UNHURRIED.includes(name) ? SHORT_SLICE_MS : SLICE_MS;
+      this.send(this.runs.advance(name, asked[name], this.known, slice, () => this.announce(name)));
       // What is ready need not wait for the slices of all the others.
-      if (performance.now() > this.deadline) this.flush();
+      if (performance.now() > started + SLICE_MS) this.flush();
     }
-    if (hasComputed) this.post({ type: 'computing', name: null });
   }
 
   /** Gives the search a slice of time, and reports what is worth it. Returns whether it has more to do. */
   private search(matches: MatchIndex): boolean {
     const isCounting = (): boolean => !matches.isFinished && !this.query.stopped;
+    if (isCounting() || !this.known.selection) this.announce(null);
     if (isCounting()) matches.advance(Infinity, this.deadline);
     const nearest = this.nearestOf(matches);
     nearest?.advance(this.deadline);
@@ -227,6 +233,7 @@ export class Job {
     let names = asked.filter((name) => !UNHURRIED.includes(name));
     const late = asked.filter((name) => UNHURRIED.includes(name));
     const drawn = delay(DRAWING_MS);
+    this.deadline = performance.now() + SHORT_SLICE_MS;
     // The matches never wait for their code, and go on without them if it does not come.
     let loading: Promise<unknown> | null = null;
     for (let isFirst = true; ; isFirst = false) {

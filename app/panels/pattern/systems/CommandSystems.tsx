@@ -1,23 +1,30 @@
 /** How a command fares on the two systems that are not chosen. */
 import type { ReactNode } from 'react';
-import { useAsk } from '../../../state/asking.ts';
-import { takeSource, useSource } from '../../../state/command.ts';
-import { commandQuestions, useCommandAnswers } from '../../../state/commandWorker.ts';
-import { useHasPaused, useLast } from './pause.ts';
+import { takeSource } from '../../../state/command.ts';
+import { askOfCommand, isOfSource, useCommandAnswers } from '../../../state/commandWorker.ts';
+import { useLast } from '../../../ui/useLast.ts';
+import { useAskInPauses } from './pause.ts';
 import { SystemsLine } from './SystemsLine.tsx';
 
+const askForSystems = (): (() => void) => askOfCommand('elsewhere', {});
+
 export function CommandSystems(): ReactNode {
-  const source = useSource();
-  const key = JSON.stringify([useCommandAnswers(({ revision }) => revision), source]);
-  useAsk('elsewhere', useHasPaused() ? source : null, commandQuestions);
+  useAskInPauses(askForSystems);
   const comparison = useLast(useCommandAnswers(({ elsewhere }) => elsewhere));
+  const isStale = useCommandAnswers(
+    ({ revision, source }) => revision !== comparison?.revision || !isOfSource(comparison, source),
+  );
   return (
     comparison && (
       <SystemsLine
         comparison={comparison}
-        isCurrent={key === JSON.stringify([comparison.revision, comparison.input])}
+        isStale={isStale}
         textOf={({ line }) => line}
-        apply={takeSource}
+        apply={(rewrite) => {
+          const isCurrent = isOfSource(comparison);
+          if (isCurrent) takeSource(rewrite);
+          return isCurrent;
+        }}
       />
     )
   );

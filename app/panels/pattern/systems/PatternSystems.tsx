@@ -1,25 +1,38 @@
 /** How each system's grep and sed fare with a bare pattern. */
-import type { ReactNode } from 'react';
-import { useFinding, useIsCurrent } from '../../../state/results.ts';
-import { changeMatching } from '../../../state/store.ts';
+import { type ReactNode, useState } from 'react';
+import { ask } from '../../../state/asking.ts';
+import { type Results, useLooksStale, useResults } from '../../../state/results.ts';
+import { changeMatching, useWork } from '../../../state/store.ts';
+import { useLast } from '../../../ui/useLast.ts';
 import { useLooksLikeCommand } from '../useLooksLikeCommand.ts';
-import { useHasPaused, useLast } from './pause.ts';
+import { useAskInPauses } from './pause.ts';
 import { SystemsLine } from './SystemsLine.tsx';
 
+const askForSystems = (): (() => void) => ask('systems', true);
+
+/** The results keep their last answer, which may be of other work. */
+function useComparison(): Results['systems'] {
+  const [since] = useState(() => useWork.getState().revision);
+  return useLast(useResults(({ systems }) => (systems && systems.revision >= since ? systems : undefined)));
+}
+
 export default function PatternSystems(): ReactNode {
-  const hasPaused = useHasPaused();
-  const answer = useFinding('systems', hasPaused || null);
-  const comparison = useLast(useIsCurrent(answer) ? answer : undefined);
-  const isCurrent = useIsCurrent(comparison);
+  useAskInPauses(askForSystems);
+  const comparison = useComparison();
+  const isStale = useLooksStale(comparison);
   // A verdict on the text as a pattern would be taken for one on the command.
   if (useLooksLikeCommand() !== false) return null;
   return (
     comparison && (
       <SystemsLine
         comparison={comparison}
-        isCurrent={isCurrent}
+        isStale={isStale}
         textOf={({ pattern }) => pattern}
-        apply={({ pattern, syntax }) => changeMatching({ pattern, options: { syntax } })}
+        apply={({ pattern, syntax }) => {
+          const isCurrent = comparison.revision >= useWork.getState().patternSince;
+          if (isCurrent) changeMatching({ pattern, options: { syntax } });
+          return isCurrent;
+        }}
       />
     )
   );

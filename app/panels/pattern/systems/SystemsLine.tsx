@@ -13,15 +13,16 @@ import './systems.css';
 
 interface SystemsLineProps<Rewrite> {
   comparison: Comparison<Rewrite>;
-  /** False while it is of an older pattern, command or subject. */
-  isCurrent: boolean;
+  /** It is of an older pattern, command or subject, and the next is overdue. */
+  isStale: boolean;
   textOf(rewrite: Rewrite): string;
-  apply(rewrite: Rewrite): void;
+  /** Returns whether it did. A rewrite of an older text would undo what was typed since. */
+  apply(rewrite: Rewrite): boolean;
 }
 
 export function SystemsLine<Rewrite>({
   comparison,
-  isCurrent,
+  isStale,
   textOf,
   apply,
 }: SystemsLineProps<Rewrite>): ReactNode {
@@ -38,7 +39,7 @@ export function SystemsLine<Rewrite>({
   const Chevron = isOpen ? ChevronUp : ChevronDown;
 
   function makePortable({ rewrite, keeps }: { rewrite: Rewrite; keeps: string }): void {
-    apply(rewrite);
+    if (!apply(rewrite)) return;
     focusEditor();
     const meaning = keeps === reference ? '' : ` It keeps the meaning that it had for ${keeps}.`;
     const hasTab = textOf(rewrite).includes('\t');
@@ -58,11 +59,11 @@ export function SystemsLine<Rewrite>({
           !isQuiet && 'apart',
           isLoud && 'loud',
           isOpen && 'open',
-          !isCurrent && 'outdated',
+          isStale && 'outdated',
         )}
         role="group"
         aria-label="Systems"
-        aria-busy={!isCurrent}
+        aria-busy={isStale}
       >
         <button
           type="button"
@@ -88,7 +89,7 @@ export function SystemsLine<Rewrite>({
             type="button"
             className="small"
             title={textOf(portable.rewrite).slice(0, 300)}
-            disabled={!isCurrent}
+            disabled={isStale}
             onClick={() => makePortable(portable)}
           >
             Make portable
