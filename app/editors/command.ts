@@ -3,7 +3,7 @@ import { EditorView, hoverTooltip, keymap, placeholder } from '@codemirror/view'
 import type { Span } from '../../engine/span.ts';
 import type { RegexView } from '../command/describe.ts';
 import { currentView, updateLens, indexIn, moveCursor } from '../state/command.ts';
-import { useCommandAnswers } from '../state/commandWorker.ts';
+import { sendCommand, useCommandAnswers } from '../state/commandWorker.ts';
 import { differences } from '../state/differences.ts';
 import { sendQuery } from '../state/engine.ts';
 import { point, usePointer } from '../state/pointer.ts';
@@ -66,6 +66,7 @@ function takeEdit({ after, run }: Edit): void {
   moveCursor(after.selection.main.head);
   updateLens();
   sendQuery();
+  sendCommand();
 }
 
 /** Returns the function that removes the editor again. */

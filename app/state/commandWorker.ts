@@ -73,7 +73,8 @@ export const commandWorker = new WorkerClient({
 let last = '';
 let isScheduled = false;
 
-function send(): void {
+/** Sends the questions if they have changed. A key calls this, so that the worker drops older work at once. */
+export function sendCommand(): void {
   isScheduled = false;
   const { revision } = useCommandAnswers.getState();
   const asked: Asked = Object.fromEntries(
@@ -90,7 +91,7 @@ function send(): void {
 }
 
 function schedule(): void {
-  if (!isScheduled) queueMicrotask(send);
+  if (!isScheduled) queueMicrotask(sendCommand);
   isScheduled = true;
 }
 

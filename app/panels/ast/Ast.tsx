@@ -1,15 +1,25 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  type SyntheticEvent,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { Outline } from '../../../engine/explain/outline.ts';
 import { formatCount } from '../../../engine/limits.ts';
 import { APP_LIMITS } from '../../limits.ts';
-import { pointsAt, useLit } from '../../state/pointer.ts';
+import { point, useLit } from '../../state/pointer.ts';
 import type { Picture } from '../../state/results.ts';
-import { classes } from '../../ui/classes.ts';
 import { useCanWait } from '../../ui/useCanWait.ts';
 import { WithPicture } from '../../ui/WithPicture.tsx';
-import { RowContent, wordsOf } from './RowContent.tsx';
 import { MOST_ROWS, type Row, rowsOf } from './rows.ts';
+import { TreeRow, wordsOf } from './TreeRow.tsx';
 import './ast.css';
+
+const pointAt = (row: Row | undefined): void =>
+  point(row ? { node: row.first.id, through: row.last.id } : null);
 
 function Tree({ picture, outline }: { picture: Picture; outline: Outline }): ReactNode {
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
@@ -33,13 +43,22 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
       tree.scrollTop = item.offsetTop - tree.clientHeight / 2;
   }, [litRow]);
 
-  function toggle({ key, isOpen }: Row): void {
-    const next = new Set(toggled);
-    if (!next.delete(key)) next.add(key);
-    if (isOpen !== null) setToggled(next);
+  /** The list takes its rows' events, so that a row whose words stay the same needs no new handlers. */
+  function rowOf({ target }: SyntheticEvent): Row | undefined {
+    return rows[[...list.current!.children].indexOf((target as Element).closest('li')!)];
   }
 
-  function onKeyDown(event: KeyboardEvent, row: Row, index: number): void {
+  function toggle(row: Row | undefined): void {
+    if (!row || row.isOpen === null) return;
+    const next = new Set(toggled);
+    if (!next.delete(row.key)) next.add(row.key);
+    setToggled(next);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const row = rowOf(event);
+    if (!row) return;
+    const index = rows.indexOf(row);
     const go = (to: number): void => (list.current!.children[to] as HTMLElement | undefined)?.focus();
     const actions: Record<string, (() => void) | undefined> = {
       ArrowDown: () => go(index + 1),
@@ -61,22 +80,29 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
 
   return (
     <>
-      <ul ref={list} className="tree scroll" role="tree" aria-label="Syntax tree">
+      <ul
+        ref={list}
+        className="tree scroll"
+        role="tree"
+        aria-label="Syntax tree"
+        onPointerOver={(event) => pointAt(rowOf(event))}
+        onPointerLeave={() => point(null)}
+        onFocus={(event) => {
+          pointAt(rowOf(event));
+          setFocused(rowOf(event)?.key ?? focused);
+        }}
+        onBlur={() => point(null)}
+        onClick={(event) => toggle(rowOf(event))}
+        onKeyDown={onKeyDown}
+      >
         {rows.map((row, index) => (
-          <li
+          <TreeRow
             key={row.key}
-            role="treeitem"
-            aria-level={row.guides.length + 1}
-            aria-expanded={row.isOpen ?? undefined}
-            tabIndex={row.key === tabStop ? 0 : -1}
-            className={classes(row === litRow && 'lit')}
-            {...pointsAt({ node: row.first.id, through: row.last.id })}
-            onFocusCapture={() => setFocused(row.key)}
-            onClick={() => toggle(row)}
-            onKeyDown={(event) => onKeyDown(event, row, index)}
-          >
-            <RowContent {...wordsOf(row, picture)} canWait={canWait(index)} />
-          </li>
+            {...wordsOf(row, picture)}
+            isLit={row === litRow}
+            isTabStop={row.key === tabStop}
+            canWait={row !== litRow && canWait(index)}
+          />
         ))}
       </ul>
       {all.length > MOST_ROWS && (

@@ -46,10 +46,11 @@ function entryOf(advice: Advice, revision: number): Entry {
 function usePatternNotes(hasPattern: boolean): [Entry[], boolean] {
   const tests = useWork((work) => work.tests);
   const advice = useFinding('advice', hasPattern ? tests : null);
-  const reading = useResults((results) => results.reading);
   const isStale = useLooksStale(advice);
-  const error = hasPattern ? reading?.error : null;
-  const isBehind = advice?.revision !== reading?.revision && advice?.all[0]?.code !== error?.code;
+  const error = useResults(({ reading }) => (hasPattern ? reading?.error : null));
+  const isBehind = useResults(
+    ({ reading }) => advice?.revision !== reading?.revision && advice?.all[0]?.code !== error?.code,
+  );
   if (!advice || isBehind)
     return [error && error.span[1] > 0 ? [{ ...error, severity: 'error', fixes: [] }] : [], false];
   return [advice.all.map((one) => entryOf(one, advice.revision)), isStale && !error];

@@ -7,7 +7,7 @@ import { GroupBadge, InOrder, Quote } from '../../ui/Quote.tsx';
 import { excerpt, spanText } from '../../words/visible.ts';
 import type { SelectedMatch } from '../../worker/protocol.ts';
 import { Bars, Ruler } from './Lane.tsx';
-import { type Scale, scaleOf, tracksOf } from './scale.ts';
+import { type Scale, scaleOf } from './scale.ts';
 
 /** With more groups than this, each row is one low line, and unset neighbours share one. */
 const FEW_GROUPS = 5;
@@ -36,7 +36,6 @@ export function Captures({
 }): ReactNode {
   const { subject, pattern, structure } = picture;
   const lit = useLit(picture);
-  const scale = scaleOf(match);
   const isDense = structure.groupCount > FEW_GROUPS;
   const text = excerpt(subject, match.groups[0]!, 400);
   // Characters from U+2E80 up, which are East Asian or emoji, are about twice as wide.
@@ -44,10 +43,7 @@ export function Captures({
   const isShort = !isDense && columns * WIDTH.large <= 0.3 * width;
   const textWidth = columns * (isShort ? WIDTH.large : WIDTH.plain);
   const hasRuler = textWidth <= 0.42 * width;
-  const laneWidth = 0.2 * width;
-  const tracks = tracksOf(scale, hasRuler ? null : laneWidth);
-  // Only a ruler needs the table to size the lanes' columns, which takes long for many.
-  const ownTracks = hasRuler ? undefined : { gridTemplateColumns: tracks };
+  const scale = scaleOf(match, hasRuler ? null : 0.2 * width);
   // The subpattern gets what the text and its ruler do not need.
   const subpatternWidth = Math.max(0.19 * width, width - 2 * textWidth - WIDTH.numbers);
   // Among many groups, long offsets give way to the texts. Each bar still has its span as a title.
@@ -67,7 +63,7 @@ export function Captures({
             <InOrder>{sourceOf(group, 200)}</InOrder>
           </code>
         </td>
-        <td className={classes('lane', !span && 'unset-lane')} style={ownTracks}>
+        <td className={classes('lane', !span && 'unset-lane')}>
           {group === 0 && hasRuler && text ? (
             <Ruler picture={picture} scale={scale} lit={lit} />
           ) : (
@@ -104,9 +100,9 @@ export function Captures({
 
   return (
     <table
-      className={classes('captures', isDense && 'dense', isShort && 'short')}
+      className={classes('captures', isDense && 'dense', isShort && 'short', hasRuler && 'ruled')}
       style={{
-        gridTemplateColumns: `max-content fit-content(${subpatternWidth}px) [lane] ${hasRuler ? tracks : `${laneWidth}px`} [offsets] max-content minmax(0, 1fr)`,
+        gridTemplateColumns: `max-content fit-content(${subpatternWidth}px) [lane] ${scale.tracks} [offsets] max-content minmax(0, 1fr)`,
       }}
     >
       <thead className="visually-hidden">

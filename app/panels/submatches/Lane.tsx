@@ -23,7 +23,7 @@ export function Ruler({
         'lane-text',
         lit?.subject.some(([from, to]) => from < piece[1] && piece[0] < to) && 'lit',
       )}
-      style={{ gridColumn: scale.place(piece) }}
+      style={scale.place(piece)}
       aria-hidden
     >
       {excerpt(picture.subject, piece, Infinity)}
@@ -53,7 +53,7 @@ export function Bars({
         groupClass(group),
         span[0] === span[1] && 'point',
       )}
-      style={{ gridColumn: scale.place(span) }}
+      style={scale.place(span)}
       title={`Group ${group} ${spanText(span)}${i < earlier.length ? ', an earlier iteration' : ''}`}
       onPointerEnter={pointsAt({ node, text: span }).onPointerEnter}
       onPointerLeave={pointsAt({ node }).onPointerEnter}

@@ -34,16 +34,24 @@ export function wordsOf(row: Row, picture: Picture): RowWords {
   };
 }
 
-export const RowContent = memoByValue(function RowContent({
+export const TreeRow = memoByValue(function TreeRow({
+  isLit,
+  isTabStop,
   guides,
   isOpen,
   source,
   meaning,
   took,
-}: RowWords): ReactNode {
+}: RowWords & { isLit: boolean; isTabStop: boolean }): ReactNode {
   const isGroup = typeof meaning === 'number';
   return (
-    <>
+    <li
+      role="treeitem"
+      aria-level={guides.length + 1}
+      aria-expanded={isOpen ?? undefined}
+      tabIndex={isTabStop ? 0 : -1}
+      className={classes(isLit && 'lit')}
+    >
       {guides.map((continues, i) => (
         <span
           key={i}
@@ -79,6 +87,6 @@ export const RowContent = memoByValue(function RowContent({
           </span>
         )}
       </span>
-    </>
+    </li>
   );
 });
