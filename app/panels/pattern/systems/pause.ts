@@ -4,7 +4,8 @@ import { createStore } from 'zustand';
 import { changesMatches, shownWork } from '../../../state/piece.ts';
 import { useDesk } from '../../../state/store.ts';
 
-const PAUSE_MS = 200;
+/** On a large subject it takes a core for a while, so a gap between two keys is not enough. */
+const pauseMs = (subjectLength: number): number => Math.min(700, 200 + subjectLength / 2000);
 
 /** Whether the work has just been opened, or has stayed the same for a moment. */
 const hasPaused = createStore<boolean>(() => true);
@@ -16,7 +17,7 @@ useDesk.subscribe(({ open }, { open: before }) => {
   if (!isLoad && !changesMatches(shownWork(before), shownWork(open))) return;
   clearTimeout(timer);
   hasPaused.setState(isLoad);
-  if (!isLoad) timer = setTimeout(() => hasPaused.setState(true), PAUSE_MS);
+  if (!isLoad) timer = setTimeout(() => hasPaused.setState(true), pauseMs(open.work.subject.length));
 });
 
 /** Calls `ask` in each pause, and what that returns at the next key. The key costs no render. */
