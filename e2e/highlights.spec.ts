@@ -89,3 +89,13 @@ for (const [name, separator, count, tops] of [
       expect(texts.slice(1, -1).filter((text) => !/^\d{6}$/.test(text))).toEqual([]);
     }
   });
+
+test('when a long text is cut down, the marks do not hold its scrolling', async ({ app, page }) => {
+  await app.open({ p: 'b', s: `${'a\n'.repeat(3000)}b` });
+  await expect(app.mark('.cm-selected')).toBeInViewport();
+  await page.getByRole('button', { name: '3,000 lines without' }).click();
+  await app.button('Next match').click();
+  await page.getByRole('radio', { name: /^With\b/ }).check();
+  await expect.poll(() => app.scroller.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  await shown(app).toEqual(['b']);
+});

@@ -109,3 +109,42 @@ test('Tab takes a completion', async ({ app, page }) => {
   await page.keyboard.press('Tab');
   await expect(app.pattern).toHaveText('a[[:digit:]]');
 });
+
+test('a count that is not overdue leaves the last one in its place', async ({ app, page }) => {
+  await page.clock.install();
+  await app.open({ p: 'x' });
+  await app.openFile('long.txt', 'x ab\n'.repeat(1_000_000));
+  await expect(app.status).toHaveText('1,000,000 matches');
+  // The page's timers stand still, so nothing becomes overdue. A hidden page shows its results without frames.
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.evaluate(() => {
+    const count = document.querySelector('.count');
+    window.counts = [];
+    new MutationObserver(() => window.counts.push(count.dataset.shown)).observe(count, { attributes: true });
+    Object.defineProperty(document, 'hidden', { value: true });
+  });
+  await app.pattern.fill('[ab]');
+  await expect(app.status).toHaveText('2,000,000 matches');
+  expect(await page.evaluate('counts')).toEqual(['2,000,000 matches']);
+});
+
+test('while the pattern is invalid, there is nothing to step or go to', async ({ app }) => {
+  await app.open({ p: 'a', s: 'a a' });
+  await app.pattern.fill('a(');
+  for (const name of ['Next match', 'Step forward']) await expect(app.button(name)).toBeDisabled();
+  await app.pattern.fill('(a)');
+  for (const name of ['Next match', 'Step forward']) await expect(app.button(name)).toBeEnabled();
+});
+
+test('a selection that the browser has just made outlasts a change of the marks', async ({ app, page }) => {
+  await app.open({ p: 'ab+c', s: 'abc' });
+  await app.wake();
+  await app.pattern.press('End');
+  await expect(app.pattern.locator('.cm-lit')).toHaveText('c');
+  await app.pattern.evaluate((content) => {
+    getSelection().selectAllChildren(content);
+    content.dispatchEvent(new MouseEvent('mouseleave'));
+  });
+  await page.keyboard.insertText('x');
+  await expect(app.pattern).toHaveText('x');
+});

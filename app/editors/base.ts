@@ -5,6 +5,7 @@ import {
   Compartment,
   EditorState,
   type Extension,
+  type StateEffect,
   StateField,
   type Text,
   type Transaction,
@@ -114,6 +115,25 @@ export function createEditor(
       () => undefined,
     );
   return view;
+}
+
+/** Changes the marks. That puts the editor's selection back in the page, which may have just made a newer one. */
+export function changeMarks(view: EditorView, effects: StateEffect<unknown>[]): void {
+  if (effects.length === 0) return;
+  const made = getSelection();
+  const ends =
+    made &&
+    ([
+      [made.anchorNode, made.anchorOffset],
+      [made.focusNode, made.focusOffset],
+    ] as const);
+  const isNewer =
+    view.state.selection.main.empty &&
+    !view.composing &&
+    made?.type === 'Range' &&
+    ends!.every(([node]) => view.contentDOM.contains(node));
+  const [anchor, head] = isNewer ? ends!.map(([node, offset]) => view.posAtDOM(node!, offset)) : [];
+  view.dispatch({ effects, selection: isNewer ? { anchor, head } : undefined });
 }
 
 export function replaceDocument(view: EditorView, insert: Text): void {

@@ -2,6 +2,7 @@
  * Marks that are drawn behind an editor's text, as a few SVG paths. Marks within the text would have the browser
  * lay it out again at each key. These leave it alone, and only ask where it is.
  */
+import type { ChangeSet } from '@codemirror/state';
 import { type EditorView, type PluginValue, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { sameSpan, type Span } from '../../../engine/span.ts';
 import { MARGINS_MS } from '../../ui/useCanWait.ts';
@@ -45,6 +46,13 @@ const isSame = (a: Mark[], b: Mark[]): boolean =>
       sameSpan(span, b[i].span) && className === b[i].className && look === b[i].look,
   );
 
+/** A mark grows with what is typed beside it, and goes with its text. */
+function moved({ span: [from, to], ...mark }: Mark, changes: ChangeSet): Mark[] {
+  const span: Span = [changes.mapPos(from, -1), changes.mapPos(to, from < to ? 1 : -1)];
+  const isGone = (from < to && span[0] === span[1]) || changes.touchesRange(from, to) === 'cover';
+  return isGone ? [] : [{ ...mark, span }];
+}
+
 class Overlay implements PluginValue {
   private readonly svg = create('svg');
   private readonly sheets = SHEETS.map((name): Sheet => {
@@ -83,14 +91,9 @@ class Overlay implements PluginValue {
   update({ changes, docChanged, geometryChanged }: ViewUpdate): void {
     if (geometryChanged) this.docViewUpdate();
     if (!docChanged) return;
-    const moved = ({ span: [from, to], ...mark }: Mark): Mark => ({
-      ...mark,
-      span: [changes.mapPos(from, -1), changes.mapPos(to, from < to ? 1 : -1)],
-    });
-    const isKept = (mark: Mark): boolean =>
-      mark.span[0] === mark.span[1] || changes.touchesRange(...mark.span) !== 'cover';
+    const keepsAny = !replacesAll(changes);
     for (const sheet of this.sheets)
-      sheet.marks = replacesAll(changes) ? [] : sheet.marks.filter(isKept).map(moved);
+      sheet.marks = keepsAny ? sheet.marks.flatMap((mark) => moved(mark, changes)) : [];
   }
 
   docViewUpdate(): void {
@@ -114,7 +117,9 @@ class Overlay implements PluginValue {
   private readonly redraw = (): void => {
     clearTimeout(this.timer);
     this.parts.clear();
-    this.top = Math.round(this.view.scrollDOM.scrollTop);
+    const { scrollDOM, contentDOM } = this.view;
+    // Below the end of a text that has shrunk, it would hold the scrolling there.
+    this.top = Math.round(Math.min(scrollDOM.scrollTop, Math.max(0, contentDOM.offsetHeight - 1)));
     this.draw(this.sheets, MARGIN);
     this.svg.style.top = `${this.top}px`;
   };

@@ -12,7 +12,7 @@ import {
   togglePlayback,
   usePlayback,
 } from '../../state/navigation.ts';
-import type { Picture } from '../../state/results.ts';
+import { type Picture, useResults } from '../../state/results.ts';
 import { lookAt, useWork } from '../../state/store.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { Choice } from '../../ui/Choice.tsx';
@@ -70,6 +70,7 @@ const Controls = memoByValue(function Controls({
 }: ControlsProps): ReactNode {
   const requested = useWork(({ step }) => step);
   const view = useWork(({ stepView }) => stepView);
+  const isInvalid = useResults(({ reading }) => Boolean(reading?.error));
   const { playing, speed } = usePlayback();
   const hasStep = requested !== null && range !== null;
   const [start, end] = hasStep ? range : [0, 0];
@@ -86,7 +87,7 @@ const Controls = memoByValue(function Controls({
   }, [playing, speed]);
 
   return (
-    <div className="stepper" role="group" aria-label="Stepper">
+    <fieldset className="stepper" aria-label="Stepper" disabled={isInvalid}>
       <div className="button-row">
         <IconButton label="First step" icon={ChevronFirst} onClick={() => stepTo(FIRST_STEP)} />
         <IconButton label="Step back" icon={ChevronLeft} onClick={() => stepBy(-1)} />
@@ -132,7 +133,7 @@ const Controls = memoByValue(function Controls({
       ) : (
         <IconButton label="Stop stepping" icon={X} onClick={() => (keepFocus(), stopStepping())} />
       )}
-    </div>
+    </fieldset>
   );
 });
 

@@ -78,7 +78,7 @@ function Notes(): ReactNode {
 export function SubjectPanel(): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const shownLines = useShownLines(({ shown }) => shown);
-  const hasMatches = useResults(({ tally }) => Boolean(tally?.count));
+  const hasMatches = useResults(({ tally, reading }) => Boolean(tally?.count) && !reading?.error);
   const lacksText = useWork(
     ({ subject, standIn, pattern, command }) =>
       subject.length === 0 && !standIn && Boolean(command ?? pattern),

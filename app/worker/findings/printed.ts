@@ -1,8 +1,9 @@
 /** One page of what a command prints. The page comes as soon as it is full, and the exit status at the end. */
 import { planOf, statusOf } from '../../command/plan.ts';
-import { type CommandSource, readCommand } from '../../command/read.ts';
+import type { CommandSource } from '../../command/read.ts';
 import { rerun } from '../../command/rerun.ts';
 import { type Page, type PageRequest, Pager } from '../analysis/paging.ts';
+import { commandOf } from './commandOf.ts';
 import { finding, type Steps } from './finding.ts';
 
 export interface Printed {
@@ -19,7 +20,7 @@ export default finding(
     { analysis },
     { flow: index, page, ...source }: CommandSource & { flow: number; page: PageRequest },
   ): Steps<Printed> {
-    const command = readCommand(source, source.system);
+    const command = commandOf(analysis, source);
     const flow = command.flows[index];
     if (!flow) return { page: null, ending: null, count: 0 };
     const { calls, error, stop } = planOf(flow, command);

@@ -1,6 +1,7 @@
 /** The text that reaches one regex of a command. */
 import { reachOf } from '../../command/inside.ts';
-import { type CommandSource, readCommand } from '../../command/read.ts';
+import type { CommandSource } from '../../command/read.ts';
+import { commandOf } from './commandOf.ts';
 import { finding, type Steps } from './finding.ts';
 
 export interface Reached {
@@ -15,11 +16,9 @@ export interface Reached {
 
 export default finding(
   'text',
-  function* (
-    { analysis: { subject } },
-    input: CommandSource & { regex: number; piece: number },
-  ): Steps<Reached> {
-    const command = readCommand(input, input.system);
+  function* ({ analysis }, input: CommandSource & { regex: number; piece: number }): Steps<Reached> {
+    const { subject } = analysis;
+    const command = commandOf(analysis, input);
     const regex = command.regexes[input.regex];
     const { texts, caveat } = regex?.upstream
       ? yield* reachOf(command, regex, subject)

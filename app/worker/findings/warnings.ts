@@ -2,14 +2,15 @@
 import { advise } from '../../../engine/lint/advise.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
 import { describeCommand } from '../../command/describe.ts';
-import { type CommandSource, readCommand } from '../../command/read.ts';
+import type { CommandSource } from '../../command/read.ts';
 import { evidenceOf } from '../analysis/evidence.ts';
+import { commandOf } from './commandOf.ts';
 import { finding } from './finding.ts';
 
 const MOST_REGEXES = 30;
 
-export default finding('text', function* (_, source: CommandSource) {
-  const { regexes } = describeCommand(readCommand(source, source.system));
+export default finding('text', function* ({ analysis }, source: CommandSource) {
+  const { regexes } = describeCommand(commandOf(analysis, source));
   const all: { regex: number; pattern: string; message: string }[] = [];
   for (const [regex, { pattern, settings, writesTo }] of regexes.slice(0, MOST_REGEXES).entries()) {
     if (pattern === '' || writesTo !== regex) continue;

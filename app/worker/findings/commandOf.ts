@@ -1,0 +1,7 @@
+import { type Command, type CommandSource, readCommand } from '../../command/read.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+
+/** Several findings ask about one command at each key, and it is read once for all of them. */
+export function commandOf(analysis: Analysis, { line, variables, system }: CommandSource): Command {
+  return analysis.memo('command', [line, variables, system], () => readCommand({ line, variables }, system));
+}
