@@ -49,7 +49,7 @@ test('a failing line can be stepped, and a back reference only along its winning
   await app.clickSubject(4);
   await expect(app.submatches).toContainText('Nothing matches on line 2');
   await app.button('Last step').click();
-  await expect(app.nfa).toContainText('none has reached the accepting state');
+  await expect(app.nfa).toContainText('the accepting state was never reached');
 
   await app.open({ p: '\\(a*\\)b\\1', s: 'aabaa', syntax: 'bre' });
   await expect(app.nfa).toContainText('cannot compare a back reference');

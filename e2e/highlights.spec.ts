@@ -99,3 +99,16 @@ test('when a long text is cut down, the marks do not hold its scrolling', async 
   await expect.poll(() => app.scroller.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
   await shown(app).toEqual(['b']);
 });
+
+test('ticks beside a CR or a tab are level with those beside letters', async ({ app }) => {
+  await app.open({ p: 'x*', s: 'a\r\tb\r' });
+  await expect(app.status).toHaveText('6 matches');
+  expect((await app.mark('.cm-empty-match').boundingBox()).height).toBeLessThan(20);
+});
+
+test('a row of the tree lights when the pointer comes straight from the subject', async ({ app }) => {
+  await app.open({ p: '(a+)(b)', s: 'aab' });
+  await app.clickSubject(2);
+  await app.ast.getByRole('treeitem').nth(1).hover();
+  await shown(app, '.cm-lit').toEqual(['aa']);
+});

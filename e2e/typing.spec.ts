@@ -143,7 +143,7 @@ test('a selection that the browser has just made outlasts a change of the marks'
   await expect(app.pattern.locator('.cm-lit')).toHaveText('c');
   await app.pattern.evaluate((content) => {
     getSelection().selectAllChildren(content);
-    content.dispatchEvent(new MouseEvent('mouseleave'));
+    content.dispatchEvent(new PointerEvent('pointerleave'));
   });
   await page.keyboard.insertText('x');
   await expect(app.pattern).toHaveText('x');

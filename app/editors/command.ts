@@ -114,7 +114,7 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
     keymap.of([{ key: 'Enter', run: () => true }]),
     EditorView.domEventHandlers({
       mousemove: (event) => pointAt(inPattern(characterAt(view, event))),
-      mouseleave: () => point(null),
+      pointerleave: () => point(null),
       blur: () => point(null),
     }),
     EditorView.updateListener.of((update) => {

@@ -115,7 +115,7 @@ export function mountPatternEditor(parent: HTMLElement): () => void {
     keymap.of([{ key: 'Enter', run: () => true }]),
     EditorView.domEventHandlers({
       mousemove: (event) => pointAt(characterAt(view, event)),
-      mouseleave: () => point(null),
+      pointerleave: () => point(null),
       blur: () => point(null),
     }),
     EditorView.updateListener.of(({ docChanged, selectionSet, focusChanged, state }) => {

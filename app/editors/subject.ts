@@ -216,7 +216,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
         const group = at !== null && markAt(at)?.group;
         parent.title = group ? `Group ${group}` : '';
       },
-      mouseleave: () => point(null),
+      pointerleave: () => point(null),
       blur: () => point(null),
     }),
     EditorView.updateListener.of((update) => {

@@ -51,7 +51,7 @@ function narrateThreads(step: StepOf<'threads'>, picture: Picture): string {
     const later = isAnchor ? 'no later start is possible' : 'an anchor rules out every later start';
     return at < picture.subject.lineAt(at).to && threads.length === 0
       ? `${stop}, and ${later}: no match.`
-      : `${cause}, and none has reached the accepting state: no match.`;
+      : `${cause}, and the accepting state was never reached: no match.`;
   }
   if (!char) {
     return threads.length > 0
