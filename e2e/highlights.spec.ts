@@ -76,17 +76,19 @@ for (const [name, separator, count, tops] of [
     const words = Array.from({ length: count }, (_, i) => `n${100_000 + i}`);
     await app.openFile('long.txt', words.join(separator));
     await expect(app.status).toHaveText(`${count.toLocaleString('en')} matches`);
-    const coversScreen = async () => {
-      const [marks, screen] = [await app.mark('.cm-match').boundingBox(), await app.scroller.boundingBox()];
-      return marks.y < screen.y + 32 && marks.y + marks.height > screen.y + screen.height - 32;
-    };
     for (const top of tops) {
       await app.scroller.evaluate((box, top) => (box.scrollTop = top), top);
-      await expect.poll(coversScreen).toBe(true);
-      const texts = await app.marked('.cm-match');
-      expect(texts.length).toBeLessThan(600);
-      // The first and the last may be cut short.
-      expect(texts.slice(1, -1).filter((text) => !/^\d{6}$/.test(text))).toEqual([]);
+      // After a jump there are no marks until the worker has answered.
+      await expect(async () => {
+        const [marks, screen] = [await app.mark('.cm-match').boundingBox(), await app.scroller.boundingBox()];
+        expect(marks.y).toBeLessThan(screen.y + 32);
+        expect(marks.y + marks.height).toBeGreaterThan(screen.y + screen.height - 32);
+        const texts = await app.marked('.cm-match');
+        expect(texts.length).toBeGreaterThan(10);
+        expect(texts.length).toBeLessThan(600);
+        // The first and the last may be cut short.
+        expect(texts.slice(1, -1).filter((text) => !/^\d{6}$/.test(text))).toEqual([]);
+      }).toPass({ timeout: 20_000 });
     }
   });
 

@@ -81,3 +81,25 @@ test('a bare pattern is tried in each grep and sed, without moving the graph', a
   await app.pattern.fill('e.*?r');
   await expect(details).toContainText('Not known for macOS grep');
 });
+
+for (const [name, keys] of [
+  ['Pattern', { p: String.raw`error\s+`, dialect: 'gnu' }],
+  ['Command', { c: String.raw`sed 's/\s\+/_/' app.lo` }],
+])
+  test(`a portable ${name.toLowerCase()} that was offered before the last key does not undo it`, async ({
+    app,
+    page,
+  }) => {
+    await app.open({ ...keys, s: SUBJECT });
+    const editor = page.getByRole('textbox', { name });
+    const offer = await app.button('Make portable').elementHandle();
+    await editor.press('End');
+    // The click comes before the line can look out of date.
+    await offer.evaluate(async (button) => {
+      document.execCommand('insertText', false, 'g');
+      await null;
+      button.click();
+    });
+    await expect(editor).toHaveText(`${keys.p ?? keys.c}g`);
+    await expect(page.getByText('Rewritten so that')).toBeHidden();
+  });
