@@ -75,6 +75,22 @@ test('the bad lines of a log are counted, visited and mended, and no hidden line
   await expect(app.subject.getByText('n=210')).toBeVisible();
 });
 
+test('a jump is shown though the answer to the last one comes after it', async ({ app }) => {
+  const lines = Array.from({ length: 900 }, (_, i) => (i % 300 === 250 ? `n=x${i}` : `n=${i}`));
+  await app.open({ p: '^n=[0-9]+$', s: lines.join('\n') });
+  await app.button('3 lines without').click();
+  await expect(app.subject.getByText('n=x250')).toBeInViewport();
+  await app.button('Next line without a match').evaluate(async (button) => {
+    button.click();
+    // The first query goes out, and the worker has the time to answer it whole.
+    await Promise.resolve();
+    for (const end = performance.now() + 300; performance.now() < end;);
+    button.click();
+  });
+  await expect(app.submatches).toContainText('line 851');
+  await expect(app.subject.getByText('n=x850')).toBeInViewport();
+});
+
 test('the jump to a long bad line shows the place where it fails', async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   const good = `${'word '.repeat(100)}end`;

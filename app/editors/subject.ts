@@ -7,20 +7,12 @@ import { APP_LIMITS } from '../limits.ts';
 import { notify } from '../state/notices.ts';
 import { shownNumber } from '../state/origins.ts';
 import { litBy, point, type Pointer, usePointer } from '../state/pointer.ts';
-import {
-  currentPicture,
-  type Picture,
-  latestResults,
-  type Results,
-  useOverdue,
-  useResults,
-} from '../state/results.ts';
+import { currentPicture, latestResults, type Results, useOverdue, useResults } from '../state/results.ts';
 import { editDerived, editSubject, lookAt, useWork } from '../state/store.ts';
 import { useView } from '../state/view.ts';
 import { type Groups, MARK_SIZE } from '../worker/protocol.ts';
 import { applyEdit, batched, characterAt, createEditor, replaceDocument, userEdit } from './base.ts';
 import { Layer, replacesAll } from './layers.ts';
-import { placeAt } from './overlay/boxes.ts';
 import { overlay, type Sheets } from './overlay/overlay.ts';
 import {
   failingLine,
@@ -32,6 +24,7 @@ import {
   placeMarks,
   selectedIn,
 } from './subjectMarks.ts';
+import { Follower, scrollInside } from './subjectScroll.ts';
 
 const LONG_LINE = 2000;
 
@@ -108,32 +101,11 @@ const keepDerived = EditorState.transactionFilter.of((transaction) => {
   return [];
 });
 
-/** Where the editor should scroll to: the step, a match that was chosen elsewhere, or where a line fails. */
-function placeOf({ step, selection, attempt }: Picture): number | null {
-  if (step && step.kind !== 'unavailable') return step.at;
-  return selection.kind === 'match'
-    ? selection.groups[0]![0]
-    : selection.kind === 'line'
-      ? (attempt?.furthest?.span[1] ?? selection.line[0])
-      : null;
-}
-
-/** Scrolls the editor alone. CodeMirror would also scroll the page, away from the button that was pressed. */
-const scrollInside = EditorView.scrollHandler.of((view, { head }, { y }) => {
-  if (y !== 'center') return false;
-  // The editor's own measuring is not allowed at this point of its update.
-  const middle = placeAt(view, head).y;
-  const { top, bottom } = view.scrollDOM.getBoundingClientRect();
-  if (middle - 10 < top || middle + 10 > bottom) view.scrollDOM.scrollTop += middle - (top + bottom) / 2;
-  return true;
-});
-
 /** Returns the function that removes the editor again. */
 export function mountSubjectEditor(parent: HTMLElement): () => void {
   let shown = useWork.getState().subject;
   let painted: Pick<Results, 'marks' | 'picture'> & { pointer?: unknown } = {};
-  /** The place in the work that the user did not set from this editor, until it has been scrolled to. */
-  let wantsScroll = true;
+  const follower = new Follower();
   let isOwnChange = false;
 
   const paint = batched(() => {
@@ -141,7 +113,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
     if (subject !== shown && shown.length > 0 && lastEdit?.before === shown && isLocal(lastEdit.changes)) {
       applyEdit(view, lastEdit.changes);
       view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { y: 'center' }) });
-      wantsScroll = false;
+      follower.hearChoice(false);
     } else if (subject !== shown) {
       replaceDocument(view, subject);
       view.scrollDOM.scrollTop = 0;
@@ -177,17 +149,12 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       select(picture.selection.kind === 'match' ? picture.selection.groups : []);
       sheets.place = placeMarks(picture);
       effects.push(...shading.set(view, failingLine(picture)));
-      const place = placeOf(picture);
-      // The line that Why speaks of comes into view, though nobody chose it.
-      wantsScroll ||= Boolean(
-        picture.why && picture.selection.kind === 'line' && picture.selection.isNearest && !view.hasFocus,
-      );
-      if (wantsScroll && place !== null) {
+      const place = follower.next(picture, view.hasFocus);
+      if (place !== null) {
         effects.push(EditorView.scrollIntoView(place, { y: 'center' }));
         // In a very long line, only the text around the cursor is sure to be drawn.
         if (subject.lineAt(place).length > LONG_LINE) selection = { anchor: place };
       }
-      wantsScroll &&= place === null || (picture.selection.kind === 'line' && !picture.attempt);
     }
     if (pointer !== painted.pointer || (pointer && picture !== painted.picture))
       sheets.lit = litMarks(litBy(pointer, picture));
@@ -233,15 +200,17 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
   ]);
 
   const stops = [
-    useWork.subscribe(({ focus, step, subject }, before) => {
+    useWork.subscribe(({ focus, step, subject, revision }, before) => {
       const hasMoved =
         focus !== before.focus || subject !== before.subject || (step !== null && step !== before.step);
-      if (hasMoved) wantsScroll = !isOwnChange;
+      if (hasMoved) follower.hearChoice(!isOwnChange);
+      else if (revision !== before.revision) follower.hearEdit();
       paint();
     }),
     useView.subscribe(({ showings }, before) => {
       if (showings === before.showings) return;
-      [wantsScroll, painted.picture] = [true, undefined];
+      follower.hearChoice(true);
+      painted.picture = undefined;
       parent.scrollIntoView({ block: 'nearest' });
       paint();
     }),

@@ -1,0 +1,50 @@
+/** Brings a place that was chosen elsewhere into the subject editor's view. */
+import { EditorView } from '@codemirror/view';
+import type { Picture } from '../state/results.ts';
+import { placeAt } from './overlay/boxes.ts';
+
+/** The step, the selected match, or where a line fails. */
+function placeOf({ step, selection, attempt }: Picture): number | null {
+  if (step && step.kind !== 'unavailable') return step.at;
+  return selection.kind === 'match'
+    ? selection.groups[0]![0]
+    : selection.kind === 'line'
+      ? (attempt?.furthest?.span[1] ?? selection.line[0])
+      : null;
+}
+
+/**
+ * A picture that comes after a choice may still answer the one before it. So the editor goes to each new place,
+ * until the user edits something or chooses in the editor itself.
+ */
+export class Follower {
+  private isFollowing = true;
+  private place: number | null = null;
+
+  hearChoice(isElsewhere: boolean): void {
+    [this.isFollowing, this.place] = [isElsewhere, null];
+  }
+
+  hearEdit(): void {
+    if (this.place !== null) this.hearChoice(false);
+  }
+
+  /** Null when the editor should stay where it is. */
+  next(picture: Picture, hasFocus: boolean): number | null {
+    const { why, selection } = picture;
+    // The line that Why speaks of comes into view, though nobody chose it.
+    if (why && selection.kind === 'line' && selection.isNearest && !hasFocus) this.isFollowing = true;
+    const place = placeOf(picture);
+    return this.isFollowing && place !== null && place !== this.place ? (this.place = place) : null;
+  }
+}
+
+/** Scrolls the editor alone. CodeMirror would also scroll the page, away from the button that was pressed. */
+export const scrollInside = EditorView.scrollHandler.of((view, { head }, { y }) => {
+  if (y !== 'center') return false;
+  // The editor's own measuring is not allowed at this point of its update.
+  const middle = placeAt(view, head).y;
+  const { top, bottom } = view.scrollDOM.getBoundingClientRect();
+  if (middle - 10 < top || middle + 10 > bottom) view.scrollDOM.scrollTop += middle - (top + bottom) / 2;
+  return true;
+});
