@@ -5,7 +5,6 @@ import {
   Compartment,
   EditorState,
   type Extension,
-  type StateEffect,
   StateField,
   type Text,
   type Transaction,
@@ -21,7 +20,7 @@ import { firstInteraction } from '../ui/firstInteraction.ts';
 import { rightToLeftWords } from '../words/direction.ts';
 import { codePointName, INVISIBLE, UNREADABLE, visible } from '../words/visible.ts';
 import { farKeys } from './farKeys.ts';
-import { keepCursor } from './keepCursor.ts';
+import { keepCursor, withNewerSelection } from './keepCursor.ts';
 import './editors.css';
 
 /** Marks a change that came from the store, and so need not go back to it. */
@@ -87,7 +86,7 @@ export function createEditor(
         const edit = onEdit && userEdit(transactions, name.toLowerCase());
         if (edit) onEdit(edit);
       } finally {
-        view.update(transactions);
+        view.update(withNewerSelection(view, transactions));
       }
     },
     extensions: [
@@ -115,25 +114,6 @@ export function createEditor(
       () => undefined,
     );
   return view;
-}
-
-/** Changes the marks. That puts the editor's selection back in the page, which may have just made a newer one. */
-export function changeMarks(view: EditorView, effects: StateEffect<unknown>[]): void {
-  if (effects.length === 0) return;
-  const made = getSelection();
-  const ends =
-    made &&
-    ([
-      [made.anchorNode, made.anchorOffset],
-      [made.focusNode, made.focusOffset],
-    ] as const);
-  const isNewer =
-    view.state.selection.main.empty &&
-    !view.composing &&
-    made?.type === 'Range' &&
-    ends!.every(([node]) => view.contentDOM.contains(node));
-  const [anchor, head] = isNewer ? ends!.map(([node, offset]) => view.posAtDOM(node!, offset)) : [];
-  view.dispatch({ effects, selection: isNewer ? { anchor, head } : undefined });
 }
 
 export function replaceDocument(view: EditorView, insert: Text): void {

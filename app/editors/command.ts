@@ -11,7 +11,7 @@ import { useResults } from '../state/results.ts';
 import { changeWork, useWork } from '../state/store.ts';
 import { useView } from '../state/view.ts';
 import { toText } from '../state/work.ts';
-import { applyEdit, batched, changeMarks, characterAt, createEditor, type Edit } from './base.ts';
+import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { explain } from './editing.ts';
 import { emphasisMarks, pointAt, syntaxMarks } from './pattern.ts';
@@ -102,7 +102,7 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
       if (cursor !== null && cursor !== useView.getState().patternCursor)
         useView.setState({ patternCursor: cursor });
     }
-    changeMarks(view, effects);
+    if (effects.length > 0) view.dispatch({ effects });
   });
 
   const extensions = [

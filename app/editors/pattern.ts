@@ -12,7 +12,7 @@ import { useView } from '../state/view.ts';
 import { toText } from '../state/work.ts';
 import { classes, groupClass } from '../ui/classes.ts';
 import type { Reading } from '../worker/protocol.ts';
-import { applyEdit, batched, changeMarks, characterAt, createEditor, type Edit } from './base.ts';
+import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { holdBackLinks } from './pastedLink.ts';
 
@@ -103,7 +103,7 @@ export function mountPatternEditor(parent: HTMLElement): () => void {
     if (reading !== painted.reading || advice !== painted.advice)
       effects.push(...syntax.set(view, syntaxMarks(reading, pattern.length)));
     painted = { reading, advice };
-    changeMarks(view, effects);
+    if (effects.length > 0) view.dispatch({ effects });
   });
 
   const extensions = [
