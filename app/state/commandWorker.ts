@@ -99,33 +99,29 @@ function catchUp(): void {
   if (useCommandAnswers.getState().source !== currentSource()) useCommandAnswers.setState({ source });
 }
 
-commandQuestions.subscribe(schedule);
-useDesk.subscribe(() => {
-  if (useCommandAnswers.getState().source === currentSource()) return;
-  // With no reading yet, there is nothing to keep on screen.
-  if (!useCommandAnswers.getState().command) catchUp();
-  else setTimeout(catchUp, GRACE_MS);
-  schedule();
-});
-useDesk.subscribe(() => {
-  const [work, shown] = [ownWork(), useWork.getState()];
+function followDesk(): void {
+  const [work, shown, answers] = [ownWork(), useWork.getState(), useCommandAnswers.getState()];
   const isLoad = shown.loads !== loads;
-  if (!isLoad && (work.command === null || work.subject === subject)) return;
-  if (work.command !== null && work.subject !== subject) {
-    commandWorker.tell(
-      subjectChange(subject, work.subject, shown.subject === work.subject ? shown.lastEdit : null),
-    );
+  const isNewSubject = work.command !== null && work.subject !== subject;
+  const isNewSource = answers.source !== currentSource();
+  loads = shown.loads;
+  if (isNewSubject) {
+    const edit = shown.subject === work.subject ? shown.lastEdit : null;
+    commandWorker.tell(subjectChange(subject, work.subject, edit));
     subject = work.subject;
   }
-  loads = shown.loads;
+  const revision = answers.revision + 1;
   // What is known of other work is dropped.
-  const revision = useCommandAnswers.getState().revision + 1;
-  useCommandAnswers.setState(
-    isLoad ? { revision, source: currentSource() } : { ...useCommandAnswers.getState(), revision },
-    true,
-  );
-  schedule();
-});
+  if (isLoad) useCommandAnswers.setState({ revision, source }, true);
+  else if (isNewSubject) useCommandAnswers.setState({ revision });
+  // With no reading yet, there is nothing to keep on screen.
+  if (isNewSource && useCommandAnswers.getState().command) setTimeout(catchUp, GRACE_MS);
+  else catchUp();
+  if (isLoad || isNewSubject || isNewSource) schedule();
+}
+
+commandQuestions.subscribe(schedule);
+useDesk.subscribe(followDesk);
 
 /** Like `ask`, for a finding about the command and the user's own subject. */
 export function askOfCommand<Name extends FindingName>(name: Name, question: Question<Name>): () => void {

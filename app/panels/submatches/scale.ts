@@ -9,8 +9,6 @@ import type { SelectedMatch } from '../../worker/protocol.ts';
 const MOST_EARLIER = 40;
 /** Earlier iterations are drawn for this many groups, since each adds columns to every row. */
 const MOST_WITH_EARLIER = 20;
-/** The width of an empty span's ring, in pixels. */
-const POINT = 9;
 
 export interface Scale {
   /** For each group, the spans that it took before its last. */
@@ -39,7 +37,9 @@ function within(width: number, cuts: number[], pieces: Span[]): Pick<Scale, 'tra
   return {
     tracks: `${width}px`,
     place: ([from, to]) =>
-      from === to ? { marginLeft: x(from) - POINT / 2 } : { marginLeft: x(from), width: x(to) - x(from) - 1 },
+      from === to
+        ? { marginLeft: `calc(${x(from)}px - var(--ring) / 2)` }
+        : { marginLeft: x(from), width: x(to) - x(from) - 1 },
   };
 }
 

@@ -1,16 +1,15 @@
 /** The first warning on each regex of a command, so that those away from the cursor do not pass unseen. */
 import { advise } from '../../../engine/lint/advise.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
-import { describeCommand } from '../../command/describe.ts';
 import type { CommandSource } from '../../command/read.ts';
 import { evidenceOf } from '../analysis/evidence.ts';
-import { commandOf } from './commandOf.ts';
+import { viewOf } from './commandOf.ts';
 import { finding } from './finding.ts';
 
 const MOST_REGEXES = 30;
 
 export default finding('text', function* ({ analysis }, source: CommandSource) {
-  const { regexes } = describeCommand(commandOf(analysis, source));
+  const { regexes } = viewOf(analysis, source);
   const all: { regex: number; pattern: string; message: string }[] = [];
   for (const [regex, { pattern, settings, writesTo }] of regexes.slice(0, MOST_REGEXES).entries()) {
     if (pattern === '' || writesTo !== regex) continue;
