@@ -14,6 +14,7 @@ import { toText } from '../state/work.ts';
 import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { explain } from './editing.ts';
+import { partners } from './partners.ts';
 import { emphasisMarks, pointAt, syntaxMarks } from './pattern.ts';
 
 const syntax = new Layer();
@@ -97,7 +98,7 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
       const { head } = view.state.selection.main;
       const before = inPattern(head - 1);
       const cursor = !view.hasFocus ? null : before === null ? inPattern(head) : before + 1;
-      const marks = [...syntaxMarks(reading, regex.pattern.length), ...emphasisMarks(reading, cursor)];
+      const marks = [...syntaxMarks(reading, regex.pattern.length), ...emphasisMarks()];
       effects.push(...syntax.set(view, moved(marks, regex)));
       if (cursor !== null && cursor !== useView.getState().patternCursor)
         useView.setState({ patternCursor: cursor });
@@ -107,6 +108,7 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
 
   const extensions = [
     syntax.extension,
+    partners(syntax),
     regexes.extension,
     tooltip,
     placeholder('Type or paste a command line'),

@@ -1,7 +1,6 @@
 /** The pattern editor: its link to the store, and its colours, which come from the worker's parser. */
 import { Decoration, EditorView, keymap, placeholder } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
-import type { Token } from '../../engine/syntax/source.ts';
 import { differences } from '../state/differences.ts';
 import { sendQuery } from '../state/engine.ts';
 import { continueCommand, noticePaste } from '../state/pastedCommand.ts';
@@ -14,6 +13,7 @@ import { classes, groupClass } from '../ui/classes.ts';
 import type { Reading } from '../worker/protocol.ts';
 import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
+import { partners } from './partners.ts';
 import { holdBackLinks } from './pastedLink.ts';
 
 const syntax = new Layer();
@@ -34,7 +34,10 @@ export function syntaxMarks(reading: Stamped<Reading>, length: number): Decorati
   return [
     // Unlike other marks, these do not grow with what is typed beside them.
     ...tokens.flatMap(({ kind, span: [start, end], group }) => {
-      const style = Decoration.mark({ class: classes(`t-${kind}`, group ? groupClass(group) : null) });
+      const style = Decoration.mark({
+        class: classes(`t-${kind}`, group ? groupClass(group) : null),
+        parenOf: kind === 'paren' ? group : undefined,
+      });
       return start < end ? [style.range(start, kind === 'escape' ? start + 1 : end)] : [];
     }),
     ...problems.flatMap(({ severity, spans, message }) =>
@@ -43,30 +46,17 @@ export function syntaxMarks(reading: Stamped<Reading>, length: number): Decorati
   ];
 }
 
-function partnerMarks(tokens: Token[], cursor: number): Decorations {
-  const parens = tokens.filter(({ kind }) => kind === 'paren');
-  const touched =
-    parens.find(({ span }) => span[0] < cursor && cursor <= span[1]) ??
-    parens.find(({ span }) => span[0] === cursor);
-  const pair = parens.filter(({ group }) => group === touched?.group);
-  return pair.length === 2 ? pair.flatMap(({ span }) => mark(span, 'cm-partner')) : [];
-}
-
 /** The nodes that the stepper's threads wait at. */
 function activeMarks({ step, structure }: Picture): Decorations {
   if (!step || step.kind === 'unavailable' || !structure.outline) return [];
   return step.waitingAt.flatMap((node) => mark(structure.outline![node].span, 'cm-active'));
 }
 
-/** What is pointed at or stepped through, and the partner of the parenthesis at the cursor. */
-export function emphasisMarks({ tokens }: Reading, cursor: number | null): Decorations {
+/** What is pointed at or stepped through. */
+export function emphasisMarks(): Decorations {
   const picture = currentPicture();
   const lit = litBy(usePointer.getState().pointer, picture);
-  return [
-    ...(cursor === null ? [] : partnerMarks(tokens, cursor)),
-    ...(picture ? activeMarks(picture) : []),
-    ...(lit ? mark(lit.pattern, 'cm-lit') : []),
-  ];
+  return [...(picture ? activeMarks(picture) : []), ...(lit ? mark(lit.pattern, 'cm-lit') : [])];
 }
 
 function takeEdit({ before, after, transactions, run }: Edit): void {
@@ -96,10 +86,7 @@ export function mountPatternEditor(parent: HTMLElement): () => void {
     const { reading, advice } = useResults.getState();
     if (reading?.revision !== revision) return;
 
-    const effects = emphasis.set(
-      view,
-      emphasisMarks(reading, view.hasFocus ? view.state.selection.main.head : null),
-    );
+    const effects = emphasis.set(view, emphasisMarks());
     if (reading !== painted.reading || advice !== painted.advice)
       effects.push(...syntax.set(view, syntaxMarks(reading, pattern.length)));
     painted = { reading, advice };
@@ -108,6 +95,7 @@ export function mountPatternEditor(parent: HTMLElement): () => void {
 
   const extensions = [
     syntax.extension,
+    partners(syntax),
     emphasis.extension,
     holdBackLinks,
     placeholder('Type a pattern, or paste a whole command'),
@@ -118,11 +106,10 @@ export function mountPatternEditor(parent: HTMLElement): () => void {
       pointerleave: () => point(null),
       blur: () => point(null),
     }),
-    EditorView.updateListener.of(({ docChanged, selectionSet, focusChanged, state }) => {
+    EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
       const { head } = state.selection.main;
       if (docChanged || selectionSet) useView.setState({ patternCursor: head });
       if (selectionSet && !docChanged) pointAt(Math.max(0, head - 1));
-      if (selectionSet || focusChanged) paint();
     }),
   ];
   const view = createEditor(parent, 'Pattern', toText(useWork.getState().pattern), extensions, takeEdit);
