@@ -120,6 +120,8 @@ class Overlay implements PluginValue {
     const { scrollDOM, contentDOM } = this.view;
     // Below the end of a text that has shrunk, it would hold the scrolling there.
     this.top = Math.round(Math.min(scrollDOM.scrollTop, Math.max(0, contentDOM.offsetHeight - 1)));
+    // Ready for the next key.
+    this.partsWithin(0);
     this.draw(this.sheets, MARGIN);
     this.svg.style.top = `${this.top}px`;
   };
@@ -130,19 +132,23 @@ class Overlay implements PluginValue {
     sheets.forEach(({ element }, i) => write(element, shapes[i]));
   }
 
+  private partsWithin(margin: number): Span[] {
+    const { view, parts } = this;
+    if (!parts.has(margin)) {
+      const { top, bottom } = view.scrollDOM.getBoundingClientRect();
+      const reach = margin + view.defaultLineHeight;
+      parts.set(margin, drawnParts(view, [positionAt(view, top - reach), positionAt(view, bottom + reach)]));
+    }
+    return parts.get(margin)!;
+  }
+
   private shapesOf(marks: Mark[], margin: number): Attributes[] {
     if (marks.length === 0) return [];
     const { view } = this;
     const { scrollDOM, defaultLineHeight: row } = view;
     const screen = scrollDOM.getBoundingClientRect();
     const [x0, y0] = [screen.left - scrollDOM.scrollLeft, screen.top - scrollDOM.scrollTop + this.top];
-    const parts =
-      this.parts.get(margin) ??
-      drawnParts(view, [
-        positionAt(view, screen.top - margin - row),
-        positionAt(view, screen.bottom + margin + row),
-      ]);
-    this.parts.set(margin, parts);
+    const parts = this.partsWithin(margin);
 
     const half = Math.round(0.29 * row);
     const paths = new Map<string, string>();

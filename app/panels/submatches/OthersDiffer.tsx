@@ -3,13 +3,16 @@ import { useAsk } from '../../state/asking.ts';
 import type { Picture } from '../../state/results.ts';
 import { showWhy } from '../../state/view.ts';
 import { useIsUntouchedDemo } from '../../ui/useIsUntouchedDemo.ts';
+import { useLast } from '../../ui/useLast.ts';
 import { enginesThat } from '../../words/engines.ts';
 
 /** Says so when another engine would give other groups, or the tool's own are in doubt, and leads to Why. */
 export function OthersDiffer({ picture }: { picture: Picture }): ReactNode {
-  useAsk('engines', useIsUntouchedDemo() ? null : true);
-  const engines = picture.engines?.compared;
-  if (!engines || (!engines.doubt && engines.other.length === 0)) return null;
+  const isWanted = !useIsUntouchedDemo();
+  useAsk('differing', isWanted || null);
+  // It comes a moment after the groups.
+  const engines = useLast(picture.differing)?.compared;
+  if (!isWanted || !engines || (!engines.doubt && engines.other.length === 0)) return null;
   return (
     <button type="button" className="small others-differ push" onClick={showWhy}>
       {engines.doubt ? 'Groups not certain' : enginesThat('differ', engines.other)}

@@ -8,6 +8,8 @@ export const FINDINGS = {
   command: () => import('./command.ts'),
   commandGrade: () => import('./commandGrade.ts'),
   comparison: () => import('./comparison.ts'),
+  /** The same as `engines`, for where it is no more than a hint. */
+  differing: () => import('./engines.ts'),
   engines: () => import('./engines.ts'),
   elsewhere: () => import('./elsewhere.ts'),
   leniency: () => import('./leniency.ts'),
@@ -30,7 +32,14 @@ export const FINDINGS = {
 export type FindingName = keyof typeof FINDINGS;
 
 /** These are asked for while the user types, so they begin only when the rest has been drawn. */
-export const UNHURRIED: FindingName[] = ['advice', 'elsewhere', 'systems', 'warnings'];
+export const UNHURRIED: FindingName[] = [
+  'unmatched',
+  'differing',
+  'advice',
+  'elsewhere',
+  'systems',
+  'warnings',
+];
 
 type Declared<Name extends FindingName> =
   Awaited<ReturnType<(typeof FINDINGS)[Name]>>['default'] extends Finding<

@@ -18,8 +18,10 @@ import type { Basics, Tally } from '../protocol.ts';
 import { type Known, loadFindings, type Runs } from './runs.ts';
 
 const SLICE_MS = 6;
-/** For work that goes on while the page draws, or that the next key would have to wait for. */
+/** For work that the next key would have to wait for. */
 const SHORT_SLICE_MS = 2;
+/** Enough to count a small subject. A large one is counted once the page has drawn the rest. */
+const FIRST_COUNT_MS = 0.5;
 const PROGRESS_MS = 100;
 /** From a query until the page has drawn its answer. */
 const DRAWING_MS = 40;
@@ -233,7 +235,7 @@ export class Job {
     let names = asked.filter((name) => !UNHURRIED.includes(name));
     const late = asked.filter((name) => UNHURRIED.includes(name));
     const drawn = delay(DRAWING_MS);
-    this.deadline = performance.now() + SHORT_SLICE_MS;
+    this.deadline = performance.now() + FIRST_COUNT_MS;
     // The matches never wait for their code, and go on without them if it does not come.
     let loading: Promise<unknown> | null = null;
     for (let isFirst = true; ; isFirst = false) {
