@@ -4,19 +4,20 @@ import { type RefObject, useCallback, useEffect, useState } from 'react';
 export const MARGINS_MS = 60;
 
 /** The indices of the first and the last row in view, and of two more on each side. */
-function rangeInView(list: HTMLElement): [first: number, last: number] {
+function rangeInView(list: HTMLElement, selector: string): [first: number, last: number] {
+  const rows = list.querySelectorAll(selector);
   const { top, bottom } = list.closest('.scroll')!.getBoundingClientRect();
   const firstBelow = (y: number): number => {
-    let [low, high] = [0, list.children.length];
+    let [low, high] = [0, rows.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (list.children[middle].getBoundingClientRect().bottom < y) low = middle + 1;
+      if (rows[middle].getBoundingClientRect().bottom < y) low = middle + 1;
       else high = middle;
     }
     return low;
   };
   const last = firstBelow(bottom);
-  return [firstBelow(top) - 2, last === list.children.length ? Infinity : last + 2];
+  return [firstBelow(top) - 2, last === rows.length ? Infinity : last + 2];
 }
 
 /**
@@ -26,13 +27,15 @@ function rangeInView(list: HTMLElement): [first: number, last: number] {
  */
 export function useCanWait(
   list: RefObject<HTMLElement | null>,
+  /** A selector. */
+  rows: string,
   content: unknown,
 ): (index: number) => boolean {
   const [seen, setSeen] = useState({ content, first: 0, last: Infinity });
   useEffect(() => {
     const box = list.current!.closest('.scroll')!;
     const look = (): void => {
-      const [first, last] = rangeInView(list.current!);
+      const [first, last] = rangeInView(list.current!, rows);
       setSeen((old) =>
         old.content === content && old.first === first && old.last === last ? old : { content, first, last },
       );
@@ -43,7 +46,7 @@ export function useCanWait(
       clearTimeout(timer);
       box.removeEventListener('scroll', look);
     };
-  }, [list, content]);
+  }, [list, rows, content]);
   return useCallback(
     (index) => seen.content !== content && (index < seen.first || index > seen.last),
     [seen, content],

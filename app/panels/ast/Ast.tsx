@@ -1,4 +1,5 @@
 import {
+  type CSSProperties,
   type KeyboardEvent,
   type ReactNode,
   type SyntheticEvent,
@@ -21,6 +22,20 @@ import './ast.css';
 const pointAt = (row: Row | undefined): void =>
   point(row ? { node: row.first.id, through: row.last.id } : null);
 
+/** Rows come in blocks, and the browser neither lays out nor paints a block that is out of view. */
+const BLOCK = 8;
+
+function inBlocks(rows: ReactNode[]): ReactNode {
+  return Array.from({ length: Math.ceil(rows.length / BLOCK) }, (_, i) => {
+    const block = rows.slice(i * BLOCK, (i + 1) * BLOCK);
+    return (
+      <ul key={i} role="none" style={{ '--rows': block.length } as CSSProperties}>
+        {block}
+      </ul>
+    );
+  });
+}
+
 function Tree({ picture, outline }: { picture: Picture; outline: Outline }): ReactNode {
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
   const [focused, setFocused] = useState('0');
@@ -33,19 +48,19 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
     (rows.findLast(({ first, last }) => first.id <= lit.first && lit.pattern[1] <= last.span[1]) ?? rows[0]);
   const tabStop = rows.some(({ key }) => key === focused) ? focused : '0';
 
-  const list = useRef<HTMLUListElement>(null);
-  const canWait = useCanWait(list, picture.selection);
+  const list = useRef<HTMLDivElement>(null);
+  const items = (): HTMLElement[] => [...list.current!.querySelectorAll('li')];
+  const canWait = useCanWait(list, 'li', picture.selection);
   useEffect(() => {
     const [tree, item] = [list.current!, list.current!.querySelector<HTMLElement>('.lit')];
     if (!item || tree.matches(':hover, :focus-within')) return;
-    const top = item.offsetTop - tree.scrollTop;
-    if (top < 0 || top + item.offsetHeight > tree.clientHeight)
-      tree.scrollTop = item.offsetTop - tree.clientHeight / 2;
+    const [row, box] = [item.getBoundingClientRect(), tree.getBoundingClientRect()];
+    if (row.top < box.top || row.bottom > box.bottom) tree.scrollTop += row.top - (box.top + box.bottom) / 2;
   }, [litRow]);
 
   /** The list takes its rows' events, so that a row whose words stay the same needs no new handlers. */
   function rowOf({ target }: SyntheticEvent): Row | undefined {
-    return rows[[...list.current!.children].indexOf((target as Element).closest('li')!)];
+    return rows[items().indexOf((target as Element).closest('li')!)];
   }
 
   function toggle(row: Row | undefined): void {
@@ -59,7 +74,7 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
     const row = rowOf(event);
     if (!row) return;
     const index = rows.indexOf(row);
-    const go = (to: number): void => (list.current!.children[to] as HTMLElement | undefined)?.focus();
+    const go = (to: number): void => items()[to]?.focus();
     const actions: Record<string, (() => void) | undefined> = {
       ArrowDown: () => go(index + 1),
       ArrowUp: () => go(index - 1),
@@ -80,9 +95,10 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
 
   return (
     <>
-      <ul
+      <div
         ref={list}
         className="tree scroll"
+        style={{ '--depth': Math.max(...rows.map(({ guides }) => guides.length)) } as CSSProperties}
         role="tree"
         aria-label="Syntax tree"
         onPointerOver={(event) => pointAt(rowOf(event))}
@@ -95,16 +111,18 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
         onClick={(event) => toggle(rowOf(event))}
         onKeyDown={onKeyDown}
       >
-        {rows.map((row, index) => (
-          <TreeRow
-            key={row.key}
-            {...wordsOf(row, picture)}
-            isLit={row === litRow}
-            isTabStop={row.key === tabStop}
-            canWait={row !== litRow && canWait(index)}
-          />
-        ))}
-      </ul>
+        {inBlocks(
+          rows.map((row, index) => (
+            <TreeRow
+              key={row.key}
+              {...wordsOf(row, picture)}
+              isLit={row === litRow}
+              isTabStop={row.key === tabStop}
+              canWait={row !== litRow && canWait(index)}
+            />
+          )),
+        )}
+      </div>
       {all.length > MOST_ROWS && (
         <p className="footnote">Only the first {MOST_ROWS} rows are drawn. Fold some to see the rest.</p>
       )}

@@ -83,7 +83,7 @@ export function Lines(props: LinesProps): ReactNode {
 function PageOfLines({ page, paging, none, onPick }: LinesProps): ReactNode {
   const { lines, first, hasMore } = page;
   const list = useRef<HTMLPreElement>(null);
-  const canWait = useCanWait(list, lines);
+  const canWait = useCanWait(list, ':scope > *', lines);
   const pick = ({ target }: MouseEvent): void => {
     const number = (target as Element).closest<HTMLElement>('[data-origin]')?.dataset.origin;
     if (number && getSelection()?.isCollapsed) onPick?.(Number(number) - 1);
