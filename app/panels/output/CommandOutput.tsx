@@ -16,9 +16,16 @@ import { Note } from '../../ui/Note.tsx';
 import { counted } from '../../words/visible.ts';
 import type { Printed } from '../../worker/findings/printed.ts';
 import { Lines, TakeAway, usePaging, useTopLine } from './Lines.tsx';
+import { OutputStatus } from './OutputStatus.tsx';
 import { Trace } from './Trace.tsx';
 
 const VIEWS = { all: 'All lines', changed: 'Changed', steps: 'Steps' };
+
+function statusOf({ ending, count, page }: Printed): string | undefined {
+  if (!ending) return undefined;
+  if ('status' in ending) return `${counted(count, 'line')}, exit status ${ending.status}`;
+  return page ? counted(count, 'line') : '';
+}
 
 /** The line of the user's subject that a line in the subject's editor came from. */
 function useOrigin(line: number): number {
@@ -78,7 +85,6 @@ export default function CommandOutput(): ReactNode {
   if (!line.trim()) return <p className="empty">What your command prints will be shown here.</p>;
   if (!flows) return <p className="empty waiting">Reading the command…</p>;
   if (!flow) return <p className="empty">Only grep and sed are run, so this command has no output here.</p>;
-  const ending = printed?.ending;
   const isOver = printed?.isCurrent && printed.isDone;
   const [start, end] = flow.span;
   return (
@@ -87,13 +93,7 @@ export default function CommandOutput(): ReactNode {
         {flow.hasSed && (
           <Choice<keyof typeof VIEWS> label="View" value={view} choices={VIEWS} onChange={setView} />
         )}
-        <span className={classes('output-status', !isOver && 'overdue')}>
-          {!ending
-            ? 'Running…'
-            : 'status' in ending
-              ? `${counted(printed.count, 'line')}, exit status ${ending.status}`
-              : printed.page && counted(printed.count, 'line')}
-        </span>
+        <OutputStatus text={printed && statusOf(printed)} isOver={Boolean(isOver)} />
         <TakeAway
           whole={
             printed?.page ? () => commandWorker.ask('wholeOutput', { ...currentSource(), flow: index }) : null
