@@ -8,6 +8,8 @@ import { median, printTable } from '../../engine/bench/report.ts';
 import { load, withSite } from './site.ts';
 
 const KEYSTROKES = 40;
+/** A key is held as a finger holds it. Released at once, Playwright's own work would compete with the page's. */
+const HOLD_MS = 60;
 const LOG_LINE = String.raw`^([0-9]{1,3}(\.[0-9]{1,3}){3}) ([^ ]+) ([^ ]+) \[([0-9]{2}/[A-Za-z]{3}/[0-9]{4}):([^]]+)\] "(GET|POST|PUT|HEAD) ([^ ]+) HTTP/[0-9.]+" ([1-5][0-9]{2}) 1`;
 const WORD_LIST = `${Array.from({ length: 5000 }, (_, i) => `word${10_000 + i}`).join('|')}|river`;
 
@@ -74,10 +76,10 @@ function record(targets) {
 async function press(page, code, targets, pause) {
   await page.evaluate(record, targets);
   for (let i = 0; i < KEYSTROKES; i++) {
-    await page.keyboard.press(i % 2 === 0 ? 'Backspace' : code.at(-1));
+    await page.keyboard.press(i % 2 === 0 ? 'Backspace' : code.at(-1), { delay: HOLD_MS });
     // Every tenth pause is long enough for the link and the draft to be written. The odd
     // milliseconds spread the keys over the frame.
-    await page.waitForTimeout((i % 10 === 9 ? 600 : pause) + ((i * 7) % 17));
+    await page.waitForTimeout((i % 10 === 9 ? 600 : pause) - HOLD_MS + ((i * 7) % 17));
   }
   const [times, longTasks] = await page.evaluate(() => [window.latencies, window.longTasks.length]);
   if (times[0].length < KEYSTROKES)
