@@ -6,7 +6,7 @@ const test = base.extend({
 });
 
 const LOG = 'ok 1\nerror 22\nerror 333\n';
-const printed = (output) => output.locator('pre > span');
+const printed = (output) => output.locator('[data-origin]');
 
 test('a pasted command shows what it prints, and survives a reload', async ({
   app,

@@ -42,7 +42,7 @@ test('rows of the tree and the output that are out of view follow a key too', as
   await expect(output).toContainText('y9');
   await page.getByRole('textbox', { name: 'Command' }).fill(`sed -E 's/${'(x)'.repeat(30)}99/z/'`);
   await expect(rows.last()).toContainText('99');
-  await expect(output.locator('> span').last()).toHaveText('z');
+  await expect(output.locator('[data-origin]').last()).toHaveText('z');
   await expect(output).not.toContainText('y');
 });
 

@@ -4,8 +4,8 @@ import { type RefObject, useCallback, useEffect, useState } from 'react';
 export const MARGINS_MS = 60;
 
 /** The indices of the first and the last row in view, and of two more on each side. */
-function rangeInView(list: HTMLElement, selector: string): [first: number, last: number] {
-  const rows = list.querySelectorAll(selector);
+function rangeInView(list: HTMLElement): [first: number, last: number] {
+  const rows = list.querySelectorAll('.block > *');
   const { top, bottom } = list.closest('.scroll')!.getBoundingClientRect();
   const firstBelow = (y: number): number => {
     let [low, high] = [0, rows.length];
@@ -21,21 +21,19 @@ function rangeInView(list: HTMLElement, selector: string): [first: number, last:
 }
 
 /**
- * For a list in a `.scroll` box, whose rows all change at a keystroke. Tells which of them may keep their old
+ * For `Blocks` in a `.scroll` box, whose rows all change at a keystroke. Tells which of them may keep their old
  * content for a moment, because nobody can see them. Unlike a virtual list, this leaves every row in the page, for
  * searching, copying and screen readers.
  */
 export function useCanWait(
   list: RefObject<HTMLElement | null>,
-  /** A selector. */
-  rows: string,
   content: unknown,
 ): (index: number) => boolean {
   const [seen, setSeen] = useState({ content, first: 0, last: Infinity });
   useEffect(() => {
     const box = list.current!.closest('.scroll')!;
     const look = (): void => {
-      const [first, last] = rangeInView(list.current!, rows);
+      const [first, last] = rangeInView(list.current!);
       setSeen((old) =>
         old.content === content && old.first === first && old.last === last ? old : { content, first, last },
       );
@@ -46,7 +44,7 @@ export function useCanWait(
       clearTimeout(timer);
       box.removeEventListener('scroll', look);
     };
-  }, [list, rows, content]);
+  }, [list, content]);
   return useCallback(
     (index) => seen.content !== content && (index < seen.first || index > seen.last),
     [seen, content],

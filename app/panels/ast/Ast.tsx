@@ -13,6 +13,7 @@ import { formatCount } from '../../../engine/limits.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { point, useLit } from '../../state/pointer.ts';
 import type { Picture } from '../../state/results.ts';
+import { Blocks } from '../../ui/Blocks.tsx';
 import { useCanWait } from '../../ui/useCanWait.ts';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { MOST_ROWS, type Row, rowsOf } from './rows.ts';
@@ -21,20 +22,6 @@ import './ast.css';
 
 const pointAt = (row: Row | undefined): void =>
   point(row ? { node: row.first.id, through: row.last.id } : null);
-
-/** Rows come in blocks, and the browser neither lays out nor paints a block that is out of view. */
-const BLOCK = 8;
-
-function inBlocks(rows: ReactNode[]): ReactNode {
-  return Array.from({ length: Math.ceil(rows.length / BLOCK) }, (_, i) => {
-    const block = rows.slice(i * BLOCK, (i + 1) * BLOCK);
-    return (
-      <ul key={i} role="none" style={{ '--rows': block.length } as CSSProperties}>
-        {block}
-      </ul>
-    );
-  });
-}
 
 function Tree({ picture, outline }: { picture: Picture; outline: Outline }): ReactNode {
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
@@ -50,7 +37,7 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
 
   const list = useRef<HTMLDivElement>(null);
   const items = (): HTMLElement[] => [...list.current!.querySelectorAll('li')];
-  const canWait = useCanWait(list, 'li', picture.selection);
+  const canWait = useCanWait(list, picture.selection);
   useEffect(() => {
     const [tree, item] = [list.current!, list.current!.querySelector<HTMLElement>('.lit')];
     if (!item || tree.matches(':hover, :focus-within')) return;
@@ -111,8 +98,8 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
         onClick={(event) => toggle(rowOf(event))}
         onKeyDown={onKeyDown}
       >
-        {inBlocks(
-          rows.map((row, index) => (
+        <Blocks as="ul">
+          {rows.map((row, index) => (
             <TreeRow
               key={row.key}
               {...wordsOf(row, picture)}
@@ -120,8 +107,8 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
               isTabStop={row.key === tabStop}
               canWait={row !== litRow && canWait(index)}
             />
-          )),
-        )}
+          ))}
+        </Blocks>
       </div>
       {all.length > MOST_ROWS && (
         <p className="footnote">Only the first {MOST_ROWS} rows are drawn. Fold some to see the rest.</p>

@@ -5,6 +5,7 @@ import { formatCount } from '../../../engine/limits.ts';
 import { notify } from '../../state/notices.ts';
 import { useWork } from '../../state/store.ts';
 import { useView } from '../../state/view.ts';
+import { Blocks } from '../../ui/Blocks.tsx';
 import { classes } from '../../ui/classes.ts';
 import { copyText } from '../../ui/clipboard.ts';
 import { download } from '../../ui/download.ts';
@@ -63,7 +64,13 @@ const Rows = memo(function Rows({
   lines: Page['lines'];
   canWait(index: number): boolean;
 }): ReactNode {
-  return lines.map((line, at) => <Row key={at} {...line} canWait={canWait(at)} />);
+  return (
+    <Blocks as="span">
+      {lines.map((line, at) => (
+        <Row key={at} {...line} canWait={canWait(at)} />
+      ))}
+    </Blocks>
+  );
 });
 
 interface LinesProps {
@@ -83,7 +90,7 @@ export function Lines(props: LinesProps): ReactNode {
 function PageOfLines({ page, paging, none, onPick }: LinesProps): ReactNode {
   const { lines, first, hasMore } = page;
   const list = useRef<HTMLPreElement>(null);
-  const canWait = useCanWait(list, ':scope > *', lines);
+  const canWait = useCanWait(list, lines);
   const pick = ({ target }: MouseEvent): void => {
     const number = (target as Element).closest<HTMLElement>('[data-origin]')?.dataset.origin;
     if (number && getSelection()?.isCollapsed) onPick?.(Number(number) - 1);
