@@ -5,6 +5,7 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { CommandSource } from '../command/read.ts';
+import { hurryFrame } from '../ui/hurryFrame.ts';
 import { WorkerClient } from '../worker/client.ts';
 import type { FindingName, InputOf } from '../worker/findings/index.ts';
 import type { Asked, News } from '../worker/messages.ts';
@@ -50,6 +51,7 @@ const commandQuestions = newQuestions();
 function receive(revision: number, { found = [], tally }: News): void {
   if (tally?.message) notify('command', 'problem', tally.message);
   if (revision !== useCommandAnswers.getState().revision || found.length === 0) return;
+  hurryFrame();
   useCommandAnswers.setState({
     source: currentSource(),
     ...Object.fromEntries(

@@ -1,6 +1,7 @@
 /** What the worker found. Each part names the revision that it is true of. */
 import type { Text } from '@codemirror/state';
 import { create, createStore } from 'zustand';
+import { hurryFrame } from '../ui/hurryFrame.ts';
 import type { FindingName, InputOf, OutputOf, SelectionFinding } from '../worker/findings/index.ts';
 import type { News } from '../worker/messages.ts';
 import type { Basics, Selection, Structure } from '../worker/protocol.ts';
@@ -48,8 +49,7 @@ let isWaitingForFrame = false;
 function publish(revision: number): void {
   const results = latestResults.getState();
   publishedRevision = revision;
-  // Asks for the frame before the panels are rendered, so that it can follow at once if its time comes meanwhile.
-  requestAnimationFrame(() => undefined);
+  hurryFrame();
   useResults.setState(results);
   if (results.reading?.error) markOverdue(results.reading.revision);
 }
