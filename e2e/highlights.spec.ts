@@ -114,3 +114,13 @@ test('a row of the tree lights when the pointer comes straight from the subject'
   await app.ast.getByRole('treeitem').nth(1).hover();
   await shown(app, '.cm-lit').toEqual(['aa']);
 });
+
+test('columns line up at tabs, in a subject from a link and after wide characters', async ({ app }) => {
+  await app.open({ p: '\t(x)', s: 'a\t\tx\nabcde\tx\n使用的\tx\n\t\tx' });
+  await expect(app.status).toHaveText('4 matches');
+  await expect(app.subject.locator('.cm-tab-stop')).toHaveCount(6);
+  const ends = await app.subject
+    .locator('.cm-tab-stop:last-of-type')
+    .evaluateAll((tabs) => tabs.map((tab) => Math.round(tab.getBoundingClientRect().right)));
+  expect(ends).toEqual(Array(4).fill(ends[0]));
+});

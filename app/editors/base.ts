@@ -9,30 +9,17 @@ import {
   type Text,
   type Transaction,
 } from '@codemirror/state';
-import {
-  Decoration,
-  type DecorationSet,
-  Direction,
-  EditorView,
-  highlightSpecialChars,
-} from '@codemirror/view';
+import { Decoration, type DecorationSet, Direction, EditorView } from '@codemirror/view';
 import { firstInteraction } from '../ui/firstInteraction.ts';
 import { rightToLeftWords } from '../words/direction.ts';
-import { codePointName, INVISIBLE, UNREADABLE, visible } from '../words/visible.ts';
+import { INVISIBLE, UNREADABLE } from '../words/visible.ts';
 import { farKeys } from './farKeys.ts';
+import { invisibles } from './invisibles.ts';
 import { keepCursor, withNewerSelection } from './keepCursor.ts';
 import './editors.css';
 
 /** Marks a change that came from the store, and so need not go back to it. */
 const fromStore = Annotation.define<boolean>();
-
-function renderInvisible(code: number): HTMLElement {
-  const element = document.createElement('span');
-  element.className = 'cm-invisible';
-  element.title = codePointName(code);
-  element.textContent = visible(String.fromCodePoint(code)).replace(/[‹›]/g, '');
-  return element;
-}
 
 const isolate = Decoration.mark({ attributes: { dir: 'rtl' }, bidiIsolate: Direction.RTL });
 
@@ -94,10 +81,7 @@ export function createEditor(
       EditorState.lineSeparator.of('\n'),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': name, tabindex: '0' }),
-      highlightSpecialChars({
-        specialChars: new RegExp(isCode ? UNREADABLE : INVISIBLE),
-        render: renderInvisible,
-      }),
+      invisibles(isCode ? UNREADABLE : INVISIBLE),
       isCode ? logicalOrder : [],
       EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       extensions,

@@ -10,7 +10,7 @@ export function textsAtMarks(scroller, selector) {
     for (const { 0: text, index } of walker.currentNode.data.matchAll(/.\p{M}*/gsu)) {
       range.setStart(walker.currentNode, index);
       range.setEnd(walker.currentNode, index + text.length);
-      const whole = walker.currentNode.parentElement.closest('.cm-tab, .cm-lone-mark') ?? range;
+      const whole = walker.currentNode.parentElement.closest('.cm-lone-mark') ?? range;
       const { left, right, top, bottom } = [...whole.getClientRects()].findLast(({ width }) => width) ?? {};
       characters.push({ text, left, x: (left + right) / 2, y: (top + bottom) / 2 });
     }
