@@ -148,3 +148,67 @@ test('a selection that the browser has just made outlasts a change of the marks'
   await page.keyboard.insertText('x');
   await expect(app.pattern).toHaveText('x');
 });
+
+test('a parenthesis and its partner are outlined without an answer from the worker', async ({
+  app,
+  page,
+}) => {
+  await app.open({ p: '(a(b))c', s: 'abc' });
+  await app.wake();
+  const partners = app.pattern.locator('.cm-partner');
+  await app.pattern.press('End');
+  await expect(app.pattern.locator('.t-paren')).toHaveCount(4);
+  await expect(partners).toHaveCount(0);
+  await page.evaluate(() => (Worker.prototype.postMessage = () => undefined));
+  await page.keyboard.press('Backspace');
+  await expect(partners).toHaveText(['(', ')']);
+  await expect(app.pattern.locator('.cm-partner .g1, .g1 .cm-partner')).toHaveCount(2);
+  await page.keyboard.press('Backspace');
+  await expect(app.pattern.locator('.cm-partner .g2, .g2 .cm-partner')).toHaveCount(2);
+});
+
+test('no row of a deep tree is cut off by its block, and the keys cross from one to the next', async ({
+  app,
+  page,
+}) => {
+  await app.open({
+    p: `${'(x'.repeat(14)}${'使用'.repeat(14)}${')'.repeat(14)}`,
+    s: `${'x'.repeat(14)}${'使用'.repeat(14)}`,
+  });
+  const [rows, closed] = [app.ast.getByRole('treeitem'), app.ast.locator('[aria-expanded=false]')];
+  await expect(closed.first()).toBeAttached();
+  while ((await closed.count()) > 0) await closed.first().press('ArrowRight');
+  expect(await rows.count()).toBeGreaterThan(40);
+  for (const width of [1100, 2300]) {
+    await page.setViewportSize({ width, height: 900 });
+    const cut = await app.ast.evaluate(
+      (pane) =>
+        [...pane.querySelectorAll('.source, .quote')].filter(
+          (part) => part.getBoundingClientRect().right > part.closest('.block').getBoundingClientRect().right,
+        ).length,
+    );
+    expect(cut).toBe(0);
+  }
+  await rows.nth(9).press('ArrowDown');
+  await expect(rows.nth(10)).toBeFocused();
+  await page.keyboard.press('End');
+  await expect(rows.last()).toBeFocused();
+  await expect(rows.last()).toBeInViewport();
+});
+
+test('the hint that other engines differ stays through a key, and goes with its cause', async ({
+  app,
+  page,
+}) => {
+  await app.open({ p: '(a|ab)(c|bcd)(d*)', s: 'abcd!' });
+  const hint = page.locator('.others-differ');
+  await expect(hint).toBeVisible();
+  const before = await hint.elementHandle();
+  await app.pattern.press('End');
+  await app.pattern.press('!');
+  await expect(app.groupTexts.first()).toHaveText('abcd!');
+  await expect(hint).toBeVisible();
+  expect(await before.evaluate((button) => button.isConnected)).toBe(true);
+  await app.pattern.fill('(a)(b)');
+  await expect(hint).toBeHidden();
+});
