@@ -227,3 +227,19 @@ test('the panels honour what the tool adds to a pattern', async ({ app, command 
   await command.fill('sed 1d');
   await expect(app.nfa).toContainText('will be drawn here');
 });
+
+test('the output keeps its place through Steps and through a typo', async ({ app, page }) => {
+  const lines = Array.from({ length: 150 }, (_, i) => `${i}: ${'a word '.repeat(i % 30)}`);
+  await app.open({ c: 'sed -e s/word/w/', s: lines.join('\n') });
+  const row = page.getByRole('group', { name: 'Output' }).locator('[data-origin="86"]');
+  await row.evaluate((line) => line.scrollIntoView({ block: 'center' }));
+  await row.click();
+  await page.getByRole('radio', { name: 'All lines' }).check();
+  await expect(row).toBeInViewport();
+  const command = page.getByRole('textbox', { name: 'Command' });
+  await command.press('End');
+  await command.press('/');
+  await expect(row).toBeHidden();
+  await command.press('Backspace');
+  await expect(row).toBeInViewport();
+});

@@ -1,6 +1,14 @@
 /** One page of an output, with its changes marked, and the buttons that take all of it away. */
 import { ChevronLeft, ChevronRight, Copy, Download } from 'lucide-react';
-import { type CSSProperties, memo, type MouseEvent, type ReactNode, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  memo,
+  type MouseEvent,
+  type ReactNode,
+  type RefObject,
+  useRef,
+  useState,
+} from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import { notify } from '../../state/notices.ts';
 import { useWork } from '../../state/store.ts';
@@ -14,6 +22,7 @@ import { memoByValue } from '../../ui/memoByValue.ts';
 import { useCanWait } from '../../ui/useCanWait.ts';
 import { visible } from '../../words/visible.ts';
 import type { Page, PageRequest } from '../../worker/analysis/paging.ts';
+import { type Place, useKeptPlace } from './useKeptPlace.ts';
 
 /** The first line that the subject's editor has drawn, counted from 0. */
 export function useTopLine(): number {
@@ -24,6 +33,8 @@ export function useTopLine(): number {
 export interface Paging {
   request: PageRequest;
   turn(from: PageRequest['from']): void;
+  /** Outlasts the list. */
+  place: RefObject<Place | null>;
 }
 
 /** The page follows the subject as it scrolls. `origin` is the subject's line that is in view. */
@@ -31,6 +42,7 @@ export function usePaging(origin: number, onlyChanged: boolean): Paging {
   const [turned, setTurned] = useState<{ key: string; from: PageRequest['from'] } | null>(null);
   const key = String([origin, onlyChanged, useWork(({ loads }) => loads)]);
   return {
+    place: useRef(null),
     request: { onlyChanged, from: turned?.key === key ? turned.from : { origin } },
     turn: (from) => setTurned({ key, from }),
   };
@@ -91,6 +103,7 @@ function PageOfLines({ page, paging, none, onPick }: LinesProps): ReactNode {
   const { lines, first, hasMore } = page;
   const list = useRef<HTMLPreElement>(null);
   const canWait = useCanWait(list, lines);
+  useKeptPlace(list, paging.place, String([first, useWork(({ loads }) => loads)]));
   const pick = ({ target }: MouseEvent): void => {
     const number = (target as Element).closest<HTMLElement>('[data-origin]')?.dataset.origin;
     if (number && getSelection()?.isCollapsed) onPick?.(Number(number) - 1);
