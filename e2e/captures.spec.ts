@@ -91,6 +91,28 @@ test('a jump is shown though the answer to the last one comes after it', async (
   await expect(app.subject.getByText('n=x850')).toBeInViewport();
 });
 
+test('choosing what is selected already scrolls back to it', async ({ app, page }) => {
+  const lines = Array.from({ length: 600 }, (_, i) => (i === 400 ? 'odd one' : `n=${i}`));
+  const odd = app.subject.getByText('odd one');
+  async function comesBack(choose) {
+    await app.subject.evaluate((content) => (content.parentElement.scrollTop = 0));
+    await expect(odd).not.toBeInViewport();
+    await choose();
+    await expect(odd).toBeInViewport();
+  }
+  await app.open({ p: 'odd', s: lines.join('\n') });
+  await expect(odd).toBeInViewport();
+  await comesBack(() => app.button('Next match').click());
+  const list = await app.tab('All matches');
+  await comesBack(() => list.getByRole('option').click());
+
+  await app.pattern.fill('^n');
+  await expect(app.button('1 line without')).toBeVisible();
+  await comesBack(() => page.keyboard.press('F4'));
+  await comesBack(() => page.keyboard.press('F4'));
+  await comesBack(() => app.button('1 line without').click());
+});
+
 test('the jump to a long bad line shows the place where it fails', async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   const good = `${'word '.repeat(100)}end`;

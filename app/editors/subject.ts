@@ -24,7 +24,7 @@ import {
   placeMarks,
   selectedIn,
 } from './subjectMarks.ts';
-import { Follower, scrollInside } from './subjectScroll.ts';
+import { Follower, isChosen, scrollInside } from './subjectScroll.ts';
 
 const LONG_LINE = 2000;
 
@@ -205,6 +205,8 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
         focus !== before.focus || subject !== before.subject || (step !== null && step !== before.step);
       if (hasMoved) follower.hearChoice(!isOwnChange);
       else if (revision !== before.revision) follower.hearEdit();
+      if (focus !== before.focus && painted.picture && isChosen(painted.picture, focus))
+        painted.picture = undefined;
       paint();
     }),
     useView.subscribe(({ showings }, before) => {

@@ -1,6 +1,7 @@
 /** Brings a place that was chosen elsewhere into the subject editor's view. */
 import { EditorView } from '@codemirror/view';
 import type { Picture } from '../state/results.ts';
+import type { Focus } from '../worker/protocol.ts';
 import { placeAt } from './overlay/boxes.ts';
 
 /** The step, the selected match, or where a line fails. */
@@ -11,6 +12,12 @@ function placeOf({ step, selection, attempt }: Picture): number | null {
     : selection.kind === 'line'
       ? (attempt?.furthest?.span[1] ?? selection.line[0])
       : null;
+}
+
+/** Whether a choice is of what is selected already. No new picture comes then. */
+export function isChosen({ selection }: Picture, focus: Focus): boolean {
+  if (focus.kind === 'match') return selection.kind === 'match' && selection.index === focus.index;
+  return selection.kind === 'line' && selection.line[0] <= focus.at && focus.at <= selection.line[1];
 }
 
 /**

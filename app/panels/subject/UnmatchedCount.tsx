@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import { moveToUnmatched, useShownLines } from '../../state/lines.ts';
+import { showSelection } from '../../state/navigation.ts';
 import { currentPicture, useFinding, useLooksStale, useResults } from '../../state/results.ts';
 import { useLast } from '../../ui/useLast.ts';
 import { counted } from '../../words/visible.ts';
@@ -17,7 +18,9 @@ export function UnmatchedCount(): ReactNode {
 
   function toggle(): void {
     useShownLines.setState({ shown: isOpen ? null : 'all' });
-    if (!isOpen && currentPicture()?.selection.kind !== 'line') moveToUnmatched(1);
+    if (isOpen) return;
+    if (currentPicture()?.selection.kind === 'line') showSelection();
+    else moveToUnmatched(1);
   }
 
   return (
