@@ -194,6 +194,12 @@ test('no row of a deep tree is cut off by its block, and the keys cross from one
   await page.keyboard.press('End');
   await expect(rows.last()).toBeFocused();
   await expect(rows.last()).toBeInViewport();
+
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await app.pattern.press('End');
+  for (let i = 0; i < 15; i++) await page.keyboard.press('ArrowLeft');
+  await expect(app.ast.locator('.lit .source')).toHaveText('使');
+  await expect(app.ast.locator('.lit .node')).toBeInViewport({ ratio: 0.99 });
 });
 
 test('the hint that other engines differ stays through a key, and goes with its cause', async ({

@@ -43,6 +43,9 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
     if (!item || tree.matches(':hover, :focus-within')) return;
     const [row, box] = [item.getBoundingClientRect(), tree.getBoundingClientRect()];
     if (row.top < box.top || row.bottom > box.bottom) tree.scrollTop += row.top - (box.top + box.bottom) / 2;
+    // A deep row reaches past the pane.
+    tree.scrollLeft +=
+      item.lastElementChild!.getBoundingClientRect().right + 12 - box.left - tree.clientWidth;
   }, [litRow]);
 
   /** The list takes its rows' events, so that a row whose words stay the same needs no new handlers. */
