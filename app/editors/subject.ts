@@ -204,7 +204,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       const hasMoved =
         focus !== before.focus || subject !== before.subject || (step !== null && step !== before.step);
       if (hasMoved) follower.hearChoice(!isOwnChange);
-      else if (revision !== before.revision) follower.hearEdit();
+      else if (revision !== before.revision || step !== before.step) follower.hearEdit();
       if (focus !== before.focus && painted.picture && isChosen(painted.picture, focus))
         painted.picture = undefined;
       paint();
