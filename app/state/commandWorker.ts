@@ -5,12 +5,12 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { CommandSource } from '../command/read.ts';
-import { hurryFrame } from '../ui/hurryFrame.ts';
 import { WorkerClient } from '../worker/client.ts';
 import type { FindingName, InputOf } from '../worker/findings/index.ts';
 import type { Asked, News } from '../worker/messages.ts';
 import { ask, newQuestions, useAsk } from './asking.ts';
 import { spawnWorker, subjectChange } from './engine.ts';
+import { hurryFrame } from './hurryFrame.ts';
 import { notify } from './notices.ts';
 import { type Answer, GRACE_MS } from './results.ts';
 import { ownWork, useDesk, useWork } from './store.ts';

@@ -1,11 +1,11 @@
 /** What the worker found. Each part names the revision that it is true of. */
 import type { Text } from '@codemirror/state';
 import { create, createStore } from 'zustand';
-import { hurryFrame } from '../ui/hurryFrame.ts';
 import type { FindingName, InputOf, OutputOf, SelectionFinding } from '../worker/findings/index.ts';
 import type { News } from '../worker/messages.ts';
 import type { Basics, Selection, Structure } from '../worker/protocol.ts';
 import { useAsk } from './asking.ts';
+import { hurryFrame } from './hurryFrame.ts';
 import { useWork } from './store.ts';
 import type { MatchOptions } from './work.ts';
 
