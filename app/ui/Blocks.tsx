@@ -1,7 +1,9 @@
 import type { CSSProperties, ReactNode } from 'react';
 
-/** Smaller blocks cost more to keep watch on than they save. */
+/** A block for each row would cost as much to keep watch on as it saves. */
 const SIZE = 10;
+
+export const rowsIn = (list: Element): HTMLElement[] => [...list.querySelectorAll<HTMLElement>('.block > *')];
 
 /**
  * Puts a list's rows in blocks, of which the browser lays out and paints only those in view. The list gives a row's

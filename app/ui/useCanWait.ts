@@ -1,11 +1,12 @@
 import { type RefObject, useCallback, useEffect, useState } from 'react';
+import { rowsIn } from './Blocks.tsx';
 
 /** How long the rows out of view wait. The frames that answer a keystroke are over by then. */
 export const MARGINS_MS = 60;
 
 /** The indices of the first and the last row in view, and of two more on each side. */
 function rangeInView(list: HTMLElement): [first: number, last: number] {
-  const rows = list.querySelectorAll('.block > *');
+  const rows = rowsIn(list);
   const { top, bottom } = list.closest('.scroll')!.getBoundingClientRect();
   const firstBelow = (y: number): number => {
     let [low, high] = [0, rows.length];

@@ -13,7 +13,7 @@ import { formatCount } from '../../../engine/limits.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { point, useLit } from '../../state/pointer.ts';
 import type { Picture } from '../../state/results.ts';
-import { Blocks } from '../../ui/Blocks.tsx';
+import { Blocks, rowsIn } from '../../ui/Blocks.tsx';
 import { useCanWait } from '../../ui/useCanWait.ts';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { MOST_ROWS, type Row, rowsOf } from './rows.ts';
@@ -36,7 +36,6 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
   const tabStop = rows.some(({ key }) => key === focused) ? focused : '0';
 
   const list = useRef<HTMLDivElement>(null);
-  const items = (): HTMLElement[] => [...list.current!.querySelectorAll('li')];
   const canWait = useCanWait(list, picture.selection);
   useEffect(() => {
     const [tree, item] = [list.current!, list.current!.querySelector<HTMLElement>('.lit')];
@@ -50,7 +49,7 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
 
   /** The list takes its rows' events, so that a row whose words stay the same needs no new handlers. */
   function rowOf({ target }: SyntheticEvent): Row | undefined {
-    return rows[items().indexOf((target as Element).closest('li')!)];
+    return rows[rowsIn(list.current!).indexOf((target as Element).closest('li')!)];
   }
 
   function toggle(row: Row | undefined): void {
@@ -64,7 +63,7 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
     const row = rowOf(event);
     if (!row) return;
     const index = rows.indexOf(row);
-    const go = (to: number): void => items()[to]?.focus();
+    const go = (to: number): void => rowsIn(list.current!)[to]?.focus();
     const actions: Record<string, (() => void) | undefined> = {
       ArrowDown: () => go(index + 1),
       ArrowUp: () => go(index - 1),

@@ -21,7 +21,7 @@ import { Trace } from './Trace.tsx';
 
 const VIEWS = { all: 'All lines', changed: 'Changed', steps: 'Steps' };
 
-function statusOf({ ending, count, page }: Printed): string | undefined {
+function statusText({ ending, count, page }: Printed): string | undefined {
   if (!ending) return undefined;
   if ('status' in ending) return `${counted(count, 'line')}, exit status ${ending.status}`;
   return page ? counted(count, 'line') : '';
@@ -93,7 +93,7 @@ export default function CommandOutput(): ReactNode {
         {flow.hasSed && (
           <Choice<keyof typeof VIEWS> label="View" value={view} choices={VIEWS} onChange={setView} />
         )}
-        <OutputStatus text={printed && statusOf(printed)} isOver={Boolean(isOver)} />
+        <OutputStatus text={printed && statusText(printed)} isOver={Boolean(isOver)} />
         <TakeAway
           whole={
             printed?.page ? () => commandWorker.ask('wholeOutput', { ...currentSource(), flow: index }) : null

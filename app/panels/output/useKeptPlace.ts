@@ -1,4 +1,5 @@
 import { type RefObject, useLayoutEffect } from 'react';
+import { rowsIn } from '../../ui/Blocks.tsx';
 
 /** The row at the top of a page of the output. `page` tells one page from another. */
 export interface Place {
@@ -14,9 +15,8 @@ export function useKeptPlace(
 ): void {
   useLayoutEffect(() => {
     const box = list.current!.closest('.scroll')!;
-    const rows = (): HTMLElement[] => [...box.querySelectorAll<HTMLElement>('.block > *')];
     const top = (): number => box.getBoundingClientRect().top;
-    const kept = place.current?.page === page ? rows()[place.current.row] : undefined;
+    const kept = place.current?.page === page ? rowsIn(box)[place.current.row] : undefined;
     if (kept) {
       // Its block would otherwise grow to its true height after the jump.
       kept.parentElement!.style.contentVisibility = 'visible';
@@ -24,7 +24,10 @@ export function useKeptPlace(
     }
     return () => {
       const isInView = (part: Element): boolean => part.getBoundingClientRect().bottom > top() + 1;
-      place.current = { page, row: rows().findIndex((row) => isInView(row.parentElement!) && isInView(row)) };
+      place.current = {
+        page,
+        row: rowsIn(box).findIndex((row) => isInView(row.parentElement!) && isInView(row)),
+      };
     };
   }, [list, place, page]);
 }
