@@ -1,6 +1,5 @@
 /** Where an editor's text is on the screen. It asks the page, and never makes the editor measure itself. */
-import { type BlockInfo, BlockType, type EditorView } from '@codemirror/view';
-import type { Span } from '../../../engine/span.ts';
+import type { EditorView } from '@codemirror/view';
 
 /** A stretch of one row. `y` is the middle of its letters. */
 export interface Box {
@@ -13,8 +12,6 @@ export interface Box {
 const SAME_ROW = 10;
 /** The widgets' margins. */
 const SAME_RUN = 3;
-/** What a newline is given, so that it shows whether a span takes it. */
-const NEWLINE_WIDTH = 4;
 
 const range = document.createRange();
 
@@ -46,21 +43,16 @@ export function positionAt(view: EditorView, y: number): number {
   return from;
 }
 
-/** What the editor has drawn of a span, cut at each line's end. It leaves out hidden lines, and parts of long ones. */
-export function drawnParts(view: EditorView, [start, end]: Span): Span[] {
-  return view.viewportLineBlocks
-    .flatMap((block): readonly BlockInfo[] => (Array.isArray(block.type) ? block.type : [block]))
-    .filter(({ type }) => type === BlockType.Text)
-    .flatMap((line) =>
-      view.visibleRanges.map(({ from, to }): Span => [
-        Math.max(start, from, line.from),
-        Math.min(end, to, line.to),
-      ]),
-    )
-    .filter(([from, to]) => from <= to);
+const boxesInRange = (): Box[] => [...range.getClientRects()].filter(({ width }) => width > 0).map(boxOf);
+
+/** The boxes of some of the text in one node. */
+export function boxesIn(node: Node, from: number, to: number): Box[] {
+  range.setStart(node, from);
+  range.setEnd(node, to);
+  return boxesInRange();
 }
 
-function textBoxes(view: EditorView, from: number, to: number): Box[] {
+export function textBoxes(view: EditorView, from: number, to: number): Box[] {
   const [start, end] = [view.domAtPos(from, 1), view.domAtPos(to, -1)];
   range.setStart(start.node, start.offset);
   range.setEnd(end.node, end.offset);
@@ -68,11 +60,11 @@ function textBoxes(view: EditorView, from: number, to: number): Box[] {
   const [first, last] = [start, end].map(({ node }) => node.parentElement!.closest('.cm-line > span'));
   if (first) range.setStartBefore(first);
   if (last) range.setEndAfter(last);
-  return [...range.getClientRects()].filter(({ width }) => width > 0).map(boxOf);
+  return boxesInRange();
 }
 
 /** One box for each run. A row has several runs only where it mixes directions. */
-function joined(boxes: Box[]): Box[] {
+export function joined(boxes: Box[]): Box[] {
   const rows = (a: Box, b: Box): number => (Math.abs(a.y - b.y) < SAME_ROW ? 0 : a.y - b.y);
   const runs: Box[] = [];
   for (const box of boxes.sort((a, b) => rows(a, b) || a.left - b.left)) {
@@ -82,20 +74,4 @@ function joined(boxes: Box[]): Box[] {
     else runs.push(box);
   }
   return runs;
-}
-
-/** `parts` are from `drawnParts`. An empty span has one box of no width. */
-export function boxesOf(view: EditorView, parts: Span[], [start, end]: Span): Box[] {
-  const boxes: Box[] = [];
-  for (const part of parts) {
-    const [from, to] = [Math.max(start, part[0]), Math.min(end, part[1])];
-    if (from > to) continue;
-    if (start === end) return [placeAt(view, start)];
-    if (from < to) boxes.push(...textBoxes(view, from, to));
-    if (to < end && view.state.sliceDoc(to, to + 1) === '\n') {
-      const place = placeAt(view, to);
-      boxes.push({ ...place, right: place.left + NEWLINE_WIDTH });
-    }
-  }
-  return joined(boxes);
 }

@@ -1,11 +1,8 @@
 /** The shapes that marks are drawn as. Their colours are in overlay.css. */
 import type { Span } from '../../../engine/span.ts';
 
-/** The edges of some letters in one row, in whole pixels. */
-export type Edges = [left: number, top: number, right: number, bottom: number];
-
-/** Gives path data. */
-export type Shape = (...edges: Edges) => string;
+/** Gives path data for the edges of some letters in one row, which are in whole pixels. */
+export type Shape = (left: number, top: number, right: number, bottom: number) => string;
 
 export interface Mark {
   span: Span;
@@ -17,10 +14,8 @@ export interface Mark {
 const bar = (left: number, top: number, right: number, bottom: number): string =>
   `M${left} ${top}H${right}V${bottom}H${left}z`;
 
-export const tint: Shape = (left, top, right, bottom) => {
-  const corner = (x: number, y: number): string => `a2 2 0 0 1 ${x} ${y}`;
-  return `M${left + 2} ${top}H${right - 2}${corner(2, 2)}V${bottom - 2}${corner(-2, 2)}H${left + 2}${corner(-2, -2)}V${top + 2}${corner(2, -2)}z`;
-};
+export const tint: Shape = (left, top, right, bottom) =>
+  `M${left + 2} ${top}H${right - 2}q2 0 2 2V${bottom - 2}q0 2-2 2H${left + 2}q-2 0-2-2V${top + 2}q0-2 2-2z`;
 
 export const outline: Shape = (left, top, right, bottom) =>
   tint(left - 0.5, top - 0.5, right + 0.5, bottom + 0.5);

@@ -7,8 +7,9 @@ import { type EditorView, type PluginValue, ViewPlugin, type ViewUpdate } from '
 import { sameSpan, type Span } from '../../../engine/span.ts';
 import { MARGINS_MS } from '../../ui/useCanWait.ts';
 import { replacesAll } from '../layers.ts';
-import { boxesOf, drawnParts, positionAt } from './boxes.ts';
-import type { Edges, Mark } from './looks.ts';
+import type { Mark } from './looks.ts';
+import { create, shapesOf, write } from './shapes.ts';
+import { Survey } from './survey.ts';
 import './overlay.css';
 
 /** From the back to the front. */
@@ -23,21 +24,6 @@ interface Sheet {
 
 /** How far marks are drawn above and below the screen, in pixels. */
 const MARGIN = 800;
-
-type Attributes = Record<string, string | number>;
-
-const create = (tag: string): SVGElement => document.createElementNS('http://www.w3.org/2000/svg', tag);
-
-/** Changes as little as it can. */
-function write(parent: SVGElement, children: Attributes[]): void {
-  while (parent.children.length > children.length) parent.lastChild!.remove();
-  children.forEach(({ text, ...attributes }, i) => {
-    const child = parent.children[i] ?? parent.appendChild(create(text ? 'text' : 'path'));
-    if (text && child.textContent !== String(text)) child.textContent = String(text);
-    for (const [name, value] of Object.entries(attributes))
-      if (child.getAttribute(name) !== String(value)) child.setAttribute(name, String(value));
-  });
-}
 
 const isSame = (a: Mark[], b: Mark[]): boolean =>
   a.length === b.length &&
@@ -62,8 +48,9 @@ class Overlay implements PluginValue {
   });
   /** How far the editor was scrolled when all was last drawn. Far down, coordinates from its top would be too coarse. */
   private top = 0;
-  /** For each margin, what was drawn of the text within it. It holds until something moves. */
-  private readonly parts = new Map<number, Span[]>();
+  /** One for each margin, and where the text began on the screen when they were made. */
+  private readonly surveys = new Map<number, Survey>();
+  private origin = { x: 0, y: 0 };
   private timer: ReturnType<typeof setTimeout> | undefined;
   // The editor itself hears of a new width only after a delay.
   private readonly resizes = new ResizeObserver(() => this.redraw());
@@ -97,7 +84,7 @@ class Overlay implements PluginValue {
   }
 
   docViewUpdate(): void {
-    this.parts.clear();
+    this.surveys.clear();
     this.view.requestMeasure(this.request);
   }
 
@@ -110,67 +97,39 @@ class Overlay implements PluginValue {
   }
 
   private readonly follow = (): void => {
-    this.parts.clear();
     if (Math.abs(this.view.scrollDOM.scrollTop - this.top) > MARGIN / 2) this.redraw();
   };
 
   private readonly redraw = (): void => {
     clearTimeout(this.timer);
-    this.parts.clear();
+    this.surveys.clear();
     const { scrollDOM, contentDOM } = this.view;
     // Below the end of a text that has shrunk, it would hold the scrolling there.
     this.top = Math.round(Math.min(scrollDOM.scrollTop, Math.max(0, contentDOM.offsetHeight - 1)));
     // Ready for the next key.
-    this.partsWithin(0);
+    this.surveyWithin(0);
     this.draw(this.sheets, MARGIN);
     this.svg.style.top = `${this.top}px`;
   };
 
   /** It measures all before it changes anything, or the page would be laid out in between. */
   private draw(sheets: Sheet[], margin: number): void {
-    const shapes = sheets.map(({ marks }) => this.shapesOf(marks, margin));
+    if (sheets.length === 0) return;
+    const survey = this.surveyWithin(margin);
+    const origin = { x: this.origin.x, y: this.origin.y + this.top };
+    const half = Math.round(0.29 * this.view.defaultLineHeight);
+    const shapes = sheets.map(({ marks }) => shapesOf(marks, survey, origin, half));
     sheets.forEach(({ element }, i) => write(element, shapes[i]));
   }
 
-  private partsWithin(margin: number): Span[] {
-    const { view, parts } = this;
-    if (!parts.has(margin)) {
-      const { top, bottom } = view.scrollDOM.getBoundingClientRect();
-      const reach = margin + view.defaultLineHeight;
-      parts.set(margin, drawnParts(view, [positionAt(view, top - reach), positionAt(view, bottom + reach)]));
-    }
-    return parts.get(margin)!;
-  }
-
-  private shapesOf(marks: Mark[], margin: number): Attributes[] {
-    if (marks.length === 0) return [];
-    const { view } = this;
-    const { scrollDOM, defaultLineHeight: row } = view;
-    const screen = scrollDOM.getBoundingClientRect();
-    const [x0, y0] = [screen.left - scrollDOM.scrollLeft, screen.top - scrollDOM.scrollTop + this.top];
-    const parts = this.partsWithin(margin);
-
-    const half = Math.round(0.29 * row);
-    const paths = new Map<string, string>();
-    const numbers: Attributes[] = [];
-    for (const { span, className, look } of marks) {
-      for (const box of boxesOf(view, parts, span)) {
-        const [left, right, y] = [box.left - x0, box.right - x0, box.y - y0].map(Math.round);
-        const edges: Edges = [left, y - half, right, y + half];
-        if (typeof look !== 'number') paths.set(className, (paths.get(className) ?? '') + look(...edges));
-        // Two digits must fit over one character, since the next may have a number too.
-        else
-          numbers.push({
-            class: className,
-            text: look,
-            x: left + 1,
-            y: y - half - 3,
-            textLength: look > 9 ? 7.5 : 5.4,
-            lengthAdjust: 'spacingAndGlyphs',
-          });
-      }
-    }
-    return [...numbers, ...[...paths].map(([className, d]) => ({ class: className, d }))];
+  private surveyWithin(margin: number): Survey {
+    const { view, surveys } = this;
+    const { left, top } = view.scrollDOM.getBoundingClientRect();
+    const [x, y] = [left - view.scrollDOM.scrollLeft, top - view.scrollDOM.scrollTop];
+    if (x !== this.origin.x || y !== this.origin.y) surveys.clear();
+    this.origin = { x, y };
+    if (!surveys.has(margin)) surveys.set(margin, new Survey(view, margin));
+    return surveys.get(margin)!;
   }
 }
 
