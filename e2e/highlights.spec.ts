@@ -124,3 +124,33 @@ test('columns line up at tabs, in a subject from a link and after wide character
     .evaluateAll((tabs) => tabs.map((tab) => Math.round(tab.getBoundingClientRect().right)));
   expect(ends).toEqual(Array(4).fill(ends[0]));
 });
+
+test('marks fit long wrapped lines of ASCII, with tabs and CRs in them', async ({ app, page }) => {
+  const numbers = Array.from({ length: 80 }, (_, i) => String(10_000 + 997 * i));
+  const gaps = [' ', '\t', '   and ', '\r ', ' -> '];
+  await app.open({ p: '[0-9]+', s: numbers.map((number, i) => number + gaps[i % gaps.length]).join('') });
+  await shown(app).toEqual(numbers);
+  await app.subject.press('ControlOrMeta+Home');
+  await page.keyboard.type('x ');
+  await shown(app).toEqual(numbers);
+  await app.subject.fill(numbers.join('   '));
+  await shown(app).toEqual(numbers);
+});
+
+test('digits after a Hebrew word are marked where they are drawn', async ({ app }) => {
+  await app.open({ p: '[0-9]+', s: 'ab 12 345\nשלום 67 890 cd' });
+  await shown(app).toEqual(['12', '345', '67', '890']);
+});
+
+test('a key after the subject has moved or scrolled is marked at its new place', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open({ p: '[0-9]', s: `${'no\n'.repeat(60)}ab 123 cd 45` });
+  await shown(app).toEqual([...'12345']);
+  await app.pattern.press('End');
+  await app.scroller.evaluate((box) => (box.scrollTop -= 35));
+  await page.keyboard.type('+');
+  await shown(app).toEqual(['123', '45']);
+  // The pattern takes more rows, which moves the subject down.
+  await page.keyboard.type(`|cd${'|never'.repeat(15)}`);
+  await shown(app).toEqual(['123', 'cd', '45']);
+});
