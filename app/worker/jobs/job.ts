@@ -109,7 +109,7 @@ export class Job {
     this.flush();
     await waitFor;
     if (this.isCancelled) throw new Cancelled();
-    this.deadline = performance.now() + SLICE_MS;
+    this.deadline = performance.now() + (this.known.selection ? SHORT_SLICE_MS : SLICE_MS);
   }
 
   private get isReportDue(): boolean {
