@@ -61,11 +61,13 @@ const FIELDS = `^([A-Z0-9]+);([^;]+);([^;]+);([0-9]+);([^;]+);([^;]*);([0-9]*);(
 const REAL = [
   row('en literal', first(NAMES.en), ENGLISH, { isEasy }),
   row('en literal, common letters', 'reason', ENGLISH),
+  row('en one letter', 'e', ENGLISH),
   row('en literal, ignoreCase', first(NAMES.en), ENGLISH, { ignoreCase }),
   row('en short literal, ignoreCase', 'that', ENGLISH, { ignoreCase }),
   row('ru literal', first(NAMES.ru), RUSSIAN, { isEasy }),
   row('ru literal, ignoreCase', first(NAMES.ru), RUSSIAN, { ignoreCase }),
   row('zh literal', first(NAMES.zh), CHINESE),
+  row('zh literal, common characters', '使用的', CHINESE),
   row('en names', NAMES.en, ENGLISH, { isEasy }),
   row('en names, ignoreCase', NAMES.en, ENGLISH, { ignoreCase }),
   row('ru names', NAMES.ru, RUSSIAN, { isEasy }),

@@ -28,14 +28,10 @@ USUAL_SHARES[32] = 0.15;
 
 export const usualFrequency: Frequency = (unit) => (unit < 128 ? USUAL_SHARES[unit] : 0.005);
 
-/**
- * `indexOf` stops at each such character, and to return costs twice as much again. For a last character it always
- * returns, unless it has stopped at another that shares a byte with it, as it mostly has beyond Latin-1.
- */
+/** `indexOf` stops at each such character. For a last character it also returns, which costs twice as much again. */
 function probeCost(text: string, offset: number, frequency: Frequency): number {
-  const unit = text.charCodeAt(offset);
-  const alwaysReturns = offset > 0 && offset === text.length - 1 && unit < 256;
-  return (alwaysReturns ? 24 : 8) * frequency(unit);
+  const returns = offset > 0 && offset === text.length - 1;
+  return (returns ? 24 : 8) * frequency(text.charCodeAt(offset));
 }
 
 /** The offset of the character that `text` is best looked for by. */
@@ -130,7 +126,8 @@ class Finder {
     }
 
     let cheapest: Literals | null = null;
-    let lowest = 1;
+    // Where the pattern is one character, each find is a match, and none is in vain.
+    let lowest = depth === 0 && node.type === 'char' && texts?.length === 1 ? Infinity : 1;
     for (const literals of found) {
       const cost = literals ? costOf(literals.texts, usualFrequency) : Infinity;
       if (cost < lowest * 0.95) [cheapest, lowest] = [literals, cost];

@@ -172,7 +172,8 @@ export class Prefilter {
     this.alphabet = program.alphabet;
     const { length } = text;
     let probes = clues.usualProbes;
-    if (probes && length >= WORTH_SAMPLING) {
+    const hasNoChoice = clues.isLiteral && program.root.maxLength === 1;
+    if (probes && length >= WORTH_SAMPLING && !hasNoChoice) {
       if (clues.sampled?.length !== length)
         clues.sampled = { length, probes: sampleProbes(program, clues.literals!, clues.opening!, text) };
       probes = clues.sampled.probes;
