@@ -8,6 +8,7 @@ import { median, printTable } from '../../engine/bench/report.ts';
 import { load, withSite } from './site.ts';
 
 const KEYSTROKES = 40;
+const ROUNDS = Number(process.env.ROUNDS ?? 1);
 /** A key is held as a finger holds it. Released at once, Playwright's own work would compete with the page's. */
 const HOLD_MS = 60;
 const LOG_LINE = String.raw`^([0-9]{1,3}(\.[0-9]{1,3}){3}) ([^ ]+) ([^ ]+) \[([0-9]{2}/[A-Za-z]{3}/[0-9]{4}):([^]]+)\] "(GET|POST|PUT|HEAD) ([^ ]+) HTTP/[0-9.]+" ([1-5][0-9]{2}) 1`;
@@ -96,35 +97,49 @@ async function floorOf(folder, code, pause) {
   });
 }
 
+/** The floor, each target's time beyond it, and the number of long tasks. */
+async function measure(floorFolder, key, [size, , code, subject], targets) {
+  // Long enough for each key to be answered before the next.
+  const pause = key === 'c' || code.length > 1000 ? 400 : 150;
+  const floor = await floorOf(floorFolder, code, pause);
+  const { medians, longTasks } = await withSite('dist', async (app) => {
+    if (size.includes('not isolated'))
+      await app.page.addInitScript("Object.defineProperty(window, 'crossOriginIsolated', { value: false })");
+    await load(app, key, code, subject());
+    return press(app.page, code, targets, pause);
+  });
+  return { times: [floor, ...medians.map((time) => time - floor)], longTasks };
+}
+
+function withRange(times) {
+  const [middle, least, most] = [median(times), Math.min(...times), Math.max(...times)].map((time) =>
+    time.toFixed(1),
+  );
+  return times.length > 1 ? `${middle} (${least} to ${most})` : middle;
+}
+
 export async function typing(filter) {
   const outDir = mkdtempSync(join(tmpdir(), 'leftmost-floor-'));
   await build({ root: 'e2e/bench/floor', configFile: false, logLevel: 'error', build: { outDir } });
   try {
-    for (const [key, cases, titles, targets] of [
+    for (const [key, all, [first, ...titles], targets] of [
       ['p', PATTERNS, ['pattern', 'highlights', 'panels'], [HIGHLIGHTS, named('AST')]],
       ['c', COMMANDS, ['command', 'output', 'highlights'], [named('Output'), HIGHLIGHTS]],
     ]) {
-      const rows = [];
-      for (const [size, name, code, subject] of cases) {
-        if (!`${size} ${name}`.includes(filter)) continue;
-        // Long enough for each key to be answered before the next.
-        const pause = key === 'c' || code.length > 1000 ? 400 : 150;
-        const floor = await floorOf(outDir, code, pause);
-        const { medians, longTasks } = await withSite('dist', async (app) => {
-          if (size.includes('not isolated'))
-            await app.page.addInitScript(
-              "Object.defineProperty(window, 'crossOriginIsolated', { value: false })",
-            );
-          await load(app, key, code, subject());
-          return press(app.page, code, targets, pause);
-        });
-        rows.push([size, name, floor, ...medians.map((time) => time - floor), String(longTasks)]);
-      }
-      if (rows.length === 0) continue;
-      const [first, ...results] = titles;
+      const cases = all.filter(([size, name]) => `${size} ${name}`.includes(filter));
+      if (cases.length === 0) continue;
+      const results = cases.map(() => []);
+      // The rows take turns, so that a busy minute of the machine spoils only one round of each.
+      for (let round = 0; round < ROUNDS; round++)
+        for (const [i, entry] of cases.entries()) results[i].push(await measure(outDir, key, entry, targets));
       printTable(
-        ['subject', first, 'floor, ms', ...results.map((title) => `${title}, ms more`), 'tasks over 50 ms'],
-        rows,
+        ['subject', first, 'floor, ms', ...titles.map((title) => `${title}, ms more`), 'tasks over 50 ms'],
+        cases.map(([size, name], i) => [
+          size,
+          name,
+          ...[0, 1, 2].map((column) => withRange(results[i].map(({ times }) => times[column]))),
+          String(results[i].reduce((sum, { longTasks }) => sum + longTasks, 0)),
+        ]),
       );
     }
   } finally {
