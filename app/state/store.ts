@@ -203,7 +203,7 @@ export function editSubject(subject: Text, changes: ChangeSet, run?: string): vo
 }
 
 /** Puts another text in the subject's editor, as one step. */
-export function rewriteSubject(text: Text): void {
+function rewriteSubject(text: Text): void {
   update((piece) => editShown(piece, text, FIRST_MATCH));
 }
 

@@ -48,7 +48,7 @@ export interface OpenWork extends Omit<Work, 'subject'> {
 }
 
 /** Where the user is looking. Changing it is no edit: it is not undone, and makes no draft. */
-export const POSITION = ['focus', 'step', 'stepView', 'regex'] as const;
+const POSITION = ['focus', 'step', 'stepView', 'regex'] as const;
 export type Position = Pick<Work, (typeof POSITION)[number]>;
 
 export function positionOf({ focus, step, stepView, regex }: Position): Position {

@@ -12,7 +12,7 @@ import { sameSpan, type Span } from '../span.ts';
 import { parse } from '../syntax/parse.ts';
 import { lineAround, splitsPair } from '../text.ts';
 
-export const EVIDENCE_LIMITS = { characters: 50_000, lines: 1_000, tests: 200, groupedMatches: 2_000 };
+const EVIDENCE_LIMITS = { characters: 50_000, lines: 1_000, tests: 200, groupedMatches: 2_000 };
 const LONGEST_EXAMPLE = 120;
 
 export type MatchSettings = Settings & ExecOptions;

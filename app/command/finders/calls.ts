@@ -45,7 +45,7 @@ function doubtAbout(program: Program, own: readonly Argument[]): string | null {
   return isBytes(locale) || /utf-?8$/i.test(locale) ? null : `The locale \`${locale}\` is not known here.`;
 }
 
-export function regexOfCall(
+function regexOfCall(
   found: CallRegex,
   argument: Argument,
   system: System,

@@ -47,7 +47,7 @@ const COMMON_NAMES = {
   'word-regexp': 'w',
 };
 
-export const GREP_GRAMMARS: Record<System, Grammar> = {
+const GREP_GRAMMARS: Record<System, Grammar> = {
   gnu: {
     short: '0123456789A:B:C:D:EFGHILPRTUVX:Zabcd:e:f:hilm:noqrsuvwxyz',
     long: {

@@ -20,7 +20,7 @@ const COMMON_NAMES = {
   version: 'version',
 };
 
-export const SED_GRAMMARS: Record<System, Grammar> = {
+const SED_GRAMMARS: Record<System, Grammar> = {
   gnu: {
     short: 'bsnrzuEe:f:l:i::',
     long: {

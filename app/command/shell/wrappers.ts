@@ -69,7 +69,7 @@ const WRAPPERS = new Map<string, Wrapper>(
 );
 
 export const FIND = /^g?find$/;
-export const FIND_EXEC = /^-(exec|ok)(dir)?$/;
+const FIND_EXEC = /^-(exec|ok)(dir)?$/;
 
 /** The index of the first argument after the options. */
 export function skipOptions(args: readonly Argument[], valued?: RegExp, from = 0): number {
