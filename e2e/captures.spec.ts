@@ -52,6 +52,10 @@ test('the bad lines of a log are counted, visited and mended, and no hidden line
   await expect(app.submatches).toContainText('line 401');
   await app.button('Next line without a match').click();
   await expect(app.submatches).toContainText('line 212');
+  for (const line of ['line 401', 'line 212']) {
+    await app.button('2 lines without').click();
+    await expect(app.submatches).toContainText(line);
+  }
 
   const shown = app.subject.locator('.cm-line');
   await page.getByRole('radio', { name: 'Without' }).check();

@@ -6,30 +6,29 @@ import { currentPicture, useFinding, useLooksStale, useResults } from '../../sta
 import { useLast } from '../../ui/useLast.ts';
 import { counted } from '../../words/visible.ts';
 
+/** The click that opens the bar stays with a line that is selected already. */
+function goOn(): void {
+  const opens = useShownLines.getState().shown === null;
+  if (opens) useShownLines.setState({ shown: 'all' });
+  if (opens && currentPicture()?.selection.kind === 'line') showSelection();
+  else moveToUnmatched(1);
+}
+
 /** How many lines have no match, when some have one. It leads to the next of them, and opens the bar for the rest. */
 export function UnmatchedCount(): ReactNode {
   const answer = useFinding('unmatched', true);
   const unmatched = useLast(answer?.lines ? answer : undefined);
   const isStale = useLooksStale(unmatched);
   const hasMatches = useResults(({ tally }) => Boolean(tally?.count));
-  const isOpen = useShownLines(({ shown }) => shown !== null);
   const count = unmatched?.lines?.count;
   if (!count || !hasMatches || isStale) return null;
-
-  function toggle(): void {
-    useShownLines.setState({ shown: isOpen ? null : 'all' });
-    if (isOpen) return;
-    if (currentPicture()?.selection.kind === 'line') showSelection();
-    else moveToUnmatched(1);
-  }
 
   return (
     <button
       type="button"
       className="small quiet unmatched-count"
-      title={`${counted(count, 'line')} without a match`}
-      aria-expanded={isOpen}
-      onClick={toggle}
+      title={`${counted(count, 'line')} without a match. Go to the next`}
+      onClick={goOn}
     >
       <span>
         {formatCount(count)} <span className="unit">{count === 1 ? 'line' : 'lines'} </span>without
