@@ -140,3 +140,16 @@ test('Share and Copy the output write within the click, and Share says what a lo
   await app.button('Copy the output').click();
   await expect.poll(() => app.clipboard()).toBe('aXc\n'.repeat(500));
 });
+
+test('Share says that a long subject is in the link, until the work changes', async ({ app, page }) => {
+  await app.open({ c: "grep b | sed 's/b/X/'" });
+  await app.openFile('a.log', 'abc\nno\n'.repeat(250));
+  await expect(page.locator('.output-status')).toContainText('250 lines');
+  await page.getByRole('textbox', { name: 'Command' }).press('End');
+  for (let i = 0; i < 4; i++) await page.keyboard.press('ArrowLeft');
+  await expect(page.getByText('This is what reaches the pattern.')).toBeVisible();
+  await app.button('Share').click();
+  await expect(page.getByText('Link copied.')).toContainText('It holds all 500 lines of the subject.');
+  await page.getByRole('textbox', { name: 'Command' }).fill('grep c');
+  await expect(page.getByText('Link copied.')).toHaveCount(0);
+});

@@ -4,10 +4,11 @@ import { formatCount } from '../../engine/limits.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { type Link, urlOf } from '../state/link.ts';
 import { currentLink } from '../state/session.ts';
+import { ownWork } from '../state/store.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Prose } from '../ui/Quote.tsx';
-import { localLinkNote } from '../words/sharing.ts';
+import { localLinkNote, subjectNote } from '../words/sharing.ts';
 
 const LIMITS = `A link holds a subject of up to ${formatCount(APP_LIMITS.linkedSubject)} characters, and is at most ${formatCount(APP_LIMITS.linkLength)} characters long.`;
 
@@ -23,7 +24,7 @@ export default function Share(): ReactNode {
         <>
           <p>
             {link.hasSubject
-              ? 'The browser refused the clipboard. Here is the link.'
+              ? `The browser refused the clipboard. Here is the link. ${subjectNote(ownWork().subject) ?? ''}`
               : `The subject is too large for a link. ${LIMITS} This link has everything else.`}{' '}
             <Prose>{localLinkNote(location.hostname) ?? ''}</Prose>
           </p>

@@ -1,9 +1,10 @@
 import { urlOf } from '../state/link.ts';
-import { notify } from '../state/notices.ts';
+import { dismiss, notify } from '../state/notices.ts';
 import { currentLink, settle } from '../state/session.ts';
+import { ownWork, useWork } from '../state/store.ts';
 import { useView } from '../state/view.ts';
 import { copyText } from '../ui/clipboard.ts';
-import { localLinkNote } from '../words/sharing.ts';
+import { localLinkNote, subjectNote } from '../words/sharing.ts';
 
 async function wholeLink(): Promise<string> {
   const [{ hash, hasSubject }] = await Promise.all([currentLink(), settle()]);
@@ -14,7 +15,9 @@ async function wholeLink(): Promise<string> {
 /** Copies the link. Where that fails or the link would lack something, the dialog explains. */
 export async function share(): Promise<void> {
   if (!(await copyText(wholeLink()).catch(() => false))) return useView.setState({ dialog: 'share' });
-  const note = localLinkNote(location.hostname);
-  if (note) notify('share', 'info', `Link copied. ${note}`);
-  else notify('share', 'done', 'Link copied.');
+  const notes = [subjectNote(ownWork().subject), localLinkNote(location.hostname)].filter(Boolean);
+  notify('share', notes.length > 0 ? 'info' : 'done', ['Link copied.', ...notes].join(' '));
 }
+
+// The link is then no longer that of the work on screen.
+useWork.subscribe(({ revision }, before) => revision !== before.revision && dismiss('share'));

@@ -1,3 +1,6 @@
+import type { Text } from '@codemirror/state';
+import { counted } from './visible.ts';
+
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
 /** What to know about a link to `hostname`, if it leads only to the computer that it was made on. */
@@ -5,4 +8,14 @@ export function localLinkNote(hostname: string): string | null {
   return LOOPBACK.test(hostname)
     ? 'It points at your own computer, so the recipient needs Leftmost too. They can run `npx leftmost`, or open any hosted copy, and paste the link into Pattern.'
     : null;
+}
+
+/** A longer subject is not all on screen, and a log may hold what its owner would not pass on. */
+const IN_SIGHT = { lines: 30, characters: 2000 };
+
+export function subjectNote(subject: Text): string | null {
+  const lines = subject.lines - Number(subject.line(subject.lines).length === 0);
+  const hasMany = lines > IN_SIGHT.lines;
+  if (!hasMany && subject.length <= IN_SIGHT.characters) return null;
+  return `It holds all ${hasMany ? counted(lines, 'line') : counted(subject.length, 'character')} of the subject.`;
 }
