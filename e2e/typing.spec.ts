@@ -128,6 +128,27 @@ test('a count that is not overdue leaves the last one in its place', async ({ ap
   expect(await page.evaluate('counts')).toEqual(['2,000,000 matches']);
 });
 
+test('the status of the output stays through a run that is not overdue', async ({ app, page }) => {
+  await page.clock.install();
+  await app.open({ c: 'grep -e x' });
+  await app.openFile('long.txt', 'x ab\nxa\n'.repeat(200_000));
+  const status = page.locator('.output-status');
+  await expect(status).toHaveText('400,000 lines, exit status 0');
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await status.evaluate((element) => {
+    window.texts = [];
+    new MutationObserver(() => window.texts.push(element.textContent)).observe(element, {
+      characterData: true,
+      childList: true,
+      subtree: true,
+    });
+  });
+  await page.getByRole('textbox', { name: 'Command' }).press('End');
+  await page.keyboard.insertText('a');
+  await expect(status).toHaveText('200,000 lines, exit status 0');
+  expect(await page.evaluate('texts')).toEqual(['200,000 lines, exit status 0']);
+});
+
 test('while the pattern is invalid, there is nothing to step or go to', async ({ app }) => {
   await app.open({ p: 'a', s: 'a a' });
   await app.pattern.fill('a(');
@@ -165,6 +186,18 @@ test('a parenthesis and its partner are outlined without an answer from the work
   await expect(app.pattern.locator('.cm-partner .g1, .g1 .cm-partner')).toHaveCount(2);
   await page.keyboard.press('Backspace');
   await expect(app.pattern.locator('.cm-partner .g2, .g2 .cm-partner')).toHaveCount(2);
+});
+
+test('a variable that holds a whole group is not outlined as a parenthesis', async ({ app, page }) => {
+  await app.open({ c: 'grep -E "(b)$X"', var: 'X=(a)', s: 'ba' });
+  await expect(app.status).toHaveText('1 match');
+  const command = page.getByRole('textbox', { name: 'Command' });
+  const partners = command.locator('.cm-partner');
+  await command.press('End');
+  for (let i = 0; i < 3; i++) await page.keyboard.press('ArrowLeft');
+  await expect(partners).toHaveText(['(', ')']);
+  for (let i = 0; i < 2; i++) await page.keyboard.press('ArrowRight');
+  await expect(partners).toHaveCount(0);
 });
 
 test('no row of a deep tree is cut off by its block, and the keys cross from one to the next', async ({
