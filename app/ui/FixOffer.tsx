@@ -32,6 +32,7 @@ function Preview({ effect, keeps, witness }: ShownFix): ReactNode {
   if (!effect) return null;
   return (
     <>
+      {extentOf(effect) && `${extentOf(effect)}, `}
       {consequencesOf(effect).map(({ tone, words, examples }, i) => (
         <Fragment key={words}>
           {i > 0 && ', '}
@@ -39,14 +40,13 @@ function Preview({ effect, keeps, witness }: ShownFix): ReactNode {
           <span className="fix-example">
             {examples.map((text, i) => (
               <Fragment key={i}>
-                {i > 0 ? ' to ' : ' '}
+                {i > 0 ? ' to ' : examples.length > 1 ? ': ' : ' '}
                 <Example text={text} />
               </Fragment>
             ))}
           </span>
         </Fragment>
       ))}
-      {extentOf(effect) && ` (${extentOf(effect)})`}
     </>
   );
 }
