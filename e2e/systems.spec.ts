@@ -19,7 +19,7 @@ test('a command says how it differs on macOS, and one click makes it portable', 
   const line = String.raw`sed 's/\s\+/_/' app.log`;
   await app.open({ c: line, s: SUBJECT });
   await expect(systems).toContainText('macOS differs');
-  await expect(systems).toContainText('Line 2: error  22 in place of error_22');
+  await expect(systems).toContainText('Output line 2: error  22 in place of error_22');
   await expect(systems).toContainText(String.raw`macOS sed reads \s as plain text`);
   await expect(systems).toContainText('Same on Alpine');
 
@@ -103,3 +103,15 @@ for (const [name, keys] of [
     await expect(editor).toHaveText(`${keys.p ?? keys.c}g`);
     await expect(page.getByText('Rewritten so that')).toBeHidden();
   });
+
+test('Escape closes the details', async ({ app, page }) => {
+  await app.open({ c: "sed '1~2d'", s: SUBJECT });
+  const details = page.getByRole('region', { name: 'How each system fares' });
+  await app.button('No portable form').click();
+  await expect(details).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(details).toHaveCount(0);
+  await page.keyboard.press('Enter');
+  await details.press('Escape');
+  await expect(details).toHaveCount(0);
+});

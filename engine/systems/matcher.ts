@@ -88,7 +88,9 @@ export class Matcher {
       const code = characters.exec(text)?.[0].codePointAt(0);
       if (code === undefined) continue;
       const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
-      return `The text holds “${String.fromCodePoint(code)}” (${name}), and ${why}.`;
+      const char = String.fromCodePoint(code);
+      const isVisible = /[^\p{C}\p{Z}\p{M}]/u.test(char);
+      return `The text holds ${isVisible ? `“${char}” (${name})` : name}, and ${why}.`;
     }
     for (const { runner, part } of this.matchDoubt ? this.matchAll(text) : []) {
       const doubt = this.matchDoubt!(runner, part);

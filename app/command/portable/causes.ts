@@ -137,7 +137,7 @@ function commandCause(pair: Pair, programs: Program[], command: Command): string
     if (command.nth !== twin.nth || command.global !== twin.global)
       return script.text[command.regex.span[0]] === '^'
         ? `In \`${source}\`, Alpine sed ignores the number, since the pattern starts with \`^\`.`
-        : `In \`${source}\`, Alpine sed heeds only the last of a number and \`g\`.`;
+        : `In \`${source}\`, Alpine sed does not combine a number with \`g\`. The later flag wins.`;
     const flat = ({ replacement }: typeof twin): string =>
       replacement.map((part) => ('text' in part ? part.text : JSON.stringify(part))).join('');
     if (flat(command) === flat(twin)) return null;

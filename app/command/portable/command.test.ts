@@ -50,7 +50,7 @@ describe('macOS and Alpine, held against GNU', () => {
 
   test('the first line that differs is given, with the stretch marked', () => {
     expect(compare(String.raw`sed '2s/\s5/_/'`).rows[0].verdict).toMatchObject({
-      where: 'Line 2 of the output',
+      where: 'Output line 2',
       expected: { text: '  January_', marks: [[9, 10]] },
       actual: { text: '  January 5', marks: [[9, 11]] },
     });
@@ -129,4 +129,11 @@ describe.skipIf(!cases)('on the recordings', () => {
     expect(faults).toEqual([]);
     expect(rewrites).toBeGreaterThan(120);
   });
+});
+
+test.each([
+  ['\u200b', 'The text holds U+200B, and'],
+  ['é', 'The text holds “é” (U+00E9), and'],
+])('a doubt about %j quotes the character only if it can be seen', (char, words) => {
+  expect(runCommand("grep '[[=e=]]'", `${char}\n`, 'macos').unknown).toContain(words);
 });

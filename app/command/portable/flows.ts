@@ -71,7 +71,7 @@ export function* flowVerdict(ours: Side[], theirs: Side[], input: string, expect
   if (at >= 0) {
     const [a, b] = [expected.lines.at(at), actual.lines.at(at)];
     const cause = yield* causeOf(ours, theirs, input, [expected, actual]);
-    return difference(`Line ${formatCount(at + 1)} of the output`, shown(a, b), shown(b, a), cause);
+    return difference(`Output line ${formatCount(at + 1)}`, shown(a, b), shown(b, a), cause);
   }
   if (!('status' in ourEnd && 'status' in theirEnd)) return doubtIn(theirEnd) ?? doubtIn(ourEnd)!;
   if (ourEnd.status === theirEnd.status) return SAME;

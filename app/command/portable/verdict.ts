@@ -23,7 +23,7 @@ export type Verdict =
   | {
       /** `regroups`: it finds the same matches for a bare pattern, with other groups in them. */
       kind: 'differs' | 'regroups';
-      /** Such as `Line 3 of the output`. */
+      /** Such as `Output line 3`. */
       where: string;
       /** What the reference has there, and what this one has. Null is nothing at all. */
       expected: Excerpt | null;

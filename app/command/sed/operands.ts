@@ -77,7 +77,7 @@ function readFlags(script: Script, start: number, flags: Flags): void {
     if (seen.has(kind) && { gnu: /[gp1]/, macos: /g/, alpine: /^$/ }[system].test(kind)) {
       const message =
         system === 'macos'
-          ? `${title} takes one number or \`g\`, and not both or two.`
+          ? `${title} allows only one flag that says which matches to replace: a number, or \`g\`.`
           : 'This flag is given twice.';
       throw script.refusal(message, span, redelimitSubstitution(script, start));
     }

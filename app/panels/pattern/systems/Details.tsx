@@ -1,5 +1,5 @@
 /** The systems line, opened: every system's verdict in full, and the portable form. */
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { listOf } from '../../../../engine/systems/words.ts';
 import type { Comparison } from '../../../command/portable/verdict.ts';
 import { Prose } from '../../../ui/Quote.tsx';
@@ -34,12 +34,20 @@ interface DetailsProps<Rewrite> {
   id: string;
   comparison: Comparison<Rewrite>;
   textOf(rewrite: Rewrite): string;
+  onKeyDown(event: KeyboardEvent): void;
 }
 
-export function Details<Rewrite>({ id, comparison, textOf }: DetailsProps<Rewrite>): ReactNode {
+export function Details<Rewrite>({ id, comparison, textOf, onKeyDown }: DetailsProps<Rewrite>): ReactNode {
   const { rows, about, portable, triedLines, reference } = comparison;
   return (
-    <div className="systems-details" id={id} role="region" aria-label="How each system fares" tabIndex={0}>
+    <div
+      className="systems-details"
+      id={id}
+      role="region"
+      aria-label="How each system fares"
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
       <dl>
         {groupsOf(rows, (verdict) => JSON.stringify(verdict)).map((group) => (
           <div key={group.names.join()}>

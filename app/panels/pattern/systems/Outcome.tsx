@@ -56,7 +56,7 @@ export function Gist({ group, comparison }: { group: Group; comparison: Comparis
   const none = noneFor(comparison);
   return (
     <>
-      {verdict.where.replace(' of the output', '')}
+      {verdict.where}
       {names.length > 1 && ` on ${names[0]}`}: <Shown excerpt={verdict.actual} none={none} /> in place of{' '}
       <Shown excerpt={verdict.expected} none={none} />. {verdict.cause && <Prose>{verdict.cause}</Prose>}
     </>

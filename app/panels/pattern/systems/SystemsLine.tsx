@@ -1,6 +1,6 @@
 /** One line on how the other systems fare. It shares the row of the advice until something differs. */
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { type ReactNode, useId, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import type { Comparison } from '../../../command/portable/verdict.ts';
 import { notify } from '../../../state/notices.ts';
 import { classes } from '../../../ui/classes.ts';
@@ -28,6 +28,7 @@ export function SystemsLine<Rewrite>({
 }: SystemsLineProps<Rewrite>): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const id = useId();
+  const headline = useRef<HTMLButtonElement>(null);
   const { rows, about, portable, reference, triedLines } = comparison;
   const [first, ...others] = groupsOf(rows, ({ kind }) => kind);
   if (!first) return null;
@@ -51,6 +52,19 @@ export function SystemsLine<Rewrite>({
     );
   }
 
+  function closeOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !isOpen) return;
+    event.preventDefault();
+    setOpen(false);
+    headline.current!.focus();
+  }
+
+  function showReason(): void {
+    setOpen(true);
+    // The button that was pressed gives way to the details.
+    headline.current!.focus();
+  }
+
   return (
     <>
       <div
@@ -64,8 +78,10 @@ export function SystemsLine<Rewrite>({
         role="group"
         aria-label="Systems"
         aria-busy={isStale}
+        onKeyDown={closeOnEscape}
       >
         <button
+          ref={headline}
           type="button"
           className="quiet small headline"
           title="Show how each system fares"
@@ -96,7 +112,7 @@ export function SystemsLine<Rewrite>({
           </button>
         )}
         {portable && 'reason' in portable && !isOfPattern && !isOpen && (
-          <button type="button" className="quiet small" title={portable.reason} onClick={() => setOpen(true)}>
+          <button type="button" className="quiet small" title={portable.reason} onClick={showReason}>
             No portable form
           </button>
         )}
@@ -107,7 +123,7 @@ export function SystemsLine<Rewrite>({
               .map((group) => <Headline key={group.verdict.kind} group={group} about={about} />)}
         </span>
       </div>
-      {isOpen && <Details id={id} comparison={comparison} textOf={textOf} />}
+      {isOpen && <Details id={id} comparison={comparison} textOf={textOf} onKeyDown={closeOnEscape} />}
     </>
   );
 }
