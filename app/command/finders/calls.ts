@@ -45,12 +45,7 @@ function doubtAbout(program: Program, own: readonly Argument[]): string | null {
   return isBytes(locale) || /utf-?8$/i.test(locale) ? null : `The locale \`${locale}\` is not known here.`;
 }
 
-function regexOfCall(
-  found: CallRegex,
-  argument: Argument,
-  system: System,
-  options: ToolOptions,
-): Regex {
+function regexOfCall(found: CallRegex, argument: Argument, system: System, options: ToolOptions): Regex {
   const { tool, syntax, ignoreCase, multiline, whole, delimiter, span } = found;
   const settings = {
     ...settingsFor(tool, system, {
