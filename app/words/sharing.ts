@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state';
-import { counted } from './visible.ts';
+import { counted, lineCount } from './visible.ts';
 
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
@@ -14,7 +14,7 @@ export function localLinkNote(hostname: string): string | null {
 const IN_SIGHT = { lines: 30, characters: 2000 };
 
 export function subjectNote(subject: Text): string | null {
-  const lines = subject.lines - Number(subject.line(subject.lines).length === 0);
+  const lines = lineCount(subject);
   const hasMany = lines > IN_SIGHT.lines;
   if (!hasMany && subject.length <= IN_SIGHT.characters) return null;
   return `It holds all ${hasMany ? counted(lines, 'line') : counted(subject.length, 'character')} of the subject.`;

@@ -47,6 +47,11 @@ export function excerpt(source: Text | string, [start, end]: Span, most = 60): s
   return `${visible(slice(start, whole(start + half)))}…${visible(slice(whole(end - half), end))}`;
 }
 
+/** As in grep, a final newline begins no further line. */
+export function lineCount(text: Text): number {
+  return text.lines - Number(text.line(text.lines).length === 0);
+}
+
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
 }

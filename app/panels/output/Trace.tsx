@@ -7,7 +7,7 @@ import { useCommandFinding } from '../../state/commandWorker.ts';
 import { useDesk } from '../../state/store.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Quote } from '../../ui/Quote.tsx';
-import { counted, visible } from '../../words/visible.ts';
+import { counted, lineCount, visible } from '../../words/visible.ts';
 
 const LONGEST = 1000;
 
@@ -130,7 +130,7 @@ export function Trace({
 }): ReactNode {
   const subject = useDesk(({ open }) => open.work.subject);
   // The newline that ends the last line begins no other.
-  const count = subject.lines - Number(subject.line(subject.lines).length === 0);
+  const count = lineCount(subject);
   const line = Math.min(wanted, count - 1);
   const trace = useCommandFinding('trace', count > 0 ? { flow, origin: line } : null);
   if (count === 0) return <p className="empty">The subject has no lines.</p>;
