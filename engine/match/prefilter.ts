@@ -172,7 +172,8 @@ export class Prefilter {
     this.alphabet = program.alphabet;
     const { length } = text;
     let probes = clues.usualProbes;
-    const hasNoChoice = clues.isLiteral && program.root.maxLength === 1;
+    // `indexOf` is best for a lone character, unless it shares a byte with all its script, as Ё does.
+    const hasNoChoice = clues.isLiteral && program.root.maxLength === 1 && probes![0].literal <= '\xff';
     if (probes && length >= WORTH_SAMPLING && !hasNoChoice) {
       if (clues.sampled?.length !== length)
         clues.sampled = { length, probes: sampleProbes(program, clues.literals!, clues.opening!, text) };
