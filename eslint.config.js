@@ -17,23 +17,17 @@ const SCRIPTS = '{app,engine}/**/*.{ts,tsx}';
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 
 /** The engine's pipeline. A stage may import only the ones before it. */
-const STAGES = ['locale', 'syntax', 'automata', 'match', 'systems', 'reason', 'tools', 'lint', 'explain'];
+const STAGES = ['locale', 'syntax', 'automata', 'match', 'systems', 'reason', 'translate', 'lint', 'explain'];
 const noApp = { regex: '(^|/)app/', message: 'The engine knows nothing of the app.' };
 const noDependency = { regex: '^[^.]', message: 'The engine has no dependency.' };
 const noEngine = {
-  regex: 'engine/(regex|index|automata|match|systems/(?!tools|words)|tools|reason|lint|explain|syntax)',
+  regex:
+    'engine/(regex|index|automata|match|systems/(?!tools|words)|translate|reason|lint|explain|syntax|command)',
   allowTypeImports: true,
   message: 'The engine runs only in the worker.',
 };
 /** The folders of the app whose code runs in the worker. The page may import only their types. */
-const IN_WORKER = [
-  'command',
-  'worker/analysis',
-  'worker/findings',
-  'worker/grading',
-  'worker/jobs',
-  'worker/tasks',
-];
+const IN_WORKER = ['worker/analysis', 'worker/findings', 'worker/grading', 'worker/jobs', 'worker/tasks'];
 const noWorkerCode = {
   regex: `^(\\.\\./)+(${IN_WORKER.join('|')})/`,
   allowTypeImports: true,
@@ -60,10 +54,15 @@ export default defineConfig(
     files: [`engine/${stage}/**`],
     ignores: TESTS,
     rules: forbid(noApp, noDependency, {
-      regex: `^\\.\\./(${[...STAGES.slice(index + 1), 'bench', 'testing'].join('|')})/`,
+      regex: `^\\.\\./(${[...STAGES.slice(index + 1), 'command', 'bench', 'testing'].join('|')})/`,
       message: 'A stage imports only earlier stages.',
     }),
   })),
+  {
+    files: ['engine/command/**'],
+    ignores: TESTS,
+    rules: forbid(noApp, { regex: '^(?!\\.|unbash$)', message: 'Commands depend only on unbash.' }),
+  },
   {
     files: ['app/**/*.{ts,tsx}'],
     ignores: [...TESTS, ...IN_WORKER.map((folder) => `app/${folder}/**`)],

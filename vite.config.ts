@@ -43,7 +43,7 @@ export default defineConfig({
     VitePWA({
       injectRegister: false,
       strategies: 'injectManifest',
-      srcDir: 'app/shell',
+      srcDir: 'app/frame',
       filename: 'sw.ts',
       injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg,png}'], rollupFormat: 'iife' },
       manifest: {

@@ -5,7 +5,7 @@ import { isValid, patterns, patternSoup, runs, subjects } from './testing/arbitr
 import { matchedTexts, settingsOf } from './testing/run.ts';
 import { hasGnuTools, run, runC } from './testing/system.ts';
 import { parse } from './syntax/parse.ts';
-import { convert } from './tools/convert.ts';
+import { convert } from './translate/convert.ts';
 
 /** Reads lines of syntax, pattern and subject, and prints what glibc makes of each. */
 const GLIBC = `

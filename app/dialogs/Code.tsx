@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { type System, SYSTEM_NAMES } from '../../engine/systems/tools.ts';
-import type { Snippet, Tool } from '../../engine/tools/snippets.ts';
+import type { Snippet, Tool } from '../../engine/translate/snippets.ts';
 import { engine } from '../state/engine.ts';
 import { useWork } from '../state/store.ts';
 import { useView } from '../state/view.ts';

@@ -1,7 +1,7 @@
 /** The command's editor. Each regex is marked, and the one at the cursor is coloured as a pattern is. */
 import { EditorView, hoverTooltip, keymap, placeholder } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
-import type { RegexView } from '../command/describe.ts';
+import type { RegexView } from '../../engine/command/describe.ts';
 import { currentView, updateLens, indexIn, moveCursor } from '../state/command.ts';
 import { sendCommand, useCommandAnswers } from '../state/commandWorker.ts';
 import { differences } from '../state/differences.ts';

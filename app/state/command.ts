@@ -2,8 +2,8 @@
 import type { Text } from '@codemirror/state';
 import { create } from 'zustand';
 import type { Span } from '../../engine/span.ts';
-import type { CommandView, RegexView } from '../command/describe.ts';
-import type { CommandSource } from '../command/read.ts';
+import type { CommandView, RegexView } from '../../engine/command/describe.ts';
+import type { CommandSource } from '../../engine/command/read.ts';
 import type { FindingName, InputOf } from '../worker/findings/index.ts';
 import type { Reached } from '../worker/findings/reached.ts';
 import {

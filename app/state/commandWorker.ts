@@ -4,7 +4,7 @@
  */
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import type { CommandSource } from '../command/read.ts';
+import type { CommandSource } from '../../engine/command/read.ts';
 import type { FindingName, InputOf } from '../worker/findings/index.ts';
 import type { Asked, News } from '../worker/messages.ts';
 import { ask, newQuestions, useAsk } from './asking.ts';

@@ -2,7 +2,7 @@
 import type { ChangeSet, Text } from '@codemirror/state';
 import { create } from 'zustand';
 import { withLineFeeds } from '../lineEnds.ts';
-import { renumbered } from '../references.ts';
+import { renumbered } from '../../engine/references.ts';
 import { type Desk, newDesk } from './desk.ts';
 import { differences } from './differences.ts';
 import { outdateNotices } from './notices.ts';

@@ -3,7 +3,7 @@ import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import { type Member, SPECIAL, spellBracket, spellLiteral } from '../syntax/spell.ts';
 import { supportInWords } from '../systems/words.ts';
-import { SED_ESCAPES } from '../tools/replacement.ts';
+import { SED_ESCAPES } from '../translate/replacement.ts';
 import { isAnchorLetter } from './anchors.ts';
 import type { Context } from './context.ts';
 import { type Finding, respell, switching, write } from './finding.ts';

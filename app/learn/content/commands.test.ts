@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runCommand } from '../../command/index.ts';
+import { runCommand } from '../../../engine/command/index.ts';
 import { COMMANDS } from './commands.ts';
 
 test.each(COMMANDS)('$title prints what it claims', ({ command, subject, prints }) => {

@@ -1,6 +1,6 @@
 /** For a bare pattern: the subject with its matches replaced. */
 import { type ReactNode, useState } from 'react';
-import type { Occurrence } from '../../../engine/tools/substitute.ts';
+import type { Occurrence } from '../../../engine/translate/substitute.ts';
 import { engine } from '../../state/engine.ts';
 import { useFinding } from '../../state/results.ts';
 import { changeWork, useWork } from '../../state/store.ts';

@@ -1,6 +1,6 @@
 /** The notes on a command: its own, those on the regex at the cursor, and warnings on the other regexes. */
 import type { ReactNode } from 'react';
-import type { CommandNote } from '../../command/describe.ts';
+import type { CommandNote } from '../../../engine/command/describe.ts';
 import { currentView, takeSource, useCommand, useRegex } from '../../state/command.ts';
 import { useCommandAnswers } from '../../state/commandWorker.ts';
 import { useResults } from '../../state/results.ts';

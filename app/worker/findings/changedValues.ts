@@ -1,7 +1,7 @@
 /** The values of variables that differ from those of an earlier form of the command. */
-import { type CommandSource, readCommand } from '../../command/read.ts';
-import type { Source } from '../../command/shell/writing.ts';
-import { changedValues } from '../../command/values.ts';
+import { type CommandSource, readCommand } from '../../../engine/command/read.ts';
+import type { Source } from '../../../engine/command/shell/writing.ts';
+import { changedValues } from '../../../engine/command/values.ts';
 import { commandOf } from './commandOf.ts';
 import { finding } from './finding.ts';
 

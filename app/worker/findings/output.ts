@@ -2,9 +2,9 @@
 import { RegexError } from '../../../engine/error.ts';
 import type { Runner } from '../../../engine/match/runner.ts';
 import type { Span } from '../../../engine/span.ts';
-import { parseReplacement, type ReplacementNote } from '../../../engine/tools/replacement.ts';
-import { type Occurrence, substitute, type Substitution } from '../../../engine/tools/substitute.ts';
-import type { Line } from '../../command/tools/stage.ts';
+import { parseReplacement, type ReplacementNote } from '../../../engine/translate/replacement.ts';
+import { type Occurrence, substitute, type Substitution } from '../../../engine/translate/substitute.ts';
+import type { Line } from '../../../engine/command/tools/stage.ts';
 import { orRefusal, runnerFor } from '../analysis/compile.ts';
 import { type Page, type PageRequest, Pager } from '../analysis/paging.ts';
 import { finding, type Steps } from './finding.ts';

@@ -4,9 +4,9 @@
  */
 import type { Task } from '../../../engine/reason/task.ts';
 import type { System } from '../../../engine/systems/tools.ts';
-import { planOf, shellProblem } from '../../command/plan.ts';
-import { type CommandSource, readCommand } from '../../command/read.ts';
-import { Run } from '../../command/tools/run.ts';
+import { planOf, shellProblem } from '../../../engine/command/plan.ts';
+import { type CommandSource, readCommand } from '../../../engine/command/read.ts';
+import { Run } from '../../../engine/command/tools/run.ts';
 import { variantsOf } from './variants.ts';
 
 export interface Input {

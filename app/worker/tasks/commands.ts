@@ -1,10 +1,10 @@
 /** The one-off questions about commands. Their code is large, so it is loaded apart from the other tasks. */
-import { isCommand } from '../../command/describe.ts';
-import { planOf } from '../../command/plan.ts';
-import { type CommandSource, readCommand } from '../../command/read.ts';
-import { rewriteRegex, valueInTheWay, type Wanted } from '../../command/rewrite.ts';
-import type { Source } from '../../command/shell/writing.ts';
-import { Run } from '../../command/tools/run.ts';
+import { isCommand } from '../../../engine/command/describe.ts';
+import { planOf } from '../../../engine/command/plan.ts';
+import { type CommandSource, readCommand } from '../../../engine/command/read.ts';
+import { rewriteRegex, valueInTheWay, type Wanted } from '../../../engine/command/rewrite.ts';
+import type { Source } from '../../../engine/command/shell/writing.ts';
+import { Run } from '../../../engine/command/tools/run.ts';
 
 export function looksLikeCommand(line: string): boolean {
   return isCommand(readCommand({ line, variables: {} }, 'gnu'));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { regexesIn } from '../../command/index.ts';
+import { regexesIn } from '../../../engine/command/index.ts';
 import { lineWork } from '../../state/work.ts';
 import { writeSnippet } from './snippet.ts';
 

@@ -1,10 +1,10 @@
 /** Copy as code. A substitution is also run as its system's sed would run it, and set beside the playground's. */
 import { parse } from '../../../engine/syntax/parse.ts';
 import { type System, SYSTEM_NAMES } from '../../../engine/systems/tools.ts';
-import { triedPart } from '../../../engine/tools/caveats.ts';
-import { parseReplacement } from '../../../engine/tools/replacement.ts';
-import { type Snippet, snippet, type Tool } from '../../../engine/tools/snippets.ts';
-import { runCommand } from '../../command/index.ts';
+import { triedPart } from '../../../engine/translate/caveats.ts';
+import { parseReplacement } from '../../../engine/translate/replacement.ts';
+import { type Snippet, snippet, type Tool } from '../../../engine/translate/snippets.ts';
+import { runCommand } from '../../../engine/command/index.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { type Matching, runnerFor } from '../analysis/compile.ts';
 import { preview, type SubstitutionRequest } from '../findings/output.ts';

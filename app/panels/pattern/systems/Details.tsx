@@ -1,7 +1,7 @@
 /** The systems line, opened: every system's verdict in full, and the portable form. */
 import type { KeyboardEvent, ReactNode } from 'react';
 import { listOf } from '../../../../engine/systems/words.ts';
-import type { Comparison } from '../../../command/portable/verdict.ts';
+import type { Comparison } from '../../../../engine/command/portable/verdict.ts';
 import { Prose } from '../../../ui/Quote.tsx';
 import { counted, visible } from '../../../words/visible.ts';
 import { type Group, groupsOf, methodOf } from './groups.ts';

@@ -1,7 +1,7 @@
 /** How one group of systems fares: its headline, and what stands behind that. */
 import { Check, CircleHelp, CircleX, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Comparison, Excerpt, Verdict } from '../../../command/portable/verdict.ts';
+import type { Comparison, Excerpt, Verdict } from '../../../../engine/command/portable/verdict.ts';
 import { InOrder, Prose } from '../../../ui/Quote.tsx';
 import { visible } from '../../../words/visible.ts';
 import { type Group, headlineOf } from './groups.ts';

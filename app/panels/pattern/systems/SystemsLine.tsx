@@ -1,7 +1,7 @@
 /** One line on how the other systems fare. It shares the row of the advice until something differs. */
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
-import type { Comparison } from '../../../command/portable/verdict.ts';
+import type { Comparison } from '../../../../engine/command/portable/verdict.ts';
 import { notify } from '../../../state/notices.ts';
 import { classes } from '../../../ui/classes.ts';
 import { counted } from '../../../words/visible.ts';

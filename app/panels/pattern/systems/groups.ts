@@ -1,6 +1,6 @@
 /** Gathers the systems or tools that fare alike, and words how they fare. */
 import { listOf } from '../../../../engine/systems/words.ts';
-import type { Comparison, Row, Verdict } from '../../../command/portable/verdict.ts';
+import type { Comparison, Row, Verdict } from '../../../../engine/command/portable/verdict.ts';
 
 export interface Group {
   names: string[];
