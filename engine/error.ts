@@ -1,3 +1,4 @@
+import { type Message, word } from './message.ts';
 import type { Span } from './span.ts';
 
 /** The POSIX error names, without `REG_`. */
@@ -22,8 +23,13 @@ export class RegexError extends Error {
   /** The part of the pattern that is at fault. */
   readonly span: Span;
 
-  constructor(code: ErrorCode, span: Span, message: string) {
-    super(message);
+  /** `message` as data, for the page. It is not part of the API. */
+  declare readonly reason: Message;
+
+  constructor(code: ErrorCode, span: Span, message: Message | string) {
+    super(word(message));
+    const value = typeof message === 'string' ? { text: '{0}', slots: [message] } : message;
+    Object.defineProperty(this, 'reason', { value });
     this.code = code;
     this.span = span;
   }

@@ -1,6 +1,7 @@
 /** Small inline pieces that many panels put in their sentences. */
 import type { Text } from '@codemirror/state';
 import type { ReactNode } from 'react';
+import { type Message, word } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
 import { rightToLeftWords } from '../words/direction.ts';
 import { excerpt, spelledOut, visible } from '../words/visible.ts';
@@ -43,14 +44,16 @@ export function GroupBadge({ group }: { group: number }): ReactNode {
 }
 
 /** A message in which backquotes mark code. */
-export function Prose({ children }: { children: string }): ReactNode {
-  return children.split(/`(.+?)`(?!`)/s).map((part, i) =>
-    i % 2 === 0 ? (
-      part
-    ) : (
-      <code key={i}>
-        <InOrder>{visible(part)}</InOrder>
-      </code>
-    ),
-  );
+export function Prose({ children }: { children: Message | string }): ReactNode {
+  return word(children)
+    .split(/`(.+?)`(?!`)/s)
+    .map((part, i) =>
+      i % 2 === 0 ? (
+        part
+      ) : (
+        <code key={i}>
+          <InOrder>{visible(part)}</InOrder>
+        </code>
+      ),
+    );
 }

@@ -1,0 +1,90 @@
+/**
+ * Messages as data. A message is a whole sentence or label with slots. It is written in English where it is raised,
+ * travels as plain data, and becomes a string only at the edge: in the page, the API or the command line.
+ * No logic reads its wording, so a translation or a rewording cannot change what the program does.
+ */
+
+export interface Message {
+  /** The English, which is also its key in a catalogue. `{0}` is the first slot, and backquotes mark code. */
+  text: string;
+  slots: Slot[];
+  /** The number that chooses the plural form. */
+  count?: number;
+}
+
+export interface List {
+  /** `comma` and `sentences` put no word between the items. */
+  joined: 'and' | 'or' | 'comma' | 'sentences';
+  items: readonly Slot[];
+}
+
+/** A string is the user's text or a name, and is never translated. A number gets the language's separators. */
+export type Slot = string | number | Message | List;
+
+export interface Catalogue {
+  /** A language tag, such as `zh-Hans`. */
+  language: string;
+  /** A message that has a count may have one text for each plural form. */
+  texts: Readonly<Record<string, string | Partial<Record<Intl.LDMLPluralRule, string>>>>;
+}
+
+export const ENGLISH: Catalogue = { language: 'en-GB', texts: {} };
+
+/** Joins the parts of a template. A `{` of the text is doubled, so that a bound is not taken for a slot. */
+export function keyOf(parts: readonly string[]): string {
+  return parts.map((part, i) => (i > 0 ? `{${i - 1}}` : '') + part.replaceAll('{', '{{')).join('');
+}
+
+/** `` msg`Line ${n} is empty.` ``, or `msg('…')` without slots. The text must be a literal, for the catalogue. */
+export function msg<Text extends string>(
+  parts: TemplateStringsArray | (string extends Text ? never : Text),
+  ...slots: Slot[]
+): Message {
+  return { text: keyOf(typeof parts === 'string' ? [parts] : parts), slots };
+}
+
+/** English has these two forms. A catalogue can give either of them more. */
+export function plural(count: number, one: Message, other: Message): Message {
+  return { ...(count === 1 ? one : other), count };
+}
+
+export function list(items: readonly Slot[], joined: List['joined'] = 'and'): List {
+  return { joined, items };
+}
+
+/** Whole sentences, one after another. Those that do not apply may be given as false or null. */
+export function sentences(...all: (Message | false | null | undefined)[]): Message {
+  const items = all.filter((one): one is Message => Boolean(one));
+  return items.length === 1 ? items[0] : { text: '{0}', slots: [list(items, 'sentences')] };
+}
+
+/** Equal for messages that were raised alike, in any language. */
+export function identityOf({ text, slots }: Message): string {
+  return JSON.stringify([text, slots]);
+}
+
+function wordList({ joined, items }: List, catalogue: Catalogue): string {
+  const { language } = catalogue;
+  const words = items.map((item) => word(item, catalogue));
+  const hasSpaces = !/^(zh|ja)\b/.test(language);
+  if (joined === 'sentences') return words.join(hasSpaces ? ' ' : '');
+  if (joined === 'comma') return words.join(hasSpaces ? ', ' : '、');
+  return new Intl.ListFormat(language, { type: joined === 'or' ? 'disjunction' : 'conjunction' }).format(
+    words,
+  );
+}
+
+/** Puts a message into words. What the catalogue lacks stays English. */
+export function word(slot: Slot, catalogue = ENGLISH): string {
+  const { language, texts } = catalogue;
+  if (typeof slot === 'string') return slot;
+  if (typeof slot === 'number') return slot.toLocaleString(language);
+  if ('items' in slot) return wordList(slot, catalogue);
+  const { text, slots, count = 0 } = slot;
+  const entry = Object.hasOwn(texts, text) ? texts[text] : text;
+  const form =
+    typeof entry === 'string' ? entry : (entry[new Intl.PluralRules(language).select(count)] ?? entry.other);
+  return (form ?? text).replace(/\{\{|\{(\d+)\}/g, (_, index?: string) =>
+    index ? word(slots[Number(index)], catalogue) : '{',
+  );
+}
