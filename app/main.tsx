@@ -5,14 +5,14 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/panes.css';
 import { createRoot } from 'react-dom/client';
+import { connectEngine } from './connection/matchWorker.ts';
 import { App } from './frame/App.tsx';
 import { focusClickedButtons } from './frame/buttonFocus.ts';
 import { keepOffline } from './frame/offline.ts';
 import { listenForShortcuts } from './frame/shortcuts.ts';
 import { applyStoredTheme } from './frame/theme.ts';
 import { listenForUndo } from './frame/undo.ts';
-import { connectEngine } from './state/engine.ts';
-import { startSession } from './state/session.ts';
+import { startSession } from './storage/openWork.ts';
 import { reportMissingCode } from './ui/missingCode.ts';
 
 reportMissingCode();

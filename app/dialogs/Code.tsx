@@ -1,13 +1,13 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { type System, SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import type { Snippet, Tool } from '../../engine/translate/snippets.ts';
-import { engine } from '../state/engine.ts';
-import { useWork } from '../state/store.ts';
-import { useView } from '../state/view.ts';
+import { matchWorker } from '../connection/matchWorker.ts';
 import { Choice } from '../ui/Choice.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Note } from '../ui/Note.tsx';
+import { useView } from '../view/view.ts';
+import { useWork } from '../work/store.ts';
 import './code.css';
 
 const TOOLS: Record<Tool, string> = { grep: 'grep', sed: 'sed', awk: 'awk', bash: 'bash', c: 'C' };
@@ -38,7 +38,7 @@ function Written({ tool, system }: { tool: Tool; system: System }): ReactNode {
     const { pattern, options, occurrence } = useWork.getState();
     const substitution = replacement === null ? null : { replacement, occurrence };
     let isWanted = true;
-    engine
+    matchWorker
       .ask('snippet', { pattern, options, tool, system, substitution })
       .catch((error: Error) => ({ reason: error.message }))
       .then((snippet) => isWanted && setAnswer({ tool, system, snippet }));

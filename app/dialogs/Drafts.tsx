@@ -1,16 +1,16 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { deleteOwnWork, openOwnWork, openWork } from '../state/session.ts';
-import { type Shelved, shelfOf } from '../state/shelf.ts';
-import { useDesk } from '../state/store.ts';
-import { lineWork } from '../state/work.ts';
+import { type ListedWork, listMyWork } from '../storage/myWork.ts';
+import { deleteOwnWork, openOwnWork, openWork } from '../storage/openWork.ts';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { excerpt, visible } from '../words/visible.ts';
+import { useDesk } from '../work/store.ts';
+import { lineWork } from '../work/work.ts';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-function Row({ shelved, onDelete }: { shelved: Shelved; onDelete(): void }): ReactNode {
+function Row({ shelved, onDelete }: { shelved: ListedWork; onDelete(): void }): ReactNode {
   const { bookmark, title, subjectStart, fileName, savedAt, lacksSubject } = shelved;
   const [isAsking, setIsAsking] = useState(false);
   const details = [
@@ -37,8 +37,8 @@ function Row({ shelved, onDelete }: { shelved: Shelved; onDelete(): void }): Rea
 
 export default function Drafts(): ReactNode {
   // Deleting changes the desk too, so the list follows it.
-  const drafts = shelfOf(useDesk());
-  function remove({ bookmark }: Shelved): void {
+  const drafts = listMyWork(useDesk());
+  function remove({ bookmark }: ListedWork): void {
     void deleteOwnWork(bookmark);
     document.querySelector<HTMLElement>('dialog button')?.focus();
   }

@@ -3,7 +3,7 @@ import { COMMANDS } from '../learn/content/commands.ts';
 import { EVERYDAY, PUZZLES } from '../learn/content/examples.ts';
 import type { CommandExample, Example } from '../learn/content/types.ts';
 import { show } from '../learn/show.ts';
-import { keepInHistory } from '../state/session.ts';
+import { keepInHistory } from '../storage/openWork.ts';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
 
 function open(example: Example | CommandExample): void {

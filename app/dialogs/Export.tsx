@@ -1,5 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Outline } from '../../engine/explain/outline.ts';
+import { matchWorker } from '../connection/matchWorker.ts';
+import { type Picture, useIsCurrent, useResults } from '../connection/results.ts';
 import { astJson, astSvg } from '../export/ast.ts';
 import { download } from '../ui/download.ts';
 import type { MatchFormat } from '../worker/tasks/matchFormats.ts';
@@ -9,10 +11,8 @@ import type { Drawing } from '../panels/nfa/drawing.ts';
 import { useChoices } from '../panels/nfa/choices.ts';
 import { layOut } from '../panels/nfa/layout.ts';
 import { edgeCount, type Source, sourceOf, withChoices, writtenOut } from '../panels/nfa/source.ts';
-import { type Picture, useIsCurrent, useResults } from '../state/results.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Note } from '../ui/Note.tsx';
-import { engine } from '../state/engine.ts';
 
 const TYPES = { svg: 'image/svg+xml', dot: 'text/vnd.graphviz', json: 'application/json', csv: 'text/csv' };
 const SVG_WIDTH = 1100;
@@ -35,7 +35,8 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
       );
     return layOut(source, width);
   }
-  const matches = (format: MatchFormat) => () => engine.ask('exportMatches', { pattern, options, format });
+  const matches = (format: MatchFormat) => () =>
+    matchWorker.ask('exportMatches', { pattern, options, format });
   const exports: [name: string, description: string, writers: Writers][] = [
     [
       'NFA',

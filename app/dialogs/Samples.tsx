@@ -1,15 +1,15 @@
 /** Lines made up from the pattern, to be put in the subject or the tests. */
 import { Fragment, type ReactNode, useState } from 'react';
-import { addTests, appendToSubject } from '../state/adding.ts';
-import { notify } from '../state/notices.ts';
-import { useFinding, useIsCurrent } from '../state/results.ts';
-import { useWork } from '../state/store.ts';
-import type { TestLine } from '../state/work.ts';
+import { useFinding, useIsCurrent } from '../connection/results.ts';
+import { notify } from '../notices.ts';
 import { Awaited } from '../ui/Awaited.tsx';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
 import { MadeUpLine } from '../ui/MadeUpLine.tsx';
 import { InOrder } from '../ui/Quote.tsx';
 import { counted, excerpt, spelledOut } from '../words/visible.ts';
+import { addTests, appendToSubject } from '../work/addLines.ts';
+import { useWork } from '../work/store.ts';
+import type { TestLine } from '../work/work.ts';
 import type { Samples as Found, Shown } from '../worker/findings/samples.ts';
 import './samples.css';
 

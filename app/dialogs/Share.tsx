@@ -2,18 +2,18 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { formatCount } from '../../engine/limits.ts';
 import { APP_LIMITS } from '../limits.ts';
-import { type Link, urlOf } from '../state/link.ts';
-import { currentLink } from '../state/session.ts';
-import { ownWork } from '../state/store.ts';
+import { type WrittenLink, urlOf } from '../links/link.ts';
+import { currentLink } from '../storage/openWork.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Prose } from '../ui/Quote.tsx';
 import { localLinkNote, subjectNote } from '../words/sharing.ts';
+import { ownWork } from '../work/store.ts';
 
 const LIMITS = `A link holds a subject of up to ${formatCount(APP_LIMITS.linkedSubject)} characters, and is at most ${formatCount(APP_LIMITS.linkLength)} characters long.`;
 
 export default function Share(): ReactNode {
-  const [link, setLink] = useState<Link | null>(null);
+  const [link, setLink] = useState<WrittenLink | null>(null);
   useEffect(() => void currentLink().then(setLink), []);
   if (!link) return null;
   return (

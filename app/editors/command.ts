@@ -2,15 +2,15 @@
 import { EditorView, hoverTooltip, keymap, placeholder } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
 import type { RegexView } from '../../engine/command/describe.ts';
-import { currentView, updateLens, indexIn, moveCursor } from '../state/command.ts';
-import { sendCommand, useCommandAnswers } from '../state/commandWorker.ts';
-import { differences } from '../state/differences.ts';
-import { sendQuery } from '../state/engine.ts';
-import { point, usePointer } from '../state/pointer.ts';
-import { useResults } from '../state/results.ts';
-import { changeWork, useWork } from '../state/store.ts';
-import { useView } from '../state/view.ts';
-import { toText } from '../state/work.ts';
+import { sendCommand, useCommandAnswers } from '../connection/commandWorker.ts';
+import { sendQuery } from '../connection/matchWorker.ts';
+import { useResults } from '../connection/results.ts';
+import { currentView, updateLens, indexIn, moveCursor } from '../view/commandMode.ts';
+import { point, usePointer } from '../view/pointer.ts';
+import { useView } from '../view/view.ts';
+import { diffText } from '../work/diffText.ts';
+import { changeWork, useWork } from '../work/store.ts';
+import { toText } from '../work/work.ts';
 import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { explain } from './editing.ts';
@@ -75,7 +75,7 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
   const paint = batched(() => {
     const { command, revision, regex: index } = useWork.getState();
     if (command === null) return;
-    if (view.state.doc.toString() !== command) applyEdit(view, differences(view.state.doc, toText(command)));
+    if (view.state.doc.toString() !== command) applyEdit(view, diffText(view.state.doc, toText(command)));
     const read = currentView();
     if (!read) return;
     const effects = regexes.set(view, [

@@ -10,12 +10,12 @@ import { insertNewline, standardKeymap } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import { hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
 import { CHARACTER_NAMES } from '../../engine/locale/names.ts';
-import { nodeInPattern } from '../state/pointer.ts';
-import { currentPicture } from '../state/results.ts';
-import { useWork } from '../state/store.ts';
+import { currentPicture } from '../connection/results.ts';
+import { nodeInPattern } from '../view/pointer.ts';
 import { inOrder } from '../words/direction.ts';
 import { CLASS_MEANINGS, itemMeaning, meaningOf } from '../words/meaning.ts';
 import { excerpt, spelledOut } from '../words/visible.ts';
+import { useWork } from '../work/store.ts';
 import { crlf } from './crlf.ts';
 
 function complete(context: CompletionContext): CompletionResult | null {

@@ -2,7 +2,7 @@
 import { type ChangeSet, EditorState, type Extension, StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { create } from 'zustand';
-import { linkIn } from '../state/link.ts';
+import { linkIn } from '../links/link.ts';
 
 export interface PastedLink {
   hash: string;

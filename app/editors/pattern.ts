@@ -1,26 +1,32 @@
 /** The pattern editor: its link to the store, and its colours, which come from the worker's parser. */
 import { Decoration, EditorView, keymap, placeholder } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
-import { differences } from '../state/differences.ts';
-import { sendQuery } from '../state/engine.ts';
-import { continueCommand, noticePaste } from '../state/pastedCommand.ts';
-import { litBy, nodeInPattern, point, usePointer } from '../state/pointer.ts';
-import { currentPicture, type Picture, type Results, type Stamped, useResults } from '../state/results.ts';
-import { changeWork, useWork } from '../state/store.ts';
-import { useView } from '../state/view.ts';
-import { toText } from '../state/work.ts';
+import { sendQuery } from '../connection/matchWorker.ts';
+import {
+  currentPicture,
+  type Picture,
+  type Results,
+  type Stamped,
+  useResults,
+} from '../connection/results.ts';
 import { classes, groupClass } from '../ui/classes.ts';
-import type { Reading } from '../worker/protocol.ts';
+import { litBy, nodeInPattern, point, usePointer } from '../view/pointer.ts';
+import { useView } from '../view/view.ts';
+import { diffText } from '../work/diffText.ts';
+import { changeWork, useWork } from '../work/store.ts';
+import { toText } from '../work/work.ts';
+import type { PatternReading } from '../worker/protocol.ts';
 import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { partners } from './partners.ts';
+import { continueCommand, noticePaste } from './pastedCommand.ts';
 import { holdBackLinks } from './pastedLink.ts';
 
 const syntax = new Layer();
 const emphasis = new Layer();
 
 /** The colours, and the places of the error and the warnings. The advice may come later than the reading. */
-export function syntaxMarks(reading: Stamped<Reading>, length: number): Decorations {
+export function syntaxMarks(reading: Stamped<PatternReading>, length: number): Decorations {
   const { tokens, error } = reading;
   const { advice } = useResults.getState();
   const problems =
@@ -82,7 +88,7 @@ export function mountPatternEditor(parent: HTMLElement): () => void {
     const { pattern, command, revision } = useWork.getState();
     // The command's editor is about to take over.
     if (command !== null) return;
-    if (view.state.doc.toString() !== pattern) applyEdit(view, differences(view.state.doc, toText(pattern)));
+    if (view.state.doc.toString() !== pattern) applyEdit(view, diffText(view.state.doc, toText(pattern)));
     const { reading, advice } = useResults.getState();
     if (reading?.revision !== revision) return;
 

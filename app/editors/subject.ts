@@ -3,13 +3,20 @@ import { type ChangeSet, EditorState, Prec, type StateEffect, Transaction } from
 import { EditorView, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
 import { formatCount } from '../../engine/limits.ts';
 import type { Span } from '../../engine/span.ts';
+import { useScope } from '../connection/questions.ts';
+import {
+  currentPicture,
+  latestResults,
+  type Results,
+  useOverdue,
+  useResults,
+} from '../connection/results.ts';
 import { APP_LIMITS } from '../limits.ts';
-import { notify } from '../state/notices.ts';
-import { shownNumber } from '../state/origins.ts';
-import { litBy, point, type Pointer, usePointer } from '../state/pointer.ts';
-import { currentPicture, latestResults, type Results, useOverdue, useResults } from '../state/results.ts';
-import { editDerived, editSubject, lookAt, useWork } from '../state/store.ts';
-import { useView } from '../state/view.ts';
+import { notify } from '../notices.ts';
+import { litBy, point, type Pointer, usePointer } from '../view/pointer.ts';
+import { useView } from '../view/view.ts';
+import { shownNumber } from '../work/lineNumbers.ts';
+import { editDerived, editSubject, lookAt, useWork } from '../work/store.ts';
 import { type Groups, MARK_SIZE } from '../worker/protocol.ts';
 import { applyEdit, batched, characterAt, createEditor, replaceDocument, userEdit } from './base.ts';
 import { Layer, replacesAll } from './layers.ts';
@@ -195,7 +202,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       } else if (update.selectionSet) followCursor(update);
       isOwnChange = false;
       const viewport = update.view.visibleRanges.map(({ from, to }): Span => [from, to]);
-      if (String(viewport) !== String(useView.getState().viewport)) useView.setState({ viewport });
+      if (String(viewport) !== String(useScope.getState().viewport)) useScope.setState({ viewport });
     }),
   ]);
 

@@ -1,6 +1,6 @@
 /** Brings a place that was chosen elsewhere into the subject editor's view. */
 import { EditorView } from '@codemirror/view';
-import type { Picture } from '../state/results.ts';
+import type { Picture } from '../connection/results.ts';
 import type { Focus } from '../worker/protocol.ts';
 import { placeAt } from './overlay/boxes.ts';
 

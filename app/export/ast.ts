@@ -1,8 +1,8 @@
 /** The syntax tree in SVG and in JSON. */
 import type { Outline } from '../../engine/explain/outline.ts';
+import type { Picture } from '../connection/results.ts';
 import { rowMeaning, rowsOf, sourceSpan } from '../panels/ast/rows.ts';
 import { CHAR_WIDTH } from '../panels/nfa/label.ts';
-import type { Picture } from '../state/results.ts';
 import { unwrittenSign } from '../words/meaning.ts';
 import { excerpt, spelledOut, visible } from '../words/visible.ts';
 import { element, groupColour, svgFile } from './svg.ts';

@@ -1,7 +1,7 @@
 /** Unpacks a gzip file (RFC 1952) as `zcat` does: member by member, up to the first fault. */
-import { Inflater, type Stop } from '../state/inflate.ts';
+import { Inflater, type InflateFailure } from '../links/inflate.ts';
 
-export type Fault = Stop | 'bad checksum' | 'extra bytes';
+export type Fault = InflateFailure | 'bad checksum' | 'extra bytes';
 
 export interface Unpacked {
   bytes: Uint8Array<ArrayBuffer>;

@@ -1,12 +1,12 @@
 /** Opens a file as the subject. A refusal leaves the subject alone, and the old one stays under My work. */
 import type { Text } from '@codemirror/state';
 import { APP_LIMITS } from '../limits.ts';
-import { getSubject } from '../state/database.ts';
-import { dismiss, type Notice, notify } from '../state/notices.ts';
-import { openSubject, reopenSubject } from '../state/session.ts';
-import { useWork } from '../state/store.ts';
-import { keyOf } from '../state/subjects.ts';
-import { type OpenFile, toText } from '../state/work.ts';
+import { dismiss, type Notice, notify } from '../notices.ts';
+import { getSubject } from '../storage/indexedDb.ts';
+import { keyOf } from '../storage/largeSubjects.ts';
+import { openSubject, reopenSubject } from '../storage/openWork.ts';
+import { useWork } from '../work/store.ts';
+import { type OpenFile, toText } from '../work/work.ts';
 import { detectEncoding } from './detect.ts';
 import { decode } from './encodings.ts';
 import type { Reading } from './guess.ts';

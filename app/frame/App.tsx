@@ -1,8 +1,9 @@
 import { type ComponentType, lazy, type ReactNode } from 'react';
 import { PatternBar } from '../panels/pattern/PatternBar.tsx';
 import { fileDropTarget } from '../panels/subject/SubjectPanel.tsx';
-import { type DialogName, useView } from '../state/view.ts';
 import { Guard } from '../ui/Guard.tsx';
+import { type DialogName, useView } from '../view/view.ts';
+import { useDesk } from '../work/store.ts';
 import { Header } from './Header.tsx';
 import { Notices, OriginBar } from './Notices.tsx';
 import { Welcome } from './Welcome.tsx';
@@ -33,7 +34,7 @@ function OpenDialog(): ReactNode {
 }
 
 function CourseDrawer(): ReactNode {
-  const lesson = useView((view) => view.lesson);
+  const lesson = useDesk(({ course }) => course?.lesson ?? null);
   return (
     lesson !== null && (
       <aside className="pane course" aria-label="Course">

@@ -11,11 +11,11 @@ import {
   Undo2,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { lessonLink } from '../state/link.ts';
-import { closeCourse, openLink, settle } from '../state/session.ts';
-import { redoStep, undoStep, useDesk } from '../state/store.ts';
-import { type DialogName, useView } from '../state/view.ts';
+import { lessonLink } from '../links/link.ts';
+import { closeCourse, openLink, settle } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
+import { type DialogName, useView } from '../view/view.ts';
+import { redoStep, undoStep, useDesk } from '../work/store.ts';
 import { share } from './share.ts';
 import { toggleTheme } from './theme.ts';
 
@@ -34,7 +34,7 @@ function UndoButtons(): ReactNode {
 }
 
 export function Header(): ReactNode {
-  const isLearning = useView(({ lesson }) => lesson !== null);
+  const isLearning = useDesk(({ course }) => course !== null);
   return (
     <header className="masthead">
       <h1>

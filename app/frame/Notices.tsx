@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { dismiss, runAction, useNotices } from '../state/notices.ts';
-import { hideOrigin, openOwnWork } from '../state/session.ts';
-import { useDesk } from '../state/store.ts';
+import { dismiss, runAction, useNotices } from '../notices.ts';
+import { hideOrigin, openOwnWork } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Prose } from '../ui/Quote.tsx';
+import { useDesk } from '../work/store.ts';
 
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);

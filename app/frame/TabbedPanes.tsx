@@ -1,13 +1,13 @@
 /** The two lower panes. Only the first tab of each is part of the first load. */
 import { Content, List, Root, Trigger } from '@radix-ui/react-tabs';
 import { type ComponentType, lazy, type ReactNode, useEffect } from 'react';
+import { useVerdicts } from '../connection/testVerdicts.ts';
 import { Ast } from '../panels/ast/Ast.tsx';
 import { Submatches } from '../panels/submatches/Submatches.tsx';
-import { useWork } from '../state/store.ts';
-import { useVerdicts } from '../state/tests.ts';
-import { type ResultTab, type TreeTab, useView } from '../state/view.ts';
 import { Guard } from '../ui/Guard.tsx';
 import { StaleTag } from '../ui/WithPicture.tsx';
+import { type ResultTab, type TreeTab, useView } from '../view/view.ts';
+import { useWork } from '../work/store.ts';
 
 interface Tab {
   title: string;

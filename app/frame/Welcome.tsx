@@ -1,10 +1,10 @@
 /** One line for a first visit. A link, or anything in storage, means that it is not needed. */
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { lessonLink } from '../state/link.ts';
-import { storedKeys, writeStored } from '../state/storage.ts';
-import { useDesk } from '../state/store.ts';
+import { lessonLink } from '../links/link.ts';
+import { storedKeys, writeStored } from '../storage/localStorage.ts';
 import { IconButton } from '../ui/IconButton.tsx';
+import { useDesk } from '../work/store.ts';
 
 const isFirstVisit = location.hash.length <= 1 && storedKeys('').length === 0;
 

@@ -1,4 +1,4 @@
-import { report } from '../state/notices.ts';
+import { report } from '../notices.ts';
 
 /**
  * Registers the service worker that keeps the site for offline use. A new version waits until every tab is

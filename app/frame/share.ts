@@ -1,10 +1,10 @@
-import { urlOf } from '../state/link.ts';
-import { notify } from '../state/notices.ts';
-import { currentLink, settle } from '../state/session.ts';
-import { ownWork } from '../state/store.ts';
-import { useView } from '../state/view.ts';
+import { urlOf } from '../links/link.ts';
+import { notify } from '../notices.ts';
+import { currentLink, settle } from '../storage/openWork.ts';
 import { copyText } from '../ui/clipboard.ts';
+import { useView } from '../view/view.ts';
 import { localLinkNote, subjectNote } from '../words/sharing.ts';
+import { ownWork } from '../work/store.ts';
 
 async function wholeLink(): Promise<string> {
   const [{ hash, hasSubject }] = await Promise.all([currentLink(), settle()]);

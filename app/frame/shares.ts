@@ -1,6 +1,6 @@
 /** Each pane's share of the workspace, in percent. It is remembered on this device. */
 import { create } from 'zustand';
-import { readStored, writeStored } from '../state/storage.ts';
+import { readStored, writeStored } from '../storage/localStorage.ts';
 
 export type Orientation = 'vertical' | 'horizontal';
 export type Shares = Record<string, number>;

@@ -1,9 +1,9 @@
 /** The keys that work anywhere on the page. dialogs/Shortcuts.tsx lists them. */
 import { flushSync } from 'react-dom';
-import { moveToUnmatched } from '../state/lines.ts';
-import { moveSelection, stepBy } from '../state/navigation.ts';
-import { type PaneName, toggleMaximised, uncover, usePanes } from '../state/panes.ts';
-import { useView } from '../state/view.ts';
+import { moveSelection, stepBy } from '../view/navigation.ts';
+import { type PaneName, toggleMaximised, uncover, usePanes } from '../view/panes.ts';
+import { moveToUnmatched } from '../view/unmatchedLines.ts';
+import { useView } from '../view/view.ts';
 
 /** The pane that has the focus; from the pattern, the graph. */
 function paneAt(target: EventTarget | null): PaneName {

@@ -1,4 +1,4 @@
-import { readStored, writeStored } from '../state/storage.ts';
+import { readStored, writeStored } from '../storage/localStorage.ts';
 
 const root = document.documentElement;
 

@@ -1,6 +1,6 @@
 /** Undo and Redo belong to the work, so they act wherever the focus is: also on the button that made the change. */
-import { redoStep, undoStep } from '../state/store.ts';
-import { useView } from '../state/view.ts';
+import { useView } from '../view/view.ts';
+import { redoStep, undoStep } from '../work/store.ts';
 
 /** A dialog, and a field that holds no part of the work, keep the browser's own undo. */
 function isForWork({ target }: Event): boolean {

@@ -1,6 +1,6 @@
 /** A second view of the playground's pattern or command, for when its editor is out of sight. */
 import type { ReactNode } from 'react';
-import { changeWork, useDesk } from '../state/store.ts';
+import { changeWork, useDesk } from '../work/store.ts';
 
 export function AnswerField({ field }: { field: 'pattern' | 'command' }): ReactNode {
   const value = useDesk(({ open }) => open.work[field] ?? '');

@@ -2,9 +2,9 @@
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { SYSTEM_NAMES } from '../../engine/systems/tools.ts';
-import { useFinding } from '../state/results.ts';
-import { changeWork, useWork } from '../state/store.ts';
+import { useFinding } from '../connection/results.ts';
 import { Prose } from '../ui/Quote.tsx';
+import { changeWork, useWork } from '../work/store.ts';
 import type { CommandFault } from '../worker/grading/command.ts';
 import { AnswerField } from './AnswerField.tsx';
 import { goTo, useBench } from './bench.ts';

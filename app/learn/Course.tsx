@@ -1,12 +1,12 @@
 /** The drawer: the list of lessons, or one of them. */
 import { ArrowLeft, Check, X } from 'lucide-react';
 import { Fragment, type ReactNode, useEffect, useRef } from 'react';
-import { lessonLink } from '../state/link.ts';
-import { closeCourse, openCourse } from '../state/session.ts';
-import { ownWork } from '../state/store.ts';
-import { useView } from '../state/view.ts';
+import { lessonLink } from '../links/link.ts';
+import { closeCourse, openCourse } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Prose } from '../ui/Quote.tsx';
+import { useView } from '../view/view.ts';
+import { ownWork } from '../work/store.ts';
 import { goTo, useBench } from './bench.ts';
 import { Example } from './Example.tsx';
 import { ExerciseCard } from './ExerciseCard.tsx';

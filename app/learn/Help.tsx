@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { changeWork } from '../state/store.ts';
 import { Prose } from '../ui/Quote.tsx';
+import { changeWork } from '../work/store.ts';
 import { exerciseWork } from './goals.ts';
 import type { Exercise } from './lessons/types.ts';
 import { Line } from './Lines.tsx';

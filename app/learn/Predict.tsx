@@ -1,9 +1,9 @@
 /** An exercise that asks which text a match or a group takes. */
 import { type ReactNode, useRef, useState } from 'react';
 import { sameSpan, type Span } from '../../engine/span.ts';
-import { standIn, useDesk } from '../state/store.ts';
 import { GroupBadge } from '../ui/Quote.tsx';
 import { spelledOut } from '../words/visible.ts';
+import { standIn, useDesk } from '../work/store.ts';
 import { goTo } from './bench.ts';
 import type { Lesson, PredictExercise } from './lessons/types.ts';
 import { Line } from './Lines.tsx';

@@ -2,7 +2,7 @@
 import { ArrowUp } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
-import { usePanes } from '../state/panes.ts';
+import { usePanes } from '../view/panes.ts';
 
 function goBack(): void {
   usePanes.setState({ maximised: null });

@@ -3,11 +3,11 @@
  * answer is the playground's pattern or command, with its options, so the two cannot disagree.
  */
 import { create } from 'zustand';
-import { edit, endStandIn, newPiece, type Piece } from '../state/piece.ts';
-import { findOwnWork, openPiece } from '../state/session.ts';
-import { useDesk } from '../state/store.ts';
-import { useView } from '../state/view.ts';
-import { toOpenWork } from '../state/work.ts';
+import { findOwnWork, openPiece } from '../storage/openWork.ts';
+import { useView } from '../view/view.ts';
+import { edit, endStandIn, newPiece, type WorkPiece } from '../work/piece.ts';
+import { useDesk } from '../work/store.ts';
+import { toOpenWork } from '../work/work.ts';
 import { exampleWork, exerciseWork } from './goals.ts';
 import type { Exercise, Lesson } from './lessons/types.ts';
 import { noteOwnPiece, notePlace, ownPieceAt, type Place } from './place.ts';
@@ -24,16 +24,16 @@ interface Bench extends Place {
 export const useBench = create<Bench | null>(() => null);
 
 /** Each place's piece as it was left, for the sake of its undo history. */
-const left = new Map<string, Piece>();
+const left = new Map<string, WorkPiece>();
 let openings = 0;
 
-async function pieceLeftAt(key: string): Promise<Piece | null> {
+async function pieceLeftAt(key: string): Promise<WorkPiece | null> {
   const own = ownPieceAt(key);
   const piece = own ? await findOwnWork({ piece: own }) : left.get(key);
   return piece ? endStandIn(piece) : null;
 }
 
-function exercisePiece(exercise: Exercise, { input }: Place, before: Piece | null): Piece {
+function exercisePiece(exercise: Exercise, { input }: Place, before: WorkPiece | null): WorkPiece {
   const start = {
     ...exerciseWork(exercise),
     ...(input && { subject: input.text, variables: input.variables }),

@@ -1,5 +1,5 @@
 /** What a lesson's parts come to: work for the panels, and goals for the grader. */
-import { BLANK_WORK, lineWork, type Work } from '../state/work.ts';
+import { BLANK_WORK, lineWork, type Work } from '../work/work.ts';
 import type { CommandGoal } from '../worker/grading/command.ts';
 import type { PatternGoal } from '../worker/grading/pattern.ts';
 import type { CommandExercise, Exercise, Lesson, PatternExercise, Sample } from './lessons/types.ts';

@@ -1,9 +1,9 @@
 /** What has been solved and typed in the course. Each exercise has its own key, so two tabs do not collide. */
 import { create } from 'zustand';
-import { dismiss, report } from '../state/notices.ts';
-import { fromRecord, toRecord, type WorkRecord } from '../state/record.ts';
-import { readStored, storedKeys, writeStored } from '../state/storage.ts';
-import { BLANK_WORK, type Work } from '../state/work.ts';
+import { fromRecord, toRecord, type WorkRecord } from '../links/record.ts';
+import { dismiss, report } from '../notices.ts';
+import { readStored, storedKeys, writeStored } from '../storage/localStorage.ts';
+import { BLANK_WORK, type Work } from '../work/work.ts';
 
 /** The part of the work that an exercise keeps. */
 export type Answer = Pick<Work, 'pattern' | 'command' | 'options' | 'system'>;

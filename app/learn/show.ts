@@ -1,5 +1,5 @@
-import { openWork } from '../state/session.ts';
-import { lineWork } from '../state/work.ts';
+import { openWork } from '../storage/openWork.ts';
+import { lineWork } from '../work/work.ts';
 import type { Setup } from './content/types.ts';
 
 /** Loads an example into the panels. `origin` says what it is, in the bar that leads back to the user's work. */

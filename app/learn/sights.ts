@@ -1,8 +1,8 @@
 /** Leads from a lesson to the panels. Where those are stacked under it, that means scrolling. */
-import { FIRST_STEP } from '../state/navigation.ts';
-import { type PaneName, uncover } from '../state/panes.ts';
-import { lookAt } from '../state/store.ts';
-import { type ResultTab, useView } from '../state/view.ts';
+import { FIRST_STEP } from '../view/navigation.ts';
+import { type PaneName, uncover } from '../view/panes.ts';
+import { type ResultTab, useView } from '../view/view.ts';
+import { lookAt } from '../work/store.ts';
 import type { Sight } from './lessons/types.ts';
 
 export const SIGHTS: Record<Sight, { label: string; pane: PaneName; tab?: ResultTab }> = {

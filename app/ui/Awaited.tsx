@@ -1,6 +1,6 @@
 /** Stands in for a result that the worker has not sent, and says so if none is on its way. */
 import type { ReactNode } from 'react';
-import { useLooksStale, useResults } from '../state/results.ts';
+import { useLooksStale, useResults } from '../connection/results.ts';
 import { classes } from './classes.ts';
 
 export function Awaited({ className, children }: { className: string; children: string }): ReactNode {

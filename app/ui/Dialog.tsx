@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useRef } from 'react';
-import { useView } from '../state/view.ts';
+import { useView } from '../view/view.ts';
 import { IconButton } from './IconButton.tsx';
 import './dialog.css';
 

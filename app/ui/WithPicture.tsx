@@ -1,7 +1,7 @@
 /** Shows the last good picture, and marks it whenever it is not of the work as it is now. */
 import type { ReactNode } from 'react';
-import { type Picture, useLooksStale, useResults } from '../state/results.ts';
-import { useWork } from '../state/store.ts';
+import { type Picture, useLooksStale, useResults } from '../connection/results.ts';
+import { useWork } from '../work/store.ts';
 import { classes } from './classes.ts';
 
 /** A command such as `sed 1d` is complete with no regex, and the last picture has nothing to do with it. */

@@ -1,5 +1,5 @@
 /** What happens when code that loads on demand does not arrive. */
-import { dismiss, report } from '../state/notices.ts';
+import { dismiss, report } from '../notices.ts';
 
 const TOPIC = 'missing code';
 const failures = new WeakSet<Error>();

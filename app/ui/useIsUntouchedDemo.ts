@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { useWork } from '../state/store.ts';
-import { WELCOME } from '../state/work.ts';
+import { useWork } from '../work/store.ts';
+import { WELCOME } from '../work/work.ts';
 import { firstInteraction } from './firstInteraction.ts';
 
 /** True on a first visit until the user moves. What the demo can do without waits, and so stays off the first load. */

@@ -2,7 +2,7 @@
 import type { OutlineNode } from '../../engine/explain/outline.ts';
 import type { ClassName } from '../../engine/locale/classes.ts';
 import type { Assertion, BracketItem } from '../../engine/syntax/ast.ts';
-import type { MatchOptions } from '../state/work.ts';
+import type { MatchOptions } from '../work/work.ts';
 import { codePointName, visible } from './visible.ts';
 
 export const CLASS_MEANINGS: Record<ClassName, string> = {

@@ -6,18 +6,18 @@
  */
 import { type Board, newBoard, pinned } from './board.ts';
 import type { FindingName } from './findings/index.ts';
-import type { News, Query, Reply, Request } from './messages.ts';
+import type { PartialResults, Query, Reply, Request } from './messages.ts';
 import type { TaskName, Tasks } from './tasks/tasks.ts';
 
 const PATIENCE_MS = 300;
 /** A query that kills this many workers in a row is given up. */
 const MOST_DEATHS = 3;
 
-export interface Host {
+export interface WorkerHost {
   spawn(): Worker;
   /** The whole subject, for a worker that has just started. */
   subject(): string;
-  receive(revision: number, findings: News): void;
+  receive(revision: number, findings: PartialResults): void;
   /** Hears that the worker has failed to load some of its code, and again when that worker is gone. */
   lacksCode(isLacking: boolean): void;
 }
@@ -54,7 +54,7 @@ export class WorkerClient {
   private readonly tasks = new Map<number, PendingTask>();
   private taskCount = 0;
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: WorkerHost) {}
 
   /** Passes on a change to the subject. A worker that starts later gets the whole of it instead. */
   tell(request: Request): void {

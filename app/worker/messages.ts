@@ -19,7 +19,7 @@ export interface Query {
   asked: Asked;
 }
 
-export interface Found {
+export interface FindingUpdate {
   name: FindingName;
   isOfSelection: boolean;
   input: unknown;
@@ -28,8 +28,8 @@ export interface Found {
   isDone: boolean;
 }
 
-export interface News extends Partial<Basics> {
-  found?: Found[];
+export interface PartialResults extends Partial<Basics> {
+  found?: FindingUpdate[];
 }
 
 export type Request =
@@ -48,5 +48,5 @@ export type Reply =
   /** If the worker falls silent now, this finding is the cause. */
   | { type: 'computing'; name: FindingName | null }
   /** `isPinned` says that the marks among the findings are on the board too. */
-  | { type: 'findings'; revision: number; findings: News; isLast: boolean; isPinned?: boolean }
+  | { type: 'findings'; revision: number; findings: PartialResults; isLast: boolean; isPinned?: boolean }
   | { type: 'answer'; id: number; output?: unknown; error?: string };

@@ -19,7 +19,7 @@ export type StepView = 'threads' | 'path';
 export type Groups = (Span | null)[];
 
 /** What can be said of any pattern text, valid or not. */
-export interface Reading {
+export interface PatternReading {
   tokens: Token[];
   /** Why it does not compile. */
   error: Fault | null;
@@ -73,7 +73,7 @@ export type Selection =
   | { kind: 'none' };
 
 /** `range` is the positions of the whole run, and `waitingAt` the nodes that take the next character. */
-export type Step =
+export type StepperFrame =
   | ({ at: number; range: Span; waitingAt: number[] } & (
       ({ kind: 'threads' } & ThreadStep) | ({ kind: 'path' } & PathStep)
     ))
@@ -86,7 +86,7 @@ export const SELECTED = -1;
 
 /** What every query is answered with, whatever else it asks for. */
 export interface Basics {
-  reading: Reading;
+  reading: PatternReading;
   marks: { data: Int32Array };
   tally: Tally;
   /** Sent once a revision, together with its first selection. */

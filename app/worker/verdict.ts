@@ -15,7 +15,7 @@ export interface TestLine {
   expects?: Expectation[];
 }
 
-export interface Verdict {
+export interface TestVerdict {
   passes: boolean;
   detail: 'matches' | 'in part' | 'differs' | 'no match' | 'gave up';
   /** Those of the line's first match. */
@@ -29,7 +29,7 @@ export interface Verdict {
 export function judge(
   { text, mustMatch, isWhole, expects = [] }: TestLine,
   found: Groups | null | string,
-): Verdict {
+): TestVerdict {
   if (typeof found === 'string')
     return { passes: false, detail: 'gave up', groups: null, unmet: [], refusal: found };
   if (!found) return { passes: !mustMatch, detail: 'no match', groups: null, unmet: [] };

@@ -1,5 +1,5 @@
 /** The shapes of the reference and the examples. In all prose, backquotes mark code. */
-import type { MatchOptions } from '../../state/work.ts';
+import type { MatchOptions } from '../../work/work.ts';
 
 /** Line by line, in ERE and the POSIX dialect, unless `options` says otherwise. */
 export interface Setup {

@@ -3,7 +3,7 @@
  * Tests hold every stated result to the engine. docs/course.md says how to write an exercise.
  */
 import type { Syntax } from '../../../engine/options.ts';
-import type { MatchOptions, Work } from '../../state/work.ts';
+import type { MatchOptions, Work } from '../../work/work.ts';
 
 /** Where the button under an example leads. */
 export type Sight = 'subject' | 'submatches' | 'why' | 'output' | 'steps';

@@ -10,12 +10,12 @@ import {
 } from 'react';
 import type { Outline } from '../../../engine/explain/outline.ts';
 import { formatCount } from '../../../engine/limits.ts';
+import type { Picture } from '../../connection/results.ts';
 import { APP_LIMITS } from '../../limits.ts';
-import { point, useLit } from '../../state/pointer.ts';
-import type { Picture } from '../../state/results.ts';
 import { Blocks, rowsIn } from '../../ui/Blocks.tsx';
 import { useCanWait } from '../../ui/useCanWait.ts';
 import { WithPicture } from '../../ui/WithPicture.tsx';
+import { point, useLit } from '../../view/pointer.ts';
 import { MOST_ROWS, type Row, rowsOf } from './rows.ts';
 import { TreeRow, wordsOf } from './TreeRow.tsx';
 import './ast.css';

@@ -1,7 +1,7 @@
 /** One row of the tree: its guides, its source, its meaning and what it took. */
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { classes, groupClass } from '../../ui/classes.ts';
 import { memoByValue } from '../../ui/memoByValue.ts';
 import { GroupBadge, InOrder, Quoted } from '../../ui/Quote.tsx';

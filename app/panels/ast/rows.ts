@@ -1,7 +1,7 @@
 /** The tree as rows. A run of plain characters is one row, which unfolds into them. */
 import type { Outline, OutlineNode } from '../../../engine/explain/outline.ts';
 import type { Span } from '../../../engine/span.ts';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { meaningOf } from '../../words/meaning.ts';
 
 export interface Row {

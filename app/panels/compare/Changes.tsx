@@ -3,12 +3,12 @@ import type { Text } from '@codemirror/state';
 import { type ReactNode, useState } from 'react';
 import type { ChangedLine } from '../../../engine/reason/changes.ts';
 import type { Span } from '../../../engine/span.ts';
-import { lineNumberAt } from '../../state/origins.ts';
-import { useFinding, useIsCurrent } from '../../state/results.ts';
-import { lookAt, restoreSubject, useWork } from '../../state/store.ts';
+import { useFinding, useIsCurrent } from '../../connection/results.ts';
 import { Note } from '../../ui/Note.tsx';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
 import { counted, excerpt, spanText } from '../../words/visible.ts';
+import { lineNumberAt } from '../../work/lineNumbers.ts';
+import { lookAt, restoreSubject, useWork } from '../../work/store.ts';
 import { Row } from './Row.tsx';
 
 const QUOTED = 28;

@@ -1,10 +1,10 @@
 /** The pattern beside a second one: what is true of every line, and then what changes in the subject. */
 import type { ReactNode } from 'react';
-import { useFinding, useLooksStale } from '../../state/results.ts';
-import { useWork } from '../../state/store.ts';
+import { useFinding, useLooksStale } from '../../connection/results.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Note } from '../../ui/Note.tsx';
+import { useWork } from '../../work/store.ts';
 import { Changes } from './Changes.tsx';
 import { SecondField, Suggestions } from './Second.tsx';
 import { Verdict } from './Verdict.tsx';

@@ -1,10 +1,10 @@
 import { ListPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { addTests } from '../../state/adding.ts';
-import { notify } from '../../state/notices.ts';
-import { useView } from '../../state/view.ts';
-import type { TestLine } from '../../state/work.ts';
+import { notify } from '../../notices.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
+import { useView } from '../../view/view.ts';
+import { addTests } from '../../work/addLines.ts';
+import type { TestLine } from '../../work/work.ts';
 
 /** The test expects what the main pattern does now. It is shown, so that it can be turned round. */
 function makeTest(line: TestLine): void {

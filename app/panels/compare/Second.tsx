@@ -1,9 +1,9 @@
 /** Where the second pattern is typed, or picked from the earlier ones. */
 import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { changeWork, useWork } from '../../state/store.ts';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { InOrder } from '../../ui/Quote.tsx';
+import { changeWork, useWork } from '../../work/store.ts';
 import type { SecondPattern } from '../../worker/analysis/second.ts';
 import { candidates, otherOptions, ownOptions } from './earlier.ts';
 

@@ -1,9 +1,9 @@
 /** What holds for any text at all. Each claim says whether it is proved or was only tried. */
 import type { ReactNode } from 'react';
 import type { Span } from '../../../engine/span.ts';
-import { standIn, useWork } from '../../state/store.ts';
 import { MadeUpLine } from '../../ui/MadeUpLine.tsx';
 import { counted } from '../../words/visible.ts';
+import { standIn, useWork } from '../../work/store.ts';
 import type { Comparison, Picks } from '../../worker/findings/comparison.ts';
 import { Row } from './Row.tsx';
 

@@ -1,7 +1,7 @@
 /** The patterns of this work's history, as candidates for the second pattern. */
-import { earlierPatterns } from '../../state/store.ts';
-import type { MatchOptions } from '../../state/work.ts';
 import { excerpt } from '../../words/visible.ts';
+import { earlierPatterns } from '../../work/store.ts';
+import type { MatchOptions } from '../../work/work.ts';
 import type { SecondPattern } from '../../worker/analysis/second.ts';
 
 type OwnOptions = NonNullable<SecondPattern['options']>;

@@ -2,14 +2,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { lineNumberAt } from '../../state/origins.ts';
-import { point, pointsAt } from '../../state/pointer.ts';
-import { type Picture, useFinding, useLooksStale } from '../../state/results.ts';
-import { selectMatch } from '../../state/store.ts';
+import { type Picture, useFinding, useLooksStale } from '../../connection/results.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { groupClass } from '../../ui/classes.ts';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
+import { point, pointsAt } from '../../view/pointer.ts';
 import { excerpt, spanText } from '../../words/visible.ts';
+import { lineNumberAt } from '../../work/lineNumbers.ts';
+import { selectMatch } from '../../work/store.ts';
 import type { Groups } from '../../worker/protocol.ts';
 import { widen } from './columns.ts';
 

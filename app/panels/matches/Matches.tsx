@@ -1,7 +1,7 @@
 /** Every match. They come in pages, because browsers cap the height of an element. */
 import { type ReactNode, useState } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { type Picture, useResults } from '../../state/results.ts';
+import { type Picture, useResults } from '../../connection/results.ts';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { List } from './List.tsx';
 import './matches.css';

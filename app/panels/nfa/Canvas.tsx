@@ -2,12 +2,12 @@
 import { Minus, Plus, Scan } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
-import { point, useLit } from '../../state/pointer.ts';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { classes } from '../../ui/classes.ts';
 import { firstInteraction } from '../../ui/firstInteraction.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { useSize } from '../../ui/useSize.ts';
+import { point, useLit } from '../../view/pointer.ts';
 import { showing, type Size, zoomed } from './camera.ts';
 import { describeEdge } from './describe.ts';
 import type { Edge } from './drawing.ts';

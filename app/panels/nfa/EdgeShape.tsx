@@ -1,8 +1,8 @@
 /** One edge, with its label and the stepper's marks on it. */
 import type { ReactNode } from 'react';
-import { type Lit, pointsAt } from '../../state/pointer.ts';
 import { classes, groupClass } from '../../ui/classes.ts';
 import { memoByValue } from '../../ui/memoByValue.ts';
+import { type Lit, pointsAt } from '../../view/pointer.ts';
 import { arrowOf, chipOf, crossOf, type Edge, LABEL_LIFT, pathOf, plateOf, type Point } from './drawing.ts';
 import { type Cell, placeCells, suffixAt, textsOf, wordsWidth } from './label.ts';
 import { lastNodeOf, pointOf, type Spot } from './spots.ts';

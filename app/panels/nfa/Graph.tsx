@@ -1,8 +1,8 @@
 /** The SVG elements of a drawing. */
 import { memo, type MouseEvent, type ReactNode } from 'react';
-import { type Lit, pointsAt } from '../../state/pointer.ts';
 import { classes, groupClass } from '../../ui/classes.ts';
 import { memoByValue } from '../../ui/memoByValue.ts';
+import { type Lit, pointsAt } from '../../view/pointer.ts';
 import { type Box, chipBoxes, type Drawing, type Edge, pathOf, RADIUS, tagWidth } from './drawing.ts';
 import { EdgeShape, type EdgeState } from './EdgeShape.tsx';
 import type { Highlights } from './highlights.ts';

@@ -2,13 +2,13 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../../engine/span.ts';
 import { previousIndex } from '../../../engine/text.ts';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { GroupBadge, InOrder, Quote } from '../../ui/Quote.tsx';
 import { listInWords, nameCharacter } from '../../words/meaning.ts';
 import { counted, excerpt } from '../../words/visible.ts';
-import type { Step } from '../../worker/protocol.ts';
+import type { StepperFrame } from '../../worker/protocol.ts';
 
-type StepOf<Kind> = Extract<Step, { kind: Kind }>;
+type StepOf<Kind> = Extract<StepperFrame, { kind: Kind }>;
 
 function lastCharacter({ subject }: Picture, at: number): string {
   const before = subject.sliceString(Math.max(0, at - 2), at);
@@ -86,7 +86,7 @@ export default function Narration({
   quiet,
 }: {
   picture: Picture;
-  step: Step;
+  step: StepperFrame;
   quiet: boolean;
 }): ReactNode {
   if (step.kind === 'unavailable') {

@@ -1,7 +1,15 @@
 import { Table2 } from 'lucide-react';
 import { type KeyboardEvent, lazy, type ReactNode, Suspense, useCallback, useMemo, useState } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
+import { useAsk } from '../../connection/questions.ts';
+import { type Picture, useResults } from '../../connection/results.ts';
 import { APP_LIMITS } from '../../limits.ts';
+import { notify } from '../../notices.ts';
+import { classes } from '../../ui/classes.ts';
+import { Guard } from '../../ui/Guard.tsx';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { StaleTag, useHasNoRegex, WithPicture } from '../../ui/WithPicture.tsx';
+import { useSize } from '../../ui/useSize.ts';
 import {
   FIRST_STEP,
   LAST_STEP,
@@ -9,16 +17,8 @@ import {
   stepTo,
   stopStepping,
   togglePlayback,
-} from '../../state/navigation.ts';
-import { useAsk } from '../../state/asking.ts';
-import { notify } from '../../state/notices.ts';
-import { type Picture, useResults } from '../../state/results.ts';
-import { useWork } from '../../state/store.ts';
-import { classes } from '../../ui/classes.ts';
-import { Guard } from '../../ui/Guard.tsx';
-import { IconButton } from '../../ui/IconButton.tsx';
-import { StaleTag, useHasNoRegex, WithPicture } from '../../ui/WithPicture.tsx';
-import { useSize } from '../../ui/useSize.ts';
+} from '../../view/navigation.ts';
+import { useWork } from '../../work/store.ts';
 import { Canvas } from './Canvas.tsx';
 import { setChoices, useChoices } from './choices.ts';
 import { fitsDrawing, sourceOf } from './source.ts';

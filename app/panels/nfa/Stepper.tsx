@@ -2,6 +2,11 @@ import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play, X } 
 import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
 import type { Attempt } from '../../../engine/explain/failure.ts';
 import type { Span } from '../../../engine/span.ts';
+import { type Picture, useResults } from '../../connection/results.ts';
+import { Awaited } from '../../ui/Awaited.tsx';
+import { Choice } from '../../ui/Choice.tsx';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { memoByValue } from '../../ui/memoByValue.ts';
 import {
   FIRST_STEP,
   LAST_STEP,
@@ -11,13 +16,8 @@ import {
   stopStepping,
   togglePlayback,
   usePlayback,
-} from '../../state/navigation.ts';
-import { type Picture, useResults } from '../../state/results.ts';
-import { lookAt, useWork } from '../../state/store.ts';
-import { Awaited } from '../../ui/Awaited.tsx';
-import { Choice } from '../../ui/Choice.tsx';
-import { IconButton } from '../../ui/IconButton.tsx';
-import { memoByValue } from '../../ui/memoByValue.ts';
+} from '../../view/navigation.ts';
+import { lookAt, useWork } from '../../work/store.ts';
 import type { StepView } from '../../worker/protocol.ts';
 
 const Narration = lazy(() => import('./Narration.tsx'));

@@ -1,9 +1,9 @@
 /** The same automaton as a table of edges. */
 import { type ReactNode, useMemo } from 'react';
-import { pointsAt, useLit } from '../../state/pointer.ts';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { classes } from '../../ui/classes.ts';
 import { InOrder } from '../../ui/Quote.tsx';
+import { pointsAt, useLit } from '../../view/pointer.ts';
 import { counted } from '../../words/visible.ts';
 import { edgeMeaning } from './describe.ts';
 import type { Edge } from './drawing.ts';

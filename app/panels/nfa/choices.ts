@@ -2,7 +2,7 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Outline } from '../../../engine/explain/outline.ts';
-import { useWork } from '../../state/store.ts';
+import { useWork } from '../../work/store.ts';
 import { type Choices, fitsDrawing, type Source, sourceOf } from './source.ts';
 
 interface Stored extends Pick<Source, 'pattern' | 'outline'> {

@@ -1,4 +1,4 @@
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { meaningOf } from '../../words/meaning.ts';
 import { visible } from '../../words/visible.ts';
 import type { Edge } from './drawing.ts';

@@ -1,5 +1,5 @@
 /** What the selected match, the furthest attempt or the current step lights up in a drawing. */
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import type { Drawing, Edge } from './drawing.ts';
 import { edgesTaken, shownStates, type Spot, spotsOf } from './spots.ts';
 

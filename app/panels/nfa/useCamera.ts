@@ -1,6 +1,6 @@
 /** Where the camera is: at rest, where the user has put it, or on what the graph is about. */
 import { useCallback, useState } from 'react';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { type Area, type Camera, restingCamera, showing, type Size } from './camera.ts';
 import type { Drawing } from './drawing.ts';
 import type { Fitted } from './fit.ts';

@@ -1,19 +1,19 @@
 /** What the command prints, as far as it can be run. */
 import { type ReactNode, useState } from 'react';
 import type { FlowView } from '../../../engine/command/describe.ts';
-import { useCommand, useIsSubject } from '../../state/command.ts';
 import {
   commandWorker,
   currentSource,
   useCommandAnswers,
   useCommandFinding,
-} from '../../state/commandWorker.ts';
-import { type Results, useResults } from '../../state/results.ts';
-import { useWork, type WorkState } from '../../state/store.ts';
+} from '../../connection/commandWorker.ts';
+import { type Results, useResults } from '../../connection/results.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Note } from '../../ui/Note.tsx';
+import { useCommand, useIsSubject } from '../../view/commandMode.ts';
 import { counted } from '../../words/visible.ts';
+import { useWork, type WorkState } from '../../work/store.ts';
 import type { Printed } from '../../worker/findings/printed.ts';
 import { Lines, TakeAway, usePaging, useTopLine } from './Lines.tsx';
 import { OutputStatus } from './OutputStatus.tsx';

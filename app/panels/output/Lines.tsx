@@ -10,9 +10,8 @@ import {
   useState,
 } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { notify } from '../../state/notices.ts';
-import { useWork } from '../../state/store.ts';
-import { useView } from '../../state/view.ts';
+import { useScope } from '../../connection/questions.ts';
+import { notify } from '../../notices.ts';
 import { Blocks } from '../../ui/Blocks.tsx';
 import { classes } from '../../ui/classes.ts';
 import { copyText } from '../../ui/clipboard.ts';
@@ -21,12 +20,13 @@ import { IconButton } from '../../ui/IconButton.tsx';
 import { memoByValue } from '../../ui/memoByValue.ts';
 import { useCanWait } from '../../ui/useCanWait.ts';
 import { visible } from '../../words/visible.ts';
+import { useWork } from '../../work/store.ts';
 import type { Page, PageRequest } from '../../worker/analysis/paging.ts';
 import { type Place, useKeptPlace } from './useKeptPlace.ts';
 
 /** The first line that the subject's editor has drawn, counted from 0. */
 export function useTopLine(): number {
-  const at = useView(({ viewport }) => viewport[0]?.[0] ?? 0);
+  const at = useScope(({ viewport }) => viewport[0]?.[0] ?? 0);
   return useWork(({ subject }) => subject.lineAt(Math.min(at, subject.length)).number - 1);
 }
 

@@ -1,5 +1,5 @@
 import { lazy, type ReactNode } from 'react';
-import { useWork } from '../../state/store.ts';
+import { useWork } from '../../work/store.ts';
 import { Substitution } from './Substitution.tsx';
 import './output.css';
 

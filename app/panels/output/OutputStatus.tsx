@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { GRACE_MS } from '../../state/results.ts';
+import { GRACE_MS } from '../../connection/results.ts';
 import { classes } from '../../ui/classes.ts';
 import { useLast } from '../../ui/useLast.ts';
 

@@ -1,14 +1,14 @@
 /** For a bare pattern: the subject with its matches replaced. */
 import { type ReactNode, useState } from 'react';
 import type { Occurrence } from '../../../engine/translate/substitute.ts';
-import { engine } from '../../state/engine.ts';
-import { useFinding } from '../../state/results.ts';
-import { changeWork, useWork } from '../../state/store.ts';
+import { matchWorker } from '../../connection/matchWorker.ts';
+import { useFinding } from '../../connection/results.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { Prose } from '../../ui/Quote.tsx';
 import { Dimmed } from '../../ui/WithPicture.tsx';
+import { changeWork, useWork } from '../../work/store.ts';
 import { Lines, TakeAway, usePaging, useTopLine } from './Lines.tsx';
 
 /** A number that was chosen is kept between the two choices that have one. */
@@ -19,7 +19,7 @@ function occurrenceFor(which: string, { nth }: Occurrence): Occurrence {
 
 function wholeOutput(): Promise<string> {
   const { pattern, options, replacement, occurrence } = useWork.getState();
-  return engine.ask('substituteAll', { pattern, options, replacement: replacement ?? '', occurrence });
+  return matchWorker.ask('substituteAll', { pattern, options, replacement: replacement ?? '', occurrence });
 }
 
 export function Substitution(): ReactNode {

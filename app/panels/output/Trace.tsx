@@ -3,11 +3,11 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import type { CycleTrace, StageTrace, StepTrace } from '../../../engine/command/trace.ts';
-import { useCommandFinding } from '../../state/commandWorker.ts';
-import { useDesk } from '../../state/store.ts';
+import { useCommandFinding } from '../../connection/commandWorker.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Quote } from '../../ui/Quote.tsx';
 import { counted, lineCount, visible } from '../../words/visible.ts';
+import { useDesk } from '../../work/store.ts';
 
 const LONGEST = 1000;
 

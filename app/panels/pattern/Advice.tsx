@@ -1,6 +1,6 @@
 /** The line under the pattern or the command. It shows the parser's error at once, and the notes when they have loaded. */
 import { lazy, type ReactNode, Suspense } from 'react';
-import { useResults } from '../../state/results.ts';
+import { useResults } from '../../connection/results.ts';
 import { Note } from '../../ui/Note.tsx';
 import { useIsUntouchedDemo } from '../../ui/useIsUntouchedDemo.ts';
 import type { NotesProps } from './Notes.tsx';

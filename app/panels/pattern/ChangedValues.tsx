@@ -1,9 +1,9 @@
 /** Says when a fix, a remedy, Convert or Make portable has changed the value of a variable. */
 import type { ReactNode } from 'react';
 import type { ChangedValue } from '../../../engine/command/values.ts';
-import { useCommandFinding } from '../../state/commandWorker.ts';
-import { useDesk } from '../../state/store.ts';
+import { useCommandFinding } from '../../connection/commandWorker.ts';
 import { Note } from '../../ui/Note.tsx';
+import { useDesk } from '../../work/store.ts';
 
 function messageOf({ label, from, to, isGiven }: ChangedValue): string {
   const quoted = (text: string): string => (text === '' ? 'nothing' : `\`${text}\``);

@@ -1,11 +1,11 @@
 /** The notes on a command: its own, those on the regex at the cursor, and warnings on the other regexes. */
 import type { ReactNode } from 'react';
 import type { CommandNote } from '../../../engine/command/describe.ts';
-import { currentView, takeSource, useCommand, useRegex } from '../../state/command.ts';
-import { useCommandAnswers } from '../../state/commandWorker.ts';
-import { useResults } from '../../state/results.ts';
-import { lookAt } from '../../state/store.ts';
+import { useCommandAnswers } from '../../connection/commandWorker.ts';
+import { useResults } from '../../connection/results.ts';
+import { currentView, takeSource, useCommand, useRegex } from '../../view/commandMode.ts';
 import { excerpt } from '../../words/visible.ts';
+import { lookAt } from '../../work/store.ts';
 import { Advice } from './Advice.tsx';
 import type { Entry } from './Notes.tsx';
 

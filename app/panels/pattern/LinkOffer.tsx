@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { forgetPastedLink, usePastedLink } from '../../editors/pastedLink.ts';
-import { openLink } from '../../state/session.ts';
+import { openLink } from '../../storage/openWork.ts';
 import { Note } from '../../ui/Note.tsx';
 
 export function LinkOffer(): ReactNode {

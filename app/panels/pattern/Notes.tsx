@@ -2,13 +2,13 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Advice } from '../../../engine/lint/advise.ts';
-import { readAsCommand } from '../../state/pastedCommand.ts';
-import { useFinding, useLooksStale, useResults } from '../../state/results.ts';
-import { canChangeMatching, changeMatching, useWork } from '../../state/store.ts';
+import { useFinding, useLooksStale, useResults } from '../../connection/results.ts';
+import { readAsCommand } from '../../editors/pastedCommand.ts';
 import { classes } from '../../ui/classes.ts';
 import { FixOffer, type ShownFix } from '../../ui/FixOffer.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { counted } from '../../words/visible.ts';
+import { canChangeMatching, changeMatching, useWork } from '../../work/store.ts';
 import { useLooksLikeCommand } from './useLooksLikeCommand.ts';
 import { useSecondRow } from './useSecondRow.ts';
 import './notes.css';

@@ -1,9 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useId, useRef } from 'react';
 import type { Locale } from '../../../engine/options.ts';
-import { changeMatching, useWork } from '../../state/store.ts';
-import type { MatchOptions } from '../../state/work.ts';
 import { Choice } from '../../ui/Choice.tsx';
+import { changeMatching, useWork } from '../../work/store.ts';
+import type { MatchOptions } from '../../work/work.ts';
 import { convert } from './convert.ts';
 
 const set = (options: Partial<MatchOptions>): void => changeMatching({ options });

@@ -1,10 +1,10 @@
 import { lazy, type ReactNode, Suspense, useDeferredValue, useLayoutEffect, useRef } from 'react';
 import { Editor } from '../../editors/Editor.tsx';
 import { mountPatternEditor } from '../../editors/pattern.ts';
-import { useWork } from '../../state/store.ts';
 import { classes } from '../../ui/classes.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { useIsUntouchedDemo } from '../../ui/useIsUntouchedDemo.ts';
+import { useWork } from '../../work/store.ts';
 import { Advice, focusEditor } from './Advice.tsx';
 import { LinkOffer } from './LinkOffer.tsx';
 import { Options } from './Options.tsx';

@@ -1,12 +1,12 @@
-import { engine } from '../../state/engine.ts';
-import { notify, retry } from '../../state/notices.ts';
-import { changeMatching, useWork } from '../../state/store.ts';
+import { matchWorker } from '../../connection/matchWorker.ts';
+import { notify, retry } from '../../notices.ts';
+import { changeMatching, useWork } from '../../work/store.ts';
 
 /** Rewrites the pattern in the other syntax. */
 export async function convert(): Promise<void> {
   const { pattern, options, revision } = useWork.getState();
   const syntax = options.syntax === 'ere' ? 'bre' : 'ere';
-  const result = await engine.ask('convert', { pattern, options }).catch(() => null);
+  const result = await matchWorker.ask('convert', { pattern, options }).catch(() => null);
   if (useWork.getState().revision !== revision) return;
   if (!result) return notify('change', 'problem', 'The converter could not be loaded.', retry(convert));
   if ('reason' in result)

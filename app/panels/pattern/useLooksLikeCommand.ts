@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { isCommand, MAY_BE_COMMAND } from '../../state/pastedCommand.ts';
-import { useWork } from '../../state/store.ts';
+import { isCommand, MAY_BE_COMMAND } from '../../editors/pastedCommand.ts';
+import { useWork } from '../../work/store.ts';
 
 /** Whether a command was typed as the pattern, or came as one in a link. Null until that is first known. */
 export function useLooksLikeCommand(): boolean | null {

@@ -1,5 +1,5 @@
 import { type RefCallback, useCallback, useState } from 'react';
-import { useWork } from '../../state/store.ts';
+import { useWork } from '../../work/store.ts';
 
 /** A note that is taller than this has taken a second row. */
 const ONE_ROW = 36;

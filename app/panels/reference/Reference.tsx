@@ -1,9 +1,9 @@
 import { Fragment, type ReactNode, useEffect, useRef, useState } from 'react';
+import { useResults } from '../../connection/results.ts';
 import { type Entry, REFERENCE } from '../../learn/content/reference.ts';
 import { show } from '../../learn/show.ts';
-import { useResults } from '../../state/results.ts';
-import { useView } from '../../state/view.ts';
 import { Prose } from '../../ui/Quote.tsx';
+import { useView } from '../../view/view.ts';
 import { excerpt } from '../../words/visible.ts';
 import { topicAt } from './topic.ts';
 import './reference.css';

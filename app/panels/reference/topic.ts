@@ -1,8 +1,8 @@
 /** Which entry of the reference explains the pattern text before the cursor. */
 import type { OutlineNode } from '../../../engine/explain/outline.ts';
 import type { BracketItem } from '../../../engine/syntax/ast.ts';
-import { nodeInPattern } from '../../state/pointer.ts';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
+import { nodeInPattern } from '../../view/pointer.ts';
 
 function itemTopic(item: BracketItem): string | undefined {
   if (item.type !== 'element') return item.type;

@@ -3,12 +3,12 @@ import { EditorView } from '@codemirror/view';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { useCommand, useIsSubject, useRegex } from '../../state/command.ts';
-import { useCommandAnswers } from '../../state/commandWorker.ts';
-import { changeWork, useWork } from '../../state/store.ts';
-import { FIRST_MATCH, toText } from '../../state/work.ts';
+import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Note } from '../../ui/Note.tsx';
+import { useCommand, useIsSubject, useRegex } from '../../view/commandMode.ts';
+import { changeWork, useWork } from '../../work/store.ts';
+import { FIRST_MATCH, toText } from '../../work/work.ts';
 
 function Button({ onClick, children }: { onClick(): void; children: string }): ReactNode {
   return (

@@ -2,10 +2,10 @@ import { File as FileIcon, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ENCODINGS } from '../../files/encodings.ts';
 import { readingsOf, reopenAs } from '../../files/open.ts';
-import { closeFile } from '../../state/store.ts';
-import type { OpenFile } from '../../state/work.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { excerpt, visible } from '../../words/visible.ts';
+import { closeFile } from '../../work/store.ts';
+import type { OpenFile } from '../../work/work.ts';
 import './fileBar.css';
 
 const LONGEST_SAMPLE = 20;

@@ -2,12 +2,12 @@
 import { EditorView } from '@codemirror/view';
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { currentPicture, useResults } from '../../connection/results.ts';
 import { filterLines } from '../../editors/lineFilter.ts';
-import { moveToUnmatched, type ShownLines, useShownLines } from '../../state/lines.ts';
-import { moveSelection } from '../../state/navigation.ts';
-import { currentPicture, useResults } from '../../state/results.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
+import { moveSelection } from '../../view/navigation.ts';
+import { moveToUnmatched, type ShownLines, useShownLines } from '../../view/unmatchedLines.ts';
 import './lineBar.css';
 
 /** The selection moves to a line that stays in view. */

@@ -1,9 +1,9 @@
 /** Offers to fill an empty subject with lines made up from the pattern. */
 import type { ReactNode } from 'react';
-import { appendToSubject } from '../../state/adding.ts';
-import { useFinding, useLooksStale } from '../../state/results.ts';
-import { useDesk, useWork } from '../../state/store.ts';
+import { useFinding, useLooksStale } from '../../connection/results.ts';
 import { counted } from '../../words/visible.ts';
+import { appendToSubject } from '../../work/addLines.ts';
+import { useDesk, useWork } from '../../work/store.ts';
 
 export default function SampleOffer(): ReactNode {
   const samples = useFinding('samples', true);

@@ -1,11 +1,11 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { useLooksStale, useOverdue, useResults } from '../../state/results.ts';
-import { useWork } from '../../state/store.ts';
-import { useView } from '../../state/view.ts';
+import { useScope } from '../../connection/questions.ts';
+import { useLooksStale, useOverdue, useResults } from '../../connection/results.ts';
 import { classes } from '../../ui/classes.ts';
 import { useLast } from '../../ui/useLast.ts';
 import { counted } from '../../words/visible.ts';
+import { useWork } from '../../work/store.ts';
 import type { Tally } from '../../worker/protocol.ts';
 
 function describe({ count, state }: Tally): string {
@@ -55,7 +55,7 @@ export function Status(): ReactNode {
     picture?.selection.kind === 'match' ? picture.selection.index : null,
   );
   const isBlank = useWork(({ pattern }) => pattern === '');
-  const isStopped = useView(({ stoppedRevision }) => stoppedRevision === reported?.revision);
+  const isStopped = useScope(({ stoppedRevision }) => stoppedRevision === reported?.revision);
   // After "Go on", the worker may be too busy to say at once that it is counting again.
   const tally: typeof reported =
     reported?.state === 'stopped' && !isStopped ? { ...reported, state: 'counting' } : reported;
@@ -69,7 +69,7 @@ export function Status(): ReactNode {
   const isOverdue = useLooksStale(latest ?? { revision: 0 });
   const isCounting = unfinished === 'counting';
   const isSlow = isOverdue || isCounting;
-  const stop = (stoppedRevision: number): void => useView.setState({ stoppedRevision });
+  const stop = (stoppedRevision: number): void => useScope.setState({ stoppedRevision });
 
   return (
     <div className="match-status push">

@@ -1,14 +1,14 @@
 import { ChevronDown, ChevronUp, FolderOpen } from 'lucide-react';
 import { type DragEvent, lazy, type ReactNode, useRef } from 'react';
+import { useResults } from '../../connection/results.ts';
 import { Editor } from '../../editors/Editor.tsx';
 import { mountSubjectEditor } from '../../editors/subject.ts';
-import { useShownLines } from '../../state/lines.ts';
-import { moveSelection } from '../../state/navigation.ts';
-import { useResults } from '../../state/results.ts';
-import { convertLineEnds, restoreSubject, useWork } from '../../state/store.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Note } from '../../ui/Note.tsx';
+import { moveSelection } from '../../view/navigation.ts';
+import { useShownLines } from '../../view/unmatchedLines.ts';
+import { convertLineEnds, restoreSubject, useWork } from '../../work/store.ts';
 import { Status } from './Status.tsx';
 import { UnmatchedCount } from './UnmatchedCount.tsx';
 import './subject.css';

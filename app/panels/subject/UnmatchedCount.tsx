@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { moveToUnmatched, useShownLines } from '../../state/lines.ts';
-import { showSelection } from '../../state/navigation.ts';
-import { currentPicture, useFinding, useLooksStale, useResults } from '../../state/results.ts';
+import { currentPicture, useFinding, useLooksStale, useResults } from '../../connection/results.ts';
 import { useLast } from '../../ui/useLast.ts';
+import { showSelection } from '../../view/navigation.ts';
+import { moveToUnmatched, useShownLines } from '../../view/unmatchedLines.ts';
 import { counted } from '../../words/visible.ts';
 
 /** The click that opens the bar stays with a line that is selected already. */

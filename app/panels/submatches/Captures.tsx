@@ -1,9 +1,9 @@
 /** A row for each group: its subpattern, a lane that shows its place in the match, and its text. */
 import type { ReactNode } from 'react';
-import { pointsAt, useLit } from '../../state/pointer.ts';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { classes } from '../../ui/classes.ts';
 import { GroupBadge, InOrder, Quote } from '../../ui/Quote.tsx';
+import { pointsAt, useLit } from '../../view/pointer.ts';
 import { excerpt, spanText } from '../../words/visible.ts';
 import type { SelectedMatch } from '../../worker/protocol.ts';
 import { Bars, Ruler } from './Lane.tsx';

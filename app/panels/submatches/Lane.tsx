@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../../engine/span.ts';
-import { type Lit, pointsAt } from '../../state/pointer.ts';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { classes, groupClass } from '../../ui/classes.ts';
+import { type Lit, pointsAt } from '../../view/pointer.ts';
 import { excerpt, spanText } from '../../words/visible.ts';
 import type { Scale } from './scale.ts';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useAsk } from '../../state/asking.ts';
-import type { Picture } from '../../state/results.ts';
-import { showWhy } from '../../state/view.ts';
+import { useAsk } from '../../connection/questions.ts';
+import type { Picture } from '../../connection/results.ts';
 import { useIsUntouchedDemo } from '../../ui/useIsUntouchedDemo.ts';
 import { useLast } from '../../ui/useLast.ts';
+import { showWhy } from '../../view/view.ts';
 import { enginesThat } from '../../words/engines.ts';
 
 /** Says so when another engine would give other groups, or the tool's own are in doubt, and leads to Why. */

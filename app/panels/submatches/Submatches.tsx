@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
+import type { Picture } from '../../connection/results.ts';
 import { APP_LIMITS } from '../../limits.ts';
-import { showSelection } from '../../state/navigation.ts';
-import { lineNumberAt } from '../../state/origins.ts';
-import type { Picture } from '../../state/results.ts';
-import { showWhy } from '../../state/view.ts';
 import { useSize } from '../../ui/useSize.ts';
 import { WithPicture } from '../../ui/WithPicture.tsx';
+import { showSelection } from '../../view/navigation.ts';
+import { showWhy } from '../../view/view.ts';
+import { lineNumberAt } from '../../work/lineNumbers.ts';
 import type { SelectedMatch } from '../../worker/protocol.ts';
 import { Captures } from './Captures.tsx';
 import { OthersDiffer } from './OthersDiffer.tsx';

@@ -5,7 +5,7 @@ import { classes } from '../../ui/classes.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
-import type { Expectation, TestLine, Verdict } from '../../worker/verdict.ts';
+import type { Expectation, TestLine, TestVerdict } from '../../worker/verdict.ts';
 
 export function Expectations({
   test,
@@ -15,7 +15,7 @@ export function Expectations({
 }: {
   test: TestLine;
   number: number;
-  verdict: Verdict | null;
+  verdict: TestVerdict | null;
   /** `run` names the field that is typed in. */
   onChange(expects: Expectation[], run?: string): void;
 }): ReactNode {

@@ -1,16 +1,16 @@
 import { Check, Equal, Trash2, X } from 'lucide-react';
 import type { ClipboardEvent, ReactNode } from 'react';
 import { APP_LIMITS } from '../../limits.ts';
-import { standIn } from '../../state/store.ts';
-import { showWhy } from '../../state/view.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { Quote } from '../../ui/Quote.tsx';
-import type { Expectation, TestLine, Verdict } from '../../worker/verdict.ts';
+import { showWhy } from '../../view/view.ts';
+import { standIn } from '../../work/store.ts';
+import type { Expectation, TestLine, TestVerdict } from '../../worker/verdict.ts';
 import { Expectations } from './Expectations.tsx';
 
 /** What it expects already, and of every other group what that takes now. */
-function withFound({ text, expects = [] }: TestLine, verdict: Verdict | null): Expectation[] {
+function withFound({ text, expects = [] }: TestLine, verdict: TestVerdict | null): Expectation[] {
   const found = (verdict?.groups ?? [[0, text.length]])
     .slice(0, APP_LIMITS.listedGroups + 1)
     .map((span, group) => ({ group, text: span && text.slice(span[0], span[1]) }))
@@ -26,7 +26,7 @@ export function TestRow({
 }: {
   test: TestLine;
   number: number;
-  verdict: Verdict | null;
+  verdict: TestVerdict | null;
   /** Puts these lines in its place. `run` names the field that is typed in. */
   onReplace(lines: TestLine[], run?: string): void;
 }): ReactNode {

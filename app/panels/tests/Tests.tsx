@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { changeWork, useWork } from '../../state/store.ts';
-import { useVerdicts } from '../../state/tests.ts';
-import { useView } from '../../state/view.ts';
-import type { TestLine } from '../../state/work.ts';
+import { useVerdicts } from '../../connection/testVerdicts.ts';
+import { useView } from '../../view/view.ts';
+import { changeWork, useWork } from '../../work/store.ts';
+import type { TestLine } from '../../work/work.ts';
 import { TestRow } from './TestRow.tsx';
 import './tests.css';
 

@@ -2,9 +2,9 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Candidate, Decision } from '../../../engine/explain/choices.ts';
 import type { GroupNote } from '../../../engine/explain/groups.ts';
-import { pointsAt } from '../../state/pointer.ts';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
+import { pointsAt } from '../../view/pointer.ts';
 import { listInWords } from '../../words/meaning.ts';
 import { type Shortened, tellApart } from '../../words/tellApart.ts';
 import { spelledOut } from '../../words/visible.ts';

@@ -2,11 +2,11 @@
 import type { ReactNode } from 'react';
 import type { Remedy } from '../../../engine/explain/remedies.ts';
 import type { Span } from '../../../engine/span.ts';
-import { currentPicture, type Picture } from '../../state/results.ts';
-import { canChangeMatching, changeMatching, convertLineEnds, lookAt, useWork } from '../../state/store.ts';
-import { showWhy } from '../../state/view.ts';
+import { currentPicture, type Picture } from '../../connection/results.ts';
 import { FixOffer } from '../../ui/FixOffer.tsx';
 import { Note } from '../../ui/Note.tsx';
+import { showWhy } from '../../view/view.ts';
+import { canChangeMatching, changeMatching, convertLineEnds, lookAt, useWork } from '../../work/store.ts';
 
 function apply(remedy: Remedy, picture: Picture, [lineStart]: Span): void {
   if (currentPicture() !== picture) return;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { pointsAt } from '../../state/pointer.ts';
-import type { Picture } from '../../state/results.ts';
+import type { Picture } from '../../connection/results.ts';
 import { GroupBadge, InOrder } from '../../ui/Quote.tsx';
+import { pointsAt } from '../../view/pointer.ts';
 import { excerpt } from '../../words/visible.ts';
 
 /** A node of the pattern, in a sentence. A group goes by its number too. `shown` is its text, if that is already shortened. */

@@ -2,13 +2,13 @@
 import type { ReactNode } from 'react';
 import type { Leniency } from '../../../engine/explain/leniency.ts';
 import type { Span } from '../../../engine/span.ts';
-import { useAsk } from '../../state/asking.ts';
-import { pointsAt } from '../../state/pointer.ts';
-import type { Picture } from '../../state/results.ts';
-import { useWork } from '../../state/store.ts';
+import { useAsk } from '../../connection/questions.ts';
+import type { Picture } from '../../connection/results.ts';
 import { InOrder, Quote } from '../../ui/Quote.tsx';
+import { pointsAt } from '../../view/pointer.ts';
 import { nameCharacter } from '../../words/meaning.ts';
 import { counted } from '../../words/visible.ts';
+import { useWork } from '../../work/store.ts';
 import type { SelectedMatch } from '../../worker/protocol.ts';
 import { Source } from './Source.tsx';
 

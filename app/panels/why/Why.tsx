@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useAsk } from '../../state/asking.ts';
-import type { Picture } from '../../state/results.ts';
-import { useWork } from '../../state/store.ts';
+import { useAsk } from '../../connection/questions.ts';
+import type { Picture } from '../../connection/results.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { WithPicture } from '../../ui/WithPicture.tsx';
+import { useWork } from '../../work/store.ts';
 import { Decisions } from './Decisions.tsx';
 import { Engines } from './Engines.tsx';
 import { NoMatch } from './NoMatch.tsx';

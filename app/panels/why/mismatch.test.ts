@@ -3,7 +3,7 @@ import { furthestAttempt } from '../../../engine/explain/failure.ts';
 import { outlineOf } from '../../../engine/explain/outline.ts';
 import { Runner } from '../../../engine/match/runner.ts';
 import { programOf } from '../../../engine/testing/run.ts';
-import { toText } from '../../state/work.ts';
+import { toText } from '../../work/work.ts';
 import { describeMismatch } from './mismatch.ts';
 
 const METHODS = '^by (password|publickey|keyboard-interactive) for';

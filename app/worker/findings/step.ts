@@ -3,7 +3,7 @@ import { pathStep } from '../../../engine/explain/path.ts';
 import { ThreadRun } from '../../../engine/explain/threads.ts';
 import type { Span } from '../../../engine/span.ts';
 import { lineAround, splitsPair } from '../../../engine/text.ts';
-import type { Focus, Step, StepView } from '../protocol.ts';
+import type { Focus, StepperFrame, StepView } from '../protocol.ts';
 import { finding } from './finding.ts';
 
 interface Request {
@@ -12,7 +12,7 @@ interface Request {
   focus: Focus;
 }
 
-export default finding('selection', ({ analysis, matches, target, tree }, step: Request): Step => {
+export default finding('selection', ({ analysis, matches, target, tree }, step: Request): StepperFrame => {
   const { runner } = matches;
   const { text, program } = runner;
   const within = (range: Span): { at: number; range: Span } => {

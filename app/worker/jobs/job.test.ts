@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { FIRST_MATCH, lineWork } from '../../state/work.ts';
+import { FIRST_MATCH, lineWork } from '../../work/work.ts';
 import { Analysis } from '../analysis/analysis.ts';
 import { FINDINGS } from '../findings/index.ts';
 import { SELECTED } from '../protocol.ts';

@@ -13,7 +13,7 @@ import type { MatchIndex } from '../analysis/matches.ts';
 import { NearestLine } from '../analysis/nearest.ts';
 import { describeMatch, resolveFocus, structureOf, type Target } from '../analysis/selection.ts';
 import { type FindingName, UNHURRIED } from '../findings/index.ts';
-import type { Found, News, Query, Reply } from '../messages.ts';
+import type { FindingUpdate, PartialResults, Query, Reply } from '../messages.ts';
 import type { Basics, Tally } from '../protocol.ts';
 import { type Known, loadFindings, type Runs } from './runs.ts';
 
@@ -47,7 +47,7 @@ function nextTask(): Promise<void> {
 }
 
 export class Job {
-  private outbox: News = {};
+  private outbox: PartialResults = {};
   private readonly known: Known;
   private isCancelled = false;
   private computing: FindingName | null = null;
@@ -90,10 +90,10 @@ export class Job {
   }
 
   private emit<Name extends keyof Basics>(name: Name, inputs: unknown, compute: () => Basics[Name]): void {
-    this.analysis.memo(name, inputs, () => (this.outbox[name] = compute() as News[Name]));
+    this.analysis.memo(name, inputs, () => (this.outbox[name] = compute() as PartialResults[Name]));
   }
 
-  private send(found: Found[]): void {
+  private send(found: FindingUpdate[]): void {
     if (found.length > 0) (this.outbox.found ??= []).push(...found);
   }
 

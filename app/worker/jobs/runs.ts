@@ -1,7 +1,7 @@
 /** The findings that are being computed for one revision. They outlast a query, so scrolling costs them no progress. */
 import type { Finding, Steps, Topics } from '../findings/finding.ts';
 import { type FindingName, FINDINGS } from '../findings/index.ts';
-import type { Asked, Found } from '../messages.ts';
+import type { Asked, FindingUpdate } from '../messages.ts';
 
 type AnyFinding = Finding<keyof Topics, unknown, object>;
 
@@ -50,7 +50,7 @@ export class Runs {
   }
 
   /** Drops the findings that are no longer asked for. */
-  keepOnly(asked: Asked): Found[] {
+  keepOnly(asked: Asked): FindingUpdate[] {
     const unwanted = [...this.runs.keys()].filter((name) => !(name in asked));
     for (const name of unwanted) this.runs.delete(name);
     return unwanted.map((name) => ({
@@ -63,7 +63,13 @@ export class Runs {
   }
 
   /** Gives one finding a slice of time, unless it is up to date. Returns its news, if there is any. */
-  advance(name: FindingName, input: unknown, known: Known, sliceMs: number, onStart: () => void): Found[] {
+  advance(
+    name: FindingName,
+    input: unknown,
+    known: Known,
+    sliceMs: number,
+    onStart: () => void,
+  ): FindingUpdate[] {
     const finding = loaded.get(name)!;
     const topic = known[finding.about];
     if (!topic) return [];

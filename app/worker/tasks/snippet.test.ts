@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { regexesIn } from '../../../engine/command/index.ts';
-import { lineWork } from '../../state/work.ts';
+import { lineWork } from '../../work/work.ts';
 import { writeSnippet } from './snippet.ts';
 
 function sed(pattern, replacement, subject, system, options = {}) {

@@ -1,8 +1,8 @@
 /** How a command fares on the two systems that are not chosen. */
 import type { ReactNode } from 'react';
-import { takeSource } from '../../../state/command.ts';
-import { askOfCommand, isOfSource, useCommandAnswers } from '../../../state/commandWorker.ts';
+import { askOfCommand, isOfSource, useCommandAnswers } from '../../../connection/commandWorker.ts';
 import { useLast } from '../../../ui/useLast.ts';
+import { takeSource } from '../../../view/commandMode.ts';
 import { useAskInPauses } from './pause.ts';
 import { SystemsLine } from './SystemsLine.tsx';
 

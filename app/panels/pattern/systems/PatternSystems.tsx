@@ -1,9 +1,9 @@
 /** How each system's grep and sed fare with a bare pattern. */
 import { type ReactNode, useState } from 'react';
-import { ask } from '../../../state/asking.ts';
-import { type Results, useLooksStale, useResults } from '../../../state/results.ts';
-import { changeMatching, useWork } from '../../../state/store.ts';
+import { ask } from '../../../connection/questions.ts';
+import { type Results, useLooksStale, useResults } from '../../../connection/results.ts';
 import { useLast } from '../../../ui/useLast.ts';
+import { changeMatching, useWork } from '../../../work/store.ts';
 import { useLooksLikeCommand } from '../useLooksLikeCommand.ts';
 import { useAskInPauses } from './pause.ts';
 import { SystemsLine } from './SystemsLine.tsx';

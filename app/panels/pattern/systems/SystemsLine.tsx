@@ -2,7 +2,7 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import type { Comparison } from '../../../../engine/command/portable/verdict.ts';
-import { notify } from '../../../state/notices.ts';
+import { notify } from '../../../notices.ts';
 import { classes } from '../../../ui/classes.ts';
 import { counted } from '../../../words/visible.ts';
 import { focusEditor } from '../Advice.tsx';

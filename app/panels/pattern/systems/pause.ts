@@ -1,8 +1,8 @@
 /** Comparing runs everything several times over, so it waits for a pause in typing. */
 import { useLayoutEffect } from 'react';
 import { createStore } from 'zustand';
-import { changesMatches, shownWork } from '../../../state/piece.ts';
-import { useDesk } from '../../../state/store.ts';
+import { changesMatches, shownWork } from '../../../work/piece.ts';
+import { useDesk } from '../../../work/store.ts';
 
 /** On a large subject it takes a core for a while, so a gap between two keys is not enough. */
 const pauseMs = (subjectLength: number): number => Math.min(700, 200 + subjectLength / 2000);

@@ -1,0 +1,13 @@
+import { useWork } from '../work/store.ts';
+import { judge, type TestVerdict } from '../worker/verdict.ts';
+import { useFinding, useLooksStale } from './results.ts';
+
+/** The verdict on each test line; null where the worker has none for the line and pattern as they are now. */
+export function useVerdicts(): (TestVerdict | null)[] {
+  const tests = useWork((work) => work.tests);
+  const results = useFinding('tests', tests.length > 0 ? tests.map(({ text }) => text) : null);
+  const isStale = useLooksStale(results);
+  return tests.map((test, i) =>
+    isStale || results?.input[i] !== test.text ? null : judge(test, results.found[i]),
+  );
+}

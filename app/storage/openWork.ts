@@ -1,0 +1,81 @@
+/** The page's end of the desk: the browser's events, and the actions that put other work in front. */
+import type { Text } from '@codemirror/state';
+import type { WrittenLink } from '../links/link.ts';
+import { type Bookmark, enterCourse, leaveCourse, rereadFile, takeFile, visit } from '../work/desk.ts';
+import { newPiece, type WorkPiece } from '../work/piece.ts';
+import { ownWork, useDesk } from '../work/store.ts';
+import { type OpenFile, toOpenWork, type Work } from '../work/work.ts';
+import { byBookmark } from './findWork.ts';
+import { Session, linkTo } from './session.ts';
+import { tabHistory } from './tabHistory.ts';
+
+const session = new Session(useDesk, tabHistory);
+
+export const settle = (): Promise<void> => session.settle();
+export const currentLink = (): Promise<WrittenLink> => linkTo(ownWork());
+export const openOwnWork = (bookmark: Bookmark): Promise<void> => session.open(bookmark);
+export const findOwnWork = (bookmark: Bookmark): Promise<WorkPiece | null> =>
+  byBookmark(useDesk.getState(), bookmark);
+export const deleteOwnWork = (bookmark: Bookmark): Promise<void> => session.remove(bookmark);
+
+/** Puts a piece in front. `origin` is for the bar that offers the way back. */
+export function openPiece(piece: WorkPiece, origin: string | null = null): void {
+  void session.go((desk) => visit(desk, piece, origin));
+}
+
+/** Opens something that is not the user's own. */
+export function openWork(work: Work, origin: string): void {
+  openPiece(newPiece(toOpenWork(work), 'borrowed'), origin);
+}
+
+/** Leaves an entry in the history for the open work, so that Back returns from what is opened next. */
+export function keepInHistory(): void {
+  if (location.hash && !useDesk.getState().course) history.pushState(history.state, '', location.href);
+}
+
+/** Opens a link as if it had been put in the address bar, so Back returns from it. */
+export async function openLink(hash: string): Promise<void> {
+  await session.settle();
+  location.hash = hash;
+}
+
+export function openSubject(text: Text, file: OpenFile): void {
+  void session.go((desk) => takeFile(desk, text, file));
+}
+
+/** For the open file in another encoding. */
+export function reopenSubject(text: Text, file: OpenFile): void {
+  void session.go((desk) => rereadFile(desk, text, file));
+}
+
+export function openCourse(lesson: string): void {
+  void session.go((desk) => enterCourse(desk, lesson));
+}
+
+export function closeCourse(): void {
+  void session.go(leaveCourse);
+}
+
+export function hideOrigin(): void {
+  useDesk.setState({ origin: null });
+}
+
+export async function startSession(): Promise<void> {
+  const save = (): void => session.autosave.save();
+  addEventListener('hashchange', () => session.follow());
+  addEventListener('pagehide', save);
+  document.addEventListener('visibilitychange', save);
+  addEventListener('beforeunload', (event) =>
+    session.wouldLose() ? event.preventDefault() : session.holdAddress(),
+  );
+  const stop = useDesk.subscribe(({ open }) => {
+    if (open.owner !== 'user') return;
+    stop();
+    // A failure to load has its own notice, and saving goes on without it.
+    import('./storageGuard.ts').then(
+      ({ guardStorage }) => guardStorage(useDesk, session.autosave),
+      () => undefined,
+    );
+  });
+  await session.follow(true);
+}

@@ -1,0 +1,254 @@
+/** The desk of this tab, the open work as the panels read it, and every way to edit that work. */
+import type { ChangeSet, Text } from '@codemirror/state';
+import { create } from 'zustand';
+import { withLineFeeds } from '../lineEnds.ts';
+import { renumbered } from '../../engine/references.ts';
+import { outdateNotices } from '../notices.ts';
+import { type Desk, newDesk } from './desk.ts';
+import { diffText } from './diffText.ts';
+import {
+  beginStandIn,
+  changesMatches,
+  edit,
+  editShown,
+  endStandIn,
+  keptWork,
+  look,
+  type WorkPiece,
+  redo,
+  shownWork,
+  type Typing,
+  undo,
+} from './piece.ts';
+import {
+  changedFields,
+  FIRST_MATCH,
+  type Focus,
+  type MatchOptions,
+  type OpenFile,
+  type OpenWork,
+  type WorkPosition,
+  type TestLine,
+  toText,
+} from './work.ts';
+
+export const useDesk = create<Desk>(newDesk);
+
+/** `groups` are the new numbers of the groups, for the replacement to follow. */
+export type MatchingChange = Pick<WorkChange, 'pattern' | 'options'> & { groups?: number[] };
+
+/** How the panels see a command: as the regex at its cursor, on the text that reaches it. None of it is saved. */
+export interface Lens {
+  pattern: string;
+  options: MatchOptions;
+  /** Null when it is the subject. */
+  text: Text | null;
+  /** The options that can be written into the command. */
+  settable: readonly string[];
+  write(change: MatchingChange, onDone?: () => void): void;
+  /** Called when the user tries to edit `text`, with what was pasted over all of it, if anything. */
+  editInstead(replacement: string | null): void;
+}
+
+export interface WorkState extends OpenWork {
+  /** Goes up whenever the matches may have changed. Results are current only for the same revision. */
+  revision: number;
+  /** The revision since which the pattern and its options are as they are now. */
+  patternSince: number;
+  /** Goes up when other work is loaded, as opposed to this work being edited. */
+  loads: number;
+  /** Set when the subject came from `before` by an edit, so that only the edit need go to the worker. */
+  lastEdit: { before: Text; changes: ChangeSet } | null;
+  /** The line that stands in for the subject in the debugger, and whether it is one of the tests. */
+  standIn: { line: TestLine; isTest: boolean } | null;
+  /** Whether `subject` is the text that reaches a command's regex, and not the user's. */
+  isDerived: boolean;
+  /** There is a command, and its regex is not known yet. */
+  isUnread: boolean;
+  file: OpenFile | null;
+}
+
+/** Follows `useDesk`. To change it, call one of the functions below. */
+export const useWork = create<WorkState>(() => ({
+  ...useDesk.getState().open.work,
+  revision: 0,
+  patternSince: 0,
+  loads: 0,
+  lastEdit: null,
+  standIn: null,
+  isDerived: false,
+  isUnread: false,
+  file: null,
+}));
+
+/** The editor's own account of each text that it made, which saves comparing it with the one before. */
+const typed = new WeakMap<Text, NonNullable<WorkState['lastEdit']>>();
+
+let lens: Lens | null = null;
+
+function throughLens(piece: WorkPiece): OpenWork {
+  const work = shownWork(piece);
+  if (work.command === null) return work;
+  const { pattern = '', options = work.options, text = null } = lens ?? {};
+  return { ...work, pattern, options, subject: (!piece.standIn && text) || work.subject };
+}
+
+function show(open: WorkPiece, before: WorkPiece): void {
+  const last = useWork.getState();
+  const isLoad = open.id !== before.id;
+  if (isLoad || open.work.command === null) lens = null;
+  const work = throughLens(open);
+  const isDerived = work.subject === lens?.text;
+  let { lastEdit } = last;
+  if (work.subject !== last.subject) {
+    const known = typed.get(work.subject);
+    typed.delete(work.subject);
+    const isOtherText = isLoad || !open.standIn !== !before.standIn || isDerived || last.isDerived;
+    lastEdit =
+      known ?? (isOtherText ? null : { before: last.subject, changes: diffText(last.subject, work.subject) });
+  }
+  // A command changes the matches only by way of the lens.
+  const { command, variables } = last;
+  const revision = last.revision + Number(isLoad || changesMatches(last, { ...work, command, variables }));
+  const isOtherPattern =
+    isLoad || work.pattern !== last.pattern || JSON.stringify(work.options) !== JSON.stringify(last.options);
+  useWork.setState({
+    ...work,
+    revision,
+    patternSince: isOtherPattern ? revision : last.patternSince,
+    loads: last.loads + Number(isLoad),
+    lastEdit,
+    standIn: open.standIn && { line: open.standIn.line, isTest: open.standIn.index !== null },
+    isDerived,
+    isUnread: work.command !== null && !lens,
+    file: open.file,
+  });
+}
+
+useDesk.subscribe(({ open }, { open: before }) => {
+  if (open.id !== before.id || changedFields(open.work, before.work).length > 0) outdateNotices();
+  if (open.work !== before.work || open.standIn !== before.standIn || open.file !== before.file)
+    show(open, before);
+});
+
+export function setLens(next: Lens): void {
+  lens = next;
+  const { open } = useDesk.getState();
+  show(open, open);
+}
+
+function update(transition: (piece: WorkPiece) => WorkPiece): void {
+  useDesk.setState(({ open }) => ({ open: transition(open) }));
+}
+
+function typing(run: string | undefined): Typing | null {
+  return run === undefined ? null : { run, at: performance.now() };
+}
+
+/** The work as it is saved and linked: with the real subject, even while a test line stands in. */
+export function ownWork(): OpenWork {
+  return keptWork(useDesk.getState().open);
+}
+
+/** `subject` is the real one, even while a test line stands in. */
+export type WorkChange = Partial<Omit<OpenWork, 'options'>> & { options?: Partial<MatchOptions> };
+
+/** One step for Undo. For a keystroke, `run` names the field that is typed in, and a run of them is one step. */
+export function changeWork({ options, ...fields }: WorkChange, run?: string): void {
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+  update((piece) => {
+    const old = piece.work.options;
+    const isSame = Object.entries(options ?? {}).every(
+      ([name, value]) => old[name as keyof MatchOptions] === value,
+    );
+    return edit(
+      piece,
+      { ...Object.fromEntries(given), options: isSame ? old : { ...old, ...options } },
+      typing(run),
+    );
+  });
+}
+
+/** The way to apply a fix. In command mode it is written into the command, a moment later or not at all. */
+export function changeMatching({ pattern, options, groups }: MatchingChange, onDone?: () => void): void {
+  const { command, replacement } = useWork.getState();
+  if (command !== null) return lens?.write({ pattern, options, groups }, onDone);
+  changeWork({
+    pattern,
+    options,
+    replacement: (groups && replacement && renumbered(replacement, groups)) ?? undefined,
+  });
+  onDone?.();
+}
+
+/** False for options that the command has no way to say. */
+export function canChangeMatching({ options = {} }: MatchingChange): boolean {
+  return Object.entries(options).every(
+    ([name, value]) =>
+      !lens || lens.settable.includes(name) || lens.options[name as keyof MatchOptions] === value,
+  );
+}
+
+/** An attempt to edit derived text, which must never become the subject. */
+export function editDerived(replacement: string | null): void {
+  lens?.editInstead(replacement);
+}
+
+/** An edit in the subject's editor. */
+export function editSubject(subject: Text, changes: ChangeSet, run?: string): void {
+  const { subject: before, focus } = useWork.getState();
+  const at = focus.kind === 'cursor' && focus.at <= before.length ? focus.at : null;
+  const isGone = at !== null && changes.touchesRange(0) && changes.touchesRange(before.length);
+  const moved: Focus =
+    at === null ? focus : isGone ? FIRST_MATCH : { kind: 'cursor', at: changes.mapPos(at) };
+  typed.set(subject, { before, changes });
+  update((piece) => editShown(piece, subject, moved, typing(run)));
+}
+
+/** Puts another text in the subject's editor, as one step. */
+function rewriteSubject(text: Text): void {
+  update((piece) => editShown(piece, text, FIRST_MATCH));
+}
+
+export function convertLineEnds(): void {
+  rewriteSubject(toText(withLineFeeds(shownWork(useDesk.getState().open).subject.toString())));
+}
+
+export const undoStep = (): void => update(undo);
+export const redoStep = (): void => update(redo);
+
+/** The patterns that Undo would bring back, the latest first, each once. */
+export function earlierPatterns(): Pick<OpenWork, 'pattern' | 'options'>[] {
+  const { work, done } = useDesk.getState().open;
+  const versions = [work, ...done.map((version) => version.work).reverse()];
+  const distinct = new Map(
+    versions.map(({ pattern, options }) => [JSON.stringify([pattern, options]), { pattern, options }]),
+  );
+  return [...distinct.values()].slice(1);
+}
+
+/** Moves the selection or the stepper. */
+export function lookAt(position: Partial<WorkPosition>): void {
+  update((piece) => look(piece, position));
+}
+
+export function selectMatch(index: number): void {
+  lookAt({ focus: { kind: 'match', index }, step: null });
+}
+
+/** Puts one line in place of the subject, until `restoreSubject`. Edits to it go to that test, or make it one. */
+export function standIn(line: TestLine | string): void {
+  const find = (tests: TestLine[]): TestLine =>
+    typeof line === 'string'
+      ? (tests.find(({ text }) => text === line) ?? { text: line, mustMatch: true })
+      : line;
+  update((piece) => beginStandIn(piece, find(piece.work.tests)));
+}
+
+export function restoreSubject(): void {
+  update(endStandIn);
+}
+
+export function closeFile(): void {
+  update((piece) => ({ ...piece, file: null }));
+}

@@ -1,0 +1,115 @@
+/** Everything that the user makes, as it is linked and stored. */
+import { Text } from '@codemirror/state';
+import { resolveOptions } from '../../engine/options.ts';
+import type { Occurrence } from '../../engine/translate/substitute.ts';
+import type { SecondPattern } from '../worker/analysis/second.ts';
+import type { Focus, MatchOptions, StepView } from '../worker/protocol.ts';
+import type { TestLine } from '../worker/verdict.ts';
+
+export type { Focus, MatchOptions, StepView, TestLine };
+
+export const SYSTEMS = ['gnu', 'macos', 'alpine'] as const;
+
+export interface Work {
+  pattern: string;
+  /** A whole command line, which then stands in place of the pattern and its options. */
+  command: string | null;
+  /** Whose tools run the command. */
+  system: (typeof SYSTEMS)[number];
+  /** The values of the command's shell variables. */
+  variables: Readonly<Record<string, string>>;
+  subject: string;
+  options: MatchOptions;
+  /** Null until the user writes one. The empty string deletes the match. */
+  replacement: string | null;
+  occurrence: Occurrence;
+  tests: TestLine[];
+  /** What Compare sets against the pattern. */
+  second: SecondPattern | null;
+  focus: Focus;
+  /** The stepper's position in the subject, or null when it is at rest. */
+  step: number | null;
+  stepView: StepView;
+  /** Which of the command's regexes the panels are about, from 0. */
+  regex: number;
+}
+
+/** The file that the subject came from. */
+export interface OpenFile {
+  name: string;
+  encoding: string;
+  /** What there is to say of that encoding. */
+  remark?: 'mark' | 'guess' | 'unreadable';
+  /** It was packed, and did not unpack whole. */
+  isDamaged?: boolean;
+  /**
+   * What it held, for reading it in another encoding. Valid UTF-8 is kept as text, so that a log and its subject
+   * are stored only once. After a reload it is left in IndexedDB, under `key`.
+   */
+  content?: Uint8Array | Text;
+  key: string;
+}
+
+/** With the subject as it was read, which tells whether it has been edited since. */
+export type ReadFile = OpenFile & { text: Text };
+
+/** The subject is the editor's own rope, so a keystroke in 10 MB copies nothing. */
+export interface OpenWork extends Omit<Work, 'subject'> {
+  subject: Text;
+}
+
+/** Where the user is looking. Changing it is no edit: it is not undone, and makes no draft. */
+const POSITION = ['focus', 'step', 'stepView', 'regex'] as const;
+export type WorkPosition = Pick<Work, (typeof POSITION)[number]>;
+
+export function positionOf({ focus, step, stepView, regex }: WorkPosition): WorkPosition {
+  return { focus, step, stepView, regex };
+}
+
+/** Splits on LF alone, so that CR stays in the text. */
+export function toText(text: string): Text {
+  return Text.of(text.split('\n'));
+}
+
+export function toOpenWork(work: Work): OpenWork {
+  return { ...work, subject: toText(work.subject) };
+}
+
+export const FIRST_MATCH: Focus = { kind: 'match', index: 0 };
+
+/** What a link with no keys means. */
+export const BLANK_WORK: Work = {
+  pattern: '',
+  command: null,
+  system: 'gnu',
+  variables: {},
+  subject: '',
+  options: { ...resolveOptions(), notBol: false, notEol: false },
+  replacement: null,
+  occurrence: { nth: 1, onward: true },
+  tests: [],
+  second: null,
+  focus: FIRST_MATCH,
+  step: null,
+  stepView: 'threads',
+  regex: 0,
+};
+
+const CONTENT = (Object.keys(BLANK_WORK) as (keyof Work)[]).filter(
+  (key) => !(POSITION as readonly string[]).includes(key),
+);
+
+/** The fields, apart from the position, in which two works differ. Values are never changed in place. */
+export function changedFields(a: OpenWork, b: OpenWork): (keyof Work)[] {
+  return CONTENT.filter((key) => a[key] !== b[key]);
+}
+
+/** Work that is matched line by line unless `options` says otherwise. */
+export function lineWork(pattern: string, subject: string, options: Partial<MatchOptions> = {}): Work {
+  return { ...BLANK_WORK, pattern, subject, options: { ...BLANK_WORK.options, lines: true, ...options } };
+}
+
+export const WELCOME = lineWork(
+  '(a|ab)(c|bcd)(d*)',
+  'abcd\nPOSIX splits that line as ab, c, d. Perl splits it as a, bcd and nothing.\nClick a match to take it apart: acd abcddd abc',
+);
