@@ -4,7 +4,7 @@
  */
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import type { CommandSource } from '../../engine/command/read.ts';
+import type { CommandSource } from '../../engine/command/line/read.ts';
 import { dismiss, notify, retry } from '../notices.ts';
 import { ownWork, useDesk, useWork } from '../work/store.ts';
 import { BLANK_WORK } from '../work/work.ts';

@@ -1,7 +1,7 @@
 /** The command's editor. Each regex is marked, and the one at the cursor is coloured as a pattern is. */
 import { EditorView, hoverTooltip, keymap, placeholder } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
-import type { RegexView } from '../../engine/command/describe.ts';
+import type { RegexView } from '../../engine/command/check/describe.ts';
 import { sendCommand, useCommandAnswers } from '../connection/commandWorker.ts';
 import { sendQuery } from '../connection/matchWorker.ts';
 import { useResults } from '../connection/results.ts';

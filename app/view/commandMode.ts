@@ -2,8 +2,8 @@
 import type { Text } from '@codemirror/state';
 import { create } from 'zustand';
 import type { Span } from '../../engine/span.ts';
-import type { CommandView, RegexView } from '../../engine/command/describe.ts';
-import type { CommandSource } from '../../engine/command/read.ts';
+import type { CommandView, RegexView } from '../../engine/command/check/describe.ts';
+import type { CommandSource } from '../../engine/command/line/read.ts';
 import {
   askOfCommand,
   commandWorker,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from '../../engine/syntax/parse.ts';
-import { describeCommand } from '../../engine/command/describe.ts';
-import { readCommand } from '../../engine/command/read.ts';
+import { describeCommand } from '../../engine/command/check/describe.ts';
+import { readCommand } from '../../engine/command/line/read.ts';
 import { foresee } from './foresee.ts';
 
 const raw = String.raw;

@@ -2,7 +2,7 @@
  * The regex that an edited command will hold, told without reading the command. The reading comes a frame later,
  * and has the last word. This lets the commonest edit, typing within the regex, be matched at once.
  */
-import type { RegexView } from '../../engine/command/describe.ts';
+import type { RegexView } from '../../engine/command/check/describe.ts';
 import { editedSpan } from '../work/diffText.ts';
 
 /** Text that the shell hands on unchanged, and that does not end its word. */

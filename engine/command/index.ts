@@ -1,10 +1,10 @@
 /** Command lines: what they print, and the regexes in them. Nothing is ever executed. */
 import type { Span } from '../span.ts';
 import type { System, Tool } from '../systems/tools.ts';
-import { planOf, shellProblem, statusOf } from './plan.ts';
-import { type Command, readCommand } from './read.ts';
+import { planOf, shellProblem, statusOf } from './line/plan.ts';
+import { type Command, readCommand } from './line/read.ts';
 import { unsetIn } from './shell/words.ts';
-import { Run } from './tools/run.ts';
+import { PipelineRun } from './pipeline/run.ts';
 
 export type { System };
 
@@ -42,7 +42,7 @@ function run(command: Command, input: string): Result {
   const { calls, error, stop } = planOf(flow, command);
   if (error) return { error };
   if (stop) return { unknown: stop };
-  const running = new Run(calls, flow.literal ?? input);
+  const running = new PipelineRun(calls, flow.literal ?? input);
   const ending = running.finish();
   if ('error' in ending) return { error: ending.error.message };
   if ('unknown' in ending) return { unknown: ending.unknown.message };

@@ -5,8 +5,8 @@ import { parse } from '../syntax/parse.ts';
 import { hasGnuTools, run } from '../testing/system.ts';
 import { convert } from '../translate/convert.ts';
 import { runCommand } from './index.ts';
-import { readCommand } from './read.ts';
-import { rewriteRegex } from './rewrite.ts';
+import { readCommand } from './line/read.ts';
+import { rewriteRegex } from './line/rewrite.ts';
 import { textOf } from './shell/traced.ts';
 
 const RUNS = Number(process.env.RUNS ?? 60);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { runCommand } from './index.ts';
-import { reachOf } from './inside.ts';
-import { readCommand } from './read.ts';
+import { reachOf } from './line/inside.ts';
+import { readCommand } from './line/read.ts';
 
 const INPUT = 'ab\ncd\nbc\n';
 const result = (line) => runCommand(line, INPUT, 'gnu');

@@ -1,6 +1,6 @@
 /** What the command prints, as far as it can be run. */
 import { type ReactNode, useState } from 'react';
-import type { FlowView } from '../../../engine/command/describe.ts';
+import type { FlowView } from '../../../engine/command/check/describe.ts';
 import {
   commandWorker,
   currentSource,

@@ -2,7 +2,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import type { CycleTrace, StageTrace, StepTrace } from '../../../engine/command/trace.ts';
+import type { CycleTrace, StageTrace, StepTrace } from '../../../engine/command/line/trace.ts';
 import { useCommandFinding } from '../../connection/commandWorker.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Quote } from '../../ui/Quote.tsx';

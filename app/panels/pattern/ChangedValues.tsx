@@ -1,6 +1,6 @@
 /** Says when a fix, a remedy, Convert or Make portable has changed the value of a variable. */
 import type { ReactNode } from 'react';
-import type { ChangedValue } from '../../../engine/command/values.ts';
+import type { ChangedValue } from '../../../engine/command/line/values.ts';
 import { useCommandFinding } from '../../connection/commandWorker.ts';
 import { Note } from '../../ui/Note.tsx';
 import { useDesk } from '../../work/store.ts';

@@ -1,6 +1,6 @@
 /** The notes on a command: its own, those on the regex at the cursor, and warnings on the other regexes. */
 import type { ReactNode } from 'react';
-import type { CommandNote } from '../../../engine/command/describe.ts';
+import type { CommandProblem } from '../../../engine/command/check/describe.ts';
 import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { useResults } from '../../connection/results.ts';
 import { currentView, takeSource, useCommand, useRegex } from '../../view/commandMode.ts';
@@ -9,7 +9,7 @@ import { lookAt } from '../../work/store.ts';
 import { Advice } from './Advice.tsx';
 import type { Entry } from './Notes.tsx';
 
-function entryOf({ severity, message, fix }: CommandNote, isCurrent: () => boolean): Entry {
+function entryOf({ severity, message, fix }: CommandProblem, isCurrent: () => boolean): Entry {
   const fixes = fix
     ? [{ label: fix.label, pattern: fix.source.line, run: () => isCurrent() && takeSource(fix.source) }]
     : [];

@@ -1,7 +1,7 @@
 /** Command mode's bar: the command, what its tool gets, its variables, and the notes on all of them. */
 import type { ReactNode } from 'react';
 import { type System, SYSTEM_NAMES } from '../../../engine/systems/tools.ts';
-import type { RegexView } from '../../../engine/command/describe.ts';
+import type { RegexView } from '../../../engine/command/check/describe.ts';
 import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { mountCommandEditor } from '../../editors/command.ts';
 import { Editor } from '../../editors/Editor.tsx';

@@ -1,6 +1,6 @@
 /** Cuts one page out of an output that is still being made. */
 import type { Span } from '../../../engine/span.ts';
-import type { Line } from '../../../engine/command/tools/stage.ts';
+import type { Line } from '../../../engine/command/pipeline/stage.ts';
 import { APP_LIMITS } from '../../limits.ts';
 
 export interface PageRequest {

@@ -1,5 +1,5 @@
 /** A command's regexes, flows and notes. */
-import type { CommandSource } from '../../../engine/command/read.ts';
+import type { CommandSource } from '../../../engine/command/line/read.ts';
 import { viewOf } from './commandOf.ts';
 import { finding } from './finding.ts';
 

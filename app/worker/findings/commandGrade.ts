@@ -1,5 +1,5 @@
 /** Whether a command solves an exercise. */
-import type { CommandSource } from '../../../engine/command/read.ts';
+import type { CommandSource } from '../../../engine/command/line/read.ts';
 import { type CommandGoal, gradeCommand } from '../grading/command.ts';
 import { finding } from './finding.ts';
 

@@ -1,5 +1,5 @@
-import { type CommandView, describeCommand } from '../../../engine/command/describe.ts';
-import { type Command, type CommandSource, readCommand } from '../../../engine/command/read.ts';
+import { type CommandView, describeCommand } from '../../../engine/command/check/describe.ts';
+import { type Command, type CommandSource, readCommand } from '../../../engine/command/line/read.ts';
 import type { Analysis } from '../analysis/analysis.ts';
 
 /** Several findings ask about one command at each key, and it is read once for all of them. */

@@ -1,6 +1,6 @@
 /** How a command fares on the two systems that are not chosen. */
-import { compareCommand } from '../../../engine/command/portable/command.ts';
-import type { CommandSource } from '../../../engine/command/read.ts';
+import { compareCommand } from '../../../engine/command/check/systems/command.ts';
+import type { CommandSource } from '../../../engine/command/line/read.ts';
 import { finding } from './finding.ts';
 
 export default finding('text', ({ analysis }, source: CommandSource) =>

@@ -4,7 +4,7 @@ import type { Runner } from '../../../engine/match/runner.ts';
 import type { Span } from '../../../engine/span.ts';
 import { parseReplacement, type ReplacementNote } from '../../../engine/translate/replacement.ts';
 import { type Occurrence, substitute, type Substitution } from '../../../engine/translate/substitute.ts';
-import type { Line } from '../../../engine/command/tools/stage.ts';
+import type { Line } from '../../../engine/command/pipeline/stage.ts';
 import { orRefusal, runnerFor } from '../analysis/compile.ts';
 import { type Page, type PageRequest, Pager } from '../analysis/paging.ts';
 import { finding, type Steps } from './finding.ts';

@@ -1,7 +1,7 @@
 /** One page of what a command prints. The page comes as soon as it is full, and the exit status at the end. */
-import { planOf, statusOf } from '../../../engine/command/plan.ts';
-import type { CommandSource } from '../../../engine/command/read.ts';
-import { rerun } from '../../../engine/command/rerun.ts';
+import { planOf, statusOf } from '../../../engine/command/line/plan.ts';
+import type { CommandSource } from '../../../engine/command/line/read.ts';
+import { rerun } from '../../../engine/command/line/rerun.ts';
 import { type Page, type PageRequest, Pager } from '../analysis/paging.ts';
 import { commandOf } from './commandOf.ts';
 import { finding, type Steps } from './finding.ts';

@@ -1,6 +1,6 @@
 /** The text that reaches one regex of a command. */
-import { reachOf } from '../../../engine/command/inside.ts';
-import type { CommandSource } from '../../../engine/command/read.ts';
+import { reachOf } from '../../../engine/command/line/inside.ts';
+import type { CommandSource } from '../../../engine/command/line/read.ts';
 import { commandOf } from './commandOf.ts';
 import { finding, type Steps } from './finding.ts';
 

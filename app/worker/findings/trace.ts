@@ -1,6 +1,6 @@
 /** What each stage of a command does with one line of the subject. */
-import type { CommandSource } from '../../../engine/command/read.ts';
-import { type StageTrace, traceOf } from '../../../engine/command/trace.ts';
+import type { CommandSource } from '../../../engine/command/line/read.ts';
+import { type StageTrace, traceOf } from '../../../engine/command/line/trace.ts';
 import { commandOf } from './commandOf.ts';
 import { finding, type Steps } from './finding.ts';
 

@@ -1,7 +1,7 @@
 /** The first warning on each regex of a command, so that those away from the cursor do not pass unseen. */
 import { advise } from '../../../engine/lint/advise.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
-import type { CommandSource } from '../../../engine/command/read.ts';
+import type { CommandSource } from '../../../engine/command/line/read.ts';
 import { evidenceOf } from '../analysis/evidence.ts';
 import { viewOf } from './commandOf.ts';
 import { finding } from './finding.ts';

@@ -4,9 +4,9 @@
  */
 import type { Task } from '../../../engine/reason/task.ts';
 import type { System } from '../../../engine/systems/tools.ts';
-import { planOf, shellProblem } from '../../../engine/command/plan.ts';
-import { type CommandSource, readCommand } from '../../../engine/command/read.ts';
-import { Run } from '../../../engine/command/tools/run.ts';
+import { planOf, shellProblem } from '../../../engine/command/line/plan.ts';
+import { type CommandSource, readCommand } from '../../../engine/command/line/read.ts';
+import { PipelineRun } from '../../../engine/command/pipeline/run.ts';
 import { variantsOf } from './variants.ts';
 
 export interface Input {
@@ -66,7 +66,7 @@ function* outcomeOf(source: CommandSource, input: Input): Task<Outcome> {
   const other = feeders.find(({ name, args }) => name !== 'cat' || args.length > 1);
   if (other) return { kind: 'unknown', message: `\`${other.name}\` is not run.` };
 
-  const run = new Run(calls, input.text);
+  const run = new PipelineRun(calls, input.text);
   while (run.advance()) yield;
   const ending = run.ending!;
   if ('error' in ending) return { kind: 'refused', message: ending.error.message };

@@ -1,16 +1,16 @@
 /** The one-off questions about commands. Their code is large, so it is loaded apart from the other tasks. */
-import { isCommand } from '../../../engine/command/describe.ts';
-import { planOf } from '../../../engine/command/plan.ts';
-import { type CommandSource, readCommand } from '../../../engine/command/read.ts';
-import { rewriteRegex, valueInTheWay, type Wanted } from '../../../engine/command/rewrite.ts';
-import type { Source } from '../../../engine/command/shell/writing.ts';
-import { Run } from '../../../engine/command/tools/run.ts';
+import { isCommand } from '../../../engine/command/check/describe.ts';
+import { planOf } from '../../../engine/command/line/plan.ts';
+import { type CommandSource, readCommand } from '../../../engine/command/line/read.ts';
+import { rewriteRegex, valueInTheWay, type Wanted } from '../../../engine/command/line/rewrite.ts';
+import type { CommandText } from '../../../engine/command/shell/writing.ts';
+import { PipelineRun } from '../../../engine/command/pipeline/run.ts';
 
 export function looksLikeCommand(line: string): boolean {
   return isCommand(readCommand({ line, variables: {} }, 'gnu'));
 }
 
-export function rewrite(input: CommandSource & { regex: number; change: Partial<Wanted> }): Source {
+export function rewrite(input: CommandSource & { regex: number; change: Partial<Wanted> }): CommandText {
   const command = readCommand(input, input.system);
   const source = rewriteRegex(command, command.regexes[input.regex], input.change);
   if (source) return source;
@@ -29,7 +29,7 @@ export function rewrite(input: CommandSource & { regex: number; change: Partial<
 /** As far as it can be run. */
 export function wholeOutput(input: CommandSource & { flow: number }, subject: string): string {
   const command = readCommand(input, input.system);
-  const run = new Run(planOf(command.flows[input.flow], command).calls, subject);
+  const run = new PipelineRun(planOf(command.flows[input.flow], command).calls, subject);
   run.finish();
   return run.output;
 }

@@ -4,7 +4,7 @@
  * Every change names its forms, and a rewrite that needs any other is not offered.
  */
 import type { Feature } from '../../syntax/features.ts';
-import { Unportable } from './verdict.ts';
+import { Unportable } from '../check/systems/verdict.ts';
 
 const SCRIPT = [
   'text',
@@ -136,7 +136,7 @@ export const FORMS: ReadonlySet<string> = new Set([
 ]);
 
 /** Edits, and the forms that they write. */
-export interface Change<Edit> {
+export interface PortableChange<Edit> {
   edits: Edit[];
   forms: [Form, ...Form[]];
 }

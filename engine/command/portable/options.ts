@@ -1,11 +1,11 @@
 /** Rewrites the options of grep and sed to those that all three systems have. */
 import type { Syntax } from '../../options.ts';
-import { readGrepOptions } from '../grep/options.ts';
-import { readSedArguments } from '../sed/read.ts';
-import type { ArgumentEdit, Invocation, System } from '../tools/call.ts';
-import type { Option } from '../tools/getopt.ts';
-import { type Change, type Form, OPTIONS } from './forms.ts';
-import { Unportable } from './verdict.ts';
+import { readGrepOptions } from '../tools/grep/options.ts';
+import { readSedArguments } from '../tools/sed/read.ts';
+import type { ArgumentEdit, Invocation, System } from '../pipeline/call.ts';
+import type { Option } from '../pipeline/getopt.ts';
+import { type PortableChange, type Form, OPTIONS } from './forms.ts';
+import { Unportable } from '../check/systems/verdict.ts';
 
 type Tool = keyof typeof OPTIONS;
 
@@ -25,11 +25,11 @@ function optionChanges(
   args: readonly string[],
   tool: Tool,
   lateFrom = Infinity,
-): Change<ArgumentEdit>[] {
+): PortableChange<ArgumentEdit>[] {
   const { writes } = OPTIONS[tool];
   const formOf = ({ key }: Option): Form =>
     `${tool} ${writes.includes(key) ? 'writes' : 'drops'} option ${key}`;
-  const changes: Change<ArgumentEdit>[] = [];
+  const changes: PortableChange<ArgumentEdit>[] = [];
   const moved: string[] = [];
   for (const at of new Set(given.map(({ place }) => place.argument))) {
     const own = given.filter(({ place }) => place.argument === at);
@@ -58,7 +58,7 @@ function optionChanges(
   return changes;
 }
 
-export function grepOptionChanges(invocation: Invocation, system: System): Change<ArgumentEdit>[] {
+export function grepOptionChanges(invocation: Invocation, system: System): PortableChange<ArgumentEdit>[] {
   const { args } = invocation;
   const given = readGrepOptions(invocation, system).given.flatMap((option): Option[] => {
     const { key, place } = option;
@@ -74,7 +74,7 @@ export function grepOptionChanges(invocation: Invocation, system: System): Chang
   return optionChanges(given, args, 'grep');
 }
 
-export function sedOptionChanges(invocation: Invocation, system: System): Change<ArgumentEdit>[] {
+export function sedOptionChanges(invocation: Invocation, system: System): PortableChange<ArgumentEdit>[] {
   const { given, pieces, files, inPlace } = readSedArguments(invocation, system);
   if (inPlace && !inPlace.value?.text) {
     throw new Unportable(
@@ -90,7 +90,7 @@ export function syntaxChange(
   { name, args }: Invocation,
   given: readonly Option[],
   syntax: Syntax,
-): Change<ArgumentEdit> {
+): PortableChange<ArgumentEdit> {
   const tool = name === 'sed' ? 'sed' : 'grep';
   if (syntax === 'ere')
     return { forms: [`${tool} writes option E`], edits: [{ at: 0, remove: 0, insert: ['-E'] }] };

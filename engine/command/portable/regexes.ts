@@ -8,7 +8,7 @@ import { differences } from '../../systems/differences.ts';
 import { settingsFor } from '../../systems/tools.ts';
 import { type Audience, portablePattern } from '../../translate/portable.ts';
 import type { Form, PatternUser } from './forms.ts';
-import { SYSTEMS, Unportable } from './verdict.ts';
+import { SYSTEMS, Unportable } from '../check/systems/verdict.ts';
 
 export interface Pattern {
   pattern: string;

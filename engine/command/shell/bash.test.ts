@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hasGnuTools, run } from '../../testing/system.ts';
-import { regexOfTest } from '../finders/bash.ts';
+import { regexOfTest } from '../tools/bash.ts';
 import { printedBy } from './printing.ts';
 import { readScript } from './script.ts';
 import { applyChanges, changeArgument } from './writing.ts';

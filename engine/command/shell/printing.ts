@@ -1,7 +1,7 @@
 /** What an `echo` or a `printf` prints, when the line says all of it. */
 import { ESCAPES, hasStrayBytes, resolveEscape } from './escapes.ts';
 import { type Argument, unsetIn } from './words.ts';
-import type { Program } from './wrappers.ts';
+import type { ShellProgram } from './wrappers.ts';
 
 /** Its characters that would make the shell look for file names. */
 export function isGlob({ chars, word }: Argument): boolean {
@@ -52,7 +52,7 @@ function printf(all: readonly string[]): string | null {
 }
 
 /** As bash's own commands print it. Null for another command, or when something in it is not known. */
-export function printedBy({ name, args, wrappers }: Program): string | null {
+export function printedBy({ name, args, wrappers }: ShellProgram): string | null {
   if (wrappers.length > 0 || args.some((argument) => unsetIn(argument.chars) || isGlob(argument)))
     return null;
   const texts = args.map(({ text }) => text);

@@ -12,13 +12,13 @@ import {
 import type { Span } from '../../span.ts';
 import { pasted } from './pasted.ts';
 import { type Expansion, mergeSpans, textOf, type Traced } from './traced.ts';
-import { type Argument, type Context, readHereDocument, readWord, spanOf, unsetIn } from './words.ts';
-import { type Program, runsElsewhere, unwrap } from './wrappers.ts';
+import { type Argument, type WordContext, readHereDocument, readWord, spanOf, unsetIn } from './words.ts';
+import { type ShellProgram, runsElsewhere, unwrap } from './wrappers.ts';
 
 /** A redirection to a file. */
 export interface Write {
   file: Argument;
-  /** All of it as it is written, and its operator with any number before that. */
+  /** All of it is written, and its operator with any number before that. */
   source: Traced;
   operator: Traced;
   appends: boolean;
@@ -26,10 +26,10 @@ export interface Write {
   isOutput: boolean;
 }
 
-export interface Stage {
+export interface ShellStage {
   span: Span;
   /** None for a loop or the like. Several for find and the commands that it runs. */
-  programs: Program[];
+  programs: ShellProgram[];
   input: { file: Argument } | { text: Traced } | null;
   /** What takes its output in place of the screen, in words. */
   output: string | null;
@@ -39,7 +39,7 @@ export interface Stage {
 }
 
 export interface Pipeline {
-  stages: Stage[];
+  stages: ShellStage[];
   /** From its first stage to its last. */
   source: Traced;
   /** It follows `!` or `||`, so an `&&` after it would not depend on it alone. */
@@ -60,7 +60,7 @@ export interface RegexTest {
   environment: ReadonlyMap<string, string>;
 }
 
-export interface Script {
+export interface ShellScript {
   pipelines: Pipeline[];
   tests: RegexTest[];
   expansions: Expansion[];
@@ -83,7 +83,7 @@ function isAssignment(node: SyntaxNode): boolean {
 }
 
 class Walker {
-  readonly script: Omit<Script, 'ignored'> = {
+  readonly script: Omit<ShellScript, 'ignored'> = {
     pipelines: [],
     tests: [],
     expansions: [],
@@ -100,9 +100,9 @@ class Walker {
   private readonly alternatives = new Set<SyntaxNode>();
   private readonly elsewhere = new Set<Pipeline>();
 
-  constructor(private readonly given: Context['given']) {}
+  constructor(private readonly given: WordContext['given']) {}
 
-  private get context(): Context {
+  private get context(): WordContext {
     const { source, assigned, given, script } = this;
     return { source, assigned, given, expansions: script.expansions, enter: (inner) => this.enter(inner) };
   }
@@ -179,9 +179,9 @@ class Walker {
     const [commands, prefixes] = node.type === 'Pipeline' ? [node.commands, node.prefixes] : [[node], []];
     const stages = commands
       .filter(({ pos, end }) => pos < end)
-      .map((command): Stage => {
+      .map((command): ShellStage => {
         const span = spanOf(this.source.slice(command.pos, command.end));
-        const stage: Stage = { span, programs: [], input: null, output: null, writes: [], inner: [] };
+        const stage: ShellStage = { span, programs: [], input: null, output: null, writes: [], inner: [] };
         if (command.type !== 'Command') this.compound(command, stage);
         else if (commands.length > 1) this.scoped(() => this.command(command, stage));
         else this.command(command, stage);
@@ -205,7 +205,7 @@ class Walker {
     return pipelines.slice(length).filter((pipeline) => !this.elsewhere.has(pipeline));
   }
 
-  private compound(node: SyntaxNode, stage: Stage): void {
+  private compound(node: SyntaxNode, stage: ShellStage): void {
     if (node.type === 'Redirected')
       for (const redirection of node.redirects) this.redirect(redirection, stage);
     stage.inner = this.found(() => this.visit(node.type === 'Redirected' ? node.command : node));
@@ -222,7 +222,7 @@ class Walker {
     return before ? [...before, ...chars] : null;
   }
 
-  private command(node: Command, stage: Stage): void {
+  private command(node: Command, stage: ShellStage): void {
     const words: Argument[] = [];
     const alongside: Pipeline[] = [];
     for (const word of [node.name, ...node.args]) {
@@ -278,7 +278,7 @@ class Walker {
     stage.inner.push(...alongside);
   }
 
-  private redirect(node: Redirection, stage: Stage): void {
+  private redirect(node: Redirection, stage: ShellStage): void {
     const descriptor = node.descriptor?.type === 'FileDescriptor' ? node.descriptor.value : null;
     if (node.type === 'HereDoc') {
       const { body, delimiter, operator } = node;
@@ -314,7 +314,7 @@ class Walker {
   }
 }
 
-export function readScript(line: string, given: Context['given']): Script {
+export function readScript(line: string, given: WordContext['given']): ShellScript {
   const walker = new Walker(given);
   const chars = pasted(line);
   walker.enter(chars);

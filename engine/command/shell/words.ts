@@ -14,7 +14,7 @@ import type { Quoting } from './quoting.ts';
 import { type Char, derive, type Expansion, textOf, type Traced, unescape } from './traced.ts';
 
 /** What a word is read in. */
-export interface Context {
+export interface WordContext {
   /** The text that the parser's positions count in. */
   source: Traced;
   /** The variables that the line has set so far. */
@@ -58,7 +58,7 @@ class WordReader {
   readonly loose = new Set<Char>();
   hasExpansions = false;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: WordContext) {}
 
   private add(chars: Traced): void {
     for (const char of chars) this.chars.push(char);
@@ -175,7 +175,7 @@ class WordReader {
 }
 
 /** A word, and the arguments that it makes. In an assignment or in `[[ ]]`, take `whole` instead. */
-export function readWord(node: WordNode, context: Context): { whole: Argument; split(): Argument[] } {
+export function readWord(node: WordNode, context: WordContext): { whole: Argument; split(): Argument[] } {
   const reader = new WordReader(context);
   const hasTilde = /^~(\/|$)/.test(node.text);
   if (hasTilde) reader.expand('HOME', { pos: node.pos, end: node.pos + 1 }, false);
@@ -205,7 +205,7 @@ export function readWord(node: WordNode, context: Context): { whole: Argument; s
 }
 
 /** The text of a here-document whose delimiter is not quoted. */
-export function readHereDocument({ pos, end, parts }: HereDocBody, context: Context): Traced {
+export function readHereDocument({ pos, end, parts }: HereDocBody, context: WordContext): Traced {
   const reader = new WordReader(context);
   reader.read(pos, end, parts, /\\[$`\\\n]/g);
   return reader.chars;

@@ -3,7 +3,7 @@ import { derive, type Traced } from './traced.ts';
 import { type Argument, unsetIn } from './words.ts';
 
 /** A command, with what stood before it taken off. */
-export interface Program {
+export interface ShellProgram {
   /** Without a folder. */
   name: string;
   nameArgument: Argument;
@@ -69,7 +69,7 @@ const WRAPPERS = new Map<string, Wrapper>(
 );
 
 /** Whether it runs on another machine or in a container, where a path names another file. */
-export function runsElsewhere({ name, wrappers }: Program): boolean {
+export function runsElsewhere({ name, wrappers }: ShellProgram): boolean {
   return [name, ...wrappers].some((each) => /^(ssh|adb|chroot|docker(-compose)?|podman|kubectl)$/.test(each));
 }
 
@@ -145,7 +145,7 @@ function nameOf({ text, chars }: Argument): string {
 }
 
 /** The text that a program hands to a shell, or splits as one would. */
-function scriptOf({ name, args }: Program): Argument | undefined {
+function scriptOf({ name, args }: ShellProgram): Argument | undefined {
   if (name === 'trap') return args[0];
   const option = /^((ba|da|k|z|a)?sh|su)$/.test(name) ? /^-[a-z]*c[a-z]*$/ : name === 'env' && /^-i?S$/;
   const at = option ? args.findIndex(({ text }) => option.test(text)) : -1;
@@ -155,9 +155,9 @@ function scriptOf({ name, args }: Program): Argument | undefined {
 /** The programs that these words start. Text that is handed to another shell goes to `enter`. */
 export function unwrap(
   words: readonly Argument[],
-  outer: Pick<Program, 'environment' | 'wrappers' | 'placeholder' | 'failure'>,
+  outer: Pick<ShellProgram, 'environment' | 'wrappers' | 'placeholder' | 'failure'>,
   enter: (script: Traced) => void,
-): Program[] {
+): ShellProgram[] {
   const environment = new Map(outer.environment);
   let first = 0;
   for (let found; (found = /^(\w+)=(.*)$/s.exec(words[first]?.text ?? '')); first++)
@@ -165,8 +165,8 @@ export function unwrap(
   const [nameArgument, ...args] = words.slice(first);
   if (!nameArgument) return [];
   const name = nameOf(nameArgument);
-  const program: Program = { ...outer, environment, name, nameArgument, args };
-  const inside = (rest: readonly Argument[], own: Partial<typeof outer>): Program[] =>
+  const program: ShellProgram = { ...outer, environment, name, nameArgument, args };
+  const inside = (rest: readonly Argument[], own: Partial<typeof outer>): ShellProgram[] =>
     unwrap(rest, { ...outer, environment, wrappers: [...outer.wrappers, name], ...own }, enter);
 
   if (FIND.test(name)) {

@@ -7,20 +7,20 @@ import { type Char, textOf, type Traced } from './traced.ts';
 import type { Argument } from './words.ts';
 
 /** A command line, with the values that the user gave its variables. */
-export interface Source {
+export interface CommandText {
   line: string;
   variables: Readonly<Record<string, string>>;
 }
 
 /** An edit of the line, or of a variable's value. */
-export interface Change {
+export interface LineEdit {
   variable?: string;
   span: Span;
   text: string;
 }
 
-export function applyChanges({ line, variables }: Source, changes: readonly Change[]): Source {
-  const of = (name?: string): Change[] => changes.filter(({ variable }) => variable === name);
+export function applyChanges({ line, variables }: CommandText, changes: readonly LineEdit[]): CommandText {
+  const of = (name?: string): LineEdit[] => changes.filter(({ variable }) => variable === name);
   return {
     line: applyEdits(line, of()),
     variables: Object.fromEntries(
@@ -30,7 +30,7 @@ export function applyChanges({ line, variables }: Source, changes: readonly Chan
 }
 
 /** Puts `text` in place of characters that are all under the same quotes, so that it reads as `text` there. */
-export function overwrite(chars: Traced, text: string, next = ''): Change {
+export function overwrite(chars: Traced, text: string, next = ''): LineEdit {
   const [first, last] = [chars[0], chars.at(-1)!];
   const spelled = first.quoting.reduce(
     (inner, quoting) => spell(inner, quoting, first.quoting.length === 1 ? next : ''),
@@ -67,7 +67,7 @@ function respelled(chars: Traced, at: Char, next: string): string {
  * Adds text before or after some characters, and beside a variable rather than in its value. A part that is
  * traced is a copy of other text in the line, in which variables stay variables.
  */
-export function insertAt(chars: Traced, side: 'start' | 'end', ...parts: (string | Traced)[]): Change {
+export function insertAt(chars: Traced, side: 'start' | 'end', ...parts: (string | Traced)[]): LineEdit {
   const edge = siteOf(chars.at(side === 'start' ? 0 : -1)!, side);
   const { span, ...change } = overwrite([edge], '');
   const text = parts.map((part) =>
@@ -78,7 +78,7 @@ export function insertAt(chars: Traced, side: 'start' | 'end', ...parts: (string
 }
 
 /** Takes a stretch of the line out, with the blanks before it. */
-export function removeWritten(chars: Traced, line: string): Change {
+export function removeWritten(chars: Traced, line: string): LineEdit {
   const { span, ...change } = overwrite([siteOf(chars[0], 'start'), siteOf(chars.at(-1)!, 'end')], '');
   const blanks = change.variable === undefined ? /[ \t]*$/.exec(line.slice(0, span[0]))![0].length : 0;
   return { ...change, span: [span[0] - blanks, span[1]] };
@@ -98,7 +98,7 @@ interface Run {
   beside?: { char: Char; side: 'start' | 'end' };
 }
 
-function changeOf({ chars, text, beside }: Run, line: string): Change {
+function changeOf({ chars, text, beside }: Run, line: string): LineEdit {
   const place = beside ? [siteOf(beside.char, beside.side)] : chars;
   const change = overwrite(place, text, beside?.side === 'start' ? '' : line[place.at(-1)!.span[1]]);
   const at = change.span[beside?.side === 'end' ? 1 : 0];
@@ -116,7 +116,7 @@ export function changeInPlace(
   text: string,
   line: string,
   growsValues = false,
-): Change[] | null {
+): LineEdit[] | null {
   if (chars.length === 0) return null;
   const runs: Run[] = [];
   const runOf = chars.map((char, at) => {
@@ -154,7 +154,7 @@ export function changeInPlace(
   return changed.map((run) => changeOf(run, line));
 }
 
-export function changeArgument({ chars, word }: Argument, text: string, line: string): Change[] | null {
+export function changeArgument({ chars, word }: Argument, text: string, line: string): LineEdit[] | null {
   if (word.hasExpansions) return changeInPlace(chars, text, line);
   const written = textOf(word.source);
   // An option's name stays outside the quotes.
@@ -168,7 +168,7 @@ export function changeArgument({ chars, word }: Argument, text: string, line: st
 }
 
 /** Takes an argument out, with the blank before it. Null if its word makes other arguments too. */
-export function removeArgument({ chars, word }: Argument, line: string): Change[] | null {
+export function removeArgument({ chars, word }: Argument, line: string): LineEdit[] | null {
   if (chars.length !== word.chars.length) return changeInPlace(chars, '', line);
   const [first, ...rest] = changeInPlace(word.source, '', line) ?? [];
   if (!first) return null;
@@ -176,14 +176,14 @@ export function removeArgument({ chars, word }: Argument, line: string): Change[
   return [{ ...first, span: [first.span[0] - Number(isSpaced), first.span[1]] }, ...rest];
 }
 
-export function insertAfter({ word }: Argument, texts: readonly string[]): Change {
+export function insertAfter({ word }: Argument, texts: readonly string[]): LineEdit {
   const added = texts.map((text) => ` ${quoteWord(text)}`).join('');
   const { span, ...change } = overwrite(word.source.slice(-1), added);
   return { ...change, span: [span[1], span[1]] };
 }
 
 /** The source with a word written anew. The text is for the shell that reads the word. */
-export function rewriteWord(source: Source, { word }: Argument, written: string): Source | null {
+export function rewriteWord(source: CommandText, { word }: Argument, written: string): CommandText | null {
   const changes = changeInPlace(word.source, written, source.line);
   return changes && applyChanges(source, changes);
 }

@@ -1,13 +1,13 @@
 /** For tests: runs a call to its end, and beside the real tool. */
-import type { Call } from '../tools/call.ts';
-import { Run } from '../tools/run.ts';
+import type { Call } from '../pipeline/call.ts';
+import { PipelineRun } from '../pipeline/run.ts';
 
 type Outcome = { output: string; status: number } | { error: string } | { unknown: string };
 
 function outcomeOf(call: Call, input: string): Outcome {
   if (call.kind !== 'runs')
     return call.kind === 'refused' ? { error: call.problem.message } : { unknown: call.problem.message };
-  const running = new Run([call], input);
+  const running = new PipelineRun([call], input);
   const ending = running.finish();
   if ('status' in ending) return { output: running.output, status: ending.status };
   return 'error' in ending ? { error: ending.error.message } : { unknown: ending.unknown.message };

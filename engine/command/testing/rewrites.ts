@@ -3,8 +3,8 @@
  * the `system` that was chosen, or a bare `pattern` with its `options`. record.ts adds the rest.
  */
 import { resolveOptions } from '../../options.ts';
-import { compareCommand } from '../portable/command.ts';
-import { comparePattern } from '../portable/pattern.ts';
+import { compareCommand } from '../check/systems/command.ts';
+import { comparePattern } from '../check/systems/pattern.ts';
 
 function finish(steps) {
   for (;;) {

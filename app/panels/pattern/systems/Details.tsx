@@ -1,7 +1,7 @@
 /** The systems line, opened: every system's verdict in full, and the portable form. */
 import type { KeyboardEvent, ReactNode } from 'react';
 import { listOf } from '../../../../engine/systems/words.ts';
-import type { Comparison } from '../../../../engine/command/portable/verdict.ts';
+import type { SystemComparison } from '../../../../engine/command/check/systems/verdict.ts';
 import { Prose } from '../../../ui/Quote.tsx';
 import { counted, visible } from '../../../words/visible.ts';
 import { type Group, groupsOf, methodOf } from './groups.ts';
@@ -12,7 +12,7 @@ function Reason({
   comparison,
 }: {
   group: Group;
-  comparison: Comparison<unknown>;
+  comparison: SystemComparison<unknown>;
 }): ReactNode {
   if (!('where' in verdict)) return 'message' in verdict && <Prose>{verdict.message}</Prose>;
   const none = noneFor(comparison);
@@ -32,7 +32,7 @@ function Reason({
 
 interface DetailsProps<Rewrite> {
   id: string;
-  comparison: Comparison<Rewrite>;
+  comparison: SystemComparison<Rewrite>;
   textOf(rewrite: Rewrite): string;
   onKeyDown(event: KeyboardEvent): void;
 }

@@ -1,12 +1,16 @@
 /** How one group of systems fares: its headline, and what stands behind that. */
 import { Check, CircleHelp, CircleX, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Comparison, Excerpt, Verdict } from '../../../../engine/command/portable/verdict.ts';
+import type {
+  SystemComparison,
+  Excerpt,
+  SystemVerdict,
+} from '../../../../engine/command/check/systems/verdict.ts';
 import { InOrder, Prose } from '../../../ui/Quote.tsx';
 import { visible } from '../../../words/visible.ts';
 import { type Group, headlineOf } from './groups.ts';
 
-const ICONS: Record<Verdict['kind'], LucideIcon> = {
+const ICONS: Record<SystemVerdict['kind'], LucideIcon> = {
   refused: CircleX,
   differs: TriangleAlert,
   misreads: TriangleAlert,
@@ -17,7 +21,13 @@ const ICONS: Record<Verdict['kind'], LucideIcon> = {
   same: Check,
 };
 
-export function Headline({ group, about }: { group: Group; about: Comparison<unknown>['about'] }): ReactNode {
+export function Headline({
+  group,
+  about,
+}: {
+  group: Group;
+  about: SystemComparison<unknown>['about'];
+}): ReactNode {
   const { kind } = group.verdict;
   const Icon = ICONS[kind === 'same' && about === 'refusal' ? 'runs' : kind];
   return (
@@ -46,11 +56,17 @@ export function Shown({ excerpt, none }: { excerpt: Excerpt | null; none: string
   );
 }
 
-export const noneFor = ({ about }: Comparison<unknown>): string =>
+export const noneFor = ({ about }: SystemComparison<unknown>): string =>
   about === 'matches' ? 'no match' : 'no line';
 
 /** The reason behind a headline, short enough for the rest of its line. */
-export function Gist({ group, comparison }: { group: Group; comparison: Comparison<unknown> }): ReactNode {
+export function Gist({
+  group,
+  comparison,
+}: {
+  group: Group;
+  comparison: SystemComparison<unknown>;
+}): ReactNode {
   const { verdict, names } = group;
   if (!('where' in verdict)) return 'message' in verdict && <Prose>{verdict.message}</Prose>;
   const none = noneFor(comparison);

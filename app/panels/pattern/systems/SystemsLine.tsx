@@ -1,7 +1,7 @@
 /** One line on how the other systems fare. It shares the row of the advice until something differs. */
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
-import type { Comparison } from '../../../../engine/command/portable/verdict.ts';
+import type { SystemComparison } from '../../../../engine/command/check/systems/verdict.ts';
 import { notify } from '../../../notices.ts';
 import { classes } from '../../../ui/classes.ts';
 import { counted } from '../../../words/visible.ts';
@@ -12,7 +12,7 @@ import { Gist, Headline } from './Outcome.tsx';
 import './systems.css';
 
 interface SystemsLineProps<Rewrite> {
-  comparison: Comparison<Rewrite>;
+  comparison: SystemComparison<Rewrite>;
   /** It is of an older pattern, command or subject, and the next is overdue. */
   isStale: boolean;
   textOf(rewrite: Rewrite): string;

@@ -1,17 +1,21 @@
 /** Gathers the systems or tools that fare alike, and words how they fare. */
 import { listOf } from '../../../../engine/systems/words.ts';
-import type { Comparison, Row, Verdict } from '../../../../engine/command/portable/verdict.ts';
+import type {
+  SystemComparison,
+  SystemRow,
+  SystemVerdict,
+} from '../../../../engine/command/check/systems/verdict.ts';
 
 export interface Group {
   names: string[];
   /** That of the first. */
-  verdict: Verdict;
+  verdict: SystemVerdict;
 }
 
-type About = Comparison<unknown>['about'];
+type About = SystemComparison<unknown>['about'];
 
 /** The gravest first. */
-const KINDS: Verdict['kind'][] = [
+const KINDS: SystemVerdict['kind'][] = [
   'refused',
   'differs',
   'misreads',
@@ -30,7 +34,7 @@ function shortened(titles: string[]): string[] {
   return [...new Set(titles.map((title) => (isWhole(title) ? systemOf(title) : title)))];
 }
 
-export function groupsOf(rows: readonly Row[], keyOf: (verdict: Verdict) => string): Group[] {
+export function groupsOf(rows: readonly SystemRow[], keyOf: (verdict: SystemVerdict) => string): Group[] {
   const sorted = rows.toSorted((a, b) => KINDS.indexOf(a.verdict.kind) - KINDS.indexOf(b.verdict.kind));
   return [...new Set(sorted.map(({ verdict }) => keyOf(verdict)))].map((key) => {
     const own = sorted.filter(({ verdict }) => keyOf(verdict) === key);
@@ -69,6 +73,6 @@ const METHODS: Record<About, string> = {
   matches: 'Each system’s grep and sed get your subject line by line, and are held against',
 };
 
-export function methodOf({ about, reference }: Comparison<unknown>): string {
+export function methodOf({ about, reference }: SystemComparison<unknown>): string {
   return `${METHODS[about]} ${reference}.`;
 }

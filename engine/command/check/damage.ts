@@ -1,0 +1,231 @@
+/**
+ * Where the shell splits a line into other words than its writer meant. Each guess at what was meant is read
+ * again, and offered only if it reads better.
+ */
+import type { Span } from '../../span.ts';
+import type { LineProblem } from '../pipeline/written.ts';
+import { type Command, readCommand } from '../line/read.ts';
+import { quoteWord } from '../shell/quoting.ts';
+import { type Argument, spanOf } from '../shell/words.ts';
+import { FIND, type ShellProgram, splitFind } from '../shell/wrappers.ts';
+import { applyChanges, type LineEdit, insertAfter } from '../shell/writing.ts';
+
+type Damage = (command: Command, programs: ShellProgram[]) => LineProblem | null;
+
+const edited = (command: Command, changes: readonly LineEdit[]): Command =>
+  readCommand(applyChanges(command, changes), command.system);
+
+const parses = ({ script }: Command): boolean => script.errors.length === 0;
+
+function note(message: string, span: Span, label: string, { line, variables }: Command): LineProblem {
+  return { severity: 'warning', message, span, fix: { label, source: { line, variables } } };
+}
+
+const STRAIGHT: Record<string, string> = {
+  '‘': "'",
+  '’': "'",
+  '“': '"',
+  '”': '"',
+  '„': '"',
+  '–': '-',
+  '—': '--',
+};
+const CURLY = /[‘’“”„]/g;
+
+/** Curly quotes and dashes, as a word processor or a blog leaves them. */
+const typography: Damage = (command, programs) => {
+  const all = [
+    ...programs.flatMap(({ args, nameArgument }) => [nameArgument, ...args]),
+    ...command.script.tests.map(({ right }) => right),
+  ];
+  const bare = [...new Set(all.map(({ word }) => word))].flatMap((word) =>
+    word.chars.filter(
+      (char, at) => word.bare.has(char) && (at === 0 ? /[‘’“”„\u00a0–—]/ : /[‘’“”„\u00a0]/).test(char.text),
+    ),
+  );
+  // In a line that does not parse, there is no telling which are inside quotes.
+  const loose = [...(parses(command) ? [] : command.line.matchAll(CURLY))]
+    .filter(({ index }) => !bare.some(({ span }) => span[0] === index))
+    .map(({ 0: text, index }) => ({ text, span: [index, index + 1] as const }));
+  for (const found of [bare, [...bare, ...loose]]) {
+    if (found.length === 0) continue;
+    const mended = edited(
+      command,
+      found.map(({ span, text }) => ({ span, text: STRAIGHT[text] ?? ' ' })),
+    );
+    if (!parses(mended)) continue;
+    const [{ text, span }] = found;
+    const message = /[–—]/.test(text)
+      ? `\`${text}\` is a dash, and an option begins with a plain \`-\`.`
+      : text in STRAIGHT
+        ? `To the shell, a curly \`${text}\` is an ordinary character. It quotes nothing, and stays in the argument.`
+        : 'A no-break space does not separate words in the shell.';
+    return note(message, span, 'Use plain characters', mended);
+  }
+  return null;
+};
+
+/** Quoted text as most languages read it, in which a backslash can escape the quote. */
+const STRINGS = /\\.|(?:"(?:\\.|[^"\\])*"|\$'(?:\\.|[^'\\])*')|('(?:\\.|[^'\\])*')/gs;
+
+const escapedQuote: Damage = (command) => {
+  if (parses(command)) return null;
+  const changes = [...command.line.matchAll(STRINGS)].flatMap(({ 1: quoted = '', index: start }) =>
+    [...quoted.matchAll(/\\./gs)]
+      .filter(([escape]) => escape === "\\'")
+      .map(({ index }): LineEdit => ({ span: [start + index, start + index + 2], text: "'\\''" })),
+  );
+  const mended = changes.length > 0 && edited(command, changes);
+  if (!mended || !parses(mended)) return null;
+  const message = "In single quotes a backslash escapes nothing, so `\\'` ends them.";
+  return note(message, changes[0].span, "Write '\\''", mended);
+};
+
+const brokenContinuation: Damage = (command, programs) => {
+  const isUnquoted = (at: number): boolean =>
+    programs.some(({ args }) =>
+      args.some(({ chars }) =>
+        chars.some(({ span, quoting }) => span[0] === at && /^(bare|escaped)$/.test(quoting.join())),
+      ),
+    );
+  const found = [...command.line.matchAll(/(?<=\s)\\([ \t]+(?=\r?\n)|$)/g)].filter(({ index }) =>
+    isUnquoted(index),
+  );
+  if (found.length === 0) return null;
+  const changes = found.map(({ 0: text, 1: blanks, index }): LineEdit => ({
+    span: [index, index + text.length],
+    text: blanks && '\\',
+  }));
+  const [message, label] = found[0][1]
+    ? ['A backslash continues a line only if nothing follows it. Here a space does.', 'Remove the space']
+    : ['A backslash at the end continues the line, and the rest is missing.', 'Remove it'];
+  return note(message, changes[0].span, label, edited(command, changes));
+};
+
+/** What often follows a grep, with no space around the bar. */
+const FILTER =
+  /^(e?grep|sed|awk|wc|sort|uniq|head|tail|cut|tr|less|more|xargs|tee|cat|perl|paste|column|rev|nl|while)\b/;
+/** What stands between blanks, whatever operators the shell sees in it. */
+const TOKEN = / +((?:\\.|'[^']*'|"(?:\\.|[^"\\])*"|[^\s'"\\])+)/gy;
+const OPERATOR = /^#|(?<!\\)[(|<>&;](?=.)/;
+const MOST_WORDS = 8;
+
+const startOf = ({ word }: Argument): number => spanOf(word.source)[0];
+
+/** How a program's call fares. Only grep and sed can be seen to refuse. */
+function isRefused({ calls }: Command, { nameArgument }: ShellProgram): boolean {
+  const found = calls.find(({ program }) => startOf(program.nameArgument) === startOf(nameArgument));
+  return found?.call.kind === 'refused';
+}
+
+/** The line with `span` in quotes, if that makes it a pattern or a script that its program takes. */
+function quoted(command: Command, program: ShellProgram, span: Span): Command | null {
+  const text = command.line.slice(...span);
+  if (/['"`]|\$\(/.test(text)) return null;
+  const mended = edited(command, [
+    { span, text: /\$\{?[a-z_]{2}/i.test(text) ? `"${text}"` : quoteWord(text) },
+  ]);
+  const taken = [
+    ...mended.regexes.map(({ argument }) => argument),
+    ...mended.calls.flatMap(({ own }) => own),
+  ];
+  const isTaken = taken.some((argument) => startOf(argument) === span[0]);
+  return isTaken && parses(mended) && !isRefused(mended, program) ? mended : null;
+}
+
+/** A pattern whose `(`, `|`, `<`, `&`, `;`, `#` or spaces the shell took for its own. */
+function unquotedIn(command: Command, program: ShellProgram): LineProblem | null {
+  const { name, nameArgument } = program;
+  const from = spanOf(nameArgument.word.source)[1];
+  const spans = [...command.line.slice(from).matchAll(TOKEN)].map(({ 0: all, 1: token, index }): Span => {
+    const end = from + index + all.length;
+    return [end - token.length, end];
+  });
+  const isBroken = !parses(command) || isRefused(command, program);
+  const isEre = command.regexes.some(({ owner, settings }) => owner === program && settings.syntax === 'ere');
+  const isSed = name.endsWith('sed');
+  for (const [at, span] of spans.entries()) {
+    const token = command.line.slice(...span);
+    if (/^(\d?>|[|&;]|<+$)/.test(token)) break;
+    const operator = /['"]/.test(token) ? null : OPERATOR.exec(token);
+    const rest = operator ? token.slice(operator.index + 1) : '';
+    const isMeant = isSed
+      ? operator?.[0] === ';' && /^([sy]\/|\/.*\/[dp]$)/.test(rest)
+      : /^<\/?\w+>/.test(token) || (isEre && operator?.[0] === '|' && !FILTER.test(rest));
+    const ends = spans.slice(at, at + (isSed && isBroken && /^(s\W|\/)/.test(token) ? MOST_WORDS : 1));
+    for (const [, end] of isBroken || isMeant ? ends.slice(operator ? 0 : 1) : []) {
+      const mended = quoted(command, program, [span[0], end]);
+      if (!mended) continue;
+      const cause = !operator
+        ? 'a space ends the argument'
+        : operator[0] === '#'
+          ? '`#` begins a comment'
+          : `\`${operator[0]}\` is the shell’s own operator`;
+      const message = `Unquoted, ${cause}, so ${name} does not get \`${command.line.slice(span[0], end)}\`.`;
+      return note(message, [span[0], end], 'Quote it', mended);
+    }
+    if (operator) break;
+  }
+  return null;
+}
+
+const unquoted: Damage = (command, programs) => {
+  for (const program of programs) {
+    const isWritten = program.nameArgument.word.source[0].quoting.length === 0;
+    const found = isWritten && /(grep|sed|find|awk|expr)$/.test(program.name) && unquotedIn(command, program);
+    if (found) return found;
+  }
+  return null;
+};
+
+const singleBrackets: Damage = (command, programs) => {
+  const test = programs.find(({ name, args }) => name === '[' && args.some(({ text }) => text === '=~'));
+  if (test?.args.at(-1)?.text !== ']') return null;
+  const changes = [test.nameArgument, test.args.at(-1)!].map(({ word, text }) => ({
+    span: spanOf(word.source),
+    text: text + text,
+  }));
+  return note(
+    '`[` has no `=~`. Only `[[ … ]]` does.',
+    changes[0].span,
+    'Use [[ ]]',
+    edited(command, changes),
+  );
+};
+
+const endlessExec: Damage = (command, programs) => {
+  const last = programs
+    .flatMap(({ name, args }) => (FIND.test(name) ? splitFind(args).commands : []))
+    .find(({ end }) => end === null)
+    ?.words.at(-1);
+  if (!last || !parses(command)) return null;
+  const span = spanOf(last.word.source);
+  // The shell took the `;` for its own, or it is stuck to the word before it.
+  const stuck = /(?<=\S)(\\;|\+)$/.exec(command.line.slice(...span))?.[0];
+  const [taken] = /^ *;|/.exec(command.line.slice(span[1]))!;
+  const change: LineEdit =
+    stuck || taken
+      ? { span: [span[1] - (stuck?.length ?? 0), span[1] + taken.length], text: ` ${stuck ?? '\\;'}` }
+      : insertAfter(last, [';']);
+  const message = 'find refuses an `-exec` that does not end with a word of its own, `\\;` or `+`.';
+  return { ...note(message, span, 'End it', edited(command, [change])), severity: 'error' };
+};
+
+/** Only the first, since whatever else looks wrong may be its consequence. */
+export function damageIn(command: Command): LineProblem | null {
+  const programs = command.script.pipelines.flatMap(({ stages }) =>
+    stages.flatMap(({ programs }) => programs),
+  );
+  for (const damage of [
+    typography,
+    escapedQuote,
+    brokenContinuation,
+    singleBrackets,
+    unquoted,
+    endlessExec,
+  ]) {
+    const found = damage(command, programs);
+    if (found) return found;
+  }
+  return null;
+}

@@ -1,0 +1,236 @@
+/** A command as the page shows it. All of it is plain data. */
+import type { Settings } from '../../options.ts';
+import type { Span } from '../../span.ts';
+import { damageIn } from './damage.ts';
+import { AWK } from '../tools/awk.ts';
+import { readsRecords, type ToolCall } from '../line/calls.ts';
+import type { LineProblem } from '../pipeline/written.ts';
+import { fixOfOverwrite } from './overwriteFixes.ts';
+import { shellProblem } from '../line/plan.ts';
+import type { Command, Flow, PlacedRegex } from '../line/read.ts';
+import { editCalls, settableIn } from '../line/rewrite.ts';
+import { textOf, type Traced } from '../shell/traced.ts';
+import { spanOf } from '../shell/words.ts';
+import type { ShellProgram } from '../shell/wrappers.ts';
+import type { ArgumentEdit, Place, Problem } from '../pipeline/call.ts';
+import { trapsIn } from './traps.ts';
+import { sharedValueIn, variableOf } from '../line/values.ts';
+import { valuesInSed } from '../tools/sed/values.ts';
+
+export interface RegexView {
+  /** As the tool's matcher gets it. */
+  pattern: string;
+  settings: Settings;
+  tool: string;
+  isPerl: boolean;
+  spans: Span[];
+  /** The command that it is part of. */
+  area: Span;
+  /** Where each character of the pattern is in the line. */
+  places: Span[];
+  /** False when the shell or the tool changed it on the way. */
+  isAsWritten: boolean;
+  /** Set when grep or sed gets it just as it stands at one place of the line, with one kind of quoting. */
+  verbatim: 'single' | 'double' | 'bare' | null;
+  /** The regex that a change is written to: itself, unless it is empty and stands for an earlier one. */
+  writesTo: number;
+  settable: (keyof Settings)[];
+  /** An index into `flows`. */
+  flow: number | null;
+  /** Whether other text than the subject may reach it. */
+  isDownstream: boolean;
+  literal: string | null;
+  /** What the subject stands for. */
+  feed: string;
+}
+
+export type FlowView = Pick<Flow, 'span' | 'feed' | 'literal' | 'sink' | 'isWholeLine'> & {
+  hasSed: boolean;
+  isInPlace: boolean;
+  /** What harm it does, if it writes to a file that it reads. */
+  harm: string | null;
+};
+
+export interface CommandProblem extends LineProblem {
+  /** Set when it matters only while that regex is at the cursor. */
+  only?: number;
+  /** Set when it may say no more than the advice on that regex does. */
+  repeats?: number;
+}
+
+export interface CommandView {
+  regexes: RegexView[];
+  flows: FlowView[];
+  notes: CommandProblem[];
+  /** Whether it writes to a file that it reads. */
+  isHarmful: boolean;
+  /** Those that a pattern or an option depends on. */
+  variables: { name: string; label: string }[];
+  /** What came along with the command and is not read, such as a prompt. */
+  ignored: Span[];
+}
+
+function spanOfPlace({ program }: ToolCall, place: Problem['place']): Span {
+  const argument = (place && program.args[place.argument]) ?? program.nameArgument;
+  const chars = place ? argument.chars.slice(...place.span) : [];
+  return spanOf(chars.length > 0 ? chars : argument.word.source);
+}
+
+/** For an empty span, the characters on both sides of it. */
+function charsAt({ args }: ShellProgram, place: Place | ArgumentEdit): Traced {
+  if ('at' in place) return args.slice(place.at, place.at + place.remove).flatMap(({ chars }) => chars);
+  const [start, end] = place.span;
+  const reach = Number(start === end);
+  return args[place.argument]?.chars.slice(Math.max(0, start - reach), end + reach) ?? [];
+}
+
+function notesOfCall(command: Command, toolCall: ToolCall): CommandProblem[] {
+  const { call, doubt, program } = toolCall;
+  const { clash, others } = valuesInSed(command, toolCall);
+  if (clash) return [clash, ...others];
+  if (doubt || call.kind === 'unknown') return others;
+  const problems = call.kind === 'runs' ? call.notes : [call.problem];
+  const notes = problems.map(({ message, place, fix }): CommandProblem => {
+    // A value is changed only by a fix that is inside it.
+    const keepsValues = !fix?.edits.some((edit) => variableOf(charsAt(program, edit)));
+    const source = fix && editCalls(command, [{ program, edits: fix.edits }], { keepsValues });
+    const variable = !source && call.kind === 'refused' && place && variableOf(charsAt(program, place));
+    const holder = command.regexes.findIndex(
+      ({ argument, span }) =>
+        place &&
+        argument === program.args[place.argument] &&
+        span[0] <= place.span[0] &&
+        place.span[1] <= span[1],
+    );
+    return {
+      severity: call.kind === 'runs' ? 'info' : 'error',
+      message: variable
+        ? `${message} That is in the value of \`${variable}\`, so the variable must change in your script.`
+        : message,
+      span: spanOfPlace(toolCall, place),
+      ...(source ? { fix: { label: fix.label, source } } : call.kind === 'refused' && { repeats: holder }),
+    };
+  });
+  return [...notes, ...others];
+}
+
+/** Takes away a fix that would change a value which the line also uses for something else. */
+function sparingValues(command: Command, { fix, ...note }: LineProblem): LineProblem {
+  const value = fix && sharedValueIn(command, fix.source);
+  if (!value) return { ...note, fix };
+  const advice = `To mend that, \`${value.label}\` must change in your script, but the line also uses it elsewhere.`;
+  return { ...note, message: `${note.message} ${advice}` };
+}
+
+/** An empty regex in sed is the last one that was tried, which is nearly always the one before it. */
+function meant(regex: PlacedRegex, { regexes }: Command): PlacedRegex {
+  if (regex.tool !== 'sed' || regex.pattern !== '') return regex;
+  const earlier = regexes.slice(0, regexes.indexOf(regex));
+  return earlier.findLast(({ owner, pattern }) => owner === regex.owner && pattern !== '') ?? regex;
+}
+
+function verbatimOf({ tool, chars, spans, argument }: PlacedRegex, { line }: Command): RegexView['verbatim'] {
+  const isWhole = spans.length === 1 && chars.length > 0 && line.slice(...spans[0]) === textOf(chars);
+  if (!isWhole || (tool !== 'grep' && tool !== 'sed')) return null;
+  const kinds = ['single', 'double', 'bare'] as const;
+  return kinds.find((kind) => argument.chars.every(({ quoting }) => String(quoting) === kind)) ?? null;
+}
+
+function viewOf(regex: PlacedRegex, command: Command): RegexView {
+  const { spans, upstream, literal, feed, owner } = regex;
+  const words = 'args' in owner ? [owner.nameArgument, ...owner.args] : [owner.left, owner.right];
+  const shown = meant(regex, command);
+  const pattern = textOf(shown.chars);
+  return {
+    pattern,
+    settings: shown.settings,
+    tool: 'name' in owner && owner.name !== 'git' ? owner.name : regex.tool,
+    isPerl: regex.isPerl ?? false,
+    spans,
+    area: spanOf(words.flatMap(({ word }) => word.source)),
+    places: shown.chars.map(({ span }) => span),
+    isAsWritten: pattern === '' || pattern === spans.map((span) => command.line.slice(...span)).join(''),
+    verbatim: verbatimOf(regex, command),
+    writesTo: command.regexes.indexOf(shown),
+    settable: settableIn(shown),
+    flow: upstream && command.flows.indexOf(upstream.flow),
+    isDownstream:
+      upstream !== null &&
+      (regex.tool === 'sed' || upstream.call !== upstream.flow.calls[0] || readsRecords(upstream.call)),
+    literal,
+    feed,
+  };
+}
+
+export function describeCommand(command: Command): CommandView {
+  const { regexes, calls, flows, script, overwrites } = command;
+  const used = [
+    ...calls.flatMap(({ program, own }) => [program.nameArgument, ...own].flatMap(({ chars }) => chars)),
+    ...regexes.flatMap(({ chars }) => chars),
+  ];
+  const needed = new Set(used.flatMap(({ given }) => (given ? [given.name] : [])));
+  const expansions = script.expansions.filter(
+    ({ name, isSet }, at, all) =>
+      (isSet || needed.has(name)) && all.findIndex((other) => other.name === name) === at,
+  );
+  const problem = shellProblem(command);
+  const error = problem && ('error' in problem ? problem.error : problem.unknown);
+  const damage = damageIn(command);
+  const notes: CommandProblem[] = [
+    ...overwrites.map((overwrite): LineProblem => {
+      const { message, span, writer } = overwrite;
+      const fix = fixOfOverwrite(command, overwrite);
+      return { severity: writer.appends ? 'warning' : 'error', message, span, fix };
+    }),
+    // A trap is often the cause of a refusal, so it comes first.
+    ...(damage ? [damage] : trapsIn(command)).map((note) => sparingValues(command, note)),
+    ...(error ? [{ severity: 'error' as const, message: error, span: script.errors[0].span }] : []),
+    ...calls.flatMap((call) => (problem || damage ? [] : notesOfCall(command, call))),
+    ...expansions
+      .filter(({ isSet }) => !isSet)
+      .map(({ label, span }): LineProblem => {
+        const message = `\`${label}\` has no value here, so its name stands in for it. Give it one in its field.`;
+        return { severity: 'warning', message, span };
+      }),
+    ...regexes.flatMap((regex, only): CommandProblem[] => {
+      const message =
+        'An empty regex stands for the last one that sed tried. The panels show the one before it.';
+      const remark = meant(regex, command) === regex ? regex.remark : { severity: 'info' as const, message };
+      return remark ? [{ ...remark, span: null, only }] : [];
+    }),
+  ];
+  if (regexes.length === 0 && calls.length === 0 && !error && !damage && command.line.trim()) {
+    const message =
+      'No pattern is found here. grep, sed, awk, `find -regex`, `expr` and `[[ =~ ]]` are looked at.';
+    notes.push({ severity: 'info', message, span: null });
+  }
+  return {
+    regexes: regexes.map((regex) => viewOf(regex, command)),
+    flows: flows.map(({ calls, span, feed, literal, sink, isWholeLine }) => ({
+      span,
+      feed,
+      literal,
+      sink,
+      isWholeLine,
+      hasSed: calls.some(({ call }) => call.tool === 'sed'),
+      isInPlace: calls.some(({ call }) => call.kind === 'runs' && call.inPlace),
+      harm: overwrites.find((overwrite) => overwrite.calls.includes(calls[0]))?.message ?? null,
+    })),
+    notes,
+    isHarmful: overwrites.length > 0,
+    ignored: script.ignored,
+    variables: expansions.map(({ name, label }) => ({ name, label })),
+  };
+}
+
+/** Whether text that was put where a pattern goes is rather a command line. */
+export function isCommand({ line, regexes, calls, script }: Command): boolean {
+  const names = script.pipelines.flatMap(({ stages }) => stages.flatMap(({ programs }) => programs));
+  const isTool = ({ name, args }: ShellProgram): boolean =>
+    AWK.test(name) ? args.length > 0 : name === '[' && args.some(({ text }) => text === '=~');
+  if (regexes.length + calls.length === 0 && !names.some(isTool)) return false;
+  // A pattern such as `^sudo: .*|grep x` parses as a pipeline, but its first word is no program's name.
+  if (names.some(({ nameArgument: { word } }) => /^[\^(.[\\]\S*[*+?$)]|^\^|\.[*+]/.test(textOf(word.source))))
+    return false;
+  return script.errors.length === 0 || /^\s*(\$ )?([\w/-]+|\[\[)\s/.test(line);
+}

@@ -1,0 +1,101 @@
+/** How a command fares on the other systems, and a rewrite of it on which all three agree. */
+import { SYSTEM_NAMES } from '../../../systems/tools.ts';
+import { type Command, readCommand } from '../../line/read.ts';
+import { textOf } from '../../shell/traced.ts';
+import type { CommandText } from '../../shell/writing.ts';
+import type { System } from '../../pipeline/call.ts';
+import { understood, withPortableCalls } from './calls.ts';
+import { Reference, refusalIn } from './compare.ts';
+import { recorded } from '../../portable/forms.ts';
+import { newlineForms } from './newlines.ts';
+import { extensionsIn } from '../../portable/regexes.ts';
+import { unrunRegexes, withPortableRegexes } from './unrun.ts';
+import {
+  comparedPart,
+  type Comparing,
+  type SystemComparison,
+  type Pausing,
+  requireAgreement,
+  type SystemRow,
+  SYSTEMS,
+  Unportable,
+  withRewrite,
+} from './verdict.ts';
+
+function* rowsOf(reference: Reference, commands: readonly Command[]): Pausing<SystemRow[]> {
+  const rows: SystemRow[] = [];
+  for (const other of commands)
+    rows.push({ title: SYSTEM_NAMES[other.system], verdict: yield* reference.verdictOn(other) });
+  return rows;
+}
+
+/** How much of the line a system understands. */
+function scoreOf(command: Command): number {
+  const patterns = unrunRegexes(command).map(({ chars, settings }) =>
+    extensionsIn({ pattern: textOf(chars), settings }),
+  );
+  return [...command.calls.map(understood), ...patterns].reduce((sum, score) => sum + score, 0);
+}
+
+/** `commands` is the line on each system, with the chosen one first. */
+function* portableCommand(
+  commands: Command[],
+  chosen: Reference,
+  subject: string,
+): Pausing<SystemComparison<CommandText>['portable']> {
+  if (
+    commands.some(({ calls }) =>
+      calls.some(({ call }) => call.regexes.some(({ syntax }) => syntax === 'perl')),
+    )
+  )
+    throw new Unportable(
+      '`-P` has no portable form: only GNU grep has it. Write the pattern as an ERE, for `-E`.',
+    );
+  const meant = commands
+    .filter(({ calls }) => calls.every(({ call }) => call.kind === 'runs'))
+    .sort((a, b) => scoreOf(b) - scoreOf(a))
+    .at(0);
+  if (!meant) return null;
+  const called = withPortableCalls(meant);
+  const { command: rewritten, forms } = yield* withPortableRegexes(called.command, subject);
+  forms.push(...called.forms, ...newlineForms(meant, rewritten));
+  const source = { line: rewritten.line, variables: rewritten.variables };
+  const doubt = meant.calls.find((call) => call.doubt)?.doubt;
+  if (doubt) throw new Unportable(`A rewrite is offered only once it has run on all three. ${doubt}`);
+
+  // The rewrite must print what the line meant, and then be the same on the other two.
+  const own = new Reference(rewritten, subject);
+  const original = meant === chosen.command ? chosen : new Reference(meant, subject);
+  const verdict = yield* original.outputVerdict(rewritten);
+  const others = SYSTEMS.filter((system) => system !== meant.system).map((system) =>
+    readCommand(source, system),
+  );
+  const keeps = SYSTEM_NAMES[meant.system];
+  requireAgreement([{ title: keeps, verdict }]);
+  requireAgreement(yield* rowsOf(own, others));
+  const isChanged = JSON.stringify([meant.line, meant.variables]) !== JSON.stringify(Object.values(source));
+  return isChanged ? { rewrite: source, keeps, forms: recorded(forms) } : null;
+}
+
+export function* compareCommand(
+  source: CommandText,
+  system: System,
+  subject: string,
+): Comparing<CommandText> {
+  const { text, triedLines } = comparedPart(subject);
+  const commands: Command[] = [];
+  for (const each of new Set([system, ...SYSTEMS])) {
+    commands.push(readCommand(source, each));
+    yield;
+  }
+  const [chosen, ...others] = commands;
+  const reference = new Reference(chosen, text);
+  const isComparable =
+    chosen.calls.length + unrunRegexes(chosen).length > 0 && chosen.script.errors.length === 0;
+  const rows = isComparable ? yield* rowsOf(reference, others) : [];
+  const about = refusalIn(chosen) ? 'refusal' : chosen.calls.length > 0 ? 'output' : 'patterns';
+  return yield* withRewrite(
+    { reference: SYSTEM_NAMES[system], about, rows, triedLines, portable: null },
+    portableCommand(commands, reference, text),
+  );
+}

@@ -1,0 +1,86 @@
+/** Runs one pipeline of greps and seds on two systems, and finds where and why they part ways. */
+import { formatCount } from '../../../limits.ts';
+import { type Ending, type Line, type ScriptStep } from '../../pipeline/stage.ts';
+import { PipelineRun } from '../../pipeline/run.ts';
+import { grepCause, sedCause, type Side } from '../../tools/sed/causes.ts';
+import { difference, type Pausing, SAME, type SystemVerdict } from './verdict.ts';
+
+export function* runOf(sides: readonly Side[], input: string, line?: number): Pausing<PipelineRun> {
+  const probe = line === undefined ? undefined : { stage: sides.length - 1, line };
+  const run = new PipelineRun(
+    sides.map(({ call }) => call),
+    input,
+    probe,
+  );
+  while (run.advance()) yield;
+  return run;
+}
+
+/** The index of the first line that differs, or -1. A run that broke off is right only as far as it got. */
+function firstApart(a: PipelineRun, b: PipelineRun): number {
+  const known = ({ ending, lines }: PipelineRun): number => ('status' in ending! ? Infinity : lines.length);
+  const count = Math.min(Math.max(a.lines.length, b.lines.length), known(a), known(b));
+  for (let index = 0; index < count; index++) if (a.lines[index]?.text !== b.lines[index]?.text) return index;
+  return -1;
+}
+
+/** Finds the first stage that parts ways, and asks what in it is at fault. */
+function* causeOf(ours: Side[], theirs: Side[], input: string, runs: PipelineRun[]): Pausing<string | null> {
+  let count = 1;
+  for (; count < ours.length; count++) {
+    const partial: PipelineRun[] = [];
+    for (const sides of [ours, theirs]) partial.push(yield* runOf(sides.slice(0, count), input));
+    if (firstApart(partial[0], partial[1]) < 0) continue;
+    runs = partial;
+    break;
+  }
+  const pair = [ours[count - 1], theirs[count - 1]] as const;
+  if (input.includes('\0')) return 'The input holds a NUL, which each system treats in a way of its own.';
+  if (pair[0].call.tool === 'grep') return grepCause(pair);
+  const [a, b] = runs.map(({ output }) => output.replaceAll('\n', ''));
+  if (a === b && !input.endsWith('\n'))
+    return 'The last line has no newline, and each sed makes up for that in a way of its own.';
+  const at = firstApart(runs[0], runs[1]);
+  const lines = runs.flatMap((run): Line[] => run.lines.slice(at, at + 1));
+  const line = Math.min(...lines.map(({ origin }) => (origin < 0 ? Infinity : origin)));
+  const steps: ScriptStep[][] = [];
+  for (const sides of [ours, theirs])
+    steps.push((yield* runOf(sides.slice(0, count), input, line)).seen.steps);
+  return sedCause(pair, steps);
+}
+
+/** A line as it is shown beside another. The newline is kept only where it is the difference. */
+function shown(line: Line | undefined, other: Line | undefined): string | null {
+  if (!line) return null;
+  const bare = line.text.replace(/\n$/, '');
+  return bare === other?.text ? line.text : bare;
+}
+
+function doubtIn(ending: Ending): SystemVerdict | null {
+  return 'unknown' in ending ? { kind: 'unknown', message: ending.unknown.message } : null;
+}
+
+/** `expected` is the finished run of `ours`. */
+export function* flowVerdict(
+  ours: Side[],
+  theirs: Side[],
+  input: string,
+  expected: PipelineRun,
+): Pausing<SystemVerdict> {
+  const actual = yield* runOf(theirs, input);
+  const [ourEnd, theirEnd] = [expected.ending!, actual.ending!];
+  if ('error' in theirEnd)
+    return 'error' in ourEnd ? SAME : { kind: 'refused', message: theirEnd.error.message };
+  if ('error' in ourEnd) return doubtIn(theirEnd) ?? { kind: 'runs' };
+  const at = firstApart(expected, actual);
+  if (at >= 0) {
+    const [a, b] = [expected.lines.at(at), actual.lines.at(at)];
+    const cause = yield* causeOf(ours, theirs, input, [expected, actual]);
+    return difference(`Output line ${formatCount(at + 1)}`, shown(a, b), shown(b, a), cause);
+  }
+  if (!('status' in ourEnd && 'status' in theirEnd)) return doubtIn(theirEnd) ?? doubtIn(ourEnd)!;
+  if (ourEnd.status === theirEnd.status) return SAME;
+  const pair = [ours.at(-1)!, theirs.at(-1)!] as const;
+  const cause = pair[0].call.tool === 'grep' ? grepCause(pair) : null;
+  return difference('The exit status', String(ourEnd.status), String(theirEnd.status), cause);
+}

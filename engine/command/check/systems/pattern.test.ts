@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { resolveOptions } from '../../../options.ts';
+import { comparePattern } from './pattern.ts';
+
+const SUBJECT = 'aa b\t12\nJanuary 5\nd+\n';
+
+function compare(pattern, options, subject = SUBJECT) {
+  for (const steps = comparePattern(pattern, resolveOptions(options), subject); ;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+const apart = ({ rows }) =>
+  rows
+    .filter(({ verdict }) => verdict.kind !== 'same')
+    .map(({ title, verdict }) => `${title} ${verdict.kind}`);
+const [GNU, GNU_BRE] = [{ dialect: 'gnu' }, { dialect: 'gnu', syntax: 'bre' }];
+
+test.each([
+  ['[0-9]+|a(b)?', {}, []],
+  ['[a-z]+', { ignoreCase: true }, []],
+  [String.raw`\d`, {}, ['macOS grep differs', 'Alpine grep differs', 'Alpine sed differs']],
+  [String.raw`a\+`, GNU_BRE, ['macOS sed differs']],
+  [String.raw`x\s`, GNU, ['macOS sed fragile']],
+  ['(Jan|January)(.*)', {}, ['GNU sed regroups']],
+  ['a+?b', GNU, ['macOS grep unknown', 'macOS sed refused']],
+  ['[[:<:]]b', {}, ['GNU grep refused', 'GNU sed refused', 'Alpine grep refused', 'Alpine sed refused']],
+])('%s', (pattern, options, expected) => expect(apart(compare(pattern, options))).toEqual(expected));
+
+test('a difference names its line, its matches and its cause', () => {
+  expect(compare(String.raw`y\s`, GNU).rows[3]).toMatchObject({
+    title: 'macOS sed',
+    verdict: {
+      where: 'Line 2',
+      expected: { text: 'January 5', marks: [[6, 8]] },
+      actual: null,
+      cause: expect.stringContaining('`\\s`'),
+    },
+  });
+  expect(compare('(Jan|January)(.*)').rows[1].verdict).toMatchObject({
+    expected: { text: '[January][ 5]' },
+    actual: { text: '[Jan][uary 5]' },
+  });
+});
+
+test.each([
+  [String.raw`\d+\s`, {}, '[0-9]+[[:space:]]', 'ere'],
+  [String.raw`a\+`, GNU_BRE, String.raw`a\{1,\}`, 'bre'],
+  [String.raw`a\|b`, GNU_BRE, 'a|b', 'ere'],
+  [String.raw`(a)\1`, GNU, String.raw`\(a\)\1`, 'bre'],
+  [String.raw`[ \t]`, {}, '[[:blank:]]', 'ere'],
+  ['a{,2}b', GNU, 'a{0,2}b', 'ere'],
+])('%s is made portable', (written, options, pattern, syntax) => {
+  expect(compare(written, options).portable.rewrite).toEqual({ pattern, syntax });
+  expect(apart(compare(pattern, { ...options, syntax }))).toEqual([]);
+});
+
+test('what has no portable form says so', () => {
+  expect(compare(String.raw`\<a`, GNU).portable.reason).toContain('edge of a word');
+  expect(compare('(Jan|January)(.*)').portable.reason).toContain('GNU takes the first way');
+});
+
+test.each([
+  ['(a', {}],
+  ['', GNU],
+  ['a\nb', {}],
+  ['a', { locale: 'czech' }],
+])('%j is not compared', (pattern, options) => expect(compare(pattern, options).rows).toEqual([]));

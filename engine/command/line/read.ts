@@ -1,0 +1,241 @@
+/** Reads a command line: its regexes, and the flows of text through its greps and seds. */
+import type { Span } from '../../span.ts';
+import type { System, ToolOptions } from '../../systems/tools.ts';
+import { AWK, filesOfAwk, regexesOfAwk } from '../tools/awk.ts';
+import { regexOfTest } from '../tools/bash.ts';
+import { isBytes, localeOf, regexesOfGit, toolCall, type ToolCall } from './calls.ts';
+import { regexesOfExpr, regexesOfFind } from '../tools/find.ts';
+import { withLocale } from './locale.ts';
+import type { WrittenRegex } from '../pipeline/written.ts';
+import { type Overwrite, overwriteIn } from './overwrites.ts';
+import { printedBy } from '../shell/printing.ts';
+import {
+  type Pipeline,
+  readScript,
+  type RegexTest,
+  type ShellScript,
+  type ShellStage,
+} from '../shell/script.ts';
+import { mergeSpans, textOf, type Traced } from '../shell/traced.ts';
+import { type Argument, spanOf, unsetIn } from '../shell/words.ts';
+import { FIND, type ShellProgram } from '../shell/wrappers.ts';
+import type { CommandText } from '../shell/writing.ts';
+
+/** Greps and seds that follow each other in a pipeline. The subject goes into the first. */
+export interface Flow {
+  calls: ToolCall[];
+  /** Those after a stage that we do not run. */
+  beyond: ToolCall[];
+  /** From its first stage to the last that its text would reach. */
+  span: Span;
+  /** What the subject stands for, in words. */
+  feed: string;
+  /** What feeds it, where the line itself says. */
+  literal: string | null;
+  /** The next stage, which we do not run. */
+  stop: string | null;
+  /** Where its output is sent, in words. */
+  sink: string | null;
+  isNegated: boolean;
+  /** Its output is all that the line prints. */
+  isWholeLine: boolean;
+}
+
+export interface PlacedRegex extends WrittenRegex {
+  /** Where it is in the line. For an empty one, what encloses it. */
+  spans: Span[];
+  owner: ShellProgram | RegexTest;
+  /** The flow whose text reaches it. `call` is null when it is in a later stage, which is not run. */
+  upstream: { flow: Flow; call: ToolCall | null; isDirect: boolean } | null;
+  /** The text that it is tried on, where the line itself says. */
+  literal: string | null;
+  /** What the subject stands for, in words. */
+  feed: string;
+}
+
+export interface CommandSource extends CommandText {
+  system: System;
+}
+
+export interface Command extends CommandSource {
+  script: ShellScript;
+  /** In the order of the line, as are the others. */
+  regexes: PlacedRegex[];
+  flows: Flow[];
+  calls: ToolCall[];
+  overwrites: Overwrite[];
+}
+
+function place(regex: WrittenRegex, rest: Omit<PlacedRegex, keyof WrittenRegex | 'spans'>): PlacedRegex {
+  const { argument, span, chars } = regex;
+  const around = argument.chars.slice(Math.max(0, span[0] - 1), span[1] + 1);
+  const shown = chars.length > 0 ? chars : around.length > 0 ? around : argument.word.source;
+  return {
+    ...regex,
+    ...rest,
+    spans: mergeSpans(shown.flatMap(({ span, via }) => (via ? [span, via] : [span]))),
+  };
+}
+
+function regexesOf(program: ShellProgram, system: System, options: ToolOptions): WrittenRegex[] {
+  const { name } = program;
+  if (FIND.test(name)) return regexesOfFind(program, name === 'gfind' ? 'gnu' : system, options);
+  if (AWK.test(name)) return regexesOfAwk(program, system, options);
+  if (name === 'expr') return regexesOfExpr(program, system, options);
+  return name === 'git' ? regexesOfGit(program, system, options) : [];
+}
+
+const known = (chars: Traced): string | null => (unsetIn(chars) ? null : textOf(chars));
+
+const FEEDS: Partial<Record<WrittenRegex['tool'], string>> = {
+  find: 'the paths that find visits, one a line',
+  grep: 'the files that git searches',
+};
+
+/** For a regex that is tried on one argument. */
+function triedOn({ chars, word }: Argument): Pick<PlacedRegex, 'literal' | 'feed'> {
+  return { literal: known(chars), feed: `values of \`${textOf(word.source)}\`, one a line` };
+}
+
+function nameOf({ programs: [program], span }: ShellStage, line: string): string {
+  return program ? (program.wrappers[0] ?? program.name) : /\S*/.exec(line.slice(...span))![0];
+}
+
+/** What a stage reads, if the line says all of it. */
+function literalInto({ input }: ShellStage, before: ShellStage | undefined): string | null {
+  if (input) return 'text' in input ? known(input.text) : null;
+  const [program] = before?.programs ?? [];
+  if (!before || !program || before.output) return null;
+  return program.name === 'cat' && program.args.length === 0 && before.input
+    ? literalInto(before, undefined)
+    : printedBy(program);
+}
+
+/** The files that a call reads in place of its pipe, as they are written. */
+function filesOf({ program, call }: ToolCall, { input }: ShellStage): string | null {
+  const starter = program.wrappers.find((name) => /^(g?find|xargs|parallel)$/.test(name));
+  if (starter) return `the files that ${starter} passes on`;
+  return fileNames(
+    call.files.map((at) => program.args[at]),
+    input,
+  );
+}
+
+function feedOf({ input }: ShellStage, before: ShellStage | undefined, line: string): string {
+  if (input || !before) return fileNames([], input) ?? 'the input';
+  const [program] = before.programs;
+  const isCat = program?.name === 'cat' && !program.args.some(({ text }) => text.startsWith('-'));
+  return (isCat && fileNames(program.args, before.input)) || `what \`${nameOf(before, line)}\` prints`;
+}
+
+function fileNames(operands: readonly Argument[], input: ShellStage['input']): string | null {
+  const files = operands.filter(({ text }) => !/^(-|\/dev\/stdin)$/.test(text));
+  if (files.length === 0 && input && 'file' in input) files.push(input.file);
+  const names = new Set(
+    files.map(({ text, chars, word }) => `\`${unsetIn(chars) ? textOf(word.source) : text}\``),
+  );
+  return names.size > 0 ? [...names].join(', ') : null;
+}
+
+function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Command): void {
+  const { line, system } = command;
+  const flows: Flow[] = [];
+  stages.forEach((stage, index) => {
+    const before = stages[index - 1];
+    const reaching = stage.input ? undefined : flows.at(-1);
+    const isDirect = reaching?.stop === null && reaching.sink === null;
+    const literal = literalInto(stage, before);
+    // Where find does more than run one command, that command's output is not the stage's.
+    const isSole =
+      stage.programs.length <= 2 &&
+      !stage.programs[0]?.args.some(({ text }) => /^-(print[0f]?|ls)$/.test(text));
+    let taker: Flow | undefined;
+
+    for (const program of stage.programs) {
+      const options: ToolOptions = {
+        lines: true,
+        locale: isBytes(localeOf(program, system)) ? 'C' : 'unicode',
+      };
+      const call = toolCall(program, system, options);
+      const files = call && filesOf(call, stage);
+      const awkFiles = AWK.test(program.name) ? fileNames(filesOfAwk(program), stage.input) : undefined;
+      const readsPipe = call ? !files : awkFiles === null;
+      let upstream: PlacedRegex['upstream'] =
+        reaching && readsPipe ? { flow: reaching, call: null, isDirect } : null;
+      if (call) command.calls.push(call);
+      if (call && upstream && isDirect) {
+        (taker = upstream.flow).calls.push(call);
+        upstream = { ...upstream, call };
+      } else if (call && upstream) upstream.flow.beyond.push(call);
+      else if (call) {
+        const flow: Flow = {
+          calls: [call],
+          beyond: [],
+          span: program === stage.programs[0] ? stage.span : spanOf(program.nameArgument.word.source),
+          feed: files ?? feedOf(stage, before, line),
+          literal: files ? null : literal,
+          stop: null,
+          sink: null,
+          isNegated,
+          isWholeLine: isWholeLine && flows.length === 0 && (isSole || stage.programs.length === 1),
+        };
+        command.flows.push(flow);
+        if (isSole || stage.programs.length === 1) taker = flow;
+        upstream = { flow, call, isDirect: true };
+      }
+      for (const regex of call?.regexes ?? regexesOf(program, system, options)) {
+        const tried = upstream?.flow ?? {
+          literal: readsPipe ? literal : null,
+          feed: readsPipe ? feedOf(stage, before, line) : (awkFiles ?? FEEDS[regex.tool] ?? 'the input'),
+        };
+        const { literal: text, feed } = regex.operand ? triedOn(regex.operand) : tried;
+        command.regexes.push(
+          place(withLocale(regex, program, call?.system ?? system), {
+            owner: program,
+            upstream,
+            literal: text,
+            feed,
+          }),
+        );
+      }
+    }
+
+    const last = flows.at(-1);
+    if (last && last !== taker && last.sink === null) last.stop ??= nameOf(stage, line);
+    if (last && last !== taker && (taker || last.sink !== null)) last.isWholeLine = false;
+    if (taker && taker !== last) flows.push(taker);
+    if (taker && stage.output) taker.sink = stage.output;
+    const current = flows.at(-1);
+    if (current) current.span = [current.span[0], stage.span[1]];
+  });
+}
+
+export function readCommand(source: CommandText, system: System): Command {
+  const script = readScript(source.line, source.variables);
+  const { line, variables } = source;
+  const command: Command = {
+    line,
+    variables,
+    system,
+    script,
+    regexes: [],
+    flows: [],
+    calls: [],
+    overwrites: [],
+  };
+  for (const pipeline of script.pipelines) readPipeline(pipeline, command);
+  command.overwrites = script.pipelines.flatMap((pipeline) => overwriteIn(pipeline, command.calls) ?? []);
+  // The subject no longer stands for what such a call reads, so nothing may run it or compare it.
+  for (const { calls, message } of command.overwrites) for (const call of calls) call.doubt = message;
+  for (const test of script.tests) {
+    const regex = regexOfTest(test, system, { lines: true });
+    command.regexes.push(
+      place(withLocale(regex, test, system), { owner: test, upstream: null, ...triedOn(test.left) }),
+    );
+  }
+  const startOf = ({ word }: WrittenRegex['argument']): number => spanOf(word.source)[0];
+  command.regexes.sort((a, b) => startOf(a.argument) - startOf(b.argument) || a.span[0] - b.span[0]);
+  command.flows.sort((a, b) => a.span[0] - b.span[0]);
+  command.calls.sort((a, b) => startOf(a.program.nameArgument) - startOf(b.program.nameArgument));
+  return command;
+}

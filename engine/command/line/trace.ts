@@ -1,0 +1,181 @@
+/**
+ * Follows one line of the subject through a flow. The first stage shows the cycles in which it is at that line,
+ * and each later stage shows what it does with the lines that the stage before it printed then.
+ */
+import type { Span } from '../../span.ts';
+import { planOf } from './plan.ts';
+import type { Command, Flow } from './read.ts';
+import { type Cycle, CycleLog, type CycleStep, type LoggedStreams } from '../pipeline/cycles.ts';
+import { fromBytes } from '../pipeline/bytes.ts';
+import type { Runnable } from '../pipeline/call.ts';
+import { type RunningStage, PipelineRun } from '../pipeline/run.ts';
+import type { Pipe, Seen, Stage } from '../pipeline/stage.ts';
+
+export interface StepTrace extends Omit<CycleStep, 'place'> {
+  changesSpace: boolean;
+  changesHold: boolean;
+}
+
+export interface CycleTrace extends Omit<Cycle, 'steps'> {
+  steps: StepTrace[];
+}
+
+export interface StageTrace {
+  name: string;
+  /** Null for grep. */
+  cycles: CycleTrace[] | null;
+  /** Commands that are left out, past the limit. */
+  moreSteps: number;
+  /** The lines that it prints meanwhile, and how many more there are. */
+  printed: string[];
+  morePrinted: number;
+  /**
+   * `starved`: the stage before it printed nothing. `unread`: sed quits before it comes to the line.
+   * `broken`: it fails, or we cannot tell how it goes on, so `printed` may not be all.
+   */
+  outcome: 'ran' | 'starved' | 'unread' | 'broken';
+  /** Where sed keeps the line's text and prints it later, the line of the subject whose steps show that. */
+  printedLater: number | null;
+}
+
+const MOST_PRINTED = 20;
+const LONGEST_TEXT = 1000;
+
+/** One stage, run by itself. The origin of a line that it reads is that line's index in its input. */
+interface Watched {
+  run: PipelineRun;
+  log: CycleLog | null;
+  seen: Seen;
+  wanted: Span;
+}
+
+function* relay(from: PipelineRun, { lines }: Pipe): Stage {
+  for (;;) {
+    while (lines.length < from.lines.length)
+      lines.push({ ...from.lines[lines.length], origin: lines.length });
+    if (from.ending) return from.ending;
+    yield 'busy';
+    from.advance();
+  }
+}
+
+function watch(call: Runnable, before: PipelineRun, wanted: Span): Watched {
+  const [input, output] = [0, 1].map((): Pipe => ({ lines: [], closed: false }));
+  const seen: Seen = { reached: [], steps: [], moreSteps: 0 };
+  const log = call.tool === 'sed' ? new CycleLog(wanted, seen) : null;
+  const streams: LoggedStreams = { input, output, probe: {}, seen, log };
+  const links: RunningStage[] = [
+    { stage: relay(before, input), output: input },
+    { stage: call.start(streams), output },
+  ];
+  return { run: new PipelineRun([call], '', undefined, links), log, seen, wanted };
+}
+
+function isPast({ run, log, wanted }: Watched): boolean {
+  return log ? log.isComplete : (run.lines.at(-1)?.origin ?? -1) >= wanted[1];
+}
+
+const isWithin = ([first, end]: Span, origin: number): boolean => first <= origin && origin < end;
+
+/** The lines of its output that the stage printed for the wanted ones. */
+function printedLines({ run: { lines }, log, wanted }: Watched): Span | null {
+  if (log) return log.printed?.lines ?? null;
+  const first = lines.findIndex(({ origin }) => isWithin(wanted, origin));
+  return first < 0 ? null : [first, lines.findLastIndex(({ origin }) => isWithin(wanted, origin)) + 1];
+}
+
+function cut(text: string): string {
+  if (text.length <= LONGEST_TEXT) return text;
+  // Both ends are kept, because `H`, `G` and `N` add to the end.
+  const half = LONGEST_TEXT / 2 - 1;
+  return `${text.slice(0, half).replace(/[\ud800-\udbff]$/, '')}…${text.slice(-half).replace(/^[\udc00-\udfff]/, '')}`;
+}
+
+function cycleTrace(cycle: Cycle, shown: (text: string) => string): CycleTrace {
+  const steps = cycle.steps.map(({ name, source, outcome, read, space, hold, printed, queued }, at) => {
+    const before = cycle.steps[at - 1] ?? cycle;
+    return {
+      ...{ name, source, outcome, read },
+      ...{ space: shown(space), hold: shown(hold), printed: shown(printed), queued: shown(queued) },
+      changesSpace: space !== before.space,
+      changesHold: hold !== before.hold,
+    };
+  });
+  return {
+    ...cycle,
+    steps,
+    space: shown(cycle.space),
+    hold: shown(cycle.hold),
+    printed: shown(cycle.printed),
+  };
+}
+
+function stageTrace(name: string, watched: Watched, holdsBytes: boolean): StageTrace {
+  const { run, log, seen } = watched;
+  const shown = (text: string): string => cut((holdsBytes ? fromBytes(text) : null) ?? text);
+  const printed = log
+    ? (log.printed?.text.match(/[^\n]*\n|[^\n]+/g) ?? [])
+    : run.lines.slice(...(printedLines(watched) ?? [0, 0])).map(({ text }) => text);
+  const isBroken = !isPast(watched) && !('status' in run.ending!);
+  return {
+    name,
+    cycles: log && log.cycles.map((cycle) => cycleTrace(cycle, shown)),
+    moreSteps: seen.moreSteps,
+    printed: printed.slice(0, MOST_PRINTED).map((text) => (log ? shown : cut)(text.replace(/\n$/, ''))),
+    morePrinted: Math.max(0, printed.length - MOST_PRINTED),
+    outcome: isBroken ? 'broken' : log?.cycles.length === 0 ? 'unread' : 'ran',
+    printedLater: null,
+  };
+}
+
+/** The first line of its output in which sed prints held text of the wanted lines, if it has not printed that yet. */
+function* heldUntil({ run, log, wanted }: Watched): Generator<undefined, number | null> {
+  if (!log?.isHeld) return null;
+  const [first, end] = log.printed?.lines ?? [0, 0];
+  for (let at = first; ; yield) {
+    for (; at < run.lines.length; at++)
+      if (isWithin(wanted, run.lines[at].origin)) return at < end ? null : at;
+    if (run.ending) return null;
+    run.advance();
+  }
+}
+
+/** `line` counts from 0. It yields the stages once they are known, while it still looks for `printedLater`. */
+export function* traceOf(
+  command: Command,
+  flow: Flow,
+  subject: string,
+  line: number,
+): Generator<StageTrace[] | undefined, StageTrace[]> {
+  const stages: StageTrace[] = [];
+  const all: Watched[] = [];
+  let wanted: Span | null = [line, line + 1];
+  for (const [at, call] of planOf(flow, command).calls.entries()) {
+    const { program, invocation } = flow.calls[at];
+    if (!wanted) {
+      const nothing = { cycles: null, moreSteps: 0, printed: [], morePrinted: 0, printedLater: null };
+      stages.push({ ...nothing, name: program.name, outcome: 'starved' });
+      continue;
+    }
+    const watched = watch(call, all.at(-1)?.run ?? new PipelineRun([], subject), wanted);
+    while (!isPast(watched) && watched.run.advance()) yield;
+    all.push(watched);
+    stages.push(stageTrace(program.name, watched, Boolean(invocation.bytes)));
+    if (stages[at].outcome === 'broken') break;
+    wanted = printedLines(watched);
+  }
+
+  for (const [at, watched] of all.entries()) {
+    if (watched.log?.isHeld) yield [...stages];
+    const held = yield* heldUntil(watched);
+    if (held === null) continue;
+    const origin = all
+      .slice(0, at + 1)
+      .reduceRight(
+        (index, { run, log }) => (log ? log.printedAt[index] : run.lines[index]?.origin) ?? -1,
+        held,
+      );
+    if (origin > line) stages[at] = { ...stages[at], printedLater: origin };
+  }
+  return stages;
+}

@@ -1,0 +1,71 @@
+/**
+ * The values of variables stand for the user's real data. A fix changes one only where the fault is in it,
+ * and never when the line also uses that value for something else.
+ */
+import type { Span } from '../../span.ts';
+import { type Command, readCommand } from './read.ts';
+import { textOf, type Traced } from '../shell/traced.ts';
+import { spanOf } from '../shell/words.ts';
+import type { CommandText } from '../shell/writing.ts';
+
+export interface ChangedValue {
+  name: string;
+  /** Such as `$x`. */
+  label: string;
+  from: string;
+  to: string;
+  /** It is in a field of the page, and not assigned in the line. */
+  isGiven: boolean;
+}
+
+/** The values that both commands have, and that differ. */
+export function changedValues(before: Command, after: Command): ChangedValue[] {
+  const given = Object.entries(before.variables).flatMap(([name, from]): ChangedValue[] => {
+    const label = after.script.expansions.find((each) => each.name === name && each.isSet)?.label;
+    const to = after.variables[name];
+    return label && to !== from ? [{ name, label, from, to, isGiven: true }] : [];
+  });
+  // An assignment whose value differs only through another variable is not changed itself.
+  const ownText = (value: Traced): string => textOf(value.filter(({ site }) => !site));
+  const later = [...after.script.assignments];
+  const assigned = before.script.assignments.flatMap(({ name, value }): ChangedValue[] => {
+    const at = later.findIndex((other) => other.name === name);
+    const [twin] = at < 0 ? [] : later.splice(at, 1);
+    if (!twin || ownText(twin.value) === ownText(value)) return [];
+    return [{ name, label: `$${name}`, from: textOf(value), to: textOf(twin.value), isGiven: false }];
+  });
+  return [...given, ...assigned];
+}
+
+/** Each place where the line uses the variable, also as in `${x%.*}`, or by way of another variable. */
+function usesOf(command: Command, name: string, seen = new Set([name])): Span[] {
+  const { line, script } = command;
+  const own = /^\w+$/.test(name)
+    ? [...line.matchAll(new RegExp(String.raw`\$(\{[#!]?)?${name}\b`, 'g'))].map(
+        ({ 0: text, index }): Span => [index, index + text.length],
+      )
+    : script.expansions.flatMap((each) => (each.name === name ? [each.span] : []));
+  return own.flatMap((use) => {
+    const holder = script.assignments.find(({ source }) => isWithin(use, spanOf(source)));
+    if (!holder) return [use];
+    return seen.has(holder.name) ? [] : usesOf(command, holder.name, seen.add(holder.name));
+  });
+}
+
+const isWithin = ([start, end]: Span, outer: Span): boolean => outer[0] <= start && end <= outer[1];
+
+/** A value that `source` changes, though the line also uses it outside its regexes, as a file's name, say. */
+export function sharedValueIn(command: Command, source: CommandText): ChangedValue | undefined {
+  if (!/[$`]/.test(command.line)) return undefined;
+  const inRegexes = command.regexes.flatMap(({ spans }) => spans);
+  return changedValues(command, readCommand(source, command.system)).find(({ name }) => {
+    const uses = usesOf(command, name);
+    return uses.length > 1 && !uses.every((use) => inRegexes.some((span) => isWithin(use, span)));
+  });
+}
+
+/** The `$x` of the one value that all of these characters come from, if there is one. */
+export function variableOf(chars: Traced): string | null {
+  const written = chars[0]?.site?.written;
+  return written && chars.every(({ site }) => site?.written === written) ? textOf(written) : null;
+}

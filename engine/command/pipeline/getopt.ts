@@ -1,0 +1,102 @@
+/** Splits arguments into options and operands, as `getopt` and `getopt_long` do. */
+import type { ArgumentFix, Place } from './call.ts';
+import { refusal, type Stop } from './stop.ts';
+
+export interface Grammar {
+  /** Letters. One with `:` after it needs a value, and one with `::` may have a value attached. */
+  short: string;
+  /** Each long name, as the letter or word that it stands for, with colons as in `short`. */
+  long: Readonly<Record<string, string>>;
+  /** Whether options may follow operands. */
+  permutes: boolean;
+}
+
+/** An argument, or the part of one that is an option's value. */
+export interface Value extends Place {
+  text: string;
+}
+
+export interface Option {
+  key: string;
+  /** As it was written, such as `-i` or `--ignore`. */
+  name: string;
+  place: Place;
+  value: Value | null;
+}
+
+export interface Arguments {
+  options: Option[];
+  operands: Value[];
+}
+
+function valueAt(args: readonly string[], argument: number, from = 0): Value {
+  return { text: args[argument].slice(from), argument, span: [from, args[argument].length] };
+}
+
+export function placeOf({ argument, span }: Place): Place {
+  return { argument, span };
+}
+
+/** `mend` proposes a fix for an argument that holds an unknown option. */
+export function getopt(
+  args: readonly string[],
+  { short, long, permutes }: Grammar,
+  title: string,
+  mend?: (argument: number) => ArgumentFix | undefined,
+): Arguments {
+  const options: Option[] = [];
+  const operands: Value[] = [];
+  let at = 0;
+
+  const lacks = (name: string, place: Place): Stop =>
+    refusal(`${title} has no option \`${name}\`.`, place, mend?.(place.argument));
+
+  /** `rule` is the key with its colons, and `attached` is where a value in the same argument starts. */
+  function add(rule: string, name: string, place: Place, attached: number | null): void {
+    const key = rule.replace(/:+$/, '');
+    let value = attached === null ? null : valueAt(args, at, attached);
+    if (value && key === rule) throw refusal(`The option \`${name}\` takes no value.`, place);
+    if (!value && rule === `${key}:`) {
+      if (++at === args.length) throw refusal(`The option \`${name}\` needs a value after it.`, place);
+      value = valueAt(args, at);
+    }
+    options.push({ key, name, place, value });
+  }
+
+  function readLong(arg: string): void {
+    const [name] = arg.split('=', 1);
+    const place: Place = { argument: at, span: [0, name.length] };
+    const written = name.slice(2);
+    const names = Object.hasOwn(long, written)
+      ? [written]
+      : Object.keys(long).filter((full) => full.startsWith(written));
+    if (names.length === 0) throw lacks(name, place);
+    if (names.some((full) => long[full] !== long[names[0]])) {
+      throw refusal(`\`${name}\` could be ${names.map((full) => `\`--${full}\``).join(' or ')}.`, place);
+    }
+    add(long[names[0]], name, place, name === arg ? null : name.length + 1);
+  }
+
+  function readLetters(arg: string): void {
+    let offset = 1;
+    for (const letter of arg.slice(1)) {
+      const place: Place = { argument: at, span: [offset === 1 ? 0 : offset, (offset += letter.length)] };
+      const index = letter === ':' ? -1 : short.indexOf(letter);
+      if (index < 0) throw lacks(`-${letter}`, place);
+      const [rule] = /^.:*/.exec(short.slice(index))!;
+      add(rule, `-${letter}`, place, rule !== letter && offset < arg.length ? offset : null);
+      if (rule !== letter) return;
+    }
+  }
+
+  for (let isOver = false; at < args.length; at++) {
+    const arg = args[at];
+    if (isOver || arg === '-' || !arg.startsWith('-')) {
+      operands.push(valueAt(args, at));
+      isOver ||= !permutes;
+    } else if (arg === '--') isOver = true;
+    else if (arg.startsWith('--')) readLong(arg);
+    else readLetters(arg);
+  }
+  return { options, operands };
+}

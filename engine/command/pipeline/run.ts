@@ -1,0 +1,104 @@
+/**
+ * Runs a pipeline of greps and seds, a little at a time. Work is pulled from the last stage, so the first
+ * lines of output come after reading only as much input as they need.
+ */
+import { RegexError } from '../../error.ts';
+import type { Runnable } from './call.ts';
+import type { Ending, Line, Pipe, Probe, Seen, Stage } from './stage.ts';
+import { Stop } from './stop.ts';
+
+const LINES_AT_ONCE = 256;
+
+function* feed(text: string, { lines }: Pipe): Stage {
+  for (let at = 0; at < text.length;) {
+    const end = text.indexOf('\n', at) + 1 || text.length;
+    lines.push({ text: text.slice(at, end), origin: lines.length, changes: null });
+    at = end;
+    if (lines.length % LINES_AT_ONCE === 0) yield 'busy';
+  }
+  return { status: 0 };
+}
+
+function resume(stage: Stage): Ending | 'hungry' | 'busy' {
+  try {
+    return stage.next().value;
+  } catch (error) {
+    if (error instanceof RegexError) return { unknown: { message: error.message, place: null } };
+    if (!(error instanceof Stop)) throw error;
+    return error.kind === 'refused' ? { error: error.problem } : { unknown: error.problem };
+  }
+}
+
+/** A stage and what it has written. Several runs can pull from one. */
+export interface RunningStage {
+  stage: Stage;
+  output: Pipe;
+  ending?: Ending;
+}
+
+function linkOf(start: (output: Pipe) => Stage): RunningStage {
+  const output: Pipe = { lines: [], closed: false };
+  return { stage: start(output), output };
+}
+
+export class PipelineRun {
+  /** The output so far. It only grows. */
+  readonly lines: readonly Line[];
+  /** What the probe has seen so far. */
+  readonly seen: Seen = { reached: [], steps: [], moreSteps: 0 };
+  /** Null until the run is over. The status is the last call's, and `stage` is an index into the calls. */
+  ending: (Ending & { stage: number }) | null = null;
+  /** The feeder of the input comes first, so call n is at n + 1. */
+  readonly links: readonly RunningStage[];
+
+  /** `begun` are the first links of a run of the same calls on the same input. This one goes on from there. */
+  constructor(
+    calls: readonly Runnable[],
+    input: string,
+    probe?: Probe & { stage: number },
+    begun: readonly RunningStage[] = [],
+  ) {
+    const { seen } = this;
+    const links = [begun[0] ?? linkOf((output) => feed(input, output))];
+    calls.forEach((call, at) => {
+      const streams = { input: links[at].output, probe: probe?.stage === at ? probe : {}, seen };
+      links.push(begun[at + 1] ?? linkOf((output) => call.start({ ...streams, output })));
+    });
+    this.links = links;
+    this.lines = links[calls.length].output.lines;
+  }
+
+  get output(): string {
+    return this.lines.map((line) => line.text).join('');
+  }
+
+  /** Works for about a millisecond. Returns whether there is more to do. */
+  advance(): boolean {
+    const last = this.links.length - 1;
+    for (let at = last; !this.ending; at--) {
+      const link = this.links[at];
+      const earlier = link.ending;
+      const state = earlier ?? resume(link.stage);
+      if (state === 'hungry') continue;
+      if (state === 'busy') break;
+      link.ending = state;
+      // A stage that fails leaves its pipe open. The later ones print what is certain, and then starve.
+      link.output.closed = 'status' in state;
+      if (earlier || at === last) this.ending = { ...this.withNote(state), stage: at - 1 };
+      break;
+    }
+    return !this.ending;
+  }
+
+  finish(): Ending & { stage: number } {
+    while (this.advance());
+    return this.ending!;
+  }
+
+  private withNote(ending: Ending): Ending {
+    const [note] = this.links.flatMap(({ ending: each }) =>
+      each && 'note' in each && each.note ? [each.note] : [],
+    );
+    return note && 'status' in ending ? { ...ending, note } : ending;
+  }
+}

@@ -1,0 +1,136 @@
+/** How grep prints a line: its prefix, its colours, and the parts that `-o` takes from it. */
+import type { Span } from '../../../span.ts';
+import { toBytes } from '../../pipeline/bytes.ts';
+import type { LineWriter } from '../../pipeline/records.ts';
+import type { Stage } from '../../pipeline/stage.ts';
+import { doubt } from '../../pipeline/stop.ts';
+import { TrackedText } from '../../pipeline/tracked.ts';
+import type { GrepOptions } from './options.ts';
+import type { Search } from './search.ts';
+
+export interface Numbered {
+  body: TrackedText;
+  number: number;
+  /** In bytes. It is counted only for `-b`. */
+  offset: number;
+}
+
+const COLOURS = { match: '01;31', name: '35', number: '32', mark: '36' };
+const PARTS_AT_ONCE = 256;
+
+export class Printer {
+  private lastNumber = 0;
+
+  constructor(
+    private readonly options: GrepOptions,
+    private readonly name: string | null,
+    readonly search: Search,
+    private readonly writer: LineWriter,
+  ) {}
+
+  /** Apple's `-o` prints nothing then, whatever the other patterns match. */
+  private get hasEmptyPattern(): boolean {
+    return this.options.patterns.some(({ text }) => text.split('\n').includes(''));
+  }
+
+  sizeOf(text: string): number {
+    return (this.options.bytes ? text : toBytes(text)).length;
+  }
+
+  /** `mark` is `:` for a selected line, and `-` for context. */
+  *line(line: Numbered, mark: ':' | '-'): Stage<void> {
+    const { system, onlyMatching, invert, colour, end } = this.options;
+    const { body } = line;
+    const hasParts = (mark === ':') !== invert && (system === 'gnu' || !invert);
+    if (system !== 'alpine' || !onlyMatching) this.separate(line);
+    if (system === 'macos' && onlyMatching && mark === ':' && this.hasEmptyPattern) return;
+    if (!onlyMatching || (system !== 'gnu' && !hasParts)) {
+      if (system === 'alpine' && onlyMatching && invert) return this.bare(line, mark);
+      const parts = colour && hasParts ? [...this.search.parts(body.text)] : [];
+      return this.write(
+        line,
+        mark,
+        0,
+        this.painted(body, parts),
+        system === 'macos' && parts.length > 0 ? '\n' : end,
+      );
+    }
+    let count = 0;
+    for (const [start, stop] of hasParts ? this.search.parts(body.text) : []) {
+      if (++count % PARTS_AT_ONCE === 0) yield 'busy';
+      if (start === stop) continue;
+      const part = this.painted(body.slice(start, stop), [[0, stop - start]]);
+      this.write(line, mark, start, part, system === 'gnu' ? end : '\n');
+    }
+  }
+
+  count(count: number): void {
+    this.writer.write(TrackedText.of(this.namePrefix(':', this.options.system === 'gnu') + count, -1), '\n');
+  }
+
+  fileName(): void {
+    const name = this.paint(this.knownName(), 'name');
+    this.writer.write(TrackedText.of(name, -1), this.options.nulAfterName ? '\0' : '\n');
+  }
+
+  binaryMatch(): void {
+    this.writer.write(TrackedText.of(`Binary file ${this.knownName()} matches`, -1), '\n');
+  }
+
+  private knownName(): string {
+    if (this.name === null) throw doubt('grep would now print the name of a file, and the subject has none.');
+    return this.name;
+  }
+
+  /** BusyBox prints no text for `-ov`, but still prints its prefix, with no newline. */
+  private bare(line: Numbered, mark: string): void {
+    if (this.prefix(line, mark, 0) === '' && this.options.separator === null) return;
+    throw doubt('With `-o` and `-v`, Alpine grep prints prefixes that belong to no text.');
+  }
+
+  private separate({ number }: Numbered): void {
+    const { separator } = this.options;
+    if (separator !== null && this.lastNumber > 0 && number !== this.lastNumber + 1) {
+      this.writer.write(TrackedText.of(this.paint(separator, 'mark'), -1), '\n');
+    }
+    this.lastNumber = number;
+  }
+
+  private write(line: Numbered, mark: string, start: number, text: TrackedText, end: string): void {
+    // BusyBox counts each part of a line as a group of its own.
+    if (this.options.system === 'alpine' && this.options.onlyMatching) this.separate(line);
+    const prefix = this.prefix(line, mark, start);
+    this.writer.write(prefix ? TrackedText.of(prefix, text.origin).concat(text) : text, end);
+  }
+
+  private prefix({ body, number, offset }: Numbered, mark: string, start: number): string {
+    const { lineNumbers, byteOffsets } = this.options;
+    const field = (value: number): string => this.paint(String(value), 'number') + this.paint(mark, 'mark');
+    return (
+      this.namePrefix(mark, true) +
+      (lineNumbers ? field(number) : '') +
+      (byteOffsets ? field(offset + this.sizeOf(body.text.slice(0, start))) : '')
+    );
+  }
+
+  private namePrefix(mark: string, heedsNul: boolean): string {
+    const { withName, nulAfterName } = this.options;
+    if (!withName || this.name === null) return '';
+    return this.paint(this.name, 'name') + (nulAfterName && heedsNul ? '\0' : this.paint(mark, 'mark'));
+  }
+
+  private painted(body: TrackedText, parts: Span[]): TrackedText {
+    if (!this.options.colour) return body;
+    const filled = parts.filter(([start, end]) => end > start);
+    return body.replace(
+      filled.map((span) => ({ span, text: this.paint(body.text.slice(...span), 'match') })),
+    );
+  }
+
+  private paint(text: string, role: keyof typeof COLOURS): string {
+    const { colour, system } = this.options;
+    return colour && (system === 'gnu' || role === 'match')
+      ? `\x1b[${COLOURS[role]}m\x1b[K${text}\x1b[m\x1b[K`
+      : text;
+  }
+}

@@ -1,0 +1,125 @@
+/** grep's loop over the lines: which are selected, which are context, and when it stops. */
+import { isAscii, toBytes } from '../../pipeline/bytes.ts';
+import { OVERHEAD, SLICE } from '../../pipeline/limits.ts';
+import { RecordReader, LineWriter } from '../../pipeline/records.ts';
+import { type Compiled, textCheckFor } from '../../pipeline/regexes.ts';
+import type { Pipe, Stage, Streams } from '../../pipeline/stage.ts';
+import { doubt } from '../../pipeline/stop.ts';
+import type { GrepOptions } from './options.ts';
+import { type Numbered, Printer } from './print.ts';
+import { searchFor } from './search.ts';
+
+/** GNU's and Apple's grep look at no fewer bytes than this before they print. */
+const FIRST_BLOCK = 32_768;
+
+function* startsBinary(input: Pipe): Stage<boolean> {
+  for (let index = 0, size = 0; size < FIRST_BLOCK; index++) {
+    while (index === input.lines.length) {
+      if (input.closed) return false;
+      yield 'hungry';
+    }
+    const bytes = toBytes(input.lines[index].text.slice(0, FIRST_BLOCK));
+    if (bytes.slice(0, FIRST_BLOCK - size).includes('\0')) return true;
+    size += bytes.length;
+  }
+  return false;
+}
+
+/** GNU grep does not even read its input when no line can be selected. */
+function givesUpAtOnce({ system, most, invert, whole, list }: GrepOptions, patterns: Compiled[]): boolean {
+  const takesAll = !whole && patterns.every(({ regex }) => regex.pattern === '');
+  return system === 'gnu' && list !== 'without' && (most === 0 || (invert && takesAll));
+}
+
+function* select(
+  options: GrepOptions,
+  patterns: Compiled[],
+  printer: Printer,
+  reader: RecordReader,
+  streams: Streams,
+  isBinary: boolean,
+): Stage<number> {
+  const { system, invert, most, quiet, list, count } = options;
+  const isSilent = quiet || list !== null || count || isBinary;
+  const needsOne = quiet || (count ? list !== null && (system !== 'macos' || list === 'with') : isSilent);
+  const heedsNul = system === 'gnu' && options.end === '\n' && options.binary !== 'text';
+  const witness = textCheckFor(streams, options.bytes);
+  const waiting: Numbered[] = [];
+  let [selected, trailing, offset, work] = [0, 0, 0, 0];
+
+  for (let number = 1; selected < most || trailing > 0; number++) {
+    while (!reader.isReady) yield 'hungry';
+    const body = reader.take()?.body;
+    if (!body) break;
+    if (heedsNul && body.text.includes('\0')) {
+      throw doubt(
+        'A NUL makes GNU grep take the rest as binary, from a point that depends on how it reads. `-a` prevents that.',
+      );
+    }
+    if (isBinary && system === 'macos' && !options.bytes && !isAscii(body.text))
+      throw doubt(
+        'The input holds a NUL, so macOS grep reads the text as bytes, and the pattern as characters.',
+      );
+    const line = { body, number, offset };
+    if (options.byteOffsets) offset += printer.sizeOf(body.text) + 1;
+    for (const pattern of patterns) witness(pattern, body);
+    const isSelected = printer.search.matches(body.text) !== invert;
+    // Past `-m`, BusyBox ends the context at the next selected line, and the others print that as context.
+    if (isSelected && selected >= most && system === 'alpine') break;
+    if (isSelected && selected < most) {
+      selected++;
+      if (needsOne) break;
+      if (!isSilent) {
+        for (const earlier of waiting.splice(0).slice(-options.before)) yield* printer.line(earlier, '-');
+        yield* printer.line(line, ':');
+        trailing = options.after;
+      }
+    } else if (trailing > 0) {
+      trailing--;
+      yield* printer.line(line, '-');
+    } else if (options.before > 0 && waiting.push(line) > 2 * options.before) {
+      waiting.splice(0, options.before);
+    }
+    if ((work += (body.text.length + OVERHEAD) * patterns.length) > SLICE) {
+      work = 0;
+      yield 'busy';
+    }
+  }
+  return selected;
+}
+
+export function* runGrep(
+  options: GrepOptions,
+  patterns: Compiled[],
+  name: string | null,
+  streams: Streams,
+): Stage {
+  const { system, bytes, end, binary, quiet, list, count, most } = options;
+  if (givesUpAtOnce(options, patterns)) return { status: 1 };
+  if (system !== 'gnu' && most <= 0) throw doubt('What a `-m` below 1 does is known only for GNU grep.');
+  const isBinary =
+    system !== 'alpine' && end === '\n' && binary !== 'text' && (yield* startsBinary(streams.input));
+  const endsAtNul = system === 'alpine' || (system === 'gnu' && isBinary);
+  const reader = new RecordReader(streams.input, endsAtNul ? 'either' : end, bytes);
+  const writer = new LineWriter(streams.output, bytes);
+  const printer = new Printer(options, name, searchFor(patterns, options), writer);
+  const isSkipped = isBinary && binary === 'without-match';
+  if (isSkipped && system === 'macos') return { status: 1 };
+  const selected = isSkipped ? 0 : yield* select(options, patterns, printer, reader, streams, isBinary);
+
+  const isFound = selected > 0;
+  const printsCount = { gnu: !quiet && !list, macos: !quiet, alpine: !(isFound && (quiet || list)) }[system];
+  if (count && printsCount) printer.count(selected);
+  const isListed = list === (isFound ? 'with' : 'without');
+  if (isListed && (!quiet || (system === 'alpine' && !isFound))) printer.fileName();
+  const hidesLines = isBinary && isFound && !quiet && !list && !count;
+  if (hidesLines && system === 'macos') printer.binaryMatch();
+  writer.close();
+
+  // For `-L`, success is a name printed. Apple's grep forgets that when it reads its standard input.
+  const turnsStatus =
+    list === 'without' && (system === 'alpine' || (system === 'macos' && name !== options.label));
+  const succeeds = turnsStatus ? !isFound || (system === 'alpine' && quiet) : isFound;
+  const message = 'The input holds a NUL, so grep takes it as binary and prints no lines. `-a` prints them.';
+  return { status: succeeds ? 0 : 1, ...(hidesLines && { note: { message, place: null } }) };
+}

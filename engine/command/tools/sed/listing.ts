@@ -1,0 +1,46 @@
+/** What `l` prints. */
+import { isAscii, toBytes } from '../../pipeline/bytes.ts';
+import { doubt } from '../../pipeline/stop.ts';
+import type { ScriptOptions } from './script.ts';
+
+const LETTERS: Record<string, string | undefined> = {
+  '\\': '\\',
+  '\x07': 'a',
+  '\b': 'b',
+  '\f': 'f',
+  '\n': 'n',
+  '\r': 'r',
+  '\t': 't',
+  '\v': 'v',
+};
+
+function spelled(byte: string): string {
+  if (LETTERS[byte]) return `\\${LETTERS[byte]}`;
+  return byte >= ' ' && byte <= '~' ? byte : `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
+}
+
+/** Lines are folded before `width`, unless that is 0. */
+export function listing(text: string, width: number, end: string, { system, bytes }: ScriptOptions): string {
+  const isApple = system === 'macos';
+  if (isApple && !bytes && !isAscii(text))
+    throw doubt('What `l` prints outside ASCII on macOS is not known here.');
+  let result = '';
+  let column = 0;
+  const add = (piece: string, folds: boolean): void => {
+    if (folds && width > 0 && column + piece.length >= width) {
+      result += `\\${end}`;
+      column = 0;
+    }
+    result += piece;
+    column += piece.length;
+  };
+  for (const byte of bytes ? text : toBytes(text)) {
+    if (isApple && byte === '\n') {
+      add('$', true);
+      result += end;
+      column = 0;
+    } else add(isApple && byte === '\\' ? byte : spelled(byte), true);
+  }
+  add('$', isApple);
+  return result;
+}
