@@ -39,6 +39,14 @@ export function hasCommands(...commands) {
   return false;
 }
 
+/** The folder with Apple's tools. No package has them, so not even CI needs them: it has their recordings. */
+export function appleTools() {
+  const folder = process.env.MACOS_TOOLS;
+  if (!folder)
+    process.stderr.write('Notice: MACOS_TOOLS is not set, so no generated call is run on Apple’s tools.\n');
+  return folder;
+}
+
 /** Compiles C with a compiler and its flags, and lends the result's path to `use`. */
 export function withBuilt(source, [compiler, ...flags], use) {
   const folder = mkdtempSync(join(tmpdir(), 'leftmost-'));

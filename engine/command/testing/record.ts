@@ -27,6 +27,8 @@ function written(each, result) {
 }
 
 const differences = recording('differences');
+const generated = recording('generated-grep');
+record(generated, 'alpine', 'alpine');
 const rewrites = recording('rewrites').map((each) => written(each, rewriteOf(each)));
 const snippets = recording('snippets').map((each) => written(each, snippetOf(each)));
 for (const system of SYSTEMS) {
@@ -42,5 +44,5 @@ for (const system of SYSTEMS) {
 // Apple's tools, built on Linux, do not have Apple's locales.
 for (const each of differences) if (/_[A-Z]{2}\.UTF-8/.test(each.command)) each.macos = { unrecorded: true };
 
-for (const [name, cases] of Object.entries({ differences, rewrites, snippets }))
+for (const [name, cases] of Object.entries({ differences, rewrites, snippets, 'generated-grep': generated }))
   writeFileSync(recordingPath(name), cases.map((each) => `${JSON.stringify(each)}\n`).join(''));

@@ -1,43 +1,100 @@
-/** What the real tools of three systems were recorded to print. */
-import { describe, expect, test } from 'vitest';
+/**
+ * What the real tools of three systems were recorded to print. An answer is exact, or it is "cannot tell".
+ * Each test pins the lines of its file that are "cannot tell". After a deliberate change, run this file with
+ * `npx vitest run --update` and read the diff. An update cannot accept a wrong answer.
+ */
+import { expect, test } from 'vitest';
 import { sharedCases } from '../../testing/shared.ts';
 import { runCommand } from '../index.ts';
 import { recording } from '../testing/recordings.ts';
 
-const constructs = sharedCases('commands/constructs.jsonl');
-const oneLiners = sharedCases('commands/one-liners.jsonl');
-
-/** A result is exact, or it says that it is not known. Anything else is wrong. */
-function expectExact(all, system, share) {
-  const cases = all.filter((each) => !each[system]?.unrecorded);
-  const wrong = [];
-  let exact = 0;
-  for (const { command, input, gnu, [system]: real = gnu } of cases) {
-    const ours = runCommand(command, input, system);
-    if ('unknown' in ours) continue;
-    if (real.error ? 'error' in ours : ours.output === real.output && ours.status === real.status) exact++;
-    else wrong.push({ command, ours, real });
+/** Writes 1, 2, 3 and 7 as `1-3 7`. */
+function ranges(numbers) {
+  const runs = [];
+  for (const number of numbers) {
+    if (runs.at(-1)?.last === number - 1) runs.at(-1).last = number;
+    else runs.push({ first: number, last: number });
   }
-  expect(wrong).toEqual([]);
-  expect(exact / cases.length).toBeGreaterThanOrEqual(share);
+  return runs.map(({ first, last }) => (first === last ? first : `${first}-${last}`)).join(' ');
 }
 
-describe.skipIf(!constructs || !oneLiners)('the recordings', () => {
-  test('of constructs on gnu', () => expectExact(constructs, 'gnu', 0.99));
-  test('of one-liners on gnu', () => expectExact(oneLiners, 'gnu', 0.99));
+/** Checks every answer, and gives the numbers of the lines that have none on each system. */
+function cannotTell(cases, systems = ['gnu', 'macos', 'alpine']) {
+  const wrong = [];
+  const unknown = Object.fromEntries(systems.map((system) => [system, []]));
+  for (const [at, each] of cases.entries()) {
+    for (const system of systems) {
+      const { command, input, gnu, [system]: real = gnu } = each;
+      if (real.unrecorded) continue;
+      const ours = runCommand(command, input, system);
+      const isExact = real.error
+        ? 'error' in ours
+        : ours.output === real.output && ours.status === real.status;
+      if ('unknown' in ours) unknown[system].push(at + 1);
+      else if (!isExact) wrong.push({ line: at + 1, system, command, ours, real });
+    }
+  }
+  expect(wrong).toEqual([]);
+  return Object.fromEntries(systems.map((system) => [system, ranges(unknown[system])]));
+}
 
-  describe.each(['macos', 'alpine'])('on %s', (system) => {
-    const part = (differs) => oneLiners.filter((each) => system in each === differs);
-    test('of constructs', () => expectExact(constructs, system, 0.95));
-    test('of one-liners that differ from gnu', () => expectExact(part(true), system, 0.9));
-    test('of the other one-liners', () => expectExact(part(false), system, 0.97));
-  });
+test('each construct of grep and sed', () => {
+  expect(cannotTell(recording('constructs'))).toMatchInlineSnapshot(`
+    {
+      "alpine": "157-160 303-304 512",
+      "gnu": "",
+      "macos": "335 339",
+    }
+  `);
 });
 
-test.each([
-  ['gnu', 0.75],
-  ['macos', 0.8],
-  ['alpine', 0.9],
-])('the cases that are easy to get wrong on %s', (system, share) =>
-  expectExact([...recording('corrections'), ...recording('differences')], system, share),
-);
+test('each construct of awk and the filters', () => {
+  expect(cannotTell(recording('filters'))).toMatchInlineSnapshot(`
+    {
+      "alpine": "1-326",
+      "gnu": "1-326",
+      "macos": "1-320",
+    }
+  `);
+});
+
+test('the commands that were once answered wrongly', () => {
+  expect(cannotTell(recording('corrections'))).toMatchInlineSnapshot(`
+    {
+      "alpine": "",
+      "gnu": "18-23",
+      "macos": "",
+    }
+  `);
+});
+
+test('the commands on which the systems differ', () => {
+  expect(cannotTell(recording('differences'))).toMatchInlineSnapshot(`
+    {
+      "alpine": "36-37 53 64-65",
+      "gnu": "32 46-49 56 58 60-63 70-73 75-76",
+      "macos": "17-19 21 32 35 41 64-67",
+    }
+  `);
+});
+
+// Debian's BusyBox is no oracle for these: its grep is built otherwise than Alpine's, and on glibc.
+test('generated calls of Alpine’s grep', () => {
+  expect(cannotTell(recording('generated-grep'), ['alpine'])).toMatchInlineSnapshot(`
+    {
+      "alpine": "5 13 15 32 37 56 71 88 96-97 115 118 149 154 167 171 173 203 207-208 223 226-227 257-258 282 287 302 306 330 349 359-360 363 365 380-381 399",
+    }
+  `);
+});
+
+const oneLiners = sharedCases('commands/one-liners.jsonl');
+
+test.skipIf(!oneLiners)('real one-liners', () => {
+  expect(cannotTell(oneLiners)).toMatchInlineSnapshot(`
+    {
+      "alpine": "16 363",
+      "gnu": "16 363",
+      "macos": "16 363",
+    }
+  `);
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { sharedCases } from '../../../testing/shared.ts';
 import { runCommand } from '../../index.ts';
+import { recording } from '../../testing/recordings.ts';
 import { compareCommand } from './command.ts';
 import { SYSTEMS } from './verdict.ts';
 
@@ -126,10 +127,11 @@ describe('Make portable', () => {
   ])('%s has none', (line, reason) => expect(compare(line).portable.reason).toContain(reason));
 });
 
-const cases = sharedCases('commands/one-liners.jsonl', 'commands/constructs.jsonl');
-
-describe.skipIf(!cases)('on the recordings', () => {
-  test(
+describe.each([
+  ['constructs', recording('constructs'), 134],
+  ['one-liners', sharedCases('commands/one-liners.jsonl'), 30],
+])('on the recorded %s', (_, cases, rewritten) => {
+  test.skipIf(!cases)(
     'no verdict is wrong, each difference has its cause, and each rewrite keeps its word',
     { tags: ['long'] },
     () => {
@@ -152,7 +154,7 @@ describe.skipIf(!cases)('on the recordings', () => {
           expect(runCommand(portable.rewrite.line, input, system), command).toEqual(real[portable.keeps]);
       }
       expect(faults).toEqual([]);
-      expect(rewrites).toBeGreaterThan(120);
+      expect(rewrites).toBe(rewritten);
     },
   );
 });

@@ -1,8 +1,8 @@
-/** Generated calls, beside the real greps. */
+/** Generated calls, beside the real greps. Those of Alpine are in `recordings/generated-grep.jsonl`. */
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runs } from '../../../testing/arbitraries.ts';
-import { hasGnuTools, run } from '../../../testing/system.ts';
+import { appleTools, hasGnuTools, run } from '../../../testing/system.ts';
 import { besideReal } from '../../testing/calls.ts';
 import { readCall } from '../../pipeline/readCall.ts';
 
@@ -69,11 +69,6 @@ describe('generated calls', () => {
     compare('gnu', ['env', 'LC_ALL=C', 'grep'], true),
   );
 
-  // Debian's BusyBox has a grep that is built otherwise than Alpine's, so `BUSYBOX` must name one on musl.
-  test.skipIf(!process.env.BUSYBOX)('do what they do in a BusyBox on musl', () =>
-    compare('alpine', [process.env.BUSYBOX, 'grep']),
-  );
-
-  const apple = process.env.MACOS_TOOLS;
+  const apple = appleTools();
   test.skipIf(!apple)('do what they do in Apple’s grep', () => compare('macos', [`${apple}/grep`]));
 });

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runs } from '../../../testing/arbitraries.ts';
-import { hasCommands, hasGnuTools, run } from '../../../testing/system.ts';
+import { appleTools, hasCommands, hasGnuTools, run } from '../../../testing/system.ts';
 import { besideReal } from '../../testing/calls.ts';
 import { readSed } from './read.ts';
 
@@ -132,6 +132,6 @@ describe('generated scripts', () => {
   const busybox = process.env.BUSYBOX ?? 'busybox';
   test.skipIf(!hasCommands(busybox))('do what they do in BusyBox', () => compare('alpine', [busybox, 'sed']));
 
-  const apple = process.env.MACOS_TOOLS;
+  const apple = appleTools();
   test.skipIf(!apple)('do what they do in Apple’s sed', () => compare('macos', [`${apple}/sed`], 0.2));
 });
