@@ -8,8 +8,9 @@ export const LIMITS = {
   /** Back-reference search has a store of steps, which refills as the search moves through the subject. */
   backrefSteps: 3_000_000,
   backrefStepsPerCharacter: 2_000,
-  /** A DFA step that is not cached may find this many edges. What goes over adds up, and smaller steps repay it. */
+  /** A DFA step that is not cached may find this many NFA edges for free. */
   edgesPerStep: 4_000,
+  /** Each larger step adds its extra edges to a debt, and each smaller step pays some off. This limits the debt. */
   excessEdges: 5_000_000,
   /** NFA edges that one backward pass may hold in memory. */
   liveEdges: 16_000_000,

@@ -35,12 +35,17 @@ export function keyOf(parts: readonly string[]): string {
   return parts.map((part, i) => (i > 0 ? `{${i - 1}}` : '') + part.replaceAll('{', '{{')).join('');
 }
 
+/** Each template of the source is always the same array, so its key is made once. */
+const keys = new WeakMap<TemplateStringsArray, string>();
+
 /** `` msg`Line ${n} is empty.` ``, or `msg('…')` without slots. The text must be a literal, for the catalogue. */
 export function msg<Text extends string>(
   parts: TemplateStringsArray | (string extends Text ? never : Text),
   ...slots: Slot[]
 ): Message {
-  return { text: keyOf(typeof parts === 'string' ? [parts] : parts), slots };
+  if (typeof parts === 'string') return { text: keyOf([parts]), slots };
+  if (!keys.has(parts)) keys.set(parts, keyOf(parts));
+  return { text: keys.get(parts)!, slots };
 }
 
 /** English has these two forms. A catalogue can give either of them more. */
@@ -59,9 +64,17 @@ export function sentences(...all: (Message | false | null | undefined)[]): Messa
 }
 
 /** Equal for messages that were raised alike, in any language. */
-export function identityOf({ text, slots }: Message): string {
-  return JSON.stringify([text, slots]);
+export function identityOf(message: Message | string): string {
+  return JSON.stringify(typeof message === 'string' ? message : [message.text, message.slots]);
 }
+
+/** Without the messages that repeat an earlier one. */
+export function distinct(messages: readonly Message[]): Message[] {
+  return [...new Map(messages.map((message) => [identityOf(message), message])).values()];
+}
+
+/** Making one of these takes many times as long as using it. */
+const listFormats: Record<string, Intl.ListFormat> = {};
 
 function wordList({ joined, items }: List, catalogue: Catalogue): string {
   const { language } = catalogue;
@@ -69,9 +82,8 @@ function wordList({ joined, items }: List, catalogue: Catalogue): string {
   const hasSpaces = !/^(zh|ja)\b/.test(language);
   if (joined === 'sentences') return words.join(hasSpaces ? ' ' : '');
   if (joined === 'comma') return words.join(hasSpaces ? ', ' : '、');
-  return new Intl.ListFormat(language, { type: joined === 'or' ? 'disjunction' : 'conjunction' }).format(
-    words,
-  );
+  const type = joined === 'or' ? 'disjunction' : 'conjunction';
+  return (listFormats[language + type] ??= new Intl.ListFormat(language, { type })).format(words);
 }
 
 /** Puts a message into words. What the catalogue lacks stays English. */

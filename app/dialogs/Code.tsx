@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { identityOf } from '../../engine/message.ts';
 import { type System, SYSTEM_NAMES } from '../../engine/systems/tools.ts';
-import type { Snippet, Tool } from '../../engine/translate/snippets.ts';
+import type { Snippet, SnippetTool } from '../../engine/translate/snippets.ts';
 import { matchWorker } from '../connection/matchWorker.ts';
 import { Choice } from '../ui/Choice.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
@@ -10,9 +11,9 @@ import { useView } from '../view/view.ts';
 import { useWork } from '../work/store.ts';
 import './code.css';
 
-const TOOLS: Record<Tool, string> = { grep: 'grep', sed: 'sed', awk: 'awk', bash: 'bash', c: 'C' };
+const TOOLS: Record<SnippetTool, string> = { grep: 'grep', sed: 'sed', awk: 'awk', bash: 'bash', c: 'C' };
 
-function printedBy(tool: Tool, substitutes: boolean): string {
+function printedBy(tool: SnippetTool, substitutes: boolean): string {
   if (tool === 'sed' && substitutes) return 'it with the replacement made';
   return tool === 'bash' || tool === 'c' ? 'the first match of each subject' : 'the lines that match';
 }
@@ -29,8 +30,12 @@ function Copyable({ code, children }: { code: string; children: ReactNode }): Re
   );
 }
 
-function Written({ tool, system }: { tool: Tool; system: System }): ReactNode {
-  const [answer, setAnswer] = useState<{ tool: Tool; system: System; snippet: Snippet } | null>(null);
+function Written({ tool, system }: { tool: SnippetTool; system: System }): ReactNode {
+  const [answer, setAnswer] = useState<{
+    tool: SnippetTool;
+    system: System;
+    snippet: Snippet | { reason: string };
+  } | null>(null);
   const isCommand = useWork(({ command }) => command !== null);
   // The replacement belongs to the bare pattern, and waits unseen behind a command.
   const replacement = useWork(({ replacement }) => (isCommand ? null : replacement));
@@ -55,10 +60,10 @@ function Written({ tool, system }: { tool: Tool; system: System }): ReactNode {
         It reads standard input, and prints {printedBy(tool, replacement !== null)}.
       </p>
       {snippet.warnings.map((warning) => (
-        <Note key={warning} severity="warning" message={warning} />
+        <Note key={identityOf(warning)} severity="warning" message={warning} />
       ))}
       {snippet.notes.map((note) => (
-        <Note key={note} severity="info" message={note} />
+        <Note key={identityOf(note)} severity="info" message={note} />
       ))}
     </Copyable>
   );
@@ -67,7 +72,7 @@ function Written({ tool, system }: { tool: Tool; system: System }): ReactNode {
 export default function Code(): ReactNode {
   const command = useWork((work) => work.command);
   const [system, setSystem] = useState<System>(useWork.getState().system);
-  const [tool, setTool] = useState<Tool | 'command'>(
+  const [tool, setTool] = useState<SnippetTool | 'command'>(
     command !== null ? 'command' : useView.getState().resultTab === 'substitute' ? 'sed' : 'grep',
   );
   const choices = { ...(command !== null && { command: 'Command' }), ...TOOLS } as Record<

@@ -9,6 +9,7 @@ import {
   type Stamped,
   useResults,
 } from '../connection/results.ts';
+import { inWords } from '../locales/words.ts';
 import { classes, groupClass } from '../ui/classes.ts';
 import { litBy, nodeInPattern, point, usePointer } from '../view/pointer.ts';
 import { useView } from '../view/view.ts';
@@ -47,7 +48,9 @@ export function syntaxMarks(reading: Stamped<PatternReading>, length: number): D
       return start < end ? [style.range(start, kind === 'escape' ? start + 1 : end)] : [];
     }),
     ...problems.flatMap(({ severity, spans, message }) =>
-      spans.flatMap((span) => mark(widened(span), `cm-${severity}`, { title: message.replaceAll('`', '') })),
+      spans.flatMap((span) =>
+        mark(widened(span), `cm-${severity}`, { title: inWords(message).replaceAll('`', '') }),
+      ),
     ),
   ];
 }

@@ -1,15 +1,16 @@
 /** The button of a fix, and what it would gain and lose. */
 import { Fragment, type ReactNode, useId } from 'react';
 import type { Offer } from '../../engine/lint/advise.ts';
+import type { Message } from '../../engine/message.ts';
 import { consequencesOf, extentOf } from '../words/effect.ts';
 import { excerpt } from '../words/visible.ts';
 import { Prose, Quote } from './Quote.tsx';
 import './fix.css';
 
-export type ShownFix = Pick<
-  Offer,
-  'label' | 'pattern' | 'effect' | 'witness' | 'regrouping' | 'caution' | 'groups'
-> & { keeps?: boolean };
+export type ShownFix = Pick<Offer, 'pattern' | 'effect' | 'witness' | 'regrouping' | 'caution' | 'groups'> & {
+  label: Message | string;
+  keeps?: boolean;
+};
 
 function Example({ text }: { text: string | null }): ReactNode {
   return text === null ? (

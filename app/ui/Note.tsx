@@ -1,5 +1,6 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
+import type { Message } from '../../engine/message.ts';
 import { Prose } from './Quote.tsx';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
@@ -7,7 +8,7 @@ const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 interface NoteProps extends ComponentProps<'div'> {
   severity: keyof typeof ICONS;
   /** Backquotes mark code. */
-  message: string;
+  message: Message | string;
 }
 
 /** One line of advice. Its children are the buttons that act on it. */

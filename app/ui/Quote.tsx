@@ -1,8 +1,9 @@
 /** Small inline pieces that many panels put in their sentences. */
 import type { Text } from '@codemirror/state';
 import type { ReactNode } from 'react';
-import { type Message, word } from '../../engine/message.ts';
+import type { Message } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
+import { inWords } from '../locales/words.ts';
 import { rightToLeftWords } from '../words/direction.ts';
 import { excerpt, spelledOut, visible } from '../words/visible.ts';
 import { groupClass } from './classes.ts';
@@ -45,7 +46,7 @@ export function GroupBadge({ group }: { group: number }): ReactNode {
 
 /** A message in which backquotes mark code. */
 export function Prose({ children }: { children: Message | string }): ReactNode {
-  return word(children)
+  return inWords(children)
     .split(/`(.+?)`(?!`)/s)
     .map((part, i) =>
       i % 2 === 0 ? (

@@ -5,7 +5,7 @@ import type { NodeSpans } from '../../engine/explain/spans.ts';
 import type { ThreadStep } from '../../engine/explain/threads.ts';
 import type { ExecOptions, Settings } from '../../engine/options.ts';
 import type { Span } from '../../engine/span.ts';
-import type { Fault, Token } from '../../engine/syntax/source.ts';
+import type { SyntaxFault, Token } from '../../engine/syntax/source.ts';
 import type { Transition } from '../../engine/transition.ts';
 import type { LineEnds } from '../lineEnds.ts';
 
@@ -22,7 +22,7 @@ export type Groups = (Span | null)[];
 export interface PatternReading {
   tokens: Token[];
   /** Why it does not compile. */
-  error: Fault | null;
+  error: SyntaxFault | null;
   lineEnds: LineEnds;
 }
 

@@ -13,9 +13,10 @@
  * are alike, so a fragment describes only the first: copy k lies `k * stride` states further on.
  */
 import { RegexError } from '../error.ts';
-import { formatCount, LIMITS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
 import { type CharSet, hasAstral, union } from '../locale/charset.ts';
 import { DIGRAPH } from '../locale/collation.ts';
+import { msg } from '../message.ts';
 import type { Settings } from '../options.ts';
 import { childrenOf, type Node, type NodeOf, visitNodes } from '../syntax/ast.ts';
 import type { Parsed } from '../syntax/parse.ts';
@@ -109,7 +110,7 @@ export function countStates(node: Node, settings: Settings): number {
   else if (node.type !== 'sequence') count = node.type === 'bracket' && takesDigraph(node, settings) ? 4 : 1;
 
   if (count < LIMITS.states) return count;
-  const message = `With its bounds written out, this needs more than the limit of ${formatCount(LIMITS.states)} NFA states.`;
+  const message = msg`With its bounds written out, this needs more than the limit of ${LIMITS.states} NFA states.`;
   throw new RegexError('ESPACE', node.span, message);
 }
 

@@ -1,6 +1,7 @@
 import { RegexError } from '../error.ts';
-import { DFA_CACHE_CELLS, formatCount, LIMITS } from '../limits.ts';
+import { DFA_CACHE_CELLS, LIMITS } from '../limits.ts';
 import { classesOf } from '../locale/classes.ts';
+import { type Message, msg } from '../message.ts';
 import { libraryOf, type Settings } from '../options.ts';
 import { withExtent } from '../syntax/extent.ts';
 import type { Parsed } from '../syntax/parse.ts';
@@ -57,7 +58,7 @@ export class Program {
   }
 
   /** The error for a limit that is met while matching. */
-  outOfSpace(message: string): RegexError {
+  outOfSpace(message: Message): RegexError {
     return new RegexError('ESPACE', [0, this.parsed.pattern.length], message);
   }
 
@@ -65,7 +66,7 @@ export class Program {
     const { nfa, alphabet } = this;
     return new Dfa(new Direction(nfa, alphabet), alphabet.size, nfa.fragments.length, this.cacheCells, () =>
       this.outOfSpace(
-        `On this text the pattern keeps more than the limit of ${formatCount(LIMITS.edgesPerStep)} NFA edges active for too long, so the result is unknown. Use smaller bounds.`,
+        msg`On this text the pattern keeps more than the limit of ${LIMITS.edgesPerStep} NFA edges active for too long, so the result is unknown. Use smaller bounds.`,
       ),
     );
   }

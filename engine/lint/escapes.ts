@@ -1,4 +1,5 @@
 /** A backslash before a character that it does not make special, outside brackets. */
+import { word } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import { type Member, SPECIAL, spellBracket, spellLiteral } from '../syntax/spell.ts';
@@ -91,9 +92,13 @@ function explainEscape(context: Context, node: NodeOf<'char'>): Finding | null {
   if (/[1-9]/.test(char)) {
     const isComplete = Number(char) <= context.parsed.groupCount;
     const fix = isComplete ? switching(switchTo) : undefined;
-    return warn('ere-backref', `A POSIX ERE has no back references. ${supportInWords('extendedBackref')}`, {
-      fix,
-    });
+    return warn(
+      'ere-backref',
+      `A POSIX ERE has no back references. ${word(supportInWords('extendedBackref'))}`,
+      {
+        fix,
+      },
+    );
   }
   if (char === 'g' && context.parsed.groupCount > 0 && context.ahead(span[1], /\{?[1-9]/)) return null;
   // `\K` belongs to lookaround.ts, and the other syntax's operators to mixups.ts. Everyone writes `\]` and `\}`.

@@ -3,6 +3,7 @@
  * and real tools have their own: glibc gives a group the first branch that fits, and not the longest.
  */
 import type { Program } from '../automata/program.ts';
+import { identityOf, word } from '../message.ts';
 import { flavourOf, type Settings } from '../options.ts';
 import { ambiguousBranches } from '../reason/ambiguity.ts';
 import { areTwins, compare } from '../reason/compare.ts';
@@ -11,7 +12,7 @@ import { trialLines } from '../reason/trial.ts';
 import { withinLimits } from '../reason/verify.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import { patternDoubt } from '../systems/doubts.ts';
-import { compileFor, type Matcher, type Reading, type ToolMatch } from '../systems/matcher.ts';
+import { compileFor, type Matcher, type ToolCompilation, type ToolMatch } from '../systems/matcher.ts';
 import { FLAVOUR_NAMES } from '../systems/words.ts';
 import { compiled } from './context.ts';
 import type { Repair } from './repair.ts';
@@ -67,7 +68,7 @@ function* compareGroups(matchers: Matcher[], reorders: boolean): Task<ReturnType
 }
 
 /** GNU grep reads some patterns in two ways. */
-function isReadSurely(reading: Reading): reading is Reading & { matcher: Matcher } {
+function isReadSurely(reading: ToolCompilation): reading is ToolCompilation & { matcher: Matcher } {
   return 'matcher' in reading && reading.matcher.locator === reading.matcher;
 }
 
@@ -104,14 +105,15 @@ export function* checked(fix: Repair, parsed: Parsed, settings: Settings): Task<
   if (flavour === 'posix') return fix;
 
   // A pattern in the GNU dialect is meant for GNU's tools, though the page gives it the groups of POSIX.
-  const tool = flavour === 'gnu' || flavour === 'glibc' ? 'GNU tools' : FLAVOUR_NAMES[flavour];
+  const tool = flavour === 'gnu' || flavour === 'glibc' ? 'GNU tools' : word(FLAVOUR_NAMES[flavour]);
   const readings = patterns.map((pattern) =>
     compileFor(pattern, { ...settings, flavour: settings.flavour ?? 'glibc' }),
   );
   const matchers = readings.flatMap((reading) => (isReadSurely(reading) ? reading.matcher : []));
   // Where a library goes astray, it does so alike for two spellings of one automaton.
-  const goesAstray = (reading: Reading): boolean =>
-    'unknown' in reading && reading.unknown === patternDoubt(before, before.library ?? 'glibc')?.unknown;
+  const doubt = patternDoubt(before, before.library ?? 'glibc');
+  const goesAstray = (reading: ToolCompilation): boolean =>
+    'unknown' in reading && !!doubt && identityOf(reading.unknown) === identityOf(doubt.unknown);
   if (isRespelled && (matchers.length === 2 || readings.every(goesAstray))) return fix;
   const groups = matchers.length < 2 || isLong ? 'unknown' : yield* compareGroups(matchers, !!fix.reorders);
   if (groups === 'same') return fix;

@@ -1,4 +1,5 @@
 /** The operators of one syntax in a pattern of the other, where they are ordinary characters. */
+import { word } from '../message.ts';
 import type { Settings, Syntax } from '../options.ts';
 import { areTwins } from '../reason/compare.ts';
 import type { Span } from '../span.ts';
@@ -185,7 +186,7 @@ export function* gnuOperators(context: Context): Iterable<Finding> {
       ? 'A portable BRE has no alternation: use `grep -E`, or one `-e` for each choice.'
       : `\`${bound(text)}\` works everywhere.`;
     const status = isOperator ? 'is not in POSIX' : `is a plain \`${text[1]}\` here`;
-    const message = `\`${text}\` ${status}. ${instead} ${supportInWords(isBar ? 'basicBar' : 'basicSign')}`;
+    const message = `\`${text}\` ${status}. ${instead} ${word(supportInWords(isBar ? 'basicBar' : 'basicSign'))}`;
     const portable = isBar
       ? undefined
       : { ...(isOperator ? respell : write)(span, bound(text)), caveat: `\`${text}\` is read as in a BRE` };

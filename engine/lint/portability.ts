@@ -1,4 +1,5 @@
 /** Extensions, and the choices that regex(7) marks as not portable. The table of features says who has them. */
+import { word } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Feature, Use } from '../syntax/features.ts';
 import { LARGEST_BOUND } from '../syntax/repetition.ts';
@@ -17,7 +18,7 @@ export function note(kind: Kind, span: Span, message: string, fix?: Finding['fix
 
 /** What grep and sed on each system make of the text at `span`. */
 function elsewhere(context: Context, feature: Feature, span: Span): string {
-  return supportInWords(feature, `\`${context.source({ span })}\``);
+  return word(supportInWords(feature, context.source({ span })));
 }
 
 function usesOf({ parsed }: Context, ...features: Feature[]): Use[] {
@@ -40,7 +41,7 @@ export function* extensions(context: Context): Iterable<Finding> {
     if (kind === 'textStart' || kind === 'textEnd') {
       const anchor = kind === 'textStart' ? '^' : '$';
       const fix = context.settings.newline || context.basic ? undefined : respell(span, anchor);
-      const message = `${supportInWords('textAnchor', 'this')} Without REG_NEWLINE, \`${anchor}\` does the same.`;
+      const message = `${word(supportInWords('textAnchor', ''))} Without REG_NEWLINE, \`${anchor}\` does the same.`;
       yield note('gnu-anchor', span, message, fix);
     } else if (kind !== 'lineStart' && kind !== 'lineEnd') {
       const feature = features.get(span[0])!;
@@ -78,7 +79,7 @@ export function* repetitions(context: Context): Iterable<Finding> {
     yield note(
       'repeated-anchor',
       operator,
-      `A repeated anchor is undefined in POSIX. ${supportInWords('repeatedAnchor')}`,
+      `A repeated anchor is undefined in POSIX. ${word(supportInWords('repeatedAnchor'))}`,
     );
   }
 }
@@ -97,7 +98,7 @@ export function* loneOperators(context: Context): Iterable<Finding> {
         continue;
       }
       const whole: Span = [span[0], span[0] + bound[0].length];
-      const message = `\`${bound[0]}\` is plain text here. ${supportInWords('openBound')}`;
+      const message = `\`${bound[0]}\` is plain text here. ${word(supportInWords('openBound'))}`;
       yield { ...note('open-bound', whole, message, write(whole, `{0${bound[1]}}`)), severity: 'warning' };
     }
   }

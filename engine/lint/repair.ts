@@ -4,7 +4,7 @@ import { RegexError } from '../error.ts';
 import type { Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
-import type { Fault } from '../syntax/source.ts';
+import type { SyntaxFault } from '../syntax/source.ts';
 import { Context } from './context.ts';
 import type { Finding, Fix, Sign } from './finding.ts';
 import type { Kind } from './kinds.ts';
@@ -29,7 +29,7 @@ export type Reading = 'fix' | 'second';
 
 const MOST_STEPS = 12;
 
-export function firstFault(parsed: Parsed, settings: Settings): Fault | RegexError | undefined {
+export function firstFault(parsed: Parsed, settings: Settings): SyntaxFault | RegexError | undefined {
   try {
     if (parsed.faults.length === 0) countStates(parsed.root, settings);
     return parsed.faults[0];

@@ -1,4 +1,5 @@
 /** Runs the lint rules, joins their findings with the syntax error, and keeps only fixes that compile. */
+import { word } from '../message.ts';
 import type { Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
@@ -109,7 +110,7 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
   const remarks = [...kinds.values()].filter((kin) => kin !== causes).map(remarkOn);
 
   if (fault) {
-    let { message } = fault;
+    let message = word(fault.message);
     if (cause?.severity === 'warning' && fault.code !== 'EESCAPE') {
       const addsTo = ['mixup', 'bracket-escape', 'empty-branch'].includes(cause.kind);
       message = addsTo ? `${message} ${cause.message}` : cause.message;

@@ -1,5 +1,6 @@
 /** Correct patterns that often behave otherwise than their authors expect. All of these are notes. */
 import type { ClassName } from '../locale/classes.ts';
+import { word } from '../message.ts';
 import { childrenOf, type Node } from '../syntax/ast.ts';
 import { supportInWords } from '../systems/words.ts';
 import type { Context } from './context.ts';
@@ -44,7 +45,7 @@ export function* awkBounds(context: Context): Iterable<Finding> {
       max === Infinity
         ? atom.repeat(min) + (min > 0 ? '+' : `${atom}*`)
         : atom.repeat(min) + `${atom}?`.repeat(max - min);
-    const message = supportInWords('bound', `\`${context.source({ span: operator })}\``, 'awk');
+    const message = word(supportInWords('bound', context.source({ span: operator }), 'awk'));
     yield note(
       'awk-bound',
       operator,

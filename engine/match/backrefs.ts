@@ -7,8 +7,9 @@
  * and no referenced group is never entered. The stack is explicit, because a loop may iterate a million times.
  */
 import type { Fragment } from '../automata/nfa.ts';
-import { formatCount, LIMITS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
 import { foldCase } from '../locale/case.ts';
+import { msg } from '../message.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import { widthOf } from '../text.ts';
 import type { Part } from './parts.ts';
@@ -136,7 +137,7 @@ export class BackrefSearch {
   private spend(steps: number): void {
     if ((this.store.steps -= steps) >= 0) return;
     throw this.runner.program.outOfSpace(
-      `The back references need more than the limit of ${formatCount(LIMITS.backrefSteps)} search steps on this text, so the result is unknown.`,
+      msg`The back references need more than the limit of ${LIMITS.backrefSteps} search steps on this text, so the result is unknown.`,
     );
   }
 

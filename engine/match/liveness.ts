@@ -11,7 +11,8 @@ import { UNKNOWN } from '../automata/dfa.ts';
 import type { EdgeSet } from '../automata/edges.ts';
 import type { Input } from '../automata/input.ts';
 import type { Program } from '../automata/program.ts';
-import { formatCount, LIMITS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
+import { msg } from '../message.ts';
 import { splitsPair } from '../text.ts';
 
 const BLOCK = 2048;
@@ -82,7 +83,7 @@ export class Liveness {
   private hold(edges: number): void {
     if (edges <= LIMITS.liveEdges) return;
     throw this.program.outOfSpace(
-      `Matching this text needs more memory than the limit of ${formatCount(LIMITS.liveEdges)} live NFA edges. Use smaller bounds.`,
+      msg`Matching this text needs more memory than the limit of ${LIMITS.liveEdges} live NFA edges. Use smaller bounds.`,
     );
   }
 }

@@ -2,13 +2,14 @@
 import { CLASS_NAMES, isClassName } from '../locale/classes.ts';
 import { collationOrder, DIGRAPH, isElement } from '../locale/collation.ts';
 import { CHARACTER_NAMES } from '../locale/names.ts';
+import { list, type Message, msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { BracketItem, Leaf } from './ast.ts';
 import { parseCharacterEscape } from './escapes.ts';
-import type { Source } from './source.ts';
+import type { PatternCursor } from './source.ts';
 
 /** bracket := '[[:<:]]' | '[[:>:]]' | '[' '^'? term+ ']' */
-export function parseBracket(source: Source): Leaf {
+export function parseBracket(source: PatternCursor): Leaf {
   const start = source.at;
   const edge = source.ahead(/\[\[:[<>]:\]\]/y);
   if (edge && source.meets('bsdWordEdge', start, start + edge.length) === 'has') {
@@ -30,34 +31,36 @@ export function parseBracket(source: Source): Leaf {
   else {
     const hint =
       source.text[first] === ']'
-        ? 'A `]` that comes first is a member of the list, so it needs another `]`.'
-        : 'Add a `]`, or write `\\[` for a plain bracket.';
-    source.fault('EBRACK', source.since(start), `This \`[\` is never closed. ${hint}`);
+        ? msg('A `]` that comes first is a member of the list, so it needs another `]`.')
+        : msg('Add a `]`, or write `\\[` for a plain bracket.');
+    source.fault('EBRACK', source.since(start), sentences(msg('This `[` is never closed.'), hint));
   }
   const span = source.since(start);
-  const list = source.text.slice(first, source.at);
-  const isBareClass = /^:.*[^:].*:\]$/s.test(list) && items.every((item) => isPlain(source, item));
+  const inside = source.text.slice(first, source.at);
+  const isBareClass = /^:.*[^:].*:\]$/s.test(inside) && items.every((item) => isPlain(source, item));
   if (isBareClass && source.meets('bareClass', start) === 'refuses') {
-    const meant = `${source.text.slice(start, first)}[${list}]`;
-    source.fault('ECTYPE', span, `A class goes inside a list: write \`${meant}\`.`);
+    const meant = `${source.text.slice(start, first)}[${inside}]`;
+    source.fault('ECTYPE', span, msg`A class goes inside a list: write \`${meant}\`.`);
   }
   return { type: 'bracket', negated, items, span };
 }
 
-function isPlain(source: Source, { type, span }: BracketItem): boolean {
+function isPlain(source: PatternCursor, { type, span }: BracketItem): boolean {
   return type === 'element' && !/^\[./.test(source.text.slice(...span));
 }
 
-function seesRangeHyphen(source: Source): boolean {
+function seesRangeHyphen(source: PatternCursor): boolean {
   return source.sees('-') && !source.sees('-]');
 }
 
 /** term := member ('-' member)? */
-function parseTerm(source: Source, isFirst: boolean): BracketItem | null {
+function parseTerm(source: PatternCursor, isFirst: boolean): BracketItem | null {
   const start = source.at;
   if (!isFirst && seesRangeHyphen(source) && start + 1 < source.text.length) {
     source.at++;
-    const message = 'This `-` follows a range, and two ranges cannot share an end. Put a plain `-` last.';
+    const message = msg(
+      'This `-` follows a range, and two ranges cannot share an end. Put a plain `-` last.',
+    );
     if (source.meets('oddRange', start) === 'refuses') source.fault('ERANGE', source.since(start), message);
     return null;
   }
@@ -67,7 +70,11 @@ function parseTerm(source: Source, isFirst: boolean): BracketItem | null {
   source.at++;
   source.token('range', source.at - 1);
   if (source.done) {
-    source.fault('ERANGE', source.since(start), 'This range has no end. Add its last character and a `]`.');
+    source.fault(
+      'ERANGE',
+      source.since(start),
+      msg('This range has no end. Add its last character and a `]`.'),
+    );
     return null;
   }
 
@@ -77,28 +84,32 @@ function parseTerm(source: Source, isFirst: boolean): BracketItem | null {
   if (first.type === 'element' && last.type === 'element')
     return rangeOf(source, first.text, last.text, span);
   if (source.meets('oddRange', start) === 'refuses')
-    source.fault('ERANGE', span, 'A class cannot be an end of a range. For a plain `-`, put it last.');
+    source.fault('ERANGE', span, msg('A class cannot be an end of a range. For a plain `-`, put it last.'));
   return null;
 }
 
-function rangeOf(source: Source, first: string, last: string, span: Span): BracketItem | null {
-  let why = '';
+function rangeOf(source: PatternCursor, first: string, last: string, span: Span): BracketItem | null {
+  let why: Message | undefined;
   if (/[^\0-\x7f]/.test(first + last)) source.meets('wideRange', ...span);
   else if (source.settings.ignoreCase && /[a-z]/.test(first) !== /[a-z]/.test(last)) {
     // glibc turns the pattern and the subject into capitals, which can move one end past other characters.
     if (source.meets('caseRange', ...span) === 'lacks') {
       [first, last] = [first.toUpperCase(), last.toUpperCase()];
-      why = ' When case is ignored, glibc reads both ends as capitals.';
+      why = msg('When case is ignored, glibc reads both ends as capitals.');
     }
   }
   if (collationOrder(first) <= collationOrder(last)) return { type: 'range', first, last, span };
   if (source.meets('backwardRange', ...span) === 'refuses')
-    source.fault('ERANGE', span, `This range runs backwards: \`${first}\` comes after \`${last}\`.${why}`);
+    source.fault(
+      'ERANGE',
+      span,
+      sentences(msg`This range runs backwards: \`${first}\` comes after \`${last}\`.`, why),
+    );
   return null;
 }
 
 /** A character in a list. A backslash is plain there, except to a tool that reads its own escapes first. */
-function parseListCharacter(source: Source): string {
+function parseListCharacter(source: PatternCursor): string {
   const start = source.at;
   if (!source.sees('\\')) return source.nextChar();
   const quotes = source.has('listQuote');
@@ -111,18 +122,18 @@ function parseListCharacter(source: Source): string {
 }
 
 /** member := '[:' name ':]' | '[=' element '=]' | '[.' element '.]' | character */
-function parseMember(source: Source): BracketItem | null {
+function parseMember(source: PatternCursor): BracketItem | null {
   const start = source.at;
   const mark = source.ahead(/\[[:=.]/y)?.[1];
   const closer = mark ? source.text.indexOf(`${mark}]`, start + 2) : -1;
   const feature = mark === ':' ? 'namedClass' : 'collating';
   const support = mark ? source.meets(feature, start, Math.max(start, closer) + 2) : 'lacks';
-  if (support === 'lacks')
+  if (!mark || support === 'lacks')
     return { type: 'element', text: parseListCharacter(source), span: source.since(start) };
 
   if (closer < 0) {
     source.at = source.text.length;
-    source.fault('EBRACK', source.since(start), `This \`[${mark}\` is never closed. Add \`${mark}]\`.`);
+    source.fault('EBRACK', source.since(start), msg`This \`[${mark}\` is never closed. Add \`${mark}]\`.`);
     return null;
   }
   const name = source.text.slice(start + 2, closer);
@@ -131,29 +142,33 @@ function parseMember(source: Source): BracketItem | null {
 
   if (mark === ':') {
     if (isClassName(name)) return { type: 'class', name, span };
-    const message =
-      name === '<' || name === '>'
-        ? `The word boundary \`[[:${name}:]]\` ${source.has('bsdWordEdge') ? 'must stand alone' : `is BSD syntax. ${source.settings.dialect === 'gnu' ? 'GNU' : 'Linux'} writes \`\\${name}\``}.`
-        : `There is no class called \`${name}\`. The classes are ${CLASS_NAMES.join(', ')}.`;
-    source.fault('ECTYPE', span, message);
+    source.fault('ECTYPE', span, whyNoClass(source, name));
     return null;
   }
   if (support === 'refuses') {
-    source.fault('ECOLLATE', span, `musl has no \`[${mark}…${mark}]\`. List the characters themselves.`);
+    source.fault('ECOLLATE', span, msg`musl has no \`[${mark}…${mark}]\`. List the characters themselves.`);
     return null;
   }
   const text = resolveElement(source, name, span);
   return text === null ? null : { type: mark === '=' ? 'equivalence' : 'element', text, span };
 }
 
-function resolveElement(source: Source, name: string, span: Span): string | null {
+function whyNoClass(source: PatternCursor, name: string): Message {
+  if (name !== '<' && name !== '>')
+    return msg`There is no class called \`${name}\`. The classes are ${list(CLASS_NAMES, 'comma')}.`;
+  if (source.has('bsdWordEdge')) return msg`The word boundary \`[[:${name}:]]\` must stand alone.`;
+  const system = source.settings.dialect === 'gnu' ? 'GNU' : 'Linux';
+  return msg`The word boundary \`[[:${name}:]]\` is BSD syntax. ${system} writes \`\\${name}\`.`;
+}
+
+function resolveElement(source: PatternCursor, name: string, span: Span): string | null {
   if (isElement(name, source.settings.locale)) return name;
   const named = CHARACTER_NAMES.get(name);
   if (named !== undefined && source.meets('elementName', ...span) !== 'refuses') return named;
 
-  let reason = 'Write one character, or the name of one such as `hyphen`.';
-  if (name === DIGRAPH) reason = 'It is one in the Czech locale.';
-  else if (!source.has('elementName')) reason = 'GNU takes one character here, and knows no names.';
-  source.fault('ECOLLATE', span, `\`${name}\` is not a collating element. ${reason}`);
+  let reason: Message = msg('Write one character, or the name of one such as `hyphen`.');
+  if (name === DIGRAPH) reason = msg('It is one in the Czech locale.');
+  else if (!source.has('elementName')) reason = msg('GNU takes one character here, and knows no names.');
+  source.fault('ECOLLATE', span, sentences(msg`\`${name}\` is not a collating element.`, reason));
   return null;
 }

@@ -1,6 +1,6 @@
 /** Escapes that stand for one character. No dialect has them, but most tools have some. */
 import type { Feature } from './features.ts';
-import type { Source } from './source.ts';
+import type { PatternCursor } from './source.ts';
 
 /** Each escape after its backslash, and the base of its digits. Of two that fit, the first wins. */
 const ESCAPES: readonly [Feature, RegExp, number?][] = [
@@ -19,7 +19,7 @@ const ESCAPES: readonly [Feature, RegExp, number?][] = [
 const CONTROLS: Record<string, number> = { t: 9, n: 10, r: 13, a: 7, f: 12, v: 11, e: 27, b: 8 };
 
 /** The code of the escape at the cursor, or -1 where the flavour reads none. */
-function readCode(source: Source, inList: boolean): number {
+function readCode(source: PatternCursor, inList: boolean): number {
   const start = source.at;
   for (const [feature, spelling, base] of source.sees('\\') ? ESCAPES : []) {
     spelling.lastIndex = start + 1;
@@ -39,7 +39,7 @@ function readCode(source: Source, inList: boolean): number {
 }
 
 /** Reads the rest of the UTF-8 sequence that `lead` begins. */
-function readBytes(source: Source, lead: number, inList: boolean): string | null {
+function readBytes(source: PatternCursor, lead: number, inList: boolean): string | null {
   const bytes = [lead];
   while (bytes.length < Math.clz32(~lead << 24)) bytes.push(readCode(source, inList));
   try {
@@ -50,7 +50,7 @@ function readBytes(source: Source, lead: number, inList: boolean): string | null
 }
 
 /** character-escape := '\' (letter | 'x' hex | digits). Null, with the cursor left alone, for any other. */
-export function parseCharacterEscape(source: Source, inList: boolean): string | null {
+export function parseCharacterEscape(source: PatternCursor, inList: boolean): string | null {
   const start = source.at;
   const code = readCode(source, inList);
   if (code < 0) {

@@ -5,7 +5,8 @@
  * half-typed pattern and `diagnose` can see all of it. The first fault is the pattern's error.
  */
 import { RegexError } from '../error.ts';
-import { formatCount, LIMITS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
+import { msg } from '../message.ts';
 import type { Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { type Assertion, type Leaf, type Node, visitNodes } from './ast.ts';
@@ -13,8 +14,8 @@ import { parseBracket } from './bracket.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import { parseCharacterEscape } from './escapes.ts';
 import type { Feature, Use } from './features.ts';
-import { parseRepetition, peekBrace, peekRepetition, type Sign } from './repetition.ts';
-import { type Fault, Source, type Token } from './source.ts';
+import { parseRepetition, peekBrace, peekRepetition, type RepeatOperator } from './repetition.ts';
+import { type SyntaxFault, PatternCursor, type Token } from './source.ts';
 
 export interface Parsed {
   pattern: string;
@@ -22,7 +23,7 @@ export interface Parsed {
   root: Node;
   groupCount: number;
   tokens: Token[];
-  faults: Fault[];
+  faults: SyntaxFault[];
   uses: Use[];
   /** Whether it begins with `(?i)`, in a flavour that has that. */
   ignoresCase: boolean;
@@ -58,7 +59,7 @@ const SHORTHANDS = { w: 'word', s: 'space', d: 'digit' } as const;
 const PLAIN_TEXT = /[^$()*+.?[\\^{|]{1,64}(?![*+?\\{])/uy;
 
 export function parse(pattern: string, settings: Settings): Parsed {
-  const source = new Source(pattern, settings);
+  const source = new PatternCursor(pattern, settings);
   const parser = new Parser(source);
   const { tokens, faults, uses, expansions } = source;
   try {
@@ -68,14 +69,14 @@ export function parse(pattern: string, settings: Settings): Parsed {
     return { pattern, root, groupCount, tokens, faults, uses, ignoresCase };
   } catch (error) {
     if (!(error instanceof RegexError)) throw error;
-    source.fault('ESPACE', error.span, error.message);
+    source.fault('ESPACE', error.span, error.reason);
     const root: Node = { type: 'empty', span: [0, 0] };
     return { pattern, root, groupCount: 0, tokens: [], faults, uses: [], ignoresCase: false };
   }
 }
 
 /** Parses again with `\x2e` and its like written out, and points the spans back at the text as it came. */
-function parseExpanded({ text, settings, expansions }: Source): Parsed {
+function parseExpanded({ text, settings, expansions }: PatternCursor): Parsed {
   const parsed = parse(applyEdits(text, expansions), settings);
   const origin = (at: number): number =>
     expansions.reduce((at, { span }: Edit) => (at > span[0] ? at + span[1] - span[0] - 1 : at), at);
@@ -101,21 +102,21 @@ class Parser {
   /** Bit n is set when a back reference here may name group n. */
   private referable = 0;
   /** Faults of back references, which some flavours report only if the pattern has too few groups. */
-  private readonly pending: [group: number, fault: Fault][] = [];
+  private readonly pending: [group: number, fault: SyntaxFault][] = [];
   /** Whether the cursor is between `\Q` and `\E`. */
   private quoting = false;
 
-  constructor(private readonly source: Source) {}
+  constructor(private readonly source: PatternCursor) {}
 
   pattern(): Node {
     const { source } = this;
     const { length } = source.text;
     if (length > LIMITS.patternLength) {
-      const message = `The pattern is longer than the limit of ${formatCount(LIMITS.patternLength)} characters.`;
+      const message = msg`The pattern is longer than the limit of ${LIMITS.patternLength} characters.`;
       throw new RegexError('ESPACE', [LIMITS.patternLength, length], message);
     }
     if (length === 0 && source.meets('emptyPattern', 0) === 'refuses') {
-      source.fault('EMPTY', [0, 0], 'The pattern is empty. Type something to look for.');
+      source.fault('EMPTY', [0, 0], msg('The pattern is empty. Type something to look for.'));
     }
     if (!source.basic && source.ahead(/\(\?i\)./sy) && source.meets('perlGroup', 0, 4) === 'has') {
       this.ignoresCase = source.eat('(?i)');
@@ -156,7 +157,7 @@ class Parser {
     if (source.meets(source.basic && isBeforeBar ? 'leadingBar' : 'emptyBranch', ...bar) !== 'refuses')
       return;
     const optional = ['(', '…', ')', '?'].map((sign) => (sign === '…' ? sign : source.spell(sign))).join('');
-    const message = `This \`${source.spell('|')}\` has nothing on one side. To make a part optional, write \`${optional}\`.`;
+    const message = msg`This \`${source.spell('|')}\` has nothing on one side. To make a part optional, write \`${optional}\`.`;
     source.fault('EMPTY', bar, message);
   }
 
@@ -215,7 +216,7 @@ class Parser {
   }
 
   /** Whether the operator at the cursor applies to `node`. If not, it is read as the next atom. */
-  private repeats(node: Node, sign: Sign): boolean {
+  private repeats(node: Node, sign: RepeatOperator): boolean {
     const { source } = this;
     const { at, basic } = source;
     const end = at + (sign === '*' ? 1 : source.spell(sign).length);
@@ -232,24 +233,21 @@ class Parser {
   }
 
   /** What the operator `sign` spells when it follows another. */
-  private stacking(sign: Sign): Feature {
+  private stacking(sign: RepeatOperator): Feature {
     if (!this.source.basic) return sign === '?' ? 'lazy' : 'stacked';
     return sign === '*' || sign === '{' ? 'basicStacked' : 'basicStackedSign';
   }
 
   private refuseStacked(operator: Span): void {
-    const message = 'One repetition cannot follow another. To repeat a repetition, put it in a group.';
+    const message = msg('One repetition cannot follow another. To repeat a repetition, put it in a group.');
     this.source.fault('BADRPT', operator, message);
   }
 
   private nest(depth: number, span: Span): void {
     this.deepest = depth;
     if (depth > LIMITS.nesting) {
-      throw new RegexError(
-        'ESPACE',
-        span,
-        `The pattern nests deeper than the limit of ${LIMITS.nesting} levels.`,
-      );
+      const message = msg`The pattern nests deeper than the limit of ${LIMITS.nesting} levels.`;
+      throw new RegexError('ESPACE', span, message);
     }
   }
 
@@ -266,14 +264,14 @@ class Parser {
     const char = source.nextChar();
     if (char === '.') return { type: 'any', span: source.token('any', start) };
     if (char === '^' && !basic && !isFirst && source.meets('innerCaret', start) === 'refuses')
-      source.fault('BADRPT', source.since(start), 'This tool takes `^` only at the start of a branch.');
+      source.fault('BADRPT', source.since(start), msg('This tool takes `^` only at the start of a branch.'));
     if (char === '^' && (!basic || isFirst)) return this.assertion('lineStart', start);
     if (char === '$' && (!basic || this.seesBranchEnd())) {
       if (!basic || !this.seesBar() || source.meets('dollarBeforeBar', start) === 'has')
         return this.assertion('lineEnd', start);
     }
     if (char === ')' && !basic && source.meets('loneParen', start) === 'refuses') {
-      const message = 'This `)` closes no group. For a plain parenthesis, write `\\)`.';
+      const message = msg('This `)` closes no group. For a plain parenthesis, write `\\)`.');
       source.fault('EPAREN', source.since(start), message);
     }
     return { type: 'char', char, span: source.since(start) };
@@ -303,7 +301,7 @@ class Parser {
     const span = source.since(start);
     if (support === 'skips' && !(this.depth > 0 && source.sees(')'))) return null;
     const char = text.at(-1)!;
-    const message = `\`${text}\` has nothing before it to repeat. For the character itself, write \`${basic ? char : `\\${char}`}\`.`;
+    const message = msg`\`${text}\` has nothing before it to repeat. For the character itself, write \`${basic ? char : `\\${char}`}\`.`;
     if (support !== 'unknown') source.fault('BADRPT', span, message);
     return { type: 'char', char, span };
   }
@@ -335,7 +333,7 @@ class Parser {
     if (source.eat(source.spell(')'))) source.token('paren', close, group);
     else {
       const plain = source.basic ? '(' : '\\(';
-      const message = `This \`${source.spell('(')}\` is never closed. Add \`${source.spell(')')}\`, or write \`${plain}\` for a plain parenthesis.`;
+      const message = msg`This \`${source.spell('(')}\` is never closed. Add \`${source.spell(')')}\`, or write \`${plain}\` for a plain parenthesis.`;
       source.fault('EPAREN', opener, message);
     }
     if (close === opener[1]) source.meets('emptyGroup', start);
@@ -355,7 +353,7 @@ class Parser {
       source.fault(
         'EESCAPE',
         span,
-        'The pattern ends with a backslash. For a plain backslash, write `\\\\`.',
+        msg('The pattern ends with a backslash. For a plain backslash, write `\\\\`.'),
       );
       return { type: 'char', char: '\\', span };
     }
@@ -376,7 +374,7 @@ class Parser {
     }
     const span = source.token('escape', start);
     if (source.basic && char === ')') {
-      source.fault('EPAREN', span, 'This `\\)` closes no group. For a plain parenthesis, write `)`.');
+      source.fault('EPAREN', span, msg('This `\\)` closes no group. For a plain parenthesis, write `)`.'));
     }
     // GNU sed drops the backslash of a number that has no digits, so its library never sees that one.
     const isSmall = /[a-z]/.test(char) && !('dox'.includes(char) && source.has('sedEscape'));
@@ -405,11 +403,10 @@ class Parser {
     const { source } = this;
     const span = source.token('backref', start, group);
     if (this.referable & (1 << group)) return { type: 'backref', group, span };
-    const reason =
+    const message =
       group > this.groupCount
-        ? 'no such group comes before it'
-        : 'that group is still open or in another branch';
-    const message = `\`\\${group}\` repeats the text of group ${group}, but ${reason}.`;
+        ? msg`\`\\${group}\` repeats the text of group ${group}, but no such group comes before it.`
+        : msg`\`\\${group}\` repeats the text of group ${group}, but that group is still open or in another branch.`;
     if (source.meets('looseBackref', start) === 'refuses') {
       source.fault('ESUBREG', span, message);
       return { type: 'backref', group, span };

@@ -1,4 +1,5 @@
 import type { ErrorCode } from '../error.ts';
+import type { Message } from '../message.ts';
 import { type Flavour, flavourOf, type Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { widthAt } from '../text.ts';
@@ -16,17 +17,17 @@ export interface Token {
   group?: number;
 }
 
-export interface Fault {
+export interface SyntaxFault {
   code: ErrorCode;
   span: Span;
-  message: string;
+  message: Message;
 }
 
 /** A cursor over the pattern, which collects the tokens, faults and uses that the parser reports. */
-export class Source {
+export class PatternCursor {
   at = 0;
   readonly tokens: Token[] = [];
-  readonly faults: Fault[] = [];
+  readonly faults: SyntaxFault[] = [];
   readonly uses: Use[] = [];
   /** Escapes that the tool turns into operators before its library sees the pattern. */
   readonly expansions: Edit[] = [];
@@ -94,7 +95,7 @@ export class Source {
     return span;
   }
 
-  fault(code: ErrorCode, span: Span, message: string): void {
+  fault(code: ErrorCode, span: Span, message: Message): void {
     this.faults.push({ code, span, message });
   }
 }

@@ -1,4 +1,5 @@
 /** The constructs of a pattern that two tools read differently. */
+import { distinct, type Message, sentences } from '../message.ts';
 import { flavourOf, type Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { type Feature, supportOf } from '../syntax/features.ts';
@@ -9,7 +10,7 @@ export interface Difference {
   feature: Feature;
   span: Span;
   /** What the second tool does with the construct, and then what the first does. */
-  message: string;
+  message: Message;
 }
 
 /** In the pattern's order, and one for each place. */
@@ -20,8 +21,8 @@ export function differences(pattern: string, first: Settings, second: Settings):
     const support = supportOf(feature, theirs);
     if (found.has(span[0]) || (support === supportOf(feature, ours) && support !== 'unknown')) continue;
     const text = pattern.slice(...span);
-    const sentences = new Set([theirs, ours].map((flavour) => readingInWords(feature, flavour, text)));
-    found.set(span[0], { feature, span, message: [...sentences].join(' ') });
+    const readings = [theirs, ours].map((flavour) => readingInWords(feature, flavour, text));
+    found.set(span[0], { feature, span, message: sentences(...distinct(readings)) });
   }
   return [...found.values()].sort((a, b) => a.span[0] - b.span[0]);
 }

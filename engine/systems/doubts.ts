@@ -6,6 +6,7 @@ import type { Fragment } from '../automata/nfa.ts';
 import type { Program } from '../automata/program.ts';
 import { groupsOf, type Part } from '../match/parts.ts';
 import type { Runner } from '../match/runner.ts';
+import { type Message, msg, type Slot } from '../message.ts';
 import { flavourOf } from '../options.ts';
 import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
@@ -13,7 +14,7 @@ import { around, holds, holdsGroup, LIBRARY_NAMES, ofType, repeatsOf } from './s
 import { FLAVOUR_NAMES } from './words.ts';
 
 export interface Doubt {
-  unknown: string;
+  unknown: Message;
   span: Span;
 }
 
@@ -27,14 +28,15 @@ export function patternDoubt(program: Program, library = program.library): Doubt
     );
     if (stacked)
       return {
-        unknown:
+        unknown: msg(
           'macOS awk misreads a repetition after a bound, so Leftmost cannot tell what it would match.',
+        ),
         span: stacked.node.span,
       };
   }
   if (!library) return null;
-  const doubt = ({ node }: Fragment, what: string): Doubt => ({
-    unknown: `${LIBRARY_NAMES[library]} does not always follow the rules for ${what}, so Leftmost cannot tell what it would match.`,
+  const doubt = ({ node }: Fragment, what: Message): Doubt => ({
+    unknown: msg`${LIBRARY_NAMES[library]} does not always follow the rules for ${what}, so Leftmost cannot tell what it would match.`,
     span: node.span,
   });
   const repeats = repeatsOf(program).filter(holdsGroup);
@@ -47,15 +49,15 @@ export function patternDoubt(program: Program, library = program.library): Doubt
       (outer) => !holds(outer, backref) || outer.node.max > 1 || library !== 'glibc',
     );
     if (isRepeated || (library !== 'glibc' && branches.length > 0))
-      return doubt(backref, 'a back reference to a group that is repeated or optional');
+      return doubt(backref, msg('a back reference to a group that is repeated or optional'));
     if (named.minLength === 0 && around(backref, repeatsOf(program)).some(({ node }) => node.max > 1))
-      return doubt(backref, 'a repeated back reference that can be empty');
+      return doubt(backref, msg('a repeated back reference that can be empty'));
   }
   if (library === 'glibc') {
     // It writes out `+` and bounds by copying, and the copies lose their anchors' conditions.
     const copied = repeats.filter(({ node, copies }) => copies > 1 || (node.min > 0 && node.max > 1));
     const lost = ofType(program, 'assertion').find((anchor) => around(anchor, copied).length > 0);
-    if (lost) return doubt(lost, 'an anchor inside `+` or a bound');
+    if (lost) return doubt(lost, msg('an anchor inside `+` or a bound'));
     // While a loop keeps it in its first state, it moves the start on, and an empty match moves with it.
     const loops =
       program.root.minLength === 0 ? repeatsOf(program).filter(({ node }) => node.max === Infinity) : [];
@@ -64,7 +66,7 @@ export function patternDoubt(program: Program, library = program.library): Doubt
         (node as NodeOf<'assertion'>).kind === 'notWordBoundary' &&
         loops.some((loop) => loop.node.span[0] < node.span[0]),
     );
-    if (moved) return doubt(moved, '`\\B` after a repetition, where the match can be empty');
+    if (moved) return doubt(moved, msg('`\\B` after a repetition, where the match can be empty'));
   }
   if (library !== 'glibc') {
     // Of the ways in which a part can be empty, TRE tries only the first.
@@ -77,14 +79,14 @@ export function patternDoubt(program: Program, library = program.library): Doubt
     ];
     const first = forks.flatMap((fork) => waysToBeEmpty(fork).slice(0, 1));
     const blocker = anchors.find((anchor) => first.some((way) => holds(way, anchor)));
-    if (blocker) return doubt(blocker, 'an anchor in a part that can be empty in another way too');
+    if (blocker) return doubt(blocker, msg('an anchor in a part that can be empty in another way too'));
   }
   if (library === 'musl') {
     const deep = repeatsOf(program).find((bound) => {
       const outer = bound.copies > 1 ? around(bound, repeats) : [];
       return outer.length > 1 || (outer.length > 0 && repeatsOf(program).some(({ node }) => node.max === 0));
     });
-    if (deep) return doubt(deep, 'a bound inside two other repetitions');
+    if (deep) return doubt(deep, msg('a bound inside two other repetitions'));
   }
   return null;
 }
@@ -93,7 +95,7 @@ export function patternDoubt(program: Program, library = program.library): Doubt
  * For a pattern with back references on musl: says of a match that we find why musl may miss it, or null.
  * Its search stops at a reference to an empty text, and loses its place after it has backed out of a start.
  */
-export function matchDoubter(program: Program): ((runner: Runner, match: Part) => string | null) | null {
+export function matchDoubter(program: Program): ((runner: Runner, match: Part) => Message | null) | null {
   const backrefs = ofType(program, 'backref');
   if (program.library !== 'musl' || backrefs.length === 0) return null;
   const backsOut = repeatsOf(program).length + ofType(program, 'alternation').length > 0;
@@ -105,7 +107,9 @@ export function matchDoubter(program: Program): ((runner: Runner, match: Part) =
     });
     const isFirst = match.start === 0 || (program.settings.lines && runner.text[match.start - 1] === '\n');
     return isEmpty || (backsOut && !isFirst)
-      ? 'musl can miss a match with a back reference, so Leftmost cannot tell what it finds in this text.'
+      ? msg(
+          'musl can miss a match with a back reference, so Leftmost cannot tell what it finds in this text.',
+        )
       : null;
   };
 }
@@ -121,8 +125,10 @@ const ODD_CASE = /[ıİſ\u212a\u212b\u2126ϴẞ]/u;
 /** Those, and the letters that some system pairs them with. */
 const ODD_CASE_KIN = /[ıİiskåωθß]/iu;
 
-/** Characters that the tool may class otherwise than we do, each with the reason. */
-export function riskyCharacters(program: Program): [characters: RegExp, why: string][] {
+type Risk = [characters: RegExp, why: (character: Slot) => Message];
+
+/** Characters that the tool may class otherwise than we do, each with the sentence that says so of one of them. */
+export function riskyCharacters(program: Program): Risk[] {
   const { library, settings, nfa, parsed } = program;
   const flavour = flavourOf(settings);
   const nodes = nfa.fragments.map(({ node }) => node);
@@ -133,28 +139,51 @@ export function riskyCharacters(program: Program): [characters: RegExp, why: str
     if (node.type === 'assertion' && /word/i.test(node.kind)) classes.add('word');
   }
   const uses = (names: string): boolean => names.split(' ').some((name) => classes.has(name));
-  const risks: [RegExp, string][] = [];
+  const risks: Risk[] = [];
 
   const isTre = library === 'apple' || library === 'musl';
   if (isTre && settings.ignoreCase && program.root.needsSearch)
-    risks.push([/\p{Lu}/u, `${LIBRARY_NAMES[library]} does not ignore case in a back reference`]);
+    risks.push([
+      /\p{Lu}/u,
+      (char) =>
+        msg`The text holds ${char}, and ${LIBRARY_NAMES[library]} does not ignore case in a back reference.`,
+    ]);
   if (library === 'apple' && nodes.some(({ type }) => type === 'assertion'))
-    risks.push([/\0/, `${LIBRARY_NAMES[library]} can take it for the end of the text`]);
+    risks.push([
+      /\0/,
+      (char) =>
+        msg`The text holds ${char}, and ${LIBRARY_NAMES[library]} can take it for the end of the text.`,
+    ]);
   if (settings.locale === 'C') return risks;
   if (flavour === 'mawk' || flavour === 'macos-awk') {
     const takesAny = nodes.some((node) => node.type === 'any' || ('negated' in node && node.negated));
     if (takesAny || classes.size > 0 || NOT_ASCII.test(parsed.pattern))
-      risks.push([NOT_ASCII, `${FLAVOUR_NAMES[flavour]} may read it byte by byte`]);
+      risks.push([
+        NOT_ASCII,
+        (char) => msg`The text holds ${char}, and ${FLAVOUR_NAMES[flavour]} may read it byte by byte.`,
+      ]);
     return risks;
   }
   if (items.some(({ type }) => type === 'equivalence'))
-    risks.push([NOT_ASCII, 'an equivalence class follows the locale']);
+    risks.push([
+      NOT_ASCII,
+      (char) => msg`The text holds ${char}, and an equivalence class follows the locale.`,
+    ]);
   if (isTre && program.root.needsSearch)
-    risks.push([NOT_ASCII, `${LIBRARY_NAMES[library]} miscounts such characters in a back reference`]);
+    risks.push([
+      NOT_ASCII,
+      (char) =>
+        msg`The text holds ${char}, and ${LIBRARY_NAMES[library]} miscounts such characters in a back reference.`,
+    ]);
   const oddCases = ODD_CASE.test(parsed.pattern) ? ODD_CASE_KIN : ODD_CASE;
-  if (settings.ignoreCase) risks.push([oddCases, 'the systems pair its cases differently']);
+  if (settings.ignoreCase)
+    risks.push([
+      oddCases,
+      (char) => msg`The text holds ${char}, and the systems pair its cases differently.`,
+    ]);
   if (isTre) {
-    const why = `${LIBRARY_NAMES[library]} has tables of its own for the classes`;
+    const why: Risk[1] = (char) =>
+      msg`The text holds ${char}, and ${LIBRARY_NAMES[library]} has tables of its own for the classes.`;
     if (uses('space blank cntrl'))
       risks.push([library === 'apple' ? ODD_SPACE : /(?!\xa0)(?![\0-\x7f])[\p{Z}\p{Cc}\ufff9-\ufffb]/u, why]);
     if (uses('upper lower')) risks.push([ODD_LETTER, why]);

@@ -4,12 +4,13 @@ import { Runner } from '../match/runner.ts';
 import { Scanner } from '../match/scanner.ts';
 import { parse } from '../syntax/parse.ts';
 import { settingsOf } from '../testing/run.ts';
+import { worded } from '../testing/words.ts';
 import { compareEngines } from './engines.ts';
 import { settingsFor } from './tools.ts';
 
 function compare(pattern, subject, settings = settingsOf()) {
   const runner = new Runner(new Program(parse(pattern, settings), settings), subject);
-  return compareEngines(runner, new Scanner(runner).next(), 10);
+  return worded(compareEngines(runner, new Scanner(runner).next(), 10));
 }
 
 test.each([

@@ -4,6 +4,7 @@ import { Program } from '../automata/program.ts';
 import { glibcSubmatches } from '../match/glibc.ts';
 import { groupsOf, type Part } from '../match/parts.ts';
 import { Runner } from '../match/runner.ts';
+import { type Message, msg } from '../message.ts';
 import { flavourOf } from '../options.ts';
 import type { Span } from '../span.ts';
 import { supportOf, type Use } from '../syntax/features.ts';
@@ -26,9 +27,9 @@ export interface Engines {
   other: Engine[];
   unknown: Engine[];
   /** A sentence for each engine to which the same text is another pattern. */
-  misread: string[];
+  misread: Message[];
   /** Why the program's own tool may set the groups otherwise. */
-  doubt: string | null;
+  doubt: Message | null;
 }
 
 /** Null if a search for back references gives up. */
@@ -64,7 +65,7 @@ function plainHereOnly({ parsed, settings, library }: Program): Span | undefined
 }
 
 /** The panels read a construct of unknown effect in some way, which need not be the tool's. */
-function constructDoubt({ parsed, settings }: Program): string | undefined {
+function constructDoubt({ parsed, settings }: Program): Message | undefined {
   const flavour = flavourOf(settings);
   const use = parsed.uses.find(({ feature }) => supportOf(feature, flavour) === 'unknown');
   return use && readingInWords(use.feature, flavour, parsed.pattern.slice(...use.span));
@@ -76,7 +77,7 @@ export function compareEngines(runner: Runner, match: Part, listed: number): Eng
   const posix = posixRunnerFor(runner);
   const own = posix === runner ? 'POSIX' : 'GNU';
   const isGnu = program.library === 'glibc';
-  const libraryDoubt = (library: Program['library']): string | null =>
+  const libraryDoubt = (library: Program['library']): Message | null =>
     patternDoubt(program, library)?.unknown ?? groupDoubter(program, library)(runner, match);
   const gnuDoubt = libraryDoubt('glibc');
   const misread: Partial<Record<Engine, Span>> = { GNU: plainHereOnly(program), Perl: perlEscapeIn(program) };
@@ -98,7 +99,7 @@ export function compareEngines(runner: Runner, match: Part, listed: number): Eng
     unknown: rivals.filter((name) => groups[name] === undefined),
     misread: ENGINES.flatMap((name) =>
       misread[name]
-        ? `${name} reads \`${program.parsed.pattern.slice(...misread[name])}\` otherwise, so it is not compared.`
+        ? msg`${name} reads \`${program.parsed.pattern.slice(...misread[name])}\` otherwise, so it is not compared.`
         : [],
     ),
     doubt: constructDoubt(program) ?? (isGnu ? gnuDoubt : libraryDoubt(program.library)),

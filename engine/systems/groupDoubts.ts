@@ -5,16 +5,17 @@ import { sizeOf, subtract } from '../locale/charset.ts';
 import { glibcSubmatches } from '../match/glibc.ts';
 import { groupsOf, levelOf, type Part } from '../match/parts.ts';
 import type { Runner } from '../match/runner.ts';
+import { type Message, msg } from '../message.ts';
 import { around, holds, holdsGroup, LIBRARY_NAMES, ofType, type Repeat, repeatsOf } from './shape.ts';
 
 /** Says, for a match of `program`, why the library may set its groups otherwise, or null. */
 export function groupDoubter(
   program: Program,
   library = program.library,
-): (runner: Runner, match: Part) => string | null {
+): (runner: Runner, match: Part) => Message | null {
   if (!library || program.groupCount === 0) return () => null;
-  const why = (where: string): string =>
-    `${LIBRARY_NAMES[library]} has ways of its own to set the groups where ${where}.`;
+  const name = LIBRARY_NAMES[library];
+  const ambiguous = msg`${name} has ways of its own to set the groups where this match can be split in more than one way.`;
   const repeats = repeatsOf(program).filter(holdsGroup);
   const emptiable = repeats.filter(({ children: [body] }) => body.minLength === 0);
   const hasNever = repeatsOf(program).some(({ node }) => node.max === 0);
@@ -24,13 +25,16 @@ export function groupDoubter(
   ];
 
   if (library === 'musl' && (hasNever || emptiable.length > 0))
-    return () => why('a repeated group can be empty');
+    return () => msg`${name} has ways of its own to set the groups where a repeated group can be empty.`;
   if (library === 'apple' || program.root.needsSearch) {
     const isRisky =
       emptiable.some(({ node }) => node.max > 1) ||
       (library === 'musl' && repeatsOf(program).length > 1) ||
       (library === 'glibc' && (hasInnerAnchor || repeats.some(isWideBound)));
-    return () => (isRisky ? why('repetitions can share out a text in several ways') : null);
+    return () =>
+      isRisky
+        ? msg`${name} has ways of its own to set the groups where repetitions can share out a text in several ways.`
+        : null;
   }
   if (library === 'glibc') {
     const risky: Fragment[] = [
@@ -41,7 +45,7 @@ export function groupDoubter(
     return (runner, match) =>
       risky.length > 0 &&
       choicesIn(runner, match).some((choice) => risky.some((outer) => holds(outer, choice)))
-        ? why('this match can be split in more than one way')
+        ? ambiguous
         : null;
   }
 
@@ -50,7 +54,8 @@ export function groupDoubter(
   const isBare = (group: Fragment): boolean =>
     group.minLength === 0 && anchors.some((anchor) => holds(group, anchor));
   if (ofType(program, 'group').some((group) => isBare(group) && around(group, alternations).length > 0))
-    return () => why('a branch has a group that can hold just an anchor');
+    return () =>
+      msg`${name} has ways of its own to set the groups where a branch has a group that can hold just an anchor.`;
   return (runner, match) => {
     const walked = glibcSubmatches(runner, match.fragment, match.start, match.end, 'choices');
     const choices = [...walked.choices];
@@ -65,7 +70,7 @@ export function groupDoubter(
       choices.length === 0 ||
       (!touchesRepeat &&
         (String(walked.groups) === String(groupsOf(runner, match)) || takesLatestEnds(runner, match)));
-    return isSure ? null : why('this match can be split in more than one way');
+    return isSure ? null : ambiguous;
   };
 }
 

@@ -4,6 +4,7 @@ import { RegexError } from '../error.ts';
 import { groupsOf, type Part } from '../match/parts.ts';
 import { Runner } from '../match/runner.ts';
 import { Scanner } from '../match/scanner.ts';
+import { type Message, msg } from '../message.ts';
 import { type ExecOptions, flavourOf, type Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { supportOf, type Use } from '../syntax/features.ts';
@@ -14,13 +15,13 @@ import { groupDoubter } from './groupDoubts.ts';
 import { readingInWords } from './words.ts';
 
 interface Refusal {
-  error: string;
+  error: Message;
   code: string;
   span: Span;
 }
 
 /** What a tool makes of a pattern: it runs it, it refuses it, or we cannot tell. */
-export type Reading = { parsed: Parsed } & ({ matcher: Matcher } | Refusal | Doubt);
+export type ToolCompilation = { parsed: Parsed } & ({ matcher: Matcher } | Refusal | Doubt);
 
 export class ToolMatch {
   readonly start: number;
@@ -44,7 +45,7 @@ export class ToolMatch {
   }
 
   /** Why the tool's groups may be others, or null. The whole match is not in doubt. */
-  get doubt(): string | null {
+  get doubt(): Message | null {
     return this.matcher.groupDoubt(this.runner, this.part);
   }
 }
@@ -52,7 +53,7 @@ export class ToolMatch {
 /** Its methods throw a `RegexError` with the code `ESPACE` past a limit. */
 export class Matcher {
   readonly groupCount: number;
-  readonly groupDoubt: (runner: Runner, match: Part) => string | null;
+  readonly groupDoubt: (runner: Runner, match: Part) => Message | null;
   /** What finds the text for `grep -o`. GNU grep has a second parser for that, which reads `{a` as `a`. */
   readonly locator: Matcher;
   private readonly risks: ReturnType<typeof riskyCharacters>;
@@ -83,14 +84,14 @@ export class Matcher {
   }
 
   /** Why the tool may find other matches in `text`, or null. */
-  doubtAbout(text: string): string | null {
+  doubtAbout(text: string): Message | null {
     for (const [characters, why] of this.risks) {
       const code = characters.exec(text)?.[0].codePointAt(0);
       if (code === undefined) continue;
       const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
       const char = String.fromCodePoint(code);
       const isVisible = /[^\p{C}\p{Z}\p{M}]/u.test(char);
-      return `The text holds ${isVisible ? `“${char}” (${name})` : name}, and ${why}.`;
+      return why(isVisible ? msg`“${char}” (${name})` : name);
     }
     for (const { runner, part } of this.matchDoubt ? this.matchAll(text) : []) {
       const doubt = this.matchDoubt!(runner, part);
@@ -135,7 +136,7 @@ function needsBothParsers({ uses, tokens, pattern }: Parsed): boolean {
   );
 }
 
-export function compileFor(pattern: string, settings: Settings): Reading {
+export function compileFor(pattern: string, settings: Settings): ToolCompilation {
   const parsed = parse(pattern, settings);
   const dispute = settings.flavour === 'gnu-grep' && disputed(parsed);
   const second = dispute ? compileFor(pattern, { ...settings, flavour: 'gnu-lenient' }) : undefined;
@@ -143,7 +144,7 @@ export function compileFor(pattern: string, settings: Settings): Reading {
   const stop = obstacle(parsed, settings);
   if (dispute && (stop || needsBothParsers(parsed))) {
     const text = pattern.slice(...dispute.span);
-    const unknown = `GNU grep reads this \`${text}\` in two ways at once. For the character itself, write \`[${text[0]}]\`.`;
+    const unknown = msg`GNU grep reads this \`${text}\` in two ways at once. For the character itself, write \`[${text[0]}]\`.`;
     return { parsed, unknown, span: dispute.span };
   }
   if (stop) return { parsed, ...stop };
@@ -152,7 +153,7 @@ export function compileFor(pattern: string, settings: Settings): Reading {
     return { parsed, ...(patternDoubt(program) ?? { matcher: new Matcher(program, second?.matcher) }) };
   } catch (error) {
     // The limit is ours, and says nothing of the tool.
-    if (error instanceof RegexError) return { parsed, unknown: error.message, span: error.span };
+    if (error instanceof RegexError) return { parsed, unknown: error.reason, span: error.span };
     throw error;
   }
 }

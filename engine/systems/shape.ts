@@ -1,11 +1,12 @@
 /** Questions about how a pattern's parts lie inside each other, for the rules of doubt. */
 import type { Fragment } from '../automata/nfa.ts';
 import type { Program } from '../automata/program.ts';
+import { msg } from '../message.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 
 export type Repeat = Fragment & { node: NodeOf<'repeat'> };
 
-export const LIBRARY_NAMES = { glibc: 'glibc', musl: 'musl', apple: 'Apple’s library' };
+export const LIBRARY_NAMES = { glibc: 'glibc', musl: 'musl', apple: msg('Apple’s library') };
 
 export const holds = (outer: Fragment, inner: Fragment): boolean =>
   outer.entry <= inner.entry && inner.exit <= outer.exit;

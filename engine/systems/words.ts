@@ -1,15 +1,16 @@
 /** Puts the table of features into words, for the notes, the reference and the comparison of systems. */
+import { list, type Message, msg, plural, sentences, type Slot } from '../message.ts';
 import type { Flavour } from '../options.ts';
 import { type Feature, type Support, supportOf } from '../syntax/features.ts';
 
 export type { Feature };
 
-export const FLAVOUR_NAMES: Record<Flavour, string> = {
+export const FLAVOUR_NAMES: Record<Flavour, string | Message> = {
   posix: 'regex(7)',
-  gnu: 'the GNU dialect',
+  gnu: msg('the GNU dialect'),
   glibc: 'glibc',
   'gnu-grep': 'GNU grep',
-  'gnu-lenient': 'GNU’s regex library',
+  'gnu-lenient': msg('GNU’s regex library'),
   'gnu-sed': 'GNU sed',
   'gnu-expr': 'GNU expr',
   'gnu-find': 'GNU find',
@@ -24,115 +25,130 @@ export const FLAVOUR_NAMES: Record<Flavour, string> = {
   'busybox-awk': 'Alpine awk',
 };
 
-const PLAIN = 'plain text';
-const IN_LIST = 'a backslash and plain characters';
+/** The name of a flavour at the start of a sentence. */
+export function openingName(flavour: Flavour): string | Message {
+  return flavour === 'gnu' ? msg('The GNU dialect') : FLAVOUR_NAMES[flavour];
+}
+
+const PLAIN = msg('plain text');
+const IN_LIST = msg('a backslash and plain characters');
 
 /** What a construct is called, and what it is to a flavour that lacks it (plain text) and that has it (as called). */
-const READINGS: Record<Feature, [name: string, lacks?: string, has?: string]> = {
-  wordClass: ['a class'],
-  digitClass: ['a class of digits'],
-  wordEdge: ['the edge of a word'],
-  wordBoundary: ['the edge of a word'],
-  notWordBoundary: ['a place that is no word’s edge'],
-  gawkBoundary: ['the edge of a word'],
-  textAnchor: ['an anchor'],
-  bsdWordEdge: ['the edge of a word'],
-  controlEscape: ['a control character', 'a plain letter'],
-  bellEscape: ['a control character', 'a plain letter'],
-  verticalTab: ['a vertical tab', 'a plain letter'],
-  escapeEscape: ['the escape character', 'a plain letter'],
-  backspace: ['a backspace', 'no backspace'],
-  hexEscape: ['a character’s code'],
-  wideEscape: ['a code point'],
-  sedEscape: ['a character’s code'],
-  octalEscape: ['a character’s code', 'no character’s code'],
-  escapedOperator: ['the operator with that code', 'a plain character'],
-  byteEscape: ['a byte', 'a code point'],
-  brokenEscape: ['a code that is no whole character, or is a backslash'],
-  escapedCase: ['a letter in either case', 'a letter in that case only'],
-  escapedSmall: ['an escaped letter', 'a letter in that case only', 'a letter in either case'],
-  codeCase: ['a letter in either case', 'a letter in that case only'],
-  quotation: ['the start of quoted text', 'a plain letter'],
-  listControl: ['a control character', 'a backslash and a letter when it is inside a list'],
-  listCode: ['an escape inside a list', IN_LIST],
-  listQuote: ['an escape inside a list', IN_LIST],
-  namedClass: ['a class', 'plain characters of a list'],
-  bareClass: ['a class outside a list', PLAIN, 'a list of its letters'],
-  collating: ['a collating element or its class'],
-  elementName: ['a character’s name'],
-  wideRange: ['a range outside ASCII', PLAIN, 'a range of code points'],
-  caseRange: ['a range as it is written', 'a range with its ends made capitals'],
-  backwardRange: ['a range that runs backwards'],
-  oddRange: ['a range with no proper end'],
-  basicSign: ['a repetition'],
-  bareSign: ['a repetition'],
-  basicBar: ['“or”'],
-  dollarBeforeBar: ['the end of the line', 'a plain dollar sign before `\\|`'],
-  leadingBar: ['“or” after an empty branch'],
-  basicOpenBound: ['a bound without its first number'],
-  basicStacked: ['a repetition of a repetition'],
-  basicStackedSign: ['a repetition of a repetition'],
-  basicPossessive: ['a repetition of a repetition'],
-  strayBasicSign: ['a repetition of nothing'],
-  strayBasicBound: ['a repetition of nothing'],
-  basicAnchorRepeat: ['a repetition of an anchor'],
-  extendedBackref: ['a back reference', 'a plain character'],
-  openBound: ['a bound without its first number'],
-  loneBrace: ['a brace that begins no bound'],
-  brokenBound: ['a bound that is not closed'],
-  emptyBraces: ['a bound without a number'],
-  loneParen: ['a parenthesis that closes no group'],
-  innerCaret: ['an anchor in the middle of a branch'],
-  stacked: ['a repetition of a repetition'],
-  lazy: ['a repetition after another', PLAIN, '“optional”, which is not lazy'],
-  strayRepeat: ['a repetition of nothing'],
-  strayBrace: ['a brace with nothing before it'],
-  repeatedAnchor: ['a repetition of an anchor'],
-  perlGroup: ['Perl’s group or option', 'an ordinary group, without the `?`'],
-  perlOption: ['an option inside the pattern', 'an ordinary group, without the `?`'],
-  bound: ['a bound'],
-  largeBound: ['a bound above 255'],
-  emptyPattern: ['an empty pattern'],
-  emptyBranch: ['“or” beside an empty branch'],
-  emptyGroup: ['an empty group'],
-  looseBackref: ['a reference to a group that has not closed in this branch'],
+const READINGS: Record<Feature, [name: Message, lacks?: Message, has?: Message]> = {
+  wordClass: [msg('a class')],
+  digitClass: [msg('a class of digits')],
+  wordEdge: [msg('the edge of a word')],
+  wordBoundary: [msg('the edge of a word')],
+  notWordBoundary: [msg('a place that is no word’s edge')],
+  gawkBoundary: [msg('the edge of a word')],
+  textAnchor: [msg('an anchor')],
+  bsdWordEdge: [msg('the edge of a word')],
+  controlEscape: [msg('a control character'), msg('a plain letter')],
+  bellEscape: [msg('a control character'), msg('a plain letter')],
+  verticalTab: [msg('a vertical tab'), msg('a plain letter')],
+  escapeEscape: [msg('the escape character'), msg('a plain letter')],
+  backspace: [msg('a backspace'), msg('no backspace')],
+  hexEscape: [msg('a character’s code')],
+  wideEscape: [msg('a code point')],
+  sedEscape: [msg('a character’s code')],
+  octalEscape: [msg('a character’s code'), msg('no character’s code')],
+  escapedOperator: [msg('the operator with that code'), msg('a plain character')],
+  byteEscape: [msg('a byte'), msg('a code point')],
+  brokenEscape: [msg('a code that is no whole character, or is a backslash')],
+  escapedCase: [msg('a letter in either case'), msg('a letter in that case only')],
+  escapedSmall: [msg('an escaped letter'), msg('a letter in that case only'), msg('a letter in either case')],
+  codeCase: [msg('a letter in either case'), msg('a letter in that case only')],
+  quotation: [msg('the start of quoted text'), msg('a plain letter')],
+  listControl: [msg('a control character'), msg('a backslash and a letter when it is inside a list')],
+  listCode: [msg('an escape inside a list'), IN_LIST],
+  listQuote: [msg('an escape inside a list'), IN_LIST],
+  namedClass: [msg('a class'), msg('plain characters of a list')],
+  bareClass: [msg('a class outside a list'), PLAIN, msg('a list of its letters')],
+  collating: [msg('a collating element or its class')],
+  elementName: [msg('a character’s name')],
+  wideRange: [msg('a range outside ASCII'), PLAIN, msg('a range of code points')],
+  caseRange: [msg('a range as it is written'), msg('a range with its ends made capitals')],
+  backwardRange: [msg('a range that runs backwards')],
+  oddRange: [msg('a range with no proper end')],
+  basicSign: [msg('a repetition')],
+  bareSign: [msg('a repetition')],
+  basicBar: [msg('“or”')],
+  dollarBeforeBar: [msg('the end of the line'), msg('a plain dollar sign before `\\|`')],
+  leadingBar: [msg('“or” after an empty branch')],
+  basicOpenBound: [msg('a bound without its first number')],
+  basicStacked: [msg('a repetition of a repetition')],
+  basicStackedSign: [msg('a repetition of a repetition')],
+  basicPossessive: [msg('a repetition of a repetition')],
+  strayBasicSign: [msg('a repetition of nothing')],
+  strayBasicBound: [msg('a repetition of nothing')],
+  basicAnchorRepeat: [msg('a repetition of an anchor')],
+  extendedBackref: [msg('a back reference'), msg('a plain character')],
+  openBound: [msg('a bound without its first number')],
+  loneBrace: [msg('a brace that begins no bound')],
+  brokenBound: [msg('a bound that is not closed')],
+  emptyBraces: [msg('a bound without a number')],
+  loneParen: [msg('a parenthesis that closes no group')],
+  innerCaret: [msg('an anchor in the middle of a branch')],
+  stacked: [msg('a repetition of a repetition')],
+  lazy: [msg('a repetition after another'), PLAIN, msg('“optional”, which is not lazy')],
+  strayRepeat: [msg('a repetition of nothing')],
+  strayBrace: [msg('a brace with nothing before it')],
+  repeatedAnchor: [msg('a repetition of an anchor')],
+  perlGroup: [msg('Perl’s group or option'), msg('an ordinary group, without the `?`')],
+  perlOption: [msg('an option inside the pattern'), msg('an ordinary group, without the `?`')],
+  bound: [msg('a bound')],
+  largeBound: [msg('a bound above 255')],
+  emptyPattern: [msg('an empty pattern')],
+  emptyBranch: [msg('“or” beside an empty branch')],
+  emptyGroup: [msg('an empty group')],
+  looseBackref: [msg('a reference to a group that has not closed in this branch')],
 };
 
 export function listOf(names: readonly string[]): string {
   return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }
 
-/** One sentence on what the tools called `names` do with the construct, which is referred to as `it`. */
-function sentence(feature: Feature, support: Support, names: readonly string[], it: string): string {
+/** One sentence on what the tools called `names` do with a construct. Without `subject`, the construct is “it”. */
+function sentence(feature: Feature, support: Support, names: readonly Slot[], subject?: Slot): Message {
   const [name, lacks = PLAIN, has = name] = READINGS[feature];
-  const who = listOf(names);
-  const s = names.length === 1 ? 's' : '';
-  const named = it === 'it' ? it : `${it}, ${name}`;
+  const [who, count] = [list(names), names.length];
+  const it = subject ?? msg('it');
+  const named = subject ? msg`${it}, ${name}` : it;
   switch (support) {
     case 'has':
-      return `${who} read${s} ${it} as ${has}.`;
-    case 'lacks':
-      return `${who} read${s} ${it} as ${lacks}.`;
+    case 'lacks': {
+      const reading = support === 'has' ? has : lacks;
+      return plural(count, msg`${who} reads ${it} as ${reading}.`, msg`${who} read ${it} as ${reading}.`);
+    }
     case 'skips':
-      return `${who} pass${s && 'es'} over ${named}.`;
+      return plural(count, msg`${who} passes over ${named}.`, msg`${who} pass over ${named}.`);
     case 'refuses':
-      return `${who} refuse${s} ${named}.`;
+      return plural(count, msg`${who} refuses ${named}.`, msg`${who} refuse ${named}.`);
     case 'unknown':
       if (feature === 'lazy')
-        return `${who} reads ${it} as lazy, and Leftmost cannot tell where such a match ends.`;
-      if (feature === 'wideRange' && !who.includes('awk'))
-        return `${who} order${s} ${it} by the locale, which Leftmost does not know.`;
+        return msg`${who} reads ${it} as lazy, and Leftmost cannot tell where such a match ends.`;
+      if (feature === 'wideRange' && !AWKS.some((awk) => names.includes(FLAVOUR_NAMES[awk])))
+        return plural(
+          count,
+          msg`${who} orders ${it} by the locale, which Leftmost does not know.`,
+          msg`${who} order ${it} by the locale, which Leftmost does not know.`,
+        );
       if (feature === 'escapedSmall')
-        return `When case is ignored, ${who} can fail to match ${it} at all. Take the backslash out.`;
-      return `Leftmost cannot tell what ${who} make${s} of ${named}.`;
+        return msg`When case is ignored, ${who} can fail to match ${it} at all. Take the backslash out.`;
+      return plural(
+        count,
+        msg`Leftmost cannot tell what ${who} makes of ${named}.`,
+        msg`Leftmost cannot tell what ${who} make of ${named}.`,
+      );
   }
 }
 
+const subjectOf = (text: string): Slot => (text === '' ? msg('this') : `\`${text}\``);
+
 /** What one flavour does with `text`, which spells `feature`. */
-export function readingInWords(feature: Feature, flavour: Flavour, text: string): string {
+export function readingInWords(feature: Feature, flavour: Flavour, text: string): Message {
   if (feature === 'wordBoundary' && supportOf('backspace', flavour) === 'has') feature = 'backspace';
-  const it = text === '' ? 'this' : `\`${text}\``;
-  return sentence(feature, supportOf(feature, flavour), [FLAVOUR_NAMES[flavour]], it).replace(/^the/, 'The');
+  return sentence(feature, supportOf(feature, flavour), [openingName(flavour)], subjectOf(text));
 }
 
 const SYSTEM_TOOLS: readonly [system: string, grep: Flavour, sed: Flavour][] = [
@@ -144,7 +160,7 @@ const AWKS: readonly Flavour[] = ['gawk', 'mawk', 'macos-awk', 'busybox-awk'];
 const SUPPORTS: readonly Support[] = ['has', 'lacks', 'skips', 'refuses', 'unknown'];
 
 /** The greps and seds, or the awks, that treat `feature` in the way `support` names. */
-export function toolsThat(support: Support, feature: Feature, among: 'grep and sed' | 'awk'): string[] {
+export function toolsThat(support: Support, feature: Feature, among: 'grep and sed' | 'awk'): Slot[] {
   const does = (flavour: Flavour): boolean => supportOf(feature, flavour) === support;
   if (among === 'awk') return AWKS.filter(does).map((flavour) => FLAVOUR_NAMES[flavour]);
   const names = SYSTEM_TOOLS.flatMap(([system, grep, sed]) =>
@@ -154,14 +170,16 @@ export function toolsThat(support: Support, feature: Feature, among: 'grep and s
   return names.sort((a, b) => Number(b.includes(' ')) - Number(a.includes(' ')));
 }
 
-/** How all the greps and seds, or all the awks, treat `feature`. The first sentence calls it `it`. */
+/** How all the greps and seds, or all the awks, treat `feature`. The first sentence quotes `text`, if it is given. */
 export function supportInWords(
   feature: Feature,
-  it = 'it',
+  text?: string,
   among: 'grep and sed' | 'awk' = 'grep and sed',
-): string {
-  return SUPPORTS.map((support) => [support, toolsThat(support, feature, among)] as const)
-    .filter(([, names]) => names.length > 0)
-    .map(([support, names], i) => sentence(feature, support, names, i === 0 ? it : 'it'))
-    .join(' ');
+): Message {
+  const subject = text === undefined ? undefined : subjectOf(text);
+  return sentences(
+    ...SUPPORTS.map((support) => [support, toolsThat(support, feature, among)] as const)
+      .filter(([, names]) => names.length > 0)
+      .map(([support, names], i) => sentence(feature, support, names, i === 0 ? subject : undefined)),
+  );
 }

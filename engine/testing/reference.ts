@@ -6,6 +6,7 @@ import { charSetOf, takesDigraph } from '../automata/sets.ts';
 import { foldCase } from '../locale/case.ts';
 import { has } from '../locale/charset.ts';
 import { classesOf, wordSet } from '../locale/classes.ts';
+import { word } from '../message.ts';
 import { resolveOptions } from '../options.ts';
 import { visitNodes } from '../syntax/ast.ts';
 import { parse } from '../syntax/parse.ts';
@@ -13,7 +14,7 @@ import { parse } from '../syntax/parse.ts';
 export function reference(pattern, options = {}) {
   const settings = resolveOptions(options);
   const { root, groupCount, faults } = parse(pattern, settings);
-  if (faults.length > 0) throw new Error(`${pattern}: ${faults[0].message}`);
+  if (faults.length > 0) throw new Error(`${pattern}: ${word(faults[0].message)}`);
   const sets = new Map();
   const setOf = (node) => sets.get(node) ?? sets.set(node, charSetOf(node, settings)).get(node);
   const fold = (text) =>

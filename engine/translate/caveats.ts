@@ -1,12 +1,13 @@
 /** Where the tool that runs a snippet would not do what the playground shows. */
 import { Program } from '../automata/program.ts';
 import { RegexError } from '../error.ts';
+import { distinct, type Message, msg, sentences, type Slot } from '../message.ts';
 import { flavourOf, type Settings } from '../options.ts';
 import { sameSpan, type Span } from '../span.ts';
 import { supportOf } from '../syntax/features.ts';
 import type { Parsed } from '../syntax/parse.ts';
 import { compileFor, Matcher, type ToolMatch } from '../systems/matcher.ts';
-import { FLAVOUR_NAMES, readingInWords } from '../systems/words.ts';
+import { FLAVOUR_NAMES } from '../systems/words.ts';
 
 const MOST_CHARACTERS = 100_000;
 
@@ -16,7 +17,7 @@ export function triedPart(subject: string): string {
   return subject.slice(0, subject.lastIndexOf('\n', MOST_CHARACTERS) + 1 || MOST_CHARACTERS);
 }
 
-export interface Trial {
+export interface SnippetTrial {
   parsed: Parsed;
   settings: Settings;
   subject: string;
@@ -25,57 +26,65 @@ export interface Trial {
 }
 
 function firstDifference(
-  { parsed, settings, subject, groups }: Trial,
+  { parsed, settings, subject, groups }: SnippetTrial,
   tool: Matcher,
-  name: string,
-): string | null {
+  name: Slot,
+): Message | null {
   const ours = new Matcher(new Program(parsed, settings));
   const texts = settings.lines ? subject.replace(/\n$/, '').split('\n') : [subject];
   for (const [index, text] of texts.entries()) {
-    const place = settings.lines ? `line ${index + 1} of the subject` : 'the subject';
+    const place = settings.lines ? msg`line ${String(index + 1)} of the subject` : msg('the subject');
     const [shown, real] = [ours.exec(text), tool.exec(text)];
     if (!shown !== !real)
-      return `Unlike the playground, ${name} ${real ? 'matches' : 'does not match'} ${place}.`;
+      return real
+        ? msg`Unlike the playground, ${name} matches ${place}.`
+        : msg`Unlike the playground, ${name} does not match ${place}.`;
     if (!shown || !real) continue;
     if (real.doubt && groups.some((group) => group > 0))
-      return `On ${place} the groups may differ: ${real.doubt}`;
+      return msg`On ${place} the groups may differ: ${real.doubt}`;
     const taken = ({ groups }: ToolMatch, group: number): Span | null =>
       groups[group] && groups[group][0] < groups[group][1] ? groups[group] : null;
     const group = groups.find((group) => !sameSpan(taken(shown, group), taken(real, group)));
     if (group === undefined) continue;
-    const quote = (match: ToolMatch): string => {
+    const quote = (match: ToolMatch): Message => {
       const span = taken(match, group);
-      return span ? `“${text.slice(span[0], Math.min(span[1], span[0] + 40))}”` : 'nothing';
+      return span ? msg`“${text.slice(span[0], Math.min(span[1], span[0] + 40))}”` : msg('nothing');
     };
-    return `On ${place}, ${name} gives ${group ? `group ${group}` : 'the match'} ${quote(real)}, where the playground shows ${quote(shown)}.`;
+    return group
+      ? msg`On ${place}, ${name} gives group ${group} ${quote(real)}, where the playground shows ${quote(shown)}.`
+      : msg`On ${place}, ${name} gives the match ${quote(real)}, where the playground shows ${quote(shown)}.`;
   }
   return null;
 }
 
 /** `written` is the snippet's pattern, and `reader` how its tool reads it. */
-export function caveats(written: string, reader: Settings, trial: Trial): string[] {
+export function caveats(written: string, reader: Settings, trial: SnippetTrial): Message[] {
   const flavour = flavourOf(reader);
   const name = FLAVOUR_NAMES[flavour];
   const reading = compileFor(written, reader);
-  const notes = new Set<string>();
+  const notes: Message[] = [];
   for (const { feature, span } of reading.parsed.uses) {
     const text = written.slice(...span);
     if (feature === 'wideRange' && supportOf(feature, flavour) === 'unknown') {
-      const how = flavour.endsWith('awk')
-        ? `may read \`${text}\` byte by byte`
-        : `orders \`${text}\` by the locale${reader.dialect === 'gnu' ? ', and refuses it in `C.UTF-8`' : ''}`;
-      notes.add(`${name} ${how}. The playground orders it by code point.`);
+      const message = flavour.endsWith('awk')
+        ? msg`${name} may read \`${text}\` byte by byte.`
+        : reader.dialect === 'gnu'
+          ? msg`${name} orders \`${text}\` by the locale, and refuses it in \`C.UTF-8\`.`
+          : msg`${name} orders \`${text}\` by the locale.`;
+      notes.push(sentences(message, msg('The playground orders it by code point.')));
     } else if (feature === 'caseRange' && supportOf(feature, flavour) === 'lacks' && 'matcher' in reading) {
-      notes.add(`When case is ignored, ${readingInWords(feature, flavour, text)}`);
+      notes.push(
+        msg`When case is ignored, ${name} reads \`${text}\` as a range with its ends made capitals.`,
+      );
     } else if (feature === 'collating' && text[1] === '=') {
-      const accents = reader.dialect === 'gnu' ? ' In `C` and `C.UTF-8` it takes no accents.' : '';
-      notes.add(`To ${name}, \`${text}\` follows the locale.${accents}`);
+      const accents = reader.dialect === 'gnu' && msg('In `C` and `C.UTF-8` it takes no accents.');
+      notes.push(sentences(msg`To ${name}, \`${text}\` follows the locale.`, accents));
     }
   }
   if (!('matcher' in reading)) {
-    if (notes.size === 0 || 'error' in reading)
-      notes.add('error' in reading ? `${name} refuses this. ${reading.error}` : reading.unknown);
-    return [...notes];
+    if (notes.length === 0 || 'error' in reading)
+      notes.push('error' in reading ? sentences(msg`${name} refuses this.`, reading.error) : reading.unknown);
+    return distinct(notes);
   }
 
   const subject = triedPart(trial.subject);
@@ -83,10 +92,10 @@ export function caveats(written: string, reader: Settings, trial: Trial): string
     const found =
       subject &&
       (reading.matcher.doubtAbout(subject) ?? firstDifference({ ...trial, subject }, reading.matcher, name));
-    if (found) notes.add(found);
+    if (found) notes.push(found);
   } catch (error) {
     if (!(error instanceof RegexError)) throw error;
-    notes.add(`The snippet could not be tried on the subject. ${error.message}`);
+    notes.push(sentences(msg('The snippet could not be tried on the subject.'), error.reason));
   }
-  return [...notes];
+  return distinct(notes);
 }

@@ -10,6 +10,7 @@ import {
   subjects,
 } from '../testing/arbitraries.ts';
 import { allMatches, programOf, settingsOf } from '../testing/run.ts';
+import { worded } from '../testing/words.ts';
 import { convert } from './convert.ts';
 
 const other = (syntax) => (syntax === 'ere' ? 'bre' : 'ere');
@@ -32,7 +33,7 @@ test.each([
   ['bre', 'posix', '\\(a\\)\\1', 'no back references'],
   ['ere', 'posix', '(', 'has an error'],
 ])('%s (%s) %s cannot be converted', (syntax, dialect, pattern, words) => {
-  expect(converted(pattern, syntax, dialect).reason).toContain(words);
+  expect(worded(converted(pattern, syntax, dialect).reason)).toContain(words);
 });
 
 test('a converted pattern finds the same matches and groups, and converts back', () => {

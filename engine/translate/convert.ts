@@ -1,13 +1,14 @@
 /** Prints a syntax tree for another syntax or other tools, with its meaning and its group numbers kept. */
+import { type Message, msg } from '../message.ts';
 import { resolveOptions, type Settings } from '../options.ts';
 import { type Node, type NodeOf, visitNodes } from '../syntax/ast.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import { LARGEST_BOUND } from '../syntax/repetition.ts';
 import { spellRepetition } from '../syntax/spell.ts';
-import { Inexpressible, LeafSpeller, type Target } from './leaves.ts';
+import { Inexpressible, LeafSpeller, type ConversionTarget } from './leaves.ts';
 
 /** Pattern text, or why there can be none. */
-export type Conversion = { pattern: string } | { reason: string };
+export type Conversion = { pattern: string } | { reason: Message };
 
 /** The pieces of a branch on each side of a node. */
 interface Place {
@@ -25,7 +26,7 @@ class Printer extends LeafSpeller {
   private readonly basic: boolean;
   private readonly hasBackref: boolean;
 
-  constructor(parsed: Parsed, target: Target) {
+  constructor(parsed: Parsed, target: ConversionTarget) {
     super(parsed.pattern, target);
     this.basic = target.syntax === 'bre';
     this.hasBackref = holds(parsed.root, 'backref');
@@ -46,7 +47,7 @@ class Printer extends LeafSpeller {
       case 'assertion':
         return this.assertion(node, place);
       case 'backref':
-        if (!this.basic) this.require('extendedBackref', 'back references in an ERE');
+        if (!this.basic) this.require('extendedBackref', msg('back references in an ERE'));
         return `\\${node.group}`;
       case 'group':
         return this.repeat(node, 1, 1, place);
@@ -57,7 +58,8 @@ class Printer extends LeafSpeller {
           .map((child, i, all) => this.print(child, { before: all[i - 1], after: all[i + 1] }))
           .join('');
       case 'alternation':
-        if (node.children.some(({ type }) => type === 'empty')) this.require('emptyBranch', 'empty branch');
+        if (node.children.some(({ type }) => type === 'empty'))
+          this.require('emptyBranch', msg('empty branch'));
         return this.branches(node.children);
       case 'repeat':
         return this.repeat(node.children[0], node.min, node.max, place, true);
@@ -71,23 +73,23 @@ class Printer extends LeafSpeller {
   private assertion({ kind }: NodeOf<'assertion'>, { before, after }: Place): string {
     const text = this.edge(kind, before, after);
     if (this.basic && text === '^' && before)
-      throw new Inexpressible('In a BRE, `^` is an anchor only at the start of the pattern or a group.');
+      throw new Inexpressible(msg('In a BRE, `^` is an anchor only at the start of the pattern or a group.'));
     if (this.basic && text === '$' && after)
-      throw new Inexpressible('In a BRE, `$` is an anchor only at the end of the pattern or a group.');
+      throw new Inexpressible(msg('In a BRE, `$` is an anchor only at the end of the pattern or a group.'));
     return text;
   }
 
   private branches(branches: Node[]): string {
-    if (this.basic && branches.length > 1) this.require('basicBar', 'alternation in a BRE');
+    if (this.basic && branches.length > 1) this.require('basicBar', msg('alternation in a BRE'));
     const texts = branches.map((branch) => this.print(branch));
     if (this.basic && texts.slice(0, -1).some((text) => /(^|[^\\])(\\\\)*\$$/.test(text)))
-      this.require('dollarBeforeBar', 'anchor `$` before `\\|`');
+      this.require('dollarBeforeBar', msg('anchor `$` before `\\|`'));
     return texts.join(this.operator('|'));
   }
 
   private plainGroup({ children: [body] }: NodeOf<'sequence'>): string {
     if (this.hasBackref)
-      throw new Inexpressible('`(?:…)` would become a group, which would renumber the back references.');
+      throw new Inexpressible(msg('`(?:…)` would become a group, which would renumber the back references.'));
     return this.operator('(') + this.print(body) + this.operator(')');
   }
 
@@ -96,7 +98,7 @@ class Printer extends LeafSpeller {
     if (body.type === 'repeat' && !this.canStack(min, max)) {
       if (body.min > 1 || holds(body, 'group'))
         throw new Inexpressible(
-          'These repetitions cannot be stacked without a new group, which would renumber the others.',
+          msg('These repetitions cannot be stacked without a new group, which would renumber the others.'),
         );
       return this.repeat(body.children[0], min * body.min, max && body.max && max * body.max, place, true);
     }
@@ -105,7 +107,7 @@ class Printer extends LeafSpeller {
       this.allHave(this.basic ? 'basicAnchorRepeat' : 'repeatedAnchor') &&
       !this.target.readers.includes('gnu-grep');
     if (body.type === 'assertion' && !repeatsAnchors)
-      throw new Inexpressible('These tools cannot repeat an anchor.');
+      throw new Inexpressible(msg('These tools cannot repeat an anchor.'));
     if (body.type !== 'group') return this.print(body, { ...place, after: body }) + this.bound(min, max);
 
     // Where an empty branch is refused, `(a|)` becomes `(a)?`. Only a back reference could tell.
@@ -131,16 +133,19 @@ class Printer extends LeafSpeller {
     const sign = spellRepetition(min, max, 'ere');
     if ((sign === '+' || sign === '?') && this.allHave('basicSign')) return this.operator(sign);
     if (Math.max(min, max === Infinity ? 0 : max) > LARGEST_BOUND.posix)
-      this.require('largeBound', `bound above ${LARGEST_BOUND.posix}`);
+      this.require('largeBound', msg`bound above ${LARGEST_BOUND.posix}`);
     return spellRepetition(min, max, this.target.syntax);
   }
 }
 
-export function convert(parsed: Parsed, to: Target | Pick<Settings, 'syntax' | 'dialect'>): Conversion {
+export function convert(
+  parsed: Parsed,
+  to: ConversionTarget | Pick<Settings, 'syntax' | 'dialect'>,
+): Conversion {
   const target = 'readers' in to ? to : { syntax: to.syntax, readers: [to.dialect] };
-  if (parsed.faults.length > 0) return { reason: 'The pattern has an error. Fix that first.' };
+  if (parsed.faults.length > 0) return { reason: msg('The pattern has an error. Fix that first.') };
   if (parsed.ignoresCase)
-    return { reason: 'Only macOS grep has `(?i)`. Take it out, and ignore case with `-i`.' };
+    return { reason: msg('Only macOS grep has `(?i)`. Take it out, and ignore case with `-i`.') };
   try {
     const pattern = new Printer(parsed, target).print(parsed.root);
     for (const flavour of target.readers) {
@@ -153,7 +158,7 @@ export function convert(parsed: Parsed, to: Target | Pick<Settings, 'syntax' | '
     }
     return { pattern };
   } catch (error) {
-    if (error instanceof Inexpressible) return { reason: error.message };
+    if (error instanceof Inexpressible) return { reason: error.reason };
     throw error;
   }
 }

@@ -1,13 +1,18 @@
 /** Spells characters, classes and anchors so that every one of some flavours reads them alike. */
+import { list, type Message, msg, plural } from '../message.ts';
 import type { Flavour, Syntax } from '../options.ts';
 import type { Assertion, Node, NodeOf } from '../syntax/ast.ts';
 import { type Feature, supportOf } from '../syntax/features.ts';
 import { type Member, spellBracket, spellLiteral } from '../syntax/spell.ts';
-import { FLAVOUR_NAMES, listOf } from '../systems/words.ts';
+import { FLAVOUR_NAMES, openingName } from '../systems/words.ts';
 
-export class Inexpressible extends Error {}
+export class Inexpressible extends Error {
+  constructor(readonly reason: Message) {
+    super();
+  }
+}
 
-export interface Target {
+export interface ConversionTarget {
   syntax: Syntax;
   /** The dialects or tools that must all read the result as meant. */
   readers: readonly Flavour[];
@@ -65,7 +70,7 @@ function hasWordAt(side: 0 | -1, node: Node | undefined): boolean {
 export class LeafSpeller {
   constructor(
     protected readonly pattern: string,
-    protected readonly target: Target,
+    protected readonly target: ConversionTarget,
   ) {}
 
   protected allHave(feature: Feature): boolean {
@@ -77,12 +82,12 @@ export class LeafSpeller {
   }
 
   /** Refuses, unless every reader has `feature`. `what` completes “X has no …”. */
-  protected require(feature: Feature, what: string): void {
+  protected require(feature: Feature, what: Message): void {
     const lacking = this.target.readers.filter((reader) => supportOf(feature, reader) !== 'has');
     if (lacking.length === 0) return;
-    const names = listOf(lacking.map((reader) => FLAVOUR_NAMES[reader]));
+    const who = list([openingName(lacking[0]), ...lacking.slice(1).map((reader) => FLAVOUR_NAMES[reader])]);
     throw new Inexpressible(
-      `${names.replace(/^the/, 'The')} ${lacking.length > 1 ? 'have' : 'has'} no ${what}.`,
+      plural(lacking.length, msg`${who} has no ${what}.`, msg`${who} have no ${what}.`),
     );
   }
 
@@ -113,12 +118,12 @@ export class LeafSpeller {
       (source.includes('[:') && !this.allHave('bareClass') && items.every(({ type }) => type !== 'class'));
     if (!needsWork) return source;
 
-    const list = spellBracket(this.target.bothCases ? items.flatMap(withOtherCase) : items, negated);
-    if (/\[([.=]).+\1\]/s.test(list)) this.require('collating', '`[.….]` or `[=…=]`');
-    if (!readsEscapes) return list;
-    if (list.includes('\n')) this.require('listControl', 'way to write a newline inside a list');
+    const spelled = spellBracket(this.target.bothCases ? items.flatMap(withOtherCase) : items, negated);
+    if (/\[([.=]).+\1\]/s.test(spelled)) this.require('collating', msg('`[.….]` or `[=…=]`'));
+    if (!readsEscapes) return spelled;
+    if (spelled.includes('\n')) this.require('listControl', msg('way to write a newline inside a list'));
     // A second backslash keeps the first from beginning an escape, and adds nothing to the list.
-    const doubled = list.replaceAll('\\', '\\\\');
+    const doubled = spelled.replaceAll('\\', '\\\\');
     return this.allHave('listControl') ? doubled.replace(/[\t\n\r]/g, (char) => CONTROLS[char]!) : doubled;
   }
 
@@ -131,26 +136,26 @@ export class LeafSpeller {
         return '$';
       case 'textStart':
       case 'textEnd':
-        if (this.target.newline) this.require('textAnchor', 'anchor for the ends of the whole text');
+        if (this.target.newline) this.require('textAnchor', msg('anchor for the ends of the whole text'));
         if (this.allHave('textAnchor')) return kind === 'textStart' ? '\\`' : "\\'";
         return kind === 'textStart' ? '^' : '$';
       case 'notWordBoundary':
-        this.require('notWordBoundary', '`\\B`');
+        this.require('notWordBoundary', msg('`\\B`'));
         return '\\B';
       case 'wordBoundary':
         if (this.allHave('wordBoundary')) return '\\b';
         if (this.allHave('gawkBoundary')) return '\\y';
         if (hasWordAt(0, after)) return this.edge('wordStart', before, after);
         if (hasWordAt(-1, before)) return this.edge('wordEnd', before, after);
-        this.require('wordBoundary', '`\\b`');
+        this.require('wordBoundary', msg('`\\b`'));
     }
     const sign = kind === 'wordStart' ? '<' : '>';
     if (this.allHave('bsdWordEdge')) return `[[:${sign}:]]`;
     if (!this.allHave('wordEdge') && this.someHave('bsdWordEdge'))
       throw new Inexpressible(
-        `The edge of a word has no portable form here: macOS writes \`[[:${sign}:]]\`, which the others refuse.`,
+        msg`The edge of a word has no portable form here: macOS writes \`[[:${sign}:]]\`, which the others refuse.`,
       );
-    this.require('wordEdge', 'way to match the edge of a word');
+    this.require('wordEdge', msg('way to match the edge of a word'));
     return `\\${sign}`;
   }
 }

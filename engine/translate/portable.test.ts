@@ -4,6 +4,7 @@ import { compileFor } from '../systems/matcher.ts';
 import { differences } from '../systems/differences.ts';
 import { settingsFor } from '../systems/tools.ts';
 import { runs, subjects } from '../testing/arbitraries.ts';
+import { worded } from '../testing/words.ts';
 import { portablePattern } from './portable.ts';
 
 const SYSTEMS = ['gnu', 'macos', 'alpine'];
@@ -28,7 +29,7 @@ test.each([
   ['grep', 'a\\{300\\}', 'macOS grep and Alpine have no bound above 255'],
   ['grep', 'a$\\|b', 'macOS grep has no anchor `$` before'],
 ])('%s has no portable BRE for %s', (tool, pattern, words) => {
-  expect(portablePattern(pattern, settingsFor(tool, 'gnu'), 'bre').reason).toContain(words);
+  expect(worded(portablePattern(pattern, settingsFor(tool, 'gnu'), 'bre').reason)).toContain(words);
 });
 
 test('a portable pattern matches on every system what the original did on its own', () => {
@@ -60,7 +61,9 @@ test('a portable pattern matches on every system what the original did on its ow
 
 test('the differences name each construct at fault, and no other', () => {
   const [gnu, macos] = ['gnu', 'macos'].map((system) => settingsFor('sed', system));
-  expect(differences('\\t\\s\\+[\\t]', gnu, macos).map(({ span, message }) => [span, message])).toEqual([
+  expect(
+    differences('\\t\\s\\+[\\t]', gnu, macos).map(({ span, message }) => [span, worded(message)]),
+  ).toEqual([
     [[2, 4], 'macOS sed reads `\\s` as plain text. GNU sed reads `\\s` as a class.'],
     [[4, 6], 'macOS sed reads `\\+` as plain text. GNU sed reads `\\+` as a repetition.'],
     [

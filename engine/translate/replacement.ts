@@ -1,4 +1,5 @@
 /** The replacement of sed's `s` command. */
+import { identityOf, type Message, msg, plural } from '../message.ts';
 import type { Dialect } from '../options.ts';
 import type { Span } from '../span.ts';
 
@@ -10,9 +11,9 @@ export type Segment = { span: Span } & (
 
 export interface ReplacementNote {
   severity: 'error' | 'warning' | 'info';
-  message: string;
+  message: Message;
   /** The whole new replacement. */
-  fix?: { label: string; replacement: string };
+  fix?: { label: Message; replacement: string };
 }
 
 export interface Replacement {
@@ -60,10 +61,10 @@ export function parseReplacement(text: string, groupCount: number, dialect: Dial
   const notes = new Map<string, ReplacementNote>();
   const note = (
     severity: ReplacementNote['severity'],
-    message: string,
+    message: Message,
     fix?: ReplacementNote['fix'],
   ): void => {
-    notes.set(message, { severity, message, fix });
+    notes.set(identityOf(message), { severity, message, fix });
   };
   const rewritten = (change: (token: string) => string): string => text.replace(/\\.|&|\$\d/gs, change);
 
@@ -78,38 +79,46 @@ export function parseReplacement(text: string, groupCount: number, dialect: Dial
       if (chars === null)
         note(
           'warning',
-          `GNU sed writes \`${token}\` as bytes that are not UTF-8. They are shown as Latin-1.`,
+          msg`GNU sed writes \`${token}\` as bytes that are not UTF-8. They are shown as Latin-1.`,
         );
-      if (/\\c\\(?!\\)/.test(token)) note('error', 'After `\\c`, a backslash must be doubled.');
+      if (/\\c\\(?!\\)/.test(token)) note('error', msg('After `\\c`, a backslash must be doubled.'));
     } else if (token === '&') {
       segments.push({ type: 'group', group: 0, span });
       const replacement = rewritten((token) => (token === '&' ? '\\&' : token));
-      note('info', '`&` stands for the whole match. A plain ampersand is `\\&`.', {
-        label: 'Write `\\&`',
+      note('info', msg('`&` stands for the whole match. A plain ampersand is `\\&`.'), {
+        label: msg('Write `\\&`'),
         replacement,
       });
     } else if (escaped === null) {
       segments.push({ type: 'text', text: token, span });
       if (token === '$' && /[1-9]/.test(text.charAt(index + 1))) {
         const replacement = rewritten((token) => token.replace(/^\$/, '\\'));
-        note('warning', '`$1` is Perl, and plain text here. sed writes `\\1`.', {
-          label: 'Use a backslash',
+        note('warning', msg('`$1` is Perl, and plain text here. sed writes `\\1`.'), {
+          label: msg('Use a backslash'),
           replacement,
         });
       }
     } else if (escaped === '') {
-      note('error', 'The replacement ends with a backslash. For a plain backslash, write `\\\\`.');
+      note('error', msg('The replacement ends with a backslash. For a plain backslash, write `\\\\`.'));
     } else if (/^[1-9]$/.test(escaped) || (gnu && escaped === '0')) {
       segments.push({ type: 'group', group: Number(escaped), span });
       const digit = /\d/.exec(text.charAt(span[1]))?.[0];
       if (digit && escaped !== '0') {
-        const message = `\`${token}${digit}\` is group ${escaped} and then a plain \`${digit}\`. sed can name only groups 1 to 9.`;
+        const message = msg`\`${token}${digit}\` is group ${escaped} and then a plain \`${digit}\`. sed can name only groups 1 to 9.`;
         note(Number(escaped + digit) <= groupCount ? 'warning' : 'info', message);
       }
       if (Number(escaped) > groupCount) {
-        const has =
-          groupCount === 0 ? 'no groups' : groupCount === 1 ? 'only 1 group' : `only ${groupCount} groups`;
-        note('error', `\`${token}\` refers to group ${escaped}, but the pattern has ${has}.`);
+        const tooFew = plural(
+          groupCount,
+          msg`\`${token}\` refers to group ${escaped}, but the pattern has only ${groupCount} group.`,
+          msg`\`${token}\` refers to group ${escaped}, but the pattern has only ${groupCount} groups.`,
+        );
+        note(
+          'error',
+          groupCount > 0
+            ? tooFew
+            : msg`\`${token}\` refers to group ${escaped}, but the pattern has no groups.`,
+        );
       }
     } else if (gnu && /^[ULEul]$/.test(escaped)) {
       segments.push({ type: 'case', change: escaped as CaseChange, span });
@@ -118,7 +127,10 @@ export function parseReplacement(text: string, groupCount: number, dialect: Dial
       segments.push({ type: 'text', text: control ?? escaped, span });
       const gnuOnly = !gnu && GNU_ONLY.exec(text.slice(index + 1, index + 5))?.[0];
       if (gnuOnly) {
-        note('warning', `\`\\${gnuOnly}\` works only in the GNU dialect. Here it is a plain \`${gnuOnly}\`.`);
+        note(
+          'warning',
+          msg`\`\\${gnuOnly}\` works only in the GNU dialect. Here it is a plain \`${gnuOnly}\`.`,
+        );
       }
     }
   }

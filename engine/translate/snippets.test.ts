@@ -3,6 +3,7 @@ import { Runner } from '../match/runner.ts';
 import { parse } from '../syntax/parse.ts';
 import { matchedTexts, programOf, settingsOf } from '../testing/run.ts';
 import { hasCommands, hasGnuTools, run, runC } from '../testing/system.ts';
+import { worded } from '../testing/words.ts';
 import { parseReplacement } from './replacement.ts';
 import { snippet } from './snippets.ts';
 import { substitute } from './substitute.ts';
@@ -10,7 +11,7 @@ import { substitute } from './substitute.ts';
 function write(tool, pattern, options = {}, substitution) {
   const { system = 'gnu', subject = '' } = options;
   const settings = { ...options, ...settingsOf({ lines: true, ...options }) };
-  return snippet(tool, { parsed: parse(pattern, settings), settings, substitution, system, subject });
+  return worded(snippet(tool, { parsed: parse(pattern, settings), settings, substitution, system, subject }));
 }
 
 const hasBusyBox = hasCommands('busybox');

@@ -4,6 +4,7 @@
  * The pattern is printed from its tree and not copied, because text such as `\w` or `a{` means one thing
  * in the playground and another to the tool that will run it.
  */
+import { type Message, msg, sentences } from '../message.ts';
 import { type ExecOptions, flavourOf, type Settings, type Syntax } from '../options.ts';
 import type { Assertion, Node } from '../syntax/ast.ts';
 import type { Parsed } from '../syntax/parse.ts';
@@ -16,10 +17,10 @@ import { Inexpressible } from './leaves.ts';
 import type { Segment } from './replacement.ts';
 import type { Occurrence } from './substitute.ts';
 
-export type Tool = 'grep' | 'sed' | 'awk' | 'bash' | 'c';
+export type SnippetTool = 'grep' | 'sed' | 'awk' | 'bash' | 'c';
 
 /** Code that reads standard input, or why the tool cannot do it. `warnings` are where it would do otherwise. */
-export type Snippet = { code: string; warnings: string[]; notes: string[] } | { reason: string };
+export type Snippet = { code: string; warnings: Message[]; notes: Message[] } | { reason: Message };
 
 export interface SnippetSource {
   parsed: Parsed;
@@ -44,21 +45,21 @@ function cString(text: string): string {
 
 function refuseUnsendable(text: string): void {
   if (/[\0\p{Cs}]/u.test(text))
-    throw new Inexpressible('A NUL or half of a surrogate pair cannot be passed to this tool.');
+    throw new Inexpressible(msg('A NUL or half of a surrogate pair cannot be passed to this tool.'));
 }
 
 const LOCALE_NAMES = { C: 'C', czech: 'cs_CZ.UTF-8', unicode: '' };
 
-class Writer {
-  readonly warnings = new Set<string>();
-  readonly notes = new Set<string>();
+class SnippetWriter {
+  readonly warnings: Message[] = [];
+  readonly notes: Message[] = [];
   readonly settings: SnippetSource['settings'];
   readonly isGnu: boolean;
   /** How the tool reads its pattern. `pattern` settles the syntax. */
   reader: Settings;
 
   constructor(
-    readonly tool: Tool,
+    readonly tool: SnippetTool,
     readonly source: SnippetSource,
   ) {
     // Only macOS grep has `(?i)`, and every tool has some way to ignore case.
@@ -68,10 +69,10 @@ class Writer {
     this.reader = settingsFor(tool === 'c' ? 'regcomp' : tool, source.system, options);
     if (tool === 'grep' && extent !== 'start') this.reader.extent = extent;
     this.isGnu = source.system === 'gnu';
-    if (locale === 'czech') this.notes.add('This needs the locale `cs_CZ.UTF-8` to be installed.');
+    if (locale === 'czech') this.notes.push(msg('This needs the locale `cs_CZ.UTF-8` to be installed.'));
     if (locale === 'C' && /\P{ASCII}/u.test(source.parsed.pattern + source.subject)) {
-      this.warnings.add(
-        'In the C locale these tools read bytes, so a non-ASCII character counts as several.',
+      this.warnings.push(
+        msg('In the C locale these tools read bytes, so a non-ASCII character counts as several.'),
       );
     }
   }
@@ -86,7 +87,7 @@ class Writer {
     const { root } = this.source.parsed;
     const { extent } = this.settings;
     if (extent === this.reader.extent) return root;
-    if (extent === 'word') throw new Inexpressible('Only grep has `-w`, which asks for a whole word.');
+    if (extent === 'word') throw new Inexpressible(msg('Only grep has `-w`, which asks for a whole word.'));
     const { span } = root;
     const anchor = (kind: Assertion): Node => ({ type: 'assertion', kind, span });
     // A sequence of one is printed in parentheses.
@@ -104,7 +105,7 @@ class Writer {
       newline: settings.newline,
       bothCases: settings.ignoreCase && !this.reader.ignoreCase,
     };
-    const reasons: string[] = [];
+    const reasons: Message[] = [];
     for (const syntax of syntaxes) {
       const result = convert(
         { ...source.parsed, root: this.tree, ignoresCase: false },
@@ -117,10 +118,12 @@ class Writer {
       refuseUnsendable(result.pattern);
       this.reader = { ...this.reader, syntax };
       if (syntax !== settings.syntax)
-        this.notes.add(
-          `The pattern was converted to ${syntax === 'ere' ? 'an ERE' : 'a BRE'}, which this tool needs.`,
+        this.notes.push(
+          syntax === 'ere'
+            ? msg('The pattern was converted to an ERE, which this tool needs.')
+            : msg('The pattern was converted to a BRE, which this tool needs.'),
         );
-      for (const note of caveats(result.pattern, this.reader, { ...source, groups })) this.warnings.add(note);
+      this.warnings.push(...caveats(result.pattern, this.reader, { ...source, groups }));
       return result.pattern;
     }
     throw new Inexpressible(reasons[0]);
@@ -136,13 +139,13 @@ class Writer {
     const { lines, newline, notBol, notEol } = this.settings;
     const flag = newline ? 'REG_NEWLINE' : notBol ? 'REG_NOTBOL' : notEol && 'REG_NOTEOL';
     if (flag && !lines)
-      throw new Inexpressible(`${this.tool} has no ${flag}. Match line by line, or use the C snippet.`);
+      throw new Inexpressible(msg`${this.tool} has no ${flag}. Match line by line, or use the C snippet.`);
   }
 
   /** Refuses what only GNU's tools have. */
-  needGnu(what: string): void {
+  needGnu(what: Message): void {
     if (!this.isGnu)
-      throw new Inexpressible(`${SYSTEM_NAMES[this.source.system]} ${this.tool} has no ${what}.`);
+      throw new Inexpressible(msg`${SYSTEM_NAMES[this.source.system]} ${this.tool} has no ${what}.`);
   }
 
   /** The command and its options, once the pattern is written. */
@@ -151,24 +154,24 @@ class Writer {
     this.refuseFlags();
     if (!lines && !this.isGnu)
       throw new Inexpressible(
-        `Only GNU’s ${this.tool} is known to read the whole text as one subject. Match line by line.`,
+        msg`Only GNU’s ${this.tool} is known to read the whole text as one subject. Match line by line.`,
       );
-    if (!lines) this.notes.add(`\`-z\` makes GNU ${this.tool} read the whole text as one subject.`);
+    if (!lines) this.notes.push(msg`\`-z\` makes GNU ${this.tool} read the whole text as one subject.`);
     return `${this.environment}${this.tool}${this.reader.syntax === 'ere' ? ' -E' : ''}${lines ? '' : ' -z'}`;
   }
 }
 
-function grep(writer: Writer): string {
+function grep(writer: SnippetWriter): string {
   const pattern = writer.pattern(writer.syntaxes);
   if (pattern.includes('\n'))
-    throw new Inexpressible('grep reads a newline in a pattern as the start of another pattern.');
+    throw new Inexpressible(msg('grep reads a newline in a pattern as the start of another pattern.'));
   const { ignoreCase, extent } = writer.reader;
   const demand = extent === 'word' ? ' -w' : extent === 'whole' ? ' -x' : '';
   return `${writer.command()}${ignoreCase ? ' -i' : ''}${demand} -e ${shellQuote(pattern)}`;
 }
 
 /** Why mawk, which is Debian's `awk` until gawk is installed, would not do what gawk does. */
-function mawkGap(pattern: string, { reader, source }: Writer): string | null {
+function mawkGap(pattern: string, { reader, source }: SnippetWriter): Message | null {
   const mawk: Settings = { ...reader, flavour: 'mawk' };
   const [gap] = differences(pattern, reader, mawk);
   if (gap) return gap.message;
@@ -176,11 +179,12 @@ function mawkGap(pattern: string, { reader, source }: Writer): string | null {
   return 'matcher' in reading ? reading.matcher.doubtAbout(pattern + triedPart(source.subject)) : null;
 }
 
-function awk(writer: Writer): string {
-  if (!writer.settings.lines) throw new Inexpressible('awk reads one line at a time. Match line by line.');
+function awk(writer: SnippetWriter): string {
+  if (!writer.settings.lines)
+    throw new Inexpressible(msg('awk reads one line at a time. Match line by line.'));
   const pattern = writer.pattern(['ere']);
   const gap = writer.isGnu && mawkGap(pattern, writer);
-  if (gap) writer.notes.add(`This needs gawk, and \`awk\` can be mawk. ${gap}`);
+  if (gap) writer.notes.push(sentences(msg('This needs gawk, and `awk` can be mawk.'), gap));
   // Inside a list, BusyBox keeps the backslash of `\/` as a member.
   const slash = writer.source.system === 'alpine' && /\[.*\//s.test(pattern) ? '\\057' : '\\/';
   const literal = pattern.replace(/\\.|\//gs, (text) => (text === '/' ? slash : text)).replace(/^=/, '[=]');
@@ -196,19 +200,23 @@ function sedReplacement(segments: readonly Segment[]): string {
   return segments.map(spell).join('');
 }
 
-function sed(writer: Writer): string {
+function sed(writer: SnippetWriter): string {
   const { substitution } = writer.source;
   const segments = substitution?.segments ?? [];
   const groups = segments.flatMap((segment) => (segment.type === 'group' ? [segment.group] : []));
   const pattern = writer.pattern(writer.syntaxes, substitution && [0, ...groups]);
-  if (segments.some(({ type }) => type === 'case')) writer.needGnu('way to change case in a replacement');
-  if (pattern === '') throw new Inexpressible('To sed, an empty pattern means the one that was used last.');
+  if (segments.some(({ type }) => type === 'case'))
+    writer.needGnu(msg('way to change case in a replacement'));
+  if (pattern === '')
+    throw new Inexpressible(msg('To sed, an empty pattern means the one that was used last.'));
   const replacement = substitution ? sedReplacement(substitution.segments) : '';
   refuseUnsendable(replacement);
   // An escaped delimiter means different things to different seds, so take one that needs no escape.
   const delimiter = [...'/|#,@!%~:=_\x01\x02'].find((char) => !(pattern + replacement).includes(char));
   if (!delimiter)
-    throw new Inexpressible('The pattern and the replacement use every character that could delimit them.');
+    throw new Inexpressible(
+      msg('The pattern and the replacement use every character that could delimit them.'),
+    );
 
   const command = writer.command();
   const regex = delimiter + pattern + delimiter;
@@ -220,15 +228,15 @@ function sed(writer: Writer): string {
     return `${command} -n ${shellQuote(`${script}${caseFlag}p`)}`;
   }
   const { nth, onward } = substitution.occurrence;
-  if (nth > 1 && onward) writer.needGnu('way to replace every match from a later one on');
+  if (nth > 1 && onward) writer.needGnu(msg('way to replace every match from a later one on'));
   return `${command} ${shellQuote(`s${regex}${replacement}${delimiter}${nth > 1 ? nth : ''}${onward ? 'g' : ''}${caseFlag}`)}`;
 }
 
-function bash(writer: Writer): string {
+function bash(writer: SnippetWriter): string {
   writer.refuseFlags();
   const { ignoreCase, lines } = writer.settings;
   if (writer.source.system === 'alpine')
-    writer.notes.add('Alpine’s own shell is BusyBox, so this needs the package `bash`.');
+    writer.notes.push(msg('Alpine’s own shell is BusyBox, so this needs the package `bash`.'));
   const test = ['if [[ $subject =~ $re ]]; then', '  printf \'%s\\n\' "${BASH_REMATCH[0]}"', 'fi'];
   return [
     ...(writer.environment ? [writer.environment.trim()] : []),
@@ -240,7 +248,7 @@ function bash(writer: Writer): string {
   ].join('\n');
 }
 
-function c(writer: Writer): string {
+function c(writer: SnippetWriter): string {
   const pattern = writer.pattern(writer.syntaxes, [0]);
   const { ignoreCase, newline, notBol, notEol, lines, locale } = writer.settings;
   const flags = (...names: (string | false | undefined)[]): string =>
@@ -278,13 +286,13 @@ int main(void) {
 }`;
 }
 
-export function snippet(tool: Tool, source: SnippetSource): Snippet {
+export function snippet(tool: SnippetTool, source: SnippetSource): Snippet {
   try {
-    const writer = new Writer(tool, source);
+    const writer = new SnippetWriter(tool, source);
     const code = { grep, sed, awk, bash, c }[tool](writer);
-    return { code, warnings: [...writer.warnings], notes: [...writer.notes] };
+    return { code, warnings: writer.warnings, notes: writer.notes };
   } catch (error) {
-    if (error instanceof Inexpressible) return { reason: error.message };
+    if (error instanceof Inexpressible) return { reason: error.reason };
     throw error;
   }
 }

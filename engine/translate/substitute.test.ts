@@ -4,6 +4,7 @@ import { Runner } from '../match/runner.ts';
 import { runs, subjects } from '../testing/arbitraries.ts';
 import { programOf } from '../testing/run.ts';
 import { hasGnuTools, run } from '../testing/system.ts';
+import { worded } from '../testing/words.ts';
 import { parseReplacement } from './replacement.ts';
 import { substitute } from './substitute.ts';
 
@@ -61,13 +62,15 @@ test.each([
 ])('the replacement %s (%s) gets a note', (text, dialect, severity, words, fixed) => {
   const [note] = parseReplacement(text, 2, dialect).notes;
   expect([note.severity, note.fix?.replacement]).toEqual([severity, fixed]);
-  expect(note.message).toContain(words);
+  expect(worded(note.message)).toContain(words);
 });
 
 test('a tenth group cannot be named, which is a warning when the pattern has one', () => {
   const severities = [2, 10].map((groups) => parseReplacement('\\10', groups, 'gnu').notes[0].severity);
   expect(severities).toEqual(['info', 'warning']);
-  expect(parseReplacement('\\12', 12, 'posix').notes[0].message).toContain('group 1 and then a plain `2`');
+  expect(worded(parseReplacement('\\12', 12, 'posix').notes[0].message)).toContain(
+    'group 1 and then a plain `2`',
+  );
 });
 
 test.skipIf(!hasGnuTools)('generated commands print what GNU sed prints', () => {

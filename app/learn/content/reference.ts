@@ -1,6 +1,7 @@
 /** Every construct and rule of regex(7), and what the tools add. What each system does comes from the table of features. */
 import type { Feature } from '../../../engine/syntax/features.ts';
 import { supportInWords } from '../../../engine/systems/words.ts';
+import { inWords } from '../../locales/words.ts';
 import type { Demo } from './types.ts';
 
 export interface Entry {
@@ -31,9 +32,9 @@ function demo(
 
 const both = (spelling: string): Pick<Entry, 'ere' | 'bre'> => ({ ere: spelling, bre: spelling });
 
-const tools = (feature: Feature, spelling: string): string => supportInWords(feature, `\`${spelling}\``);
+const tools = (feature: Feature, spelling: string): string => inWords(supportInWords(feature, spelling));
 const awks = (feature: Feature, spelling: string): string =>
-  supportInWords(feature, `\`${spelling}\``, 'awk');
+  inWords(supportInWords(feature, spelling, 'awk'));
 
 const ATOMS: Entry[] = [
   {

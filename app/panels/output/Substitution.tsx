@@ -1,5 +1,6 @@
 /** For a bare pattern: the subject with its matches replaced. */
 import { type ReactNode, useState } from 'react';
+import { identityOf } from '../../../engine/message.ts';
 import type { Occurrence } from '../../../engine/translate/substitute.ts';
 import { matchWorker } from '../../connection/matchWorker.ts';
 import { useFinding } from '../../connection/results.ts';
@@ -93,7 +94,7 @@ export function Substitution(): ReactNode {
               />
             )}
             {output.notes.map(({ severity, message, fix }) => (
-              <Note key={message} severity={severity} message={message}>
+              <Note key={identityOf(message)} severity={severity} message={message}>
                 {fix && (
                   <button
                     type="button"

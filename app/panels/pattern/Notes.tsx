@@ -2,6 +2,7 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Advice } from '../../../engine/lint/advise.ts';
+import { identityOf, type Message } from '../../../engine/message.ts';
 import { useFinding, useLooksStale, useResults } from '../../connection/results.ts';
 import { readAsCommand } from '../../editors/pastedCommand.ts';
 import { classes } from '../../ui/classes.ts';
@@ -16,7 +17,8 @@ import './notes.css';
 /** How many readings of a note have room in the one line. */
 const FIXES_IN_LINE = 2;
 
-export interface Entry extends Pick<Advice, 'severity' | 'message' | 'code'> {
+export interface Entry extends Pick<Advice, 'severity' | 'code'> {
+  message: Message | string;
   /** False for a note that is listed only on request. */
   isOpen?: boolean;
   fixes: (ShownFix & { run(): unknown })[];
@@ -70,7 +72,7 @@ function NoteLine({ entry, most, onFix }: { entry: Entry; most: number; onFix():
         <span className="fixes">
           {entry.fixes.slice(0, most).map((fix) => (
             <FixOffer
-              key={fix.label + fix.pattern}
+              key={identityOf(fix.label) + fix.pattern}
               fix={fix}
               onApply={() => {
                 fix.run();
@@ -90,9 +92,8 @@ export default function Notes({ before = [], after = [], hasPattern = true, onFi
   const isUnread = useWork((work) => work.isUnread || (work.command === null && looksLikeCommand === null));
   const [isOpen, setOpen] = useState(false);
   const entries = looksLikeCommand ? [COMMAND_OFFER] : [...before, ...(isUnread ? [] : own), ...after];
-  const distinct = entries.filter(
-    (entry, i, all) => all.findIndex(({ message }) => message === entry.message) === i,
-  );
+  const identities = entries.map(({ message }) => identityOf(message));
+  const distinct = entries.filter((_, i) => identities.indexOf(identities[i]) === i);
   const isProblem = ({ severity, isOpen }: Entry): boolean => severity !== 'info' && isOpen !== false;
   const all = [...distinct.filter(isProblem), ...distinct.filter((entry) => !isProblem(entry))];
   const lead = all.filter((entry) => entry.isOpen !== false).slice(0, 1);

@@ -1,4 +1,5 @@
 import { matchWorker } from '../../connection/matchWorker.ts';
+import { inWords } from '../../locales/words.ts';
 import { notify, retry } from '../../notices.ts';
 import { changeMatching, useWork } from '../../work/store.ts';
 
@@ -10,7 +11,7 @@ export async function convert(): Promise<void> {
   if (useWork.getState().revision !== revision) return;
   if (!result) return notify('change', 'problem', 'The converter could not be loaded.', retry(convert));
   if ('reason' in result)
-    return notify('change', 'problem', `This pattern cannot be converted. ${result.reason}`);
+    return notify('change', 'problem', `This pattern cannot be converted. ${inWords(result.reason)}`);
   changeMatching({ pattern: result.pattern, options: { syntax } }, () =>
     notify('change', 'done', `Rewritten as ${syntax === 'ere' ? 'an ERE' : 'a BRE'}.`),
   );

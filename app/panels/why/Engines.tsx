@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { sameSpan } from '../../../engine/span.ts';
 import type { Engine } from '../../../engine/systems/engines.ts';
 import type { Picture } from '../../connection/results.ts';
+import { inWords } from '../../locales/words.ts';
 import { GroupBadge, Prose, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
 import { enginesThat } from '../../words/engines.ts';
@@ -71,9 +72,9 @@ export function Engines({ picture, match }: { picture: Picture; match: SelectedM
     <p className="footnote">
       <Prose>
         {[
-          engines.doubt && `These groups are not certain: ${engines.doubt}`,
+          engines.doubt && `These groups are not certain: ${inWords(engines.doubt)}`,
           ...(hasTable ? columns.map(({ name }) => HABITS[name]) : []),
-          ...engines.misread,
+          ...engines.misread.map(inWords),
           engines.groups.Perl === null && 'Perl finds no match from this start.',
           same.length > 0 &&
             `The rules of ${same.join(' and ')} give the same result${hasTable ? ` as ${engines.own}` : ''}.`,

@@ -1,7 +1,7 @@
 import { Program } from '../../../engine/automata/program.ts';
 import { type ErrorCode, RegexError } from '../../../engine/error.ts';
 import { parse, type Parsed } from '../../../engine/syntax/parse.ts';
-import type { Fault } from '../../../engine/syntax/source.ts';
+import type { SyntaxFault } from '../../../engine/syntax/source.ts';
 import type { MatchOptions } from '../protocol.ts';
 import { type Matching, orRefusal, runnerFor } from './compile.ts';
 import { MatchIndex } from './matches.ts';
@@ -14,7 +14,7 @@ export class Analysis {
   readonly parsed: Parsed;
   /** Null when the pattern does not compile. */
   readonly matches: MatchIndex | null;
-  readonly error: Fault | null;
+  readonly error: SyntaxFault | null;
   private readonly memos = new Map<string, { key: string; value: unknown }>();
 
   constructor(
@@ -35,7 +35,7 @@ export class Analysis {
     const program = same?.matches?.runner.program ?? orRefusal(() => new Program(parsed, options));
     this.error =
       program instanceof RegexError
-        ? { code: program.code as ErrorCode, span: program.span, message: program.message }
+        ? { code: program.code as ErrorCode, span: program.span, message: program.reason }
         : null;
     this.matches = program instanceof RegexError ? null : new MatchIndex(runnerFor(query, subject, program));
   }

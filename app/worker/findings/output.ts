@@ -1,6 +1,7 @@
 /** The subject after a substitution. */
 import { RegexError } from '../../../engine/error.ts';
 import type { Runner } from '../../../engine/match/runner.ts';
+import { msg } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import { parseReplacement, type ReplacementNote } from '../../../engine/translate/replacement.ts';
 import { type Occurrence, substitute, type Substitution } from '../../../engine/translate/substitute.ts';
@@ -24,7 +25,7 @@ export function preview(
   if (notes.some(({ severity }) => severity === 'error')) return { notes, result: null };
   const result = orRefusal(() => substitute(runner, segments, occurrence, limit));
   return result instanceof RegexError
-    ? { notes: [{ severity: 'error', message: result.message }], result: null }
+    ? { notes: [{ severity: 'error', message: result.reason }], result: null }
     : { notes, result };
 }
 
@@ -71,7 +72,7 @@ export default finding(
       if (!result.complete)
         notes.push({
           severity: 'warning',
-          message: 'The output is too long to show. Copy or download it for all of it.',
+          message: msg('The output is too long to show. Copy or download it for all of it.'),
         });
       if (pager.take() || !result.complete || end === subject.length) return { notes, page: pager.finish() };
       origin += text.split('\n').length - 1;

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { regexesIn } from '../../../engine/command/index.ts';
+import { worded } from '../../../engine/testing/words.ts';
 import { lineWork } from '../../work/work.ts';
 import { writeSnippet } from './snippet.ts';
 
 function sed(pattern, replacement, subject, system, options = {}) {
   const substitution = { replacement, occurrence: { nth: 1, onward: true } };
   const work = lineWork(pattern, subject, options);
-  return writeSnippet({ pattern, options: work.options, tool: 'sed', system, substitution }, subject);
+  return worded(writeSnippet({ pattern, options: work.options, tool: 'sed', system, substitution }, subject));
 }
 
 test.each(['gnu', 'macos', 'alpine'])(

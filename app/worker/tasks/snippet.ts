@@ -1,16 +1,17 @@
 /** Copy as code. A substitution is also run as its system's sed would run it, and set beside the playground's. */
+import { type Message, msg } from '../../../engine/message.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
 import { type System, SYSTEM_NAMES } from '../../../engine/systems/tools.ts';
 import { triedPart } from '../../../engine/translate/caveats.ts';
 import { parseReplacement } from '../../../engine/translate/replacement.ts';
-import { type Snippet, snippet, type Tool } from '../../../engine/translate/snippets.ts';
+import { type Snippet, snippet, type SnippetTool } from '../../../engine/translate/snippets.ts';
 import { runCommand } from '../../../engine/command/index.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { type Matching, runnerFor } from '../analysis/compile.ts';
 import { preview, type SubstitutionRequest } from '../findings/output.ts';
 
 export interface SnippetRequest extends Matching {
-  tool: Tool;
+  tool: SnippetTool;
   system: System;
   substitution: SubstitutionRequest | null;
 }
@@ -18,12 +19,12 @@ export interface SnippetRequest extends Matching {
 const QUOTED = 60;
 
 /** Where the output of `code` leaves that of the playground. The seds part on later and on empty matches. */
-function outputWarning(code: string, request: SnippetRequest, subject: string): string | null {
+function outputWarning(code: string, request: SnippetRequest, subject: string): Message | null {
   const name = `${SYSTEM_NAMES[request.system]} sed`;
   const shown = preview(runnerFor(request, subject), request.substitution!, APP_LIMITS.output).result;
   const real = runCommand(code, subject, request.system);
-  if ('error' in real) return `${name} refuses this. ${real.error}`;
-  if ('unknown' in real) return `The snippet could not be tried on the subject. ${real.unknown}`;
+  if ('error' in real) return msg`${name} refuses this. ${real.error}`;
+  if ('unknown' in real) return msg`The snippet could not be tried on the subject. ${real.unknown}`;
   if (!shown?.complete) return null;
   const [ours, theirs] = [shown, real].map(({ output }) => output.replace(/\n$/, '').split('\n'));
   const line = ours.findIndex((text, i) => text !== theirs[i]);
@@ -34,7 +35,7 @@ function outputWarning(code: string, request: SnippetRequest, subject: string): 
   from = Math.max(0, from - QUOTED / 2);
   const quote = (text: string): string =>
     `“${from > 0 ? '…' : ''}${text.slice(from, from + QUOTED)}${text.length > from + QUOTED ? '…' : ''}”`;
-  return `On line ${line + 1} of the output, ${name} prints ${quote(printed)}, where the playground shows ${quote(previewed)}.`;
+  return msg`On line ${String(line + 1)} of the output, ${name} prints ${quote(printed)}, where the playground shows ${quote(previewed)}.`;
 }
 
 export function writeSnippet(request: SnippetRequest, subject: string): Snippet {

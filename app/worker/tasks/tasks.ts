@@ -1,6 +1,7 @@
 /** One-off questions to the engine. Each takes its input and the subject, and throws a message to refuse. */
 import { formatCount } from '../../../engine/limits.ts';
 import { groupsOf } from '../../../engine/match/parts.ts';
+import { word } from '../../../engine/message.ts';
 import { flavourOf } from '../../../engine/options.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
 import { type Conversion, convert } from '../../../engine/translate/convert.ts';
@@ -44,7 +45,7 @@ export const tasks = {
     const { notes, result } = preview(runnerFor(input, subject), input, APP_LIMITS.output);
     if (result?.complete) return result.output;
     const tooLong = `The output is longer than the limit of ${formatCount(APP_LIMITS.output)} characters.`;
-    throw new Error(notes.find(({ severity }) => severity === 'error')?.message ?? tooLong);
+    throw new Error(word(notes.find(({ severity }) => severity === 'error')?.message ?? tooLong));
   },
 
   exportMatches(input: Matching & { format: MatchFormat }, subject: string): string {

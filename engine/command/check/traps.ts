@@ -1,4 +1,5 @@
 /** What the shell does to a pattern or a script that its writer may not expect. */
+import { word } from '../../message.ts';
 import { parse } from '../../syntax/parse.ts';
 import { SPECIAL } from '../../syntax/spell.ts';
 import { parseReplacement } from '../../translate/replacement.ts';
@@ -219,8 +220,8 @@ function referenceTraps(command: Command, regex: PlacedRegex): LineProblem[] {
   return notes.flatMap(({ severity, message, fix }): LineProblem[] => {
     if (severity !== 'warning' || groupCount === 0) return [];
     const edits = fix ? [{ argument: program.args.indexOf(argument), span, text: fix.replacement }] : [];
-    const mended = fix && labelled(fix.label, editCalls(command, [{ program, edits }]));
-    return [{ severity, message, span: spanOf(chars), fix: mended }];
+    const mended = fix && labelled(word(fix.label), editCalls(command, [{ program, edits }]));
+    return [{ severity, message: word(message), span: spanOf(chars), fix: mended }];
   });
 }
 

@@ -1,8 +1,9 @@
 /** A call's regexes, compiled as its tool compiles them. */
+import { word } from '../../message.ts';
 import type { Settings } from '../../options.ts';
 import type { Span } from '../../span.ts';
 import { applyEdits } from '../../syntax/edits.ts';
-import { compileFor, type Matcher, type Reading } from '../../systems/matcher.ts';
+import { compileFor, type Matcher, type ToolCompilation } from '../../systems/matcher.ts';
 import { settingsFor } from '../../systems/tools.ts';
 import { isAscii } from './bytes.ts';
 import type { CallRegex, Place, System } from './call.ts';
@@ -41,10 +42,10 @@ export function placeIn(regex: CallRegex, [start, end]: Span): Place {
 }
 
 /** A keystroke changes one regex of a command, and the others keep the automata that they have built. */
-const recent = new Map<string, Reading>();
+const recent = new Map<string, ToolCompilation>();
 const RECENT_REGEXES = 24;
 
-export function readingOf(pattern: string, settings: Settings): Reading {
+export function readingOf(pattern: string, settings: Settings): ToolCompilation {
   const key = JSON.stringify([pattern, settings]);
   const reading = recent.get(key) ?? compileFor(pattern, settings);
   recent.delete(key);
@@ -86,7 +87,9 @@ export class RegexList {
     }
     if ('matcher' in reading) return { regex, index, matcher: reading.matcher, risks };
     const place = placeIn(regex, reading.span);
-    this.defer('error' in reading ? refusal(reading.error, place) : doubt(reading.unknown, place));
+    this.defer(
+      'error' in reading ? refusal(word(reading.error), place) : doubt(word(reading.unknown), place),
+    );
     return null;
   }
 
@@ -123,6 +126,6 @@ export function textCheckFor({ probe, seen }: Streams, bytes: boolean): TextChec
     if (risk) throw doubt(risk.message, placeIn(regex, risk.span));
     // The text is bytes already, which is all that the matcher would object to.
     const reason = bytes && !isAscii(text) ? null : matcher.doubtAbout(text);
-    if (reason) throw doubt(reason, { argument: regex.argument, span: regex.span });
+    if (reason) throw doubt(word(reason), { argument: regex.argument, span: regex.span });
   };
 }

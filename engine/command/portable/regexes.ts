@@ -1,4 +1,5 @@
 /** Rewrites the regexes of one call, all in one syntax. */
+import { word } from '../../message.ts';
 import { flavourOf, resolveOptions, type Settings, type Syntax } from '../../options.ts';
 import { visitNodes } from '../../syntax/ast.ts';
 import { applyEdits, type Edit } from '../../syntax/edits.ts';
@@ -70,7 +71,7 @@ function rewritten(written: Written, syntax: Syntax): Respelled | { reason: stri
     readers.every((reader) => differences(pattern, settings, reader).length === 0);
   if (isFine || pattern === '') return { pattern, forms: null };
   const result = portablePattern(pattern, settings, syntax, { tools, bothCases });
-  if ('reason' in result) return result;
+  if ('reason' in result) return { reason: word(result.reason) };
   const user = tools.length > 1 ? 'bare' : tools[0];
   const after = withBlanks(result.pattern, syntax);
   const forms = patternForms(user, written, after, readers);

@@ -1,6 +1,7 @@
 /** The recordings of Copy as code. A case has a `pattern`, its `options`, a `tool`, a `system` and an `input`. */
 import { resolveOptions } from '../../options.ts';
 import { parse } from '../../syntax/parse.ts';
+import { worded } from '../../testing/words.ts';
 import { parseReplacement } from '../../translate/replacement.ts';
 import { snippet } from '../../translate/snippets.ts';
 
@@ -18,6 +19,6 @@ export function snippetOf(each) {
     occurrence: EVERY_MATCH,
   };
   const result = snippet(tool, { parsed, settings, system, subject: input, substitution });
-  if ('reason' in result) return result;
-  return result.warnings.length > 0 ? { reason: result.warnings[0] } : { command: result.code };
+  if ('reason' in result) return worded(result);
+  return result.warnings.length > 0 ? { reason: worded(result.warnings[0]) } : { command: result.code };
 }

@@ -1,6 +1,7 @@
 /** Tries a pattern on each line as several tools read it, and finds where each first parts from a reference. */
 import { RegexError } from '../../../error.ts';
 import { formatCount } from '../../../limits.ts';
+import { word } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
 import { differences } from '../../../systems/differences.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
@@ -35,7 +36,7 @@ function* see({ system, hasGroups }: PatternReader, matcher: Matcher, line: stri
   for (const { match, shift, touches } of matchesOn(system, matcher.locator, line)) {
     if (touches) continue;
     const withGroups = hasGroups && matcher.groupCount > 0;
-    if (withGroups) seen.doubt ??= match.doubt;
+    if (withGroups) seen.doubt ??= match.doubt && word(match.doubt);
     const spans: readonly (Span | null)[] = withGroups ? match.groups : [[match.start, match.end]];
     // To sed, a group that is unset and one that is empty are the same.
     seen.matches.push(
@@ -60,7 +61,8 @@ function matchesApart(where: string, line: string, both: Span[][], cause: string
 }
 
 export function readingCause(reference: Pattern, tool: Pattern): string | null {
-  return differences(tool.pattern, reference.settings, tool.settings).at(0)?.message ?? null;
+  const [first] = differences(tool.pattern, reference.settings, tool.settings);
+  return first ? word(first.message) : null;
 }
 
 const areEqual = (a: (Span | null)[], b: (Span | null)[]): boolean =>
@@ -126,8 +128,8 @@ export function* rowsOf(
     else
       row.verdict =
         'error' in reading
-          ? { kind: 'refused', message: reading.error }
-          : { kind: 'unknown', message: reading.unknown };
+          ? { kind: 'refused', message: word(reading.error) }
+          : { kind: 'unknown', message: word(reading.unknown) };
     rows.push(row);
     yield;
   }
@@ -139,7 +141,7 @@ export function* rowsOf(
       for (const [row, [tool, its]] of open) {
         const message = its.doubtAbout(line);
         const verdict: SystemVerdict | null = message
-          ? { kind: 'unknown', message }
+          ? { kind: 'unknown', message: word(message) }
           : lineVerdict(reference, tool, line, number, [expected, yield* see(tool, its, line)]);
         // A doubt about one line, or other groups in it, must not hide other matches in a later one.
         if (verdict && RANKS.indexOf(verdict.kind) > RANKS.indexOf(row.verdict.kind)) row.verdict = verdict;

@@ -1,4 +1,5 @@
 /** The regexes of awk, find, expr and bash across systems. These tools are not run, so only their patterns are. */
+import { word } from '../../../message.ts';
 import { parse } from '../../../syntax/parse.ts';
 import { differences } from '../../../systems/differences.ts';
 import { SYSTEM_NAMES } from '../../../systems/tools.ts';
@@ -32,10 +33,10 @@ function regexVerdict(ours: PlacedRegex, theirs: PlacedRegex | undefined): Syste
   const [own, objection] = [ours, theirs].map(objectionTo);
   if (objection !== own) return objection ? { kind: 'refused', message: objection } : { kind: 'runs' };
   const [expected, actual] = [ours, theirs].map(({ chars, settings }) => readingOf(textOf(chars), settings));
-  if ('error' in actual) return 'error' in expected ? SAME : { kind: 'refused', message: actual.error };
-  if ('unknown' in actual) return { kind: 'unknown', message: actual.unknown };
+  if ('error' in actual) return 'error' in expected ? SAME : { kind: 'refused', message: word(actual.error) };
+  if ('unknown' in actual) return { kind: 'unknown', message: word(actual.unknown) };
   const [first] = differences(textOf(ours.chars), ours.settings, theirs.settings);
-  if (first) return { kind: 'misreads', message: first.message };
+  if (first) return { kind: 'misreads', message: word(first.message) };
   if (textOf(ours.chars) === textOf(theirs.chars)) return SAME;
   return { kind: 'misreads', message: `There, ${ours.tool} gets the pattern \`${textOf(theirs.chars)}\`.` };
 }
@@ -72,7 +73,7 @@ export function* withPortableRegexes(command: Command, subject: string): Pausing
       continue;
     const readers = twins.map(({ settings }) => settings.flavour!);
     const result = convert(parse(meant.pattern, meant.settings), { syntax: meant.settings.syntax, readers });
-    if ('reason' in result) throw new Unportable(result.reason);
+    if ('reason' in result) throw new Unportable(word(result.reason));
     const source = rewriteRegex(command, regex, result);
     if (!source)
       throw new Unportable(

@@ -1,4 +1,5 @@
 /** Reads a call of grep. */
+import { word } from '../../../message.ts';
 import { visitNodes } from '../../../syntax/ast.ts';
 import { readingInWords } from '../../../systems/words.ts';
 import type { Call, CallRegex, Invocation, Problem, System } from '../../pipeline/call.ts';
@@ -79,7 +80,7 @@ function checkLocating({ regex, matcher }: Compiled): void {
   const use = uses.find(({ feature }) => feature === 'escapedSmall');
   if (use)
     throw doubt(
-      readingInWords(use.feature, 'gnu-grep', pattern.slice(...use.span)),
+      word(readingInWords(use.feature, 'gnu-grep', pattern.slice(...use.span))),
       placeIn(regex, use.span),
     );
 }

@@ -1,4 +1,5 @@
 /** Names the construct that makes one call give different output on two systems. */
+import { word } from '../../../message.ts';
 import type { Settings } from '../../../options.ts';
 import { visitNodes } from '../../../syntax/ast.ts';
 import { parse } from '../../../syntax/parse.ts';
@@ -44,7 +45,7 @@ function readingCause(regex: CallRegex, reference: System, other: System): strin
   // The empty pattern never reaches a library.
   if (regex.syntax === 'perl' || regex.pattern === '') return null;
   const found = differences(receivedPattern(regex), settingsOf(regex, reference), settingsOf(regex, other));
-  return found.at(0)?.message ?? null;
+  return found.length > 0 ? word(found[0].message) : null;
 }
 
 const firstOf = <Item>(items: readonly Item[], cause: (item: Item) => string | null): string | null =>

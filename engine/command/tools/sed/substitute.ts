@@ -1,4 +1,5 @@
 /** What `s` and `y` do to a pattern space, as edits. */
+import { word } from '../../../message.ts';
 import type { Edit } from '../../../syntax/edits.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
 import { widthAt } from '../../../text.ts';
@@ -67,7 +68,7 @@ export function* substitute(
     if (++count >= nth && (!touches || nth > 1)) {
       const groupText = (group: number): string => {
         if (group === 0) return text.slice(start, end);
-        if (match.doubt) throw stop(match.doubt);
+        if (match.doubt) throw stop(word(match.doubt));
         const span = match.groups[group];
         return span ? text.slice(shift + span[0], shift + span[1]) : '';
       };
