@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { DEFAULT_PORT, HOST, ISOLATION } from './app/cli/address.ts';
+import { PAGE_CHUNKS, preloadInWorker, WORKER_CHUNKS } from './chunks.config.ts';
 import manifest from './package.json' with { type: 'json' };
 
 const POLICY = [
@@ -63,15 +64,8 @@ export default defineConfig({
   preview: { host: HOST, port: DEFAULT_PORT, strictPort: true, headers: ISOLATION },
   worker: {
     format: 'es',
-    // WebKit runs a worker's entry a second time when a lazy chunk imports it, and that copy takes over the
-    // messages with an empty subject. So all that the entry shares with other chunks goes in a chunk of its own.
-    rolldownOptions: {
-      output: {
-        codeSplitting: {
-          groups: [{ name: 'engine', tags: ['$initial'], test: (id) => !id.endsWith('/jobs/worker.ts') }],
-        },
-      },
-    },
+    plugins: () => [preloadInWorker()],
+    rolldownOptions: { output: { codeSplitting: { groups: WORKER_CHUNKS } } },
   },
   build: {
     target: manifest.browserslist.map((query) => query.replace(/(_saf)? >= /, '')),
@@ -80,7 +74,10 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     license: { fileName: 'licences.txt' },
     chunkSizeWarningLimit: 700,
-    // Radix names each of its functions with this call, which would keep the unused ones in the first load.
-    rolldownOptions: { treeshake: { manualPureFunctions: ['__name'] } },
+    rolldownOptions: {
+      // Radix names each of its functions with this call, which would keep the unused ones in the first load.
+      treeshake: { manualPureFunctions: ['__name'] },
+      output: { codeSplitting: { groups: PAGE_CHUNKS } },
+    },
   },
 });

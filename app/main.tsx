@@ -14,6 +14,8 @@ import { applyStoredTheme } from './frame/theme.ts';
 import { listenForUndo } from './frame/undo.ts';
 import { startSession } from './storage/openWork.ts';
 import { reportMissingCode } from './ui/missingCode.ts';
+import { ownWork } from './work/store.ts';
+import { setSpareWorkers } from './worker/spawn.ts';
 
 reportMissingCode();
 applyStoredTheme();
@@ -21,7 +23,11 @@ listenForShortcuts();
 listenForUndo();
 focusClickedButtons();
 
+// A command needs two workers. A compressed link may hold one, which is known only when more code has come.
+if (location.hash.includes('&z=')) setSpareWorkers(2);
+
 void startSession().finally(() => {
+  setSpareWorkers(ownWork().command === null ? 1 : 2);
   connectEngine();
   createRoot(document.getElementById('root')!).render(<App />);
   void keepOffline();

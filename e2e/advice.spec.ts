@@ -44,7 +44,7 @@ test('advice follows the subject, and on a large one says how much it tried', as
 });
 
 test('an error shows before the rules have loaded', async ({ app, context }) => {
-  await context.route(/advice-.*\.js$/, () => {});
+  await context.route(/patterns-.*\.js$/, () => {});
   await app.open({ p: '(a', s: 'a' });
   await expect(app.advice).toContainText('never closed');
 });

@@ -43,7 +43,7 @@ test('keys that follow a pasted command belong to it, and nothing is said of it 
   output,
 }) => {
   const gates = {};
-  for (const [name, code] of Object.entries({ check: /\/tasks-/, mode: /\/(CommandBar|command)-.*js/ })) {
+  for (const [name, code] of Object.entries({ check: /\/commands-/, mode: /\/commandMode-.*js/ })) {
     const opened = new Promise((resolve) => (gates[name] = resolve));
     await context.route(code, (route) => opened.then(() => route.continue()));
   }

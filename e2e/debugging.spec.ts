@@ -124,7 +124,7 @@ for (const [keys, found, button] of [
 test('Why and the stepper say that they are working while an answer is late', async ({ app, page }) => {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route('**/{why,step}-*.js', (route) => released.then(() => route.continue()));
+  await page.route('**/patterns-*.js', (route) => released.then(() => route.continue()));
   await app.open({ p: '(a|ab)(c|bcd)(d*)', s: 'abcd' });
   const why = await app.tab('Why');
   await expect(why.getByText('Working out the reasons')).toHaveCSS('opacity', '1');

@@ -39,14 +39,14 @@ test.describe('when the worker’s code does not arrive', () => {
   test.use({ expectsErrors: true });
   const block = (context, name) => context.route(`**/assets/${name}-*.js`, (route) => route.abort());
 
-  for (const name of ['tasks', 'commands'])
+  for (const name of ['patterns', 'commands'])
     test(`a pasted command says so, and is read on the next try (${name})`, async ({
       app,
       page,
       context,
     }) => {
-      await app.open({ p: '', s: 'banana' });
       await block(context, name);
+      await app.open({ p: '', s: 'banana' });
       await app.paste(app.pattern, 'grep an | sed s/an/X/');
       const notice = page.getByRole('alert').filter({ hasText: 'This may be a command' });
       await notice.getByRole('button', { name: 'Try again' }).click();
@@ -59,7 +59,7 @@ test.describe('when the worker’s code does not arrive', () => {
     });
 
   test('“The engine stopped” goes when the engine runs again', async ({ app, page, context }) => {
-    await block(context, 'commandOf');
+    await block(context, 'commands');
     await page.goto('./#v=1&c=grep+an&s=banana');
     const notice = page.getByRole('alert').filter({ hasText: 'The engine stopped' });
     await expect(notice).toContainText('a part of it could not be loaded');
@@ -70,7 +70,7 @@ test.describe('when the worker’s code does not arrive', () => {
   });
 
   test('missing advice is reported, and comes when the connection does', async ({ app, page, context }) => {
-    await block(context, 'advice');
+    await block(context, 'patterns');
     await app.open({ p: '[1-31]', s: '2' });
     await expect(page.getByRole('alert')).toContainText('advice and warnings may be missing');
     await app.pattern.fill('x[1-31]');

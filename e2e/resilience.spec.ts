@@ -104,7 +104,7 @@ test.describe('when code fails', () => {
   test('a compressed link whose code cannot be fetched opens after a reload', async ({ app, page }) => {
     await app.open();
     await app.pattern.fill('mine');
-    await page.route('**/inflate-*.js', (route) => route.abort());
+    await page.route('**/links-*.js', (route) => route.abort());
     const packed = deflateSync('{"p":"theirs"}').toString('base64url');
     await page.evaluate((packed) => (location.hash = `#v=1&z=${packed}`), packed);
     for (const isMended of [false, true]) {
@@ -138,7 +138,7 @@ test.describe('when code fails', () => {
     page,
   }) => {
     await app.open();
-    await page.route('**/Why-*.js', (route) => route.abort());
+    await page.route('**/tabs-*.js', (route) => route.abort());
     await app.pattern.fill('typed');
     await (await app.tab('Why')).getByRole('button', { name: 'Reload' }).click();
     await expect(app.submatches).toBeVisible();

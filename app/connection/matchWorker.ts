@@ -4,11 +4,9 @@ import { dismiss, report, retry, runRetries } from '../notices.ts';
 import { useWork, type WorkState } from '../work/store.ts';
 import { type WorkerHost, WorkerClient } from '../worker/client.ts';
 import type { Asked, Query, Request } from '../worker/messages.ts';
+import { spawn } from '../worker/spawn.ts';
 import { questions, useScope } from './questions.ts';
 import { latestResults, receive, receiveInFrame } from './results.ts';
-
-const spawn = (): Worker =>
-  new Worker(new URL('../worker/jobs/worker.ts', import.meta.url), { type: 'module' });
 
 /** What to tell a worker that has the text `before`: the edit if it is known, and else the whole text. */
 export function subjectChange(before: Text, subject: Text, edit: WorkState['lastEdit']): Request {

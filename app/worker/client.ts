@@ -102,9 +102,9 @@ export class WorkerClient {
   async ask<Name extends TaskName>(
     name: Name,
     input: Parameters<Tasks[Name]>[0],
-  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+  ): Promise<ReturnType<Tasks[Name]>> {
     if (this.hasFailedTask) await this.renew();
-    return await new Promise<ReturnType<Tasks[Name]>>((resolve, reject) => {
+    return new Promise<ReturnType<Tasks[Name]>>((resolve, reject) => {
       const request: Request = { type: 'task', id: ++this.taskCount, name, input };
       this.tasks.set(request.id, { request, resolve: resolve as PendingTask['resolve'], reject });
       if (this.worker) this.tell(request);

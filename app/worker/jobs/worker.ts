@@ -22,7 +22,7 @@ function post(reply: Reply, transfer: Transferable[] = []): void {
 async function runTask({ id, name, input }: Extract<Request, { type: 'task' }>): Promise<void> {
   try {
     const { tasks } = await loaded(import('../tasks/tasks.ts'));
-    post({ type: 'answer', id, output: await tasks[name](input as never, subject) });
+    post({ type: 'answer', id, output: tasks[name](input as never, subject) });
   } catch (error) {
     post({ type: 'answer', id, error: (error as Error).message });
   }

@@ -1,4 +1,4 @@
-/** The one-off questions about commands. Their code is large, so it is loaded apart from the other tasks. */
+/** The one-off questions about commands. */
 import { isCommand } from '../../../engine/command/check/describe.ts';
 import { planOf } from '../../../engine/command/line/plan.ts';
 import { type CommandSource, readCommand } from '../../../engine/command/line/read.ts';

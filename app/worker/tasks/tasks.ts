@@ -5,29 +5,19 @@ import { word } from '../../../engine/message.ts';
 import { flavourOf } from '../../../engine/options.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
 import { type Conversion, convert } from '../../../engine/translate/convert.ts';
-import type { Snippet } from '../../../engine/translate/snippets.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { matchesOf, type Matching, runnerFor } from '../analysis/compile.ts';
 import { preview, type SubstitutionRequest } from '../findings/output.ts';
-import { loaded } from '../loading.ts';
 import type { Groups } from '../protocol.ts';
+import { looksLikeCommand, rewrite, wholeOutput } from './commands.ts';
 import { type MatchFormat, writeMatches } from './matchFormats.ts';
-import type { SnippetRequest } from './snippet.ts';
-
-type Commands = typeof import('./commands.ts');
-
-/** A task whose code is loaded only when it is needed. */
-function ofCommands<Name extends keyof Commands>(
-  name: Name,
-): (input: Parameters<Commands[Name]>[0], subject: string) => Promise<ReturnType<Commands[Name]>> {
-  return async (input, subject) =>
-    (await loaded(import('./commands.ts')))[name](input as never, subject) as ReturnType<Commands[Name]>;
-}
+import { writeSnippet } from './snippet.ts';
 
 export const tasks = {
-  looksLikeCommand: ofCommands('looksLikeCommand'),
-  rewrite: ofCommands('rewrite'),
-  wholeOutput: ofCommands('wholeOutput'),
+  looksLikeCommand,
+  rewrite,
+  wholeOutput,
+  snippet: writeSnippet,
 
   convert({ pattern, options }: Matching): Conversion {
     return convert(parse(pattern, options), {
@@ -35,10 +25,6 @@ export const tasks = {
       readers: [flavourOf(options)],
       newline: options.newline,
     });
-  },
-
-  async snippet(request: SnippetRequest, subject: string): Promise<Snippet> {
-    return (await loaded(import('./snippet.ts'))).writeSnippet(request, subject);
   },
 
   substituteAll(input: Matching & SubstitutionRequest, subject: string): string {
