@@ -1,10 +1,11 @@
 /** The command's editor. Each regex is marked, and the one at the cursor is coloured as a pattern is. */
 import { EditorView, hoverTooltip, keymap, placeholder } from '@codemirror/view';
-import type { Span } from '../../engine/span.ts';
 import type { RegexView } from '../../engine/command/check/describe.ts';
+import type { Span } from '../../engine/span.ts';
 import { sendCommand, useCommandAnswers } from '../connection/commandWorker.ts';
 import { sendQuery } from '../connection/matchWorker.ts';
 import { useResults } from '../connection/results.ts';
+import { inWords } from '../locales/words.ts';
 import { currentView, updateLens, indexIn, moveCursor } from '../view/commandMode.ts';
 import { point, usePointer } from '../view/pointer.ts';
 import { useView } from '../view/view.ts';
@@ -12,8 +13,8 @@ import { diffText } from '../work/diffText.ts';
 import { changeWork, useWork } from '../work/store.ts';
 import { toText } from '../work/work.ts';
 import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
-import { type Decorations, Layer, mark } from './layers.ts';
 import { explain } from './editing.ts';
+import { type Decorations, Layer, mark } from './layers.ts';
 import { partners } from './partners.ts';
 import { emphasisMarks, pointAt, syntaxMarks } from './pattern.ts';
 
@@ -87,7 +88,7 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
       ),
       ...read.notes.flatMap(({ severity, span, message }) =>
         span && severity !== 'info'
-          ? mark(span, `cm-${severity}`, { title: message.replaceAll('`', '') })
+          ? mark(span, `cm-${severity}`, { title: inWords(message).replaceAll('`', '') })
           : [],
       ),
     ]);

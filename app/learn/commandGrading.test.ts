@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { worded } from '../../engine/testing/words.ts';
 import { COMMAND_ANSWERS } from './testing/commandAnswers.ts';
 import { EXERCISES, faultOf, survivorsOf } from './testing/grading.ts';
 
@@ -59,7 +60,7 @@ test.each([
   ['sed-every', "sed 's/colour/color/g' note.txt", { kind: 'other file', name: 'note.txt' }],
   ['grep-count', 'echo 3', { kind: 'no pipeline' }],
 ])('in %s, %s is told what is wrong', (id, answer, expected) => {
-  expect(fault(id, answer)).toMatchObject(expected);
+  expect(worded(fault(id, answer))).toMatchObject(expected);
 });
 
 test.each(['', '-', './hosts', '/etc/hosts', '"hosts"', '< hosts'])(

@@ -1,7 +1,7 @@
 /** Everything that the user makes, as it is linked and stored. */
 import { Text } from '@codemirror/state';
 import { resolveOptions } from '../../engine/options.ts';
-import type { Occurrence } from '../../engine/translate/substitute.ts';
+import type { Occurrence } from '../../engine/translate/replacement.ts';
 import type { SecondPattern } from '../worker/analysis/second.ts';
 import type { Focus, MatchOptions, StepView } from '../worker/protocol.ts';
 import type { TestLine } from '../worker/verdict.ts';

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { worded } from '../testing/words.ts';
 import { runCommand } from './index.ts';
 import { reachOf } from './line/inside.ts';
 import { readCommand } from './line/read.ts';
@@ -58,7 +59,7 @@ describe('runCommand', () => {
     ['x=$(grep a)', 'does more than'],
     ['grep -l a f | xargs grep b', 'does more than'],
     ['(grep a) | wc', 'does more than'],
-    [`awk '/a/'`, 'Only grep and sed'],
+    [`awk '/a/'`, 'Only grep and sed are run'],
     [`grep 'a`, 'wait for the rest'],
   ])('cannot tell for %j', (line, reason) => expect(result(line).unknown).toContain(reason));
 
@@ -80,7 +81,7 @@ describe('the text that reaches the last regex', () => {
   ])('in %j', (line, texts, caveat) => {
     const command = read(line);
     const reach = finish(reachOf(command, command.regexes.at(-1), INPUT));
-    expect([reach.texts.map(({ text }) => text), reach.caveat]).toEqual([texts, caveat]);
+    expect([reach.texts.map(({ text }) => text), worded(reach.caveat)]).toEqual([texts, caveat]);
   });
 });
 
@@ -91,4 +92,4 @@ it.each([
   [`ps | awk '/x/' n=1 f`, '`f`'],
   ['find -regex x', 'the paths that find visits, one a line'],
   ['expr "$f" : x', 'values of `"$f"`, one a line'],
-])('in %j the subject stands for %s', (line, feed) => expect(read(line).regexes[0].feed).toBe(feed));
+])('in %j the subject stands for %s', (line, feed) => expect(worded(read(line).regexes[0].feed)).toBe(feed));

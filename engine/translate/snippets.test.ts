@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { parseReplacement, substituteIn } from '../command/tools/sed/preview.ts';
 import { Runner } from '../match/runner.ts';
 import { parse } from '../syntax/parse.ts';
 import { matchedTexts, programOf, settingsOf } from '../testing/run.ts';
 import { hasCommands, hasGnuTools, run, runC } from '../testing/system.ts';
 import { worded } from '../testing/words.ts';
-import { parseReplacement } from './replacement.ts';
 import { snippet } from './snippets.ts';
-import { substitute } from './substitute.ts';
 
 function write(tool, pattern, options = {}, substitution) {
   const { system = 'gnu', subject = '' } = options;
@@ -88,7 +87,9 @@ describe.skipIf(!hasGnuTools).each(CASES)('the snippets for %s', (pattern, optio
     const occurrence = { nth: 1, onward: true };
     const runner = new Runner(programOf(pattern, { lines: true, ...options }), TEXT);
     const { code } = write('sed', pattern, options, { segments, occurrence });
-    expect(shell(code).stdout).toBe(substitute(runner, segments, occurrence, Infinity).output);
+    expect(shell(code).stdout).toBe(
+      substituteIn(runner, { ...occurrence, replacement: segments }, Infinity).output,
+    );
   });
 });
 

@@ -14,8 +14,7 @@ import { settingsFor, type System, SYSTEM_NAMES } from '../systems/tools.ts';
 import { caveats, triedPart } from './caveats.ts';
 import { convert } from './convert.ts';
 import { Inexpressible } from './leaves.ts';
-import type { Segment } from './replacement.ts';
-import type { Occurrence } from './substitute.ts';
+import type { Occurrence, Segment } from './replacement.ts';
 
 export type SnippetTool = 'grep' | 'sed' | 'awk' | 'bash' | 'c';
 
@@ -193,8 +192,8 @@ function awk(writer: SnippetWriter): string {
 
 function sedReplacement(segments: readonly Segment[]): string {
   const spell = (segment: Segment): string => {
-    if (segment.type === 'case') return `\\${segment.change}`;
-    if (segment.type === 'group') return segment.group === 0 ? '&' : `\\${segment.group}`;
+    if ('change' in segment) return `\\${segment.change}`;
+    if ('group' in segment) return segment.group === 0 ? '&' : `\\${segment.group}`;
     return segment.text.replace(/[\\&\n]/g, '\\$&');
   };
   return segments.map(spell).join('');
@@ -203,9 +202,9 @@ function sedReplacement(segments: readonly Segment[]): string {
 function sed(writer: SnippetWriter): string {
   const { substitution } = writer.source;
   const segments = substitution?.segments ?? [];
-  const groups = segments.flatMap((segment) => (segment.type === 'group' ? [segment.group] : []));
+  const groups = segments.flatMap((segment) => ('group' in segment ? [segment.group] : []));
   const pattern = writer.pattern(writer.syntaxes, substitution && [0, ...groups]);
-  if (segments.some(({ type }) => type === 'case'))
+  if (segments.some((segment) => 'change' in segment))
     writer.needGnu(msg('way to change case in a replacement'));
   if (pattern === '')
     throw new Inexpressible(msg('To sed, an empty pattern means the one that was used last.'));

@@ -1,6 +1,7 @@
 /** What the command prints, as far as it can be run. */
 import { type ReactNode, useState } from 'react';
 import type { FlowView } from '../../../engine/command/check/describe.ts';
+import { msg, sentences } from '../../../engine/message.ts';
 import {
   commandWorker,
   currentSource,
@@ -9,8 +10,8 @@ import {
 } from '../../connection/commandWorker.ts';
 import { type Results, useResults } from '../../connection/results.ts';
 import { Choice } from '../../ui/Choice.tsx';
-import { classes } from '../../ui/classes.ts';
 import { Note } from '../../ui/Note.tsx';
+import { classes } from '../../ui/classes.ts';
 import { useCommand, useIsSubject } from '../../view/commandMode.ts';
 import { counted } from '../../words/visible.ts';
 import { useWork, type WorkState } from '../../work/store.ts';
@@ -53,7 +54,7 @@ function Remarks({ flow, printed: { ending, page } }: { flow: FlowView; printed:
   const remarks = [
     flow.literal !== null && !isLiteral && 'This is for the subject, and not for the text in the command.',
     flow.isInPlace && 'sed prints nothing: with `-i`, this becomes the file’s new text.',
-    flow.sink !== null && `This goes to ${flow.sink}, and not to standard output.`,
+    flow.sink !== null && msg`This goes to ${flow.sink}, and not to standard output.`,
     ending && 'note' in ending && ending.note,
   ];
   return (
@@ -62,10 +63,14 @@ function Remarks({ flow, printed: { ending, page } }: { flow: FlowView; printed:
       {ending && 'stop' in ending && (
         <Note
           severity="warning"
-          message={`${page ? 'The output stops here.' : 'We cannot tell what this prints.'} ${ending.stop}${ending.next ? ` This is what goes into \`${ending.next}\`.` : ''}`}
+          message={sentences(
+            page ? msg`The output stops here.` : msg`We cannot tell what this prints.`,
+            ending.stop,
+            !!ending.next && msg`This is what goes into \`${ending.next}\`.`,
+          )}
         />
       )}
-      {remarks.map((remark) => remark && <Note key={remark} severity="info" message={remark} />)}
+      {remarks.map((remark, at) => remark && <Note key={at} severity="info" message={remark} />)}
     </div>
   );
 }
@@ -76,7 +81,7 @@ export default function CommandOutput(): ReactNode {
   const index = useCommand(({ flow }) => flow);
   const flow = flows?.[index];
   const [wanted, setView] = useState<keyof typeof VIEWS>('all');
-  const view = flow?.hasSed ? wanted : 'all';
+  const view = flow?.hasSteps ? wanted : 'all';
   const paging = usePaging(useOrigin(useTopLine()), view === 'changed');
   const printed = useCommandFinding('printed', flow ? { flow: index, page: paging.request } : null);
 
@@ -91,11 +96,11 @@ export default function CommandOutput(): ReactNode {
 
   if (!line.trim()) return <p className="empty">What your command prints will be shown here.</p>;
   if (!flows) return <p className="empty waiting">Reading the command…</p>;
-  if (!flow) return <p className="empty">Only grep and sed are run, so this command has no output here.</p>;
+  if (!flow) return <p className="empty">No tool of this command can be run here, so it has no output.</p>;
   if (flow.harm) {
     return (
       <div className="output-notes harm">
-        <Note severity="error" message={`No output is shown. ${flow.harm}`} />
+        <Note severity="error" message={sentences(msg`No output is shown.`, flow.harm)} />
       </div>
     );
   }
@@ -104,7 +109,7 @@ export default function CommandOutput(): ReactNode {
   return (
     <div className="pane-body">
       <div className="toolbar">
-        {flow.hasSed && (
+        {flow.hasSteps && (
           <Choice<keyof typeof VIEWS> label="View" value={view} choices={VIEWS} onChange={setView} />
         )}
         <OutputStatus text={printed && statusText(printed)} isOver={Boolean(isOver)} />
@@ -129,7 +134,7 @@ export default function CommandOutput(): ReactNode {
               page={printed.page}
               paging={paging}
               none={printed.input.page.onlyChanged ? 'No printed line is changed.' : 'Nothing is printed.'}
-              onPick={flow.hasSed ? pick : undefined}
+              onPick={flow.hasSteps ? pick : undefined}
             />
           )
         )}

@@ -1,7 +1,7 @@
 /** For a bare pattern: the subject with its matches replaced. */
 import { type ReactNode, useState } from 'react';
 import { identityOf } from '../../../engine/message.ts';
-import type { Occurrence } from '../../../engine/translate/substitute.ts';
+import type { Occurrence } from '../../../engine/translate/replacement.ts';
 import { matchWorker } from '../../connection/matchWorker.ts';
 import { useFinding } from '../../connection/results.ts';
 import { Awaited } from '../../ui/Awaited.tsx';

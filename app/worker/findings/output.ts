@@ -1,11 +1,16 @@
 /** The subject after a substitution. */
+import type { Line } from '../../../engine/command/pipeline/stage.ts';
+import {
+  parseReplacement,
+  type Preview,
+  type ReplacementNote,
+  substituteIn,
+} from '../../../engine/command/tools/sed/preview.ts';
 import { RegexError } from '../../../engine/error.ts';
 import type { Runner } from '../../../engine/match/runner.ts';
 import { msg } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
-import { parseReplacement, type ReplacementNote } from '../../../engine/translate/replacement.ts';
-import { type Occurrence, substitute, type Substitution } from '../../../engine/translate/substitute.ts';
-import type { Line } from '../../../engine/command/pipeline/stage.ts';
+import type { Occurrence } from '../../../engine/translate/replacement.ts';
 import { orRefusal, runnerFor } from '../analysis/compile.ts';
 import { type Page, type PageRequest, Pager } from '../analysis/paging.ts';
 import { finding, type Steps } from './finding.ts';
@@ -19,11 +24,11 @@ export function preview(
   runner: Runner,
   { replacement, occurrence }: SubstitutionRequest,
   limit: number,
-): { notes: ReplacementNote[]; result: Substitution | null } {
+): { notes: ReplacementNote[]; result: Preview | null } {
   const { groupCount, settings } = runner.program;
   const { segments, notes } = parseReplacement(replacement, groupCount, settings.dialect);
   if (notes.some(({ severity }) => severity === 'error')) return { notes, result: null };
-  const result = orRefusal(() => substitute(runner, segments, occurrence, limit));
+  const result = orRefusal(() => substituteIn(runner, { ...occurrence, replacement: segments }, limit));
   return result instanceof RegexError
     ? { notes: [{ severity: 'error', message: result.reason }], result: null }
     : { notes, result };
@@ -35,7 +40,7 @@ const CHUNK = 4000;
 const LONGEST = 2_000_000;
 
 /** Adds the lines of an output, the first of which came from the line `origin`. */
-function addLines(lines: Line[], { output, changes }: Substitution, origin: number): void {
+function addLines(lines: Line[], { output, changes }: Preview, origin: number): void {
   for (let start = 0, next = 0; start < output.length || next < changes.length;) {
     const end = output.indexOf('\n', start) + 1 || output.length + 1;
     const own: Span[] = [];

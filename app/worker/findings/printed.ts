@@ -2,6 +2,7 @@
 import { planOf, statusOf } from '../../../engine/command/line/plan.ts';
 import type { CommandSource } from '../../../engine/command/line/read.ts';
 import { rerun } from '../../../engine/command/line/rerun.ts';
+import type { Message } from '../../../engine/message.ts';
 import { type Page, type PageRequest, Pager } from '../analysis/paging.ts';
 import { commandOf } from './commandOf.ts';
 import { finding, type Steps } from './finding.ts';
@@ -9,7 +10,7 @@ import { finding, type Steps } from './finding.ts';
 export interface Printed {
   page: Page | null;
   /** Null while it runs. `next` is the stage that the lines would go into. */
-  ending: { status: number; note?: string } | { error: string } | { stop: string; next?: string } | null;
+  ending: { status: number; note?: Message } | { error: Message } | { stop: Message; next?: string } | null;
   /** Lines in all, once it has ended. */
   count: number;
 }

@@ -1,6 +1,7 @@
 /** The text that reaches one regex of a command. */
 import { reachOf } from '../../../engine/command/line/inside.ts';
 import type { CommandSource } from '../../../engine/command/line/read.ts';
+import type { Message } from '../../../engine/message.ts';
 import { commandOf } from './commandOf.ts';
 import { finding, type Steps } from './finding.ts';
 
@@ -11,7 +12,7 @@ export interface Reached {
   origins: Int32Array;
   /** Set when the regex is tried on texts of several lines. They are shown one at a time. */
   pieces: { index: number; count: number } | null;
-  caveat: string | null;
+  caveat: Message | null;
 }
 
 export default finding(

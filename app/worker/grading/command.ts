@@ -2,11 +2,13 @@
  * Grades a command by what it prints. It must print what the solution does, on the file that is shown and on
  * hidden ones, so that spelling out the output or listing the lines in sight gets nowhere.
  */
-import type { Task } from '../../../engine/reason/task.ts';
-import type { System } from '../../../engine/systems/tools.ts';
 import { planOf, shellProblem } from '../../../engine/command/line/plan.ts';
 import { type CommandSource, readCommand } from '../../../engine/command/line/read.ts';
+import { isInPlace } from '../../../engine/command/pipeline/call.ts';
 import { PipelineRun } from '../../../engine/command/pipeline/run.ts';
+import { type Message, msg } from '../../../engine/message.ts';
+import type { Task } from '../../../engine/reason/task.ts';
+import type { System } from '../../../engine/systems/tools.ts';
 import { variantsOf } from './variants.ts';
 
 export interface Input {
@@ -29,7 +31,7 @@ export interface CommandGoal {
 type Outcome =
   | { kind: 'printed'; output: string }
   /** The tool would refuse it, or we cannot tell what it prints. */
-  | { kind: 'refused' | 'unknown'; message: string }
+  | { kind: 'refused' | 'unknown'; message: Message }
   /** It does not print what it makes of the file. */
   | { kind: 'no pipeline' | 'own text' | 'writes' }
   | { kind: 'other file'; name: string };
@@ -59,12 +61,12 @@ function* outcomeOf(source: CommandSource, input: Input): Task<Outcome> {
   const { calls, error, stop } = planOf(flow, command);
   if (error) return { kind: 'refused', message: error };
   if (stop) return { kind: 'unknown', message: stop };
-  if (flow.sink !== null || calls.at(-1)!.inPlace) return { kind: 'writes' };
+  if (flow.sink !== null || isInPlace(calls.at(-1)!)) return { kind: 'writes' };
   // Any other stage in front would hand on some other text than the file.
   const { stages } = command.script.pipelines.find(({ isWholeLine }) => isWholeLine)!;
   const feeders = stages.flatMap(({ span, programs }) => (span[1] <= flow.span[0] ? programs : []));
   const other = feeders.find(({ name, args }) => name !== 'cat' || args.length > 1);
-  if (other) return { kind: 'unknown', message: `\`${other.name}\` is not run.` };
+  if (other) return { kind: 'unknown', message: msg`\`${other.name}\` is not run.` };
 
   const run = new PipelineRun(calls, input.text);
   while (run.advance()) yield;

@@ -1,11 +1,12 @@
 /** Copy as code. A substitution is also run as its system's sed would run it, and set beside the playground's. */
-import { type Message, msg } from '../../../engine/message.ts';
+import { readCommand } from '../../../engine/command/line/read.ts';
+import { resultOf } from '../../../engine/command/line/result.ts';
+import { parseReplacement } from '../../../engine/command/tools/sed/preview.ts';
+import { type Message, msg, sentences } from '../../../engine/message.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
 import { type System, SYSTEM_NAMES } from '../../../engine/systems/tools.ts';
 import { triedPart } from '../../../engine/translate/caveats.ts';
-import { parseReplacement } from '../../../engine/translate/replacement.ts';
 import { type Snippet, snippet, type SnippetTool } from '../../../engine/translate/snippets.ts';
-import { runCommand } from '../../../engine/command/index.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { type Matching, runnerFor } from '../analysis/compile.ts';
 import { preview, type SubstitutionRequest } from '../findings/output.ts';
@@ -22,9 +23,9 @@ const QUOTED = 60;
 function outputWarning(code: string, request: SnippetRequest, subject: string): Message | null {
   const name = `${SYSTEM_NAMES[request.system]} sed`;
   const shown = preview(runnerFor(request, subject), request.substitution!, APP_LIMITS.output).result;
-  const real = runCommand(code, subject, request.system);
-  if ('error' in real) return msg`${name} refuses this. ${real.error}`;
-  if ('unknown' in real) return msg`The snippet could not be tried on the subject. ${real.unknown}`;
+  const real = resultOf(readCommand({ line: code, variables: {} }, request.system), subject);
+  if ('error' in real) return sentences(msg`${name} refuses this.`, real.error);
+  if ('unknown' in real) return sentences(msg`The snippet could not be tried on the subject.`, real.unknown);
   if (!shown?.complete) return null;
   const [ours, theirs] = [shown, real].map(({ output }) => output.replace(/\n$/, '').split('\n'));
   const line = ours.findIndex((text, i) => text !== theirs[i]);

@@ -2,13 +2,15 @@
  * Where the shell splits a line into other words than its writer meant. Each guess at what was meant is read
  * again, and offered only if it reads better.
  */
+import { type Message, msg } from '../../message.ts';
 import type { Span } from '../../span.ts';
-import type { LineProblem } from '../pipeline/written.ts';
 import { type Command, readCommand } from '../line/read.ts';
+import type { LineProblem, ProblemCode } from '../pipeline/problem.ts';
+import { hasRegexes, type ToolUse } from '../pipeline/tool.ts';
 import { quoteWord } from '../shell/quoting.ts';
 import { type Argument, spanOf } from '../shell/words.ts';
 import { FIND, type ShellProgram, splitFind } from '../shell/wrappers.ts';
-import { applyChanges, type LineEdit, insertAfter } from '../shell/writing.ts';
+import { applyChanges, insertAfter, type LineEdit } from '../shell/writing.ts';
 
 type Damage = (command: Command, programs: ShellProgram[]) => LineProblem | null;
 
@@ -17,8 +19,14 @@ const edited = (command: Command, changes: readonly LineEdit[]): Command =>
 
 const parses = ({ script }: Command): boolean => script.errors.length === 0;
 
-function note(message: string, span: Span, label: string, { line, variables }: Command): LineProblem {
-  return { severity: 'warning', message, span, fix: { label, source: { line, variables } } };
+function note(
+  code: ProblemCode,
+  message: Message,
+  span: Span,
+  label: Message,
+  { line, variables }: Command,
+): LineProblem {
+  return { code, severity: 'warning', message, span, fix: { label, source: { line, variables } } };
 }
 
 const STRAIGHT: Record<string, string> = {
@@ -56,11 +64,11 @@ const typography: Damage = (command, programs) => {
     if (!parses(mended)) continue;
     const [{ text, span }] = found;
     const message = /[–—]/.test(text)
-      ? `\`${text}\` is a dash, and an option begins with a plain \`-\`.`
+      ? msg`\`${text}\` is a dash, and an option begins with a plain \`-\`.`
       : text in STRAIGHT
-        ? `To the shell, a curly \`${text}\` is an ordinary character. It quotes nothing, and stays in the argument.`
-        : 'A no-break space does not separate words in the shell.';
-    return note(message, span, 'Use plain characters', mended);
+        ? msg`To the shell, a curly \`${text}\` is an ordinary character. It quotes nothing, and stays in the argument.`
+        : msg`A no-break space does not separate words in the shell.`;
+    return note('curly-quote', message, span, msg`Use plain characters`, mended);
   }
   return null;
 };
@@ -77,8 +85,8 @@ const escapedQuote: Damage = (command) => {
   );
   const mended = changes.length > 0 && edited(command, changes);
   if (!mended || !parses(mended)) return null;
-  const message = "In single quotes a backslash escapes nothing, so `\\'` ends them.";
-  return note(message, changes[0].span, "Write '\\''", mended);
+  const message = msg("In single quotes a backslash escapes nothing, so `\\'` ends them.");
+  return note('escaped-quote', message, changes[0].span, msg("Write '\\''"), mended);
 };
 
 const brokenContinuation: Damage = (command, programs) => {
@@ -97,9 +105,12 @@ const brokenContinuation: Damage = (command, programs) => {
     text: blanks && '\\',
   }));
   const [message, label] = found[0][1]
-    ? ['A backslash continues a line only if nothing follows it. Here a space does.', 'Remove the space']
-    : ['A backslash at the end continues the line, and the rest is missing.', 'Remove it'];
-  return note(message, changes[0].span, label, edited(command, changes));
+    ? [
+        msg`A backslash continues a line only if nothing follows it. Here a space does.`,
+        msg`Remove the space`,
+      ]
+    : [msg`A backslash at the end continues the line, and the rest is missing.`, msg`Remove it`];
+  return note('broken-continuation', message, changes[0].span, label, edited(command, changes));
 };
 
 /** What often follows a grep, with no space around the bar. */
@@ -112,7 +123,7 @@ const MOST_WORDS = 8;
 
 const startOf = ({ word }: Argument): number => spanOf(word.source)[0];
 
-/** How a program's call fares. Only grep and sed can be seen to refuse. */
+/** How a program's call fares. Only a tool that we run can be seen to refuse. */
 function isRefused({ calls }: Command, { nameArgument }: ShellProgram): boolean {
   const found = calls.find(({ program }) => startOf(program.nameArgument) === startOf(nameArgument));
   return found?.call.kind === 'refused';
@@ -134,7 +145,7 @@ function quoted(command: Command, program: ShellProgram, span: Span): Command | 
 }
 
 /** A pattern whose `(`, `|`, `<`, `&`, `;`, `#` or spaces the shell took for its own. */
-function unquotedIn(command: Command, program: ShellProgram): LineProblem | null {
+function unquotedIn(command: Command, { program, tool }: ToolUse): LineProblem | null {
   const { name, nameArgument } = program;
   const from = spanOf(nameArgument.word.source)[1];
   const spans = [...command.line.slice(from).matchAll(TOKEN)].map(({ 0: all, 1: token, index }): Span => {
@@ -143,36 +154,36 @@ function unquotedIn(command: Command, program: ShellProgram): LineProblem | null
   });
   const isBroken = !parses(command) || isRefused(command, program);
   const isEre = command.regexes.some(({ owner, settings }) => owner === program && settings.syntax === 'ere');
-  const isSed = name.endsWith('sed');
+  const { start, sequel } = tool.script ?? {};
   for (const [at, span] of spans.entries()) {
     const token = command.line.slice(...span);
     if (/^(\d?>|[|&;]|<+$)/.test(token)) break;
     const operator = /['"]/.test(token) ? null : OPERATOR.exec(token);
     const rest = operator ? token.slice(operator.index + 1) : '';
-    const isMeant = isSed
-      ? operator?.[0] === ';' && /^([sy]\/|\/.*\/[dp]$)/.test(rest)
+    const isMeant = sequel
+      ? operator?.[0] === ';' && sequel.test(rest)
       : /^<\/?\w+>/.test(token) || (isEre && operator?.[0] === '|' && !FILTER.test(rest));
-    const ends = spans.slice(at, at + (isSed && isBroken && /^(s\W|\/)/.test(token) ? MOST_WORDS : 1));
+    const ends = spans.slice(at, at + (isBroken && start?.test(token) ? MOST_WORDS : 1));
     for (const [, end] of isBroken || isMeant ? ends.slice(operator ? 0 : 1) : []) {
       const mended = quoted(command, program, [span[0], end]);
       if (!mended) continue;
-      const cause = !operator
-        ? 'a space ends the argument'
+      const meant = command.line.slice(span[0], end);
+      const message = !operator
+        ? msg`Unquoted, a space ends the argument, so ${name} does not get \`${meant}\`.`
         : operator[0] === '#'
-          ? '`#` begins a comment'
-          : `\`${operator[0]}\` is the shell’s own operator`;
-      const message = `Unquoted, ${cause}, so ${name} does not get \`${command.line.slice(span[0], end)}\`.`;
-      return note(message, [span[0], end], 'Quote it', mended);
+          ? msg`Unquoted, \`#\` begins a comment, so ${name} does not get \`${meant}\`.`
+          : msg`Unquoted, \`${operator[0]}\` is the shell’s own operator, so ${name} does not get \`${meant}\`.`;
+      return note('unquoted-pattern', message, [span[0], end], msg`Quote it`, mended);
     }
     if (operator) break;
   }
   return null;
 }
 
-const unquoted: Damage = (command, programs) => {
-  for (const program of programs) {
-    const isWritten = program.nameArgument.word.source[0].quoting.length === 0;
-    const found = isWritten && /(grep|sed|find|awk|expr)$/.test(program.name) && unquotedIn(command, program);
+const unquoted: Damage = (command) => {
+  for (const use of command.uses) {
+    const isWritten = use.program.nameArgument.word.source[0].quoting.length === 0;
+    const found = isWritten && hasRegexes(use.tool) && unquotedIn(command, use);
     if (found) return found;
   }
   return null;
@@ -186,9 +197,10 @@ const singleBrackets: Damage = (command, programs) => {
     text: text + text,
   }));
   return note(
-    '`[` has no `=~`. Only `[[ … ]]` does.',
+    'single-brackets',
+    msg('`[` has no `=~`. Only `[[ … ]]` does.'),
     changes[0].span,
-    'Use [[ ]]',
+    msg`Use [[ ]]`,
     edited(command, changes),
   );
 };
@@ -207,8 +219,11 @@ const endlessExec: Damage = (command, programs) => {
     stuck || taken
       ? { span: [span[1] - (stuck?.length ?? 0), span[1] + taken.length], text: ` ${stuck ?? '\\;'}` }
       : insertAfter(last, [';']);
-  const message = 'find refuses an `-exec` that does not end with a word of its own, `\\;` or `+`.';
-  return { ...note(message, span, 'End it', edited(command, [change])), severity: 'error' };
+  const message = msg('find refuses an `-exec` that does not end with a word of its own, `\\;` or `+`.');
+  return {
+    ...note('unended-exec', message, span, msg`End it`, edited(command, [change])),
+    severity: 'error',
+  };
 };
 
 /** Only the first, since whatever else looks wrong may be its consequence. */

@@ -1,21 +1,21 @@
 /** A command as the page shows it. All of it is plain data. */
+import { type Message, msg, sentences } from '../../message.ts';
 import type { Settings } from '../../options.ts';
 import type { Span } from '../../span.ts';
-import { damageIn } from './damage.ts';
-import { AWK } from '../tools/awk.ts';
-import { readsRecords, type ToolCall } from '../line/calls.ts';
-import type { LineProblem } from '../pipeline/written.ts';
-import { fixOfOverwrite } from './overwriteFixes.ts';
 import { shellProblem } from '../line/plan.ts';
-import type { Command, Flow, PlacedRegex } from '../line/read.ts';
+import { type Command, type Flow, type PlacedRegex, readCommand } from '../line/read.ts';
 import { editCalls, settableIn } from '../line/rewrite.ts';
-import { textOf, type Traced } from '../shell/traced.ts';
+import { sharedValueIn } from '../line/values.ts';
+import { isInPlace } from '../pipeline/call.ts';
+import type { ArgumentEdit, LineProblem, Place, Problem } from '../pipeline/problem.ts';
+import { type CallEditor, hasRegexes, type ToolCall, type ToolUse } from '../pipeline/tool.ts';
+import { usage } from '../pipeline/written.ts';
+import { textOf, type Traced, variableOf } from '../shell/traced.ts';
 import { spanOf } from '../shell/words.ts';
 import type { ShellProgram } from '../shell/wrappers.ts';
-import type { ArgumentEdit, Place, Problem } from '../pipeline/call.ts';
+import { damageIn } from './damage.ts';
+import { fixOfOverwrite } from './overwriteFixes.ts';
 import { trapsIn } from './traps.ts';
-import { sharedValueIn, variableOf } from '../line/values.ts';
-import { valuesInSed } from '../tools/sed/values.ts';
 
 export interface RegexView {
   /** As the tool's matcher gets it. */
@@ -41,14 +41,14 @@ export interface RegexView {
   isDownstream: boolean;
   literal: string | null;
   /** What the subject stands for. */
-  feed: string;
+  feed: Message;
 }
 
 export type FlowView = Pick<Flow, 'span' | 'feed' | 'literal' | 'sink' | 'isWholeLine'> & {
-  hasSed: boolean;
+  hasSteps: boolean;
   isInPlace: boolean;
   /** What harm it does, if it writes to a file that it reads. */
-  harm: string | null;
+  harm: Message | null;
 };
 
 export interface CommandProblem extends LineProblem {
@@ -85,12 +85,21 @@ function charsAt({ args }: ShellProgram, place: Place | ArgumentEdit): Traced {
 }
 
 function notesOfCall(command: Command, toolCall: ToolCall): CommandProblem[] {
-  const { call, doubt, program } = toolCall;
-  const { clash, others } = valuesInSed(command, toolCall);
-  if (clash) return [clash, ...others];
+  const { tool, call, doubt, program } = toolCall;
+  const editCall: CallEditor = (meant, edits) => {
+    const source = editCalls(command, [{ program: meant, edits }], { keepsValues: true });
+    return (
+      source && {
+        source,
+        call: readCommand(source, command.system).calls[command.calls.indexOf(toolCall)]?.call,
+      }
+    );
+  };
+  const { cause, others = [] } = tool.check?.(toolCall, editCall) ?? {};
+  if (cause) return [cause, ...others];
   if (doubt || call.kind === 'unknown') return others;
   const problems = call.kind === 'runs' ? call.notes : [call.problem];
-  const notes = problems.map(({ message, place, fix }): CommandProblem => {
+  const notes = problems.map(({ code, message, place, fix }): CommandProblem => {
     // A value is changed only by a fix that is inside it.
     const keepsValues = !fix?.edits.some((edit) => variableOf(charsAt(program, edit)));
     const source = fix && editCalls(command, [{ program, edits: fix.edits }], { keepsValues });
@@ -103,10 +112,14 @@ function notesOfCall(command: Command, toolCall: ToolCall): CommandProblem[] {
         place.span[1] <= span[1],
     );
     return {
+      code,
       severity: call.kind === 'runs' ? 'info' : 'error',
-      message: variable
-        ? `${message} That is in the value of \`${variable}\`, so the variable must change in your script.`
-        : message,
+      message: sentences(
+        message,
+        variable
+          ? msg`That is in the value of \`${variable}\`, so the variable must change in your script.`
+          : null,
+      ),
       span: spanOfPlace(toolCall, place),
       ...(source ? { fix: { label: fix.label, source } } : call.kind === 'refused' && { repeats: holder }),
     };
@@ -118,13 +131,13 @@ function notesOfCall(command: Command, toolCall: ToolCall): CommandProblem[] {
 function sparingValues(command: Command, { fix, ...note }: LineProblem): LineProblem {
   const value = fix && sharedValueIn(command, fix.source);
   if (!value) return { ...note, fix };
-  const advice = `To mend that, \`${value.label}\` must change in your script, but the line also uses it elsewhere.`;
-  return { ...note, message: `${note.message} ${advice}` };
+  const advice = msg`To mend that, \`${value.label}\` must change in your script, but the line also uses it elsewhere.`;
+  return { ...note, message: sentences(note.message, advice) };
 }
 
-/** An empty regex in sed is the last one that was tried, which is nearly always the one before it. */
+/** An empty regex can be the last one that was tried, which is nearly always the one before it. */
 function meant(regex: PlacedRegex, { regexes }: Command): PlacedRegex {
-  if (regex.tool !== 'sed' || regex.pattern !== '') return regex;
+  if (!regex.isLastUsed) return regex;
   const earlier = regexes.slice(0, regexes.indexOf(regex));
   return earlier.findLast(({ owner, pattern }) => owner === regex.owner && pattern !== '') ?? regex;
 }
@@ -144,7 +157,7 @@ function viewOf(regex: PlacedRegex, command: Command): RegexView {
   return {
     pattern,
     settings: shown.settings,
-    tool: 'name' in owner && owner.name !== 'git' ? owner.name : regex.tool,
+    tool: 'name' in owner && owner.name.includes(regex.tool) ? owner.name : regex.tool,
     isPerl: regex.isPerl ?? false,
     spans,
     area: spanOf(words.flatMap(({ word }) => word.source)),
@@ -156,7 +169,11 @@ function viewOf(regex: PlacedRegex, command: Command): RegexView {
     flow: upstream && command.flows.indexOf(upstream.flow),
     isDownstream:
       upstream !== null &&
-      (regex.tool === 'sed' || upstream.call !== upstream.flow.calls[0] || readsRecords(upstream.call)),
+      (upstream.call !== upstream.flow.calls[0] ||
+        Boolean(
+          upstream.call.tool.hasSteps ||
+          (upstream.call.call.kind === 'runs' && upstream.call.call.readsRecords),
+        )),
     literal,
     feed,
   };
@@ -180,29 +197,31 @@ export function describeCommand(command: Command): CommandView {
     ...overwrites.map((overwrite): LineProblem => {
       const { message, span, writer } = overwrite;
       const fix = fixOfOverwrite(command, overwrite);
-      return { severity: writer.appends ? 'warning' : 'error', message, span, fix };
+      return { code: 'overwrites-input', severity: writer.appends ? 'warning' : 'error', message, span, fix };
     }),
     // A trap is often the cause of a refusal, so it comes first.
     ...(damage ? [damage] : trapsIn(command)).map((note) => sparingValues(command, note)),
-    ...(error ? [{ severity: 'error' as const, message: error, span: script.errors[0].span }] : []),
+    ...(error
+      ? [{ code: 'shell-syntax', severity: 'error', message: error, span: script.errors[0].span } as const]
+      : []),
     ...calls.flatMap((call) => (problem || damage ? [] : notesOfCall(command, call))),
     ...expansions
       .filter(({ isSet }) => !isSet)
       .map(({ label, span }): LineProblem => {
-        const message = `\`${label}\` has no value here, so its name stands in for it. Give it one in its field.`;
-        return { severity: 'warning', message, span };
+        const message = msg`\`${label}\` has no value here, so its name stands in for it. Give it one in its field.`;
+        return { code: 'unset-variable', severity: 'warning', message, span };
       }),
     ...regexes.flatMap((regex, only): CommandProblem[] => {
-      const message =
-        'An empty regex stands for the last one that sed tried. The panels show the one before it.';
-      const remark = meant(regex, command) === regex ? regex.remark : { severity: 'info' as const, message };
+      const message = msg`An empty regex stands for the last one that ${regex.tool} tried. The panels show the one before it.`;
+      const remark = meant(regex, command) === regex ? regex.remark : usage(message);
       return remark ? [{ ...remark, span: null, only }] : [];
     }),
   ];
   if (regexes.length === 0 && calls.length === 0 && !error && !damage && command.line.trim()) {
-    const message =
-      'No pattern is found here. grep, sed, awk, `find -regex`, `expr` and `[[ =~ ]]` are looked at.';
-    notes.push({ severity: 'info', message, span: null });
+    const message = msg(
+      'No pattern is found here. grep, sed, awk, `find -regex`, `expr` and `[[ =~ ]]` are looked at.',
+    );
+    notes.push({ code: 'no-pattern', severity: 'info', message, span: null });
   }
   return {
     regexes: regexes.map((regex) => viewOf(regex, command)),
@@ -212,8 +231,8 @@ export function describeCommand(command: Command): CommandView {
       literal,
       sink,
       isWholeLine,
-      hasSed: calls.some(({ call }) => call.tool === 'sed'),
-      isInPlace: calls.some(({ call }) => call.kind === 'runs' && call.inPlace),
+      hasSteps: calls.some(({ tool }) => tool.hasSteps),
+      isInPlace: calls.some(({ call }) => isInPlace(call)),
       harm: overwrites.find((overwrite) => overwrite.calls.includes(calls[0]))?.message ?? null,
     })),
     notes,
@@ -224,11 +243,13 @@ export function describeCommand(command: Command): CommandView {
 }
 
 /** Whether text that was put where a pattern goes is rather a command line. */
-export function isCommand({ line, regexes, calls, script }: Command): boolean {
+export function isCommand({ line, regexes, uses, script }: Command): boolean {
   const names = script.pipelines.flatMap(({ stages }) => stages.flatMap(({ programs }) => programs));
-  const isTool = ({ name, args }: ShellProgram): boolean =>
-    AWK.test(name) ? args.length > 0 : name === '[' && args.some(({ text }) => text === '=~');
-  if (regexes.length + calls.length === 0 && !names.some(isTool)) return false;
+  const isTool = (use: ToolUse): boolean =>
+    hasRegexes(use.tool) && ('call' in use || (Boolean(use.tool.script) && use.program.args.length > 0));
+  const isTest = ({ name, args }: ShellProgram): boolean =>
+    name === '[' && args.some(({ text }) => text === '=~');
+  if (regexes.length === 0 && !uses.some(isTool) && !names.some(isTest)) return false;
   // A pattern such as `^sudo: .*|grep x` parses as a pipeline, but its first word is no program's name.
   if (names.some(({ nameArgument: { word } }) => /^[\^(.[\\]\S*[*+?$)]|^\^|\.[*+]/.test(textOf(word.source))))
     return false;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { worded } from '../../testing/words.ts';
 import { describeCommand, isCommand } from './describe.ts';
 import { readCommand } from '../line/read.ts';
 import { rewriteRegex } from '../line/rewrite.ts';
@@ -127,7 +128,7 @@ describe('a trap is explained and mended', () => {
     [`sed 's//bin/sh$//usr/bin/zsh/'`, 'too early', `sed 's|/bin/sh$|/usr/bin/zsh|'`],
     [`sed 's/src/old/src/new/'`, 'too early', `sed 's|src/old|src/new|'`],
   ])('%s', (line, cause, mended) => {
-    const [note] = describeCommand(read(line)).notes;
+    const [note] = worded(describeCommand(read(line))).notes;
     expect(note.message).toContain(cause);
     expect(note.fix.source.line).toBe(mended);
   });
@@ -147,7 +148,9 @@ describe('a trap is explained and mended', () => {
     'while grep -q a f; do',
     raw`[[ $x =~ ^a\.b\ c$ ]]`,
   ])('and %s has none', (line) => {
-    expect(describeCommand(read(line)).notes.filter(({ severity }) => severity !== 'info')).toEqual([]);
+    expect(worded(describeCommand(read(line))).notes.filter(({ severity }) => severity !== 'info')).toEqual(
+      [],
+    );
   });
 });
 
@@ -169,14 +172,16 @@ it.each([
 it.each(['s/a/b/w /tmp/log', 's/a/b/w/tmp/p', 's/a/b/gwout.txt'])(
   '%s is taken to mean its file',
   (script) => {
-    const [note] = describeCommand(read(`sed '${script}'`)).notes;
+    const [note] = worded(describeCommand(read(`sed '${script}'`))).notes;
     expect(note.message).toContain('`w` writes to');
     expect(note.fix).toBeFalsy();
   },
 );
 
 it('a replacement that names a group as Perl does gets a warning', () => {
-  expect(trapsIn(read(raw`sed -E 's/${'(.)'.repeat(10)}/\10/'`))[0].message).toContain('only groups 1 to 9');
-  expect(trapsIn(read(raw`sed -E 's/(a)/<$1>/'`))[0].fix.source.line).toBe(raw`sed -E 's/(a)/<\1>/'`);
-  expect(trapsIn(read(raw`sed -E 's/(a)/\10/; s/b/$1/'`))).toEqual([]);
+  expect(worded(trapsIn(read(raw`sed -E 's/${'(.)'.repeat(10)}/\10/'`)))[0].message).toContain(
+    'only groups 1 to 9',
+  );
+  expect(worded(trapsIn(read(raw`sed -E 's/(a)/<$1>/'`)))[0].fix.source.line).toBe(raw`sed -E 's/(a)/<\1>/'`);
+  expect(worded(trapsIn(read(raw`sed -E 's/(a)/\10/; s/b/$1/'`)))).toEqual([]);
 });

@@ -1,53 +1,50 @@
 /** Safe ways to write a command's output back into the file that it reads. */
-import type { LineProblem } from '../pipeline/written.ts';
-import { commandsOfSed, type Overwrite, pathOf, programsOf, type FileWriter } from '../line/overwrites.ts';
+import { msg } from '../../message.ts';
+import { type FileWriter, type Overwrite, pathOf, programsOf } from '../line/overwrites.ts';
 import { type Command, readCommand } from '../line/read.ts';
+import { isInPlace } from '../pipeline/call.ts';
+import type { LineProblem } from '../pipeline/problem.ts';
 import { isGlob } from '../shell/printing.ts';
 import type { Pipeline } from '../shell/script.ts';
 import { textOf } from '../shell/traced.ts';
-import { applyChanges, type LineEdit, insertAt, removeWritten } from '../shell/writing.ts';
+import { applyChanges, insertAt, type LineEdit, removeWritten } from '../shell/writing.ts';
 
-type ShellWriter = Exclude<FileWriter, { by: 'sed' }>;
+type ShellWriter = Exclude<FileWriter, { by: 'script' }>;
 
-/** With `-i` these write elsewhere, name another file, or differ between systems. */
-const NOT_IN_PLACE = 'qQFewW';
+/** Other programs that write to a file themselves. */
+const SILENT = /^(perl|yq) (.* )?-\w*i|^g?sort (.* )?-(\w*o|-output)|grep (.* )?-(\w*q|-quiet)/s;
 
-/** Calls that write to a file themselves, or only give a status. */
-const SILENT = /^(perl|g?awk|yq) (.* )?-\w*i|^g?sort (.* )?-(\w*o|-output)|grep (.* )?-(\w*q|-quiet)/s;
-
-/** Only for one sed that reads the one file, with all of its output going there. */
+/** Only for one call that reads the one file, with all of its output going there. */
 function inPlace({ line }: Command, { pipeline, calls }: Overwrite, writer: ShellWriter): LineEdit[] | null {
   const [stage, ...others] = pipeline.stages;
   const [toolCall] = calls;
   if (writer.by !== 'shell' || writer.appends || !/^1?>\|?$/.test(textOf(writer.operator))) return null;
   if (others.length > 0 || stage.programs[0] !== toolCall?.program) return null;
   const { call, program } = toolCall;
-  if (call.tool !== 'sed' || call.kind !== 'runs' || call.inPlace || !/^g?sed$/.test(program.name))
-    return null;
+  if (call.kind !== 'runs' || !call.inPlaceOption) return null;
   const [file, ...moreFiles] = call.files.map((at) => program.args[at]);
   if (!file || pathOf(file) !== pathOf(writer.file) || moreFiles.length > 0 || toolCall.invocation.moreFiles)
     return null;
   if (stage.input || stage.writes.filter(({ isOutput }) => isOutput).length > 1) return null;
-  const differs = commandsOfSed(toolCall).some(
-    (command) =>
-      NOT_IN_PLACE.includes(command.name) || (command.name === 's' && (command.executes || command.file)),
-  );
-  if (differs) return null;
-  return [insertAt(program.nameArgument.word.source, 'end', ' -i.bak'), removeWritten(writer.source, line)];
+
+  return [
+    insertAt(program.nameArgument.word.source, 'end', ` ${call.inPlaceOption}`),
+    removeWritten(writer.source, line),
+  ];
 }
 
-function printsNothing({ pipeline, calls }: Overwrite): boolean {
+function printsNothing({ uses }: Command, { pipeline }: Overwrite): boolean {
   const programs = [pipeline, ...pipeline.stages.flatMap(({ inner }) => inner)].flatMap(programsOf);
   return (
-    calls.some(({ call }) => call.kind === 'runs' && call.inPlace) ||
+    uses.some(({ program, isSilent }) => isSilent && programs.includes(program)) ||
     programs.some(({ name, args }) => SILENT.test(`${name} ${args.map(({ text }) => text).join(' ')}`))
   );
 }
 
 function withoutRedirection({ line }: Command, overwrite: Overwrite, writer: ShellWriter): LineEdit[] | null {
   const { calls, pipeline } = overwrite;
-  const isInPlace = calls.some(({ call }) => call.kind === 'runs' && call.inPlace);
-  return writer.by === 'shell' && isInPlace && pipeline.stages.length === 1
+
+  return writer.by === 'shell' && calls.some(({ call }) => isInPlace(call)) && pipeline.stages.length === 1
     ? [removeWritten(writer.source, line)]
     : null;
 }
@@ -56,15 +53,16 @@ function withoutRedirection({ line }: Command, overwrite: Overwrite, writer: She
 const hidesFailure = ({ stages }: Pipeline): boolean => stages.length > 1 || stages[0].inner.length > 0;
 
 /** The file is replaced only if the pipeline succeeds. One that can hide a failure must also print something. */
-function byWayOfTemporary({ line }: Command, overwrite: Overwrite, writer: ShellWriter): LineEdit[] | null {
+function byWayOfTemporary(command: Command, overwrite: Overwrite, writer: ShellWriter): LineEdit[] | null {
   const { pipeline } = overwrite;
   const { file, appends } = writer;
   // The temporary file must get the pipeline's output, or an empty file would take the place of the text.
   const output = pipeline.stages.at(-1)!.writes.findLast(({ isOutput }) => isOutput);
-  if ((writer.by === 'shell' ? output?.file !== file : appends) || printsNothing(overwrite)) return null;
+  if ((writer.by === 'shell' ? output?.file !== file : appends) || printsNothing(command, overwrite))
+    return null;
   if (isGlob(file) || file.chars.length < file.word.chars.length) return null;
   let suffix = '.tmp';
-  for (let number = 2; line.includes(suffix); number++) suffix = `.tmp${number}`;
+  for (let number = 2; command.line.includes(suffix); number++) suffix = `.tmp${number}`;
   const { source } = file.word;
   // `"$f.tmp"` reads better than `"$f".tmp`.
   const name = source.slice(0, /[^\\]['"]$/.test(textOf(source)) ? -1 : undefined);
@@ -88,7 +86,7 @@ function byWayOfTemporary({ line }: Command, overwrite: Overwrite, writer: Shell
 /** The new line is read again, and offered only if it has one overwrite fewer and no new fault. */
 export function fixOfOverwrite(command: Command, overwrite: Overwrite): LineProblem['fix'] {
   const { writer } = overwrite;
-  if (writer.by === 'sed') return undefined;
+  if (writer.by === 'script') return undefined;
   // Where the command itself is the value of a variable, the line has no place for the fix.
   const words = overwrite.pipeline.stages.flatMap(({ programs }) =>
     programs.map((each) => each.nameArgument.word.source),
@@ -96,9 +94,9 @@ export function fixOfOverwrite(command: Command, overwrite: Overwrite): LineProb
   if ([...words, writer.by === 'shell' ? writer.operator : []].flat().some(({ site }) => site))
     return undefined;
   const ways = [
-    ['Use `-i.bak`', inPlace],
-    ['Remove the redirection', withoutRedirection],
-    ['Use a temporary file', byWayOfTemporary],
+    [msg`Use \`${overwrite.calls[0]?.call.inPlaceOption ?? ''}\``, inPlace],
+    [msg`Remove the redirection`, withoutRedirection],
+    [msg`Use a temporary file`, byWayOfTemporary],
   ] as const;
   for (const [label, changesOf] of ways) {
     const changes = changesOf(command, overwrite, writer);

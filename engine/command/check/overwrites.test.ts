@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { hasGnuTools, run } from '../../testing/system.ts';
+import { worded } from '../../testing/words.ts';
 import { describeCommand } from './describe.ts';
 import { runCommand } from '../index.ts';
 import { compareCommand } from './systems/command.ts';
@@ -82,7 +83,7 @@ const AT_RISK = [
 
 describe('a command that writes to a file that it reads', () => {
   it.each([...EMPTIED, ...AT_RISK])('%s is no success, and becomes %s', (line, mended) => {
-    const view = describeCommand(read(line));
+    const view = worded(describeCommand(read(line)));
     expect(view.notes[0].fix.source).toEqual({ line: mended, variables: {} });
     expect(view.flows.every(({ harm }) => harm === view.notes[0].message)).toBe(true);
     expect(runCommand(line, TEXT, 'gnu')).toEqual({ unknown: view.notes[0].message });
@@ -102,7 +103,7 @@ describe('a command that writes to a file that it reads', () => {
     ['ssh host "sed 1d f > f"', 'The shell empties'],
     [`sed -n '/a/w f' f`, '`w` empties `f`'],
   ])('%s is told: %s', (line, words) =>
-    expect(describeCommand(read(line)).notes[0].message).toContain(words),
+    expect(worded(describeCommand(read(line))).notes[0].message).toContain(words),
   );
 
   it.each([
@@ -113,12 +114,12 @@ describe('a command that writes to a file that it reads', () => {
     'gawk -i inplace /a/ f > f',
     `c='sed 1d f > f'; sh -c "$c"`,
   ])('%s gets no fix, since none would be safe', (line) =>
-    expect(describeCommand(read(line)).notes[0]).toMatchObject({ severity: 'error', fix: undefined }),
+    expect(worded(describeCommand(read(line))).notes[0]).toMatchObject({ severity: 'error', fix: undefined }),
   );
 
   it('is found through the values of fields, which its fix leaves alone', () => {
     const variables = { a: 'f', b: './f' };
-    const [{ fix }] = describeCommand(read('grep c "$a" > "$b"', variables)).notes;
+    const [{ fix }] = worded(describeCommand(read('grep c "$a" > "$b"', variables))).notes;
     expect(fix.source).toEqual({ line: 'grep c "$a" > "$b.tmp" && mv "$b.tmp" "$b"', variables });
   });
 
@@ -162,14 +163,14 @@ describe.skipIf(!hasGnuTools)('in bash', () => {
   it.each(EMPTIED)('%s loses the text', (line) => expect(filesAfter(line).f).not.toMatch(/b|cd|2/));
 
   it.each([...EMPTIED, ...AT_RISK])('the fix of %s does what was meant', (line, _, meant) => {
-    const mended = describeCommand(read(line)).notes[0].fix.source.line;
+    const mended = worded(describeCommand(read(line))).notes[0].fix.source.line;
     expect(filesAfter(mended)).toEqual(
       mended.includes('-i.bak') ? { f: meant, 'f.bak': TEXT } : { f: meant },
     );
   });
 
   it.each([`'a b'`, raw`a\ b`, `"a b"`, `a' 'b`])('the fix keeps the name %s whole', (name) => {
-    const [{ fix }] = describeCommand(read(`grep c "a b" > ${name}`)).notes;
+    const [{ fix }] = worded(describeCommand(read(`grep c "a b" > ${name}`))).notes;
     expect(filesAfter(fix.source.line, 'a b')).toEqual({ 'a b': 'cd\n' });
   });
 
@@ -180,7 +181,7 @@ describe.skipIf(!hasGnuTools)('in bash', () => {
     `sed 1d <(cat --bad f) > f`,
     `while read l; do echo $l | sed s/a/ | cat; done < f > f`,
   ])('the fix of %s leaves the file as it is when a command fails', (line) => {
-    const [{ fix }] = describeCommand(read(line)).notes;
+    const [{ fix }] = worded(describeCommand(read(line))).notes;
     expect(filesAfter(fix.source.line).f).toBe(TEXT);
   });
 });

@@ -1,33 +1,27 @@
 /** What the shell does to a pattern or a script that its writer may not expect. */
-import { word } from '../../message.ts';
+import { type Message, msg } from '../../message.ts';
 import { parse } from '../../syntax/parse.ts';
 import { SPECIAL } from '../../syntax/spell.ts';
-import { parseReplacement } from '../../translate/replacement.ts';
-import { AWK, programsOfAwk } from '../tools/awk.ts';
-import { BRACKET, type LineProblem } from '../pipeline/written.ts';
 import type { Command, PlacedRegex } from '../line/read.ts';
-import { editCalls, replacementOf, rewriteRegex } from '../line/rewrite.ts';
+import { editCalls, rewriteRegex } from '../line/rewrite.ts';
+import { labelled, type LineProblem } from '../pipeline/problem.ts';
+import type { TextTool } from '../pipeline/tool.ts';
+import { BRACKET } from '../pipeline/written.ts';
 import { isGlob } from '../shell/printing.ts';
 import { quoteWord } from '../shell/quoting.ts';
 import { type Char, textOf, type Traced } from '../shell/traced.ts';
 import { type Argument, spanOf } from '../shell/words.ts';
-import {
-  applyChanges,
-  type LineEdit,
-  changeInPlace,
-  overwrite,
-  rewriteWord,
-  type CommandText,
-} from '../shell/writing.ts';
-import { variableOf } from '../line/values.ts';
+import { applyChanges, changeInPlace, type LineEdit, overwrite, rewriteWord } from '../shell/writing.ts';
+import { parseReplacement } from '../tools/sed/preview.ts';
 
-/** An argument that holds patterns, or a sed script. */
+/** An argument that holds patterns, or a script. */
 interface Target {
   command: Command;
   argument: Argument;
   regexes: PlacedRegex[];
   /** The name of the program that gets it. */
   name: string;
+  script: TextTool['script'];
 }
 
 type Trap = (target: Target) => LineProblem | null;
@@ -40,11 +34,8 @@ const wasEscaped = ({ span, quoting, given }: Char): boolean =>
 const withBackslashes = (chars: Traced, isLost: (char: Char) => boolean): string =>
   chars.map((char) => (isLost(char) ? '\\' : '') + char.text).join('');
 
-const labelled = (label: string, source: CommandText | null): LineProblem['fix'] =>
-  source ? { label, source } : undefined;
-
 /** Puts the word in quotes, to read as `text`. */
-function quoting({ command, argument }: Target, label: string, text: string): LineProblem['fix'] {
+function quoting({ command, argument }: Target, label: Message, text: string): LineProblem['fix'] {
   const { word } = argument;
   if (!word.hasExpansions) return labelled(label, rewriteWord(command, argument, quoteWord(text, "'")));
   const changes = changeInPlace(word.chars, text, command.line);
@@ -63,12 +54,13 @@ const lostBackslash: Trap = (target) => {
   const { argument, name } = target;
   const isLost = isLostOutsideQuotes(target);
   const lost = argument.chars.find(isLost);
-  if (!lost || name === 'awk') return null;
+  if (!lost || target.script?.hasStrings) return null;
   return {
+    code: 'shell-backslash',
     severity: 'warning',
-    message: `Outside quotes the shell removes a backslash, so ${name} gets \`${lost.text}\` for \`\\${lost.text}\`.`,
+    message: msg`Outside quotes the shell removes a backslash, so ${name} gets \`${lost.text}\` for \`\\${lost.text}\`.`,
     span: lost.span,
-    fix: quoting(target, 'Quote it', withBackslashes(argument.word.chars, isLost)),
+    fix: quoting(target, msg`Quote it`, withBackslashes(argument.word.chars, isLost)),
   };
 };
 
@@ -84,13 +76,17 @@ const doubleQuotedBackslash: Trap = (target) => {
     return char.text === '\\' && /(^|[^\\])\\(\/|$)/.test(argument.text.slice(Math.max(0, at - 1), at + 2));
   };
   const lost = argument.chars.find(isLost);
-  if (!lost || name === 'awk') return null;
+  if (!lost || target.script?.hasStrings) return null;
   const isLast = regexes.some(({ span }) => argument.chars[span[1] - 1] === lost);
   return {
+    code: 'shell-backslash',
     severity: lost.text === '$' && isLast ? 'info' : 'warning',
-    message: `In double quotes the shell turns \`\\${lost.text}\` into \`${lost.text}\`, so ${name} does not see it as a plain ${lost.text === '$' ? 'dollar sign' : 'backslash'}.`,
+    message:
+      lost.text === '$'
+        ? msg`In double quotes the shell turns \`\\$\` into \`$\`, so ${name} does not see it as a plain dollar sign.`
+        : msg`In double quotes the shell turns \`\\\\\` into \`\\\`, so ${name} does not see it as a plain backslash.`,
     span: lost.span,
-    fix: quoting(target, 'Keep the backslash', withBackslashes(argument.chars, isLost)),
+    fix: quoting(target, msg`Keep the backslash`, withBackslashes(argument.chars, isLost)),
   };
 };
 
@@ -102,12 +98,18 @@ const unquoted: Trap = (target) => {
     isSplit && /\{[^{}]*(,|\.\.)[^{}]*\}/.exec(textOf(word.chars.filter((char) => word.bare.has(char))));
   if (!isSplit && !isGlob(argument)) return null;
   const message = braces
-    ? `The shell expands an unquoted \`${braces[0]}\` into several words, so ${name} gets \`${argument.text}\`.`
+    ? msg`The shell expands an unquoted \`${braces[0]}\` into several words, so ${name} gets \`${argument.text}\`.`
     : isSplit
-      ? `The shell splits the value of an unquoted variable at its spaces, so ${name} gets \`${argument.text}\`.`
-      : `Unquoted, \`${argument.text}\` is a glob. If a file’s name matches it, ${name} gets that name instead, and if none does, zsh refuses the line.`;
+      ? msg`The shell splits the value of an unquoted variable at its spaces, so ${name} gets \`${argument.text}\`.`
+      : msg`Unquoted, \`${argument.text}\` is a glob. If a file’s name matches it, ${name} gets that name instead, and if none does, zsh refuses the line.`;
   const text = withBackslashes(word.chars, isLostOutsideQuotes(target));
-  return { severity: 'warning', message, span: spanOf(word.source), fix: quoting(target, 'Quote it', text) };
+  return {
+    code: 'unquoted-pattern',
+    severity: 'warning',
+    message,
+    span: spanOf(word.source),
+    fix: quoting(target, msg`Quote it`, text),
+  };
 };
 
 const variableInSingleQuotes: Trap = ({ command, argument, regexes, name }) => {
@@ -117,19 +119,8 @@ const variableInSingleQuotes: Trap = ({ command, argument, regexes, name }) => {
     const written = variable ? chars.slice(index, index + variable.length) : [];
     if (!variable || written.some(({ quoting, given }) => quoting[0] !== 'single' || given)) continue;
     // Elsewhere, `$d` is sed's last line and `$NF` is awk's last field. In a replacement it is no such thing.
-    const isInPattern = regexes.some(({ span }) => span[0] <= index && index < span[1]);
-    const isInReplacement =
-      name === 'sed' &&
-      regexes.some(
-        ({ span: [start, end] }) =>
-          text[start - 2] === 's' &&
-          end < index &&
-          !text
-            .slice(end + 1, index)
-            .replace(/\\./gs, '')
-            .includes(text[end]),
-      );
-    if (!isInPattern && !isInReplacement) continue;
+    const spans = regexes.flatMap(({ span, replacement }) => [span, replacement ?? span]);
+    if (!spans.some(([start, end]) => start <= index && index < end)) continue;
     const [outer, span] = [written[0].quoting.slice(1), spanOf(written)];
     const change = overwrite(
       written.map((char) => ({ ...char, quoting: outer })),
@@ -144,27 +135,22 @@ const variableInSingleQuotes: Trap = ({ command, argument, regexes, name }) => {
       text: change.text.slice(atStart, change.text.length - atEnd),
     };
     return {
+      code: 'unexpanded-variable',
       severity: 'warning',
-      message: `In single quotes the shell leaves \`${variable}\` as it is, so ${name} gets those characters and not its value.`,
+      message: msg`In single quotes the shell leaves \`${variable}\` as it is, so ${name} gets those characters and not its value.`,
       span,
-      fix: { label: 'Let the shell expand it', source: applyChanges(command, [trimmed]) },
+      fix: { label: msg`Let the shell expand it`, source: applyChanges(command, [trimmed]) },
     };
   }
   return null;
 };
 
-/** What sed and awk themselves write with a `$`, where the shell would see a variable. */
-const OWN_DOLLAR: Record<string, RegExp | undefined> = {
-  sed: /(?<=^|^"|[,;{] ?)\$([dpq](?=$|["; }])|s(?=\/)|a(?=[\\ ])|!)/g,
-  awk: /(?<!\\)\$(\d|NF\b)/g,
-};
-
-const ownDollar: Trap = ({ command, argument, name }) => {
+const ownDollar: Trap = ({ command, argument, name, script }) => {
   const { source, chars } = argument.word;
   const written = textOf(source);
   const isExpanded = (at: number): boolean =>
     chars.some(({ given }) => given?.isSet === false && given.span[0] === source[at].span[0]);
-  const found = [...(OWN_DOLLAR[name] ? written.matchAll(OWN_DOLLAR[name]) : [])].filter(({ index }) =>
+  const found = [...(script ? written.matchAll(script.ownDollar) : [])].filter(({ index }) =>
     isExpanded(index),
   );
   if (found.length === 0) return null;
@@ -174,10 +160,11 @@ const ownDollar: Trap = ({ command, argument, name }) => {
     : written.replace(/\$/g, (_, at: number) => (found.some(({ index }) => index === at) ? '\\$' : '$'));
   const [{ 0: text, index }] = found;
   return {
+    code: 'expanded-dollar',
     severity: 'warning',
-    message: `Outside single quotes, \`${text}\` is a variable of the shell, so ${name} never sees it.`,
+    message: msg`Outside single quotes, \`${text}\` is a variable of the shell, so ${name} never sees it.`,
     span: spanOf(source.slice(index, index + text.length)),
-    fix: labelled(`Keep it for ${name}`, rewriteWord(command, argument, mended)),
+    fix: labelled(msg`Keep it for ${name}`, rewriteWord(command, argument, mended)),
   };
 };
 
@@ -189,39 +176,28 @@ const history: Trap = (target) => {
   );
   if (!bang || bang.given) return null;
   return {
+    code: 'history-expansion',
     severity: 'info',
-    message:
+    message: msg(
       'At a prompt, the shell reads a `!` in double quotes as a reference to its history. In a script it does not.',
+    ),
     span: bang.span,
-    fix: target.argument.word.hasExpansions ? undefined : quoting(target, 'Use single quotes', text),
+    fix: target.argument.word.hasExpansions ? undefined : quoting(target, msg`Use single quotes`, text),
   };
 };
 
-/** sed can take another delimiter, and `valuesInSed` offers one. awk has none. */
-const slashInAwkValue: Trap = ({ argument: { chars }, regexes, name }) => {
-  const ends = regexes.map(({ span }) => [chars[span[0] - 1], chars[span[1]]]);
-  const [, end] = ends.find(([open, close]) => open?.text === '/' && !open.site && close?.site) ?? [];
-  if (name !== 'awk' || !end) return null;
-  return {
-    severity: 'error',
-    message: `The value of \`${variableOf([end])}\` holds a \`/\`, which ends awk’s regex. Pass the value with \`-v\`, and match it with \`~\`.`,
-    span: spanOf([end]),
-  };
-};
-
-/** `\10` and `$1` in sed's replacement, which name no group there. */
+/** `\10` and `$1` in a replacement, which name no group there. */
 function referenceTraps(command: Command, regex: PlacedRegex): LineProblem[] {
-  const { owner: program, argument } = regex;
-  const span = regex.tool === 'sed' && 'args' in program && replacementOf(program, regex, command);
+  const { owner: program, argument, replacement: span } = regex;
   const chars = span ? argument.chars.slice(...span) : [];
-  if (!span || chars.length === 0 || chars.some(({ given }) => given)) return [];
+  if (!span || !('args' in program) || chars.length === 0 || chars.some(({ given }) => given)) return [];
   const { groupCount } = parse(textOf(regex.chars), regex.settings);
   const { notes } = parseReplacement(textOf(chars), groupCount, 'gnu');
   return notes.flatMap(({ severity, message, fix }): LineProblem[] => {
     if (severity !== 'warning' || groupCount === 0) return [];
     const edits = fix ? [{ argument: program.args.indexOf(argument), span, text: fix.replacement }] : [];
-    const mended = fix && labelled(word(fix.label), editCalls(command, [{ program, edits }]));
-    return [{ severity, message: word(message), span: spanOf(chars), fix: mended }];
+    const mended = fix && labelled(fix.label, editCalls(command, [{ program, edits }]));
+    return [{ code: 'replacement-reference', severity, message, span: spanOf(chars), fix: mended }];
   });
 }
 
@@ -231,18 +207,26 @@ function testTraps(command: Command, regex: PlacedRegex): LineProblem[] {
   const isQuoted = (char: Char): boolean => !word.bare.has(char) && !word.loose.has(char);
   const isEscape = (char: Char): boolean => char.quoting[0] === 'escaped' && !char.via;
   const isLost = (char: Char): boolean => isEscape(char) && /[wWsSbBdD1-9]/.test(char.text);
-  const fix = (label: string, pattern: string): LineProblem['fix'] =>
+  const fix = (label: Message, pattern: string): LineProblem['fix'] =>
     labelled(label, rewriteRegex(command, regex, { pattern }));
   const span = spanOf(word.source);
   const lost = word.chars.find(isLost);
   if (lost) {
-    const message = `After \`=~\` a backslash only quotes, so \`\\${lost.text}\` matches the character \`${lost.text}\`. A variable keeps it.`;
+    const message = msg`After \`=~\` a backslash only quotes, so \`\\${lost.text}\` matches the character \`${lost.text}\`. A variable keeps it.`;
     const kept = withBackslashes(
       regex.chars,
       (char) =>
         char.span === lost.span || word.chars.some((other) => other.span === char.span && isLost(other)),
     );
-    return [{ severity: 'warning', message, span, fix: fix('Put it in a variable', kept) }];
+    return [
+      {
+        code: 'shell-backslash',
+        severity: 'warning',
+        message,
+        span,
+        fix: fix(msg`Put it in a variable`, kept),
+      },
+    ];
   }
   const operator = word.chars.find(
     (char) => isQuoted(char) && !isEscape(char) && SPECIAL.ere.includes(char.text),
@@ -251,14 +235,15 @@ function testTraps(command: Command, regex: PlacedRegex): LineProblem[] {
   const [, variable] = /^"(\$\w+|\$\{\w+\})"$/.exec(textOf(word.source)) ?? [];
   return [
     {
+      code: 'quoted-operator',
       // Quotes around only a part are likely to be meant.
       severity: word.chars.every(isQuoted) ? 'warning' : 'info',
-      message: `What is quoted on the right of \`=~\` is literal, so \`${operator.text}\` is no operator here.`,
+      message: msg`What is quoted on the right of \`=~\` is literal, so \`${operator.text}\` is no operator here.`,
       span,
       fix: variable
-        ? labelled('Remove the quotes', rewriteWord(command, regex.argument, variable))
+        ? labelled(msg`Remove the quotes`, rewriteWord(command, regex.argument, variable))
         : fix(
-            'Remove the quotes',
+            msg`Remove the quotes`,
             withBackslashes(word.chars, (char) => isEscape(char) && SPECIAL.ere.includes(char.text)),
           ),
     },
@@ -268,21 +253,18 @@ function testTraps(command: Command, regex: PlacedRegex): LineProblem[] {
 export function trapsIn(command: Command): LineProblem[] {
   const notes: LineProblem[] = [];
   const targets = new Map<Argument['word'], Target>();
-  const add = (argument: Argument, name: string): Target => {
-    if (!targets.has(argument.word)) targets.set(argument.word, { command, argument, regexes: [], name });
+  const add = (argument: Argument, name: string, script: Target['script']): Target => {
+    if (!targets.has(argument.word))
+      targets.set(argument.word, { command, argument, regexes: [], name, script });
     return targets.get(argument.word)!;
   };
   for (const regex of command.regexes) {
-    if (regex.tool === 'bash') notes.push(...testTraps(command, regex));
-    else add(regex.argument, regex.tool).regexes.push(regex);
-    notes.push(...referenceTraps(command, regex));
+    const use = command.uses.find(({ program }) => program === regex.owner);
+    if (use) add(regex.argument, regex.tool, use.tool.script).regexes.push(regex);
+    notes.push(...(use ? referenceTraps : testTraps)(command, regex));
   }
-  for (const { call, own } of command.calls)
-    for (const argument of own)
-      if (!argument.text.startsWith('-') && call.tool === 'sed') add(argument, 'sed');
-  for (const { stages } of command.script.pipelines)
-    for (const program of stages.flatMap(({ programs }) => programs))
-      if (AWK.test(program.name)) for (const argument of programsOfAwk(program)) add(argument, 'awk');
+  for (const { tool, scripts = [] } of command.uses)
+    for (const argument of scripts) add(argument, tool.name, tool.script);
   for (const target of targets.values()) {
     for (const trap of [
       ownDollar,
@@ -290,12 +272,12 @@ export function trapsIn(command: Command): LineProblem[] {
       lostBackslash,
       doubleQuotedBackslash,
       variableInSingleQuotes,
-      slashInAwkValue,
+
       history,
     ]) {
       const note = trap(target);
       if (note) notes.push(note);
     }
   }
-  return notes;
+  return [...notes, ...command.uses.flatMap(({ problems = [] }) => problems)];
 }

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { runs } from '../../testing/arbitraries.ts';
 import { hasGnuTools, run } from '../../testing/system.ts';
 import { rewrite } from '../../../app/worker/tasks/commands.ts';
+import { worded } from '../../testing/words.ts';
 import { describeCommand } from './describe.ts';
 import { compareCommand } from './systems/command.ts';
 import { readCommand } from '../line/read.ts';
@@ -13,7 +14,7 @@ import { changedValues } from '../line/values.ts';
 
 const raw = String.raw;
 const read = (line, variables = {}) => readCommand({ line, variables }, 'gnu');
-const notesOn = (line, variables) => describeCommand(read(line, variables)).notes;
+const notesOn = (line, variables) => worded(describeCommand(read(line, variables))).notes;
 const assignmentsOf = (values) =>
   Object.entries(values)
     .map(([name, value]) => `${name}=${quoteWord(value)}; `)
@@ -161,7 +162,7 @@ describe('every rewrite of a generated command', () => {
 
   /** Each with whether it has a cause to touch a value. */
   function* rewritesOf(command) {
-    const { notes } = describeCommand(command);
+    const { notes } = worded(describeCommand(command));
     for (const { fix } of notes)
       if (fix) yield [fix.source, !command.calls.some(({ call }) => call.kind === 'refused')];
     const [regex] = command.regexes;

@@ -1,10 +1,11 @@
 /** Tells the reader of the panels where the locale that a line names can give other matches. */
+import { msg, sentences } from '../../message.ts';
 import { parse } from '../../syntax/parse.ts';
 import type { System } from '../../systems/tools.ts';
-import { textOf } from '../shell/traced.ts';
-import type { ShellProgram } from '../shell/wrappers.ts';
 import { localeRisks, localesOf } from '../pipeline/locales.ts';
 import type { WrittenRegex } from '../pipeline/written.ts';
+import { textOf } from '../shell/traced.ts';
+import type { ShellProgram } from '../shell/wrappers.ts';
 
 export function withLocale(
   regex: WrittenRegex,
@@ -17,6 +18,13 @@ export function withLocale(
   const lasting = risks.find(({ characters }) => !characters);
   const risk = lasting ?? risks.find(({ characters }) => characters!.test('é'));
   if (!risk) return regex;
-  const message = `${risk.message} The tool may match ${lasting ? 'other text' : 'text outside ASCII in another way'} than the panels show.`;
-  return { ...regex, localeDoubt: lasting?.message, remark: regex.remark ?? { severity: 'info', message } };
+  const effect = lasting
+    ? msg`The tool may match other text than the panels show.`
+    : msg`The tool may match text outside ASCII in another way than the panels show.`;
+  const remark = {
+    code: 'locale-dependent',
+    severity: 'info',
+    message: sentences(risk.message, effect),
+  } as const;
+  return { ...regex, localeDoubt: lasting?.message, remark: regex.remark ?? remark };
 }

@@ -1,13 +1,11 @@
 /** Finds the pipelines that write to a file while they still read it, as `sed s/a/b/ f > f` does. */
+import { type Message, msg } from '../../message.ts';
 import type { Span } from '../../span.ts';
-import { AWK, filesOfAwk } from '../tools/awk.ts';
-import type { ToolCall } from './calls.ts';
-import type { SedCommand } from '../tools/sed/commands.ts';
-import { programOf } from '../tools/sed/read.ts';
+import type { ToolCall, ToolUse } from '../pipeline/tool.ts';
 import type { Pipeline, ShellStage, Write } from '../shell/script.ts';
 import { textOf } from '../shell/traced.ts';
 import { type Argument, spanOf, unsetIn } from '../shell/words.ts';
-import { type ShellProgram, runsElsewhere } from '../shell/wrappers.ts';
+import { runsElsewhere, type ShellProgram } from '../shell/wrappers.ts';
 
 interface Read {
   path: string | null;
@@ -15,22 +13,22 @@ interface Read {
   program: ShellProgram | null;
 }
 
-/** The shell writes to a file for a redirection, `tee` to its operands, and sed for its `w`. */
+/** The shell writes to a file for a redirection, `tee` to its operands, and a script for its `w`. */
 export type FileWriter =
   | ({ by: 'shell' } & Write)
   | { by: 'tee'; file: Argument; appends: boolean; program: ShellProgram }
-  | { by: 'sed'; name: string; span: Span; appends: false };
+  | { by: 'script'; name: string; span: Span; appends: false };
 
 export interface Overwrite {
   pipeline: Pipeline;
   writer: FileWriter;
-  message: string;
+  message: Message;
   span: Span;
-  /** The greps and seds in the pipeline, whose output is not what the subject would give. */
+  /** The calls in the pipeline, whose output is not what the subject would give. */
   calls: ToolCall[];
 }
 
-/** Besides grep, sed and awk, the usual programs whose operands are files that they read. */
+/** Besides our own tools, the usual programs whose operands are files that they read. */
 const READERS =
   /^g?(cat|zcat|tac|rev|nl|sort|uniq|shuf|head|tail|cut|paste|join|comm|column|fold|fmt|expand|unexpand|iconv|base64|wc|jq|yq|perl)$/;
 /** These print nothing until they have read all of their input. */
@@ -52,44 +50,38 @@ export function pathOf({ chars }: Argument): string | null {
   return plainPath(parts.join(''));
 }
 
-function filesReadBy(program: ShellProgram, calls: readonly ToolCall[]): Argument[] {
+const useOf = (program: ShellProgram, uses: readonly ToolUse[]): ToolUse | ToolCall | undefined =>
+  uses.find((use) => use.program === program);
+
+function filesReadBy(program: ShellProgram, uses: readonly ToolUse[]): Argument[] {
   const { name, args, placeholder } = program;
-  const call = calls.find((call) => call.program === program)?.call;
+  const operands = useOf(program, uses)?.files;
   const scripts = args.filter((_, at) => /^(-[a-zA-Z]*f|--file)$/.test(args[at - 1]?.text ?? ''));
-  const files = call
-    ? [...call.files.map((at) => args[at]), ...scripts]
-    : AWK.test(name)
-      ? [...filesOfAwk(program), ...scripts]
-      : args.filter(() => READERS.test(name));
+  const files = operands ? [...operands, ...scripts] : args.filter(() => READERS.test(name));
   return files.filter(({ text }) => text !== '-' && !(placeholder && text.includes(placeholder)));
 }
 
 export const programsOf = ({ stages }: Pipeline): ShellProgram[] =>
   stages.flatMap(({ programs }) => programs);
 
-function ownReads({ programs, input }: ShellStage, calls: readonly ToolCall[]): Read[] {
+function ownReads({ programs, input }: ShellStage, uses: readonly ToolUse[]): Read[] {
   const reads = programs
     .filter((program) => !runsElsewhere(program))
-    .flatMap((program) => filesReadBy(program, calls).map((file) => ({ path: pathOf(file), program })));
+    .flatMap((program) => filesReadBy(program, uses).map((file) => ({ path: pathOf(file), program })));
   return input && 'file' in input
     ? [...reads, { path: pathOf(input.file), program: programs[0] ?? null }]
     : reads;
 }
 
-function readsOf(stage: ShellStage, calls: readonly ToolCall[]): Read[] {
+function readsOf(stage: ShellStage, uses: readonly ToolUse[]): Read[] {
   const changesFolder = stage.inner.flatMap(programsOf).some(({ name }) => /^(cd|pushd)$/.test(name));
   const inner = stage.inner
-    .flatMap(({ stages }) => stages.flatMap((each) => ownReads(each, calls)))
+    .flatMap(({ stages }) => stages.flatMap((each) => ownReads(each, uses)))
     .filter(({ path }) => !changesFolder || path?.startsWith('/'));
-  return [...ownReads(stage, calls), ...inner];
+  return [...ownReads(stage, uses), ...inner];
 }
 
-/** Empty unless it is a sed that runs. */
-export function commandsOfSed({ call, invocation, system }: ToolCall): readonly SedCommand[] {
-  return call.tool === 'sed' && call.kind === 'runs' ? programOf(invocation, system).commands : [];
-}
-
-function writersOf({ writes, programs }: ShellStage, calls: readonly ToolCall[]): FileWriter[] {
+function writersOf({ writes, programs }: ShellStage, uses: readonly ToolUse[]): FileWriter[] {
   const writers = writes.map((write): FileWriter => ({ by: 'shell', ...write }));
   for (const program of programs.filter((each) => !runsElsewhere(each))) {
     const { name, args } = program;
@@ -97,58 +89,55 @@ function writersOf({ writes, programs }: ShellStage, calls: readonly ToolCall[])
     for (const file of /^g?tee$/.test(name) ? args : [])
       if (!file.text.startsWith('-')) writers.push({ by: 'tee', file, appends, program });
 
-    const call = calls.find((call) => call.program === program);
-    // The script is read a second time, so most are ruled out first.
-    const holder = call?.own.find(({ text }) => /w/i.test(text));
-    if (!call || !holder || call.doubt || !programs.some((each) => filesReadBy(each, calls).length > 0))
-      continue;
-    for (const command of commandsOfSed(call))
-      if ('swW'.includes(command.name) && 'file' in command && command.file)
-        writers.push({ by: 'sed', name: command.file, span: spanOf(holder.word.source), appends: false });
+    const use = useOf(program, uses);
+    if (!use || !('call' in use) || use.doubt || use.call.kind !== 'runs') continue;
+    const holder = use.own.find(({ text }) => /w/i.test(text));
+    for (const name of use.call.writes)
+      writers.push({ by: 'script', name, span: spanOf(holder!.word.source), appends: false });
   }
   return writers;
 }
 
-function gathers({ programs }: ShellStage, calls: readonly ToolCall[]): boolean {
+function gathers({ programs }: ShellStage, uses: readonly ToolUse[]): boolean {
   return programs.some((program) => {
-    const { call, own = [] } = calls.find((call) => call.program === program) ?? {};
-    if (!call)
+    const use = useOf(program, uses);
+    if (!use || !('call' in use))
       return (
         GATHERERS.test(program.name) && !program.args.some(({ text }) => /^-\w*[fF]$|^\+|^-n\+/.test(text))
       );
-    if (call.tool === 'sed') return call.kind === 'runs' && call.inPlace;
-    return own.some(({ text }) => /^(-[a-dg-zA-Z]*[clLq]|--(count|quiet|files-with))/.test(text));
+    return use.isSilent || use.call.prints === 'at the end';
   });
 }
 
-function messageOf(writer: FileWriter, { program }: Read, isSameStage: boolean): string {
+function messageOf(writer: FileWriter, { program }: Read, isSameStage: boolean): Message {
   const written =
-    writer.by === 'sed'
+    writer.by === 'script'
       ? writer.name
       : unsetIn(writer.file.chars)
         ? textOf(writer.file.word.source)
         : writer.file.text;
-  const [file, reader] = [`\`${written}\``, program?.name ?? 'the command'];
+  const [file, reader] = [`\`${written}\``, program?.name ?? msg`the command`];
   if (writer.appends)
-    return `This adds to ${file} while ${reader} reads it, so ${reader} may read its own output, and the file may grow without end.`;
-  if (writer.by === 'sed')
-    return `\`w\` empties ${file} before ${reader} reads it, so the file’s text is lost.`;
-  if (isSameStage) return `The shell empties ${file} before ${reader} reads it, so the file’s text is lost.`;
-  const emptier = writer.by === 'tee' ? 'tee' : 'the shell';
-  return `The stages of a pipeline start together, so ${emptier} can empty ${file} before ${reader} reads it. The file’s text is then lost.`;
+    return msg`This adds to ${file} while ${reader} reads it, so ${reader} may read its own output, and the file may grow without end.`;
+  if (writer.by === 'script')
+    return msg`\`w\` empties ${file} before ${reader} reads it, so the file’s text is lost.`;
+  if (isSameStage)
+    return msg`The shell empties ${file} before ${reader} reads it, so the file’s text is lost.`;
+  const emptier = writer.by === 'tee' ? 'tee' : msg`the shell`;
+  return msg`The stages of a pipeline start together, so ${emptier} can empty ${file} before ${reader} reads it. The file’s text is then lost.`;
 }
 
-/** The first in the pipeline, if there is one. `calls` are those of the whole line. */
-export function overwriteIn(pipeline: Pipeline, calls: readonly ToolCall[]): Overwrite | null {
+/** The first in the pipeline, if there is one. `uses` are those of the whole line. */
+export function overwriteIn(pipeline: Pipeline, uses: readonly ToolUse[]): Overwrite | null {
   const { stages } = pipeline;
   for (const [to, stage] of stages.entries()) {
-    for (const writer of writersOf(stage, calls)) {
-      const path = writer.by === 'sed' ? plainPath(writer.name) : pathOf(writer.file);
+    for (const writer of writersOf(stage, uses)) {
+      const path = writer.by === 'script' ? plainPath(writer.name) : pathOf(writer.file);
       if (path === null || (writer.by === 'shell' && writer.appends && !writer.isOutput)) continue;
       // A later stage that reads the file is meant to get the new text.
       for (const [from, source] of stages.slice(0, to + 1).entries()) {
-        const read = readsOf(source, calls).find((each) => each.path === path);
-        if (!read || (writer.appends && stages.slice(from, to + 1).some((each) => gathers(each, calls))))
+        const read = readsOf(source, uses).find((each) => each.path === path);
+        if (!read || (writer.appends && stages.slice(from, to + 1).some((each) => gathers(each, uses))))
           continue;
         const programs = [pipeline, ...stages.flatMap(({ inner }) => inner)].flatMap(programsOf);
         return {
@@ -156,10 +145,10 @@ export function overwriteIn(pipeline: Pipeline, calls: readonly ToolCall[]): Ove
           writer,
           message: messageOf(writer, read, from === to && writer.by === 'shell'),
           span:
-            writer.by === 'sed'
+            writer.by === 'script'
               ? writer.span
               : spanOf(writer.by === 'shell' ? writer.source : writer.file.word.source),
-          calls: calls.filter(({ program }) => programs.includes(program)),
+          calls: uses.filter((use): use is ToolCall => 'call' in use && programs.includes(use.program)),
         };
       }
     }

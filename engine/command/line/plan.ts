@@ -1,25 +1,28 @@
 /** How much of a flow can be run, and what is to be said of the rest. */
+import { type Message, msg } from '../../message.ts';
+import type { System } from '../../systems/tools.ts';
+import { isInPlace, type Runnable } from '../pipeline/call.ts';
+import { SHARED_QUIRKS } from '../pipeline/quirks.ts';
 import type { Command, Flow } from './read.ts';
-import type { Runnable, System } from '../pipeline/call.ts';
 
 export interface RunPlan {
   /** The calls from the first on, as far as they can be run. */
   calls: Runnable[];
   /** Why the real command would not run. */
-  error: string | null;
+  error: Message | null;
   /** Why the output of `calls` is not yet the flow's. */
-  stop: string | null;
+  stop: Message | null;
 }
 
 /** Why nothing would run. After an open quote the shell waits for the rest, so the line may only be unfinished. */
 export function shellProblem({
   script: { errors },
-}: Command): { error: string } | { unknown: string } | null {
+}: Command): { error: Message } | { unknown: Message } | null {
   if (errors.length === 0) return null;
-  const { message } = errors[0];
-  return message.startsWith('unterminated')
-    ? { unknown: `The shell would wait for the rest of the line: ${message}.` }
-    : { error: `The shell would refuse this line: ${message}.` };
+  const { words, isUnfinished } = errors[0];
+  return isUnfinished
+    ? { unknown: msg`The shell would wait for the rest of the line: ${words}.` }
+    : { error: msg`The shell would refuse this line: ${words}.` };
 }
 
 export function planOf(flow: Flow, command: Command): RunPlan {
@@ -29,9 +32,13 @@ export function planOf(flow: Flow, command: Command): RunPlan {
     return 'error' in problem
       ? { calls, ...problem, stop: null }
       : { calls, error: null, stop: problem.unknown };
-  let stop = flow.stop && `\`${flow.stop}\` is not run.`;
+  let stop = flow.stop === null ? null : msg`\`${flow.stop}\` is not run.`;
   for (const { call, doubt } of flow.calls) {
-    const reason = calls.at(-1)?.inPlace ? '`sed -i` prints nothing, so the next stage gets no text.' : doubt;
+    const before = flow.calls[calls.length - 1];
+    const reason =
+      before && isInPlace(before.call)
+        ? msg`\`${before.tool.name} -i\` prints nothing, so the next stage gets no text.`
+        : doubt;
     if (reason || call.kind !== 'runs') {
       stop = reason ?? (call.kind === 'runs' ? null : call.problem.message);
       break;
@@ -44,10 +51,10 @@ export function planOf(flow: Flow, command: Command): RunPlan {
   return { calls, error, stop };
 }
 
-/** The pipeline's exit status, given that of its last grep or sed. */
+/** The pipeline's exit status, given that of its last call. */
 export function statusOf({ calls, isNegated }: Flow, own: number, system: System): number {
   const { failure } = calls.at(-1)!.program;
-  const failures = { xargs: system === 'macos' ? 1 : 123, plain: 1, ignored: 0 };
+  const failures = { xargs: SHARED_QUIRKS.xargsFailure[system], plain: 1, ignored: 0 };
   const status = failure && own !== 0 ? failures[failure] : own;
   return isNegated ? Number(status === 0) : status;
 }

@@ -1,13 +1,9 @@
-/** Reads a command line: its regexes, and the flows of text through its greps and seds. */
+/** Reads a command line: its regexes, and the flows of text through the tools that we run. */
+import { list, type Message, msg } from '../../message.ts';
 import type { Span } from '../../span.ts';
-import type { System, ToolOptions } from '../../systems/tools.ts';
-import { AWK, filesOfAwk, regexesOfAwk } from '../tools/awk.ts';
-import { regexOfTest } from '../tools/bash.ts';
-import { isBytes, localeOf, regexesOfGit, toolCall, type ToolCall } from './calls.ts';
-import { regexesOfExpr, regexesOfFind } from '../tools/find.ts';
-import { withLocale } from './locale.ts';
+import type { System } from '../../systems/tools.ts';
+import { hasRegexes, type ToolCall, type ToolUse } from '../pipeline/tool.ts';
 import type { WrittenRegex } from '../pipeline/written.ts';
-import { type Overwrite, overwriteIn } from './overwrites.ts';
 import { printedBy } from '../shell/printing.ts';
 import {
   type Pipeline,
@@ -18,24 +14,28 @@ import {
 } from '../shell/script.ts';
 import { mergeSpans, textOf, type Traced } from '../shell/traced.ts';
 import { type Argument, spanOf, unsetIn } from '../shell/words.ts';
-import { FIND, type ShellProgram } from '../shell/wrappers.ts';
+import type { ShellProgram } from '../shell/wrappers.ts';
 import type { CommandText } from '../shell/writing.ts';
+import { regexOfTest } from '../tools/bash.ts';
+import { toolUse } from './calls.ts';
+import { withLocale } from './locale.ts';
+import { type Overwrite, overwriteIn } from './overwrites.ts';
 
-/** Greps and seds that follow each other in a pipeline. The subject goes into the first. */
+/** Calls that follow each other in a pipeline. The subject goes into the first. */
 export interface Flow {
   calls: ToolCall[];
   /** Those after a stage that we do not run. */
   beyond: ToolCall[];
   /** From its first stage to the last that its text would reach. */
   span: Span;
-  /** What the subject stands for, in words. */
-  feed: string;
+  /** What the subject stands for. */
+  feed: Message;
   /** What feeds it, where the line itself says. */
   literal: string | null;
   /** The next stage, which we do not run. */
   stop: string | null;
-  /** Where its output is sent, in words. */
-  sink: string | null;
+  /** Where its output is sent. */
+  sink: Message | null;
   isNegated: boolean;
   /** Its output is all that the line prints. */
   isWholeLine: boolean;
@@ -49,8 +49,8 @@ export interface PlacedRegex extends WrittenRegex {
   upstream: { flow: Flow; call: ToolCall | null; isDirect: boolean } | null;
   /** The text that it is tried on, where the line itself says. */
   literal: string | null;
-  /** What the subject stands for, in words. */
-  feed: string;
+  /** What the subject stands for. */
+  feed: Message;
 }
 
 export interface CommandSource extends CommandText {
@@ -62,6 +62,8 @@ export interface Command extends CommandSource {
   /** In the order of the line, as are the others. */
   regexes: PlacedRegex[];
   flows: Flow[];
+  /** Every tool that it names. `calls` are those that we can run. */
+  uses: ToolUse[];
   calls: ToolCall[];
   overwrites: Overwrite[];
 }
@@ -77,24 +79,13 @@ function place(regex: WrittenRegex, rest: Omit<PlacedRegex, keyof WrittenRegex |
   };
 }
 
-function regexesOf(program: ShellProgram, system: System, options: ToolOptions): WrittenRegex[] {
-  const { name } = program;
-  if (FIND.test(name)) return regexesOfFind(program, name === 'gfind' ? 'gnu' : system, options);
-  if (AWK.test(name)) return regexesOfAwk(program, system, options);
-  if (name === 'expr') return regexesOfExpr(program, system, options);
-  return name === 'git' ? regexesOfGit(program, system, options) : [];
-}
-
 const known = (chars: Traced): string | null => (unsetIn(chars) ? null : textOf(chars));
 
-const FEEDS: Partial<Record<WrittenRegex['tool'], string>> = {
-  find: 'the paths that find visits, one a line',
-  grep: 'the files that git searches',
-};
+const THE_INPUT = msg`the input`;
 
 /** For a regex that is tried on one argument. */
 function triedOn({ chars, word }: Argument): Pick<PlacedRegex, 'literal' | 'feed'> {
-  return { literal: known(chars), feed: `values of \`${textOf(word.source)}\`, one a line` };
+  return { literal: known(chars), feed: msg`values of \`${textOf(word.source)}\`, one a line` };
 }
 
 function nameOf({ programs: [program], span }: ShellStage, line: string): string {
@@ -111,35 +102,42 @@ function literalInto({ input }: ShellStage, before: ShellStage | undefined): str
     : printedBy(program);
 }
 
-/** The files that a call reads in place of its pipe, as they are written. */
-function filesOf({ program, call }: ToolCall, { input }: ShellStage): string | null {
-  const starter = program.wrappers.find((name) => /^(g?find|xargs|parallel)$/.test(name));
-  if (starter) return `the files that ${starter} passes on`;
-  return fileNames(
-    call.files.map((at) => program.args[at]),
-    input,
-  );
+/** The files that a tool reads in place of its pipe, as they are written. */
+function filesOf(use: ToolUse, { input }: ShellStage): Message | null {
+  const starter =
+    'call' in use && use.program.wrappers.find((name) => /^(g?find|xargs|parallel)$/.test(name));
+  if (starter) return msg`the files that ${starter} passes on`;
+  return use.files ? fileNames(use.files, input) : (use.feed ?? THE_INPUT);
 }
 
-function feedOf({ input }: ShellStage, before: ShellStage | undefined, line: string): string {
-  if (input || !before) return fileNames([], input) ?? 'the input';
+/** The subject stands for what a tool with no regex prints, if we cannot tell what that is. */
+const canLead = ({ tool, call, doubt }: ToolCall): boolean =>
+  hasRegexes(tool) || (call.kind !== 'unknown' && !doubt);
+
+function feedOf({ input }: ShellStage, before: ShellStage | undefined, line: string): Message {
+  if (input || !before) return fileNames([], input) ?? THE_INPUT;
   const [program] = before.programs;
   const isCat = program?.name === 'cat' && !program.args.some(({ text }) => text.startsWith('-'));
-  return (isCat && fileNames(program.args, before.input)) || `what \`${nameOf(before, line)}\` prints`;
+  return (isCat && fileNames(program.args, before.input)) || msg`what \`${nameOf(before, line)}\` prints`;
 }
 
-function fileNames(operands: readonly Argument[], input: ShellStage['input']): string | null {
+function fileNames(operands: readonly Argument[], input: ShellStage['input']): Message | null {
   const files = operands.filter(({ text }) => !/^(-|\/dev\/stdin)$/.test(text));
   if (files.length === 0 && input && 'file' in input) files.push(input.file);
   const names = new Set(
     files.map(({ text, chars, word }) => `\`${unsetIn(chars) ? textOf(word.source) : text}\``),
   );
-  return names.size > 0 ? [...names].join(', ') : null;
+  return names.size > 0 ? msg`${list([...names], 'comma')}` : null;
 }
 
 function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Command): void {
   const { line, system } = command;
   const flows: Flow[] = [];
+  // In `head f | other | grep x`, the subject is to reach the regex, so it stands for what `other` prints.
+  const dropIfIdle = (): void => {
+    if (!flows.at(-1)?.calls.every(({ tool }) => !hasRegexes(tool))) return;
+    command.flows.splice(command.flows.indexOf(flows.pop()!), 1);
+  };
   stages.forEach((stage, index) => {
     const before = stages[index - 1];
     const reaching = stage.input ? undefined : flows.at(-1);
@@ -152,22 +150,20 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
     let taker: Flow | undefined;
 
     for (const program of stage.programs) {
-      const options: ToolOptions = {
-        lines: true,
-        locale: isBytes(localeOf(program, system)) ? 'C' : 'unicode',
-      };
-      const call = toolCall(program, system, options);
-      const files = call && filesOf(call, stage);
-      const awkFiles = AWK.test(program.name) ? fileNames(filesOfAwk(program), stage.input) : undefined;
-      const readsPipe = call ? !files : awkFiles === null;
+      const use = toolUse(program, system);
+      if (!use) continue;
+      command.uses.push(use);
+      const call = 'call' in use ? use : null;
+      const files = filesOf(use, stage);
       let upstream: PlacedRegex['upstream'] =
-        reaching && readsPipe ? { flow: reaching, call: null, isDirect } : null;
+        reaching && !files ? { flow: reaching, call: null, isDirect } : null;
       if (call) command.calls.push(call);
       if (call && upstream && isDirect) {
         (taker = upstream.flow).calls.push(call);
         upstream = { ...upstream, call };
       } else if (call && upstream) upstream.flow.beyond.push(call);
-      else if (call) {
+      else if (call && canLead(call)) {
+        dropIfIdle();
         const flow: Flow = {
           calls: [call],
           beyond: [],
@@ -183,14 +179,14 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
         if (isSole || stage.programs.length === 1) taker = flow;
         upstream = { flow, call, isDirect: true };
       }
-      for (const regex of call?.regexes ?? regexesOf(program, system, options)) {
+      for (const regex of use.regexes) {
         const tried = upstream?.flow ?? {
-          literal: readsPipe ? literal : null,
-          feed: readsPipe ? feedOf(stage, before, line) : (awkFiles ?? FEEDS[regex.tool] ?? 'the input'),
+          literal: files ? null : literal,
+          feed: files ?? feedOf(stage, before, line),
         };
         const { literal: text, feed } = regex.operand ? triedOn(regex.operand) : tried;
         command.regexes.push(
-          place(withLocale(regex, program, call?.system ?? system), {
+          place(withLocale(regex, program, use.system), {
             owner: program,
             upstream,
             literal: text,
@@ -203,6 +199,7 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
     const last = flows.at(-1);
     if (last && last !== taker && last.sink === null) last.stop ??= nameOf(stage, line);
     if (last && last !== taker && (taker || last.sink !== null)) last.isWholeLine = false;
+    if (last && last !== taker) dropIfIdle();
     if (taker && taker !== last) flows.push(taker);
     if (taker && stage.output) taker.sink = stage.output;
     const current = flows.at(-1);
@@ -220,11 +217,12 @@ export function readCommand(source: CommandText, system: System): Command {
     script,
     regexes: [],
     flows: [],
+    uses: [],
     calls: [],
     overwrites: [],
   };
   for (const pipeline of script.pipelines) readPipeline(pipeline, command);
-  command.overwrites = script.pipelines.flatMap((pipeline) => overwriteIn(pipeline, command.calls) ?? []);
+  command.overwrites = script.pipelines.flatMap((pipeline) => overwriteIn(pipeline, command.uses) ?? []);
   // The subject no longer stands for what such a call reads, so nothing may run it or compare it.
   for (const { calls, message } of command.overwrites) for (const call of calls) call.doubt = message;
   for (const test of script.tests) {

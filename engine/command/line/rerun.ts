@@ -1,8 +1,8 @@
 /** Runs a flow again after an edit. The stages before the edit go on from where they were. */
-import type { Command, Flow } from './read.ts';
 import type { Runnable } from '../pipeline/call.ts';
-import { type RunningStage, PipelineRun } from '../pipeline/run.ts';
+import { PipelineRun, type RunningStage } from '../pipeline/run.ts';
 import type { Probe } from '../pipeline/stage.ts';
+import type { Command, Flow } from './read.ts';
 
 let kept: { subject: string; keys: string[]; links: RunningStage[] } = { subject: '', keys: [], links: [] };
 

@@ -3,13 +3,13 @@
  * and each later stage shows what it does with the lines that the stage before it printed then.
  */
 import type { Span } from '../../span.ts';
-import { planOf } from './plan.ts';
-import type { Command, Flow } from './read.ts';
-import { type Cycle, CycleLog, type CycleStep, type LoggedStreams } from '../pipeline/cycles.ts';
 import { fromBytes } from '../pipeline/bytes.ts';
 import type { Runnable } from '../pipeline/call.ts';
-import { type RunningStage, PipelineRun } from '../pipeline/run.ts';
+import { type Cycle, CycleLog, type CycleStep, type LoggedStreams } from '../pipeline/cycles.ts';
+import { PipelineRun, type RunningStage } from '../pipeline/run.ts';
 import type { Pipe, Seen, Stage } from '../pipeline/stage.ts';
+import { planOf } from './plan.ts';
+import type { Command, Flow } from './read.ts';
 
 export interface StepTrace extends Omit<CycleStep, 'place'> {
   changesSpace: boolean;
@@ -22,7 +22,7 @@ export interface CycleTrace extends Omit<Cycle, 'steps'> {
 
 export interface StageTrace {
   name: string;
-  /** Null for grep. */
+  /** Null for a tool that has no steps. */
   cycles: CycleTrace[] | null;
   /** Commands that are left out, past the limit. */
   moreSteps: number;
@@ -59,10 +59,10 @@ function* relay(from: PipelineRun, { lines }: Pipe): Stage {
   }
 }
 
-function watch(call: Runnable, before: PipelineRun, wanted: Span): Watched {
+function watch(call: Runnable, hasSteps: boolean, before: PipelineRun, wanted: Span): Watched {
   const [input, output] = [0, 1].map((): Pipe => ({ lines: [], closed: false }));
   const seen: Seen = { reached: [], steps: [], moreSteps: 0 };
-  const log = call.tool === 'sed' ? new CycleLog(wanted, seen) : null;
+  const log = hasSteps ? new CycleLog(wanted, seen) : null;
   const streams: LoggedStreams = { input, output, probe: {}, seen, log };
   const links: RunningStage[] = [
     { stage: relay(before, input), output: input },
@@ -151,13 +151,18 @@ export function* traceOf(
   const all: Watched[] = [];
   let wanted: Span | null = [line, line + 1];
   for (const [at, call] of planOf(flow, command).calls.entries()) {
-    const { program, invocation } = flow.calls[at];
+    const { program, invocation, tool } = flow.calls[at];
     if (!wanted) {
       const nothing = { cycles: null, moreSteps: 0, printed: [], morePrinted: 0, printedLater: null };
       stages.push({ ...nothing, name: program.name, outcome: 'starved' });
       continue;
     }
-    const watched = watch(call, all.at(-1)?.run ?? new PipelineRun([], subject), wanted);
+    const watched = watch(
+      call,
+      Boolean(tool.hasSteps),
+      all.at(-1)?.run ?? new PipelineRun([], subject),
+      wanted,
+    );
     while (!isPast(watched) && watched.run.advance()) yield;
     all.push(watched);
     stages.push(stageTrace(program.name, watched, Boolean(invocation.bytes)));

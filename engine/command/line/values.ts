@@ -3,10 +3,10 @@
  * and never when the line also uses that value for something else.
  */
 import type { Span } from '../../span.ts';
-import { type Command, readCommand } from './read.ts';
 import { textOf, type Traced } from '../shell/traced.ts';
 import { spanOf } from '../shell/words.ts';
 import type { CommandText } from '../shell/writing.ts';
+import { type Command, readCommand } from './read.ts';
 
 export interface ChangedValue {
   name: string;
@@ -62,10 +62,4 @@ export function sharedValueIn(command: Command, source: CommandText): ChangedVal
     const uses = usesOf(command, name);
     return uses.length > 1 && !uses.every((use) => inRegexes.some((span) => isWithin(use, span)));
   });
-}
-
-/** The `$x` of the one value that all of these characters come from, if there is one. */
-export function variableOf(chars: Traced): string | null {
-  const written = chars[0]?.site?.written;
-  return written && chars.every(({ site }) => site?.written === written) ? textOf(written) : null;
 }

@@ -1,18 +1,23 @@
-/** A call of grep or sed, as one system's tool reads its arguments. All of it but `start` is plain data. */
+/** A call of a tool, as one system's tool reads its arguments. */
 import type { Syntax } from '../../options.ts';
-import type { System } from '../../systems/tools.ts';
-import type { ArgumentEdit, ArgumentFix, Place, Problem } from './problem.ts';
+import type { Tool } from '../../systems/tools.ts';
+import type { Place, Problem } from './problem.ts';
 import type { Stage, Streams } from './stage.ts';
 
-export type { ArgumentEdit, ArgumentFix, Place, Problem, System };
+/** The locales that a command names, for `LC_CTYPE` and for `LC_COLLATE`. */
+export interface Locales {
+  characters: string;
+  order: string;
+}
 
 /** What a tool is started with, once the shell is done. */
 export interface Invocation {
-  /** `grep`, `egrep`, `fgrep` or `sed`, without a folder. */
+  /** As it is called, such as `egrep`, without a folder. */
   name: string;
   args: readonly string[];
   /** Set by `LC_ALL=C`: characters are bytes. */
   bytes?: boolean;
+  locales?: Locales;
   /** xargs or find adds files, whose names we do not know. */
   moreFiles?: boolean;
   /** What grep calls the subject where the line gives it no one name. */
@@ -24,7 +29,7 @@ export interface CallRegex extends Place {
   pattern: string;
   /** The offsets in `pattern` of the backslashes that sed drops, because they only escape its delimiter. */
   dropped?: number[];
-  tool: 'grep' | 'sed';
+  tool: Tool;
   syntax: Syntax | 'fixed' | 'perl';
   ignoreCase: boolean;
   /** sed's `M` flag. */
@@ -36,25 +41,34 @@ export interface CallRegex extends Place {
   role: 'pattern' | 'address' | 'substitution';
 }
 
-interface Common {
-  tool: 'grep' | 'sed';
-  /** In the order of the arguments. A call that does not run has those that could be read. */
+/** A call that does not run has those that could be read. */
+export interface CallFacts {
+  /** In the order of the arguments. */
   regexes: CallRegex[];
   /** The indices of the arguments that name files to read. */
   files: number[];
+  /** What the user should know, though the call runs. */
+  notes: Problem[];
+  /** The files that its script writes to. */
+  writes: string[];
+  /** `in place`: its output replaces its file. `at the end`: it prints nothing until it has read all. */
+  prints: 'lines' | 'at the end' | 'nothing' | 'in place';
+  /** Its regexes are tried on records that end at a NUL. */
+  readsRecords?: boolean;
+  /** An option that would make it change its file to what it prints, if there is one that is safe here. */
+  inPlaceOption?: string;
 }
 
-export interface Runnable extends Common {
+export interface Runnable<Parsed = unknown> extends CallFacts {
   kind: 'runs';
-  /** `sed -i`: the output replaces the file, and nothing is printed. */
-  inPlace: boolean;
-  /** What the user should know, though the call runs: a warning, or a `w` command that is left out. */
-  notes: Problem[];
+  /** The tool's own form of its arguments. */
+  parsed: Parsed;
   start(streams: Streams): Stage;
 }
 
-export type Call =
-  | Runnable
-  | (Common & { kind: 'refused'; problem: Problem })
-  /** We cannot tell what the tool would do. */
-  | (Common & { kind: 'unknown'; problem: Problem });
+export type Call<Parsed = unknown> =
+  | Runnable<Parsed>
+  /** `unknown`: we cannot tell what the tool would do. */
+  | (CallFacts & { kind: 'refused' | 'unknown'; problem: Problem });
+
+export const isInPlace = (call: Call): boolean => call.kind === 'runs' && call.prints === 'in place';

@@ -4,7 +4,7 @@
  */
 import type { Span } from '../../span.ts';
 import { RUN_LIMITS } from './limits.ts';
-import type { Seen, ScriptStep, Streams } from './stage.ts';
+import type { ScriptStep, Seen, Streams } from './stage.ts';
 import type { TrackedText } from './tracked.ts';
 
 export interface CycleStep extends ScriptStep {

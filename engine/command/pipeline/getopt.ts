@@ -1,6 +1,7 @@
 /** Splits arguments into options and operands, as `getopt` and `getopt_long` do. */
-import type { ArgumentFix, Place } from './call.ts';
-import { refusal, type Stop } from './stop.ts';
+import { list, msg } from '../../message.ts';
+import { type ArgumentFix, type Place, refusal, type Stop } from './problem.ts';
+import type { CallReader } from './reader.ts';
 
 export interface Grammar {
   /** Letters. One with `:` after it needs a value, and one with `::` may have a value attached. */
@@ -37,27 +38,26 @@ export function placeOf({ argument, span }: Place): Place {
   return { argument, span };
 }
 
-/** `mend` proposes a fix for an argument that holds an unknown option. */
+/** It begins at the argument `from`. `mend` proposes a fix for an argument that holds an unknown option. */
 export function getopt(
-  args: readonly string[],
+  { invocation: { args }, title }: CallReader,
   { short, long, permutes }: Grammar,
-  title: string,
-  mend?: (argument: number) => ArgumentFix | undefined,
+  { from = 0, mend }: { from?: number; mend?: (argument: number) => ArgumentFix | undefined } = {},
 ): Arguments {
   const options: Option[] = [];
   const operands: Value[] = [];
-  let at = 0;
+  let at = from;
 
   const lacks = (name: string, place: Place): Stop =>
-    refusal(`${title} has no option \`${name}\`.`, place, mend?.(place.argument));
+    refusal(msg`${title} has no option \`${name}\`.`, place, mend?.(place.argument), 'unknown-option');
 
   /** `rule` is the key with its colons, and `attached` is where a value in the same argument starts. */
   function add(rule: string, name: string, place: Place, attached: number | null): void {
     const key = rule.replace(/:+$/, '');
     let value = attached === null ? null : valueAt(args, at, attached);
-    if (value && key === rule) throw refusal(`The option \`${name}\` takes no value.`, place);
+    if (value && key === rule) throw refusal(msg`The option \`${name}\` takes no value.`, place);
     if (!value && rule === `${key}:`) {
-      if (++at === args.length) throw refusal(`The option \`${name}\` needs a value after it.`, place);
+      if (++at === args.length) throw refusal(msg`The option \`${name}\` needs a value after it.`, place);
       value = valueAt(args, at);
     }
     options.push({ key, name, place, value });
@@ -72,7 +72,8 @@ export function getopt(
       : Object.keys(long).filter((full) => full.startsWith(written));
     if (names.length === 0) throw lacks(name, place);
     if (names.some((full) => long[full] !== long[names[0]])) {
-      throw refusal(`\`${name}\` could be ${names.map((full) => `\`--${full}\``).join(' or ')}.`, place);
+      const meant = names.map((full) => `\`--${full}\``);
+      throw refusal(msg`\`${name}\` could be ${list(meant, 'or')}.`, place);
     }
     add(long[names[0]], name, place, name === arg ? null : name.length + 1);
   }

@@ -1,4 +1,4 @@
-/** Where a run of grep or sed gives up. docs/limits.md lists them for users. */
+/** Where a run of a tool gives up. docs/limits.md lists them for users. */
 export const RUN_LIMITS = {
   /** sed commands, and the characters that they go over, between one line of input and the next. */
   commands: 200_000,

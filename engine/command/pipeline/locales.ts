@@ -1,30 +1,24 @@
 /**
  * Where a locale such as `en_US.UTF-8` can give other matches than `C.UTF-8`, which is the one that is run.
- * The lists of languages follow the locale files of glibc 2.36. musl has no such tables, so there all are alike.
+ * The lists of languages follow the locale files of glibc 2.36.
  */
+import { type Message, msg } from '../../message.ts';
 import type { Span } from '../../span.ts';
 import { visitNodes } from '../../syntax/ast.ts';
 import type { Parsed } from '../../syntax/parse.ts';
-import type { CallRegex, Invocation, System } from './call.ts';
-
-/** The locales that a command names, for `LC_CTYPE` and for `LC_COLLATE`. */
-export interface Locales {
-  characters: string;
-  order: string;
-}
-
-export type LocalInvocation = Invocation & { locales?: Locales };
+import type { System } from '../../systems/tools.ts';
+import type { CallRegex, Locales } from './call.ts';
+import { SHARED_QUIRKS } from './quirks.ts';
 
 export interface LocaleRisk {
   span: Span;
   /** What the text must hold for the locale to matter. Null if it always can. */
   characters: RegExp | null;
-  message: string;
+  message: Message;
 }
 
 export function localesOf(environment: ReadonlyMap<string, string>, system: System): Locales {
-  // With no locale at all, musl still reads UTF-8.
-  const fallback = environment.get('LANG') === '' && system !== 'alpine' ? 'C' : 'C.UTF-8';
+  const fallback = environment.get('LANG') === '' && SHARED_QUIRKS.hasLocales[system] ? 'C' : 'C.UTF-8';
   const of = (name: string): string =>
     environment.get('LC_ALL') || environment.get(name) || environment.get('LANG') || fallback;
   return { characters: of('LC_CTYPE'), order: of('LC_COLLATE') };
@@ -41,9 +35,9 @@ const NOT_ASCII = /[^\0-\x7f]/;
 const JOINING = /[\p{M}\u00b7\u0387\u0e00-\u0eff\u1980-\u19df\uaa80-\uaadf]/u;
 
 /** Why we cannot tell which letters are the capitals of which, or null. */
-export function caseDoubt({ characters }: Locales, system: System): string | null {
-  return system !== 'alpine' && TURKIC.test(characters)
-    ? `In the locale \`${characters}\`, \`I\` need not be the capital of \`i\`, and that locale is not run here.`
+export function caseDoubt({ characters }: Locales, system: System): Message | null {
+  return SHARED_QUIRKS.hasLocales[system] && TURKIC.test(characters)
+    ? msg`In the locale \`${characters}\`, \`I\` need not be the capital of \`i\`, and that locale is not run here.`
     : null;
 }
 
@@ -53,20 +47,20 @@ export function localeRisks(
   locales: Locales,
   system: System,
 ): LocaleRisk[] {
-  if (system === 'alpine') return [];
+  if (!SHARED_QUIRKS.hasLocales[system]) return [];
   const risks: LocaleRisk[] = [];
   const add = (locale: string, span: Span, characters: RegExp | null): void => {
-    const message = `What \`${pattern.slice(...span)}\` matches depends on the locale \`${locale}\`, and Leftmost runs only \`C\` and \`C.UTF-8\`.`;
+    const message = msg`What \`${pattern.slice(...span)}\` matches depends on the locale \`${locale}\`, and Leftmost runs only \`C\` and \`C.UTF-8\`.`;
     if (!BUILT_IN.test(locale)) risks.push({ span, characters, message });
   };
   const { order, characters } = locales;
-  const isGnu = system === 'gnu';
+  const hasGlibcOrder = SHARED_QUIRKS.hasGlibcOrder[system];
   const isNamed = /^[a-z]{2,3}_[A-Z]{2}\.(UTF|utf)-?8$/.test(order);
   const addClass = (span: Span): void => {
     if (!USUAL.test(characters)) add(characters, span, NOT_ASCII);
   };
   const addNegation = (span: Span): void => {
-    if (isGnu)
+    if (hasGlibcOrder)
       add(order, span, USUAL.test(order) ? JOINING : HAS_DIGRAPHS.test(order) || !isNamed ? null : NOT_ASCII);
   };
 
@@ -83,7 +77,7 @@ export function localeRisks(
       const ends = item.first + item.last;
       const keepsAscii = /^\d\d$/.test(ends)
         ? isNamed
-        : isGnu && USUAL.test(order) && /^([a-z]{2}|[A-Z]{2})$/.test(ends);
+        : hasGlibcOrder && USUAL.test(order) && /^([a-z]{2}|[A-Z]{2})$/.test(ends);
       add(order, node.span, keepsAscii ? NOT_ASCII : null);
     }
   });

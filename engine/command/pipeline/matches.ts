@@ -1,7 +1,6 @@
 /** The matches of a line, one after another, as each system's tools look for them. */
 import type { Matcher, ToolMatch } from '../../systems/matcher.ts';
 import { widthAt } from '../../text.ts';
-import type { System } from './call.ts';
 
 export interface ShiftedMatch {
   match: ToolMatch;
@@ -11,9 +10,8 @@ export interface ShiftedMatch {
   touches: boolean;
 }
 
-/** Apple's tools and BusyBox search the rest of the text afresh, so `\<` holds wherever a search starts. */
-export function* matchesOn(system: System, matcher: Matcher, text: string): Generator<ShiftedMatch> {
-  if (system === 'gnu') {
+export function* matchesOf(searchesAfresh: boolean, matcher: Matcher, text: string): Generator<ShiftedMatch> {
+  if (!searchesAfresh) {
     for (const match of matcher.matchAll(text)) yield { match, shift: 0, touches: false };
     return;
   }

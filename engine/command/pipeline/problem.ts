@@ -1,7 +1,10 @@
-/** What is wrong with a call, where in its arguments, and how to mend it. */
+/** What is wrong with a command, where it is, and how to mend it. */
+import type { Severity } from '../../lint/finding.ts';
+import type { Message } from '../../message.ts';
 import type { Span } from '../../span.ts';
+import type { CommandText } from '../shell/writing.ts';
 
-/** A stretch of one argument. Arguments count from 0, after the tool's name. */
+/** A stretch of one argument. Arguments count from 0, and the tool's name is -1. */
 export interface Place {
   argument: number;
   span: Span;
@@ -14,13 +17,63 @@ export type ArgumentEdit =
 
 /** All edits of a fix count arguments and offsets as they were before any of them. */
 export interface ArgumentFix {
-  label: string;
+  label: Message;
   edits: ArgumentEdit[];
 }
 
+/** Programs may rely on these, so a code is never renamed, or used for another problem. */
+// prettier-ignore
+export type ProblemCode =
+  // What the shell does
+  | 'shell-syntax' | 'unset-variable' | 'curly-quote' | 'escaped-quote' | 'broken-continuation' | 'unquoted-pattern'
+  | 'shell-backslash' | 'unexpanded-variable' | 'expanded-dollar' | 'history-expansion' | 'quoted-operator'
+  | 'single-brackets' | 'unended-exec' | 'overwrites-input'
+  // What a tool does
+  | 'unknown-option' | 'invalid-arguments' | 'invalid-script' | 'invalid-pattern' | 'delimiter-in-text'
+  | 'delimiter-in-value' | 'ampersand-in-value' | 'replacement-reference' | 'option-as-suffix' | 'long-label'
+  | 'string-backslash' | 'variable-in-slashes' | 'binary-input' | 'locale-dependent' | 'tool-usage'
+  // What Leftmost leaves out
+  | 'cannot-tell' | 'not-run' | 'no-pattern';
+
+/** A problem of one call. */
 export interface Problem {
-  /** The cause, as a sentence. Text between backticks is code. */
-  message: string;
+  code: ProblemCode;
+  message: Message;
   place: Place | null;
   fix?: ArgumentFix;
+}
+
+/** A problem as the user sees it: at a stretch of the line, with a fix that is a whole new line. */
+export interface LineProblem extends Pick<Problem, 'code' | 'message'> {
+  severity: Severity;
+  span: Span | null;
+  fix?: { label: Message; source: CommandText };
+}
+
+export const labelled = (label: Message, source: CommandText | null): LineProblem['fix'] =>
+  source ? { label, source } : undefined;
+
+/** Cuts the reading or the running of a call short, from any depth. */
+export class Stop extends Error {
+  constructor(
+    readonly kind: 'refused' | 'unknown',
+    readonly problem: Problem,
+  ) {
+    super(problem.code);
+  }
+}
+
+/** The real tool would give up here. */
+export function refusal(
+  message: Message,
+  place: Place | null = null,
+  fix?: ArgumentFix,
+  code: ProblemCode = 'invalid-arguments',
+): Stop {
+  return new Stop('refused', { code, message, place, fix });
+}
+
+/** We cannot tell what the real tool would do. */
+export function doubt(message: Message, place: Place | null = null): Stop {
+  return new Stop('unknown', { code: 'cannot-tell', message, place });
 }

@@ -1,20 +1,40 @@
-/** Reads a call of grep or sed as a system's own tool does. */
-import { readGrep } from '../tools/grep/read.ts';
-import { readSed } from '../tools/sed/read.ts';
+/** Reads a call as a system's own tool does. */
+import type { System } from '../../systems/tools.ts';
 import { isAscii, toBytes } from './bytes.ts';
-import type { Call, Invocation, System } from './call.ts';
+import type { Call, Invocation } from './call.ts';
+import { Stop } from './problem.ts';
+import { CallReader } from './reader.ts';
+import type { RunnableTool } from './tool.ts';
 
-export function readCall(invocation: Invocation, system: System): Call {
-  const read = invocation.name === 'sed' ? readSed : readGrep;
-  const call = read(invocation, system);
+/** `readCall`, with no second try. */
+export function readOnce<Parsed>(
+  tool: RunnableTool<Parsed>,
+  invocation: Invocation,
+  system: System,
+): Call<Parsed> {
+  const reader = new CallReader(tool.name, invocation, system);
+  try {
+    const parsed = tool.read(reader);
+    if (!reader.fault)
+      return { ...reader.facts, kind: 'runs', parsed, start: (streams) => tool.run(parsed, streams) };
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error;
+    reader.defer(error);
+  }
+  const { kind, problem } = reader.fault!;
+  return { ...reader.facts, kind, problem };
+}
+
+export function readCall(tool: RunnableTool, invocation: Invocation, system: System): Call {
+  const call = readOnce(tool, invocation, system);
   if (call.kind !== 'runs') {
     // A system that stops at one of GNU's extensions still has patterns worth debugging.
-    const { regexes, files } = system === 'gnu' ? call : read(invocation, 'gnu');
-    return regexes.length > call.regexes.length ? { ...call, regexes, files } : call;
+    const { regexes, files, prints } = system === 'gnu' ? call : readOnce(tool, invocation, 'gnu');
+    return regexes.length > call.regexes.length ? { ...call, regexes, files, prints } : call;
   }
   if (!invocation.bytes || invocation.args.every(isAscii)) return call;
   // Places count characters, so only the running is left to the call as bytes.
-  const raw = read({ ...invocation, args: invocation.args.map(toBytes) }, system);
+  const raw = readOnce(tool, { ...invocation, args: invocation.args.map(toBytes) }, system);
   if (raw.kind === 'runs') return { ...call, start: raw.start };
-  return { ...raw, regexes: call.regexes, problem: { message: raw.problem.message, place: null } };
+  return { ...raw, regexes: call.regexes, problem: { ...raw.problem, place: null, fix: undefined } };
 }

@@ -1,7 +1,8 @@
 /** A stage's two ends: a pipe's lines read as records, and text written to a pipe as lines. */
+import { msg } from '../../message.ts';
 import { fromBytes, isAscii, toBytes } from './bytes.ts';
+import { doubt } from './problem.ts';
 import type { Line, Pipe } from './stage.ts';
-import { doubt } from './stop.ts';
 import { TrackedText } from './tracked.ts';
 
 export interface Item {
@@ -109,7 +110,7 @@ export class LineWriter {
     if (this.bytes && !isAscii(text)) {
       const decoded = fromBytes(text);
       if (decoded === null)
-        throw doubt('The output would hold bytes that are not UTF-8, which cannot be shown.');
+        throw doubt(msg`The output would hold bytes that are not UTF-8, which cannot be shown.`);
       text = decoded;
       if (changes.length > 0) changes = [[0, text.length]];
     }

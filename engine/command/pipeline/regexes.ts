@@ -1,16 +1,15 @@
 /** A call's regexes, compiled as its tool compiles them. */
-import { word } from '../../message.ts';
 import type { Settings } from '../../options.ts';
 import type { Span } from '../../span.ts';
 import { applyEdits } from '../../syntax/edits.ts';
 import { compileFor, type Matcher, type ToolCompilation } from '../../systems/matcher.ts';
-import { settingsFor } from '../../systems/tools.ts';
+import { settingsFor, type System } from '../../systems/tools.ts';
 import { isAscii } from './bytes.ts';
-import type { CallRegex, Place, System } from './call.ts';
+import type { CallRegex } from './call.ts';
 import { RUN_LIMITS } from './limits.ts';
-import { type LocaleRisk, localeRisks, type LocalInvocation } from './locales.ts';
+import type { LocaleRisk } from './locales.ts';
+import { doubt, type Place } from './problem.ts';
 import type { Streams } from './stage.ts';
-import { doubt, refusal, Stop } from './stop.ts';
 import type { TrackedText } from './tracked.ts';
 
 /** The pattern that the tool's library gets. A fixed string is written as a BRE. */
@@ -63,54 +62,6 @@ export interface Compiled {
   risks: LocaleRisk[];
 }
 
-/** Collects a call's regexes. A fault in one is kept for later, so that the rest are still found. */
-export class RegexList {
-  readonly regexes: CallRegex[] = [];
-  fault: Stop | null = null;
-
-  constructor(
-    private readonly system: System,
-    private readonly invocation: LocalInvocation,
-  ) {}
-
-  /** Null if it does not compile. */
-  add(regex: CallRegex): Compiled | null {
-    const index = this.regexes.push(regex) - 1;
-    const { bytes, locales } = this.invocation;
-    const reading = readingOf(receivedPattern(regex), settingsOf(regex, this.system, bytes));
-    const risks = locales ? localeRisks(reading.parsed, regex, locales, this.system) : [];
-    // Even a refusal is in doubt then, as it is for `[a-Z]`.
-    const lasting = risks.find(({ characters }) => !characters);
-    if (lasting) {
-      this.defer(doubt(lasting.message, placeIn(regex, lasting.span)));
-      return null;
-    }
-    if ('matcher' in reading) return { regex, index, matcher: reading.matcher, risks };
-    const place = placeIn(regex, reading.span);
-    this.defer(
-      'error' in reading ? refusal(word(reading.error), place) : doubt(word(reading.unknown), place),
-    );
-    return null;
-  }
-
-  /** The first refusal counts, or else the first doubt. */
-  defer(stop: Stop): void {
-    if (!this.fault || (this.fault.kind === 'unknown' && stop.kind === 'refused')) this.fault = stop;
-  }
-
-  /** The result of `read`, or why there is none. */
-  attempt<Result>(read: () => Result): Result | Stop {
-    try {
-      const result = read();
-      return this.fault ?? result;
-    } catch (error) {
-      if (!(error instanceof Stop)) throw error;
-      this.defer(error);
-      return this.fault!;
-    }
-  }
-}
-
 /** To be called with each text that a regex is about to be tried on. `index` is where the regex is named. */
 export type TextCheck = (compiled: Compiled, subject: TrackedText, index?: number) => void;
 
@@ -126,6 +77,6 @@ export function textCheckFor({ probe, seen }: Streams, bytes: boolean): TextChec
     if (risk) throw doubt(risk.message, placeIn(regex, risk.span));
     // The text is bytes already, which is all that the matcher would object to.
     const reason = bytes && !isAscii(text) ? null : matcher.doubtAbout(text);
-    if (reason) throw doubt(word(reason), { argument: regex.argument, span: regex.span });
+    if (reason) throw doubt(reason, { argument: regex.argument, span: regex.span });
   };
 }

@@ -1,11 +1,11 @@
 /**
- * Runs a pipeline of greps and seds, a little at a time. Work is pulled from the last stage, so the first
+ * Runs a pipeline, a little at a time. Work is pulled from the last stage, so the first
  * lines of output come after reading only as much input as they need.
  */
 import { RegexError } from '../../error.ts';
 import type { Runnable } from './call.ts';
+import { doubt, Stop } from './problem.ts';
 import type { Ending, Line, Pipe, Probe, Seen, Stage } from './stage.ts';
-import { Stop } from './stop.ts';
 
 const LINES_AT_ONCE = 256;
 
@@ -23,7 +23,7 @@ function resume(stage: Stage): Ending | 'hungry' | 'busy' {
   try {
     return stage.next().value;
   } catch (error) {
-    if (error instanceof RegexError) return { unknown: { message: error.message, place: null } };
+    if (error instanceof RegexError) return { unknown: doubt(error.reason).problem };
     if (!(error instanceof Stop)) throw error;
     return error.kind === 'refused' ? { error: error.problem } : { unknown: error.problem };
   }

@@ -1,4 +1,4 @@
-/** What a running grep or sed reads, writes and reports. */
+/** What a running tool reads, writes and reports. */
 import type { Span } from '../../span.ts';
 import type { Place, Problem } from './problem.ts';
 

@@ -3,8 +3,8 @@
  * form here has run on the real tools of all three systems: recorded.test.ts fails for one that has not.
  * Every change names its forms, and a rewrite that needs any other is not offered.
  */
+import { type Message, msg } from '../../message.ts';
 import type { Feature } from '../../syntax/features.ts';
-import { Unportable } from '../check/systems/verdict.ts';
 
 const SCRIPT = [
   'text',
@@ -141,9 +141,16 @@ export interface PortableChange<Edit> {
   forms: [Form, ...Form[]];
 }
 
+/** Thrown for a construct that has no portable form. */
+export class Unportable extends Error {
+  constructor(readonly reason: Message) {
+    super(reason.text);
+  }
+}
+
 /** Each of `forms` once. Throws unless all are in the list. */
 export function recorded(forms: readonly Form[]): Form[] {
   if (!forms.every((form) => FORMS.has(form)))
-    throw new Unportable('No rewrite of this kind has been run on the real tools of all three systems.');
+    throw new Unportable(msg`No rewrite of this kind has been run on the real tools of all three systems.`);
   return [...new Set(forms)].sort();
 }

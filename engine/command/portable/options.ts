@@ -1,29 +1,27 @@
-/** Rewrites the options of grep and sed to those that all three systems have. */
+/** Rewrites a tool's options to those that all three systems have. */
+import { msg } from '../../message.ts';
 import type { Syntax } from '../../options.ts';
-import { readGrepOptions } from '../tools/grep/options.ts';
-import { readSedArguments } from '../tools/sed/read.ts';
-import type { ArgumentEdit, Invocation, System } from '../pipeline/call.ts';
 import type { Option } from '../pipeline/getopt.ts';
-import { type PortableChange, type Form, OPTIONS } from './forms.ts';
-import { Unportable } from '../check/systems/verdict.ts';
+import type { ArgumentEdit } from '../pipeline/problem.ts';
+import { type Form, OPTIONS, type PortableChange, Unportable } from './forms.ts';
 
-type Tool = keyof typeof OPTIONS;
+type OptionTool = keyof typeof OPTIONS;
 
 /** The words that stand for one option. */
-function spelled({ key, name, value }: Option, tool: Tool): string[] {
+function spelled({ key, name, value }: Option, tool: OptionTool): string[] {
   if (OPTIONS[tool].drops.includes(key)) return [];
   if (!OPTIONS[tool].writes.includes(key))
-    throw new Unportable(`\`${name}\` has no portable form: not all three systems have it.`);
+    throw new Unportable(msg`\`${name}\` has no portable form: not all three systems have it.`);
   if (key === 'color') return [value ? `--color=${value.text}` : '--color'];
   if (key === 'i') return [`-i${value?.text ?? ''}`];
   return value ? [`-${key}`, value.text] : [`-${key}`];
 }
 
 /** Options at `lateFrom` or after are moved to the front. */
-function optionChanges(
+export function optionChanges(
   given: Option[],
   args: readonly string[],
-  tool: Tool,
+  tool: OptionTool,
   lateFrom = Infinity,
 ): PortableChange<ArgumentEdit>[] {
   const { writes } = OPTIONS[tool];
@@ -58,50 +56,19 @@ function optionChanges(
   return changes;
 }
 
-export function grepOptionChanges(invocation: Invocation, system: System): PortableChange<ArgumentEdit>[] {
-  const { args } = invocation;
-  const given = readGrepOptions(invocation, system).given.flatMap((option): Option[] => {
-    const { key, place } = option;
-    if (key === 'y') return [{ ...option, key: 'i' }];
-    if (!/\d/.test(key)) return [option];
-    // `-12` is `-C 12`.
-    const [digits] = /\d+/.exec(args[place.argument])!;
-    const isFirst = place.span[1] === args[place.argument].indexOf(digits) + 1;
-    return isFirst ? [{ ...option, key: 'C', value: { ...place, text: digits } }] : [];
-  });
-  if (['i', 'no-ignore-case'].every((key) => given.some((option) => option.key === key)))
-    throw new Unportable('Only GNU grep has `--no-ignore-case`. Keep either that or `-i`.');
-  return optionChanges(given, args, 'grep');
-}
-
-export function sedOptionChanges(invocation: Invocation, system: System): PortableChange<ArgumentEdit>[] {
-  const { given, pieces, files, inPlace } = readSedArguments(invocation, system);
-  if (inPlace && !inPlace.value?.text) {
-    throw new Unportable(
-      "`sed -i` has no portable form: macOS needs `-i ''`, which the others misread. `-i.bak` works everywhere, but leaves a backup file.",
-    );
-  }
-  const operands = given.some(({ key }) => key === 'e') ? files : pieces;
-  return optionChanges(given, invocation.args, 'sed', operands[0]?.argument);
-}
-
-/** Switches a call to the other syntax. Its options must be single letters by now. */
+/** Switches a call to the other syntax. `extended` are its options that ask for an ERE, as single letters. */
 export function syntaxChange(
-  { name, args }: Invocation,
-  given: readonly Option[],
+  extended: readonly Option[],
+  args: readonly string[],
+  tool: OptionTool,
   syntax: Syntax,
 ): PortableChange<ArgumentEdit> {
-  const tool = name === 'sed' ? 'sed' : 'grep';
   if (syntax === 'ere')
     return { forms: [`${tool} writes option E`], edits: [{ at: 0, remove: 0, insert: ['-E'] }] };
-  if (name === 'egrep')
-    throw new Unportable('Only a BRE can say this on all three. Write `grep` for `egrep`.');
-  const edits = given
-    .filter(({ key }) => key === 'E' || (key === 'r' && name === 'sed'))
-    .map(({ place: { argument, span } }): ArgumentEdit =>
-      args[argument].length === 2
-        ? { at: argument, remove: 1, insert: [] }
-        : { argument, span: [span[1] - 1, span[1]], text: '' },
-    );
+  const edits = extended.map(({ place: { argument, span } }): ArgumentEdit =>
+    args[argument].length === 2
+      ? { at: argument, remove: 1, insert: [] }
+      : { argument, span: [span[1] - 1, span[1]], text: '' },
+  );
   return { forms: [`${tool} writes bre`], edits };
 }

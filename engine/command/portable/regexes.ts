@@ -1,5 +1,5 @@
 /** Rewrites the regexes of one call, all in one syntax. */
-import { word } from '../../message.ts';
+import type { Message } from '../../message.ts';
 import { flavourOf, resolveOptions, type Settings, type Syntax } from '../../options.ts';
 import { visitNodes } from '../../syntax/ast.ts';
 import { applyEdits, type Edit } from '../../syntax/edits.ts';
@@ -8,8 +8,10 @@ import { parse } from '../../syntax/parse.ts';
 import { differences } from '../../systems/differences.ts';
 import { settingsFor } from '../../systems/tools.ts';
 import { type Audience, portablePattern } from '../../translate/portable.ts';
-import type { Form, PatternUser } from './forms.ts';
-import { SYSTEMS, Unportable } from '../check/systems/verdict.ts';
+import { SYSTEMS } from '../pipeline/quirks.ts';
+import { receivedPattern, settingsOf } from '../pipeline/regexes.ts';
+import type { Side } from '../pipeline/tool.ts';
+import { type Form, type PatternUser, Unportable } from './forms.ts';
 
 export interface Pattern {
   pattern: string;
@@ -58,7 +60,7 @@ export interface Respelled {
 }
 
 /** A pattern that every tool already reads alike stays as it is written. */
-function rewritten(written: Written, syntax: Syntax): Respelled | { reason: string } {
+function rewritten(written: Written, syntax: Syntax): Respelled | { reason: Message } {
   const { pattern, settings, tools, bothCases } = written;
   const readers = SYSTEMS.flatMap((system) =>
     tools.map((tool) =>
@@ -71,7 +73,7 @@ function rewritten(written: Written, syntax: Syntax): Respelled | { reason: stri
     readers.every((reader) => differences(pattern, settings, reader).length === 0);
   if (isFine || pattern === '') return { pattern, forms: null };
   const result = portablePattern(pattern, settings, syntax, { tools, bothCases });
-  if ('reason' in result) return { reason: word(result.reason) };
+  if ('reason' in result) return { reason: result.reason };
   const user = tools.length > 1 ? 'bare' : tools[0];
   const after = withBlanks(result.pattern, syntax);
   const forms = patternForms(user, written, after, readers);
@@ -81,7 +83,7 @@ function rewritten(written: Written, syntax: Syntax): Respelled | { reason: stri
 /** They keep their syntax if they can. Throws `Unportable` if neither will do. */
 export function portablePatterns(all: readonly Written[]): { syntax: Syntax; patterns: Respelled[] } {
   const syntaxes: Syntax[] = all[0]?.settings.syntax === 'ere' ? ['ere', 'bre'] : ['bre', 'ere'];
-  const reasons: Partial<Record<Syntax, string>> = {};
+  const reasons: Partial<Record<Syntax, Message>> = {};
   for (const syntax of syntaxes) {
     const results = all.map((written) => rewritten(written, syntax));
     const patterns = results.filter((result) => 'pattern' in result);
@@ -89,7 +91,7 @@ export function portablePatterns(all: readonly Written[]): { syntax: Syntax; pat
     reasons[syntax] = results.find((result) => 'reason' in result)!.reason;
   }
   // What stops an ERE tells more, since a BRE lacks alternation in any case.
-  throw new Unportable(reasons.ere);
+  throw new Unportable(reasons.ere!);
 }
 
 /**
@@ -101,4 +103,12 @@ export function extensionsIn({ pattern, settings }: Pattern): number {
   return parse(pattern, settings).uses.filter(
     ({ feature }) => feature !== 'escapedOperator' && supportOf(feature, flavour) === 'has',
   ).length;
+}
+
+export function writtenIn({ call, system, invocation }: Side): Written[] {
+  return call.regexes.map((regex) => ({
+    tools: [regex.tool as Written['tools'][number]],
+    pattern: receivedPattern(regex),
+    settings: settingsOf(regex, system, invocation.bytes),
+  }));
 }

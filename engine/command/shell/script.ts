@@ -9,11 +9,12 @@ import {
   type Redirection,
   type SyntaxNode,
 } from 'unbash';
+import { type Message, msg } from '../../message.ts';
 import type { Span } from '../../span.ts';
 import { pasted } from './pasted.ts';
 import { type Expansion, mergeSpans, textOf, type Traced } from './traced.ts';
-import { type Argument, type WordContext, readHereDocument, readWord, spanOf, unsetIn } from './words.ts';
-import { type ShellProgram, runsElsewhere, unwrap } from './wrappers.ts';
+import { type Argument, readHereDocument, readWord, spanOf, unsetIn, type WordContext } from './words.ts';
+import { runsElsewhere, type ShellProgram, unwrap } from './wrappers.ts';
 
 /** A redirection to a file. */
 export interface Write {
@@ -31,8 +32,8 @@ export interface ShellStage {
   /** None for a loop or the like. Several for find and the commands that it runs. */
   programs: ShellProgram[];
   input: { file: Argument } | { text: Traced } | null;
-  /** What takes its output in place of the screen, in words. */
-  output: string | null;
+  /** What takes its output in place of the screen. */
+  output: Message | null;
   writes: Write[];
   /** The pipelines at any depth in a loop, a group, a `<(…)` or the text of `sh -c`. They run while its files are open. */
   inner: Pipeline[];
@@ -66,8 +67,8 @@ export interface ShellScript {
   expansions: Expansion[];
   /** `source` is the whole assignment as it is written. */
   assignments: { name: string; value: Traced; source: Traced }[];
-  /** What the shell would refuse. */
-  errors: { message: string; span: Span }[];
+  /** What the shell would refuse, in the parser's own English. After an open quote it would wait for the rest. */
+  errors: { words: string; span: Span; isUnfinished: boolean }[];
   /** What came along with the paste, and is not read. */
   ignored: Span[];
 }
@@ -128,7 +129,11 @@ class Walker {
       for (const { message, pos } of (!unsetIn(this.source) && script.errors) || []) {
         if (this.depth === 1 && pos >= end - 1 && OPEN_BLOCK.test(message)) continue;
         const char = this.source[pos] ?? this.source.at(-1);
-        this.script.errors.push({ message, span: char.span });
+        this.script.errors.push({
+          words: message,
+          span: char.span,
+          isUnfinished: message.startsWith('unterminated'),
+        });
       }
       const [main, ...others] = script.commands.filter((statement) => !isAssignment(statement));
       if (this.depth === 1 && others.length === 0 && main === script.commands.at(-1) && !main?.background)
@@ -309,7 +314,7 @@ class Walker {
       if (!descriptor) stage.input = { file: target };
     } else if ((descriptor ?? 1) === 1 && target.text !== (node.operator === '>&' ? '1' : '/dev/stdout')) {
       const isError = target.text === (node.operator === '>&' ? '2' : '/dev/stderr');
-      stage.output = isError ? 'standard error' : `\`${textOf(target.word.source)}\``;
+      stage.output = isError ? msg`standard error` : msg`\`${textOf(target.word.source)}\``;
     }
   }
 }

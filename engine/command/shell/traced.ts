@@ -89,3 +89,9 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
   }
   return merged;
 }
+
+/** The `$x` of the one value that all of these characters come from, if there is one. */
+export function variableOf(chars: Traced): string | null {
+  const written = chars[0]?.site?.written;
+  return written && chars.every(({ site }) => site?.written === written) ? textOf(written) : null;
+}

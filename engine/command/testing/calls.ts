@@ -1,4 +1,5 @@
 /** For tests: runs a call to its end, and beside the real tool. */
+import { word } from '../../message.ts';
 import type { Call } from '../pipeline/call.ts';
 import { PipelineRun } from '../pipeline/run.ts';
 
@@ -6,11 +7,15 @@ type Outcome = { output: string; status: number } | { error: string } | { unknow
 
 function outcomeOf(call: Call, input: string): Outcome {
   if (call.kind !== 'runs')
-    return call.kind === 'refused' ? { error: call.problem.message } : { unknown: call.problem.message };
+    return call.kind === 'refused'
+      ? { error: word(call.problem.message) }
+      : { unknown: word(call.problem.message) };
   const running = new PipelineRun([call], input);
   const ending = running.finish();
   if ('status' in ending) return { output: running.output, status: ending.status };
-  return 'error' in ending ? { error: ending.error.message } : { unknown: ending.unknown.message };
+  return 'error' in ending
+    ? { error: word(ending.error.message) }
+    : { unknown: word(ending.unknown.message) };
 }
 
 interface Trial {

@@ -2,7 +2,7 @@
 import { resolveOptions } from '../../options.ts';
 import { parse } from '../../syntax/parse.ts';
 import { worded } from '../../testing/words.ts';
-import { parseReplacement } from '../../translate/replacement.ts';
+import { parseReplacement } from '../tools/sed/preview.ts';
 import { snippet } from '../../translate/snippets.ts';
 
 export const EVERY_MATCH = { nth: 1, onward: true };

@@ -1,14 +1,18 @@
 /** The regexes of an awk program and its options. The program is split into tokens, and not parsed. */
+import { msg } from '../../message.ts';
 import type { Settings } from '../../options.ts';
 import type { Span } from '../../span.ts';
 import { settingsFor, type System, type ToolOptions } from '../../systems/tools.ts';
+import type { LineProblem } from '../pipeline/problem.ts';
+import { on } from '../pipeline/quirks.ts';
+import type { InspectedTool, Inspection } from '../pipeline/tool.ts';
+import { BRACKET, delimited, PIECES, plainRegex, usage, type WrittenRegex } from '../pipeline/written.ts';
 import { resolveEscape } from '../shell/escapes.ts';
-import { textOf, unescape } from '../shell/traced.ts';
-import type { Argument } from '../shell/words.ts';
+import { textOf, unescape, variableOf } from '../shell/traced.ts';
+import { type Argument, spanOf } from '../shell/words.ts';
 import type { ShellProgram } from '../shell/wrappers.ts';
-import { BRACKET, delimited, PIECES, plainRegex, type WrittenRegex } from '../pipeline/written.ts';
 
-export const AWK = /^[gmn]?awk$/;
+const HAS_IGNORECASE = on('gnu');
 
 interface Token {
   kind: 'string' | 'regex' | 'other';
@@ -104,10 +108,6 @@ function readOptions(args: readonly Argument[]): {
   return { programs, values, files: operands.filter(({ text }) => !/^\w+=/.test(text)) };
 }
 
-export const filesOfAwk = ({ args }: ShellProgram): Argument[] => readOptions(args).files;
-
-export const programsOfAwk = ({ args }: ShellProgram): Argument[] => readOptions(args).programs;
-
 function fromLiterals(literals: readonly Literal[], settings: Settings, keepsUnknown: boolean): WrittenRegex {
   const lost: string[] = [];
   const resolve = (found: string): string => {
@@ -128,35 +128,43 @@ function fromLiterals(literals: readonly Literal[], settings: Settings, keepsUnk
       literals.length > 1 ? null : pattern.replace(/[\\"\n\t\r]/g, (char) => `\\${names[char] ?? char}`),
     ...(lost.length > 0 && {
       remark: {
+        code: 'string-backslash',
         severity: 'warning',
-        message: `awk reads a string before it reads the regex in it, so \`${lost[0]}\` arrives as \`${lost[0][1]}\`. Write \`\\${lost[0]}\`.`,
+        message: msg`awk reads a string before it reads the regex in it, so \`${lost[0]}\` arrives as \`${lost[0][1]}\`. Write \`\\${lost[0]}\`.`,
       },
     }),
   };
 }
 
-export function regexesOfAwk(
-  { name, args }: ShellProgram,
-  system: System,
-  options: ToolOptions,
-): WrittenRegex[] {
-  const { programs, values } = readOptions(args);
-  const own = name === 'gawk' ? 'gnu' : system;
-  const ignoreCase = own === 'gnu' && args.some(({ text }) => /\bIGNORECASE\s*=\s*[1-9]/.test(text));
-  const settings = settingsFor('awk', own, { ...options, ignoreCase });
+/** sed can take another delimiter. awk has none. */
+function slashInValue({ argument: { chars }, span }: WrittenRegex): LineProblem[] {
+  const [open, close] = [chars[span[0] - 1], chars[span[1]]];
+  if (open?.text !== '/' || open.site || !close?.site) return [];
+  const message = msg`The value of \`${variableOf([close])!}\` holds a \`/\`, which ends awk’s regex. Pass the value with \`-v\`, and match it with \`~\`.`;
+  return [{ code: 'delimiter-in-value', severity: 'error', message, span: spanOf([close]) }];
+}
+
+function inspect({ name, args }: ShellProgram, system: System, options: ToolOptions): Inspection {
+  const { programs, values, files } = readOptions(args);
+  const ignoreCase = HAS_IGNORECASE[system] && args.some(({ text }) => /\bIGNORECASE\s*=\s*[1-9]/.test(text));
+  const settings = settingsFor('awk', system, { ...options, ignoreCase });
   const regexes: WrittenRegex[] = [];
-  const add = (regex: WrittenRegex, target: string | null): void => {
+  const add = (regex: WrittenRegex, target: string | true | null): void => {
     const isKnown = regexes.some(
       ({ argument, span }) => argument === regex.argument && span[0] === regex.span[0],
     );
     const message =
       name === 'mawk'
-        ? 'The pattern is read as gawk reads it. mawk has fewer operators.'
-        : target && target !== '$0' && `awk tries this on \`${target}\`. Here each line stands for that.`;
-    if (!isKnown) regexes.push({ ...(message && { remark: { severity: 'info', message } }), ...regex });
+        ? msg`The pattern is read as gawk reads it. mawk has fewer operators.`
+        : target === true
+          ? msg`awk tries this on the left side. Here each line stands for that.`
+          : target &&
+            target !== '$0' &&
+            msg`awk tries this on \`${target}\`. Here each line stands for that.`;
+    if (!isKnown) regexes.push({ ...(message && { remark: usage(message) }), ...regex });
   };
   /** A separator of one character is that character, and no regex. */
-  const addText = (literals: Literal[], target: string | null, isSeparator: boolean): void => {
+  const addText = (literals: Literal[], target: string | true | null, isSeparator: boolean): void => {
     const regex = fromLiterals(literals, settings, name === 'mawk');
     if (!isSeparator || [...regex.pattern].length > 1) add(regex, target);
   };
@@ -168,15 +176,15 @@ export function regexesOfAwk(
       const [value, ...more] = tokens[at + 1]?.text === '=' ? expressionAt(tokens, at + 2) : [];
       if (value?.kind === 'string' && more.length === 0) values.push([text, { argument, span: value.span }]);
     });
-    const use = (expression: Token[] = [], target: string | null, isSeparator = false): void => {
+    const use = (expression: Token[] = [], target: string | true | null, isSeparator = false): void => {
       const pieces = expression.filter(({ text }) => text !== '(' && text !== ')');
       if (pieces.length === 1 && pieces[0].kind === 'regex') {
         const regex = plainRegex('awk', argument, settings, pieces[0].span);
         const slashes = [...regex.pattern.matchAll(PIECES)].filter(([piece]) => piece === '\\/');
         const name = /^\^?\$?(\w+)\$?$/.exec(regex.pattern)?.[1];
-        if (values.some(([key, value]) => key === name && value.argument !== argument)) {
-          const message = `Between slashes, \`${name}\` is that text and not the variable. Write \`$0 ~ ${name}\`.`;
-          regex.remark = { severity: 'warning', message };
+        if (name && values.some(([key, value]) => key === name && value.argument !== argument)) {
+          const message = msg`Between slashes, \`${name}\` is that text and not the variable. Write \`$0 ~ ${name}\`.`;
+          regex.remark = { code: 'variable-in-slashes', severity: 'warning', message };
         }
         return add(
           delimited(
@@ -202,7 +210,7 @@ export function regexesOfAwk(
       if (token.kind === 'regex') use([token], null);
       else if (token.text === '~' || token.text === '!~') {
         const left = /\$?\w+$/.exec(argument.text.slice(0, token.span[0]).trimEnd())?.[0];
-        use(expressionAt(tokens, at + 1), left ?? 'the left side');
+        use(expressionAt(tokens, at + 1), left ?? true);
       } else if (position !== undefined) {
         const list: Token[][] = [];
         for (
@@ -218,5 +226,13 @@ export function regexesOfAwk(
   }
   for (const [variable, literal] of values)
     if (/^(FS|RS|FPAT)$/.test(variable)) addText([literal], null, variable !== 'FPAT');
-  return regexes;
+  const isSilent = args.some(({ text }) => /^-\w*i/.test(text));
+  return { regexes, files, scripts: programs, isSilent, problems: regexes.flatMap(slashInValue).slice(0, 1) };
 }
+
+export const awk: InspectedTool = {
+  name: 'awk',
+  names: /^(?:(?<gnu>g)|m|n)?awk$/,
+  script: { ownDollar: /(?<!\\)\$(\d|NF\b)/g, hasStrings: true },
+  inspect,
+};

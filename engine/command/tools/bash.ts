@@ -1,9 +1,10 @@
 /** The right side of `[[ … =~ … ]]`, where whatever is quoted is literal. The rules are those of bash 5.2. */
+import { msg } from '../../message.ts';
 import { SPECIAL } from '../../syntax/spell.ts';
 import { settingsFor, type System, type ToolOptions } from '../../systems/tools.ts';
+import { BRACKET, plainRegex, usage, type WrittenRegex } from '../pipeline/written.ts';
 import type { RegexTest } from '../shell/script.ts';
 import { type Char, textOf } from '../shell/traced.ts';
-import { BRACKET, plainRegex, type WrittenRegex } from '../pipeline/written.ts';
 
 export function regexOfTest(
   { right, ignoreCase }: RegexTest,
@@ -30,9 +31,6 @@ export function regexOfTest(
   const argument = { ...right, text: textOf(chars), chars };
   return {
     ...plainRegex('bash', argument, settingsFor('bash', system, { ...options, ignoreCase })),
-    remark: {
-      severity: 'info',
-      message: 'bash takes only the first match. Its groups go to `BASH_REMATCH`.',
-    },
+    remark: usage(msg('bash takes only the first match. Its groups go to `BASH_REMATCH`.')),
   };
 }

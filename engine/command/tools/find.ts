@@ -1,13 +1,38 @@
-/** The regexes of `find -regex` and `expr`. */
-import type { Settings } from '../../options.ts';
+/** The regexes of `find -regex`. */
+import { msg, sentences } from '../../message.ts';
+import type { Settings, Syntax } from '../../options.ts';
 import { settingsFor, settingsForRegexType, type System, type ToolOptions } from '../../systems/tools.ts';
+import type { ArgumentEdit } from '../pipeline/problem.ts';
+import { on } from '../pipeline/quirks.ts';
+import type { InspectedTool, Inspection } from '../pipeline/tool.ts';
+import { plainRegex, usage, type WrittenRegex } from '../pipeline/written.ts';
+import type { Argument } from '../shell/words.ts';
 import { type ShellProgram, splitFind } from '../shell/wrappers.ts';
-import { plainRegex, type WrittenRegex } from '../pipeline/written.ts';
 
 /** The tests and actions whose value could be taken for another. */
 const VALUED = /^-(i?(l?name|path|wholename)|f?printf|fprint0?|fls)$/;
 
-export function regexesOfFind({ args }: ShellProgram, system: System, options: ToolOptions): WrittenRegex[] {
+const QUIRKS = {
+  hasRegexType: { ...on('gnu'), message: msg('Only GNU find has `-regextype`.') },
+  hasExtended: { ...on('macos'), message: msg('Only the find of macOS and the BSDs has `-E`.') },
+};
+
+function syntaxEdits(
+  args: readonly Argument[],
+  regex: Argument,
+  syntax: Syntax,
+  system: System,
+): ArgumentEdit[] {
+  const type = syntax === 'ere' ? 'posix-extended' : 'posix-basic';
+  const given = args.findLastIndex(({ text }, at) => text === '-regextype' && at < args.indexOf(regex));
+  if (given >= 0) return [{ at: given + 1, remove: 1, insert: [type] }];
+  if (args[0].text === '-E') return [{ at: 0, remove: 1, insert: [] }];
+  if (QUIRKS.hasExtended[system]) return [{ at: 0, remove: 0, insert: ['-E'] }];
+  const at = args.findIndex(({ text }) => /^(-\w\w|[!(]$)/.test(text));
+  return [{ at, remove: 0, insert: ['-regextype', type] }];
+}
+
+function inspect({ args }: ShellProgram, system: System, options: ToolOptions): Inspection {
   const { own } = splitFind(args);
   const isExtended = /^-[HLPXdsx]*E[HLPXdsx]*$/.test(
     own.find(({ text }) => !/^-[HLPXdsx]+$/.test(text))?.text ?? '',
@@ -26,42 +51,37 @@ export function regexesOfFind({ args }: ShellProgram, system: System, options: T
         (isExtended || type !== null
           ? settingsFor('regcomp', isExtended ? 'macos' : 'gnu', { ...asked, syntax: 'ere' })
           : settingsFor('find', system, asked));
-      const warning =
-        type !== null && system !== 'gnu'
-          ? 'Only GNU find has `-regextype`. The pattern is read as it would be there.'
-          : type !== null && !named
-            ? `The syntax of \`-regextype ${type}\` is not known here. The pattern is read as an ERE.`
-            : isExtended && system !== 'macos'
-              ? 'Only the find of macOS and the BSDs has `-E`. The pattern is read as it would be there.'
-              : null;
+      const { hasRegexType, hasExtended } = QUIRKS;
+      const lacked =
+        type !== null && !hasRegexType[system]
+          ? hasRegexType
+          : isExtended && !hasExtended[system]
+            ? hasExtended
+            : null;
+      const isUnknown = type !== null && !named && lacked !== hasRegexType;
+      const objection = isUnknown
+        ? msg`The syntax of \`-regextype ${type!}\` is not known here.`
+        : lacked?.message;
+      const reading = isUnknown
+        ? msg`The pattern is read as an ERE.`
+        : msg`The pattern is read as it would be there.`;
+      const argument = own[++at];
       regexes.push({
-        ...plainRegex('find', own[++at], { ...settings, extent: 'whole' }),
-        remark: warning
-          ? { severity: 'warning', message: warning }
-          : {
-              severity: 'info',
-              message: 'find must match the whole path, such as `./src/main.c`.',
-            },
+        ...plainRegex('find', argument, { ...settings, extent: 'whole' }),
+        objection,
+        remark: objection
+          ? usage(sentences(objection, reading), 'warning')
+          : usage(msg('find must match the whole path, such as `./src/main.c`.')),
+        setIgnoreCase: (ignoreCase) => [
+          { at: args.indexOf(argument) - 1, remove: 1, insert: [ignoreCase ? '-iregex' : '-regex'] },
+        ],
+        ...((hasRegexType[system] || hasExtended[system] || objection) && {
+          setSyntax: (syntax) => syntaxEdits(args, argument, syntax, system),
+        }),
       });
     }
   }
-  return regexes;
+  return { regexes, feed: msg`the paths that find visits, one a line` };
 }
 
-export function regexesOfExpr({ args }: ShellProgram, system: System, options: ToolOptions): WrittenRegex[] {
-  const settings: Settings = { ...settingsFor('expr', system, options), extent: 'start' };
-  const regexes: WrittenRegex[] = [];
-  for (let at = 0; at < args.length; at++) {
-    const distance = args[at].text === 'match' ? 2 : args[at].text === ':' && at > 0 ? 1 : 0;
-    if (distance === 0 || !args[at + distance] || args[at + 1].text === ':') continue;
-    regexes.push({
-      operand: args[distance === 2 ? at + 1 : at - 1],
-      ...plainRegex('expr', args[(at += distance)], settings),
-      remark: {
-        severity: 'info',
-        message: 'expr matches only at the start. It prints group 1, or else the length of the match.',
-      },
-    });
-  }
-  return regexes;
-}
+export const find: InspectedTool = { name: 'find', names: /^(?<gnu>g)?find$/, inspect };

@@ -1,11 +1,12 @@
 /** The systems line, opened: every system's verdict in full, and the portable form. */
 import type { KeyboardEvent, ReactNode } from 'react';
-import { listOf } from '../../../../engine/systems/words.ts';
 import type { SystemComparison } from '../../../../engine/command/check/systems/verdict.ts';
+import { list } from '../../../../engine/message.ts';
+import { inWords } from '../../../locales/words.ts';
 import { Prose } from '../../../ui/Quote.tsx';
 import { counted, visible } from '../../../words/visible.ts';
-import { type Group, groupsOf, methodOf } from './groups.ts';
 import { Headline, noneFor, Shown } from './Outcome.tsx';
+import { type Group, groupsOf, methodOf } from './groups.ts';
 
 function Reason({
   group: { names, verdict },
@@ -20,10 +21,10 @@ function Reason({
     <>
       {verdict.cause && <Prose>{verdict.cause}</Prose>}
       <div className="side-by-side">
-        <span className="where">{verdict.where}</span>
+        <span className="where">{inWords(verdict.where)}</span>
         <span className="muted">{comparison.reference}</span>
         <Shown excerpt={verdict.expected} none={none} />
-        <span className="muted">{listOf(names)}</span>
+        <span className="muted">{inWords(list(names))}</span>
         <Shown excerpt={verdict.actual} none={none} />
       </div>
     </>
@@ -81,7 +82,7 @@ export function Details<Rewrite>({ id, comparison, textOf, onKeyDown }: DetailsP
         )}
       </dl>
       <p className="method muted">
-        {methodOf(comparison)}
+        {inWords(methodOf(comparison))}
         {triedLines !== null && ` Only the first ${counted(triedLines, 'line')} are compared.`} The tools are
         modelled, in a UTF-8 locale, and other releases may differ.
       </p>

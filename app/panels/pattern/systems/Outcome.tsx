@@ -2,10 +2,11 @@
 import { Check, CircleHelp, CircleX, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type {
-  SystemComparison,
   Excerpt,
+  SystemComparison,
   SystemVerdict,
 } from '../../../../engine/command/check/systems/verdict.ts';
+import { inWords } from '../../../locales/words.ts';
 import { InOrder, Prose } from '../../../ui/Quote.tsx';
 import { visible } from '../../../words/visible.ts';
 import { type Group, headlineOf } from './groups.ts';
@@ -33,7 +34,7 @@ export function Headline({
   return (
     <span className="fares" data-kind={kind}>
       <Icon size={15} aria-hidden />
-      {headlineOf(group, about)}
+      {inWords(headlineOf(group, about))}
     </span>
   );
 }
@@ -72,7 +73,7 @@ export function Gist({
   const none = noneFor(comparison);
   return (
     <>
-      {verdict.where}
+      {inWords(verdict.where)}
       {names.length > 1 && ` on ${names[0]}`}: <Shown excerpt={verdict.actual} none={none} /> in place of{' '}
       <Shown excerpt={verdict.expected} none={none} />. {verdict.cause && <Prose>{verdict.cause}</Prose>}
     </>

@@ -2,13 +2,14 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import type { SystemComparison } from '../../../../engine/command/check/systems/verdict.ts';
+import { inWords } from '../../../locales/words.ts';
 import { notify } from '../../../notices.ts';
 import { classes } from '../../../ui/classes.ts';
 import { counted } from '../../../words/visible.ts';
 import { focusEditor } from '../Advice.tsx';
 import { Details } from './Details.tsx';
-import { groupsOf } from './groups.ts';
 import { Gist, Headline } from './Outcome.tsx';
+import { groupsOf } from './groups.ts';
 import './systems.css';
 
 interface SystemsLineProps<Rewrite> {
@@ -112,7 +113,7 @@ export function SystemsLine<Rewrite>({
           </button>
         )}
         {portable && 'reason' in portable && !isOfPattern && !isOpen && (
-          <button type="button" className="quiet small" title={portable.reason} onClick={showReason}>
+          <button type="button" className="quiet small" title={inWords(portable.reason)} onClick={showReason}>
             No portable form
           </button>
         )}

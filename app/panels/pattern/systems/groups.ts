@@ -1,10 +1,11 @@
 /** Gathers the systems or tools that fare alike, and words how they fare. */
-import { listOf } from '../../../../engine/systems/words.ts';
 import type {
   SystemComparison,
   SystemRow,
   SystemVerdict,
 } from '../../../../engine/command/check/systems/verdict.ts';
+import { list, type Message, msg, plural } from '../../../../engine/message.ts';
+import { SYSTEM_NAMES } from '../../../../engine/systems/tools.ts';
 
 export interface Group {
   names: string[];
@@ -27,52 +28,48 @@ const KINDS: SystemVerdict['kind'][] = [
 ];
 
 /** A system stands for its grep and its sed. */
-function shortened(titles: string[]): string[] {
-  const systemOf = (title: string): string => title.split(' ')[0];
-  const isWhole = (title: string): boolean =>
-    titles.filter((other) => systemOf(other) === systemOf(title)).length > 1;
-  return [...new Set(titles.map((title) => (isWhole(title) ? systemOf(title) : title)))];
+function namesOf(rows: SystemRow[]): string[] {
+  const isWhole = (row: SystemRow): boolean =>
+    rows.some((other) => other !== row && other.system === row.system);
+  return [...new Set(rows.map((row) => (isWhole(row) ? SYSTEM_NAMES[row.system] : row.title)))];
 }
 
 export function groupsOf(rows: readonly SystemRow[], keyOf: (verdict: SystemVerdict) => string): Group[] {
   const sorted = rows.toSorted((a, b) => KINDS.indexOf(a.verdict.kind) - KINDS.indexOf(b.verdict.kind));
   return [...new Set(sorted.map(({ verdict }) => keyOf(verdict)))].map((key) => {
     const own = sorted.filter(({ verdict }) => keyOf(verdict) === key);
-    return { names: shortened(own.map(({ title }) => title)), verdict: own[0].verdict };
+    return { names: namesOf(own), verdict: own[0].verdict };
   });
 }
 
-export function headlineOf({ names, verdict }: Group, about: About): string {
-  const who = listOf(names);
-  const s = names.length === 1 ? 's' : '';
+export function headlineOf({ names, verdict }: Group, about: About): Message {
+  const [who, count] = [list(names), names.length];
   switch (verdict.kind) {
     case 'refused':
-      return `${who} refuse${s} it`;
+      return plural(count, msg`${who} refuses it`, msg`${who} refuse it`);
     case 'differs':
-      return `${who} differ${s}`;
+      return plural(count, msg`${who} differs`, msg`${who} differ`);
     case 'regroups':
-      return `${who} set${s} other groups`;
+      return plural(count, msg`${who} sets other groups`, msg`${who} set other groups`);
     case 'misreads':
-      return `${who} read${s} it differently`;
+      return plural(count, msg`${who} reads it differently`, msg`${who} read it differently`);
     case 'runs':
-      return `${who} run${s} it`;
+      return plural(count, msg`${who} runs it`, msg`${who} run it`);
     case 'fragile':
-      return `${who} may differ on other text`;
+      return msg`${who} may differ on other text`;
     case 'unknown':
-      return `Not known for ${who}`;
+      return msg`Not known for ${who}`;
     case 'same':
-      if (about === 'refusal') return `${who} refuse${s} it too`;
-      return about === 'patterns' ? `Read alike on ${who}` : `Same on ${who}`;
+      if (about === 'refusal') return plural(count, msg`${who} refuses it too`, msg`${who} refuse it too`);
+      return about === 'patterns' ? msg`Read alike on ${who}` : msg`Same on ${who}`;
   }
 }
 
-const METHODS: Record<About, string> = {
-  output: 'Only grep and sed are run, on your subject, and held against what they print on',
-  refusal: 'The arguments of grep and sed are held against what is refused on',
-  patterns: 'These tools are not run. Their patterns are held against how they are read on',
-  matches: 'Each system’s grep and sed get your subject line by line, and are held against',
-};
-
-export function methodOf({ about, reference }: SystemComparison<unknown>): string {
-  return `${METHODS[about]} ${reference}.`;
+export function methodOf({ about, reference, tools }: SystemComparison<unknown>): Message {
+  return {
+    output: msg`Leftmost runs only ${list(tools)} here, on your subject, and compares the output with that on ${reference}.`,
+    refusal: msg`The arguments of ${list(tools)} are compared with what is refused on ${reference}.`,
+    patterns: msg`These tools are not run. Their patterns are compared with how they are read on ${reference}.`,
+    matches: msg`Each system’s grep and sed get your subject line by line, and are compared with ${reference}.`,
+  }[about];
 }

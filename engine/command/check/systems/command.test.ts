@@ -1,16 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { sharedCases } from '../../../testing/shared.ts';
+import { worded } from '../../../testing/words.ts';
 import { runCommand } from '../../index.ts';
 import { recording } from '../../testing/recordings.ts';
 import { compareCommand } from './command.ts';
-import { SYSTEMS } from './verdict.ts';
+import { SYSTEMS } from '../../pipeline/quirks.ts';
 
 const INPUT = 'foo bar\tbaz 12\n  January 5\nd\n';
 
 function compare(line, system = 'gnu', input = INPUT) {
   for (const steps = compareCommand({ line, variables: {} }, system, input); ;) {
     const { done, value } = steps.next();
-    if (done) return value;
+    if (done) return worded(value);
   }
 }
 

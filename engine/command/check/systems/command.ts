@@ -1,31 +1,34 @@
 /** How a command fares on the other systems, and a rewrite of it on which all three agree. */
-import { SYSTEM_NAMES } from '../../../systems/tools.ts';
+import { msg, sentences } from '../../../message.ts';
+import { type System, SYSTEM_NAMES } from '../../../systems/tools.ts';
 import { type Command, readCommand } from '../../line/read.ts';
+import { SYSTEMS } from '../../pipeline/quirks.ts';
+import { recorded, Unportable } from '../../portable/forms.ts';
+import { extensionsIn } from '../../portable/regexes.ts';
 import { textOf } from '../../shell/traced.ts';
 import type { CommandText } from '../../shell/writing.ts';
-import type { System } from '../../pipeline/call.ts';
 import { understood, withPortableCalls } from './calls.ts';
 import { Reference, refusalIn } from './compare.ts';
-import { recorded } from '../../portable/forms.ts';
 import { newlineForms } from './newlines.ts';
-import { extensionsIn } from '../../portable/regexes.ts';
 import { unrunRegexes, withPortableRegexes } from './unrun.ts';
 import {
   comparedPart,
   type Comparing,
-  type SystemComparison,
   type Pausing,
   requireAgreement,
+  type SystemComparison,
   type SystemRow,
-  SYSTEMS,
-  Unportable,
   withRewrite,
 } from './verdict.ts';
 
 function* rowsOf(reference: Reference, commands: readonly Command[]): Pausing<SystemRow[]> {
   const rows: SystemRow[] = [];
   for (const other of commands)
-    rows.push({ title: SYSTEM_NAMES[other.system], verdict: yield* reference.verdictOn(other) });
+    rows.push({
+      title: SYSTEM_NAMES[other.system],
+      system: other.system,
+      verdict: yield* reference.verdictOn(other),
+    });
   return rows;
 }
 
@@ -49,7 +52,7 @@ function* portableCommand(
     )
   )
     throw new Unportable(
-      '`-P` has no portable form: only GNU grep has it. Write the pattern as an ERE, for `-E`.',
+      msg('`-P` has no portable form: only GNU grep has it. Write the pattern as an ERE, for `-E`.'),
     );
   const meant = commands
     .filter(({ calls }) => calls.every(({ call }) => call.kind === 'runs'))
@@ -61,7 +64,8 @@ function* portableCommand(
   forms.push(...called.forms, ...newlineForms(meant, rewritten));
   const source = { line: rewritten.line, variables: rewritten.variables };
   const doubt = meant.calls.find((call) => call.doubt)?.doubt;
-  if (doubt) throw new Unportable(`A rewrite is offered only once it has run on all three. ${doubt}`);
+  if (doubt)
+    throw new Unportable(sentences(msg`A rewrite is offered only once it has run on all three.`, doubt));
 
   // The rewrite must print what the line meant, and then be the same on the other two.
   const own = new Reference(rewritten, subject);
@@ -71,7 +75,7 @@ function* portableCommand(
     readCommand(source, system),
   );
   const keeps = SYSTEM_NAMES[meant.system];
-  requireAgreement([{ title: keeps, verdict }]);
+  requireAgreement([{ title: keeps, system: meant.system, verdict }]);
   requireAgreement(yield* rowsOf(own, others));
   const isChanged = JSON.stringify([meant.line, meant.variables]) !== JSON.stringify(Object.values(source));
   return isChanged ? { rewrite: source, keeps, forms: recorded(forms) } : null;
@@ -94,8 +98,9 @@ export function* compareCommand(
     chosen.calls.length + unrunRegexes(chosen).length > 0 && chosen.script.errors.length === 0;
   const rows = isComparable ? yield* rowsOf(reference, others) : [];
   const about = refusalIn(chosen) ? 'refusal' : chosen.calls.length > 0 ? 'output' : 'patterns';
+  const tools = [...new Set(chosen.calls.map(({ tool }) => tool.name))];
   return yield* withRewrite(
-    { reference: SYSTEM_NAMES[system], about, rows, triedLines, portable: null },
+    { reference: SYSTEM_NAMES[system], about, tools, rows, triedLines, portable: null },
     portableCommand(commands, reference, text),
   );
 }

@@ -1,10 +1,12 @@
 /** Holds a command on one system against the same calls on another: by running them, or else by reading them. */
-import type { ToolCall } from '../../line/calls.ts';
-import { readCall } from '../../pipeline/readCall.ts';
+import { type Message, msg, sentences } from '../../../message.ts';
 import type { Command } from '../../line/read.ts';
-import { unsetIn } from '../../shell/words.ts';
+import { isInPlace } from '../../pipeline/call.ts';
+import { readCall } from '../../pipeline/readCall.ts';
 import type { PipelineRun } from '../../pipeline/run.ts';
-import { latentCause, type Side } from '../../tools/sed/causes.ts';
+import type { Side, ToolCall } from '../../pipeline/tool.ts';
+import { readingIn } from '../../portable/causes.ts';
+import { unsetIn } from '../../shell/words.ts';
 import { flowVerdict, runOf } from './flows.ts';
 import { regexVerdicts } from './unrun.ts';
 import { type Pausing, SAME, type SystemVerdict } from './verdict.ts';
@@ -27,48 +29,44 @@ function gravest(verdicts: readonly SystemVerdict[]): SystemVerdict {
 /** The calls of one flow on one system, as far as they run. */
 function sidesOf(command: Command, indices: number[]): Side[] {
   const sides: Side[] = [];
-  for (const { call, invocation, doubt, system } of indices.map((index) => command.calls[index])) {
+  for (const { tool, call, invocation, doubt, system } of indices.map((index) => command.calls[index])) {
     if (call.kind !== 'runs' || doubt) break;
     // What `grep -l` prints can be compared under any name.
-    const named = call.tool === 'grep' ? readCall({ ...invocation, fileName: 'file' }, system) : call;
-    sides.push({ system, invocation, call: named.kind === 'runs' ? named : call });
-    if (call.inPlace) break;
+    const named = readCall(tool, { ...invocation, fileName: 'file' }, system);
+    sides.push({ tool, system, invocation, call: named.kind === 'runs' ? named : call });
+    if (isInPlace(call)) break;
   }
   return sides;
 }
 
 /** A fault in an argument whose value is not known is only a guess. */
-function refusalOf({ call, program, doubt }: ToolCall): string | null {
+function refusalOf({ call, program, doubt }: ToolCall): Message | null {
   if (call.kind !== 'refused') return null;
   const { place, message } = call.problem;
   const argument = place && program.args[place.argument];
   return doubt && (!argument || unsetIn(argument.chars)) ? null : message;
 }
 
-export function refusalIn({ calls }: Command): string | null {
+export function refusalIn({ calls }: Command): Message | null {
   return calls.map(refusalOf).find((message) => message !== null) ?? null;
 }
 
-function doubtOf({ call, doubt }: ToolCall): string | null {
+function doubtOf({ call, doubt }: ToolCall): Message | null {
   return doubt ?? (call.kind === 'unknown' ? call.problem.message : null);
 }
 
-/** On macOS, what follows a bare `-i` is the suffix of a backup file, even if it looks like an option. */
-function suffixCause(...sides: ToolCall[]): string | null {
-  const apple = sides.filter(({ system, call }) => system === 'macos' && call.tool === 'sed');
-  const args = apple.length === 1 ? apple[0].invocation.args : [];
-  const at = args.findIndex((arg) => /^-[Enru]*i$/.test(arg));
-  if (at < 0 || !/^-\w/.test(args[at + 1] ?? '') || !args.slice(0, at).every((arg) => arg.startsWith('-')))
-    return null;
-  return `macOS sed takes the \`${args[at + 1]}\` after \`-i\` as a suffix and not as an option, and leaves a backup file whose name ends in it.`;
+function misreadingIn(...sides: ToolCall[]): Message | null {
+  const found = sides.flatMap(({ tool, invocation, system }) => tool.misreading?.(invocation, system) ?? []);
+  return found.length === 1 ? found[0] : null;
 }
 
 /** What can be said of a call from its text alone. */
 function readingVerdict(ours: ToolCall, theirs: ToolCall, hasRun: boolean): SystemVerdict {
   const cause =
+    ours.system !== theirs.system &&
     ours.call.kind === 'runs' &&
     theirs.call.kind === 'runs' &&
-    latentCause([
+    (ours.tool.foretell ?? readingIn)([
       { ...ours, call: ours.call },
       { ...theirs, call: theirs.call },
     ]);
@@ -90,10 +88,10 @@ export class Reference {
   *verdictOn(other: Command): Pausing<SystemVerdict> {
     const { command } = this;
     const message = refusalIn(other);
-    const [suffix] = command.calls.flatMap((call, index) => suffixCause(call, other.calls[index]) ?? []);
-    if (message) return refusalIn(command) ? SAME : { kind: 'refused', message: suffix ?? message };
+    const [misreading] = command.calls.flatMap((call, index) => misreadingIn(call, other.calls[index]) ?? []);
+    if (message) return refusalIn(command) ? SAME : { kind: 'refused', message: misreading ?? message };
     if (refusalIn(command)) return yield* this.acceptanceOf(other);
-    if (suffix) return { kind: 'misreads', message: suffix };
+    if (misreading) return { kind: 'misreads', message: misreading };
     const ran = new Set<number>();
     return gravest([
       yield* this.outputVerdict(other, ran),
@@ -113,7 +111,7 @@ export class Reference {
     }
     const doubt = other.calls.map(doubtOf).find((each) => each !== null);
     return doubt
-      ? { kind: 'unknown', message: `It is not refused for the same cause. ${doubt}` }
+      ? { kind: 'unknown', message: sentences(msg`It is not refused for the same cause.`, doubt) }
       : { kind: 'runs' };
   }
 

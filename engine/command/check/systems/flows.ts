@@ -1,8 +1,8 @@
-/** Runs one pipeline of greps and seds on two systems, and finds where and why they part ways. */
-import { formatCount } from '../../../limits.ts';
-import { type Ending, type Line, type ScriptStep } from '../../pipeline/stage.ts';
+/** Runs one pipeline on two systems, and finds where and why they part ways. */
+import { type Message, msg } from '../../../message.ts';
 import { PipelineRun } from '../../pipeline/run.ts';
-import { grepCause, sedCause, type Side } from '../../tools/sed/causes.ts';
+import type { Ending, Line, ScriptStep } from '../../pipeline/stage.ts';
+import type { Side } from '../../pipeline/tool.ts';
 import { difference, type Pausing, SAME, type SystemVerdict } from './verdict.ts';
 
 export function* runOf(sides: readonly Side[], input: string, line?: number): Pausing<PipelineRun> {
@@ -25,7 +25,7 @@ function firstApart(a: PipelineRun, b: PipelineRun): number {
 }
 
 /** Finds the first stage that parts ways, and asks what in it is at fault. */
-function* causeOf(ours: Side[], theirs: Side[], input: string, runs: PipelineRun[]): Pausing<string | null> {
+function* causeOf(ours: Side[], theirs: Side[], input: string, runs: PipelineRun[]): Pausing<Message | null> {
   let count = 1;
   for (; count < ours.length; count++) {
     const partial: PipelineRun[] = [];
@@ -35,18 +35,17 @@ function* causeOf(ours: Side[], theirs: Side[], input: string, runs: PipelineRun
     break;
   }
   const pair = [ours[count - 1], theirs[count - 1]] as const;
-  if (input.includes('\0')) return 'The input holds a NUL, which each system treats in a way of its own.';
-  if (pair[0].call.tool === 'grep') return grepCause(pair);
+  if (input.includes('\0')) return msg`The input holds a NUL, which each system treats in a way of its own.`;
+  const { tool } = pair[0];
   const [a, b] = runs.map(({ output }) => output.replaceAll('\n', ''));
-  if (a === b && !input.endsWith('\n'))
-    return 'The last line has no newline, and each sed makes up for that in a way of its own.';
+  const lacksNewline = a === b && !input.endsWith('\n');
   const at = firstApart(runs[0], runs[1]);
   const lines = runs.flatMap((run): Line[] => run.lines.slice(at, at + 1));
   const line = Math.min(...lines.map(({ origin }) => (origin < 0 ? Infinity : origin)));
   const steps: ScriptStep[][] = [];
-  for (const sides of [ours, theirs])
+  for (const sides of tool.hasSteps && !lacksNewline ? [ours, theirs] : [])
     steps.push((yield* runOf(sides.slice(0, count), input, line)).seen.steps);
-  return sedCause(pair, steps);
+  return tool.explain?.(pair, { lacksNewline, steps }) ?? null;
 }
 
 /** A line as it is shown beside another. The newline is kept only where it is the difference. */
@@ -76,11 +75,11 @@ export function* flowVerdict(
   if (at >= 0) {
     const [a, b] = [expected.lines.at(at), actual.lines.at(at)];
     const cause = yield* causeOf(ours, theirs, input, [expected, actual]);
-    return difference(`Output line ${formatCount(at + 1)}`, shown(a, b), shown(b, a), cause);
+    return difference(msg`Output line ${at + 1}`, shown(a, b), shown(b, a), cause);
   }
   if (!('status' in ourEnd && 'status' in theirEnd)) return doubtIn(theirEnd) ?? doubtIn(ourEnd)!;
   if (ourEnd.status === theirEnd.status) return SAME;
   const pair = [ours.at(-1)!, theirs.at(-1)!] as const;
-  const cause = pair[0].call.tool === 'grep' ? grepCause(pair) : null;
-  return difference('The exit status', String(ourEnd.status), String(theirEnd.status), cause);
+  const cause = pair[0].tool.explain?.(pair) ?? null;
+  return difference(msg`The exit status`, String(ourEnd.status), String(theirEnd.status), cause);
 }

@@ -1,17 +1,17 @@
 /** Tries a pattern on each line as several tools read it, and finds where each first parts from a reference. */
 import { RegexError } from '../../../error.ts';
-import { formatCount } from '../../../limits.ts';
-import { word } from '../../../message.ts';
+import { type Message, msg } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
 import { differences } from '../../../systems/differences.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
-import type { System } from '../../pipeline/call.ts';
+import type { System } from '../../../systems/tools.ts';
 import { OVERHEAD, SLICE } from '../../pipeline/limits.ts';
-import { matchesOn } from '../../pipeline/matches.ts';
+import { matchesOf } from '../../pipeline/matches.ts';
+import { SHARED_QUIRKS } from '../../pipeline/quirks.ts';
 import { readingOf } from '../../pipeline/regexes.ts';
-import { GROUPS_CAUSE, restartCause } from '../../tools/sed/causes.ts';
+import { GROUPS_CAUSE, restartCause } from '../../portable/causes.ts';
 import type { Pattern } from '../../portable/regexes.ts';
-import { excerptAt, type Pausing, type SystemRow, SAME, type SystemVerdict } from './verdict.ts';
+import { excerptAt, type Pausing, SAME, type SystemRow, type SystemVerdict } from './verdict.ts';
 
 /** A pattern as one tool, or the page, reads it. */
 export interface PatternReader extends Pattern {
@@ -25,7 +25,7 @@ export interface PatternReader extends Pattern {
 interface Seen {
   matches: (Span | null)[][];
   /** Why the groups are not known. */
-  doubt: string | null;
+  doubt: Message | null;
 }
 
 const MATCHES_AT_ONCE = 256;
@@ -33,10 +33,14 @@ const RANKS: SystemVerdict['kind'][] = ['same', 'unknown', 'regroups', 'differs'
 
 function* see({ system, hasGroups }: PatternReader, matcher: Matcher, line: string): Pausing<Seen> {
   const seen: Seen = { matches: [], doubt: null };
-  for (const { match, shift, touches } of matchesOn(system, matcher.locator, line)) {
+  for (const { match, shift, touches } of matchesOf(
+    SHARED_QUIRKS.searchesAfresh[system],
+    matcher.locator,
+    line,
+  )) {
     if (touches) continue;
     const withGroups = hasGroups && matcher.groupCount > 0;
-    if (withGroups) seen.doubt ??= match.doubt && word(match.doubt);
+    if (withGroups) seen.doubt ??= match.doubt && match.doubt;
     const spans: readonly (Span | null)[] = withGroups ? match.groups : [[match.start, match.end]];
     // To sed, a group that is unset and one that is empty are the same.
     seen.matches.push(
@@ -50,7 +54,7 @@ function* see({ system, hasGroups }: PatternReader, matcher: Matcher, line: stri
 }
 
 /** The line twice, each time with one reader's matches marked, from where they first differ. */
-function matchesApart(where: string, line: string, both: Span[][], cause: string | null): SystemVerdict {
+function matchesApart(where: Message, line: string, both: Span[][], cause: Message | null): SystemVerdict {
   const [ours, theirs] = both;
   const index = ours.findIndex((span, at) => String(span) !== String(theirs[at]));
   const at = Math.min(...both.map((spans) => spans.at(index < 0 ? ours.length : index)?.[0] ?? Infinity));
@@ -60,9 +64,8 @@ function matchesApart(where: string, line: string, both: Span[][], cause: string
   return { kind: 'differs', where, expected, actual, cause };
 }
 
-export function readingCause(reference: Pattern, tool: Pattern): string | null {
-  const [first] = differences(tool.pattern, reference.settings, tool.settings);
-  return first ? word(first.message) : null;
+export function readingCause(reference: Pattern, tool: Pattern): Message | null {
+  return differences(tool.pattern, reference.settings, tool.settings).at(0)?.message ?? null;
 }
 
 const areEqual = (a: (Span | null)[], b: (Span | null)[]): boolean =>
@@ -81,13 +84,16 @@ function lineVerdict(
     const filled = tool.hasGroups ? spans : spans.filter(([start, end]) => end > start);
     return filled.length > 0 ? filled : spans.slice(0, 1);
   });
-  const where = (): string => `Line ${formatCount(number)}`;
-  const reading = (): string | null =>
+
+  const reading = (): Message | null =>
     reference.pattern === tool.pattern ? readingCause(reference, tool) : null;
   if (!areEqual(ours, theirs)) {
     const cause =
-      reading() ?? (tool.system === 'gnu' ? null : restartCause(tool.pattern, tool.settings, tool.title));
-    return matchesApart(where(), line, [ours, theirs], cause);
+      reading() ??
+      (SHARED_QUIRKS.searchesAfresh[tool.system]
+        ? restartCause(tool.pattern, tool.settings, tool.title)
+        : null);
+    return matchesApart(msg`Line ${number}`, line, [ours, theirs], cause);
   }
   if (!tool.hasGroups || !reference.hasGroups) return null;
   const doubt = both[1].doubt ?? both[0].doubt;
@@ -103,7 +109,7 @@ function lineVerdict(
     const [expected, actual] = [spans, other].map((each) => excerptAt({ text: textsOf(each), marks: [] }, 0));
     return {
       kind: 'regroups',
-      where: `The groups in ${where().toLowerCase()}`,
+      where: msg`The groups in line ${number}`,
       expected,
       actual,
       cause: reading() ?? GROUPS_CAUSE,
@@ -123,13 +129,13 @@ export function* rowsOf(
   const open = new Map<SystemRow, [PatternReader, Matcher]>();
   for (const tool of tools) {
     const reading = readingOf(tool.pattern, tool.settings);
-    const row: SystemRow = { title: tool.title, verdict: SAME };
+    const row: SystemRow = { title: tool.title, system: tool.system, verdict: SAME };
     if ('matcher' in reading) open.set(row, [tool, reading.matcher]);
     else
       row.verdict =
         'error' in reading
-          ? { kind: 'refused', message: word(reading.error) }
-          : { kind: 'unknown', message: word(reading.unknown) };
+          ? { kind: 'refused', message: reading.error }
+          : { kind: 'unknown', message: reading.unknown };
     rows.push(row);
     yield;
   }
@@ -141,7 +147,7 @@ export function* rowsOf(
       for (const [row, [tool, its]] of open) {
         const message = its.doubtAbout(line);
         const verdict: SystemVerdict | null = message
-          ? { kind: 'unknown', message: word(message) }
+          ? { kind: 'unknown', message: message }
           : lineVerdict(reference, tool, line, number, [expected, yield* see(tool, its, line)]);
         // A doubt about one line, or other groups in it, must not hide other matches in a later one.
         if (verdict && RANKS.indexOf(verdict.kind) > RANKS.indexOf(row.verdict.kind)) row.verdict = verdict;
@@ -154,7 +160,7 @@ export function* rowsOf(
     }
   } catch (error) {
     if (!(error instanceof RegexError)) throw error;
-    for (const row of open.keys()) row.verdict = { kind: 'unknown', message: error.message };
+    for (const row of open.keys()) row.verdict = { kind: 'unknown', message: error.reason };
   }
   return rows;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { resolveOptions } from '../../../options.ts';
+import { worded } from '../../../testing/words.ts';
 import { comparePattern } from './pattern.ts';
 
 const SUBJECT = 'aa b\t12\nJanuary 5\nd+\n';
@@ -7,7 +8,7 @@ const SUBJECT = 'aa b\t12\nJanuary 5\nd+\n';
 function compare(pattern, options, subject = SUBJECT) {
   for (const steps = comparePattern(pattern, resolveOptions(options), subject); ;) {
     const { done, value } = steps.next();
-    if (done) return value;
+    if (done) return worded(value);
   }
 }
 

@@ -2,19 +2,19 @@
 import type { Settings, Syntax } from '../../../options.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
 import { settingsFor } from '../../../systems/tools.ts';
+import { SYSTEMS } from '../../pipeline/quirks.ts';
+import { titleOf } from '../../pipeline/reader.ts';
 import { readingOf } from '../../pipeline/regexes.ts';
-import { titleOf } from '../../pipeline/stop.ts';
 import { recorded } from '../../portable/forms.ts';
-import { type PatternReader, readingCause, rowsOf } from './lines.ts';
 import { extensionsIn, portablePatterns } from '../../portable/regexes.ts';
+import { type PatternReader, readingCause, rowsOf } from './lines.ts';
 import {
   comparedPart,
   type Comparing,
-  type SystemComparison,
   type Pausing,
   requireAgreement,
+  type SystemComparison,
   type SystemRow,
-  SYSTEMS,
   withRewrite,
 } from './verdict.ts';
 
@@ -100,7 +100,7 @@ export function* comparePattern(
   const isComparable = 'matcher' in reading && settings.locale !== 'czech' && /^[^\n]+$/.test(pattern);
   const rows = isComparable ? yield* rowsWithLatent(page, reading.matcher, tools, text) : [];
   return yield* withRewrite(
-    { reference: page.title, about: 'matches', rows, triedLines, portable: null },
+    { reference: page.title, about: 'matches', tools: ['grep', 'sed'], rows, triedLines, portable: null },
     portableOf([page, ...tools], text),
   );
 }

@@ -4,8 +4,7 @@ import { Program } from '../../../automata/program.ts';
 import { Runner } from '../../../match/runner.ts';
 import { parse } from '../../../syntax/parse.ts';
 import { Matcher } from '../../../systems/matcher.ts';
-import { parseReplacement } from '../../../translate/replacement.ts';
-import { substitute } from '../../../translate/substitute.ts';
+import { parseReplacement, substituteIn } from '../../tools/sed/preview.ts';
 import { recording } from '../../testing/recordings.ts';
 import { rewriteOf } from '../../testing/rewrites.ts';
 import { EVERY_MATCH, settingsOf, snippetOf } from '../../testing/snippets.ts';
@@ -45,7 +44,8 @@ function shown(each) {
   const program = new Program(parse(pattern, settings), settings);
   if (replacement) {
     const { segments } = parseReplacement(replacement, program.groupCount, settings.dialect);
-    return substitute(new Runner(program, input, {}), segments, EVERY_MATCH, 1000).output;
+    return substituteIn(new Runner(program, input, {}), { ...EVERY_MATCH, replacement: segments }, 1000)
+      .output;
   }
   const matcher = new Matcher(program);
   const printed = (line) => {

@@ -1,9 +1,9 @@
 /** How the other systems fare, as plain data for the page. */
+import { type Message, msg, sentences } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
-import { SYSTEM_NAMES, type System } from '../../../systems/tools.ts';
+import type { System } from '../../../systems/tools.ts';
 import { splitsPair } from '../../../text.ts';
-
-export const SYSTEMS = Object.keys(SYSTEM_NAMES) as System[];
+import { Unportable } from '../../portable/forms.ts';
 
 /** A line, with its matches marked, or the stretch in which it differs from another. */
 export interface Excerpt {
@@ -19,17 +19,17 @@ export type SystemVerdict =
    * `fragile`: it does the same with this subject, but reads something differently. `misreads`: it reads
    * something differently in a part that is not run.
    */
-  | { kind: 'refused' | 'unknown' | 'fragile' | 'misreads'; message: string }
+  | { kind: 'refused' | 'unknown' | 'fragile' | 'misreads'; message: Message }
   | {
       /** `regroups`: it finds the same matches for a bare pattern, with other groups in them. */
       kind: 'differs' | 'regroups';
       /** Such as `Output line 3`. */
-      where: string;
+      where: Message;
       /** What the reference has there, and what this one has. Null is nothing at all. */
       expected: Excerpt | null;
       actual: Excerpt | null;
       /** The construct at fault, in a sentence or two. */
-      cause: string | null;
+      cause: Message | null;
     };
 
 export const SAME: SystemVerdict = { kind: 'same' };
@@ -37,6 +37,7 @@ export const SAME: SystemVerdict = { kind: 'same' };
 export interface SystemRow {
   /** A system, or one of its tools. */
   title: string;
+  system: System;
   verdict: SystemVerdict;
 }
 
@@ -45,12 +46,14 @@ export interface SystemComparison<Rewrite> {
   reference: string;
   /** What was compared. A `refusal` is the reference's, and `patterns` are those of tools that are not run. */
   about: 'output' | 'refusal' | 'patterns' | 'matches';
+  /** The tools that were run or read. */
+  tools: string[];
   /** Empty when there is nothing to compare. */
   rows: SystemRow[];
   /** The number of lines that were tried, if that is not all of them. */
   triedLines: number | null;
   /** Null where nothing differs, and until it is worked out. `keeps` names the reading that it keeps, and `forms` what it writes. */
-  portable: { rewrite: Rewrite; keeps: string; forms: string[] } | { reason: string } | null;
+  portable: { rewrite: Rewrite; keeps: string; forms: string[] } | { reason: Message } | null;
 }
 
 /** A long computation, which can be dropped at each `yield`. */
@@ -97,10 +100,10 @@ export function excerptAt({ text, marks }: Excerpt, at: number): Excerpt {
 
 /** Two texts, each with the stretch marked in which it differs from the other. */
 export function difference(
-  where: string,
+  where: Message,
   expected: string | null,
   actual: string | null,
-  cause: string | null,
+  cause: Message | null,
 ): SystemVerdict {
   const [a, b] = [expected ?? '', actual ?? ''];
   const shorter = Math.min(a.length, b.length);
@@ -120,9 +123,6 @@ export function isApart({ verdict }: SystemRow): boolean {
   return verdict.kind !== 'same';
 }
 
-/** Thrown for a construct that has no portable form. */
-export class Unportable extends Error {}
-
 /** Throws unless a rewrite brought every row into line. */
 export function requireAgreement(rows: readonly SystemRow[]): void {
   const apart = rows.filter(isApart);
@@ -130,8 +130,11 @@ export function requireAgreement(rows: readonly SystemRow[]): void {
   if (!row) return;
   const { title, verdict } = row;
   const why = 'message' in verdict ? verdict.message : 'cause' in verdict ? verdict.cause : null;
-  const outcome = verdict.kind === 'unknown' ? `is sure to work on ${title}` : `brings ${title} into line`;
-  throw new Unportable(`No rewrite was found that ${outcome}. ${why ?? ''}`.trim());
+  const outcome =
+    verdict.kind === 'unknown'
+      ? msg`No rewrite was found that is sure to work on ${title}.`
+      : msg`No rewrite was found that brings ${title} into line.`;
+  throw new Unportable(sentences(outcome, why));
 }
 
 /** Adds the rewrite, if one is called for. Mere doubt does not show that there is no portable form. */
@@ -142,7 +145,7 @@ export function* withRewrite<Rewrite>(
   if (comparison.triedLines === 0) {
     const verdict: SystemVerdict = {
       kind: 'unknown',
-      message: 'The first line of the subject is too long to compare.',
+      message: msg`The first line of the subject is too long to compare.`,
     };
     comparison = {
       ...comparison,
@@ -158,6 +161,6 @@ export function* withRewrite<Rewrite>(
   } catch (error) {
     if (!(error instanceof Unportable)) throw error;
     const isSure = apart.some(({ verdict }) => verdict.kind !== 'unknown');
-    return { ...comparison, portable: isSure ? { reason: error.message } : null };
+    return { ...comparison, portable: isSure ? { reason: error.reason } : null };
   }
 }

@@ -1,9 +1,10 @@
 /** How grep prints a line: its prefix, its colours, and the parts that `-o` takes from it. */
+import { msg } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
 import { toBytes } from '../../pipeline/bytes.ts';
+import { doubt } from '../../pipeline/problem.ts';
 import type { LineWriter } from '../../pipeline/records.ts';
 import type { Stage } from '../../pipeline/stage.ts';
-import { doubt } from '../../pipeline/stop.ts';
 import { TrackedText } from '../../pipeline/tracked.ts';
 import type { GrepOptions } from './options.ts';
 import type { Search } from './search.ts';
@@ -28,7 +29,6 @@ export class Printer {
     private readonly writer: LineWriter,
   ) {}
 
-  /** Apple's `-o` prints nothing then, whatever the other patterns match. */
   private get hasEmptyPattern(): boolean {
     return this.options.patterns.some(({ text }) => text.split('\n').includes(''));
   }
@@ -39,20 +39,20 @@ export class Printer {
 
   /** `mark` is `:` for a selected line, and `-` for context. */
   *line(line: Numbered, mark: ':' | '-'): Stage<void> {
-    const { system, onlyMatching, invert, colour, end } = this.options;
+    const { quirks, onlyMatching, invert, colour, end } = this.options;
     const { body } = line;
-    const hasParts = (mark === ':') !== invert && (system === 'gnu' || !invert);
-    if (system !== 'alpine' || !onlyMatching) this.separate(line);
-    if (system === 'macos' && onlyMatching && mark === ':' && this.hasEmptyPattern) return;
-    if (!onlyMatching || (system !== 'gnu' && !hasParts)) {
-      if (system === 'alpine' && onlyMatching && invert) return this.bare(line, mark);
+    const hasParts = (mark === ':') !== invert && (quirks.invertedParts === 'context' || !invert);
+    if (!quirks.separatesParts || !onlyMatching) this.separate(line);
+    if (quirks.emptyPatternHidesParts && onlyMatching && mark === ':' && this.hasEmptyPattern) return;
+    if (!onlyMatching || (quirks.printsContextOfParts && !hasParts)) {
+      if (quirks.invertedParts === 'prefixes' && onlyMatching && invert) return this.bare(line, mark);
       const parts = colour && hasParts ? [...this.search.parts(body.text)] : [];
       return this.write(
         line,
         mark,
         0,
         this.painted(body, parts),
-        system === 'macos' && parts.length > 0 ? '\n' : end,
+        quirks.colourEndsWithNewline && parts.length > 0 ? '\n' : end,
       );
     }
     let count = 0;
@@ -60,12 +60,15 @@ export class Printer {
       if (++count % PARTS_AT_ONCE === 0) yield 'busy';
       if (start === stop) continue;
       const part = this.painted(body.slice(start, stop), [[0, stop - start]]);
-      this.write(line, mark, start, part, system === 'gnu' ? end : '\n');
+      this.write(line, mark, start, part, quirks.endsAllWithNul ? end : '\n');
     }
   }
 
   count(count: number): void {
-    this.writer.write(TrackedText.of(this.namePrefix(':', this.options.system === 'gnu') + count, -1), '\n');
+    this.writer.write(
+      TrackedText.of(this.namePrefix(':', this.options.quirks.endsAllWithNul) + count, -1),
+      '\n',
+    );
   }
 
   fileName(): void {
@@ -78,14 +81,15 @@ export class Printer {
   }
 
   private knownName(): string {
-    if (this.name === null) throw doubt('grep would now print the name of a file, and the subject has none.');
+    if (this.name === null)
+      throw doubt(msg`grep would now print the name of a file, and the subject has none.`);
     return this.name;
   }
 
   /** BusyBox prints no text for `-ov`, but still prints its prefix, with no newline. */
   private bare(line: Numbered, mark: string): void {
     if (this.prefix(line, mark, 0) === '' && this.options.separator === null) return;
-    throw doubt('With `-o` and `-v`, Alpine grep prints prefixes that belong to no text.');
+    throw doubt(msg('With `-o` and `-v`, Alpine grep prints prefixes that belong to no text.'));
   }
 
   private separate({ number }: Numbered): void {
@@ -97,8 +101,7 @@ export class Printer {
   }
 
   private write(line: Numbered, mark: string, start: number, text: TrackedText, end: string): void {
-    // BusyBox counts each part of a line as a group of its own.
-    if (this.options.system === 'alpine' && this.options.onlyMatching) this.separate(line);
+    if (this.options.quirks.separatesParts && this.options.onlyMatching) this.separate(line);
     const prefix = this.prefix(line, mark, start);
     this.writer.write(prefix ? TrackedText.of(prefix, text.origin).concat(text) : text, end);
   }
@@ -128,8 +131,8 @@ export class Printer {
   }
 
   private paint(text: string, role: keyof typeof COLOURS): string {
-    const { colour, system } = this.options;
-    return colour && (system === 'gnu' || role === 'match')
+    const { colour, quirks } = this.options;
+    return colour && (quirks.colours === 'all' || role === 'match')
       ? `\x1b[${COLOURS[role]}m\x1b[K${text}\x1b[m\x1b[K`
       : text;
   }

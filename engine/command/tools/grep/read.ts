@@ -1,17 +1,18 @@
 /** Reads a call of grep. */
-import { word } from '../../../message.ts';
+import { type Message, msg } from '../../../message.ts';
 import { visitNodes } from '../../../syntax/ast.ts';
 import { readingInWords } from '../../../systems/words.ts';
-import type { Call, CallRegex, Invocation, Problem, System } from '../../pipeline/call.ts';
+import type { CallRegex } from '../../pipeline/call.ts';
 import { placeOf } from '../../pipeline/getopt.ts';
-import { type Compiled, placeIn, RegexList } from '../../pipeline/regexes.ts';
-import { doubt, refusal, Stop } from '../../pipeline/stop.ts';
+import { doubt, type Problem, refusal, type Stop } from '../../pipeline/problem.ts';
+import type { CallReader } from '../../pipeline/reader.ts';
+import { type Compiled, placeIn } from '../../pipeline/regexes.ts';
 import { type GrepOptions, readGrepOptions } from './options.ts';
-import { runGrep } from './run.ts';
+import type { GrepProgram } from './run.ts';
 
 /** Each line of a pattern argument is a pattern of its own. */
-function regexesOf({ patterns, syntax, ignoreCase, whole, system, end }: GrepOptions): CallRegex[] {
-  const multiline = system === 'macos' && end === '\0';
+function regexesOf({ patterns, syntax, ignoreCase, whole, quirks, end }: GrepOptions): CallRegex[] {
+  const multiline = quirks.anchorsInRecords && end === '\0';
   const shared = {
     tool: 'grep',
     role: 'pattern',
@@ -34,42 +35,41 @@ function regexesOf({ patterns, syntax, ignoreCase, whole, system, end }: GrepOpt
 
 /** The options that take grep beyond what is modelled. */
 function checkOptions(options: GrepOptions): void {
-  const { given, system, patterns, lineNumbers, byteOffsets, withName, whole, onlyMatching, colour } =
+  const { given, quirks, patterns, lineNumbers, byteOffsets, withName, whole, onlyMatching, colour } =
     options;
   for (const { key, name, place, value } of given) {
-    const stop = (reason: string): Stop => doubt(`\`${name}\` ${reason}`, place);
-    if (key === 'V' || key === 'help') throw stop('prints text about grep itself.');
-    if (key === 'P') throw stop('asks for Perl’s patterns, which are not run here.');
-    if (key === 'f') throw stop(`reads the patterns from \`${value!.text}\`, and there are no files here.`);
-    if (system === 'macos' && /^[JMXZ]$/.test(key)) throw stop('unpacks a compressed file on macOS.');
-    if (key === 'w' && system === 'gnu' && whole === 'line' && (onlyMatching || colour))
-      throw stop('beside `-x` makes GNU grep take the newline as part of a match.');
-    if (
-      key === 'w' &&
-      system === 'alpine' &&
-      options.syntax === 'fixed' &&
-      regexesOf(options).some(({ pattern }) => !pattern)
-    )
-      throw stop('with an empty fixed string makes Alpine grep read past the line.');
-    if (key === 'L' && system === 'alpine' && options.list === 'with')
-      throw stop('beside `-l` makes Alpine grep list every file.');
-    if (key === 'X') throw stop('is not documented, and is not run here.');
-    if (key === 'T' && (lineNumbers || byteOffsets || withName)) throw stop('pads by the size of the file.');
+    const stop = (message: Message): Stop => doubt(message, place);
+    if (key === 'V' || key === 'help') throw stop(msg`\`${name}\` prints text about grep itself.`);
+    if (key === 'P') throw stop(msg`\`${name}\` asks for Perl’s patterns, which are not run here.`);
+    if (key === 'f')
+      throw stop(msg`\`${name}\` reads the patterns from \`${value!.text}\`, and there are no files here.`);
+    if (quirks.unpacks && /^[JMXZ]$/.test(key))
+      throw stop(msg`\`${name}\` unpacks a compressed file on macOS.`);
+    if (key === 'w' && quirks.hasTwoParsers && whole === 'line' && (onlyMatching || colour))
+      throw stop(msg`\`${name}\` beside \`-x\` makes GNU grep take the newline as part of a match.`);
+    const isFixedWord = key === 'w' && quirks.search === 'last pattern first' && options.syntax === 'fixed';
+    if (isFixedWord && regexesOf(options).some(({ pattern }) => !pattern))
+      throw stop(msg`\`${name}\` with an empty fixed string makes Alpine grep read past the line.`);
+    if (key === 'L' && quirks.prefersMatchingList && options.list === 'with')
+      throw stop(msg`\`${name}\` beside \`-l\` makes Alpine grep list every file.`);
+    if (key === 'X') throw stop(msg`\`${name}\` is not documented, and is not run here.`);
+    if (key === 'T' && (lineNumbers || byteOffsets || withName))
+      throw stop(msg`\`${name}\` pads by the size of the file.`);
   }
   if (patterns.length > 0) return;
-  throw refusal('grep needs a pattern.');
+  throw refusal(msg`grep needs a pattern.`);
 }
 
 /** GNU grep pastes a pattern between parentheses for `-w` and `-x`, and a lone `)` then closes them early. */
 function checkWrapping({ regex, matcher }: Compiled): void {
   if (matcher.locator !== matcher)
     throw doubt(
-      'With `-w` or `-x`, GNU grep reads a repetition of nothing in two ways at once.',
+      msg('With `-w` or `-x`, GNU grep reads a repetition of nothing in two ways at once.'),
       placeOf(regex),
     );
   visitNodes(matcher.program.parsed.root, (node) => {
     if (node.type !== 'char' || regex.pattern.slice(...node.span) !== ')') return;
-    const message = 'With `-w` or `-x`, GNU grep misreads a `)` that closes no group. Write `\\)`.';
+    const message = msg('With `-w` or `-x`, GNU grep misreads a `)` that closes no group. Write `\\)`.');
     throw doubt(message, placeIn(regex, node.span));
   });
 }
@@ -80,7 +80,7 @@ function checkLocating({ regex, matcher }: Compiled): void {
   const use = uses.find(({ feature }) => feature === 'escapedSmall');
   if (use)
     throw doubt(
-      word(readingInWords(use.feature, 'gnu-grep', pattern.slice(...use.span))),
+      readingInWords(use.feature, 'gnu-grep', pattern.slice(...use.span)),
       placeIn(regex, use.span),
     );
 }
@@ -95,38 +95,27 @@ function fileName({ files, recursive, label }: GrepOptions, moreFiles = false): 
 function notesOn(options: GrepOptions, name: string | null): Problem[] {
   const { withName, quiet, list, files, count } = options;
   if (name !== null || withName === false || quiet || list) return [];
-  const more = count ? ' and counts each file apart' : '';
-  const message = `On several files, grep starts each line with the file’s name${more}. That is left out here.`;
-  return [{ message, place: files[0] ? placeOf(files[0]) : null }];
+  const message = count
+    ? msg`On several files, grep starts each line with the file’s name and counts each file apart. That is left out here.`
+    : msg`On several files, grep starts each line with the file’s name. That is left out here.`;
+  return [{ code: 'not-run', message, place: files[0] ? placeOf(files[0]) : null }];
 }
 
-export function readGrep(invocation: Invocation, system: System): Call {
-  const list = new RegexList(system, invocation);
-  let files: number[] = [];
-  const call = list.attempt((): Call => {
-    const options = readGrepOptions(invocation, system);
-    files = options.files.map(({ argument }) => argument);
-    if (options.syntax === 'perl') list.regexes.push(...regexesOf(options));
-    const patterns =
-      options.syntax === 'perl' ? [] : regexesOf(options).flatMap((regex) => list.add(regex) ?? []);
-    checkOptions(options);
-    if (system === 'gnu' && options.whole && options.syntax === 'ere') patterns.forEach(checkWrapping);
-    if (
-      system === 'gnu' &&
-      (options.onlyMatching || options.colour || options.whole === 'word' || patterns.length > 1)
-    )
-      patterns.forEach(checkLocating);
-    const name = fileName(options, invocation.moreFiles) ?? invocation.fileName ?? null;
-    return {
-      kind: 'runs',
-      tool: 'grep',
-      regexes: list.regexes,
-      files,
-      inPlace: false,
-      notes: notesOn(options, name),
-      start: (streams) => runGrep(options, patterns, name, streams),
-    };
-  });
-  if (!(call instanceof Stop)) return call;
-  return { kind: call.kind, tool: 'grep', regexes: list.regexes, files, problem: call.problem };
+export function readGrep(reader: CallReader): GrepProgram {
+  const { facts, invocation } = reader;
+  const options = readGrepOptions(reader);
+  const { quirks, syntax, whole, quiet, count, onlyMatching, colour } = options;
+  facts.files = options.files.map(({ argument }) => argument);
+  facts.prints = quiet ? 'nothing' : count || options.list ? 'at the end' : 'lines';
+  facts.readsRecords = options.end === '\0';
+  if (syntax === 'perl') facts.regexes = regexesOf(options);
+  const patterns =
+    syntax === 'perl' ? [] : regexesOf(options).flatMap((regex) => reader.compile(regex) ?? []);
+  checkOptions(options);
+  if (quirks.hasTwoParsers && whole && syntax === 'ere') patterns.forEach(checkWrapping);
+  if (quirks.hasTwoParsers && (onlyMatching || colour || whole === 'word' || patterns.length > 1))
+    patterns.forEach(checkLocating);
+  const name = fileName(options, invocation.moreFiles) ?? invocation.fileName ?? null;
+  facts.notes = notesOn(options, name);
+  return { options, patterns, name };
 }

@@ -5,6 +5,7 @@ import { runs } from '../../../testing/arbitraries.ts';
 import { appleTools, hasGnuTools, run } from '../../../testing/system.ts';
 import { besideReal } from '../../testing/calls.ts';
 import { readCall } from '../../pipeline/readCall.ts';
+import { grep } from './index.ts';
 
 const pick = (words) => fc.constantFrom(...words.split(' '));
 
@@ -53,7 +54,7 @@ function compare(system, program, bytes = false) {
   const sample = fc.sample(trials, runs(400));
   const report = besideReal(
     sample,
-    (args) => readCall({ name: 'grep', args, bytes }, system),
+    (args) => readCall(grep, { name: 'grep', args, bytes }, system),
     ({ args, input }) => run(program[0], [...program.slice(1), ...args], input),
     (status) => status === 2,
   );

@@ -1,13 +1,21 @@
 /** grep's loop over the lines: which are selected, which are context, and when it stops. */
+import { msg } from '../../../message.ts';
 import { isAscii, toBytes } from '../../pipeline/bytes.ts';
 import { OVERHEAD, SLICE } from '../../pipeline/limits.ts';
-import { RecordReader, LineWriter } from '../../pipeline/records.ts';
+import { doubt } from '../../pipeline/problem.ts';
+import { LineWriter, RecordReader } from '../../pipeline/records.ts';
 import { type Compiled, textCheckFor } from '../../pipeline/regexes.ts';
 import type { Pipe, Stage, Streams } from '../../pipeline/stage.ts';
-import { doubt } from '../../pipeline/stop.ts';
 import type { GrepOptions } from './options.ts';
 import { type Numbered, Printer } from './print.ts';
 import { searchFor } from './search.ts';
+
+export interface GrepProgram {
+  options: GrepOptions;
+  patterns: Compiled[];
+  /** What it calls the subject, if that is known. */
+  name: string | null;
+}
 
 /** GNU's and Apple's grep look at no fewer bytes than this before they print. */
 const FIRST_BLOCK = 32_768;
@@ -25,10 +33,9 @@ function* startsBinary(input: Pipe): Stage<boolean> {
   return false;
 }
 
-/** GNU grep does not even read its input when no line can be selected. */
-function givesUpAtOnce({ system, most, invert, whole, list }: GrepOptions, patterns: Compiled[]): boolean {
+function givesUpAtOnce({ quirks, most, invert, whole, list }: GrepOptions, patterns: Compiled[]): boolean {
   const takesAll = !whole && patterns.every(({ regex }) => regex.pattern === '');
-  return system === 'gnu' && list !== 'without' && (most === 0 || (invert && takesAll));
+  return quirks.givesUpEarly && list !== 'without' && (most === 0 || (invert && takesAll));
 }
 
 function* select(
@@ -39,10 +46,12 @@ function* select(
   streams: Streams,
   isBinary: boolean,
 ): Stage<number> {
-  const { system, invert, most, quiet, list, count } = options;
+  const { quirks, invert, most, quiet, list, count } = options;
   const isSilent = quiet || list !== null || count || isBinary;
-  const needsOne = quiet || (count ? list !== null && (system !== 'macos' || list === 'with') : isSilent);
-  const heedsNul = system === 'gnu' && options.end === '\n' && options.binary !== 'text';
+  const needsOne =
+    quiet ||
+    (count ? list !== null && (quirks.countBesideList !== 'unless quiet' || list === 'with') : isSilent);
+  const heedsNul = quirks.nul === 'ends a line' && options.end === '\n' && options.binary !== 'text';
   const witness = textCheckFor(streams, options.bytes);
   const waiting: Numbered[] = [];
   let [selected, trailing, offset, work] = [0, 0, 0, 0];
@@ -53,19 +62,21 @@ function* select(
     if (!body) break;
     if (heedsNul && body.text.includes('\0')) {
       throw doubt(
-        'A NUL makes GNU grep take the rest as binary, from a point that depends on how it reads. `-a` prevents that.',
+        msg(
+          'A NUL makes GNU grep take the rest as binary, from a point that depends on how it reads. `-a` prevents that.',
+        ),
       );
     }
-    if (isBinary && system === 'macos' && !options.bytes && !isAscii(body.text))
+    if (isBinary && quirks.nul === 'makes bytes' && !options.bytes && !isAscii(body.text))
       throw doubt(
-        'The input holds a NUL, so macOS grep reads the text as bytes, and the pattern as characters.',
+        msg`The input holds a NUL, so macOS grep reads the text as bytes, and the pattern as characters.`,
       );
     const line = { body, number, offset };
     if (options.byteOffsets) offset += printer.sizeOf(body.text) + 1;
     for (const pattern of patterns) witness(pattern, body);
     const isSelected = printer.search.matches(body.text) !== invert;
-    // Past `-m`, BusyBox ends the context at the next selected line, and the others print that as context.
-    if (isSelected && selected >= most && system === 'alpine') break;
+
+    if (isSelected && selected >= most && quirks.endsContextAtMatch) break;
     if (isSelected && selected < most) {
       selected++;
       if (needsOne) break;
@@ -88,38 +99,46 @@ function* select(
   return selected;
 }
 
-export function* runGrep(
-  options: GrepOptions,
-  patterns: Compiled[],
-  name: string | null,
-  streams: Streams,
-): Stage {
-  const { system, bytes, end, binary, quiet, list, count, most } = options;
+export function* runGrep({ options, patterns, name }: GrepProgram, streams: Streams): Stage {
+  const { quirks, bytes, end, binary, quiet, list, count, most } = options;
   if (givesUpAtOnce(options, patterns)) return { status: 1 };
-  if (system !== 'gnu' && most <= 0) throw doubt('What a `-m` below 1 does is known only for GNU grep.');
+  if (quirks.smallLimit !== 'known' && most <= 0)
+    throw doubt(msg('What a `-m` below 1 does is known only for GNU grep.'));
   const isBinary =
-    system !== 'alpine' && end === '\n' && binary !== 'text' && (yield* startsBinary(streams.input));
-  const endsAtNul = system === 'alpine' || (system === 'gnu' && isBinary);
+    quirks.nul !== 'is no binary' &&
+    end === '\n' &&
+    binary !== 'text' &&
+    (yield* startsBinary(streams.input));
+  const endsAtNul = quirks.nul === 'is no binary' || (quirks.nul === 'ends a line' && isBinary);
   const reader = new RecordReader(streams.input, endsAtNul ? 'either' : end, bytes);
   const writer = new LineWriter(streams.output, bytes);
   const printer = new Printer(options, name, searchFor(patterns, options), writer);
   const isSkipped = isBinary && binary === 'without-match';
-  if (isSkipped && system === 'macos') return { status: 1 };
+  if (isSkipped && quirks.nul === 'makes bytes') return { status: 1 };
   const selected = isSkipped ? 0 : yield* select(options, patterns, printer, reader, streams, isBinary);
 
   const isFound = selected > 0;
-  const printsCount = { gnu: !quiet && !list, macos: !quiet, alpine: !(isFound && (quiet || list)) }[system];
+  const printsCount = {
+    never: !quiet && !list,
+    'unless quiet': !quiet,
+    'unless found': !(isFound && (quiet || list)),
+  }[quirks.countBesideList];
   if (count && printsCount) printer.count(selected);
+  const turns = quirks.listTurnsStatus;
   const isListed = list === (isFound ? 'with' : 'without');
-  if (isListed && (!quiet || (system === 'alpine' && !isFound))) printer.fileName();
+  if (isListed && (!quiet || (turns === 'always' && !isFound))) printer.fileName();
   const hidesLines = isBinary && isFound && !quiet && !list && !count;
-  if (hidesLines && system === 'macos') printer.binaryMatch();
+  if (hidesLines && quirks.nul === 'makes bytes') printer.binaryMatch();
   writer.close();
 
-  // For `-L`, success is a name printed. Apple's grep forgets that when it reads its standard input.
   const turnsStatus =
-    list === 'without' && (system === 'alpine' || (system === 'macos' && name !== options.label));
-  const succeeds = turnsStatus ? !isFound || (system === 'alpine' && quiet) : isFound;
-  const message = 'The input holds a NUL, so grep takes it as binary and prints no lines. `-a` prints them.';
-  return { status: succeeds ? 0 : 1, ...(hidesLines && { note: { message, place: null } }) };
+    list === 'without' && (turns === 'always' || (turns === 'for a file' && name !== options.label));
+  const succeeds = turnsStatus ? !isFound || (turns === 'always' && quiet) : isFound;
+  const message = msg(
+    'The input holds a NUL, so grep takes it as binary and prints no lines. `-a` prints them.',
+  );
+  return {
+    status: succeeds ? 0 : 1,
+    ...(hidesLines && { note: { code: 'binary-input', message, place: null } }),
+  };
 }

@@ -4,13 +4,13 @@
  */
 import { type CharSet, has } from '../../../locale/charset.ts';
 import { wordSet } from '../../../locale/classes.ts';
+import { msg } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
 import { previousIndex, widthAt } from '../../../text.ts';
 import { isAscii, toBytes } from '../../pipeline/bytes.ts';
-import type { System } from '../../pipeline/call.ts';
+import { doubt } from '../../pipeline/problem.ts';
 import type { Compiled } from '../../pipeline/regexes.ts';
-import { doubt } from '../../pipeline/stop.ts';
 import type { GrepOptions } from './options.ts';
 
 export interface Search {
@@ -39,15 +39,15 @@ const findInRest: Find = (matcher, line, from) => {
 
 let glibcWords: CharSet | undefined;
 
-function wordTest({ system, bytes }: GrepOptions): (line: string, at: number) => boolean {
+function wordTest({ quirks, bytes }: GrepOptions): (line: string, at: number) => boolean {
   return (line, at) => {
     if (at < 0 || at >= line.length) return false;
     const code = line.codePointAt(at)!;
     if (code < 128) return /\w/.test(line[at]);
-    // BusyBox looks at one byte.
-    if (bytes || system === 'alpine') return false;
-    if (system === 'gnu') return has((glibcWords ??= wordSet('glibc')), code);
-    throw doubt(`Whether \`${String.fromCodePoint(code)}\` is part of a word on macOS is not known here.`);
+
+    if (bytes || quirks.wideWords === 'none') return false;
+    if (quirks.wideWords === 'glibc') return has((glibcWords ??= wordSet('glibc')), code);
+    throw doubt(msg`Whether \`${String.fromCodePoint(code)}\` is part of a word on macOS is not known here.`);
   };
 }
 
@@ -99,7 +99,9 @@ function gnuSearch(patterns: Compiled[], options: GrepOptions): Search {
     if (!span || from === 0 || options.syntax === 'fixed') return span;
     const longest = findInLine(matcher, line, span[0])![1];
     if (longest === span[1] || span[1] < longest - toBytes(line.slice(0, from)).length) return span;
-    throw doubt('With `-o` and `-w`, GNU grep can miss a word that is shorter than the longest match there.');
+    throw doubt(
+      msg('With `-o` and `-w`, GNU grep can miss a word that is shorter than the longest match there.'),
+    );
   };
   const find = { word: findLaterWord, line: wholeLine(findInLine), any: findInLine }[options.whole ?? 'any'];
   const locators = patterns.map((pattern) => ({ ...pattern, matcher: pattern.matcher.locator }));
@@ -116,7 +118,7 @@ function gnuSearch(patterns: Compiled[], options: GrepOptions): Search {
       ? /(?<!\w)\W/.test(line) && patterns.some(({ matcher }) => matcher.exec(line)?.end)
       : words.length > 0;
     if (mayBeHidden)
-      throw doubt('With `-w`, GNU grep may or may not count an empty match beside a longer one.');
+      throw doubt(msg('With `-w`, GNU grep may or may not count an empty match beside a longer one.'));
     return false;
   };
   const takesEmptyWord =
@@ -157,13 +159,13 @@ function macosSearch(all: Compiled[], options: GrepOptions): Search {
         yield [start, end];
         if (found === APPLE_BATCH && !onlyMatching)
           throw doubt(
-            `With \`--color\`, macOS grep can repeat a line that has ${APPLE_BATCH} matches or more.`,
+            msg`With \`--color\`, macOS grep can repeat a line that has ${APPLE_BATCH} matches or more.`,
           );
         from = end > start ? end : end + widthAt(line, end);
       } else if (whole === 'word' && found === 0 && spans.length > 0) {
         from = Math.min(...spans.map(([start]) => start)) + 1;
         if (!bytes && !isAscii(line.charAt(from - 1)))
-          throw doubt('With `-w`, macOS grep goes on in the middle of a character.');
+          throw doubt(msg('With `-w`, macOS grep goes on in the middle of a character.'));
       } else return;
     }
   }
@@ -196,7 +198,7 @@ function busyboxSearch(all: Compiled[], options: GrepOptions): Search {
         options.ignoreCase &&
         !patterns.every(({ regex }) => isAscii(regex.pattern))
       ) {
-        throw doubt('With `-F`, Alpine grep ignores the case of ASCII letters only.');
+        throw doubt(msg('With `-F`, Alpine grep ignores the case of ASCII letters only.'));
       }
       // musl's `strcasestr` finds nothing in an empty line, not even the empty string.
       if (syntax === 'fixed' && options.ignoreCase && line === '') return false;
@@ -207,10 +209,14 @@ function busyboxSearch(all: Compiled[], options: GrepOptions): Search {
       let span = find(matcher, line, 0);
       if (syntax === 'fixed') {
         if (line.slice(...span!) === regex.pattern && regex.pattern !== '') return yield span!;
-        throw doubt('With `-F` and `-o`, Alpine grep prints the pattern and not the text that it matched.');
+        throw doubt(
+          msg('With `-F` and `-o`, Alpine grep prints the pattern and not the text that it matched.'),
+        );
       }
       if (whole === 'word' && findInRest(matcher, line, 0)![0] !== span![0]) {
-        throw doubt('With `-o` and `-w`, Alpine grep prints the wrong text once it has passed over a match.');
+        throw doubt(
+          msg('With `-o` and `-w`, Alpine grep prints the wrong text once it has passed over a match.'),
+        );
       }
       while (span) {
         yield span;
@@ -218,19 +224,15 @@ function busyboxSearch(all: Compiled[], options: GrepOptions): Search {
         if (end === line.length) return;
         span = findInRest(matcher, line, end > start ? end : end + widthAt(line, end));
         if (span && end === start && !options.bytes && !isAscii(line[end])) {
-          throw doubt('After an empty match, Alpine grep goes on in the middle of a character.');
+          throw doubt(msg`After an empty match, Alpine grep goes on in the middle of a character.`);
         }
       }
     },
   };
 }
 
-const SEARCHES: Record<System, typeof gnuSearch> = {
-  gnu: gnuSearch,
-  macos: macosSearch,
-  alpine: busyboxSearch,
-};
+const SEARCHES = { shortening: gnuSearch, 'in batches': macosSearch, 'last pattern first': busyboxSearch };
 
 export function searchFor(patterns: Compiled[], options: GrepOptions): Search {
-  return SEARCHES[options.system](patterns, options);
+  return SEARCHES[options.quirks.search](patterns, options);
 }

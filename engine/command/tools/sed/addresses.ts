@@ -1,4 +1,5 @@
 /** Reads what selects a command's lines. */
+import { msg } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
 import type { SedAddress, Selector } from './commands.ts';
 import { addRegex, readDelimited, readDelimiter } from './delimited.ts';
@@ -7,13 +8,11 @@ import type { SedScript } from './script.ts';
 const DIGITS = /\d*/y;
 
 function readRegex(script: SedScript): SedAddress {
-  const { system, title, at: start } = script;
+  const { quirks, title, at: start } = script;
   script.eat('\\');
   const delimiter = readDelimiter(script, start);
   const source = readDelimited(script, delimiter, 'regex');
-  const flags = source.isClosed
-    ? script.take({ gnu: /(?:[ \t]*[IM])*/y, macos: /I?/y, alpine: /(?:)/y }[system])
-    : '';
+  const flags = source.isClosed ? script.take(quirks.addressFlags) : '';
   const traits = {
     role: 'address',
     delimiter,
@@ -23,25 +22,25 @@ function readRegex(script: SedScript): SedAddress {
   const regex = addRegex(script, source, traits);
   const span: Span = [start, script.at];
   if (!source.isClosed) {
-    const fix = script.fix(`Add \`${delimiter}\``, [script.at, script.at], delimiter);
+    const fix = script.fix(msg`Add \`${delimiter}\``, [script.at, script.at], delimiter);
     const hasOpenBracket = /\[[^\]]*$/.test(script.text.slice(...source.span));
     throw hasOpenBracket
       ? script.refusal(
-          `A \`[\` in this address has no \`]\`, so sed finds no closing \`${delimiter}\`.`,
+          msg`A \`[\` in this address has no \`]\`, so sed finds no closing \`${delimiter}\`.`,
           span,
         )
-      : script.refusal(`This address has no closing \`${delimiter}\`.`, span, fix);
+      : script.refusal(msg`This address has no closing \`${delimiter}\`.`, span, fix);
   }
   if (/[IM]/.test(script.char))
-    throw script.refusal(`${title} takes no \`${script.char}\` after an address.`);
+    throw script.refusal(msg`${title} takes no \`${script.char}\` after an address.`);
   return { type: 'regex', regex, span };
 }
 
 function readAddress(script: SedScript, isLast: boolean): SedAddress | null {
-  const { system, title, char, at: start } = script;
+  const { quirks, title, char, at: start } = script;
   const span = (): Span => [start, script.at];
   const number = (): number => {
-    if (system === 'gnu') script.skipBlanks();
+    if (quirks.hasSteps) script.skipBlanks();
     return Number(script.take(DIGITS));
   };
   if (char === '/' || char === '\\') return readRegex(script);
@@ -50,66 +49,66 @@ function readAddress(script: SedScript, isLast: boolean): SedAddress | null {
     const line = number();
     if (!script.take(/[ \t]*~/y)) return { type: 'line', line, span: span() };
     const step = number();
-    if (system !== 'gnu')
-      throw script.refusal(`${title} has no addresses of the form \`first~step\`.`, span());
+    if (!quirks.hasSteps)
+      throw script.refusal(msg`${title} has no addresses of the form \`first~step\`.`, span());
     return step > 0
       ? { type: 'every', first: line, step, span: span() }
       : { type: 'line', line, span: span() };
   }
   if (char !== '+' && char !== '~') return null;
-  if (system === 'alpine' && char === '+' && !/\d/.test(script.text[start + 1])) return null;
+  if (quirks.hasTightRanges && char === '+' && !/\d/.test(script.text[start + 1])) return null;
   script.at++;
   const count = number();
-  if (!isLast && (count > 0 || system !== 'gnu'))
-    throw script.refusal(`\`${char}\` can only end a range, as in \`/start/,${char}2\`.`, span());
-  if (char === '~' && system !== 'gnu')
-    throw script.refusal(`${title} has no ranges that end in \`~N\`.`, span());
+  if (!isLast && (count > 0 || !quirks.hasSteps))
+    throw script.refusal(msg`\`${char}\` can only end a range, as in \`/start/,${char}2\`.`, span());
+  if (char === '~' && !quirks.hasSteps)
+    throw script.refusal(msg`${title} has no ranges that end in \`~N\`.`, span());
   return char === '+' || count === 0
     ? { type: 'more', count, span: span() }
     : { type: 'multiple', of: count, span: span() };
 }
 
 export function readSelector(script: SedScript): Selector {
-  const { system, title } = script;
+  const { quirks, title } = script;
   const skipAroundComma = (hadComma: boolean): void => {
     const start = script.at;
     script.skipBlanks();
-    if (system !== 'alpine' || start === script.at || !(hadComma || script.char === ',')) return;
+    if (!quirks.hasTightRanges || start === script.at || !(hadComma || script.char === ',')) return;
     const span: Span = [start, script.at];
     throw script.refusal(
-      `${title} takes no space beside the comma of a range.`,
+      msg`${title} takes no space beside the comma of a range.`,
       span,
-      script.fix('Remove the space', span, ''),
+      script.fix(msg`Remove the space`, span, ''),
     );
   };
   const first = readAddress(script, false);
   let last: SedAddress | null = null;
   skipAroundComma(false);
-  if ((first || system === 'alpine') && script.eat(',')) {
+  if ((first || quirks.lineZero === 'is no address') && script.eat(',')) {
     skipAroundComma(true);
     last = readAddress(script, true);
     if (!last)
-      throw script.refusal('A range needs a second address after its comma.', [script.at - 1, script.at]);
+      throw script.refusal(msg`A range needs a second address after its comma.`, [script.at - 1, script.at]);
     script.skipBlanks();
   }
   const isPrepend = !last && script.char === 'r';
   if (
-    system === 'gnu' &&
+    quirks.lineZero === 'starts a range' &&
     first?.type === 'line' &&
     first.line === 0 &&
     last?.type !== 'regex' &&
     !isPrepend
   ) {
-    const message = 'Lines count from 1. Line 0 can only start a range that ends at a regex.';
-    throw script.refusal(message, first.span, script.fix('Write `1`', first.span, '1'));
+    const message = msg`Lines count from 1. Line 0 can only start a range that ends at a regex.`;
+    throw script.refusal(message, first.span, script.fix(msg('Write `1`'), first.span, '1'));
   }
-  const negated = script.take(system === 'macos' ? /(?:![ \t]*)*/y : /!?/y) !== '';
+  const negated = script.take(quirks.negation) !== '';
   script.skipBlanks();
   if (script.char === '!') {
     throw script.refusal(
-      'One `!` is all that a command can have.',
+      msg('One `!` is all that a command can have.'),
       undefined,
-      script.fix('Remove it', [script.at, script.at + 1], ''),
+      script.fix(msg`Remove it`, [script.at, script.at + 1], ''),
     );
   }
   return { first, last, negated };

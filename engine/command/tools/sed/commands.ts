@@ -1,6 +1,6 @@
 /** A sed script once it is read. Spans are offsets into the `Script` that it came from. */
 import type { Span } from '../../../span.ts';
-import type { CaseChange } from '../../../translate/replacement.ts';
+import type { Replacing } from '../../../translate/replacement.ts';
 import type { Compiled } from '../../pipeline/regexes.ts';
 
 export interface ScriptRegex {
@@ -22,16 +22,11 @@ export type SedAddress = { span: Span } & (
   | { type: 'multiple'; of: number }
 );
 
-export type Segment = { text: string } | { group: number } | { change: CaseChange };
-
-export interface Substitution {
+export interface Substitution extends Replacing {
   name: 's';
   regex: ScriptRegex;
-  replacement: Segment[];
   replacementSpan: Span;
-  /** The first match to replace, from 1, and whether the later ones are replaced too. */
-  nth: number;
-  global: boolean;
+
   prints: boolean;
   /** The `e` flag. */
   executes: boolean;

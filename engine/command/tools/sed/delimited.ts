@@ -1,7 +1,7 @@
 /** The parts of a script that stand between delimiters: regexes, replacements, and the lists of `y`. */
+import { msg } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
 import type { CallRegex } from '../../pipeline/call.ts';
-import { doubt } from '../../pipeline/stop.ts';
 import type { ScriptRegex } from './commands.ts';
 import type { SedScript } from './script.ts';
 
@@ -12,12 +12,7 @@ export interface Delimited {
   isClosed: boolean;
 }
 
-/** BusyBox ends a bracket expression at its first `]`, even that of a class. */
-const BRACKET = /\[\^?\]?(?:\[([.:=])[^\n]*?\1\]|(?!\[[.:=])[^\]\n])*\]/y;
-const BUSYBOX_BRACKET = /\[(?=(\^?\]?))\1[^\]\n]*\]/y;
-
-function bracketEnd({ text, system }: SedScript, at: number): number {
-  const pattern = system === 'alpine' ? BUSYBOX_BRACKET : BRACKET;
+function bracketEnd({ text, quirks: { bracket: pattern } }: SedScript, at: number): number {
   pattern.lastIndex = at;
   const bracket = pattern.exec(text)?.[0];
   return !bracket || /^\[\^?\]$/.test(bracket) ? -1 : at + bracket.length;
@@ -25,20 +20,20 @@ function bracketEnd({ text, system }: SedScript, at: number): number {
 
 /** Moves past the delimiter at the cursor, and returns it. */
 export function readDelimiter(script: SedScript, start: number): string {
-  const { char, system, title } = script;
+  const { char, quirks, title } = script;
   if (char === '\n' || char === '') {
     throw script.refusal(
-      `\`${script.text.slice(start, script.at)}\` needs a delimiter after it, such as \`/\`.`,
+      msg`\`${script.text.slice(start, script.at)}\` needs a delimiter after it, such as \`/\`.`,
       [start, script.at],
     );
   }
-  if (char === '\\' && system !== 'gnu')
-    throw script.refusal(`${title} does not take a backslash as a delimiter.`);
-  if (char > '\x7f' && !script.options.bytes) {
-    const message = `\`${char}\` is more than one byte, and a delimiter must be one.`;
-    throw system === 'gnu'
+  if (char === '\\' && !quirks.takesBackslashDelimiter)
+    throw script.refusal(msg`${title} does not take a backslash as a delimiter.`);
+  if (char > '\x7f' && !script.bytes) {
+    const message = msg`\`${char}\` is more than one byte, and a delimiter must be one.`;
+    throw quirks.wideDelimiter === 'refused'
       ? script.refusal(message)
-      : doubt(message, script.place([script.at, script.at + 1]));
+      : script.doubt(message, [script.at, script.at + 1]);
   }
   script.at++;
   return char;
@@ -50,12 +45,14 @@ export function readDelimited(
   delimiter: string,
   kind: 'regex' | 'replacement' | 'list',
 ): Delimited {
-  const { text, system } = script;
+  const { text, quirks } = script;
   const start = script.at;
   const dropped: number[] = [];
   const continues = (at: number): boolean =>
     at < text.length - 1 &&
-    { gnu: !script.endsPiece(at), macos: kind === 'replacement', alpine: true }[system];
+    { 'within a piece': !script.endsPiece(at), 'in a replacement': kind === 'replacement', always: true }[
+      quirks.continues
+    ];
   let at = start;
   while (at < text.length && text[at] !== delimiter && text[at] !== '\n') {
     if (text[at] === '[' && kind === 'regex') {
@@ -72,17 +69,15 @@ export function readDelimited(
   return { span: [start, at], dropped, isClosed };
 }
 
-/** BusyBox unescapes the delimiter of `s` even within brackets, and that of an address nowhere. */
 function droppedIn(
   script: SedScript,
   { span, dropped }: Delimited,
   delimiter: string,
   role: CallRegex['role'],
 ): number[] {
-  const { text, system } = script;
-  const keepsEscape = (at: number): boolean =>
-    (system === 'gnu' ? /n/ : system === 'alpine' ? /[nrt]/ : /\[/).test(text[at + 1]);
-  if (system !== 'alpine') return dropped.filter((at) => !keepsEscape(at));
+  const { text, quirks } = script;
+  const keepsEscape = (at: number): boolean => quirks.keptEscapes.test(text[at + 1]);
+  if (!quirks.unescapesBlindly) return dropped.filter((at) => !keepsEscape(at));
   const escapes = [...text.slice(...span).matchAll(/\\./gs)].map(({ index }) => span[0] + index);
   return escapes.filter(
     (at) => text[at + 1] === '\n' || (role !== 'address' && text[at + 1] === delimiter && !keepsEscape(at)),
@@ -95,21 +90,21 @@ export function addRegex(
   traits: Pick<CallRegex, 'role' | 'ignoreCase' | 'multiline'> & { delimiter: string },
 ): ScriptRegex {
   const { span } = source;
-  const { regexes, options } = script;
+  const { reader } = script;
   const regex: CallRegex = {
     ...traits,
     ...script.place(span),
     pattern: script.text.slice(...span),
     dropped: droppedIn(script, source, traits.delimiter, traits.role).map((at) => at - span[0]),
     tool: 'sed',
-    syntax: options.extended ? 'ere' : 'bre',
+    syntax: script.extended ? 'ere' : 'bre',
     whole: null,
   };
-  const index = regexes.regexes.length;
-  if (regex.pattern !== '') return { index, compiled: regexes.add(regex), span };
-  regexes.regexes.push(regex);
-  if (script.system === 'gnu' && (traits.ignoreCase || traits.multiline)) {
-    throw script.refusal('An empty regex stands for the last one, so it takes no `I` or `M`.', [
+  const index = reader.facts.regexes.length;
+  if (regex.pattern !== '') return { index, compiled: reader.compile(regex), span };
+  reader.facts.regexes.push(regex);
+  if (!script.quirks.emptyRegexTakesFlags && (traits.ignoreCase || traits.multiline)) {
+    throw script.refusal(msg('An empty regex stands for the last one, so it takes no `I` or `M`.'), [
       span[0] - 1,
       script.at,
     ]);

@@ -1,5 +1,6 @@
 /** Guesses at what was meant by a script in which the delimiter also stands in the text. */
-import type { ArgumentFix, Problem } from '../../pipeline/call.ts';
+import { msg } from '../../../message.ts';
+import type { ArgumentFix, Problem } from '../../pipeline/problem.ts';
 import type { SedCommand } from './commands.ts';
 import type { SedScript } from './script.ts';
 
@@ -66,7 +67,7 @@ export function redelimitSubstitution(
     const sides = [parts.slice(0, cut), parts.slice(cut)].map((side) => side.join(delimiter));
     const text = ['s', ...sides, flags].join(other);
     return script.fix(
-      text.length > 48 ? `Use \`${other}\` as the delimiter` : `Write \`${text}\``,
+      text.length > 48 ? msg`Use \`${other}\` as the delimiter` : msg`Write \`${text}\``,
       [start, start + 2 + end],
       text,
     );
@@ -81,8 +82,10 @@ export function strayWrite(script: SedScript, command: SedCommand): Problem | un
   const delimiter = script.text[command.nameAt + 1];
   if (script.text[fileAt - 1] !== 'w' || command.file.startsWith(delimiter)) return undefined;
   const fix = redelimitSubstitution(script, command.nameAt, fileAt);
-  const message = `A \`${delimiter}\` in the text ends this \`s\` too early, so \`w\` is read as a flag that writes to a file.`;
-  return fix && { message, place: script.place([fileAt - 1, command.span[1]]), fix };
+  const message = msg`A \`${delimiter}\` in the text ends this \`s\` too early, so \`w\` is read as a flag that writes to a file.`;
+  return (
+    fix && { code: 'delimiter-in-text', message, place: script.place([fileAt - 1, command.span[1]]), fix }
+  );
 }
 
 /** For the address at `start`, such as `/usr/bin/`, after which the command made no sense. */
@@ -92,5 +95,5 @@ export function redelimitAddress(script: SedScript, start: number): ArgumentFix 
   const other = freeDelimiter(body ?? '');
   if (parts.length < 2 || !other || start + body.length < script.at - 1) return;
   const text = `\\${other}${parts.join('/')}${other}`;
-  return script.fix(`Write \`${text}\``, [start, start + body.length + 2], text);
+  return script.fix(msg`Write \`${text}\``, [start, start + body.length + 2], text);
 }

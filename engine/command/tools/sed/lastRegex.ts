@@ -3,8 +3,9 @@
  * address is the address before it in the script, and an empty `s` takes the last `s` that ran or the last
  * first address that selected a line.
  */
+import { msg } from '../../../message.ts';
 import type { Compiled } from '../../pipeline/regexes.ts';
-import type { SedAddress, SedCommand, ScriptRegex } from './commands.ts';
+import type { ScriptRegex, SedAddress, SedCommand } from './commands.ts';
 import type { SedScript } from './script.ts';
 
 function regexOf(address: SedAddress | null): ScriptRegex | null {
@@ -21,7 +22,7 @@ export class LastRegex {
     private readonly script: SedScript,
     commands: readonly SedCommand[],
   ) {
-    if (script.system !== 'alpine') return;
+    if (!script.quirks.fixesEmptyAddress) return;
     for (const { first, last } of commands) {
       this.firsts.add(regexOf(first));
       for (const regex of [regexOf(first), regexOf(last)]) {
@@ -34,12 +35,12 @@ export class LastRegex {
     const compiled = regex.compiled ?? this.fixed.get(regex) ?? this.last;
     if (!compiled) {
       const [start, end] = regex.span;
-      throw this.script.refusal('An empty regex stands for the last one used, and none has been used yet.', [
-        start - 1,
-        end + 1,
-      ]);
+      throw this.script.refusal(
+        msg`An empty regex stands for the last one used, and none has been used yet.`,
+        [start - 1, end + 1],
+      );
     }
-    if (this.script.system !== 'alpine' || !this.fixed.has(regex)) this.last = compiled;
+    if (!this.fixed.has(regex)) this.last = compiled;
     return compiled;
   }
 

@@ -1,7 +1,8 @@
 /** What `l` prints. */
+import { msg } from '../../../message.ts';
 import { isAscii, toBytes } from '../../pipeline/bytes.ts';
-import { doubt } from '../../pipeline/stop.ts';
-import type { ScriptOptions } from './script.ts';
+import { doubt } from '../../pipeline/problem.ts';
+import type { SedScript } from './script.ts';
 
 const LETTERS: Record<string, string | undefined> = {
   '\\': '\\',
@@ -20,10 +21,10 @@ function spelled(byte: string): string {
 }
 
 /** Lines are folded before `width`, unless that is 0. */
-export function listing(text: string, width: number, end: string, { system, bytes }: ScriptOptions): string {
-  const isApple = system === 'macos';
-  if (isApple && !bytes && !isAscii(text))
-    throw doubt('What `l` prints outside ASCII on macOS is not known here.');
+export function listing(text: string, width: number, end: string, { quirks, bytes }: SedScript): string {
+  const breaksLines = quirks.listing === 'breaks at newlines';
+  if (breaksLines && !bytes && !isAscii(text))
+    throw doubt(msg('What `l` prints outside ASCII on macOS is not known here.'));
   let result = '';
   let column = 0;
   const add = (piece: string, folds: boolean): void => {
@@ -35,12 +36,12 @@ export function listing(text: string, width: number, end: string, { system, byte
     column += piece.length;
   };
   for (const byte of bytes ? text : toBytes(text)) {
-    if (isApple && byte === '\n') {
+    if (breaksLines && byte === '\n') {
       add('$', true);
       result += end;
       column = 0;
-    } else add(isApple && byte === '\\' ? byte : spelled(byte), true);
+    } else add(breaksLines && byte === '\\' ? byte : spelled(byte), true);
   }
-  add('$', isApple);
+  add('$', breaksLines);
   return result;
 }

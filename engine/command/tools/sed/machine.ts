@@ -1,23 +1,31 @@
 /** Runs a sed script: the cycle, the two spaces, and the output. */
-import { formatCount } from '../../../limits.ts';
-import type { System } from '../../pipeline/call.ts';
-import { OVERHEAD, RUN_LIMITS, SLICE } from '../../pipeline/limits.ts';
-import { RecordReader, LineWriter } from '../../pipeline/records.ts';
-import { type Compiled, type TextCheck, textCheckFor } from '../../pipeline/regexes.ts';
-import type { Stage, ScriptStep } from '../../pipeline/stage.ts';
-import { doubt, type Stop } from '../../pipeline/stop.ts';
-import { TrackedText } from '../../pipeline/tracked.ts';
-import type { SedCommand, ScriptRegex, Substitution } from './commands.ts';
+import { type Message, msg, sentences } from '../../../message.ts';
 import { CycleLog, type LoggedStreams } from '../../pipeline/cycles.ts';
+import type { Option, Value } from '../../pipeline/getopt.ts';
+import { OVERHEAD, RUN_LIMITS, SLICE } from '../../pipeline/limits.ts';
+import { doubt, type Stop } from '../../pipeline/problem.ts';
+import { LineWriter, RecordReader } from '../../pipeline/records.ts';
+import { type Compiled, type TextCheck, textCheckFor } from '../../pipeline/regexes.ts';
+import type { ScriptStep, Stage } from '../../pipeline/stage.ts';
+import { TrackedText } from '../../pipeline/tracked.ts';
+import type { ScriptRegex, SedCommand, Substitution } from './commands.ts';
 import { LastRegex } from './lastRegex.ts';
 import { listing } from './listing.ts';
 import { missingGroup } from './operands.ts';
 import { missingLabel, unclosedBlock } from './parse.ts';
+import type { SedQuirks } from './quirks.ts';
 import { type CurrentLine, type Range, selects } from './ranges.ts';
 import type { SedScript } from './script.ts';
 import { substitute, transliterate } from './substitute.ts';
 
-export interface SedProgram {
+export interface SedArguments {
+  given: Option[];
+  pieces: Value[];
+  files: Value[];
+  inPlace: Option | undefined;
+}
+
+export interface SedProgram extends SedArguments {
   script: SedScript;
   commands: readonly SedCommand[];
   isQuiet: boolean;
@@ -41,7 +49,7 @@ type Next = 'next' | 'failed' | 'print' | 'discard' | 'restart' | 'quit' | { jum
 export class SedMachine implements CurrentLine {
   line = 0;
   isLast = false;
-  private readonly system: System;
+  private readonly quirks: SedQuirks;
   private readonly script: SedScript;
   private readonly reader: RecordReader;
   private readonly writer: LineWriter;
@@ -67,14 +75,10 @@ export class SedMachine implements CurrentLine {
   ) {
     const { script, commands, end } = program;
     this.script = script;
-    this.system = script.system;
-    this.reader = new RecordReader(
-      streams.input,
-      this.system === 'alpine' ? 'either' : end,
-      script.options.bytes,
-    );
-    this.writer = new LineWriter(streams.output, script.options.bytes);
-    this.witness = textCheckFor(streams, script.options.bytes);
+    this.quirks = script.quirks;
+    this.reader = new RecordReader(streams.input, this.quirks.nulEndsLine ? 'either' : end, script.bytes);
+    this.writer = new LineWriter(streams.output, script.bytes);
+    this.witness = textCheckFor(streams, script.bytes);
     this.ranges = commands.map(() => ({ isActive: false, isSpent: false, endLine: 0 }));
     this.lastRegex = new LastRegex(script, commands);
     const { line } = streams.probe;
@@ -94,7 +98,7 @@ export class SedMachine implements CurrentLine {
       flow = 'print';
       for (let index = 0; index < commands.length;) {
         const command = commands[index];
-        const isSelected = selects(command, this.ranges[index], this, this.system);
+        const isSelected = selects(command, this.ranges[index], this, this.quirks);
         let outcome: Next;
         if (!isSelected) outcome = command.name === '{' ? this.skipBlock(command) : 'next';
         else {
@@ -137,7 +141,7 @@ export class SedMachine implements CurrentLine {
     const compiled = this.lastRegex.resolve(regex);
     this.witness(compiled, body, regex.index);
     if (compiled.regex.multiline && this.program.end === '\0' && /[\n\0]/.test(body.text)) {
-      throw doubt('The flag `M` together with `-z` is not modelled.', this.script.place(regex.span));
+      throw this.script.doubt(msg('The flag `M` together with `-z` is not modelled.'), regex.span);
     }
     this.scan(body.text.length);
     return compiled;
@@ -158,11 +162,11 @@ export class SedMachine implements CurrentLine {
   }
 
   private *next(name: 'n' | 'N'): Stage<Next> {
-    const { system } = this;
+    const { quirks } = this;
     if (name === 'n') this.autoprint();
-    if (this.isLast) return name === 'N' && system !== 'macos' ? 'print' : 'discard';
+    if (this.isLast) return name === 'N' && !quirks.dropsLastLine ? 'print' : 'discard';
     this.flush();
-    if (name === 'n' || system !== 'alpine') this.hasReplaced = false;
+    if (quirks.forgetsReplacement.includes(name)) this.hasReplaced = false;
     const { body, end } = yield* this.read();
     this.space = { body: name === 'n' ? body : this.joined(this.space.body, body), end };
     return 'next';
@@ -173,8 +177,12 @@ export class SedMachine implements CurrentLine {
     const { body, end } = this.space;
     const { matcher } = this.tried(command.regex);
     const missing = !command.regex.compiled && missingGroup(script, command, matcher.groupCount);
-    if (missing && this.system === 'macos') throw missing;
-    if (missing) throw doubt(`${missing.message} GNU sed refuses that only at times.`, missing.problem.place);
+    if (missing && this.quirks.missingGroup === 'refused') throw missing;
+    if (missing)
+      throw doubt(
+        sentences(missing.problem.message, msg`GNU sed refuses that only at times.`),
+        missing.problem.place,
+      );
     const edits = yield* substitute(command, matcher, body.text, script, this.room);
     if (!edits) return 'failed';
     this.space = { body: body.replace(edits), end };
@@ -185,7 +193,7 @@ export class SedMachine implements CurrentLine {
   }
 
   private perform(command: SedCommand, range: Range): Next {
-    const { system, space, hold, program } = this;
+    const { quirks, space, hold, program } = this;
     const { body } = space;
     switch (command.name) {
       case 'a':
@@ -196,7 +204,7 @@ export class SedMachine implements CurrentLine {
         this.insert(command.text);
         return 'next';
       case 'c': {
-        const hasEnded = system === 'macos' ? this.endsRangeOnMacos(command, range) : !range.isActive;
+        const hasEnded = quirks.changesCutRange ? this.endsCutRange(command, range) : !range.isActive;
         if (hasEnded) this.insert(command.text);
         return 'discard';
       }
@@ -208,16 +216,16 @@ export class SedMachine implements CurrentLine {
         this.space = { body: body.slice(cut + 1), end: space.end };
         return 'restart';
       }
-      // Only GNU lets the terminator travel with the text.
+
       case 'g':
-        this.space = { body: hold.body, end: system === 'gnu' ? hold.end : space.end };
+        this.space = { body: hold.body, end: quirks.terminator === 'held' ? hold.end : space.end };
         return 'next';
       case 'G':
       case 'x':
         if (command.name === 'x') this.hold = space;
         this.space = {
           body: command.name === 'x' ? hold.body : this.joined(body, hold.body),
-          end: { gnu: hold.end, macos: space.end, alpine: '\n' }[system],
+          end: { held: hold.end, own: space.end, newline: '\n' }[quirks.terminator],
         };
         return 'next';
       case 'h':
@@ -229,23 +237,24 @@ export class SedMachine implements CurrentLine {
         const cut = command.name === 'P' ? body.text.indexOf(program.end) : -1;
         this.print(
           cut < 0 ? body : body.slice(0, cut),
-          cut < 0 && system !== 'alpine' ? space.end : program.end,
+          cut < 0 && quirks.terminator !== 'newline' ? space.end : program.end,
         );
         return 'next';
       }
       case 'l':
-        if (system !== 'alpine')
-          this.say(listing(body.text, command.number ?? program.width, program.end, this.script.options));
+        if (quirks.listing !== 'prints nothing')
+          this.say(listing(body.text, command.number ?? program.width, program.end, this.script));
         return 'next';
       case '=':
-        if (system === 'alpine') this.emit(TrackedText.written(String(this.line), this.origin), '\n');
+        if (quirks.terminator === 'newline')
+          this.emit(TrackedText.written(String(this.line), this.origin), '\n');
         else this.say(String(this.line));
         return 'next';
       case 'F':
         if (program.fileName === null)
-          throw doubt(
-            '`F` prints the name of a file, and the subject has none.',
-            this.script.place(command.span),
+          throw this.script.doubt(
+            msg('`F` prints the name of a file, and the subject has none.'),
+            command.span,
           );
         this.say(program.fileName);
         return 'next';
@@ -254,7 +263,7 @@ export class SedMachine implements CurrentLine {
         this.status = (command.number ?? 0) % 256;
         if (command.name === 'Q') this.appended = [];
         else this.autoprint();
-        if (command.name === 'q' && system === 'gnu') this.payNewline();
+        if (command.name === 'q' && quirks.addsNewline === 'always') this.payNewline();
         return 'quit';
       case 'y':
         this.space = { body: body.replace(transliterate(command.pairs, body.text)), end: space.end };
@@ -267,7 +276,8 @@ export class SedMachine implements CurrentLine {
       case 't':
       case 'T': {
         const { hasReplaced } = this;
-        if (command.name === 't' || (command.name === 'T' && system === 'gnu')) this.hasReplaced = false;
+        if (command.name === 't' || quirks.forgetsReplacement.includes(command.name))
+          this.hasReplaced = false;
         if (command.name !== 'b' && hasReplaced !== (command.name === 't')) return 'failed';
         if (command.target < 0) throw missingLabel(this.script, command, command.label, program.commands);
         return { jump: command.target };
@@ -285,7 +295,7 @@ export class SedMachine implements CurrentLine {
   }
 
   /** Apple's `c` also prints for a range that the input cuts short, and never on a line outside one. */
-  private endsRangeOnMacos({ last, negated }: SedCommand, range: Range): boolean {
+  private endsCutRange({ last, negated }: SedCommand, range: Range): boolean {
     return !last || this.isLast || (!negated && !range.isActive);
   }
 
@@ -298,12 +308,12 @@ export class SedMachine implements CurrentLine {
   private reachOut({ span }: SedCommand, name: string, file: string | null): void {
     const writes = name === 'w' || name === 'W';
     if (writes && !/^\/(dev\/(stdout|tty|fd\/1)|proc\/self\/fd\/1)$/.test(file!)) return;
-    const what = writes
-      ? `writes to \`${file}\``
+    const message = writes
+      ? msg`\`${name}\` writes to \`${file!}\`, and is not run here.`
       : name === 'e'
-        ? 'runs a shell command'
-        : `reads \`${file}\``;
-    throw doubt(`\`${name}\` ${what}, and is not run here.`, this.script.place(span));
+        ? msg('`e` runs a shell command, and is not run here.')
+        : msg`\`${name}\` reads \`${file!}\`, and is not run here.`;
+    throw this.script.doubt(message, span);
   }
 
   private joined(before: TrackedText, after: TrackedText): TrackedText {
@@ -324,12 +334,12 @@ export class SedMachine implements CurrentLine {
     this.owesNewline = false;
   }
 
-  /** After a line without a terminator, more output gets one put before it, except on macOS. */
   private print(body: TrackedText, end: string): void {
     this.payNewline();
     this.emit(body, end);
+    const { addsNewline } = this.quirks;
     this.owesNewline =
-      end === '' && (this.system === 'gnu' || (this.system === 'alpine' && body.text !== ''));
+      end === '' && addsNewline !== 'never' && (addsNewline === 'always' || body.text !== '');
   }
 
   private autoprint(): void {
@@ -374,21 +384,20 @@ export class SedMachine implements CurrentLine {
   /** Holds the run to its limits, and says whether it is time to pause. */
   private account({ span }: SedCommand): boolean {
     const { sinceRead, space, hold, writer, room } = this;
-    const stop = (message: string): Stop => doubt(message, this.script.place(span));
-    if (++sinceRead.commands > RUN_LIMITS.commands || sinceRead.scanned > RUN_LIMITS.scanned) {
-      const done =
-        sinceRead.commands > RUN_LIMITS.commands
-          ? `ran ${formatCount(RUN_LIMITS.commands)} commands`
-          : `went over ${formatCount(RUN_LIMITS.scanned)} characters`;
+    const stop = (message: Message): Stop => this.script.doubt(message, span);
+    const { commands, scanned } = RUN_LIMITS;
+    if (++sinceRead.commands > commands)
       throw stop(
-        `The script ${done} on line ${formatCount(this.line)} without reading on, which is the limit here. It may loop for ever.`,
+        msg`The script ran ${commands} commands on line ${this.line} without reading on, which is the limit here. It may loop for ever.`,
       );
-    }
-    if (Math.max(space.body.text.length, hold.body.text.length, writer.size) > room) {
+    if (sinceRead.scanned > scanned)
       throw stop(
-        `The text grew past ${formatCount(room)} characters, which is the limit here for this input. It may grow for ever.`,
+        msg`The script went over ${scanned} characters on line ${this.line} without reading on, which is the limit here. It may loop for ever.`,
       );
-    }
+    if (Math.max(space.body.text.length, hold.body.text.length, writer.size) > room)
+      throw stop(
+        msg`The text grew past ${room} characters, which is the limit here for this input. It may grow for ever.`,
+      );
     if ((this.work += OVERHEAD) < SLICE) return false;
     this.work = 0;
     return true;

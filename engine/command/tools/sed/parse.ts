@@ -1,58 +1,21 @@
 /** Reads a script into commands, by the rules of one system's sed. */
+import { msg } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
 import { toBytes } from '../../pipeline/bytes.ts';
-import { doubt, Stop } from '../../pipeline/stop.ts';
+import { doubt, Stop } from '../../pipeline/problem.ts';
 import { readSelector } from './addresses.ts';
 import type { Action, SedCommand, Selector } from './commands.ts';
-import { readFileName, readSubstitution, readText, readTransliteration } from './operands.ts';
 import { redelimitAddress } from './delimiterFixes.ts';
+import { readFileName, readSubstitution, readText, readTransliteration } from './operands.ts';
+import { SED_ON } from './quirks.ts';
+import { isPresent } from './ranges.ts';
 import type { SedScript } from './script.ts';
-
-interface Rules {
-  commands: string;
-  /** The commands that take no address, and those that take no range. */
-  bare: string;
-  single: string;
-  between: RegExp;
-  label: RegExp;
-  /** What may come right after a command. */
-  ending: RegExp;
-}
-
-const POSIX_COMMANDS = '{}:=abcdDgGhHilnNpPqrstwxy';
-
-const RULES: Record<SedScript['system'], Rules> = {
-  gnu: {
-    commands: `${POSIX_COMMANDS}eFQRTvWz`,
-    bare: ':}',
-    single: 'qQ',
-    between: /[;\s]*/y,
-    label: /[^ \t\n;}#]*/y,
-    ending: /^[\n;}#]?$/,
-  },
-  macos: {
-    commands: POSIX_COMMANDS,
-    bare: ':}',
-    single: 'aiqr=',
-    between: /[;\s]*/y,
-    label: /[^\n]*/y,
-    ending: /^[\n;]?$/,
-  },
-  alpine: {
-    commands: `${POSIX_COMMANDS}T`,
-    bare: '',
-    single: 'air',
-    between: /(?:[;\s]|\\\n)*/y,
-    label: /[^\s;]*/y,
-    ending: /^/,
-  },
-};
 
 /** The commands that find their own end. */
 const OPEN_ENDED = '{:btTvaicrRwWe';
 
 function readAction(script: SedScript): Action {
-  const { system, at: start } = script;
+  const { quirks, at: start } = script;
   const name = script.char as Action['name'];
   script.at++;
   switch (name) {
@@ -66,28 +29,28 @@ function readAction(script: SedScript): Action {
       return { name, text: readText(script, start) };
     case 'v':
       if (script.take(/[ \t]*[^\s;}#]+/y))
-        script.regexes.defer(doubt('`v` with a version is not run here.', script.place([start, script.at])));
+        script.deferDoubt(msg('`v` with a version is not run here.'), [start, script.at]);
       return { name };
     case ':':
     case 'b':
     case 't':
     case 'T': {
       script.skipBlanks();
-      const label = script.take(RULES[system].label);
+      const label = script.take(quirks.label);
       if (label === '') script.at = start + 1;
-      if (label === '' && name === ':' && system !== 'alpine')
-        throw script.refusal('`:` needs a label after it.', [start, start + 1]);
+      if (label === '' && name === ':' && !quirks.linksLate)
+        throw script.refusal(msg('`:` needs a label after it.'), [start, start + 1]);
       return { name, label };
     }
     case 'q':
     case 'Q':
     case 'l': {
       const digits = script.take(/[ \t]*\d+/y);
-      // To BusyBox, the number is the address of the next command, even if that is a `}`.
-      if (digits && system === 'alpine' && /^[^\n;]/.test(script.char)) script.at = start + 1;
-      else if (digits && system !== 'gnu')
-        throw script.refusal(`${script.title} takes no number after \`${name}\`.`, [start, script.at]);
-      return { name, number: digits && system === 'gnu' ? Number(digits) : null };
+      const use = quirks.numberAfterCommand;
+      if (digits && use === 'an address' && /^[^\n;]/.test(script.char)) script.at = start + 1;
+      else if (digits && use !== 'taken')
+        throw script.refusal(msg`${script.title} takes no number after \`${name}\`.`, [start, script.at]);
+      return { name, number: digits && use === 'taken' ? Number(digits) : null };
     }
     case 'e':
       return { name, file: script.take(/(?:\\[^]|[^\\\n])*/y).trim() };
@@ -102,43 +65,38 @@ function readAction(script: SedScript): Action {
 }
 
 function checkName(script: SedScript, { first, last }: Selector, start: number): void {
-  const { system, title, char, at } = script;
-  const { commands, bare, single } = RULES[system];
+  const { quirks, title, char, at } = script;
   if (/^[\n;]?$/.test(char)) {
-    const message = 'This address has no command after it, such as `p` to print or `d` to delete.';
-    throw script.refusal(message, [start, at], script.fix('Add `p`', [at, at], 'p'));
+    const message = msg('This address has no command after it, such as `p` to print or `d` to delete.');
+    throw script.refusal(message, [start, at], script.fix(msg('Add `p`'), [at, at], 'p'));
   }
-  if (system === 'alpine' && script.text.startsWith('\\\n', at))
-    throw doubt(
-      `What ${title} makes of a line that is continued here is not known.`,
-      script.place([start, at]),
-    );
-  if (!commands.includes(char)) {
-    const isGnu = RULES.gnu.commands.includes(char);
+  if (quirks.continuesBetween && script.text.startsWith('\\\n', at))
+    throw script.doubt(msg`What ${title} makes of a line that is continued here is not known.`, [start, at]);
+  if (!quirks.commands.includes(char)) {
+    const isGnu = SED_ON.gnu.commands.includes(char);
     throw script.refusal(
-      isGnu ? `${title} has no command \`${char}\`.` : `\`${char}\` is not a sed command.`,
+      isGnu ? msg`${title} has no command \`${char}\`.` : msg`\`${char}\` is not a sed command.`,
     );
   }
-  if (first && bare.includes(char)) throw script.refusal(`\`${char}\` takes no address.`, [start, at + 1]);
-  // To BusyBox, line 0 is the same as no address.
-  const isRange = last && !(system === 'alpine' && last.type === 'line' && last.line === 0);
-  if (isRange && single.includes(char))
-    throw script.refusal(`In ${title}, \`${char}\` takes one address and no range.`, [start, at + 1]);
+  if (first && quirks.withoutAddress.includes(char))
+    throw script.refusal(msg`\`${char}\` takes no address.`, [start, at + 1]);
+  if (isPresent(last, quirks) && quirks.withoutRange.includes(char))
+    throw script.refusal(msg`In ${title}, \`${char}\` takes one address and no range.`, [start, at + 1]);
 }
 
 function checkEnding(script: SedScript, name: string): void {
   if (OPEN_ENDED.includes(name)) return;
   script.skipBlanks();
-  const { system, title, char, at } = script;
-  if (RULES[system].ending.test(char)) return;
+  const { quirks, title, char, at } = script;
+  if (quirks.ending.test(char)) return;
   if (char === '}' || char === '#') {
     throw script.refusal(
-      `${title} needs a \`;\` before \`${char}\`.`,
+      msg`${title} needs a \`;\` before \`${char}\`.`,
       undefined,
-      script.fix('Add `;`', [at, at], ';'),
+      script.fix(msg('Add `;`'), [at, at], ';'),
     );
   }
-  throw script.refusal(`\`${name}\` is a whole command, so a \`;\` or a newline must come next.`, [
+  throw script.refusal(msg`\`${name}\` is a whole command, so a \`;\` or a newline must come next.`, [
     at,
     script.lineEnd(),
   ]);
@@ -159,7 +117,7 @@ function readCommand(script: SedScript): SedCommand {
       error instanceof Stop && !error.problem.fix && selector.first?.type === 'regex' && !selector.last;
     const fix = isPath && redelimitAddress(script, start);
     if (!fix) throw error;
-    const message = `A \`/\` in the text ends this address too early, so \`${script.text[nameAt]}\` is read as a command.`;
+    const message = msg`A \`/\` in the text ends this address too early, so \`${script.text[nameAt]}\` is read as a command.`;
     throw script.refusal(message, [nameAt, nameAt + 1], fix);
   }
 }
@@ -173,13 +131,13 @@ export function unclosedBlock(
   const label = commands.find((command) => 'label' in command && command.label.includes('}'));
   if (label)
     return script.refusal(
-      `${script.title} reads this \`}\` as part of the label, so a block is never closed.`,
+      msg`${script.title} reads this \`}\` as part of the label, so a block is never closed.`,
       label.span,
     );
   return script.refusal(
-    'This `{` has no `}`.',
+    msg('This `{` has no `}`.'),
     [nameAt, nameAt + 1],
-    script.fix('Add `;}`', [end, end], ';}'),
+    script.fix(msg('Add `;}`'), [end, end], ';}'),
   );
 }
 
@@ -192,15 +150,15 @@ export function missingLabel(
   const long = commands.find((command) => 'label' in command && /[;\s]/.test(command.label));
   if (long)
     return script.refusal(
-      `${script.title} reads the rest of the line as the label, even past a \`;\`.`,
+      msg`${script.title} reads the rest of the line as the label, even past a \`;\`.`,
       long.span,
     );
-  return script.refusal(`There is no label \`:${label}\` to branch to.`, span);
+  return script.refusal(msg`There is no label \`:${label}\` to branch to.`, span);
 }
 
-/** Sets each `target`. BusyBox looks for its targets only when it needs them, and so does not refuse here. */
+/** Sets each `target`.  */
 function link(script: SedScript, commands: SedCommand[]): void {
-  const { system } = script;
+  const { quirks } = script;
   const open: SedCommand[] = [];
   const labels = new Map<string, number>();
   for (const [index, command] of commands.entries()) {
@@ -208,24 +166,23 @@ function link(script: SedScript, commands: SedCommand[]): void {
     if (command.name === '}') {
       const block = open.pop();
       if (block) block.target = index;
-      else if (system !== 'alpine')
+      else if (!quirks.linksLate)
         throw script.refusal(
-          'This `}` closes no block.',
+          msg('This `}` closes no block.'),
           command.span,
-          script.fix('Remove it', command.span, ''),
+          script.fix(msg`Remove it`, command.span, ''),
         );
     }
     if (command.name !== ':') continue;
-    if (system === 'macos' && labels.has(command.label))
-      throw script.refusal('This label is there twice.', command.span);
-    if (system === 'gnu' || !labels.has(command.label)) labels.set(command.label, index);
+    if (quirks.twinLabels === 'refused' && labels.has(command.label))
+      throw script.refusal(msg`This label is there twice.`, command.span);
+    if (quirks.twinLabels === 'last wins' || !labels.has(command.label)) labels.set(command.label, index);
   }
-  if (open.length > 0 && system !== 'alpine') throw unclosedBlock(script, open[0], commands);
+  if (open.length > 0 && !quirks.linksLate) throw unclosedBlock(script, open[0], commands);
   for (const command of commands) {
     if (!('label' in command) || command.name === ':') continue;
     command.target = command.label === '' ? commands.length : (labels.get(command.label) ?? -1);
-    if (command.target < 0 && system !== 'alpine')
-      throw missingLabel(script, command, command.label, commands);
+    if (command.target < 0 && !quirks.linksLate) throw missingLabel(script, command, command.label, commands);
   }
 }
 
@@ -235,28 +192,34 @@ export interface ParsedScript {
   isQuiet: boolean;
 }
 
-/** Apple's sed reads a line of the script in parts of this many bytes. */
-const APPLE_LINE = 2048;
-
 /** Whether the text of an `a`, `i` or `c` goes on in the next `-e`, where macOS sed does not look for it. */
 function isCutShort(script: SedScript, command: SedCommand): boolean {
   const [start, end] = command.span;
   const isOpen = /(?<!\\)(\\\\)*\\$/.test(script.text.slice(start, end));
-  return script.system === 'macos' && 'text' in command && isOpen && script.starts.includes(end + 1);
+  return (
+    script.quirks.text === 'on its own lines' &&
+    'text' in command &&
+    isOpen &&
+    script.starts.includes(end + 1)
+  );
 }
 
 /** Adds the script's commands to `commands`, and says whether it has the comment `#n`. */
 function readCommands(script: SedScript, commands: SedCommand[]): boolean {
-  const { system } = script;
+  const { quirks } = script;
   let isQuiet = false;
-  while ((script.take(RULES[system].between), script.char !== '')) {
-    // Only BusyBox minds a `!` before a comment.
-    if (system !== 'alpine') script.take(/![ \t]*(?=#)/y);
+  const between = quirks.continuesBetween ? /(?:[;\s]|\\\n)*/y : /[;\s]*/y;
+  while ((script.take(between), script.char !== '')) {
+    if (quirks.negatesComments) script.take(/![ \t]*(?=#)/y);
     if (script.char !== '#') {
       commands.push(readCommand(script));
       continue;
     }
-    const counts = { gnu: script.at === 0, macos: script.starts.includes(script.at), alpine: true }[system];
+    const counts = {
+      'in the first piece': script.at === 0,
+      'in each piece': script.starts.includes(script.at),
+      anywhere: true,
+    }[quirks.quietComment];
     const comment = script.take(/[^\n]*/y);
     isQuiet ||= counts && comment.startsWith('#n');
   }
@@ -264,10 +227,10 @@ function readCommands(script: SedScript, commands: SedCommand[]): boolean {
 }
 
 export function parseScript(script: SedScript): ParsedScript {
-  const { system, title, options } = script;
-  const sizeOf = (line: string): number => (options.bytes ? line : toBytes(line)).length;
-  if (system === 'macos' && script.text.split('\n').some((line) => sizeOf(line) >= APPLE_LINE))
-    script.regexes.defer(doubt(`${title} can misread a line of a script that has 2,048 bytes or more.`));
+  const { quirks, title, bytes } = script;
+  const sizeOf = (line: string): number => (bytes ? line : toBytes(line)).length;
+  if (script.text.split('\n').some((line) => sizeOf(line) >= quirks.longestLine))
+    script.reader.defer(doubt(msg`${title} can misread a line of a script that has 2,048 bytes or more.`));
   const commands: SedCommand[] = [];
   try {
     const isQuiet = readCommands(script, commands);
@@ -278,7 +241,7 @@ export function parseScript(script: SedScript): ParsedScript {
     const cut = isRefusal && commands.find((command) => isCutShort(script, command));
     if (!cut) throw error;
     throw script.refusal(
-      `${title} does not take the text of \`${cut.name}\` from the next \`-e\`. It reads that text as commands, and fails. Put it on a new line of the same argument.`,
+      msg`${title} does not take the text of \`${cut.name}\` from the next \`-e\`. It reads that text as commands, and fails. Put it on a new line of the same argument.`,
       cut.span,
     );
   }

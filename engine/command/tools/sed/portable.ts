@@ -1,25 +1,28 @@
 /** Rewrites a sed script in the language that all three seds read alike, changing no more than it must. */
+import type { Message } from '../../../message.ts';
 import type { Syntax } from '../../../options.ts';
 import type { Span } from '../../../span.ts';
 import type { Edit } from '../../../syntax/edits.ts';
-import type { SedAddress, SedCommand, ScriptRegex, Substitution } from './commands.ts';
-import type { SedProgram } from './machine.ts';
-import { programOf, readSedArguments } from './read.ts';
-import type { SedScript } from './script.ts';
 import { isAscii } from '../../pipeline/bytes.ts';
-import type { ArgumentEdit, Invocation, System } from '../../pipeline/call.ts';
+import type { ArgumentEdit } from '../../pipeline/problem.ts';
+import { SYSTEMS } from '../../pipeline/quirks.ts';
 import { receivedPattern, settingsOf } from '../../pipeline/regexes.ts';
-import { isUnguarded } from './causes.ts';
-import type { PortableChange, Form } from '../../portable/forms.ts';
-import { syntaxChange } from '../../portable/options.ts';
-import { argumentChanges, BREAK } from './portableArguments.ts';
+import type { Side } from '../../pipeline/tool.ts';
+import { type Form, type PortableChange, Unportable } from '../../portable/forms.ts';
+import { optionChanges, syntaxChange } from '../../portable/options.ts';
 import { portablePatterns } from '../../portable/regexes.ts';
-import { Unportable } from '../../check/systems/verdict.ts';
+import type { ShellProgram } from '../../shell/wrappers.ts';
+import { escapesIn, isUnguarded } from './causes.ts';
+import type { ScriptRegex, SedAddress, SedCommand, Substitution } from './commands.ts';
+import type { SedProgram } from './machine.ts';
+import { argumentChanges, BREAK } from './portableArguments.ts';
+import { SED_QUIRKS } from './quirks.ts';
+import type { SedScript } from './script.ts';
 
 const CONTROLS: Record<string, string | undefined> = { '\n': '\\n', '\t': '\\t', '\r': '\\r' };
 
-function refuse(construct: string, why = 'only GNU sed has it'): never {
-  throw new Unportable(`\`${construct}\` has no portable form: ${why}.`);
+function refuse(construct: string, { unportable }: { unportable(source: string): Message }): never {
+  throw new Unportable(unportable(construct));
 }
 
 function change(span: Span, text: string, ...forms: [Form, ...Form[]]): PortableChange<Edit> {
@@ -27,9 +30,8 @@ function change(span: Span, text: string, ...forms: [Form, ...Form[]]): Portable
 }
 
 /** Refuses the characters of `text` that only GNU's escapes can write. `source` is how it is written. */
-function requireWritable({ options }: SedScript, text: string, source: string): void {
-  if (/[^\P{Cc}\n\t\r]/u.test(text) || (options.bytes && !isAscii(text)))
-    refuse(source, 'Alpine sed has no escape for that character');
+function requireWritable({ bytes }: SedScript, text: string, source: string): void {
+  if (/[^\P{Cc}\n\t\r]/u.test(text) || (bytes && !isAscii(text))) refuse(source, SED_QUIRKS.ownEscapes);
 }
 
 /** A delimiter within brackets needs no escape, and one that is escaped as a plain character goes there. */
@@ -49,11 +51,11 @@ function regexChanges(
     ...[command.first, command.last].flatMap((address) => (address?.type === 'regex' ? [address.regex] : [])),
     ...(command.name === 's' ? [command.regex] : []),
   ]);
-  const regexes = used.map(({ index }) => script.regexes.regexes[index]);
+  const regexes = used.map(({ index }) => script.reader.facts.regexes[index]);
   const { syntax, patterns } = portablePatterns(
     regexes.map((regex) => {
-      if (regex.multiline) refuse('M');
-      const settings = settingsOf(regex, script.system, script.options.bytes);
+      if (regex.multiline) refuse('M', SED_QUIRKS.addressFlags);
+      const settings = settingsOf(regex, script.reader.system, script.bytes);
       // Alpine sed takes no `I` after an address.
       return {
         tools: ['sed'],
@@ -74,17 +76,18 @@ function regexChanges(
 function addressChanges({ text }: SedScript, { first, last }: SedCommand): PortableChange<Edit>[] {
   const changes: PortableChange<Edit>[] = [];
   for (const address of [first, last].filter((each): each is SedAddress => each !== null)) {
-    if (address.type === 'every' || address.type === 'multiple') refuse(text.slice(...address.span));
+    if (address.type === 'every' || address.type === 'multiple')
+      refuse(text.slice(...address.span), SED_QUIRKS.hasSteps);
     if (address.type === 'line' && address.line === 0) {
-      refuse(
-        text.slice(first!.span[0], (last ?? first!).span[1]),
-        'only GNU sed has a line 0. From line 1, a range cannot end on line 1',
-      );
+      refuse(text.slice(first!.span[0], (last ?? first!).span[1]), SED_QUIRKS.lineZero);
     }
     if (address.type === 'regex')
-      changes.push(change([address.regex.span[1] + 1, address.span[1]], '', 'address without flags'));
+      changes.push(
+        change([address.regex.span[1] + 1, address.span[1]], '', SED_QUIRKS.addressFlags.portable),
+      );
   }
-  if (first && last) changes.push(change([first.span[1], last.span[0]], ',', 'range without blanks'));
+  if (first && last)
+    changes.push(change([first.span[1], last.span[0]], ',', SED_QUIRKS.hasTightRanges.portable));
   return changes;
 }
 
@@ -92,11 +95,11 @@ function substitutionChange(
   script: SedScript,
   command: SedCommand & Substitution,
 ): PortableChange<Edit> | null {
-  const { replacement, replacementSpan: span, nth, global, executes } = command;
+  const { replacement, replacementSpan: span, nth, onward, executes } = command;
   const source = script.text.slice(...span);
   const delimiter = script.text[span[1]];
-  if (executes) refuse('e');
-  if (nth > 1 && global) refuse(`${nth}g`);
+  if (executes) refuse('e', SED_QUIRKS.flags);
+  if (nth > 1 && onward) refuse(`${nth}g`, SED_QUIRKS.numberWithG);
   if (!/\\[^1-9&\\nrt\n]/.test(source.replaceAll('\\\\', '').replaceAll(`\\${delimiter}`, ''))) return null;
   const forms: Form[] = [];
   const written = (text: string, form: Form): string => {
@@ -104,7 +107,7 @@ function substitutionChange(
     return text;
   };
   const parts = replacement.map((part) => {
-    if ('change' in part) refuse(`\\${part.change}`, 'only GNU sed changes case in a replacement');
+    if ('change' in part) refuse(`\\${part.change}`, SED_QUIRKS.changesCase);
     if ('group' in part)
       return part.group === 0
         ? written('&', 'replacement with the match')
@@ -117,7 +120,7 @@ function substitutionChange(
         : char;
     });
   });
-  return change(span, parts.join(''), 'replacement', ...forms);
+  return change(span, parts.join(''), SED_QUIRKS.ownEscapes.portable, ...forms);
 }
 
 /** The text of `a`, `i` and `c` goes on lines of its own. They must be in the same argument, for macOS. */
@@ -125,15 +128,16 @@ function textChange(script: SedScript, command: SedCommand & { text: string }): 
   const { name, text, last } = command;
   const span: Span = [command.nameAt, command.span[1]];
   const source = script.text.slice(...span);
-  if (text === '') refuse(`${name}\\`, 'with no text, Alpine sed adds an empty line');
+  if (text === '') refuse(`${name}\\`, SED_QUIRKS.text);
   // Older seds drop the blanks at the start of a line, unless the first is escaped.
   const lines = text
     .slice(0, -1)
     .replace(/\\|(?<![^\n])[ \t]/g, '\\$&')
     .split('\n');
   const portable = [name, ...lines].join('\\\n');
-  // Alpine and macOS take one address at most for `a` and `i`.
-  const needsBlock = last !== null && name !== 'c';
+
+  const needsBlock =
+    last !== null && SYSTEMS.some((system) => SED_QUIRKS.withoutRange[system].includes(name));
   const isSplit = script.pieceAt(span[0]) !== script.pieceAt(span[1]);
   if (portable === source && !needsBlock && !isSplit) return null;
   requireWritable(script, text, source);
@@ -142,12 +146,12 @@ function textChange(script: SedScript, command: SedCommand & { text: string }): 
     [lines.includes(''), 'text with an empty line'],
     [/^[ \t]/m.test(text), 'text with leading blanks'],
     [text.includes('\\'), 'text with a backslash'],
-    [needsBlock, 'text for a range'],
+    [needsBlock, SED_QUIRKS.withoutRange.portable],
     [isSplit, 'text from the next -e'],
   ];
   const forms = traits.flatMap(([has, form]) => (has ? [form] : []));
   const written = needsBlock ? `{${portable}\n}` : script.endsPiece(span[1]) ? `${portable}\n` : portable;
-  return change(span, written, 'text', ...forms);
+  return change(span, written, SED_QUIRKS.text.portable, ...forms);
 }
 
 /** What takes the place of a command's name and arguments, if anything must. `quits` is false where `q` would skip files. */
@@ -170,10 +174,11 @@ function actionChange(
     case 'i':
     case 'c':
       return textChange(script, command);
-    case 'N':
-      if (!isUnguarded(program, command)) return null;
-      if (script.system === 'macos') return several('$d;N', ';', 'N that deletes');
-      return quits ? several('$q;N', ';', 'N that quits') : several('${p;d;};N', ';', 'N that prints');
+    case 'N': {
+      const way = script.quirks.dropsLastLine ? 'drops' : quits ? 'quits' : 'prints';
+      const [commands, form] = SED_QUIRKS.dropsLastLine.portable[way];
+      return isUnguarded(program, command) ? several(commands, ';', form) : null;
+    }
     case 'T': {
       const label = freeLabel();
       return several([`t${label}`, `b${command.label}`, `:${label}`].join(BREAK), BREAK, 'T');
@@ -182,12 +187,15 @@ function actionChange(
       return change(span, 's/.*//', 'z');
     case 'Q':
     case 'q':
-      if (command.number !== null || (command.name === 'Q' && !isQuiet)) refuse(script.text.slice(...span));
+      if (command.number !== null || (command.name === 'Q' && !isQuiet))
+        refuse(script.text.slice(...span), SED_QUIRKS.numberAfterCommand);
       return change(span, 'q', 'Q');
     case 'l':
-      return refuse('l', 'in Alpine sed it prints nothing');
+      return refuse('l', SED_QUIRKS.listing);
     default:
-      return 'eFRvW'.includes(command.name) ? refuse(command.name) : null;
+      return SYSTEMS.every((system) => SED_QUIRKS.commands[system].includes(command.name))
+        ? null
+        : refuse(command.name, SED_QUIRKS.commands);
   }
 }
 
@@ -196,19 +204,35 @@ function endingChange({ text }: SedScript, { name, span: [, end] }: SedCommand):
   const [gap] = /^[ \t;]*/.exec(text.slice(end))!;
   const next = text[end + gap.length];
   if (':btT'.includes(name))
-    return change([end, end + gap.length], next === '\n' ? '' : BREAK, 'end of a label');
-  return name !== '{' && next !== '\n' && !gap.includes(';') ? change([end, end], ';', 'semicolon') : null;
+    return change([end, end + gap.length], next === '\n' ? '' : BREAK, SED_QUIRKS.label.portable);
+  return name !== '{' && next !== '\n' && !gap.includes(';')
+    ? change([end, end], ';', SED_QUIRKS.ending.portable)
+    : null;
 }
 
-/** `isFixed` tells whether an argument has no variable, so that it may be cut into several `-e` or joined. */
+export function sedOptionChanges({ invocation, call }: Side<SedProgram>): PortableChange<ArgumentEdit>[] {
+  const { given, pieces, files, inPlace } = call.parsed;
+  if (inPlace && !inPlace.value?.text) throw new Unportable(SED_QUIRKS.suffixIsArgument.unportable);
+  const operands = given.some(({ key }) => key === 'e') ? files : pieces;
+  return optionChanges(given, invocation.args, 'sed', operands[0]?.argument);
+}
+
+/** Besides the extensions in its regexes, the commands and the escapes in replacements count. */
+export function understoodBySed({ script, commands }: SedProgram, extensions: number): number {
+  // A sed that misses the text of `a`, `i` or `c` finds more commands, but they are not the user's.
+  if (commands.some((command) => 'text' in command && command.text === '')) return 0;
+  const escapes = commands.flatMap((command) => (command.name === 's' ? escapesIn(script, command) : []));
+  return (
+    extensions + commands.length + escapes.filter((escape) => script.quirks.ownEscapes.test(escape)).length
+  );
+}
+
 export function scriptChanges(
-  invocation: Invocation,
-  system: System,
-  isFixed: (argument: number) => boolean,
+  { invocation, call: { parsed: program } }: Side<SedProgram>,
+  { args }: ShellProgram,
 ): PortableChange<ArgumentEdit>[] {
-  const { given, inPlace } = readSedArguments(invocation, system);
-  const program = programOf(invocation, system);
-  const { script, commands } = program;
+  const { script, commands, given, inPlace } = program;
+  const extended = given.filter(({ key }) => key === 'E' || key === 'r');
   const { changes, syntax } = regexChanges(script, commands);
   const labels = new Set(commands.flatMap((command) => ('label' in command ? [command.label] : [])));
   const freeLabel = (): string => {
@@ -223,7 +247,7 @@ export function scriptChanges(
     changes.push(...others.filter((each) => each !== null));
   }
   return [
-    ...(syntax ? [syntaxChange(invocation, given, syntax)] : []),
-    ...argumentChanges(script, changes, given, isFixed),
+    ...(syntax ? [syntaxChange(extended, invocation.args, 'sed', syntax)] : []),
+    ...argumentChanges(script, changes, given, (at) => !args[at].word.hasExpansions),
   ];
 }

@@ -1,15 +1,15 @@
 /** Turns changes of a sed script into changes of the arguments that hold its pieces. */
+import { msg } from '../../../message.ts';
 import { applyEdits, type Edit } from '../../../syntax/edits.ts';
-import type { SedScript } from './script.ts';
-import type { ArgumentEdit } from '../../pipeline/call.ts';
 import type { Option } from '../../pipeline/getopt.ts';
-import type { PortableChange, Form } from '../../portable/forms.ts';
-import { Unportable } from '../../check/systems/verdict.ts';
+import type { ArgumentEdit } from '../../pipeline/problem.ts';
+import { type Form, type PortableChange, Unportable } from '../../portable/forms.ts';
+import type { SedScript } from './script.ts';
 
 /** Where a line of the script must end, with a newline or with a new `-e`. No argument can hold a NUL. */
 export const BREAK = '\0';
 
-/** `isFixed` tells whether an argument has no variable. */
+/** `isFixed` tells whether an argument has no variable, so that it may be cut into several `-e` or joined. */
 export function argumentChanges(
   script: SedScript,
   changes: readonly PortableChange<Edit>[],
@@ -27,7 +27,9 @@ export function argumentChanges(
     const isAlone = given.filter((option) => option.place.argument === place.argument).length === 1;
     if (!isAlone || !isFixed(value!.argument))
       throw new Unportable(
-        'macOS sed needs the text of `a`, `i` or `c` on a new line of the same argument, and these arguments cannot be joined.',
+        msg(
+          'macOS sed needs the text of `a`, `i` or `c` on a new line of the same argument, and these arguments cannot be joined.',
+        ),
       );
     return { at: place.argument, remove: value!.argument - place.argument + 1, insert: [] };
   };

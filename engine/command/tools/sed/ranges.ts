@@ -2,8 +2,8 @@
  * Whether a command's addresses select the current line. The three agree on a plain range, and differ once
  * its first or last line is skipped, as it is by `n`, `N` or a branch.
  */
-import type { System } from '../../pipeline/call.ts';
-import type { SedAddress, ScriptRegex, Selector } from './commands.ts';
+import type { ScriptRegex, SedAddress, Selector } from './commands.ts';
+import type { SedQuirks } from './quirks.ts';
 
 export interface CurrentLine {
   readonly line: number;
@@ -89,23 +89,23 @@ const busyboxRule: Rule = (first, last, range, position) => {
   return true;
 };
 
-const RULES: Record<System, Rule> = { gnu: gnuRule, macos: macosRule, alpine: busyboxRule };
+const RULES = { 'checks its end': gnuRule, 'starts again': macosRule, 'always selects': busyboxRule };
+
+export function isPresent(address: SedAddress | null, { lineZero }: SedQuirks): address is SedAddress {
+  return address !== null && !(address.type === 'line' && address.line === 0 && lineZero === 'is no address');
+}
 
 export function selects(
   { first, last, negated }: Selector,
   range: Range,
   position: CurrentLine,
-  system: System,
+  quirks: SedQuirks,
 ): boolean {
-  // To BusyBox, line 0 is the same as no address.
-  const isAbsent = (address: SedAddress | null): boolean =>
-    !address || (system === 'alpine' && address.type === 'line' && address.line === 0);
-  if (isAbsent(last)) {
-    if (isAbsent(first)) return !negated;
-    const isThere = !range.isSpent && isAt(first!, position);
-    // In BusyBox a line number holds once, so a loop that comes back on that line passes it by.
-    range.isSpent ||= isThere && system === 'alpine' && first!.type === 'line';
+  if (!isPresent(last, quirks)) {
+    if (!isPresent(first, quirks)) return !negated;
+    const isThere = !range.isSpent && isAt(first, position);
+    range.isSpent ||= isThere && quirks.lineHoldsOnce && first.type === 'line';
     return isThere !== negated;
   }
-  return (first !== null && RULES[system](first, last!, range, position)) !== negated;
+  return (first !== null && RULES[quirks.range](first, last, range, position)) !== negated;
 }

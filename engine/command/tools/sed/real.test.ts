@@ -4,7 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { runs } from '../../../testing/arbitraries.ts';
 import { appleTools, hasCommands, hasGnuTools, run } from '../../../testing/system.ts';
 import { besideReal } from '../../testing/calls.ts';
-import { readSed } from './read.ts';
+import { readCall } from '../../pipeline/readCall.ts';
+import { sed } from './index.ts';
 
 const pick = (words) => fc.constantFrom(...words.split(' '));
 const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
@@ -115,7 +116,7 @@ function compare(system, program, running = 0.3) {
   const sample = fc.sample(trials, runs(500));
   const report = besideReal(
     sample,
-    (args) => readSed({ name: 'sed', args }, system),
+    (args) => readCall(sed, { name: 'sed', args }, system),
     ({ args, input }) => run(program[0], [...program.slice(1), ...args], input),
     (status, stderr) => status !== 0 && stderr !== '',
   );

@@ -1,19 +1,15 @@
 /** The text of a script, and a cursor in it. Each `-e` is a piece, and a newline is put after each. */
+import type { Message } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
-import type { ArgumentFix, Place, System } from '../../pipeline/call.ts';
 import type { Value } from '../../pipeline/getopt.ts';
-import type { RegexList } from '../../pipeline/regexes.ts';
-import { refusal, type Stop, titleOf } from '../../pipeline/stop.ts';
-
-export interface ScriptOptions {
-  system: System;
-  extended: boolean;
-  bytes: boolean;
-}
+import { type ArgumentFix, doubt, type Place, refusal, type Stop } from '../../pipeline/problem.ts';
+import type { CallReader } from '../../pipeline/reader.ts';
+import { SED_ON, type SedQuirks } from './quirks.ts';
 
 export class SedScript {
   readonly text: string;
-  readonly system: System;
+  readonly quirks: SedQuirks;
+  readonly bytes: boolean;
   readonly title: string;
   /** Where each piece begins. */
   readonly starts: number[] = [];
@@ -21,11 +17,12 @@ export class SedScript {
 
   constructor(
     readonly pieces: readonly Value[],
-    readonly options: ScriptOptions,
-    readonly regexes: RegexList,
+    readonly extended: boolean,
+    readonly reader: CallReader,
   ) {
-    this.system = options.system;
-    this.title = titleOf('sed', options.system);
+    this.quirks = SED_ON[reader.system];
+    this.bytes = reader.invocation.bytes ?? false;
+    this.title = reader.title;
     this.text = pieces.reduce((text, piece) => {
       this.starts.push(text.length);
       return `${text}${piece.text}\n`;
@@ -62,7 +59,7 @@ export class SedScript {
   }
 
   skipBlanks(): void {
-    this.take(this.system === 'gnu' ? /[ \t]*/y : /[ \t\r\v\f]*/y);
+    this.take(this.quirks.blanks);
   }
 
   pieceAt(at: number): number {
@@ -77,12 +74,21 @@ export class SedScript {
     return { argument, span: [offset(start), offset(end)] };
   }
 
-  fix(label: string, span: Span, text: string): ArgumentFix {
+  fix(label: Message, span: Span, text: string): ArgumentFix {
     return { label, edits: [{ ...this.place(span), text }] };
   }
 
   /** The fault is at the cursor, unless a span is given. */
-  refusal(message: string, span: Span = [this.at, this.at + this.char.length], fix?: ArgumentFix): Stop {
-    return refusal(message, this.place(span), fix);
+  refusal(message: Message, span: Span = [this.at, this.at + this.char.length], fix?: ArgumentFix): Stop {
+    return refusal(message, this.place(span), fix, 'invalid-script');
+  }
+
+  doubt(message: Message, span: Span): Stop {
+    return doubt(message, this.place(span));
+  }
+
+  /** The script is read on, so that its other regexes are still found. */
+  deferDoubt(message: Message, span: Span): void {
+    this.reader.defer(this.doubt(message, span));
   }
 }

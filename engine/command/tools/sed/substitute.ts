@@ -1,50 +1,15 @@
 /** What `s` and `y` do to a pattern space, as edits. */
-import { word } from '../../../message.ts';
+import { type Message, msg } from '../../../message.ts';
 import type { Edit } from '../../../syntax/edits.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
-import { widthAt } from '../../../text.ts';
-import type { CaseChange } from '../../../translate/replacement.ts';
-import { matchesOn } from '../../pipeline/matches.ts';
+import { matchesOf } from '../../pipeline/matches.ts';
+import type { Stop } from '../../pipeline/problem.ts';
 import type { Stage } from '../../pipeline/stage.ts';
-import { doubt, type Stop } from '../../pipeline/stop.ts';
-import type { Segment, Substitution } from './commands.ts';
+import type { Substitution } from './commands.ts';
 import type { SedScript } from './script.ts';
+import { Substituter } from './substituter.ts';
 
 const MATCHES_AT_ONCE = 256;
-
-/** One character for one, as `towupper` and `towlower` do it. */
-function withCase(text: string, change: CaseChange, bytes: boolean): string {
-  const isUpper = change === 'U' || change === 'u';
-  return text.replace(bytes ? /[a-z]+/gi : /[a-z]+|[^\0-\x7f]/giu, (run) => {
-    const changed = isUpper ? run.toUpperCase() : run.toLowerCase();
-    if (changed.length === run.length) return changed;
-    return isUpper ? run : changed[0];
-  });
-}
-
-function expand(segments: readonly Segment[], groupText: (group: number) => string, bytes: boolean): string {
-  let result = '';
-  let lasting: CaseChange = 'E';
-  let once: CaseChange | null = null;
-  let hasWaited = false;
-  for (const segment of segments) {
-    if ('change' in segment) {
-      const { change } = segment;
-      once = change === 'u' || change === 'l' ? change : null;
-      hasWaited = false;
-      if (!once) lasting = change;
-      continue;
-    }
-    const text = 'text' in segment ? segment.text : groupText(segment.group);
-    const cut = once && text ? widthAt(text, 0) : 0;
-    if (once) result += withCase(text.slice(0, cut), once, bytes);
-    result += lasting === 'E' ? text.slice(cut) : withCase(text.slice(cut), lasting, bytes);
-    // `\u` and `\l` wait past one empty group, and no further.
-    if (text || hasWaited) once = null;
-    hasWaited = true;
-  }
-  return result;
-}
 
 /** Null if nothing was replaced. A replacement that equals its match makes no edit. */
 export function* substitute(
@@ -54,43 +19,50 @@ export function* substitute(
   script: SedScript,
   room: number,
 ): Stage<Edit[] | null> {
-  const { replacement, nth, global, regex } = command;
-  const { system, title, options } = script;
-  const stop = (message: string): Stop => doubt(message, script.place(regex.span));
+  const { replacement, nth, regex } = command;
+  const { quirks, title, bytes } = script;
+  const stop = (message: Message): Stop => script.doubt(message, regex.span);
+  const substituter = new Substituter(command, bytes);
   let edits: Edit[] | null = null;
-  let count = 0;
   let hasSplit = false;
-  for (const { match, shift, touches } of matchesOn(system, matcher, text)) {
+  for (const { match, shift, touches } of matchesOf(quirks.searchesAfresh, matcher, text)) {
     const [start, end] = [shift + match.start, shift + match.end];
-    if (hasSplit) throw stop(`After an empty match, ${title} goes on in the middle of a character.`);
-    // BusyBox counts a touching match, and passes over it only after one that it has replaced.
-    if (touches && system !== 'alpine') continue;
-    if (++count >= nth && (!touches || nth > 1)) {
-      const groupText = (group: number): string => {
-        if (group === 0) return text.slice(start, end);
-        if (match.doubt) throw stop(word(match.doubt));
-        const span = match.groups[group];
-        return span ? text.slice(shift + span[0], shift + span[1]) : '';
-      };
-      const written = expand(replacement, groupText, options.bytes);
+    if (hasSplit) throw stop(msg`After an empty match, ${title} goes on in the middle of a character.`);
+    if (touches && !quirks.countsEmptyMatches) continue;
+    const groupText = (group: number): string => {
+      if (group === 0) return text.slice(start, end);
+      if (match.doubt) throw stop(match.doubt);
+      const span = match.groups[group];
+      return span ? text.slice(shift + span[0], shift + span[1]) : '';
+    };
+    // A touching match that counts is passed over only after one that was replaced.
+    const written = touches && nth === 1 ? null : substituter.next(groupText);
+    const { count } = substituter;
+    if (written !== null) {
       edits ??= [];
       if (written !== groupText(0)) edits.push({ span: [start, end], text: written });
       if ((room -= written.length) < 0) return edits;
     }
-    if (start === end && system === 'macos' && text[end] === '\n' && end + 1 < text.length) {
-      throw stop(`After an empty match before a newline, ${title} loses the rest of the pattern space.`);
-    }
-    if (system === 'alpine' && start === text.length && count === nth - 1 && (shift < start || start === 0)) {
-      throw stop(`${title} counts an empty match at the end of a line twice.`);
-    }
-    if (count >= nth && !global) break;
-    if (start === end && text.charCodeAt(end) > 127 && !options.bytes && system !== 'macos') {
-      // musl finds nothing from within a character. glibc finds what needs no text there.
+    if (start === end && quirks.losesTextAfterNewline && text[end] === '\n' && end + 1 < text.length)
+      throw stop(msg`After an empty match before a newline, ${title} loses the rest of the pattern space.`);
+    if (
+      quirks.countsEmptyMatches &&
+      start === text.length &&
+      count === nth - 1 &&
+      (shift < start || start === 0)
+    )
+      throw stop(msg`${title} counts an empty match at the end of a line twice.`);
+    if (substituter.isDone) break;
+    if (
+      start === end &&
+      text.charCodeAt(end) > 127 &&
+      !bytes &&
+      quirks.withinCharacter !== 'is never tried'
+    ) {
       const findsEmpty = matcher.exec('\ufffd\ufffd', { from: 1, notEol: true })?.end === 1;
-      hasSplit = system === 'alpine';
-      if (!hasSplit && findsEmpty && (replacement.length > 0 || nth > 1)) {
-        throw stop(`After an empty match, ${title} goes on in the middle of a character, and breaks it.`);
-      }
+      hasSplit = quirks.withinCharacter === 'never matches';
+      if (!hasSplit && findsEmpty && (replacement.length > 0 || nth > 1))
+        throw stop(msg`After an empty match, ${title} goes on in the middle of a character, and breaks it.`);
     }
     if (count % MATCHES_AT_ONCE === 0) yield 'busy';
   }

@@ -2,18 +2,17 @@
  * Values that sed reads as its own syntax: one that holds the delimiter, and an `&` in a replacement. To see
  * what the script means, it is read again with the delimiters in its values masked.
  */
-import type { ToolCall } from '../../line/calls.ts';
-import { type LineProblem, PIECES } from '../../pipeline/written.ts';
-import { type Command, readCommand } from '../../line/read.ts';
-import { editCalls } from '../../line/rewrite.ts';
-import type { SedProgram } from './machine.ts';
-import { programOf, readSed } from './read.ts';
-import { freeDelimiter } from './delimiterFixes.ts';
-import { type Char, textOf, type Traced } from '../../shell/traced.ts';
+import { msg, sentences } from '../../../message.ts';
+import type { Call } from '../../pipeline/call.ts';
+import { type ArgumentEdit, labelled, type LineProblem, type Place } from '../../pipeline/problem.ts';
+import { readOnce } from '../../pipeline/readCall.ts';
+import type { CallEditor, RunnableTool, ToolCall } from '../../pipeline/tool.ts';
+import { PIECES } from '../../pipeline/written.ts';
+import { type Char, textOf, type Traced, variableOf } from '../../shell/traced.ts';
 import { spanOf } from '../../shell/words.ts';
 import type { ShellProgram } from '../../shell/wrappers.ts';
-import type { ArgumentEdit, Call, Invocation, Place } from '../../pipeline/call.ts';
-import { variableOf } from '../../line/values.ts';
+import { freeDelimiter } from './delimiterFixes.ts';
+import type { SedProgram } from './machine.ts';
 
 const MASK = '_';
 const MOST_SPARED = 8;
@@ -54,22 +53,21 @@ function masked({ program, own }: ToolCall, spared?: Traced): ShellProgram {
   return { ...program, args };
 }
 
-interface Reading {
+interface Masked {
   program: ShellProgram;
-  invocation: Invocation;
-  call: Call;
+  call: Call<SedProgram>;
 }
 
 /** One value may be meant as syntax, as an address in a variable is, so each is spared in turn if need be. */
-function meantBy(toolCall: ToolCall): Reading {
-  const read = (spared?: Traced): Reading => {
+function meantBy(toolCall: ToolCall): Masked {
+  const read = (spared?: Traced): Masked => {
     const program = masked(toolCall, spared);
     // What has no value may stand for a line's number.
     const args = program.args.map(({ chars }) =>
       chars.map(({ text, given }) => (given?.isSet === false ? '1' : text)).join(''),
     );
-    const invocation = { ...toolCall.invocation, args };
-    return { program, invocation, call: readSed(invocation, toolCall.system) };
+    const tool = toolCall.tool as RunnableTool<SedProgram>;
+    return { program, call: readOnce(tool, { ...toolCall.invocation, args }, toolCall.system) };
   };
   const first = read();
   if (first.call.kind === 'runs' || toolCall.call.kind === 'runs') return first;
@@ -147,10 +145,14 @@ function redelimited({
 }
 
 function clashNote(char: Char, fix: LineProblem['fix']): LineProblem {
-  const advice = fix ? '' : ` The variable must change in your script, to have \`\\${char.text}\` there.`;
+  const cause = msg`The value of \`${variableOf([char])!}\` holds a \`${char.text}\`, which sed reads as the delimiter.`;
   return {
+    code: 'delimiter-in-value',
     severity: 'error',
-    message: `The value of \`${variableOf([char])}\` holds a \`${char.text}\`, which sed reads as the delimiter.${advice}`,
+    message: sentences(
+      cause,
+      !fix && msg`The variable must change in your script, to have \`\\${char.text}\` there.`,
+    ),
     span: spanOf([char]),
     fix,
   };
@@ -165,27 +167,23 @@ function ampersandNotes({ replacement }: Delimited): LineProblem[] {
   );
   return [
     {
+      code: 'ampersand-in-value',
       // In `[&]` it is likely to be meant, and in `a=1&b=2` it is not.
       severity: isInText ? 'warning' : 'info',
-      message: `sed puts the matched text in place of the \`&\` in the value of \`${variableOf([char])}\`. For a plain \`&\`, the variable must change in your script, to have \`\\&\` there.`,
+      message: msg`sed puts the matched text in place of the \`&\` in the value of \`${variableOf([char])!}\`. For a plain \`&\`, the variable must change in your script, to have \`\\&\` there.`,
       span: spanOf([char]),
     },
   ];
 }
 
-/** `clash` takes the place of what sed itself would say of the script. */
 export function valuesInSed(
-  command: Command,
   toolCall: ToolCall,
-): { clash: LineProblem | null; others: LineProblem[] } {
-  const { call, own, program, system } = toolCall;
-  const none = { clash: null, others: [] };
-  if (call.tool !== 'sed' || !own.some(({ chars }) => chars.some(({ site }) => site))) return none;
-  const { program: meant, invocation, call: read } = meantBy(toolCall);
-  const fixOf = (label: string, edits: ArgumentEdit[]): LineProblem['fix'] => {
-    const source = editCalls(command, [{ program: meant, edits }], { keepsValues: true });
-    return source ? { label, source } : undefined;
-  };
+  editCall: CallEditor,
+): { cause?: LineProblem; others: LineProblem[] } {
+  const { call, own, program } = toolCall;
+  const none = { others: [] };
+  if (!own.some(({ chars }) => chars.some(({ site }) => site))) return none;
+  const { program: meant, call: read } = meantBy(toolCall);
 
   if (read.kind !== 'runs') {
     // The typed text holds the delimiter too, so where its parts end is sed's own guess.
@@ -194,24 +192,26 @@ export function valuesInSed(
     if (!edit || !('span' in edit)) return none;
     const texts = meant.args[edit.argument].chars.slice(...edit.span);
     const char = program.args[edit.argument].chars.slice(...edit.span).find((each, at) => each !== texts[at]);
-    const fix = char && call.kind === 'refused' ? fixOf('Use another delimiter', edits) : undefined;
-    const mended = fix && readCommand(fix.source, command.system).calls[command.calls.indexOf(toolCall)];
-    return char && mended?.call.kind === 'runs' ? { clash: clashNote(char, fix), others: [] } : none;
+    const mended = char && call.kind === 'refused' ? editCall(meant, edits) : null;
+    if (!char || mended?.call?.kind !== 'runs') return none;
+    return { cause: clashNote(char, labelled(msg`Use another delimiter`, mended.source)), others: [] };
   }
 
-  const all = delimitedIn(programOf(invocation, system), program);
+  const all = delimitedIn(read.parsed, program);
   const broken = all.filter(clashIn);
   const others = all.flatMap(ampersandNotes);
-  if (broken.length === 0) return { clash: null, others };
+  if (broken.length === 0) return { others };
   const mended = broken.map(redelimited);
   const stuck = broken[mended.indexOf(null)];
   const chosen = new Set(mended.map((each) => each?.other));
-  const label = chosen.size === 1 ? `Use \`${[...chosen][0]}\` as the delimiter` : 'Use other delimiters';
-  const fix = stuck
-    ? undefined
-    : fixOf(
-        label,
+  const label =
+    chosen.size === 1 ? msg`Use \`${[...chosen][0] ?? ''}\` as the delimiter` : msg`Use other delimiters`;
+  const edited = stuck
+    ? null
+    : editCall(
+        meant,
         mended.flatMap((each) => each!.edits),
       );
-  return { clash: clashNote(clashIn(stuck ?? broken[0])!.char, fix), others };
+  const fix = labelled(label, edited?.source ?? null);
+  return { cause: clashNote(clashIn(stuck ?? broken[0])!.char, fix), others };
 }

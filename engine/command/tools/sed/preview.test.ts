@@ -1,18 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Runner } from '../match/runner.ts';
-import { runs, subjects } from '../testing/arbitraries.ts';
-import { programOf } from '../testing/run.ts';
-import { hasGnuTools, run } from '../testing/system.ts';
-import { worded } from '../testing/words.ts';
-import { parseReplacement } from './replacement.ts';
-import { substitute } from './substitute.ts';
+import { Runner } from '../../../match/runner.ts';
+import { runs, subjects } from '../../../testing/arbitraries.ts';
+import { programOf } from '../../../testing/run.ts';
+import { hasGnuTools, run } from '../../../testing/system.ts';
+import { worded } from '../../../testing/words.ts';
+import { parseReplacement, substituteIn } from './preview.ts';
 
 function s(pattern, replacement, flags, subject, { limit = Infinity, ...options } = {}) {
   const program = programOf(pattern, { dialect: 'gnu', lines: true, ...options });
   const { segments } = parseReplacement(replacement, program.groupCount, program.settings.dialect);
   const occurrence = { nth: parseInt(flags) || 1, onward: flags.includes('g') };
-  return substitute(new Runner(program, subject), segments, occurrence, limit);
+  return substituteIn(new Runner(program, subject), { ...occurrence, replacement: segments }, limit);
 }
 
 test.each([

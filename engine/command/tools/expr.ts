@@ -1,0 +1,24 @@
+/** The regexes of `expr`. */
+import { msg } from '../../message.ts';
+import type { Settings } from '../../options.ts';
+import { settingsFor, type System, type ToolOptions } from '../../systems/tools.ts';
+import type { InspectedTool, Inspection } from '../pipeline/tool.ts';
+import { plainRegex, usage, type WrittenRegex } from '../pipeline/written.ts';
+import type { ShellProgram } from '../shell/wrappers.ts';
+
+function inspect({ args }: ShellProgram, system: System, options: ToolOptions): Inspection {
+  const settings: Settings = { ...settingsFor('expr', system, options), extent: 'start' };
+  const regexes: WrittenRegex[] = [];
+  for (let at = 0; at < args.length; at++) {
+    const distance = args[at].text === 'match' ? 2 : args[at].text === ':' && at > 0 ? 1 : 0;
+    if (distance === 0 || !args[at + distance] || args[at + 1].text === ':') continue;
+    regexes.push({
+      operand: args[distance === 2 ? at + 1 : at - 1],
+      ...plainRegex('expr', args[(at += distance)], settings),
+      remark: usage(msg`expr matches only at the start. It prints group 1, or else the length of the match.`),
+    });
+  }
+  return { regexes };
+}
+
+export const expr: InspectedTool = { name: 'expr', names: /^expr$/, inspect };

@@ -1,0 +1,15 @@
+import type { RunnableTool } from '../../pipeline/tool.ts';
+import { grepCause } from './causes.ts';
+import { grepOptionChanges, grepPatternChanges } from './portable.ts';
+import { readGrep } from './read.ts';
+import { type GrepProgram, runGrep } from './run.ts';
+import { writtenInGrep } from './written.ts';
+export const grep: RunnableTool<GrepProgram> = {
+  name: 'grep',
+  names: /^(?:(?<gnu>g)|z|bz|xz|lz|zstd|r)?[ef]?grep(?:\.exe)?$/,
+  read: readGrep,
+  run: runGrep,
+  written: writtenInGrep,
+  explain: grepCause,
+  portable: { options: grepOptionChanges, rest: grepPatternChanges },
+};

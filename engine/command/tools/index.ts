@@ -1,0 +1,12 @@
+/** The registry. `[[ … =~ … ]]` is the shell's own syntax and no program, so bash.ts is not in it. */
+import type { TextTool } from '../pipeline/tool.ts';
+import { awk } from './awk.ts';
+import { expr } from './expr.ts';
+import { find } from './find.ts';
+import { git } from './git.ts';
+import { grep } from './grep/index.ts';
+import { sed } from './sed/index.ts';
+
+export const TOOLS: readonly TextTool[] = [grep, sed, awk, find, expr, git];
+
+export const RUN_TOOLS = TOOLS.flatMap((tool) => ('read' in tool ? [tool.name] : []));
