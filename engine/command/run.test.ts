@@ -19,6 +19,11 @@ describe('runCommand', () => {
   it.each([
     ['grep b | sed s/b/X/', 'aX\nXc\n', 0],
     ['cat f | sort | sudo grep -c b 2>/dev/null # all', '2\n', 0],
+    ['grep b | head -1', 'ab\n', 0],
+    ['head -n 2 f | grep c', 'cd\n', 0],
+    ['head -1 f | other | grep c', 'cd\nbc\n', 0],
+    ['head -1 list | xargs grep -h c', 'cd\nbc\n', 0],
+    ['head -1 a b | grep c', 'cd\nbc\n', 0],
     ['sed 1d file', 'cd\nbc\n', 0],
     ['find . -name x | xargs grep -h c', 'cd\nbc\n', 0],
     ['! grep -q b', '', 1],
@@ -59,7 +64,7 @@ describe('runCommand', () => {
     ['x=$(grep a)', 'does more than'],
     ['grep -l a f | xargs grep b', 'does more than'],
     ['(grep a) | wc', 'does more than'],
-    [`awk '/a/'`, 'Only grep and sed are run'],
+    [`awk '/a/'`, 'Only grep, sed and head are run'],
     [`grep 'a`, 'wait for the rest'],
   ])('cannot tell for %j', (line, reason) => expect(result(line).unknown).toContain(reason));
 

@@ -51,9 +51,9 @@ test('each construct of grep and sed', () => {
 test('each construct of awk and the filters', () => {
   expect(cannotTell(recording('filters'))).toMatchInlineSnapshot(`
     {
-      "alpine": "1-326",
-      "gnu": "1-326",
-      "macos": "1-320",
+      "alpine": "1-271 283-326",
+      "gnu": "1-271 283-326",
+      "macos": "1-271 283-320",
     }
   `);
 });
