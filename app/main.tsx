@@ -5,16 +5,17 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/panes.css';
 import { createRoot } from 'react-dom/client';
-import { connectEngine } from './connection/matchWorker.ts';
+import { startMatching } from './connection/matchWorker.ts';
 import { App } from './frame/App.tsx';
 import { focusClickedButtons } from './frame/buttonFocus.ts';
 import { keepOffline } from './frame/offline.ts';
 import { listenForShortcuts } from './frame/shortcuts.ts';
 import { applyStoredTheme } from './frame/theme.ts';
 import { listenForUndo } from './frame/undo.ts';
+import { runRetries } from './notices.ts';
 import { startSession } from './storage/openWork.ts';
 import { reportMissingCode } from './ui/missingCode.ts';
-import { ownWork } from './work/store.ts';
+import { onceOpen, ownWork } from './work/store.ts';
 import { setSpareWorkers } from './worker/spawn.ts';
 
 reportMissingCode();
@@ -22,13 +23,21 @@ applyStoredTheme();
 listenForShortcuts();
 listenForUndo();
 focusClickedButtons();
+addEventListener('online', runRetries);
 
 // A command needs two workers. A compressed link may hold one, which is known only when more code has come.
 if (location.hash.includes('&z=')) setSpareWorkers(2);
 
 void startSession().finally(() => {
   setSpareWorkers(ownWork().command === null ? 1 : 2);
-  connectEngine();
+  startMatching();
+  // A failure to load has its own notice.
+  const loadCommandMode = (): unknown =>
+    import('./view/commandMode.ts').then(
+      ({ startCommandMode }) => startCommandMode(),
+      () => undefined,
+    );
+  onceOpen(({ work }) => work.command !== null, loadCommandMode);
   createRoot(document.getElementById('root')!).render(<App />);
   void keepOffline();
 });

@@ -4,10 +4,9 @@ import { create, createStore } from 'zustand';
 import { useWork } from '../work/store.ts';
 import type { MatchOptions } from '../work/work.ts';
 import type { FindingName, InputOf, OutputOf, SelectionFinding } from '../worker/findings/index.ts';
-import type { PartialResults } from '../worker/messages.ts';
+import type { FindingUpdate, PartialResults } from '../worker/messages.ts';
 import type { Basics, Selection, Structure } from '../worker/protocol.ts';
 import { hurryFrame } from './hurryFrame.ts';
-import { useAsk } from './questions.ts';
 
 export type Stamped<T> = T & { revision: number };
 
@@ -31,7 +30,7 @@ export interface Picture extends Answers<SelectionFinding> {
   selection: Selection;
 }
 
-type OtherFinding = Exclude<FindingName, SelectionFinding>;
+export type OtherFinding = Exclude<FindingName, SelectionFinding>;
 
 export type Results = {
   [Name in 'reading' | 'marks' | 'tally']?: Stamped<Basics[Name]>;
@@ -70,6 +69,10 @@ export function receiveInFrame(revision: number, data: Int32Array): void {
   latestResults.setState({ marks: { data, revision } });
 }
 
+export function answerOf({ name, output, input, isDone }: FindingUpdate, revision: number): object {
+  return { [name]: output ? { ...output, revision, input, isDone } : undefined };
+}
+
 export function receive(
   revision: number,
   { structure, selection, found = [], ...basics }: PartialResults,
@@ -98,24 +101,15 @@ export function receive(
       selection,
       structure: structure ?? picture!.structure,
     };
-  for (const { name, isOfSelection, output, input, isDone } of found) {
-    const answer = { [name]: output ? { ...output, revision, input, isDone } : undefined };
-    if (isOfSelection) picture &&= { ...picture, ...answer };
+  for (const update of found) {
+    const answer = answerOf(update, revision);
+    if (update.isOfSelection) picture &&= { ...picture, ...answer };
     else Object.assign(change, answer);
   }
   latestResults.setState({ ...change, picture });
   if (isWaitingForFrame) return;
   if (revision === publishedRevision || document.hidden) publish(revision);
   else publishAfterFrame(revision);
-}
-
-/** Asks for a finding, unless the input is null, and gives its last answer. Those about the selection are in the picture. */
-export function useFinding<Name extends OtherFinding>(
-  name: Name,
-  input: InputOf<Name> | null,
-): Results[Name] {
-  useAsk(name, input);
-  return useResults((results) => (input === null ? undefined : results[name]));
 }
 
 export function useIsCurrent(result: { revision: number } | undefined): boolean {
@@ -131,13 +125,9 @@ export const GRACE_MS = 100;
 /** The newest revision whose answer is overdue. */
 export const useOverdue = create(() => ({ revision: 0 }));
 
-function markOverdue(revision: number): void {
+export function markOverdue(revision: number): void {
   if (revision > useOverdue.getState().revision) useOverdue.setState({ revision });
 }
-
-useWork.subscribe(
-  ({ revision }, before) => revision !== before.revision && setTimeout(markOverdue, GRACE_MS, revision),
-);
 
 export function useLooksStale(result: { revision: number } | undefined): boolean {
   return useOverdue(({ revision }) => result !== undefined && result.revision < revision);

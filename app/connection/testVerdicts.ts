@@ -1,6 +1,7 @@
 import { useWork } from '../work/store.ts';
 import { judge, type TestVerdict } from '../worker/verdict.ts';
-import { useFinding, useLooksStale } from './results.ts';
+import { useFinding } from './matchWorker.ts';
+import { useLooksStale } from './results.ts';
 
 /** The verdict on each test line; null where the worker has none for the line and pattern as they are now. */
 export function useVerdicts(): (TestVerdict | null)[] {

@@ -44,7 +44,7 @@ function Written({ tool, system }: { tool: SnippetTool; system: System }): React
     const substitution = replacement === null ? null : { replacement, occurrence };
     let isWanted = true;
     matchWorker
-      .ask('snippet', { pattern, options, tool, system, substitution })
+      .runTask('snippet', { pattern, options, tool, system, substitution })
       .catch((error: Error) => ({ reason: error.message }))
       .then((snippet) => isWanted && setAnswer({ tool, system, snippet }));
     return () => void (isWanted = false);

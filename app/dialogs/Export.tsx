@@ -3,16 +3,16 @@ import type { Outline } from '../../engine/explain/outline.ts';
 import { matchWorker } from '../connection/matchWorker.ts';
 import { type Picture, useIsCurrent, useResults } from '../connection/results.ts';
 import { astJson, astSvg } from '../export/ast.ts';
-import { download } from '../ui/download.ts';
-import type { MatchFormat } from '../worker/tasks/matchFormats.ts';
 import { nfaDot, nfaSvg } from '../export/nfa.ts';
 import { APP_LIMITS } from '../limits.ts';
-import type { Drawing } from '../panels/nfa/drawing.ts';
 import { useChoices } from '../panels/nfa/choices.ts';
+import type { Drawing } from '../panels/nfa/drawing.ts';
 import { layOut } from '../panels/nfa/layout.ts';
 import { edgeCount, type Source, sourceOf, withChoices, writtenOut } from '../panels/nfa/source.ts';
 import { Dialog } from '../ui/Dialog.tsx';
+import { download } from '../ui/download.ts';
 import { Note } from '../ui/Note.tsx';
+import type { MatchFormat } from '../worker/tasks/matchFormats.ts';
 
 const TYPES = { svg: 'image/svg+xml', dot: 'text/vnd.graphviz', json: 'application/json', csv: 'text/csv' };
 const SVG_WIDTH = 1100;
@@ -36,7 +36,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
     return layOut(source, width);
   }
   const matches = (format: MatchFormat) => () =>
-    matchWorker.ask('exportMatches', { pattern, options, format });
+    matchWorker.runTask('exportMatches', { pattern, options, format });
   const exports: [name: string, description: string, writers: Writers][] = [
     [
       'NFA',

@@ -1,6 +1,7 @@
 /** Lines made up from the pattern, to be put in the subject or the tests. */
 import { Fragment, type ReactNode, useState } from 'react';
-import { useFinding, useIsCurrent } from '../connection/results.ts';
+import { useFinding } from '../connection/matchWorker.ts';
+import { useIsCurrent } from '../connection/results.ts';
 import { notify } from '../notices.ts';
 import { Awaited } from '../ui/Awaited.tsx';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';

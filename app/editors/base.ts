@@ -143,16 +143,3 @@ export function characterAt(view: EditorView, { clientX: x, clientY: y }: MouseE
   }
   return null;
 }
-
-/** Runs `paint` once after a burst of store changes. An editor cannot be changed during its own update. */
-export function batched(paint: () => void): () => void {
-  let isScheduled = false;
-  return () => {
-    if (isScheduled) return;
-    isScheduled = true;
-    queueMicrotask(() => {
-      isScheduled = false;
-      paint();
-    });
-  };
-}

@@ -2,17 +2,19 @@
 import { EditorView, hoverTooltip, keymap, placeholder } from '@codemirror/view';
 import type { RegexView } from '../../engine/command/check/describe.ts';
 import type { Span } from '../../engine/span.ts';
-import { sendCommand, useCommandAnswers } from '../connection/commandWorker.ts';
-import { sendQuery } from '../connection/matchWorker.ts';
+import { batched } from '../batched.ts';
+import { commandWorker, useCommandAnswers } from '../connection/commandWorker.ts';
+import { matchWorker } from '../connection/matchWorker.ts';
 import { useResults } from '../connection/results.ts';
 import { inWords } from '../locales/words.ts';
-import { currentView, updateLens, indexIn, moveCursor } from '../view/commandMode.ts';
+import { currentView, moveCursor } from '../view/commandMode.ts';
+import { indexIn } from '../view/lens.ts';
 import { point, usePointer } from '../view/pointer.ts';
 import { useView } from '../view/view.ts';
 import { diffText } from '../work/diffText.ts';
 import { changeWork, useWork } from '../work/store.ts';
 import { toText } from '../work/work.ts';
-import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
+import { applyEdit, characterAt, createEditor, type Edit } from './base.ts';
 import { explain } from './editing.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { partners } from './partners.ts';
@@ -65,10 +67,9 @@ const tooltip = hoverTooltip(
 
 function takeEdit({ after, run }: Edit): void {
   changeWork({ command: after.doc.toString() }, run);
-  moveCursor(after.selection.main.head);
-  updateLens();
-  sendQuery();
-  sendCommand();
+  moveCursor({ at: after.selection.main.head, isAsTyped: false });
+  matchWorker.send();
+  commandWorker.send();
 }
 
 /** Returns the function that removes the editor again. */
@@ -123,7 +124,8 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
     EditorView.updateListener.of((update) => {
       const { docChanged, selectionSet, focusChanged, state } = update;
       const { head } = state.selection.main;
-      if (update.transactions.some((tr) => tr.isUserEvent('select'))) moveCursor(head);
+      if (update.transactions.some((tr) => tr.isUserEvent('select')))
+        moveCursor({ at: head, isAsTyped: false });
       if (selectionSet && !docChanged) pointAt(inPattern(head - 1));
       if (selectionSet || focusChanged) paint();
     }),

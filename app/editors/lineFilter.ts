@@ -5,13 +5,13 @@
 import { Compartment, StateEffect, type Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
+import { batched } from '../batched.ts';
 import { currentPicture, useResults } from '../connection/results.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { dismiss, notify } from '../notices.ts';
 import { currentUnmatched, selectedPlace, useShownLines } from '../view/unmatchedLines.ts';
 import { lookAt, useWork } from '../work/store.ts';
 import type { Unmatched } from '../worker/findings/unmatched.ts';
-import { batched } from './base.ts';
 import { between, hiddenAt, hiding, setHidden } from './hiding.ts';
 
 const IF_NONE = { with: 'No line has a match.', without: 'Every line has a match.' };

@@ -11,7 +11,7 @@ const UNREAD = 'unread command';
 /** False also when the code that knows has not loaded. A notice then says so. */
 export async function isCommand(text: string): Promise<boolean> {
   const answer =
-    MAY_BE_COMMAND.test(text) && (await matchWorker.ask('looksLikeCommand', text).catch(() => null));
+    MAY_BE_COMMAND.test(text) && (await matchWorker.runTask('looksLikeCommand', text).catch(() => null));
   const from = answer === null && ownWork().command === null ? ownWork().pattern.indexOf(text) : -1;
   // The first to ask is the paste, which knows best where the command begins.
   if (from >= 0 && !useNotices.getState().notices.some(({ topic }) => topic === UNREAD))

@@ -1,7 +1,8 @@
 /** The pattern editor: its link to the store, and its colours, which come from the worker's parser. */
 import { Decoration, EditorView, keymap, placeholder } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
-import { sendQuery } from '../connection/matchWorker.ts';
+import { batched } from '../batched.ts';
+import { matchWorker } from '../connection/matchWorker.ts';
 import {
   currentPicture,
   type Picture,
@@ -17,7 +18,7 @@ import { diffText } from '../work/diffText.ts';
 import { changeWork, useWork } from '../work/store.ts';
 import { toText } from '../work/work.ts';
 import type { PatternReading } from '../worker/protocol.ts';
-import { applyEdit, batched, characterAt, createEditor, type Edit } from './base.ts';
+import { applyEdit, characterAt, createEditor, type Edit } from './base.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { partners } from './partners.ts';
 import { continueCommand, noticePaste } from './pastedCommand.ts';
@@ -72,7 +73,7 @@ function takeEdit({ before, after, transactions, run }: Edit): void {
   if (useWork.getState().command !== null)
     return continueCommand(before.doc.toString(), after.doc.toString(), run);
   changeWork({ pattern: after.doc.toString() }, run);
-  sendQuery();
+  matchWorker.send();
   // A command is noticed when it comes in one piece.
   for (const { changes } of transactions.filter((tr) => tr.isUserEvent('input')))
     changes.iterChanges((_from, _to, start, _end, text) => void noticePaste(text.toString(), start));

@@ -3,7 +3,8 @@ import { type ChangeSet, EditorState, Prec, type StateEffect, Transaction } from
 import { EditorView, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
 import { formatCount } from '../../engine/limits.ts';
 import type { Span } from '../../engine/span.ts';
-import { useScope } from '../connection/questions.ts';
+import { batched } from '../batched.ts';
+import { useScope } from '../connection/matchWorker.ts';
 import {
   currentPicture,
   latestResults,
@@ -16,9 +17,10 @@ import { notify } from '../notices.ts';
 import { litBy, point, type Pointer, usePointer } from '../view/pointer.ts';
 import { useView } from '../view/view.ts';
 import { shownNumber } from '../work/lineNumbers.ts';
-import { editDerived, editSubject, lookAt, useWork } from '../work/store.ts';
+import { changeWork, editSubject, lookAt, useWork } from '../work/store.ts';
+import { FIRST_MATCH } from '../work/work.ts';
 import { type Groups, MARK_SIZE } from '../worker/protocol.ts';
-import { applyEdit, batched, characterAt, createEditor, replaceDocument, userEdit } from './base.ts';
+import { applyEdit, characterAt, createEditor, replaceDocument, userEdit } from './base.ts';
 import { Layer, replacesAll } from './layers.ts';
 import { overlay, type Sheets } from './overlay/overlay.ts';
 import {
@@ -99,12 +101,15 @@ function isLocal(changes: ChangeSet): boolean {
   return 2 * kept >= Math.min(changes.length, changes.newLength);
 }
 
-/** The text that reaches a command's regex is only shown. */
+/** The text that reaches a command's regex is only shown. Text that is pasted over all of it is meant as the subject. */
 const keepDerived = EditorState.transactionFilter.of((transaction) => {
   const { docChanged, changes, newDoc } = transaction;
   if (!docChanged || !transaction.annotation(Transaction.userEvent) || !useWork.getState().isDerived)
     return transaction;
-  editDerived(replacesAll(changes) && newDoc.length > 2 ? newDoc.toString() : null);
+  if (replacesAll(changes) && newDoc.length > 2) {
+    changeWork({ subject: newDoc, focus: FIRST_MATCH });
+    notify('command', 'done', 'That text is now the subject. Undo brings the old one back.');
+  } else notify('command', 'done', 'This text is only shown. Press “Edit the subject” to change your own.');
   return [];
 });
 

@@ -2,7 +2,7 @@
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { SYSTEM_NAMES } from '../../engine/systems/tools.ts';
-import { useFinding } from '../connection/results.ts';
+import { useFinding } from '../connection/matchWorker.ts';
 import { Prose } from '../ui/Quote.tsx';
 import { changeWork, useWork } from '../work/store.ts';
 import type { CommandFault } from '../worker/grading/command.ts';

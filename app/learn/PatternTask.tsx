@@ -1,7 +1,8 @@
 /** An exercise whose answer is a pattern: the lines that it shows, and the grader's verdict. */
 import { Check, X } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
-import { useFinding, useIsCurrent, useLooksStale, useResults } from '../connection/results.ts';
+import { useFinding } from '../connection/matchWorker.ts';
+import { useIsCurrent, useLooksStale, useResults } from '../connection/results.ts';
 import { GroupBadge, Prose, Quote } from '../ui/Quote.tsx';
 import { changeWork, restoreSubject, standIn, useWork } from '../work/store.ts';
 import type { Fault } from '../worker/grading/pattern.ts';

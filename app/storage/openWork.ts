@@ -3,7 +3,7 @@ import type { Text } from '@codemirror/state';
 import type { WrittenLink } from '../links/link.ts';
 import { type Bookmark, enterCourse, leaveCourse, rereadFile, takeFile, visit } from '../work/desk.ts';
 import { newPiece, type WorkPiece } from '../work/piece.ts';
-import { ownWork, useDesk } from '../work/store.ts';
+import { onceOpen, ownWork, useDesk } from '../work/store.ts';
 import { type OpenFile, toOpenWork, type Work } from '../work/work.ts';
 import { byBookmark } from './findWork.ts';
 import { Session, linkTo } from './session.ts';
@@ -68,14 +68,14 @@ export async function startSession(): Promise<void> {
   addEventListener('beforeunload', (event) =>
     session.wouldLose() ? event.preventDefault() : session.holdAddress(),
   );
-  const stop = useDesk.subscribe(({ open }) => {
-    if (open.owner !== 'user') return;
-    stop();
-    // A failure to load has its own notice, and saving goes on without it.
-    import('./storageGuard.ts').then(
-      ({ guardStorage }) => guardStorage(useDesk, session.autosave),
-      () => undefined,
-    );
-  });
+  // A failure to load has its own notice, and saving goes on without it.
+  onceOpen(
+    ({ owner }) => owner === 'user',
+    () =>
+      import('./storageGuard.ts').then(
+        ({ guardStorage }) => guardStorage(useDesk, session.autosave),
+        () => undefined,
+      ),
+  );
   await session.follow(true);
 }

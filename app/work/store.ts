@@ -1,9 +1,11 @@
 /** The desk of this tab, the open work as the panels read it, and every way to edit that work. */
 import type { ChangeSet, Text } from '@codemirror/state';
 import { create } from 'zustand';
-import { withLineFeeds } from '../lineEnds.ts';
+import { shallow } from 'zustand/shallow';
 import { renumbered } from '../../engine/references.ts';
+import { withLineFeeds } from '../lineEnds.ts';
 import { outdateNotices } from '../notices.ts';
+import type { Reached } from '../worker/findings/reached.ts';
 import { type Desk, newDesk } from './desk.ts';
 import { diffText } from './diffText.ts';
 import {
@@ -43,11 +45,12 @@ export interface Lens {
   options: MatchOptions;
   /** Null when it is the subject. */
   text: Text | null;
+  /** The answer that `text` was made from. */
+  reached: Reached | null;
+  /** The regex of the command that a change is written to. */
+  writesTo: number | null;
   /** The options that can be written into the command. */
   settable: readonly string[];
-  write(change: MatchingChange, onDone?: () => void): void;
-  /** Called when the user tries to edit `text`, with what was pasted over all of it, if anything. */
-  editInstead(replacement: string | null): void;
 }
 
 export interface WorkState extends OpenWork {
@@ -66,6 +69,9 @@ export interface WorkState extends OpenWork {
   /** There is a command, and its regex is not known yet. */
   isUnread: boolean;
   file: OpenFile | null;
+  lens: Lens | null;
+  /** Comes with the lens, since the code of command mode is loaded on demand. */
+  writeToCommand?(change: MatchingChange, onDone?: () => void): void;
 }
 
 /** Follows `useDesk`. To change it, call one of the functions below. */
@@ -79,25 +85,24 @@ export const useWork = create<WorkState>(() => ({
   isDerived: false,
   isUnread: false,
   file: null,
+  lens: null,
 }));
 
 /** The editor's own account of each text that it made, which saves comparing it with the one before. */
 const typed = new WeakMap<Text, NonNullable<WorkState['lastEdit']>>();
 
-let lens: Lens | null = null;
-
-function throughLens(piece: WorkPiece): OpenWork {
+function throughLens(piece: WorkPiece, lens: Lens | null): OpenWork {
   const work = shownWork(piece);
   if (work.command === null) return work;
   const { pattern = '', options = work.options, text = null } = lens ?? {};
   return { ...work, pattern, options, subject: (!piece.standIn && text) || work.subject };
 }
 
-function show(open: WorkPiece, before: WorkPiece): void {
+function show(open: WorkPiece, before: WorkPiece, lens = useWork.getState().lens): void {
   const last = useWork.getState();
   const isLoad = open.id !== before.id;
   if (isLoad || open.work.command === null) lens = null;
-  const work = throughLens(open);
+  const work = throughLens(open, lens);
   const isDerived = work.subject === lens?.text;
   let { lastEdit } = last;
   if (work.subject !== last.subject) {
@@ -122,6 +127,7 @@ function show(open: WorkPiece, before: WorkPiece): void {
     isDerived,
     isUnread: work.command !== null && !lens,
     file: open.file,
+    lens,
   });
 }
 
@@ -131,10 +137,22 @@ useDesk.subscribe(({ open }, { open: before }) => {
     show(open, before);
 });
 
-export function setLens(next: Lens): void {
-  lens = next;
+export function setLens(lens: Lens, writeToCommand: WorkState['writeToCommand']): void {
   const { open } = useDesk.getState();
-  show(open, open);
+  const shown = useWork.getState().lens;
+  if (!shown) useWork.setState({ writeToCommand });
+  if (!shallow(shown, lens)) show(open, open, lens);
+}
+
+/** Calls `act` once, as soon as the open piece passes the test. */
+export function onceOpen(test: (piece: WorkPiece) => boolean, act: () => void): void {
+  const check = ({ open }: Desk): void => {
+    if (!test(open)) return;
+    stop();
+    act();
+  };
+  const stop = useDesk.subscribe(check);
+  check(useDesk.getState());
 }
 
 function update(transition: (piece: WorkPiece) => WorkPiece): void {
@@ -171,8 +189,8 @@ export function changeWork({ options, ...fields }: WorkChange, run?: string): vo
 
 /** The way to apply a fix. In command mode it is written into the command, a moment later or not at all. */
 export function changeMatching({ pattern, options, groups }: MatchingChange, onDone?: () => void): void {
-  const { command, replacement } = useWork.getState();
-  if (command !== null) return lens?.write({ pattern, options, groups }, onDone);
+  const { command, replacement, lens, writeToCommand } = useWork.getState();
+  if (command !== null) return void (lens && writeToCommand!({ pattern, options, groups }, onDone));
   changeWork({
     pattern,
     options,
@@ -183,15 +201,11 @@ export function changeMatching({ pattern, options, groups }: MatchingChange, onD
 
 /** False for options that the command has no way to say. */
 export function canChangeMatching({ options = {} }: MatchingChange): boolean {
+  const { lens } = useWork.getState();
   return Object.entries(options).every(
     ([name, value]) =>
       !lens || lens.settable.includes(name) || lens.options[name as keyof MatchOptions] === value,
   );
-}
-
-/** An attempt to edit derived text, which must never become the subject. */
-export function editDerived(replacement: string | null): void {
-  lens?.editInstead(replacement);
 }
 
 /** An edit in the subject's editor. */

@@ -71,6 +71,9 @@ export function toText(text: string): Text {
   return Text.of(text.split('\n'));
 }
 
+export const hasText = (rope: Text, text: string | null): boolean =>
+  rope.length === text?.length && rope.toString() === text;
+
 export function toOpenWork(work: Work): OpenWork {
   return { ...work, subject: toText(work.subject) };
 }

@@ -74,7 +74,7 @@ test.each([
 
 test('a task outlives the worker that it was first given to', async () => {
   const { client, workers } = busyClient();
-  const answer = client.ask('convert', {});
+  const answer = client.runTask('convert', {});
   die(workers[0]);
   workers[1].say({ type: 'answer', id: workers[1].inbox.at(-1).id, output: 'done' });
   expect(await answer).toBe('done');
@@ -119,10 +119,10 @@ test('a worker that lacks code is reported once, and kept until another has load
 
 test('after a task has failed, the next one gets a new worker', async () => {
   const { client, workers } = busyClient();
-  const first = client.ask('convert', {});
+  const first = client.runTask('convert', {});
   workers[0].say({ type: 'answer', id: 1, error: 'not loaded' });
   await expect(first).rejects.toThrow('not loaded');
-  const second = client.ask('convert', {});
+  const second = client.runTask('convert', {});
   workers[1].say({ type: 'ready' });
   await vi.waitFor(() => expect(summary(workers[1])).toEqual(['subject', 1, 'task']));
   workers[1].say({ type: 'answer', id: 2, output: 'done' });

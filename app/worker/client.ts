@@ -99,7 +99,7 @@ export class WorkerClient {
     }).finally(() => (this.renewal = null)));
   }
 
-  async ask<Name extends TaskName>(
+  async runTask<Name extends TaskName>(
     name: Name,
     input: Parameters<Tasks[Name]>[0],
   ): Promise<ReturnType<Tasks[Name]>> {

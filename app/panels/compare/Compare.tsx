@@ -1,6 +1,7 @@
 /** The pattern beside a second one: what is true of every line, and then what changes in the subject. */
 import type { ReactNode } from 'react';
-import { useFinding, useLooksStale } from '../../connection/results.ts';
+import { useFinding } from '../../connection/matchWorker.ts';
+import { useLooksStale } from '../../connection/results.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Note } from '../../ui/Note.tsx';

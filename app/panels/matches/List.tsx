@@ -2,7 +2,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { type Picture, useFinding, useLooksStale } from '../../connection/results.ts';
+import { useFinding } from '../../connection/matchWorker.ts';
+import { type Picture, useLooksStale } from '../../connection/results.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { groupClass } from '../../ui/classes.ts';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';

@@ -1,15 +1,15 @@
 import { Table2 } from 'lucide-react';
 import { type KeyboardEvent, lazy, type ReactNode, Suspense, useCallback, useMemo, useState } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { useAsk } from '../../connection/questions.ts';
+import { useAsk } from '../../connection/matchWorker.ts';
 import { type Picture, useResults } from '../../connection/results.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { notify } from '../../notices.ts';
 import { classes } from '../../ui/classes.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
-import { StaleTag, useHasNoRegex, WithPicture } from '../../ui/WithPicture.tsx';
 import { useSize } from '../../ui/useSize.ts';
+import { StaleTag, useHasNoRegex, WithPicture } from '../../ui/WithPicture.tsx';
 import {
   FIRST_STEP,
   LAST_STEP,

@@ -10,9 +10,9 @@ import {
 } from '../../connection/commandWorker.ts';
 import { type Results, useResults } from '../../connection/results.ts';
 import { Choice } from '../../ui/Choice.tsx';
-import { Note } from '../../ui/Note.tsx';
 import { classes } from '../../ui/classes.ts';
-import { useCommand, useIsSubject } from '../../view/commandMode.ts';
+import { Note } from '../../ui/Note.tsx';
+import { useCursor, useIsSubject } from '../../view/commandMode.ts';
 import { counted } from '../../words/visible.ts';
 import { useWork, type WorkState } from '../../work/store.ts';
 import type { Printed } from '../../worker/findings/printed.ts';
@@ -78,7 +78,7 @@ function Remarks({ flow, printed: { ending, page } }: { flow: FlowView; printed:
 export default function CommandOutput(): ReactNode {
   const line = useCommandAnswers(({ source }) => source.line);
   const flows = useCommandAnswers(({ command }) => command?.flows);
-  const index = useCommand(({ flow }) => flow);
+  const index = useCursor(({ flow }) => flow);
   const flow = flows?.[index];
   const [wanted, setView] = useState<keyof typeof VIEWS>('all');
   const view = flow?.hasSteps ? wanted : 'all';
@@ -115,7 +115,9 @@ export default function CommandOutput(): ReactNode {
         <OutputStatus text={printed && statusText(printed)} isOver={Boolean(isOver)} />
         <TakeAway
           whole={
-            printed?.page ? () => commandWorker.ask('wholeOutput', { ...currentSource(), flow: index }) : null
+            printed?.page
+              ? () => commandWorker.runTask('wholeOutput', { ...currentSource(), flow: index })
+              : null
           }
         />
       </div>

@@ -10,7 +10,7 @@ import {
   useState,
 } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { useScope } from '../../connection/questions.ts';
+import { useScope } from '../../connection/matchWorker.ts';
 import { notify } from '../../notices.ts';
 import { Blocks } from '../../ui/Blocks.tsx';
 import { classes } from '../../ui/classes.ts';

@@ -2,8 +2,7 @@
 import { type ReactNode, useState } from 'react';
 import { identityOf } from '../../../engine/message.ts';
 import type { Occurrence } from '../../../engine/translate/replacement.ts';
-import { matchWorker } from '../../connection/matchWorker.ts';
-import { useFinding } from '../../connection/results.ts';
+import { matchWorker, useFinding } from '../../connection/matchWorker.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { Note } from '../../ui/Note.tsx';
@@ -20,7 +19,12 @@ function occurrenceFor(which: string, { nth }: Occurrence): Occurrence {
 
 function wholeOutput(): Promise<string> {
   const { pattern, options, replacement, occurrence } = useWork.getState();
-  return matchWorker.ask('substituteAll', { pattern, options, replacement: replacement ?? '', occurrence });
+  return matchWorker.runTask('substituteAll', {
+    pattern,
+    options,
+    replacement: replacement ?? '',
+    occurrence,
+  });
 }
 
 export function Substitution(): ReactNode {

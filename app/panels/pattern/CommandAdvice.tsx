@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { CommandProblem } from '../../../engine/command/check/describe.ts';
 import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { useResults } from '../../connection/results.ts';
-import { currentView, takeSource, useCommand, useRegex } from '../../view/commandMode.ts';
+import { currentView, moveCursor, takeSource, useRegex } from '../../view/commandMode.ts';
 import { excerpt } from '../../words/visible.ts';
 import { lookAt } from '../../work/store.ts';
 import { Advice } from './Advice.tsx';
@@ -17,8 +17,8 @@ function entryOf({ severity, message, fix }: CommandProblem, isCurrent: () => bo
 }
 
 function showRegex(regex: number): void {
-  useCommand.setState({ cursor: null, isAsTyped: false, piece: 0 });
   lookAt({ regex });
+  moveCursor({ at: null, isAsTyped: false, piece: 0 });
 }
 
 export function CommandAdvice(): ReactNode {

@@ -7,7 +7,7 @@ import { changeMatching, useWork } from '../../work/store.ts';
 export async function convert(): Promise<void> {
   const { pattern, options, revision } = useWork.getState();
   const syntax = options.syntax === 'ere' ? 'bre' : 'ere';
-  const result = await matchWorker.ask('convert', { pattern, options }).catch(() => null);
+  const result = await matchWorker.runTask('convert', { pattern, options }).catch(() => null);
   if (useWork.getState().revision !== revision) return;
   if (!result) return notify('change', 'problem', 'The converter could not be loaded.', retry(convert));
   if ('reason' in result)

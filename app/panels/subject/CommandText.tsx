@@ -6,7 +6,7 @@ import { formatCount } from '../../../engine/limits.ts';
 import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Note } from '../../ui/Note.tsx';
-import { useCommand, useIsSubject, useRegex } from '../../view/commandMode.ts';
+import { moveCursor, useCursor, useIsSubject, useRegex } from '../../view/commandMode.ts';
 import { changeWork, useWork } from '../../work/store.ts';
 import { FIRST_MATCH, toText } from '../../work/work.ts';
 
@@ -19,7 +19,7 @@ function Button({ onClick, children }: { onClick(): void; children: string }): R
 }
 
 function Pieces({ index, count }: { index: number; count: number }): ReactNode {
-  const turn = (piece: number): void => useCommand.setState({ piece });
+  const turn = (piece: number): void => moveCursor({ piece });
   return (
     <span className="pieces">
       <IconButton
@@ -44,7 +44,7 @@ function show(isAsTyped: boolean): void {
   const view = EditorView.findFromDOM(document.querySelector<HTMLElement>('.subject-editor')!)!;
   const { doc, selection } = view.state;
   const origin = useCommandAnswers.getState().reached?.origins[doc.lineAt(selection.main.head).number - 1];
-  useCommand.setState({ isAsTyped });
+  moveCursor({ isAsTyped });
   setTimeout(() => {
     view.focus();
     if (!isAsTyped) return;
@@ -56,7 +56,7 @@ function show(isAsTyped: boolean): void {
 
 export default function CommandText(): ReactNode {
   const [regex, index] = useRegex();
-  const flowIndex = useCommand(({ flow }) => flow);
+  const flowIndex = useCursor(({ flow }) => flow);
   const flow = useCommandAnswers(({ command }) => command?.flows[regex ? (regex.flow ?? -1) : flowIndex]);
   const reached = useCommandAnswers(({ reached }) => (regex?.isDownstream ? reached : undefined));
   const isDerived = useWork((work) => work.isDerived);

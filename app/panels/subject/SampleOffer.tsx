@@ -1,6 +1,7 @@
 /** Offers to fill an empty subject with lines made up from the pattern. */
 import type { ReactNode } from 'react';
-import { useFinding, useLooksStale } from '../../connection/results.ts';
+import { useFinding } from '../../connection/matchWorker.ts';
+import { useLooksStale } from '../../connection/results.ts';
 import { counted } from '../../words/visible.ts';
 import { appendToSubject } from '../../work/addLines.ts';
 import { useDesk, useWork } from '../../work/store.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { useScope } from '../../connection/questions.ts';
+import { useScope } from '../../connection/matchWorker.ts';
 import { useLooksStale, useOverdue, useResults } from '../../connection/results.ts';
 import { classes } from '../../ui/classes.ts';
 import { useLast } from '../../ui/useLast.ts';

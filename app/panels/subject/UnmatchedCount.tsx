@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
-import { currentPicture, useFinding, useLooksStale, useResults } from '../../connection/results.ts';
+import { useFinding } from '../../connection/matchWorker.ts';
+import { currentPicture, useLooksStale, useResults } from '../../connection/results.ts';
 import { useLast } from '../../ui/useLast.ts';
 import { showSelection } from '../../view/navigation.ts';
 import { moveToUnmatched, useShownLines } from '../../view/unmatchedLines.ts';

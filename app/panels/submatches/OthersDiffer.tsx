@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useAsk } from '../../connection/questions.ts';
+import { useAsk } from '../../connection/matchWorker.ts';
 import type { Picture } from '../../connection/results.ts';
 import { useIsUntouchedDemo } from '../../ui/useIsUntouchedDemo.ts';
 import { useLast } from '../../ui/useLast.ts';

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import type { Leniency } from '../../../engine/explain/leniency.ts';
 import type { Span } from '../../../engine/span.ts';
-import { useAsk } from '../../connection/questions.ts';
+import { useAsk } from '../../connection/matchWorker.ts';
 import type { Picture } from '../../connection/results.ts';
 import { InOrder, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useAsk } from '../../connection/questions.ts';
+import { useAsk } from '../../connection/matchWorker.ts';
 import type { Picture } from '../../connection/results.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { WithPicture } from '../../ui/WithPicture.tsx';

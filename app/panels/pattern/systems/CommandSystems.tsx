@@ -1,12 +1,12 @@
 /** How a command fares on the two systems that are not chosen. */
 import type { ReactNode } from 'react';
-import { askOfCommand, isOfSource, useCommandAnswers } from '../../../connection/commandWorker.ts';
+import { commandWorker, isOfSource, useCommandAnswers } from '../../../connection/commandWorker.ts';
 import { useLast } from '../../../ui/useLast.ts';
 import { takeSource } from '../../../view/commandMode.ts';
 import { useAskInPauses } from './pause.ts';
 import { SystemsLine } from './SystemsLine.tsx';
 
-const askForSystems = (): (() => void) => askOfCommand('elsewhere', {});
+const askForSystems = (): (() => void) => commandWorker.ask('elsewhere', {});
 
 export function CommandSystems(): ReactNode {
   useAskInPauses(askForSystems);

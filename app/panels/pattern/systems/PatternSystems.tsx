@@ -1,6 +1,6 @@
 /** How each system's grep and sed fare with a bare pattern. */
 import { type ReactNode, useState } from 'react';
-import { ask } from '../../../connection/questions.ts';
+import { matchWorker } from '../../../connection/matchWorker.ts';
 import { type Results, useLooksStale, useResults } from '../../../connection/results.ts';
 import { useLast } from '../../../ui/useLast.ts';
 import { changeMatching, useWork } from '../../../work/store.ts';
@@ -8,7 +8,7 @@ import { useLooksLikeCommand } from '../useLooksLikeCommand.ts';
 import { useAskInPauses } from './pause.ts';
 import { SystemsLine } from './SystemsLine.tsx';
 
-const askForSystems = (): (() => void) => ask('systems', true);
+const askForSystems = (): (() => void) => matchWorker.ask('systems', true);
 
 /** The results keep their last answer, which may be of other work. */
 function useComparison(): Results['systems'] {

@@ -1,0 +1,132 @@
+/** How the panels see a command: as the regex at the cursor, on the text that reaches it. All of this is pure. */
+import type { Text } from '@codemirror/state';
+import type { CommandView, RegexView } from '../../engine/command/check/describe.ts';
+import type { Span } from '../../engine/span.ts';
+import type { CommandAnswers } from '../connection/commandWorker.ts';
+import { lineOrigins } from '../work/lineNumbers.ts';
+import type { Lens } from '../work/store.ts';
+import { BLANK_WORK, hasText, type OpenWork, toText } from '../work/work.ts';
+import type { InputOf } from '../worker/findings/index.ts';
+import type { Reached } from '../worker/findings/reached.ts';
+import { foresee } from './foresee.ts';
+
+/** Where the user is in the command. The index of the regex is linked, so it is part of the work. */
+export interface Cursor {
+  /** In the command's editor. Null until the user puts it somewhere. */
+  at: number | null;
+  /** The user wants to see the subject, whatever reaches the regex. */
+  isAsTyped: boolean;
+  /** Which text is shown, when the regex is tried on texts of several lines. */
+  piece: number;
+  /** The flow whose output is shown. */
+  flow: number;
+  /** What an `echo` at the start of a flow printed, when the cursor was last in one. */
+  echo: { flow: number; text: string } | null;
+}
+
+export const START: Cursor = { at: null, isAsTyped: false, piece: 0, flow: 0, echo: null };
+
+type Answers = Pick<CommandAnswers, 'command' | 'reached'>;
+
+/** An index past the last regex means the last. */
+export const indexIn = (view: CommandView | undefined, regex: number): number =>
+  Math.min(regex, (view?.regexes.length ?? 0) - 1);
+
+const holds = ([start, end]: Span, at: number): boolean => start <= at && at <= end;
+
+/** Of the items whose span holds the place, those with the shortest. */
+function innermost<Item>(items: readonly Item[], spanOf: (item: Item) => Span, at: number): Item[] {
+  const size = (item: Item): number => spanOf(item)[1] - spanOf(item)[0];
+  const holding = items.filter((item) => holds(spanOf(item), at));
+  const least = Math.min(...holding.map(size));
+  return holding.filter((item) => size(item) === least);
+}
+
+/** The regex that the cursor touches, or else the nearest before it in the same command. */
+function regexAt({ regexes }: CommandView, at: number): RegexView | undefined {
+  const near = innermost(regexes, ({ area }) => area, at);
+  const touches = ({ spans }: RegexView): boolean => spans.some((span) => holds(span, at));
+  return (
+    near.find(touches) ?? near.findLast(({ spans }) => spans[0][0] <= at) ?? near[0] ?? regexes.find(touches)
+  );
+}
+
+/** What the cursor chooses in `view`, which is of the command as it is now. */
+export function choose(
+  work: OpenWork,
+  cursor: Cursor,
+  view: CommandView,
+): Pick<OpenWork, 'regex' | 'subject'> & { cursor: Cursor } {
+  const { at, echo } = cursor;
+  const pointed = at === null ? undefined : regexAt(view, at);
+  const regex = pointed ? view.regexes.indexOf(pointed) : work.regex;
+  const [around] = at === null ? [] : innermost(view.flows, ({ span }) => span, at);
+  const flow = around ? view.flows.indexOf(around) : (view.regexes[indexIn(view, regex)]?.flow ?? 0);
+  const text = view.flows[flow]?.literal ?? null;
+  // Once the subject is what an `echo` prints, it follows what is typed there.
+  const isRetyped = at !== null && text !== null && echo?.flow === flow && echo.text !== text;
+  const piece = regex === work.regex ? cursor.piece : 0;
+  return {
+    regex,
+    subject: isRetyped && hasText(work.subject, echo.text) ? toText(text) : work.subject,
+    cursor: { ...cursor, flow, piece, echo: text === null ? echo : { flow, text } },
+  };
+}
+
+/** The same lines give the same text, so that the subject's editor keeps its place. */
+function textOf(reached: Reached, shown: Lens | null): Text {
+  const [old, { origins, pieces }] = [shown?.reached, reached];
+  if (old === reached || (old?.text === reached.text && old.origins.every((at, i) => at === origins[i])))
+    return shown!.text!;
+  const text = toText(reached.text!);
+  // A pattern space of several lines has one origin, and a line that a tool made up has none.
+  if (!pieces && origins.length > 0 && !origins.includes(-1)) lineOrigins.set(text, origins);
+  return text;
+}
+
+const keyOf = ({ pattern, options, writesTo, settable }: Lens): string =>
+  JSON.stringify([pattern, options, writesTo, settable]);
+
+/** Null until the command has been read. `shown` is the lens before, and only lends the objects that stay the same. */
+export function lensOf(work: OpenWork, cursor: Cursor, answers: Answers, shown: Lens | null): Lens | null {
+  const { command: view } = answers;
+  if (work.command === null || !view) return null;
+  const regex: RegexView | undefined = view.regexes[indexIn(view, work.regex)];
+  const isDerived = regex?.isDownstream && !cursor.isAsTyped && typeof answers.reached?.text === 'string';
+  const reached = isDerived ? answers.reached! : null;
+  const next: Lens = {
+    pattern: regex ? (foresee(regex, view.input.line, work.command) ?? regex.pattern) : '',
+    options: { ...BLANK_WORK.options, ...regex?.settings, lines: !reached?.pieces },
+    text: reached && textOf(reached, shown),
+    reached,
+    writesTo: regex?.writesTo ?? null,
+    settable: regex?.settable ?? [],
+  };
+  return shown && shown.text === next.text && keyOf(shown) === keyOf(next) ? { ...shown, reached } : next;
+}
+
+/** Whether the selection and the step mean nothing through the next lens. */
+export function losesPlace(shown: Lens, next: Lens, { at, isAsTyped }: Cursor): boolean {
+  // The place that a link gives is in the text that reaches its regex.
+  const isUntouched = at === null && !isAsTyped && !shown.text;
+  return !isUntouched && (next.text !== shown.text || next.writesTo !== shown.writesTo);
+}
+
+/** The question of what reaches the regex. Null when that can only be the subject. */
+export function reachedQuestion(
+  { command: line, variables, system, regex: chosen }: OpenWork,
+  { piece }: Cursor,
+  { command: view, reached }: Answers,
+): InputOf<'reached'> | null {
+  const index = indexIn(view, chosen);
+  const regex = view?.regexes[index];
+  if (line === null || !regex?.isDownstream) return null;
+  const question = { line, variables, system, regex: index, piece };
+  // What reaches a grep does not depend on its pattern, so typing there leaves the question as it is.
+  const isKept =
+    reached &&
+    regex.tool.endsWith('grep') &&
+    [line, reached.input.line].every((other) => foresee(regex, view!.input.line, other) !== null) &&
+    JSON.stringify({ ...reached.input, line }) === JSON.stringify(question);
+  return isKept ? reached.input : question;
+}
