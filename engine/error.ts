@@ -44,3 +44,9 @@ export function orRefusal<T>(compute: () => T): T | RegexError {
     throw error;
   }
 }
+
+/** The result of `compute`, or null if it meets a limit. */
+export function withinLimits<T>(compute: () => T): T | null {
+  const result = orRefusal(compute);
+  return result instanceof RegexError ? null : result;
+}

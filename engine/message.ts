@@ -12,9 +12,12 @@ export interface Message {
   count?: number;
 }
 
+/** For a language that has spaces, and for one that has none. */
+const SEPARATORS = { comma: [', ', '、'], semicolon: ['; ', '；'], sentences: [' ', ''] };
+
 export interface List {
-  /** `comma` and `sentences` put no word between the items. */
-  joined: 'and' | 'or' | 'comma' | 'sentences';
+  /** All but `and` and `or` put no word between the items. */
+  joined: 'and' | 'or' | keyof typeof SEPARATORS;
   items: readonly Slot[];
 }
 
@@ -68,6 +71,10 @@ export function identityOf(message: Message | string): string {
   return JSON.stringify(typeof message === 'string' ? message : [message.text, message.slots]);
 }
 
+export function isSame(one: Message | undefined, other: Message | undefined): boolean {
+  return one && other ? one.text === other.text && identityOf(one) === identityOf(other) : one === other;
+}
+
 /** Without the messages that repeat an earlier one. */
 export function distinct(messages: readonly Message[]): Message[] {
   return [...new Map(messages.map((message) => [identityOf(message), message])).values()];
@@ -79,9 +86,8 @@ const listFormats: Record<string, Intl.ListFormat> = {};
 function wordList({ joined, items }: List, catalogue: Catalogue): string {
   const { language } = catalogue;
   const words = items.map((item) => word(item, catalogue));
-  const hasSpaces = !/^(zh|ja)\b/.test(language);
-  if (joined === 'sentences') return words.join(hasSpaces ? ' ' : '');
-  if (joined === 'comma') return words.join(hasSpaces ? ', ' : '、');
+  if (joined !== 'and' && joined !== 'or')
+    return words.join(SEPARATORS[joined][Number(/^(zh|ja)\b/.test(language))]);
   const type = joined === 'or' ? 'disjunction' : 'conjunction';
   return (listFormats[language + type] ??= new Intl.ListFormat(language, { type })).format(words);
 }

@@ -15,6 +15,10 @@ export function splitsPair(text: string, at: number): boolean {
   return (text.charCodeAt(at) & 0xfc00) === 0xdc00 && (text.charCodeAt(at - 1) & 0xfc00) === 0xd800;
 }
 
+export function codePointName(codePoint: number): string {
+  return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
 /** Where the character that ends at `at` begins. */
 export function previousIndex(text: string, at: number): number {
   return at - (splitsPair(text, at - 1) ? 2 : 1);

@@ -2,6 +2,7 @@
 import { Fragment, type ReactNode, useId } from 'react';
 import type { Offer } from '../../engine/lint/advise.ts';
 import type { Message } from '../../engine/message.ts';
+import { inWords } from '../locales/words.ts';
 import { consequencesOf, extentOf } from '../words/effect.ts';
 import { excerpt } from '../words/visible.ts';
 import { Prose, Quote } from './Quote.tsx';
@@ -27,21 +28,21 @@ function Preview({ effect, keeps, witness, regrouping, caution }: ShownFix): Rea
     const { tool, line, group, before, after } = regrouping;
     return (
       <>
-        in {tool}, changes group {group} of <Example text={line} />
+        in {inWords(tool)}, changes group {group} of <Example text={line} />
         <span className="fix-example">
           : <Example text={before} /> to <Example text={after} />
         </span>
       </>
     );
   }
-  if (caution && isIdle && !witness) return caution;
+  if (caution && isIdle && !witness) return inWords(caution);
   if (effect === null) return 'changes the meaning, and is too slow to try';
   if (witness) {
     return (
       <>
         {effect && `changes nothing ${extentOf(effect) || 'here'}, but `}
         {witness.isGained ? 'would match' : 'would not match'} <Example text={witness.line} />
-        {caution && `; ${caution}`}
+        {caution && `; ${inWords(caution)}`}
       </>
     );
   }
@@ -63,7 +64,7 @@ function Preview({ effect, keeps, witness, regrouping, caution }: ShownFix): Rea
           </span>
         </Fragment>
       ))}
-      {caution && `; ${caution}`}
+      {caution && `; ${inWords(caution)}`}
     </>
   );
 }

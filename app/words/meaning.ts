@@ -89,7 +89,7 @@ export function meaningOf(node: OutlineNode, options: MatchOptions): string {
     case 'empty':
       return 'the empty string';
     case 'char':
-      return nameCharacter(node.char).replace(/^[“U]/, 'the character $&');
+      return CHARACTER_WORDS.get(node.char) ?? `the character ${nameCharacter(node.char)}`;
     case 'any':
       return options.newline && !options.lines ? 'any character but a newline' : 'any character';
     case 'bracket':

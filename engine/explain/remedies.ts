@@ -1,5 +1,5 @@
 /** Changes that make a failing line match. Each is tried on that line, then on the subject and the tests. */
-import { RegexError } from '../error.ts';
+import { withinLimits } from '../error.ts';
 import { bestFirst, type Offer } from '../lint/advise.ts';
 import { compiled, Context } from '../lint/context.ts';
 import type { Evidence, MatchSettings } from '../lint/evidence.ts';
@@ -10,6 +10,7 @@ import { review } from '../lint/review.ts';
 import { followed, outgrowsTool, rewrite } from '../lint/rewrite.ts';
 import { Runner } from '../match/runner.ts';
 import { Scanner } from '../match/scanner.ts';
+import { type Message, msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Assertion } from '../syntax/ast.ts';
 import { applyEdits, type Edit } from '../syntax/edits.ts';
@@ -20,8 +21,8 @@ import { type Failure, stretches, type Widening } from './stretches.ts';
 import { widenings } from './widening.ts';
 
 export interface Remedy extends Pick<Offer, 'label' | 'pattern' | 'effect' | 'groups' | 'caution'> {
-  /** What stands in the way. Backquotes mark code. */
-  message: string;
+  /** What stands in the way. */
+  message: Message;
   options?: Partial<MatchSettings>;
   addsToList?: boolean;
   /** Turn each line end of the subject into LF. */
@@ -36,8 +37,8 @@ const MOST_TRIES = 200;
 /** In whole-text mode, this much on either side of the line is kept for a match to run into. */
 const MARGIN = 20_000;
 
-function switchTo(options: Partial<MatchSettings>, message: string): Remedy {
-  return { message, label: labelOf('', options), options };
+function switchTo(options: Partial<MatchSettings>, message: Message): Remedy {
+  return { message, label: labelOf(undefined, options), options };
 }
 
 class Search {
@@ -69,23 +70,18 @@ class Search {
   works(remedy: Partial<Remedy>): boolean {
     const [start, end] = this.line;
     const runner = this.tries-- > 0 ? this.runnerFor(remedy) : null;
-    try {
-      const match = runner && new Scanner(runner, start).next(end);
-      return (
-        match !== null &&
-        (match.start < match.end || start === end || this.context.program!.root.minLength === 0)
-      );
-    } catch (error) {
-      if (error instanceof RegexError) return false;
-      throw error;
-    }
+    const match = runner && withinLimits(() => new Scanner(runner, start).next(end));
+    return (
+      match !== null &&
+      (match.start < match.end || start === end || this.context.program!.root.minLength === 0)
+    );
   }
 
   private atAnchors(
     kinds: Assertion[],
     edit: (span: Span) => Edit,
-    message: string,
-    label: string,
+    message: Message,
+    label: Message,
   ): Remedy[] {
     const { context } = this;
     const edits = context
@@ -147,8 +143,8 @@ class Search {
       yield {
         ...next,
         groups: followed(groups, next.groups),
-        message: `${message} ${next.message}`,
-        label: labelOf('Make these changes', next.options),
+        message: sentences(message, next.message),
+        label: labelOf(msg('Make these changes'), next.options),
         addsToList: false,
       };
       break;
@@ -159,22 +155,23 @@ class Search {
 
   private *switches(): Iterable<Remedy> {
     const { syntax, dialect, flavour, locale, lines, notBol, notEol } = this.settings;
-    const [other, own] = syntax === 'ere' ? (['bre', 'an ERE'] as const) : (['ere', 'a BRE'] as const);
-    yield switchTo({ syntax: other }, `The pattern is written in the other syntax, but read as ${own}.`);
+    yield syntax === 'ere'
+      ? switchTo({ syntax: 'bre' }, msg('The pattern is written in the other syntax, but read as an ERE.'))
+      : switchTo({ syntax: 'ere' }, msg('The pattern is written in the other syntax, but read as a BRE.'));
     const name = dialect === 'gnu' ? 'POSIX' : 'GNU';
     if (!flavour) {
-      const message = `The pattern means something else in the ${name} dialect.`;
+      const message = msg`The pattern means something else in the ${name} dialect.`;
       yield switchTo({ dialect: dialect === 'gnu' ? 'posix' : 'gnu' }, message);
     }
     if (locale === 'C') {
-      const message = 'In the C locale, only ASCII letters count as letters.';
+      const message = msg('In the C locale, only ASCII letters count as letters.');
       yield switchTo({ locale: 'unicode' }, message);
     }
     for (const [flag, isSet] of Object.entries({ notBol, notEol })) {
-      const message = `The ${flag} flag keeps the anchor from matching.`;
-      if (isSet && !lines) yield { message, label: `Turn ${flag} off`, options: { [flag]: false } };
+      const message = msg`The ${flag} flag keeps the anchor from matching.`;
+      if (isSet && !lines) yield { message, label: msg`Turn ${flag} off`, options: { [flag]: false } };
     }
-    const message = 'In the whole text, `^` and `$` do not match at each line.';
+    const message = msg('In the whole text, `^` and `$` do not match at each line.');
     if (!flavour && !lines) yield switchTo({ lines: true }, message);
   }
 
@@ -185,34 +182,34 @@ class Search {
     ];
     const before = (text: string) => (span: Span) => insertion(span[0], text);
     if (this.text[this.line[1] - 1] === '\r') {
-      const message = 'The line ends in a CR, which stands between the text and `$`.';
+      const message = msg('The line ends in a CR, which stands between the text and `$`.');
       const [allowing] = this.atAnchors(
         ends,
         before('[[:space:]]*'),
         message,
-        'Allow white space at the end',
+        msg('Allow white space at the end'),
       );
       if (allowing && this.works(allowing)) {
         yield allowing;
-        yield { message, label: 'Convert line ends to LF', convertLineEnds: true };
+        yield { message, label: msg('Convert line ends to LF'), convertLineEnds: true };
         return;
       }
     }
-    const cased = switchTo({ ignoreCase: true }, 'The letters differ only in case.');
+    const cased = switchTo({ ignoreCase: true }, msg('The letters differ only in case.'));
     const blanks = '[[:blank:]]*';
     yield* [
       ...this.advised(),
       ...this.atAnchors(
         ends,
         before(blanks),
-        'The line ends in blanks, which stand before `$`.',
-        'Allow trailing blanks',
+        msg('The line ends in blanks, which stand before `$`.'),
+        msg('Allow trailing blanks'),
       ),
       ...this.atAnchors(
         starts,
         (span) => insertion(span[1], blanks),
-        'The line begins with blanks, which stand after `^`.',
-        'Allow leading blanks',
+        msg('The line begins with blanks, which stand after `^`.'),
+        msg('Allow leading blanks'),
       ),
       ...this.switches(),
     ].filter((remedy) => this.works(remedy));
@@ -222,7 +219,7 @@ class Search {
     if (isCase) yield cased;
     // A dot or a negated list can nearly always run on into the next line, so this comes last.
     const { lines, flavour } = this.settings;
-    const across = switchTo({ lines: false }, 'The match would cross a line end.');
+    const across = switchTo({ lines: false }, msg('The match would cross a line end.'));
     if (lines && !flavour && this.context.program!.root.minLength > 1 && this.works(across)) yield across;
   }
 
@@ -238,21 +235,21 @@ class Search {
             ...this.atAnchors(
               ['lineStart', 'textStart'],
               removal,
-              'The text is there, but not at the start.',
-              'Remove the start anchor',
+              msg('The text is there, but not at the start.'),
+              msg('Remove the start anchor'),
             ),
             ...this.atAnchors(
               ['lineEnd', 'textEnd'],
               removal,
-              'The text is there, but more follows it.',
-              'Remove the end anchor',
+              msg('The text is there, but more follows it.'),
+              msg('Remove the end anchor'),
             ),
           ]),
       ...this.atAnchors(
         ['wordStart', 'wordEnd', 'wordBoundary'],
         removal,
-        'The text is there, but not at the edge of a word.',
-        'Remove the word boundaries',
+        msg('The text is there, but not at the edge of a word.'),
+        msg('Remove the word boundaries'),
       ),
     ].filter((remedy) => this.works(remedy));
   }

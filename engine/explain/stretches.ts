@@ -1,6 +1,7 @@
 /** Repairs of more than a character: a sign or a fraction, a part that the line lacks or adds, another word. */
 import { type Context, piecesOf } from '../lint/context.ts';
 import { type Fix, insertion, labelFor, quoted, write } from '../lint/finding.ts';
+import { type Message, msg } from '../message.ts';
 import type { Node } from '../syntax/ast.ts';
 import { spellRepetition } from '../syntax/spell.ts';
 
@@ -18,7 +19,7 @@ export interface Failure {
 }
 
 export interface Widening {
-  message: string;
+  message: Message;
   fix: Fix;
   /** It surely gets further, so it is worth going on from if it is not enough. */
   advances?: boolean;
@@ -44,15 +45,15 @@ export function* numbers({ context, expected, passed, rest }: Failure): Iterable
   if (/^[-+]\d/.test(rest) && !/\w$/.test(passed)) {
     const edits = [insertion(whole.span[0], context.literal(rest[0]) + optional)];
     yield {
-      message: 'The number has a sign.',
-      fix: { label: `Allow a \`${rest[0]}\``, edits },
+      message: msg('The number has a sign.'),
+      fix: { label: msg`Allow a \`${rest[0]}\``, edits },
       advances: true,
     };
   } else if (/^\.\d+(?![.\d])/.test(rest) && /\d$/.test(passed) && whole !== digits) {
     const text =
       context.choice([`\\.${context.source(digits)}${spellRepetition(1, Infinity, syntax)}`]) + optional;
-    const fix = { label: 'Allow a fraction', edits: [insertion(whole.span[1], text)] };
-    yield { message: 'The number has a fraction.', fix };
+    const fix: Fix = { label: msg('Allow a fraction'), edits: [insertion(whole.span[1], text)] };
+    yield { message: msg('The number has a fraction.'), fix };
   }
 }
 
@@ -67,7 +68,10 @@ function* missingEnd({ context, expected, rest, matched }: Failure): Iterable<Wi
   const span = [node.span[0], tail.at(-1)!.span[1]] as const;
   const edits = [...context.wrap(span), insertion(span[1], spellRepetition(0, 1, context.settings.syntax))];
   const source = quoted(context.source({ span }));
-  yield { message: `The line ends before ${source}.`, fix: { label: 'Make that part optional', edits } };
+  yield {
+    message: msg`The line ends before ${source}.`,
+    fix: { label: msg('Make that part optional'), edits },
+  };
 }
 
 /** The shortest run of whole words that the pattern would have to pass over. Its numbers stand for any. */
@@ -84,8 +88,8 @@ function* extraText({ context, expected, passed, rest, matched, works }: Failure
       .literal(extra)
       .replace(/\b\d+\b/g, `[0-9]${spellRepetition(1, Infinity, syntax)}`);
     const text = context.choice([general]) + spellRepetition(0, 1, syntax);
-    const fix = { label: 'Allow that there', edits: [insertion(node.span[0], text)] };
-    if (works(fix)) return yield { message: `The line also has ${quoted(extra)}.`, fix };
+    const fix: Fix = { label: msg('Allow that there'), edits: [insertion(node.span[0], text)] };
+    if (works(fix)) return yield { message: msg`The line also has ${quoted(extra)}.`, fix };
   }
 }
 
@@ -102,8 +106,8 @@ function* otherWord({ context, expected, passed, rest, matched }: Failure): Iter
   if (!word || matched - taken < LEAST_MATCHED || to < 0) return;
   const own = context.source({ span });
   const text = context.choice([own, word]);
-  const fix = context.withAlternation(write(span, text, labelFor(text, 'Allow both')));
-  yield { message: `The pattern has ${quoted(own)} where the line has \`${word}\`.`, fix };
+  const fix = context.withAlternation(write(span, text, labelFor(text, msg('Allow both'))));
+  yield { message: msg`The pattern has ${quoted(own)} where the line has \`${word}\`.`, fix };
 }
 
 /** These fit the one line closely, so they come after the repairs that would serve for others too. */

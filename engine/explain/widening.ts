@@ -2,6 +2,7 @@
 import { flatten, piecesOf } from '../lint/context.ts';
 import { type Fix, insertion, labelFor, quoted, write } from '../lint/finding.ts';
 import { listOf } from '../lint/lists.ts';
+import { type Message, msg, type Slot } from '../message.ts';
 import type { Node, NodeOf } from '../syntax/ast.ts';
 import { LARGEST_BOUND } from '../syntax/repetition.ts';
 import { type Member, spellBracket, spellRepetition } from '../syntax/spell.ts';
@@ -9,15 +10,13 @@ import { type Failure, numbers, type Widening } from './stretches.ts';
 
 const NEAREST_BOUNDS = 4;
 
-const NAMES = new Map(
-  Object.entries({
-    ' ': 'a space',
-    '\t': 'a tab',
-    '\u00a0': 'a no-break space',
-    '\ufeff': 'a byte order mark',
-  }),
-);
-const named = (char: string): string => NAMES.get(char) ?? `\`${char}\``;
+const NAMES: Record<string, Message | undefined> = {
+  ' ': msg('a space'),
+  '\t': msg('a tab'),
+  '\u00a0': msg('a no-break space'),
+  '\ufeff': msg('a byte order mark'),
+};
+const named = (char: string): Slot => NAMES[char] ?? `\`${char}\``;
 
 /** A letter or a digit brings its kind with it, unless the list has picked some of that kind already. */
 function additionFor(char: string, members: Member[]): Member {
@@ -56,15 +55,19 @@ function* lists({ context, expected }: Failure, found: string): Iterable<Widenin
     if (list.negated) {
       const members = list.members.filter((member) => member.type !== 'element' || member.text !== found);
       if (members.length === 0 || members.length === list.members.length) continue;
-      const fix = write(node.span, context.list(members, true), `Allow ${named(found)}`);
-      yield { message: `${source} rules out ${named(found)}.`, fix, advances: true };
+      const fix = write(node.span, context.list(members, true), msg`Allow ${named(found)}`);
+      yield { message: msg`${source} rules out ${named(found)}.`, fix, advances: true };
       continue;
     }
     const addition = additionFor(found, list.members);
     const what =
       addition.type === 'element' ? named(found) : `\`${spellBracket([addition], false).slice(1, -1)}\``;
-    const fix = write(node.span, context.list([...list.members, addition], false), `Add ${what} to the list`);
-    yield { message: `${source} does not have ${named(found)}.`, fix, advances: true, addsToList: true };
+    const fix = write(
+      node.span,
+      context.list([...list.members, addition], false),
+      msg`Add ${what} to the list`,
+    );
+    yield { message: msg`${source} does not have ${named(found)}.`, fix, advances: true, addsToList: true };
   }
 }
 
@@ -112,13 +115,16 @@ function* bounds({ context, expected, passed, rest, works }: Failure): Iterable<
     const most = max < limit && max > 0 ? nearest(max, limit, (count) => works(bound(min, count))) : null;
     if (most !== null) {
       const fix = bound(min, min === 0 && max === 1 ? Infinity : most);
-      yield { message: `${source} takes at most ${max}, and the line has ${most}.`, fix };
+      yield { message: msg`${source} takes at most ${String(max)}, and the line has ${String(most)}.`, fix };
     }
     // To do without the last piece would only cut the pattern short.
     const isLast = context.followers(node, 1)?.length === 0;
     const least = nearest(min, Math.min(min, Number(isLast)), (count) => works(bound(count, max)));
     if (least !== null) {
-      const message = `${source} takes at least ${min}, and the line has ${least || 'none'}.`;
+      const message =
+        least > 0
+          ? msg`${source} takes at least ${String(min)}, and the line has ${String(least)}.`
+          : msg`${source} takes at least ${String(min)}, and the line has none.`;
       yield { message, fix: bound(least, max) };
     }
   }
@@ -137,13 +143,13 @@ function* bounds({ context, expected, passed, rest, works }: Failure): Iterable<
     );
   for (const node of before.reverse().slice(0, 2)) {
     const text = context.source(node) + spellRepetition(1, Infinity, syntax);
-    const what = node.type === 'char' ? 'The space' : quoted(context.source(node));
+    const what = node.type === 'char' ? msg('The space') : quoted(context.source(node));
     const fix = {
-      label: labelFor(text, 'Repeat it'),
+      label: labelFor(text, msg('Repeat it')),
       edits: [insertion(node.span[1], spellRepetition(1, Infinity, syntax))],
     };
     yield {
-      message: `${what} matches only once, and the line has more.`,
+      message: msg`${what} matches only once, and the line has more.`,
       fix,
       advances: node.type === 'char' && rest[0] === ' ',
     };
@@ -165,8 +171,11 @@ function* branches({ context, expected, passed, rest }: Failure): Iterable<Widen
   const taken = Math.max(...choice.children.map((branch) => piecesOf(branch).indexOf(expected[0])));
   const word = /^[\p{L}\d_]{1,30}/u.exec(passed.slice(passed.length - taken) + rest)?.[0];
   if (!word) return;
-  const fix = { label: `Add \`${word}\``, edits: [insertion(choice.span[1], context.operator('|') + word)] };
-  yield { message: `\`${word}\` is not one of ${quoted(context.source(choice))}.`, fix };
+  const fix: Fix = {
+    label: msg`Add \`${word}\``,
+    edits: [insertion(choice.span[1], context.operator('|') + word)],
+  };
+  yield { message: msg`\`${word}\` is not one of ${quoted(context.source(choice))}.`, fix };
 }
 
 function* characters({ context, expected }: Failure, found: string | undefined): Iterable<Widening> {
@@ -177,7 +186,9 @@ function* characters({ context, expected }: Failure, found: string | undefined):
   const isMark = (char: string): boolean => !/[\p{L}\d]/u.test(char);
   for (const node of expected.filter(isPlain).slice(0, 2)) {
     const { char, span } = node;
-    const message = `The pattern has ${named(char)} where the line has ${found ? named(found) : 'ended'}.`;
+    const message = found
+      ? msg`The pattern has ${named(char)} where the line has ${named(found)}.`
+      : msg`The pattern has ${named(char)} where the line has ended.`;
     if (found && isMark(char) && isMark(found)) {
       const members = [char, found].map((text): Member => ({ type: 'element', text }));
       const list = /^[ \t]+$/.test(char + found) ? '[[:blank:]]' : context.list(members, false);
@@ -186,15 +197,15 @@ function* characters({ context, expected }: Failure, found: string | undefined):
     if (found && /[ \t]/.test(found))
       yield {
         message,
-        fix: { label: 'Allow blanks there', edits: [insertion(span[0], '[[:blank:]]*')] },
+        fix: { label: msg('Allow blanks there'), edits: [insertion(span[0], '[[:blank:]]*')] },
         advances: true,
       };
     // To do without the last character, or to skip the one before it, would fit nearly any line.
     if (context.followers(node, 1)?.length === 0) continue;
-    yield { message, fix: write(span, context.source(node) + optional, `Make ${named(char)} optional`) };
+    yield { message, fix: write(span, context.source(node) + optional, msg`Make ${named(char)} optional`) };
     if (found && !/[ \t\d]/.test(found)) {
       const edits = [insertion(span[0], context.literal(found) + optional)];
-      yield { message, fix: { label: `Allow ${named(found)} there`, edits } };
+      yield { message, fix: { label: msg`Allow ${named(found)} there`, edits } };
     }
   }
 }

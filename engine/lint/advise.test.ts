@@ -173,7 +173,7 @@ test.each([
 
 test.each(["grep -E '^a|b$' f.txt", "cat f | sed 's/\\d//'", 'grep foo.bar *.log', "$ find . -regex '.*.c'"])(
   '%s gets no advice as a pattern',
-  (line) => expect(adviceOn(line, 'a', ERE)).toMatchObject([{ kind: 'command', fixes: [] }]),
+  (line) => expect(adviceOn(line, 'a', ERE)).toMatchObject([{ kind: 'command-line', fixes: [] }]),
 );
 
 test.each([
@@ -199,7 +199,7 @@ test('a note that applies many times is given once, with all its places', () => 
 
 test('the note that explains the subject comes before one that does not', () => {
   const kinds = (subject) => openOn('“[1-31]|log*txt$', subject, ERE).map(({ kind }) => kind);
-  expect(kinds('"2')[0]).toBe('typography');
+  expect(kinds('"2')[0]).toBe('typographic-character');
   expect(kinds('“25')[0]).toBe('number-range');
 });
 

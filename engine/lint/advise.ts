@@ -1,4 +1,5 @@
 /** Tries each fix on the subject and the tests, and puts first the advice that explains what the user sees. */
+import type { Message } from '../message.ts';
 import { difference } from '../reason/compare.ts';
 import type { Task } from '../reason/task.ts';
 import type { Span } from '../span.ts';
@@ -17,8 +18,8 @@ export interface Offer extends Checked {
   witness?: { line: string; isGained: boolean };
 }
 
-export interface Advice extends Pick<Remark, 'kind' | 'severity' | 'code'> {
-  message: string;
+export interface Advice extends Pick<Remark, 'kind' | 'severity' | 'errorName'> {
+  message: Message;
   spans: Span[];
   /** Whether it is worth showing unasked. All that are come first. */
   isOpen: boolean;
@@ -112,7 +113,7 @@ export function* advise(parsed: Parsed, settings: MatchSettings, evidence: Evide
   );
 
   const advice = remarks.flatMap((remark): Advice[] => {
-    const { kind, code, portability, standing, places, isBorneOut, fixes } = remark;
+    const { kind, errorName, portability, standing, places, isBorneOut, fixes } = remark;
     if ((portability || standing === 'hunch' || standing === 'aside') && !isBorneOut) return [];
     const isPromoted =
       standing !== 'open' && isBorneOut && (standing !== 'aside' || !!fixes[0].effect?.mended);
@@ -128,7 +129,7 @@ export function* advise(parsed: Parsed, settings: MatchSettings, evidence: Evide
     }
     const severity: Severity = isPromoted ? 'warning' : remark.severity;
     const [spans, { message }] = [places.map(({ span }) => span), places[0]];
-    return [{ kind, code, severity, message, spans, fixes, isOpen: standing === 'open' || isPromoted }];
+    return [{ kind, errorName, severity, message, spans, fixes, isOpen: standing === 'open' || isPromoted }];
   });
 
   for (const offer of advice.flatMap(({ fixes }) => fixes))

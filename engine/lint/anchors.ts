@@ -1,11 +1,12 @@
 /** The anchors of Perl, PostgreSQL and GNU, where they are plain characters. */
 import { type CharSet, sizeOf, subtract } from '../locale/charset.ts';
 import { classesOf, wordSet } from '../locale/classes.ts';
+import { msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Node, NodeOf } from '../syntax/ast.ts';
 import { ESCAPE_FEATURES, GNU_ASSERTIONS } from '../syntax/parse.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, respell, write } from './finding.ts';
+import { type Finding, type Fix, respell, warning, write } from './finding.ts';
 import { neighboursOf, type Side } from './neighbours.ts';
 
 type Edge = '<' | '>';
@@ -57,40 +58,36 @@ function spelling(context: Context, node: Node, name: string): Fix | null {
   const isAtEachLine = newline && !lines;
   if ("`'".includes(name) && !(isAtEachLine && isNative)) {
     const anchor = name === '`' ? '^' : '$';
-    const caveat = isAtEachLine ? `\`${anchor}\` matches at each line` : undefined;
+    const caveat = isAtEachLine ? msg`\`${anchor}\` matches at each line` : undefined;
     return { ...write(span, anchor), caveat };
   }
   if (isNative) return write(span, `\\${name}`);
   const certain = name === '<' || name === '>' ? name : name === 'b' ? certainEdge(context, node) : null;
   const edge = certain ?? (name === 'b' ? likelyEdge(context, span) : null);
   const text = edge && context.wordEdge(edge);
-  const caveat = `\`${context.source(node)}\` then fits only one end of a word`;
+  const caveat = msg`\`${context.source(node)}\` then fits only one end of a word`;
   return text ? { ...write(span, text), ...(!certain && { caveat }) } : null;
 }
 
 function explain(context: Context, node: NodeOf<'char'>): Finding {
   const { char, span } = node;
-  const warning = (advice: string): Pick<Finding, 'span' | 'severity' | 'message'> => ({
-    span,
-    severity: 'warning',
-    message: `\`\\${char}\` is a plain \`${char}\` here. ${advice}`,
-  });
+  const plain = msg`\`\\${char}\` is a plain \`${char}\` here.`;
   if (context.isConfirmed(node) && /\W/.test(char)) {
-    const fix = respell(span, char, 'Remove the backslash');
-    return { kind: 'needless-backslash', ...warning('GNU tools read it as an anchor.'), fix };
+    const fix = respell(span, char, msg('Remove the backslash'));
+    return warning('needless-backslash', span, sentences(plain, msg('GNU tools read it as an anchor.')), fix);
   }
   const name = FOREIGN_ANCHORS[char] ?? char;
-  const origin = /[yYmM]/.test(char)
-    ? `It is a word boundary in PostgreSQL${char === 'y' ? ' and gawk' : ''}. `
-    : '';
+  const origin =
+    char === 'y'
+      ? msg('It is a word boundary in PostgreSQL and gawk.')
+      : /[YmM]/.test(char) && msg('It is a word boundary in PostgreSQL.');
   const gnu = { dialect: 'gnu' } as const;
   const fix = spelling(context, node, name);
   const advice = fix
-    ? `For the anchor, write \`${fix.edits[0].text}\`.`
-    : 'The word boundaries of regex(7) are `[[:<:]]` and `[[:>:]]`.';
+    ? msg`For the anchor, write \`${fix.edits[0].text}\`.`
+    : msg('The word boundaries of regex(7) are `[[:<:]]` and `[[:>:]]`.');
   return {
-    kind: 'foreign-anchor',
-    ...warning(origin + advice),
+    ...warning('foreign-anchor', span, sentences(plain, origin, advice)),
     fix: fix ?? { ...write(span, `\\${name}`), options: gnu },
     switchTo: GNU_ASSERTIONS[char] && gnu,
   };

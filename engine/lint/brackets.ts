@@ -1,12 +1,13 @@
 /** Mistakes in and around bracket expressions. */
 import { isClassName } from '../locale/classes.ts';
+import { type Message, msg } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import { type Member, spellBracket } from '../syntax/spell.ts';
 import { widthAt } from '../text.ts';
 import type { Context } from './context.ts';
 import { PERL_CLASSES, readCharacterEscape } from './escapes.ts';
-import { type Finding, quoted, write } from './finding.ts';
+import { type Finding, quoted, warning, write } from './finding.ts';
 import { isNumberRange } from './numbers.ts';
 import { NEAREST, readProperty } from './properties.ts';
 
@@ -133,18 +134,20 @@ function readIntent(context: Context, node: Bracket): Intent | null {
   return { span: [node.span[0], at + 1], text: isKnown ? text : null, escapes, oddRanges, isNear };
 }
 
-function describeRange(range: string): string {
+function describeRange(range: string): Message {
   if (range === '-')
-    return 'This `-` is neither part of a range nor first or last in the list. A plain hyphen goes last.';
+    return msg(
+      'This `-` is neither part of a range nor first or last in the list. A plain hyphen goes last.',
+    );
   const [first, last] = [range[0], range.slice(-1)];
   if (/^[A-Z]-[a-z]$/.test(range))
-    return `\`${range}\` also takes the six characters between Z and a, such as \`[\`, \`^\` and \`_\`. Give each case its own range.`;
+    return msg`\`${range}\` also takes the six characters between Z and a, such as \`[\`, \`^\` and \`_\`. Give each case its own range.`;
   if (/^[a-z]-[A-Z]$/.test(range))
-    return `\`${range}\` runs backwards, because capitals come first. Give each case its own range.`;
-  if (isNaturalRange(first, last)) return `\`${range}\` runs backwards. The smaller end goes first.`;
+    return msg`\`${range}\` runs backwards, because capitals come first. Give each case its own range.`;
+  if (isNaturalRange(first, last)) return msg`\`${range}\` runs backwards. The smaller end goes first.`;
   if (first > last)
-    return `\`${range}\` is read as a range, and it runs backwards. A plain hyphen goes last.`;
-  return `\`${range}\` is a range: every character from \`${first}\` to \`${last}\`. A plain hyphen goes last.`;
+    return msg`\`${range}\` is read as a range, and it runs backwards. A plain hyphen goes last.`;
+  return msg`\`${range}\` is a range: every character from \`${first}\` to \`${last}\`. A plain hyphen goes last.`;
 }
 
 function checkBracket(context: Context, node: Bracket): Finding | null {
@@ -153,29 +156,29 @@ function checkBracket(context: Context, node: Bracket): Finding | null {
   const name = /^\[\^?:(\w+):\]$/.exec(source)?.[1];
   if (name && isClassName(name)) {
     const text = spellBracket([{ type: 'class', name }], node.negated);
-    const message = `\`${source}\` is a list of the letters of "${name}" and a colon. A class goes inside a list: \`${text}\`.`;
-    return { kind: 'bare-class', span, severity: 'warning', message, fix: write(span, text) };
+    const message = msg`\`${source}\` is a list of the letters of "${name}" and a colon. A class goes inside a list: \`${text}\`.`;
+    return warning('bare-class', span, message, write(span, text));
   }
 
   if (isNumberRange(source)) return null;
   const intent = readIntent(context, node);
   if (!intent) return null;
   const range = intent.oddRanges.find((range) => range !== '-');
-  const caveat = range ? `${quoted(range)} is no longer that range` : intent.isNear ? NEAREST : undefined;
+  const caveat = range ? msg`${quoted(range)} is no longer that range` : intent.isNear ? NEAREST : undefined;
   const fix = intent.text === null ? undefined : { ...write(intent.span, intent.text), caveat };
   const [escape] = intent.escapes;
   if (escape) {
     // Either slash, or a backslash and a quote, are lists that people do mean.
     const plausible = intent.escapes.every((text) => /^\\["'/]$/.test(text));
-    const effect =
-      escape === '\\]'
-        ? 'is a backslash, and then the end of the list'
-        : `adds a backslash and \`${escape.slice(1)}\` to the list`;
     const message = /^\\p./i.test(escape)
-      ? `POSIX has no Unicode properties, so \`${escape}\` only adds its own characters to the list.`
+      ? msg`POSIX has no Unicode properties, so \`${escape}\` only adds its own characters to the list.`
       : /^\\[a-z]$/i.test(escape) && !node.items.some((item) => item.type === 'element' && item.text === '\\')
-        ? `Inside brackets, \`${escape}\` is a plain \`${escape[1]}\`.`
-        : `A backslash escapes nothing inside brackets, so \`${escape}\` ${effect}.`;
+        ? msg`Inside brackets, \`${escape}\` is a plain \`${escape[1]}\`.`
+        : escape === '\\]'
+          ? msg(
+              'A backslash escapes nothing inside brackets, so `\\]` is a backslash, and then the end of the list.',
+            )
+          : msg`A backslash escapes nothing inside brackets, so \`${escape}\` adds a backslash and \`${escape.slice(1)}\` to the list.`;
     // `[\.]` still takes the dot. It matters only where the text has a backslash.
     const isHarmless = intent.escapes.every((text) => /^\\[^\w\]-]$/.test(text));
     return {
@@ -188,7 +191,7 @@ function checkBracket(context: Context, node: Bracket): Finding | null {
     };
   }
   const [odd] = intent.oddRanges;
-  return odd ? { kind: 'odd-range', span, severity: 'warning', message: describeRange(odd), fix } : null;
+  return odd ? warning('odd-range', span, describeRange(odd), fix) : null;
 }
 
 export function* brackets(context: Context): Iterable<Finding> {

@@ -1,6 +1,6 @@
 /** What a lint rule is given: the tree with its indexes, and the subject if there is one. */
 import { Program } from '../automata/program.ts';
-import { RegexError } from '../error.ts';
+import { withinLimits } from '../error.ts';
 import { flavourOf, type Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { childrenOf, type Node, type NodeOf, visitNodes } from '../syntax/ast.ts';
@@ -14,12 +14,8 @@ import { type Finding, type Fix, insertion } from './finding.ts';
 export type Rule = (context: Context) => Iterable<Finding>;
 
 export function compiled(pattern: Parsed | string, settings: Settings): Program | null {
-  try {
-    return new Program(typeof pattern === 'string' ? parse(pattern, settings) : pattern, settings);
-  } catch (error) {
-    if (error instanceof RegexError) return null;
-    throw error;
-  }
+  const parsed = typeof pattern === 'string' ? parse(pattern, settings) : pattern;
+  return parsed.faults.length > 0 ? null : withinLimits(() => new Program(parsed, settings));
 }
 
 /** The pieces of a branch. */

@@ -228,6 +228,6 @@ test.each([
   ['sed', '[^:digit:]x[:alpha:]', '[^[:digit:]]x[[:alpha:]]'],
 ])('GNU %s refuses %s, and the error has a fix', (tool, pattern, mended) => {
   const [error] = adviceOn(pattern, '', settingsFor(tool, 'gnu'));
-  expect(error.code).toBe('ECTYPE');
+  expect(error.errorName).toBe('ECTYPE');
   expect(error.fixes[0]?.pattern).toBe(mended);
 });

@@ -1,9 +1,11 @@
 /** The public face of the lint rules: what can be said of a pattern without a subject. */
+import { word } from '../message.ts';
 import { type Options, resolveOptions, type Settings } from '../options.ts';
 import { finish } from '../reason/task.ts';
 import type { Span } from '../span.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
-import type { Severity } from './finding.ts';
+import { SEVERITIES, type Severity } from './finding.ts';
+import type { ProblemCode } from './codes.ts';
 import { checked } from './keeping.ts';
 import type { Repair } from './repair.ts';
 import { type Remark, review } from './review.ts';
@@ -11,6 +13,8 @@ import { type Remark, review } from './review.ts';
 export interface Diagnostic {
   span: Span;
   severity: Severity;
+  /** A stable name for the kind of problem. It is not the POSIX name that a `RegexError` has. */
+  code: ProblemCode;
   message: string;
   /** The whole new pattern. It always compiles. */
   fix?: string;
@@ -18,15 +22,14 @@ export interface Diagnostic {
   fixes?: { label: string; pattern: string; options?: Options; keepsMeaning: boolean }[];
 }
 
-const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
-
 function diagnosticsOf(remark: Remark, parsed: Parsed, settings: Settings): Diagnostic[] {
   const { kind, severity, places, fixes, alone } = remark;
   // What is inside `/…/i` is worth having even without the flag, but `(?i)` must not just vanish.
-  const isUsable = ({ options }: Repair): boolean => !options || (kind === 'wrapper' && !options.syntax);
+  const isUsable = ({ options }: Repair): boolean =>
+    !options || (kind === 'wrapped-pattern' && !options.syntax);
   const fix = (fixes.find(isUsable) ?? [alone() ?? []].flat().find(isUsable))?.pattern;
   const all = fixes.map((fix) => ({
-    label: fix.label,
+    label: word(fix.label),
     pattern: fix.pattern ?? parsed.pattern,
     ...(fix.options && { options: fix.options }),
     keepsMeaning: finish(checked(fix, parsed, settings)).keeps,
@@ -34,7 +37,8 @@ function diagnosticsOf(remark: Remark, parsed: Parsed, settings: Settings): Diag
   return places.map(({ span, message }, i) => ({
     span,
     severity: severity === 'error' && i > 0 ? 'warning' : severity,
-    message,
+    code: kind,
+    message: word(message),
     ...(fix !== undefined && { fix }),
     ...(all.length > 0 && { fixes: all }),
   }));
@@ -47,7 +51,7 @@ export function diagnose(pattern: string, options?: Options): Diagnostic[] {
     if (typeof pattern !== 'string') throw new TypeError('The pattern must be a string.');
     settings = resolveOptions(options);
   } catch (error) {
-    return [{ span: [0, 0], severity: 'error', message: (error as Error).message }];
+    return [{ span: [0, 0], severity: 'error', code: 'invalid-argument', message: (error as Error).message }];
   }
   const parsed = parse(pattern, settings);
   return review(parsed, settings)

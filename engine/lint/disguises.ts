@@ -1,9 +1,10 @@
 /** A pattern that was changed on its way here, or that is in a notation which only looks like a regex. */
+import { type Message, msg } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Context } from './context.ts';
 import { shorthandAsBracket } from './escapes.ts';
-import { type Finding, type Fix, write } from './finding.ts';
-import type { Kind } from './kinds.ts';
+import { type Finding, hunch, write } from './finding.ts';
+import type { ProblemCode } from './codes.ts';
 
 const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", '#39': "'" }));
 const LUA_CLASSES = new Map(
@@ -20,8 +21,8 @@ const LUA_CLASSES = new Map(
 );
 
 /** Each of these is also a good pattern, so it is named only if its fix finds what the pattern does not. */
-function hunch(kind: Kind, span: Span, message: string, fix: Fix): Finding {
-  return { kind, span, severity: 'info', standing: 'hunch', message, fix: { ...fix, sign: 'rescues' } };
+function disguise(kind: ProblemCode, span: Span, message: Message, text: string): Finding {
+  return hunch(kind, span, message, { ...write(span, text), sign: 'rescues' });
 }
 
 export function* disguises(context: Context): Iterable<Finding> {
@@ -29,15 +30,15 @@ export function* disguises(context: Context): Iterable<Finding> {
   for (const { 0: text, 1: name, index } of pattern.matchAll(/&(#?\w{2,4});/g)) {
     const [span, char] = [[index, index + text.length] as const, ENTITIES.get(name)];
     if (char)
-      yield hunch('entity', span, `\`${text}\` is how HTML and XML write \`${char}\`.`, write(span, char));
+      yield disguise('html-entity', span, msg`\`${text}\` is how HTML and XML write \`${char}\`.`, char);
   }
 
   for (const { found, span } of context.outsideLists(
     /(?:(?<!\p{L})\/?([dw])|\/?(s))(?=[+*]|\\?\{\d|\\\+)/u,
   )) {
     const letter = found[1] ?? found[2];
-    const message = `\`${found[0]}\` looks like Perl's \`\\${letter}\` without its backslash, which a shell or a string may have taken.`;
-    yield hunch('lost-backslash', span, message, write(span, shorthandAsBracket(letter)!));
+    const message = msg`\`${found[0]}\` looks like Perl's \`\\${letter}\` without its backslash, which a shell or a string may have taken.`;
+    yield disguise('lost-backslash', span, message, shorthandAsBracket(letter)!);
   }
 
   for (const { found, span } of /%[adlpsuwx]/.test(pattern)
@@ -45,16 +46,17 @@ export function* disguises(context: Context): Iterable<Finding> {
     : []) {
     const name = LUA_CLASSES.get(found[1]);
     const text = name ? `[[:${name}:]]` : context.literal(found[1]);
-    const message = 'This looks like a pattern of Lua, where `%` escapes. Here it is a plain `%`.';
-    yield hunch('lua', span, message, write(span, text));
+    const message = msg('This looks like a pattern of Lua, where `%` escapes. Here it is a plain `%`.');
+    yield disguise('lua-syntax', span, message, text);
   }
 
   if (/^%[^%]|[^%]%$/.test(pattern) && /^[\p{L}\d_ %.@/-]+$/u.test(pattern)) {
     const span: Span = [0, pattern.length];
     const body = context.literal(pattern).replaceAll('_', '.').replace(/%+/g, '.*');
-    const message =
-      "`%` is any text in SQL's LIKE. In a regex that is `.*`, and none is needed at either end.";
-    yield hunch('like', span, message, write(span, `^${body}$`.replace(/^\^\.\*|\.\*\$$/g, '')));
+    const message = msg(
+      "`%` is any text in SQL's LIKE. In a regex that is `.*`, and none is needed at either end.",
+    );
+    yield disguise('sql-like', span, message, `^${body}$`.replace(/^\^\.\*|\.\*\$$/g, ''));
   }
 }
 
@@ -64,19 +66,11 @@ export function* accents(context: Context): Iterable<Finding> {
     const [text] = found;
     const other = ['NFC', 'NFD'].map((form) => text.normalize(form)).find((form) => form !== text);
     if (!other || !context.sees(other)) continue;
-    const [own, theirs] =
+    const message =
       other.length > text.length
-        ? ['one character', 'a letter and a separate accent']
-        : ['a letter and a separate accent', 'one character'];
-    const message = `\`${text}\` is ${own} in the pattern, and ${theirs} in the subject.`;
-    const fix = context.withAlternation(write(span, context.choice([text, other]), 'Match both forms'));
-    yield {
-      kind: 'accent',
-      span,
-      severity: 'info',
-      standing: 'hunch',
-      message,
-      fix: { ...fix, sign: 'gains' },
-    };
+        ? msg`\`${text}\` is one character in the pattern, and a letter and a separate accent in the subject.`
+        : msg`\`${text}\` is a letter and a separate accent in the pattern, and one character in the subject.`;
+    const fix = context.withAlternation(write(span, context.choice([text, other]), msg('Match both forms')));
+    yield hunch('accent-form', span, message, { ...fix, sign: 'gains' });
   }
 }

@@ -1,7 +1,8 @@
 /** A dot that was meant as itself, in an address, a number or a file name. */
+import { msg } from '../message.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, write } from './finding.ts';
+import { type Finding, type Fix, hunch, note, write } from './finding.ts';
 
 const ENDINGS =
   'com|org|net|edu|gov|io|de|uk|txt|md|log|csv|tsv|json|xml|ya?ml|toml|ini|conf|cfg|html?|css|jsx?|tsx?|' +
@@ -37,13 +38,12 @@ export function* dots(context: Context): Iterable<Finding> {
   const isAddress = /^\^?\d{1,3}\.\d{1,3}\.\d{1,3}\./.test(context.pattern);
   const found = context.all('any').map((node) => ({ span: node.span, likeness: likenessOf(context, node) }));
   const hasLikely = found.some(({ likeness }) => likeness === 'likely');
-  const message = '`.` matches any character. A plain dot is `\\.`.';
+  const message = msg('`.` matches any character. A plain dot is `\\.`.');
   for (const { span, likeness } of found) {
     const fix: Fix = { ...write(span, '\\.'), sign: 'differs' };
     if (likeness === 'likely' || (likeness === 'word' && hasLikely))
-      yield { kind: 'dot', span, severity: isAddress ? 'warning' : 'info', message, fix };
-    else if (context.pattern === '.')
-      yield { kind: 'any-dot', span, severity: 'info', standing: 'aside', message, fix };
-    else if (likeness) yield { kind: 'any-dot', span, severity: 'info', standing: 'hunch', message, fix };
+      yield { kind: 'plain-dot', span, severity: isAddress ? 'warning' : 'info', message, fix };
+    else if (context.pattern === '.') yield note('any-dot', span, message, fix, 'aside');
+    else if (likeness) yield hunch('any-dot', span, message, fix);
   }
 }

@@ -1,5 +1,5 @@
 /** A backslash before a character that it does not make special, outside brackets. */
-import { word } from '../message.ts';
+import { type Message, msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import { type Member, SPECIAL, spellBracket, spellLiteral } from '../syntax/spell.ts';
@@ -7,8 +7,8 @@ import { supportInWords } from '../systems/words.ts';
 import { SED_ESCAPES } from '../translate/replacement.ts';
 import { isAnchorLetter } from './anchors.ts';
 import type { Context } from './context.ts';
-import { type Finding, respell, switching, write } from './finding.ts';
-import type { Kind } from './kinds.ts';
+import { type Finding, respell, switching, warning, write } from './finding.ts';
+import type { ProblemCode } from './codes.ts';
 import { readProperty } from './properties.ts';
 
 /** Perl's shorthand classes. A capital letter is the opposite. */
@@ -48,33 +48,37 @@ function plainText(context: Context, text: string): string {
 
 export function* perlQuotes(context: Context): Iterable<Finding> {
   for (const { span, text } of context.has('quotation') ? [] : context.quotes) {
-    const message = '`\\Q…\\E` quotes text in Perl. POSIX needs a backslash before each special character.';
+    const message = msg(
+      '`\\Q…\\E` quotes text in Perl. POSIX needs a backslash before each special character.',
+    );
     const fix = write(span, plainText(context, text));
-    yield { kind: 'perl-quote', span, severity: 'warning', message, fix };
+    yield warning('perl-quote', span, message, fix);
   }
 }
 
-function explainCharacter(context: Context, char: string, span: Span): [string, Partial<Finding>] {
+function explainCharacter(context: Context, char: string, span: Span): [Message, Partial<Finding>] {
   const { settings, pattern } = context;
   if (char === '\n' && settings.lines) {
-    const advice = 'And no line has a line break in it: its end is `$`.';
+    const advice = msg('And no line has a line break in it: its end is `$`.');
     const isAnchored = context.endingAt(span[0])?.type === 'assertion';
     if (span[1] === pattern.length)
-      return [advice, { fix: isAnchored ? write(span, '', 'Remove it') : write(span, '$'), span }];
-    const fix = { ...write(span, char, 'Insert the line break'), options: { lines: false, newline: true } };
+      return [advice, { fix: isAnchored ? write(span, '', msg('Remove it')) : write(span, '$'), span }];
+    const fix = {
+      ...write(span, char, msg('Insert the line break')),
+      options: { lines: false, newline: true },
+    };
     return [advice, { fix, span }];
   }
-  const advice = 'POSIX has no escapes for characters, though some tools add them. Use the character itself.';
-  return [advice, { fix: write(span, plainText(context, char), 'Insert the character'), span }];
+  const advice = msg(
+    'POSIX has no escapes for characters, though some tools add them. Use the character itself.',
+  );
+  return [advice, { fix: write(span, plainText(context, char), msg('Insert the character')), span }];
 }
 
 function explainEscape(context: Context, node: NodeOf<'char'>): Finding | null {
   const { char, span } = node;
-  const warn = (kind: Kind, advice: string, more: Partial<Finding> = {}): Finding => ({
-    kind,
-    span,
-    severity: 'warning',
-    message: `\`\\${char}\` is a plain \`${char}\` here. ${advice}`,
+  const warn = (kind: ProblemCode, advice: Message, more: Partial<Finding> = {}): Finding => ({
+    ...warning(kind, span, sentences(msg`\`\\${char}\` is a plain \`${char}\` here.`, advice)),
     ...more,
   });
   const switchTo = { dialect: 'gnu' } as const;
@@ -82,7 +86,7 @@ function explainEscape(context: Context, node: NodeOf<'char'>): Finding | null {
   const bracket = shorthandAsBracket(char);
   if (bracket) {
     const more = { fix: write(span, bracket), ...('wWsS'.includes(char) && { switchTo }) };
-    return warn('perl-escape', `The class that Perl means by it is \`${bracket}\`.`, more);
+    return warn('perl-escape', msg`The class that Perl means by it is \`${bracket}\`.`, more);
   }
   // A leading `\v` belongs to vim.ts.
   if (char === 'v' && span[0] === 0 && context.pattern.length > 2 && !context.sees('\v')) return null;
@@ -92,31 +96,28 @@ function explainEscape(context: Context, node: NodeOf<'char'>): Finding | null {
   if (/[1-9]/.test(char)) {
     const isComplete = Number(char) <= context.parsed.groupCount;
     const fix = isComplete ? switching(switchTo) : undefined;
-    return warn(
-      'ere-backref',
-      `A POSIX ERE has no back references. ${word(supportInWords('extendedBackref'))}`,
-      {
-        fix,
-      },
-    );
+    const advice = sentences(msg('A POSIX ERE has no back references.'), supportInWords('extendedBackref'));
+    return warn('ere-backref', advice, { fix });
   }
   if (char === 'g' && context.parsed.groupCount > 0 && context.ahead(span[1], /\{?[1-9]/)) return null;
   // `\K` belongs to lookaround.ts, and the other syntax's operators to mixups.ts. Everyone writes `\]` and `\}`.
   if (readProperty(context, span[0]) || `K${SPECIAL.ere}]}`.includes(char)) return null;
 
   if (/[\p{L}\d]/u.test(char)) {
-    const fix = write(span, `\\\\${char}`, 'Match a backslash');
-    const advice = 'Whatever it means in another language, POSIX leaves it undefined. A backslash is `\\\\`.';
+    const fix = write(span, `\\\\${char}`, msg('Match a backslash'));
+    const advice = msg(
+      'Whatever it means in another language, POSIX leaves it undefined. A backslash is `\\\\`.',
+    );
     return warn('unknown-escape', advice, context.sees(`\\${char}`) ? { fix } : {});
   }
-  const fix = respell(span, char, 'Remove the backslash');
+  const fix = respell(span, char, msg('Remove the backslash'));
   // awk and sed hand the slash over as it is written.
   if (char === '/' && context.settings.flavour) return null;
   if (char === '/') {
-    const advice = 'The backslash is needed only between the slashes of sed or awk.';
+    const advice = msg('The backslash is needed only between the slashes of sed or awk.');
     return warn('stray-slash', advice, { fix, severity: 'info' });
   }
-  return warn('stray-backslash', 'The backslash is not needed, and POSIX leaves it undefined.', {
+  return warn('stray-backslash', msg('The backslash is not needed, and POSIX leaves it undefined.'), {
     fix,
     standing: context.evidence ? 'folded' : 'open',
   });
@@ -130,14 +131,14 @@ export function* escapes(context: Context): Iterable<Finding> {
   const last = context.endingAt(context.pattern.length);
   if (last && context.source(last) === '\\' && context.quotes.at(-1)?.span[1] !== last.span[1]) {
     const { span } = last;
-    const message = 'A backslash must be followed by the character that it escapes.';
-    yield { kind: 'trailing-backslash', span, severity: 'warning', message, fix: write(span, '\\\\') };
+    const message = msg('A backslash must be followed by the character that it escapes.');
+    yield warning('trailing-backslash', span, message, write(span, '\\\\'));
   }
   if (context.parsed.groupCount < 10) return;
   for (const { span } of context.all('backref')) {
     if (!context.ahead(span[1], /\d/)) continue;
     const text = context.pattern.slice(span[0], span[1] + 1);
-    const message = `\`${text}\` is group ${text[1]} and then a plain \`${text[2]}\`. Only groups 1 to 9 can be named.`;
-    yield { kind: 'tenth-group', span: [span[0], span[1] + 1], severity: 'warning', message };
+    const message = msg`\`${text}\` is group ${text[1]} and then a plain \`${text[2]}\`. Only groups 1 to 9 can be named.`;
+    yield warning('tenth-group', [span[0], span[1] + 1], message);
   }
 }

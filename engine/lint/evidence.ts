@@ -3,7 +3,7 @@
  * subject is read, so that the cost of advice does not grow with it.
  */
 import { Program } from '../automata/program.ts';
-import { RegexError } from '../error.ts';
+import { withinLimits } from '../error.ts';
 import { groupsOf, type Part } from '../match/parts.ts';
 import { Runner } from '../match/runner.ts';
 import { Scanner } from '../match/scanner.ts';
@@ -137,13 +137,9 @@ export class Evidence {
   }
 
   private unlessRefused<T>(compute: () => T): T | null {
-    try {
-      return this.gaveUp ? null : compute();
-    } catch (error) {
-      if (!(error instanceof RegexError)) throw error;
-      this.gaveUp = true;
-      return null;
-    }
+    const result = this.gaveUp ? null : withinLimits(compute);
+    this.gaveUp = result === null;
+    return result;
   }
 
   private outcomeOf(pattern: string, settings: MatchSettings): Outcome {

@@ -1,11 +1,13 @@
 /** What a lint rule reports. */
+import { type Message, msg } from '../message.ts';
 import type { Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import type { Edit } from '../syntax/edits.ts';
-import type { Kind } from './kinds.ts';
+import type { ProblemCode } from './codes.ts';
 
 /** `warning`: probably not what was meant. `info`: right, but not the same everywhere, or worth knowing. */
-export type Severity = 'error' | 'warning' | 'info';
+export const SEVERITIES = ['error', 'warning', 'info'] as const;
+export type Severity = (typeof SEVERITIES)[number];
 
 /**
  * How much a finding needs the subject's support.
@@ -27,10 +29,10 @@ export type Standing = 'open' | 'folded' | 'hunch' | 'aside';
 export type Sign = 'rescues' | 'gains' | 'adds' | 'differs' | 'mends';
 
 export interface Fix {
-  /** What it does to the pattern. labels.ts adds the options. */
-  label: string;
+  /** What it does to the pattern, if anything. labels.ts adds the options. */
+  label?: Message;
   /** How the result differs from the original in its own language. It is told wherever the label is not. */
-  caveat?: string;
+  caveat?: Message;
   /** It only prepares the pattern for a later rule, and is not offered unless that rule finishes the work. */
   isHalfway?: boolean;
   /** A new group is best made by two insertions: then the back references can be renumbered. */
@@ -45,12 +47,12 @@ export interface Fix {
 
 export interface Finding {
   /** A fix makes the edits of every finding of its kind, so that one click mends `\d+\.\d+`. */
-  kind: Kind;
+  kind: ProblemCode;
   span: Span;
   severity: Severity;
   /** The default is `open` for a warning, and `folded` for a note. */
   standing?: Standing;
-  message: string;
+  message: Message;
   fix?: Fix;
   /** Another reading of what was meant. */
   second?: Fix;
@@ -60,11 +62,33 @@ export interface Finding {
   switchTo?: Partial<Settings>;
 }
 
+export function warning(kind: ProblemCode, span: Span, message: Message, fix?: Fix): Finding {
+  return { kind, span, severity: 'warning', message, fix };
+}
+
+export function note(
+  kind: ProblemCode,
+  span: Span,
+  message: Message,
+  fix?: Fix,
+  standing?: Standing,
+): Finding {
+  return { kind, span, severity: 'info', standing, message, fix };
+}
+
+export function hunch(kind: ProblemCode, span: Span, message: Message, fix?: Fix): Finding {
+  return note(kind, span, message, fix, 'hunch');
+}
+
 const LONGEST_LABEL = 32;
 
 /** Names a fix by the text that it writes, unless that is too long for a button. */
-export function labelFor(text: string, otherwise = 'Rewrite it'): string {
-  return text.length > LONGEST_LABEL ? otherwise : `Write \`${text}\``;
+export function labelFor(text: string, otherwise = msg('Rewrite it')): Message {
+  return text.length > LONGEST_LABEL ? otherwise : msg`Write \`${text}\``;
+}
+
+export function labelForPlain(char: string): Message {
+  return msg`Match a plain \`${char}\``;
 }
 
 /** The commonest fix: put `text` in place of `span`. It is declared to change the meaning. */
@@ -73,13 +97,13 @@ export function write(span: Span, text: string, label = labelFor(text)): Fix {
 }
 
 /** As `write`, for a fix that keeps the meaning. */
-export function respell(span: Span, text: string, label?: string): Fix {
+export function respell(span: Span, text: string, label?: Message): Fix {
   return { ...write(span, text, label), keeps: true };
 }
 
 /** A fix that leaves the pattern as it is. */
 export function switching(options: Partial<Settings>): Fix {
-  return { label: '', edits: [], options };
+  return { edits: [], options };
 }
 
 export function insertion(at: number, text: string): Edit {

@@ -1,10 +1,21 @@
 /** A file name pattern of the shell, in which `*` is any text and `?` any character. */
+import { msg } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Context } from './context.ts';
-import { type Finding, insertion, type Sign, type Standing, write } from './finding.ts';
+import {
+  type Finding,
+  hunch,
+  insertion,
+  labelFor,
+  labelForPlain,
+  type Sign,
+  type Standing,
+  warning,
+  write,
+} from './finding.ts';
 
 const PART = /\[[!^]?[\w-]+\]|\{[\w.-]+(?:,[\w.-]+)+\}|\\\.|\*+|[\p{L}\d_ ?./:=@,#~%&'"<>-]/uy;
-const MESSAGE = 'A regex is not a file name pattern: `*` repeats what is before it. Any text is `.*`.';
+const MESSAGE = msg('A regex is not a file name pattern: `*` repeats what is before it. Any text is `.*`.');
 
 /** The parts of `text` as a glob, or null if it has anything that only a regex would. */
 function partsOf(text: string): string[] | null {
@@ -53,14 +64,14 @@ export function* globs(context: Context): Iterable<Finding> {
     const fix = glob.includes('{') ? context.withAlternation(plain) : plain;
     const message = glob.includes('*')
       ? MESSAGE
-      : 'A regex is not a file name pattern: any character is `.`, and a list is negated by `^`.';
+      : msg('A regex is not a file name pattern: any character is `.`, and a list is negated by `^`.');
     const severity = standing === 'open' ? 'warning' : 'info';
     const second = glob.startsWith('*')
-      ? write([span[0], span[0] + 1], '\\*', 'Match a plain `*`')
+      ? write([span[0], span[0] + 1], '\\*', labelForPlain('*'))
       : undefined;
     const isPlain = second && !context.basic && context.sees('*');
     yield {
-      kind: 'glob',
+      kind: 'shell-glob',
       span,
       severity,
       standing,
@@ -77,10 +88,10 @@ export function* globs(context: Context): Iterable<Finding> {
     const at = node.span[1] - 1;
     if (isStray) {
       const fix = write([at, at + 2], '.*\\.');
-      yield { kind: 'glob', span: node.span, severity: 'warning', message: MESSAGE, fix };
+      yield warning('shell-glob', node.span, MESSAGE, fix);
     } else if (node.type === 'repeat' && node.children[0].type === 'char' && pattern[at] === '*') {
-      const fix = { label: 'Write `.*`', edits: [insertion(at, '.')], sign: 'rescues' as const };
-      yield { kind: 'glob', span: node.operator, severity: 'info', standing: 'hunch', message: MESSAGE, fix };
+      const fix = { label: labelFor('.*'), edits: [insertion(at, '.')], sign: 'rescues' as const };
+      yield hunch('shell-glob', node.operator, MESSAGE, fix);
     }
   }
 }

@@ -1,6 +1,7 @@
 /** A repetition takes all that it can, which may be text that was meant for what follows. */
 import { charSetOf } from '../automata/sets.ts';
 import { subtract } from '../locale/charset.ts';
+import { msg } from '../message.ts';
 import { childrenOf } from '../syntax/ast.ts';
 import type { Edit } from '../syntax/edits.ts';
 import { spellRepetition } from '../syntax/spell.ts';
@@ -31,14 +32,14 @@ export function* greedyDelimiters(context: Context): Iterable<Finding> {
     const isPaired = before?.type === 'char' && TWO_PAIRS.has(before.char + next.char);
     const isSure = isPaired && context.sees(TWO_PAIRS.get(before.char + next.char)!);
     const list = context.list([{ type: 'element', text: next.char }], true);
-    const name = next.char === ' ' ? 'space' : quoted(next.char);
+    const name = next.char === ' ' ? msg('space') : quoted(next.char);
     yield {
-      kind: isSure ? 'greedy-pair' : 'greedy',
+      kind: isSure ? 'greedy-pair' : 'greedy-repetition',
       span: node.span,
       severity: 'info',
       standing: isSure ? 'hunch' : 'aside',
-      message: `${quoted(context.source(node))} takes all that it can, so it goes on to the last ${name} that fits.`,
-      fix: { ...write(node.children[0].span, list, `Stop at the first ${name}`), sign: 'adds' },
+      message: msg`${quoted(context.source(node))} takes all that it can, so it goes on to the last ${name} that fits.`,
+      fix: { ...write(node.children[0].span, list, msg`Stop at the first ${name}`), sign: 'adds' },
     };
   }
 }
@@ -76,8 +77,9 @@ export function* greedyPrefixes(context: Context): Iterable<Finding> {
     const source = context.source(node);
     const fixWith = (text: string, edit: Edit): Fix => ({
       label:
-        labelFor(text) +
-        oneOrMore.map(({ text }) => ` and ${quoted(context.source(eaten.node) + text)}`).join(''),
+        oneOrMore.length > 0
+          ? msg`${labelFor(text)} and ${quoted(context.source(eaten.node) + oneOrMore[0].text)}`
+          : labelFor(text),
       edits: [edit, ...oneOrMore],
       sign: 'adds',
     });
@@ -87,7 +89,7 @@ export function* greedyPrefixes(context: Context): Iterable<Finding> {
       kind: 'greedy-prefix',
       span: node.span,
       severity: 'info',
-      message: `${quoted(source)} takes all that it can, and leaves group ${group.group} only as much as it must have.`,
+      message: msg`${quoted(source)} takes all that it can, and leaves group ${group.group} only as much as it must have.`,
       fix: fixWith(
         any + other,
         source === any ? insertion(node.span[1], other) : { span: node.span, text: any + other },

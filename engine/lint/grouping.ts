@@ -1,10 +1,11 @@
 /** Valid patterns that need a group: a `|` reaches further than its author thinks, and a repetition less far. */
+import { msg } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Node } from '../syntax/ast.ts';
 import { applyEdits } from '../syntax/edits.ts';
 import { spellLiteral } from '../syntax/spell.ts';
 import { type Context, flatten, piecesOf } from './context.ts';
-import { type Finding, type Fix, labelFor, quoted, write } from './finding.ts';
+import { type Finding, type Fix, hunch, labelFor, labelForPlain, note, quoted, write } from './finding.ts';
 
 const isWordCharacter = (node: Node): boolean => node.type === 'char' && /[\p{L}\d_]/u.test(node.char);
 const isAnchor = (node: Node | undefined): boolean => node?.type === 'assertion';
@@ -15,6 +16,12 @@ function leading(pieces: readonly Node[], test: (node: Node) => boolean): number
   return count < 0 ? pieces.length : count;
 }
 
+function grouping(context: Context, span: Span): Fix {
+  const edits = context.wrap(span);
+  const label = labelFor(applyEdits(context.pattern, edits), msg`Group ${quoted(context.source({ span }))}`);
+  return { label, edits, sign: 'differs' };
+}
+
 /** `^yes|no$`: an anchor belongs to its own branch alone. */
 export function* looseAlternation(context: Context): Iterable<Finding> {
   const [root] = flatten(context.parsed.root);
@@ -23,6 +30,8 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
   const [first, last] = [branches[0], branches.at(-1)!];
   const [starts, ends] = [isAnchor(first[0]), isAnchor(last.at(-1))];
   const bodies = branches.map((pieces) => pieces.filter((piece) => !isAnchor(piece)));
+  const bar = context.operator('|');
+  const severity = starts && ends ? 'warning' : 'info';
   const anchors = branches.flat().length - bodies.flat().length;
   if (anchors === 0 || anchors !== Number(starts) + Number(ends) || bodies.some((body) => body.length === 0))
     return;
@@ -34,18 +43,12 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
   if (texts[0] === texts.at(-1) || texts.some(isEdging)) return;
 
   // With a space on either side, it is more likely a bar of the text.
-  const bars = root.children.slice(1).map(({ span: [at] }): Span => [at - context.operator('|').length, at]);
+  const bars = root.children.slice(1).map(({ span: [at] }): Span => [at - bar.length, at]);
   if (bars.every(([start, end]) => context.pattern[start - 1] === ' ' && context.pattern[end] === ' ')) {
     const edits = bars.map((span) => ({ span, text: spellLiteral('|', context.settings.syntax) }));
-    const message = `\`${context.operator('|')}\` splits the whole pattern into alternatives, and each is enough for a match.`;
-    const fix: Fix = { label: 'Match a plain `|`', edits, sign: 'differs' };
-    return yield {
-      kind: 'loose-anchor',
-      span: bars[0],
-      severity: starts && ends ? 'warning' : 'info',
-      message,
-      fix,
-    };
+    const message = msg`\`${bar}\` splits the whole pattern into alternatives, and each is enough for a match.`;
+    const fix: Fix = { label: labelForPlain('|'), edits, sign: 'differs' };
+    return yield { kind: 'loose-anchor', span: bars[0], severity, message, fix };
   }
 
   const [head, tail] = [bodies[0], bodies.at(-1)!];
@@ -60,11 +63,6 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
   const isShared =
     before > 0 && after > 0 && bodies.slice(1, -1).every(isWord) && narrow.join() !== wide.join();
 
-  const fixFor = (span: Span): Fix => {
-    const edits = context.wrap(span);
-    const label = labelFor(applyEdits(context.pattern, edits), `Group ${quoted(context.source({ span }))}`);
-    return { label, edits, sign: 'differs' };
-  };
   const { evidence, pattern, settings } = context;
   const losses = (span: Span): number =>
     evidence?.effect([pattern, settings], [applyEdits(pattern, context.wrap(span)), settings], 0)?.lost
@@ -76,20 +74,16 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
   const prefersNarrow = (): boolean =>
     (isUsed([narrow[0], head.at(-1)!.span[1]]) && isUsed([tail[0].span[0], narrow[1]])) ||
     losses(narrow) <= losses(wide);
-  const [fix, second] = (!isShared ? [wide] : prefersNarrow() ? [narrow, wide] : [wide, narrow]).map(fixFor);
+  const [fix, second] = (!isShared ? [wide] : prefersNarrow() ? [narrow, wide] : [wide, narrow]).map((span) =>
+    grouping(context, span),
+  );
   const [start, end] = [first[0], last.at(-1)!].map((anchor) => `\`${context.source(anchor)}\``);
-  const owners = [starts && `${start} belongs only to the first`, ends && `${end} only to the last`];
-  const message = starts
-    ? `\`${context.operator('|')}\` splits the whole pattern into alternatives: ${owners.filter(Boolean).join(', and ')}.`
-    : `\`${context.operator('|')}\` splits the whole pattern into alternatives: ${end} belongs only to the last.`;
-  yield {
-    kind: 'loose-anchor',
-    span: root.span,
-    severity: starts && ends ? 'warning' : 'info',
-    message,
-    fix,
-    second,
-  };
+  const message = !starts
+    ? msg`\`${bar}\` splits the whole pattern into alternatives: ${end} belongs only to the last.`
+    : ends
+      ? msg`\`${bar}\` splits the whole pattern into alternatives: ${start} belongs only to the first, and ${end} only to the last.`
+      : msg`\`${bar}\` splits the whole pattern into alternatives: ${start} belongs only to the first.`;
+  yield { kind: 'loose-anchor', span: root.span, severity, message, fix, second };
 }
 
 /** `status=200|404`: what stands before the first word, or after the last, is meant for them all. */
@@ -107,27 +101,24 @@ export function* sharedText(context: Context): Iterable<Finding> {
   const { pattern, evidence, settings } = context;
   const bare = context.source(isWord(head) ? root.children[0] : root.children.at(-1)!);
   if (!evidence?.matches(applyEdits(pattern, [{ span, text: bare }]), settings)) return;
-  const edits = context.wrap(span);
-  const label = labelFor(applyEdits(pattern, edits), `Group ${quoted(context.source({ span }))}`);
-  const message = `\`${context.operator('|')}\` splits the whole pattern into alternatives, so ${quoted(bare)} alone is enough for a match.`;
-  const fix: Fix = { label, edits, sign: 'differs' };
-  yield { kind: 'shared-text', span, severity: 'info', standing: 'hunch', message, fix };
+
+  const message = msg`\`${context.operator('|')}\` splits the whole pattern into alternatives, so ${quoted(bare)} alone is enough for a match.`;
+  yield hunch('shared-text', span, message, grouping(context, span));
 }
 
 /** `jpg | png`: the blanks belong to the branches. */
 export function* spacedBars(context: Context): Iterable<Finding> {
   const bar = context.operator('|');
   for (const { span } of context.outsideLists(context.basic ? / +\\\| *|\\\| +/ : / +\| *|\| +/)) {
-    const fix: Fix = { ...write(span, bar, 'Remove the spaces'), sign: 'gains' };
-    const message = `A space beside \`${bar}\` is part of its alternative, and the text must have it too.`;
+    const fix: Fix = { ...write(span, bar, msg('Remove the spaces')), sign: 'gains' };
+    const message = msg`A space beside \`${bar}\` is part of its alternative, and the text must have it too.`;
     const isBetweenWords = /^\w\w$/.test(context.pattern[span[0] - 1] + context.pattern[span[1]]);
-    if (isBetweenWords) yield { kind: 'spaced-bar', span, severity: 'info', standing: 'hunch', message, fix };
+    if (isBetweenWords) yield hunch('spaced-bar', span, message, fix);
   }
 }
 
 /** `ha{3}` repeats the `a`, and `([0-9])+` keeps one digit. */
 export function* shortRepetitions(context: Context): Iterable<Finding> {
-  const hunch = { severity: 'info', standing: 'hunch' } as const;
   for (const node of context.all('repeat').slice(0, 200)) {
     const [body] = node.children;
     const operator = context.source({ span: node.operator });
@@ -141,21 +132,20 @@ export function* shortRepetitions(context: Context): Iterable<Finding> {
       context.sees(word + word)
     ) {
       const span: Span = [body.span[1] - word.length, body.span[1]];
-      const message = `\`${operator}\` repeats only the \`${body.char}\` before it. To repeat more, make a group.`;
+      const message = msg`\`${operator}\` repeats only the \`${body.char}\` before it. To repeat more, make a group.`;
       const label = labelFor(context.choice([word]) + operator);
       const fix: Fix = { label, edits: context.wrap(span), sign: 'adds' };
       const standing = context.isConfirmed(node) ? 'aside' : 'hunch';
-      yield { ...hunch, kind: 'repeated-letter', standing, span: node.span, message, fix };
+      yield note('repeated-letter', node.span, message, fix, standing);
     } else if (
       node.max > 1 &&
       body.type === 'group' &&
       ['bracket', 'shorthand', 'any'].includes(body.children[0].type)
     ) {
       const text = context.choice([context.source(body.children[0]) + operator]);
-      const message = `Group ${body.group} is repeated, so it keeps only its last character. To keep them all, repeat inside it.`;
+      const message = msg`Group ${body.group} is repeated, so it keeps only its last character. To keep them all, repeat inside it.`;
       const fix: Fix = { ...write(node.span, text), sign: 'adds' };
-      if (context.references.length === 0)
-        yield { ...hunch, kind: 'repeated-group', standing: 'aside', span: node.span, message, fix };
+      if (context.references.length === 0) yield note('repeated-group', node.span, message, fix, 'aside');
     }
   }
 }

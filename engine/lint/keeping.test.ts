@@ -14,8 +14,24 @@ import { declaredFixes, inSyntax, printing, respellable } from './testing/keepin
 
 /** The kinds of finding with a fix that is declared to keep the meaning. Each must come up below. */
 const KEEPING = [
-  ...['awk-bound', 'branch-order', 'empty-branch', 'gnu-anchor', 'gnu-class', 'gnu-operator', 'lazy'],
-  ...['lone-brace', 'lone-paren', 'needless-backslash', 'open-bound', 'plain-+', 'plain-?', 'stacked'],
+  ...[
+    'awk-bound',
+    'branch-order',
+    'empty-branch',
+    'gnu-anchor',
+    'gnu-class',
+    'gnu-operator',
+    'lazy-repetition',
+  ],
+  ...[
+    'lone-brace',
+    'lone-paren',
+    'needless-backslash',
+    'open-bound',
+    'plain-plus',
+    'plain-question-mark',
+    'stacked-repetition',
+  ],
   ...['stray-backslash', 'stray-slash'],
 ];
 

@@ -3,13 +3,13 @@
  * and real tools have their own: glibc gives a group the first branch that fits, and not the longest.
  */
 import type { Program } from '../automata/program.ts';
-import { identityOf, word } from '../message.ts';
+import { isSame, type Message, msg, type Slot } from '../message.ts';
+import { withinLimits } from '../error.ts';
 import { flavourOf, type Settings } from '../options.ts';
 import { ambiguousBranches } from '../reason/ambiguity.ts';
 import { areTwins, compare } from '../reason/compare.ts';
 import type { Task } from '../reason/task.ts';
 import { trialLines } from '../reason/trial.ts';
-import { withinLimits } from '../reason/verify.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import { patternDoubt } from '../systems/doubts.ts';
 import { compileFor, type Matcher, type ToolCompilation, type ToolMatch } from '../systems/matcher.ts';
@@ -19,7 +19,7 @@ import type { Repair } from './repair.ts';
 
 /** A line on which a tool finds the same match after a fix, but gives a group other text. */
 export interface Regrouping {
-  tool: string;
+  tool: Slot;
   line: string;
   group: number;
   before: string;
@@ -29,7 +29,7 @@ export interface Regrouping {
 export interface Checked extends Repair {
   regrouping?: Regrouping;
   /** What else to know before the fix is made, as a clause. It takes the place of "changes nothing". */
-  caution?: string;
+  caution?: Message;
 }
 
 const LONGEST_CHECKED = 1000;
@@ -82,11 +82,13 @@ export function cautionForExpr(
   { pattern, groups }: Pick<Repair, 'pattern' | 'groups'>,
   parsed: Parsed,
   settings: Settings,
-): string | undefined {
+): Message | undefined {
   if (settings.extent !== 'start' || pattern === undefined) return undefined;
   const [had, has] = [parsed, parse(pattern, settings)].map(({ groupCount }) => groupCount > 0);
-  if (had === has) return (groups?.[1] ?? 1) === 1 ? undefined : 'expr then prints the new group 1';
-  return has ? 'expr then prints group 1, and not a length' : 'expr then prints a length, and not a group';
+  if (had === has) return (groups?.[1] ?? 1) === 1 ? undefined : msg('expr then prints the new group 1');
+  return has
+    ? msg('expr then prints group 1, and not a length')
+    : msg('expr then prints a length, and not a group');
 }
 
 /** `fix`, with its claim to keep the meaning taken back unless it holds. */
@@ -105,7 +107,7 @@ export function* checked(fix: Repair, parsed: Parsed, settings: Settings): Task<
   if (flavour === 'posix') return fix;
 
   // A pattern in the GNU dialect is meant for GNU's tools, though the page gives it the groups of POSIX.
-  const tool = flavour === 'gnu' || flavour === 'glibc' ? 'GNU tools' : word(FLAVOUR_NAMES[flavour]);
+  const tool = flavour === 'gnu' || flavour === 'glibc' ? msg('GNU tools') : FLAVOUR_NAMES[flavour];
   const readings = patterns.map((pattern) =>
     compileFor(pattern, { ...settings, flavour: settings.flavour ?? 'glibc' }),
   );
@@ -113,11 +115,16 @@ export function* checked(fix: Repair, parsed: Parsed, settings: Settings): Task<
   // Where a library goes astray, it does so alike for two spellings of one automaton.
   const doubt = patternDoubt(before, before.library ?? 'glibc');
   const goesAstray = (reading: ToolCompilation): boolean =>
-    'unknown' in reading && !!doubt && identityOf(reading.unknown) === identityOf(doubt.unknown);
+    'unknown' in reading && isSame(reading.unknown, doubt?.unknown);
   if (isRespelled && (matchers.length === 2 || readings.every(goesAstray))) return fix;
   const groups = matchers.length < 2 || isLong ? 'unknown' : yield* compareGroups(matchers, !!fix.reorders);
   if (groups === 'same') return fix;
   if (groups !== 'unknown') return { ...changing, regrouping: { tool, ...groups } };
-  const what = matchers.length < 2 ? 'meaning' : 'groups';
-  return { ...changing, caution: `Leftmost cannot tell whether it keeps the ${what} in ${tool}` };
+  return {
+    ...changing,
+    caution:
+      matchers.length < 2
+        ? msg`Leftmost cannot tell whether it keeps the meaning in ${tool}`
+        : msg`Leftmost cannot tell whether it keeps the groups in ${tool}`,
+  };
 }

@@ -1,31 +1,39 @@
 /** Puts a fix's label together. It names every option that the fix sets, and claims no more than the fix does. */
+import { distinct, isSame, list, type Message, msg } from '../message.ts';
 import type { Settings } from '../options.ts';
 import { supportOf } from '../syntax/features.ts';
 import { parse } from '../syntax/parse.ts';
 import type { Context } from './context.ts';
 import type { Fix } from './finding.ts';
 
-function clausesFor({ syntax, dialect, locale, ignoreCase, lines, newline }: Partial<Settings>): string[] {
+/** A change of an option, as it begins a label and as it follows another clause, if it does both. */
+type Clause = [opening: Message, later: Message] | [later: Message];
+
+/** No fix sets the options in any other way. */
+function clausesFor({ syntax, dialect, locale, ignoreCase, lines, newline }: Partial<Settings>): Clause[] {
   const names = [dialect, syntax].filter(Boolean).join(' ').toUpperCase();
-  return [
-    names && `switch to ${names}`,
-    locale && `use the ${locale[0].toUpperCase()}${locale.slice(1)} locale`,
-    ignoreCase !== undefined && (ignoreCase ? 'ignore case' : 'heed case'),
-    lines !== undefined && (lines ? 'match line by line' : 'match the whole text'),
-    newline !== undefined && `turn newline ${newline ? 'on' : 'off'}`,
-  ].flatMap((clause) => clause || []);
+  const clauses: (Clause | false | undefined)[] = [
+    names !== '' && [msg`Switch to ${names}`, msg`switch to ${names}`],
+    locale === 'unicode' && [msg('Use the Unicode locale'), msg('use the Unicode locale')],
+    ignoreCase && [msg('Ignore case'), msg('ignore case')],
+    lines && [msg('Match line by line'), msg('match line by line')],
+    lines === false && [msg('Match the whole text'), msg('match the whole text')],
+    newline && [msg('turn newline on')],
+  ];
+  return clauses.filter((clause) => !!clause);
 }
 
-/** `action` is what happens to the pattern, and is empty if only options change. */
+/** `action` is what happens to the pattern, and is undefined if only options change. */
 export function labelOf(
-  action: string,
+  action: Message | undefined,
   options: Partial<Settings> = {},
-  { mendsMore = false, caveats = [] as string[] } = {},
-): string {
-  const clauses = [action || [], clausesFor(options), mendsMore ? 'mend the rest' : []].flat();
-  const last = clauses.length > 1 ? `${mendsMore ? ',' : ''} and ${clauses.pop()}` : '';
-  const text = clauses.join(', ') + last + (caveats.length > 0 ? ` (${caveats.join('; ')})` : '');
-  return text[0].toUpperCase() + text.slice(1);
+  { mendsMore = false, caveats = [] as Message[] } = {},
+): Message {
+  const changes = clausesFor(options);
+  const clauses = [action ?? changes.shift()![0], ...changes.map((clause) => clause.at(-1)!)];
+  const whole = clauses.length > 1 ? msg`${list(clauses)}` : clauses[0];
+  const label = mendsMore ? msg`${list(clauses, 'comma')}, and mend the rest` : whole;
+  return caveats.length > 0 ? msg`${label} (${list(caveats, 'semicolon')})` : label;
 }
 
 /** Whether the POSIX dialect reads the pattern as its own dialect or tool does. */
@@ -40,20 +48,20 @@ function isPosix(context: Context): boolean {
 }
 
 /** Names a translation that has left nothing foreign in `result`. */
-function translationLabel(result: Context, { syntax, dialect }: Partial<Settings> = {}): string {
-  if (syntax || dialect) return 'Rewrite it all';
-  if (isPosix(result)) return 'Rewrite it all for POSIX';
-  return result.settings.flavour ? 'Rewrite it all for this tool' : 'Rewrite it all for GNU';
+function translationLabel(result: Context, { syntax, dialect }: Partial<Settings> = {}): Message {
+  if (syntax || dialect) return msg('Rewrite it all');
+  if (isPosix(result)) return msg('Rewrite it all for POSIX');
+  return result.settings.flavour ? msg('Rewrite it all for this tool') : msg('Rewrite it all for GNU');
 }
 
 /** Perl's spellings that no rule has touched, since they mean something else here that may be meant. */
-function misreadings(result: Context): string[] {
+function misreadings(result: Context): Message[] {
   const plain = result.basic && result.all('char').find((node) => /^[(|+?{]$/.test(result.source(node)));
   const code =
     result.has('escapedOperator') && result.parsed.uses.find(({ feature }) => feature === 'escapedOperator');
   return [
-    plain ? `\`${plain.char}\` stays plain text` : [],
-    code ? `\`${result.source(code)}\` is an operator here` : [],
+    plain ? msg`\`${plain.char}\` stays plain text` : [],
+    code ? msg`\`${result.source(code)}\` is an operator here` : [],
   ].flat();
 }
 
@@ -73,16 +81,16 @@ interface Work {
   isUnfinished: boolean;
 }
 
-export function labelOfRepair(work: Work): string {
+export function labelOfRepair(work: Work): Message {
   const { start, result, made, own, options, isTranslation, isWrapper, isUnfinished } = work;
-  const others = made.filter(({ label, edits }) => label !== own.label && edits.length > 0);
-  const caveatsOf = (fixes: Fix[]): string[] => [...new Set(fixes.flatMap(({ caveat }) => caveat ?? []))];
-  if (result.pattern === start.pattern) return labelOf('', options);
+  const others = made.filter(({ label, edits }) => !isSame(label, own.label) && edits.length > 0);
+  const caveatsOf = (fixes: Fix[]): Message[] => distinct(fixes.flatMap(({ caveat }) => caveat ?? []));
+  if (result.pattern === start.pattern) return labelOf(undefined, options);
   if (others.length === 0) return labelOf(own.label, options);
   if (!isTranslation || isWrapper) {
-    const caveats = caveatsOf(others).filter((caveat) => caveat !== own.caveat);
+    const caveats = caveatsOf(others).filter((caveat) => !isSame(caveat, own.caveat));
     return labelOf(own.label, options, { mendsMore: !isTranslation, caveats });
   }
-  const action = isUnfinished ? 'Rewrite a part of it' : translationLabel(result, options);
+  const action = isUnfinished ? msg('Rewrite a part of it') : translationLabel(result, options);
   return labelOf(action, options, { caveats: [...caveatsOf(made), ...misreadings(result)] });
 }

@@ -4,6 +4,7 @@
  */
 import { charSetOf, type SetNode } from '../automata/sets.ts';
 import { subtract } from '../locale/charset.ts';
+import { msg, sentences } from '../message.ts';
 import { difference } from '../reason/compare.ts';
 import { finish } from '../reason/task.ts';
 import type { Span } from '../span.ts';
@@ -32,8 +33,8 @@ const LONGEST_PREFERRED = 120;
 const PROOF_STEPS = 200_000;
 /** A character of private use, which pins the place where a repetition starts. */
 const PIN = '\ue000';
-const NOW_GREEDY = 'the repetition becomes greedy';
-const FIRST_ONLY = 'the repetition never passes its delimiter';
+const NOW_GREEDY = msg('the repetition becomes greedy');
+const FIRST_ONLY = msg('the repetition never passes its delimiter');
 
 /** The lists that the first character of `node` is in. Null if that is not known, or if it can be empty. */
 function firstLists(node: Node): List[] | null {
@@ -54,7 +55,7 @@ class Rewriter {
     private readonly all: Lazy[],
   ) {
     this.whole = [lazy.node.span[0], lazy.mark[1]];
-    this.greedy = write(lazy.mark, '', 'Make it greedy');
+    this.greedy = write(lazy.mark, '', msg('Make it greedy'));
   }
 
   fixes(): Fixes {
@@ -87,8 +88,8 @@ class Rewriter {
       if (!simple) return { fix: exact };
       const second = {
         ...simple,
-        label: `${simple.label}, enough for this subject`,
-        caveat: 'enough for this subject',
+        label: msg`${simple.label!}, enough for this subject`,
+        caveat: msg('enough for this subject'),
       };
       const renumbers = context.all('group').some(({ span }) => span[0] > mark[0]);
       return renumbers || exact.edits[0].text.length > LONGEST_PREFERRED
@@ -107,7 +108,7 @@ class Rewriter {
     if (extent === 'word' || node.min === 0 || (node.min === 1 && node.max === Infinity))
       return { ...this.greedy, caveat: NOW_GREEDY };
     const bound = spellRepetition(node.min, node.min, syntax);
-    return write([node.operator[0], mark[1]], bound, `Match exactly ${node.min}`);
+    return write([node.operator[0], mark[1]], bound, msg`Match exactly ${String(node.min)}`);
   }
 
   /** The first character of Perl's `.+?,` may be a comma. That is written out only if a line of the subject needs it. */
@@ -133,7 +134,8 @@ class Rewriter {
     const trailing = next.type === 'repeat' && next.max === Infinity && listOf(next.children[0]);
     if (!trailing || end?.type !== 'assertion' || end.kind !== 'lineEnd') return {};
     const text = `.*${context.list(trailing.members, !trailing.negated)}`;
-    if (node.min > 0) return { fix: { ...write(this.whole, text), caveat: 'blanks alone no longer match' } };
+    if (node.min > 0)
+      return { fix: { ...write(this.whole, text), caveat: msg('blanks alone no longer match') } };
     const optional = spellRepetition(0, 1, context.settings.syntax);
     const group = context.startingAt(this.whole[0] - context.operator('(').length);
     const isAlone = group?.type === 'group' && group.span[1] === next.span[0];
@@ -145,7 +147,7 @@ class Rewriter {
 
   private upTo(delimiter: string[]): Fix {
     const { text, length } = untilFirst(this.context, delimiter);
-    const label = `Stop at the first ${quoted(delimiter.slice(0, length).join(''))}`;
+    const label = msg`Stop at the first ${quoted(delimiter.slice(0, length).join(''))}`;
     return this.context.withAlternation(write(this.whole, '.'.repeat(this.lazy.node.min) + text, label));
   }
 
@@ -199,7 +201,7 @@ class Rewriter {
 function optionalBound(context: Context, { node, mark }: Lazy): Fix {
   const optional = spellRepetition(0, 1, context.settings.syntax);
   return {
-    label: labelFor(context.choice([context.source(node)]) + optional, 'Make it optional'),
+    label: labelFor(context.choice([context.source(node)]) + optional, msg('Make it optional')),
     edits: [...context.wrap(node.span), { span: mark, text: optional }],
     keeps: context.parent(node)?.type === 'repeat',
   };
@@ -220,30 +222,37 @@ export function* lazyRepetition(context: Context): Iterable<Finding> {
 
   for (const lazy of all) {
     const { node, mark } = lazy;
-    const finding = { kind: 'lazy', span: [node.operator[0], mark[1]], severity: 'warning' } as const;
+    const finding = {
+      kind: 'lazy-repetition',
+      span: [node.operator[0], mark[1]],
+      severity: 'warning',
+    } as const;
     const text = context.source(finding);
     const isBound = text.includes('{');
-    const unmarked = { ...write(mark, '', 'Remove the `+`'), caveat: 'it is no longer possessive' };
+    const unmarked = { ...write(mark, '', msg('Remove the `+`')), caveat: msg('it is no longer possessive') };
     if (text.endsWith('+') && isBound) {
-      const message = `\`${text}\` is possessive in Perl, and undefined in POSIX. To repeat a bound, put it in a group.`;
-      const fix = { label: 'Put it in a group', edits: context.wrap(node.span), keeps: true };
+      const message = msg`\`${text}\` is possessive in Perl, and undefined in POSIX. To repeat a bound, put it in a group.`;
+      const fix = { label: msg('Put it in a group'), edits: context.wrap(node.span), keeps: true };
       yield { ...finding, message, fix, second: unmarked, asPerl: unmarked };
     } else if (text.endsWith('+')) {
-      const message = `\`${text}\` is possessive in Perl. POSIX has no such thing, and glibc reads it as a repetition of a repetition.`;
+      const message = msg`\`${text}\` is possessive in Perl. POSIX has no such thing, and glibc reads it as a repetition of a repetition.`;
       yield { ...finding, message, fix: unmarked };
     } else if (isBound && node.min > 0 && (node.min === node.max || !listOf(node.children[0])?.negated)) {
-      const message = `\`${text}\` is optional to GNU tools, lazy in Perl and macOS grep, and an error in macOS sed. A group says "optional" everywhere.`;
+      const message = msg`\`${text}\` is optional to GNU tools, lazy in Perl and macOS grep, and an error in macOS sed. A group says "optional" everywhere.`;
       const asPerl =
-        node.min === node.max ? write(mark, '', 'Always require it') : (fixesOf(lazy).fix ?? null);
+        node.min === node.max ? write(mark, '', msg('Always require it')) : (fixesOf(lazy).fix ?? null);
       const optional = optionalBound(context, lazy);
       // `{2}?` and `{1,2}?` are often meant as optional, and `{2,}?` hardly ever.
       const [fix, second] =
         asPerl && node.max === Infinity ? [asPerl, optional] : [optional, asPerl ?? undefined];
       yield { ...finding, message, fix, second, asPerl };
     } else {
-      const status =
-        context.settings.flavour === 'macos-grep' ? 'is lazy only in some tools' : 'is not lazy here';
-      const message = `\`${text}\` ${status}. To stop at a delimiter, repeat everything but the delimiter.`;
+      const message = sentences(
+        context.settings.flavour === 'macos-grep'
+          ? msg`\`${text}\` is lazy only in some tools.`
+          : msg`\`${text}\` is not lazy here.`,
+        msg('To stop at a delimiter, repeat everything but the delimiter.'),
+      );
       yield { ...finding, message, ...fixesOf(lazy) };
     }
   }

@@ -1,9 +1,10 @@
 /** Brackets that are missing, that are doubled, or that hold what belongs outside them. */
+import { msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import { type Member, spellBracket, spellRepetition } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, insertion, quoted, write } from './finding.ts';
+import { type Finding, type Fix, hunch, insertion, note, quoted, warning, write } from './finding.ts';
 
 const RANGES = String.raw`(?:a-z|A-Z|0-9|a-f|A-F|1-9)+`;
 const PLAIN_LIST = String.raw`\[(?:\w-\w|\w)+\]`;
@@ -14,19 +15,18 @@ function* bareRanges(context: Context): Iterable<Finding> {
   for (const { found, span } of context.outsideLists(bare)) {
     const ranges = found[1] ?? found[2];
     const fix: Fix = { ...write(span, `[${ranges}]`), sign: 'gains' };
-    const message = `${quoted(ranges)} is plain text here. A range works only between square brackets.`;
-    yield { kind: 'bare-range', span, severity: 'info', standing: 'folded', message, fix };
+    const message = msg`${quoted(ranges)} is plain text here. A range works only between square brackets.`;
+    yield note('bare-range', span, message, fix);
   }
 }
 
 /** Java's unions and intersections. */
 function* nestedLists(context: Context): Iterable<Finding> {
-  const finding = { kind: 'nested-list', severity: 'warning' } as const;
-  const message = 'Lists do not nest: the inner `[` is a member, and the first `]` ends the list.';
+  const message = msg('Lists do not nest: the inner `[` is a member, and the first `]` ends the list.');
   const union = new RegExp(String.raw`\[(\^?(?:\w-\w)*)((?:${PLAIN_LIST})+)\](?![^[]*\])`);
   for (const { found, span } of context.outsideLists(union)) {
     const fix = write(span, `[${found[1]}${found[2].replace(/[[\]]/g, '')}]`);
-    if (/\w-\w/.test(found[2]) && !context.sees('[')) yield { ...finding, span, message, fix };
+    if (/\w-\w/.test(found[2]) && !context.sees('[')) yield warning('nested-list', span, message, fix);
   }
   for (const { found, span } of context.outsideLists(
     /\[((?:\w-\w|\w)+)(?:&&\[(\^?)|(-)\[)((?:\w-\w|\w)+)\]\]/,
@@ -35,7 +35,7 @@ function* nestedLists(context: Context): Iterable<Finding> {
     const isWithout = Boolean(found[2] || found[3]);
     const kept = own.filter((char) => other.includes(char) !== isWithout);
     const fix = kept.length > 0 ? write(span, spellBracket(asRanges(kept), false)) : undefined;
-    yield { ...finding, span, message: `${message} List the characters that remain.`, fix };
+    yield warning('nested-list', span, sentences(message, msg('List the characters that remain.')), fix);
   }
 }
 
@@ -64,7 +64,6 @@ function asRanges(sorted: string[]): Member[] {
 function strayMember(context: Context, node: NodeOf<'bracket'>): Finding | null {
   const { span } = node;
   const source = context.source(node);
-  const hunch = { span, severity: 'info', standing: 'hunch' } as const;
 
   const [, sign] = /^\[\^?(?:\w-\w|\[:\w+:\])+([+*]|\{\d+(?:,\d*)?\})\]$/.exec(source) ?? [];
   if (sign && context.parent(node)?.type !== 'repeat' && !context.sees(sign[0])) {
@@ -72,25 +71,20 @@ function strayMember(context: Context, node: NodeOf<'bracket'>): Finding | null 
     const bounds =
       sign[0] === '{' ? [Number(min), Number(max || Infinity)] : [Number(sign === '+'), Infinity];
     const text = `${source.slice(0, -sign.length - 1)}]${spellRepetition(bounds[0], bounds[1], context.settings.syntax)}`;
-    const message = `Inside the brackets, \`${sign}\` is only a member of the list. To repeat the list, it goes after them.`;
-    return { ...hunch, kind: 'listed-repetition', message, fix: { ...write(span, text), sign: 'differs' } };
+    const message = msg`Inside the brackets, \`${sign}\` is only a member of the list. To repeat the list, it goes after them.`;
+    return hunch('listed-repetition', span, message, { ...write(span, text), sign: 'differs' });
   }
   if (/^\[!(\w-\w|\[:\w+:\])+\]$/.test(source)) {
-    const message =
-      '`[!` negates a list in the shell. In a regex that is `[^`, and the `!` is only a member.';
-    const fix: Fix = { ...write([span[0] + 1, span[0] + 2], '^', 'Negate the list'), sign: 'differs' };
-    return {
-      ...hunch,
-      kind: 'shell-negation',
-      standing: context.sees('!') ? 'folded' : 'hunch',
-      message,
-      fix,
-    };
+    const message = msg(
+      '`[!` negates a list in the shell. In a regex that is `[^`, and the `!` is only a member.',
+    );
+    const fix: Fix = { ...write([span[0] + 1, span[0] + 2], '^', msg('Negate the list')), sign: 'differs' };
+    return note('shell-negation', span, message, fix, context.sees('!') ? 'folded' : 'hunch');
   }
   // No one lists a letter twice, or the parentheses around some.
   const [, opened, word] = /^\[\^(\(?)([\p{L}_]{3,})\)?\]$/u.exec(source) ?? [];
   if (word && (opened || new Set(word).size < word.length || (word.length > 3 && context.sees(word)))) {
-    const message = `${quoted(source)} is any one character but these, not anything but "${word}". To leave out lines with a word, use \`grep -v\`.`;
+    const message = msg`${quoted(source)} is any one character but these, not anything but "${word}". To leave out lines with a word, use \`grep -v\`.`;
     return { kind: 'negated-word', span, severity: /^[aeiouy]+$/i.test(word) ? 'info' : 'warning', message };
   }
   return null;
@@ -101,9 +95,11 @@ function* bracketedLists(context: Context): Iterable<Finding> {
   for (const { span } of context.outsideLists(/\[\[(?!:)[^\]]+\](?:[*+]|\\\+|\\?\{[\d,]+\\?\})?\]/)) {
     const inside: Span = [span[0], span[0] + 1];
     const edits = [insertion(span[0], '\\'), insertion(span[1] - 1, '\\')];
-    const message = 'The first `[` begins a list, in which the second is a member. A plain bracket is `\\[`.';
-    const fix: Fix = { label: 'Match plain brackets', edits, sign: 'differs' };
-    yield { kind: 'bracketed-list', span: inside, severity: 'info', standing: 'hunch', message, fix };
+    const message = msg(
+      'The first `[` begins a list, in which the second is a member. A plain bracket is `\\[`.',
+    );
+    const fix: Fix = { label: msg('Match plain brackets'), edits, sign: 'differs' };
+    yield hunch('bracketed-list', inside, message, fix);
   }
 }
 

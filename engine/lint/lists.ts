@@ -1,11 +1,12 @@
 /** A bracket expression matches one character, so it cannot hold words, or emoji of several code points. */
 import type { SetNode } from '../automata/sets.ts';
+import { msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Node, NodeOf } from '../syntax/ast.ts';
 import { type Member, spellBracket, spellRepetition } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
 import { PERL_CLASSES } from './escapes.ts';
-import { type Finding, type Fix, labelFor, quoted, write } from './finding.ts';
+import { type Finding, type Fix, hunch, labelFor, note, quoted, warning, write } from './finding.ts';
 
 export interface List {
   node: SetNode;
@@ -46,11 +47,11 @@ export function listWithout(context: Context, body: List, stops: List[]): string
 }
 
 /** Puts alternatives in place of `node`, in a new group unless it is all of one already. */
-function writeChoice(context: Context, node: Node, branches: string[], otherwise: string): Fix {
+function writeChoice(context: Context, node: Node, branches: string[]): Fix {
   const parent = context.parent(node);
   const isBare = !parent || parent.type === 'group' || (branches.length === 1 && parent.type !== 'repeat');
   const text = isBare ? branches.join(context.operator('|')) : context.choice(branches);
-  const fix = write(node.span, text, labelFor(text, otherwise));
+  const fix = write(node.span, text, labelFor(text, msg('Make it a group')));
   return branches.length > 1 ? context.withAlternation(fix) : fix;
 }
 
@@ -64,25 +65,19 @@ export function* listedWords(context: Context): Iterable<Finding> {
 
     if (words.every((word) => /^[\p{L}\d_]+$/u.test(word)) && words.some((word) => word.length > 1)) {
       const advice = negated
-        ? 'To leave out lines with words, use `grep -v`.'
-        : 'A choice of words is a group.';
-      const message = `${quoted(source)} matches one character, not a word. ${advice}`;
-      const fix = negated ? undefined : writeChoice(context, node, words, 'Make it a group');
-      const isSure = inside.includes('|')
-        ? words.every((word) => word.length > 1) || words.length > 2
-        : false;
-      if (isSure || fix) {
-        const how = isSure
-          ? ({ severity: 'warning' } as const)
-          : ({ severity: 'info', standing: 'hunch' } as const);
-        yield { kind: 'listed-words', span, message, fix: fix && { ...fix, sign: 'differs' }, ...how };
-      }
+        ? msg('To leave out lines with words, use `grep -v`.')
+        : msg('A choice of words is a group.');
+      const message = sentences(msg`${quoted(source)} matches one character, not a word.`, advice);
+      const fix = negated ? undefined : writeChoice(context, node, words);
+      const isSure = inside.includes('|') && (words.every((word) => word.length > 1) || words.length > 2);
+      if (isSure || fix)
+        yield (isSure ? warning : hunch)('listed-words', span, message, fix && { ...fix, sign: 'differs' });
     } else if (!negated && words.every((word) => /^\w(-\w)?$/.test(word))) {
       const separator = inside.includes('|') ? '|' : ',';
       const members = items.filter((item) => item.type !== 'element' || /\w/.test(item.text));
-      const message = `The members of a list need no separator, so ${quoted(source)} also matches \`${separator}\`.`;
+      const message = msg`The members of a list need no separator, so ${quoted(source)} also matches \`${separator}\`.`;
       const fix: Fix = { ...write(span, spellBracket(members, false)), sign: 'differs' };
-      yield { kind: 'list-separator', span, severity: 'info', message, fix };
+      yield note('list-separator', span, message, fix);
     }
   }
 }
@@ -101,11 +96,13 @@ function listedClusters(context: Context, node: NodeOf<'bracket'>): Finding | nu
   const [inRange] =
     clusters.length > 0 ? [] : (context.source(node).match(/\p{RI}{2}(?=-)|(?<=-)\p{RI}{2}/u) ?? []);
   if (inRange) {
-    const message = `\`${inRange}\` is 2 characters, so flags make no range. Any flag is two of \`[🇦-🇿]\`.`;
+    const message = msg`\`${inRange}\` is 2 characters, so flags make no range. Any flag is two of \`[🇦-🇿]\`.`;
     const text = `[🇦-🇿]${spellRepetition(2, 2, context.settings.syntax)}`;
     const fix =
-      negated || context.parent(node)?.type === 'repeat' ? undefined : write(span, text, 'Match any flag');
-    return { kind: 'listed-sequence', span, severity: 'warning', message, fix };
+      negated || context.parent(node)?.type === 'repeat'
+        ? undefined
+        : write(span, text, msg('Match any flag'));
+    return warning('listed-sequence', span, message, fix);
   }
   if (clusters.length === 0) return null;
   const rest = items.filter(
@@ -120,8 +117,8 @@ function listedClusters(context: Context, node: NodeOf<'bracket'>): Finding | nu
     kind: 'listed-sequence',
     span,
     severity: 'warning',
-    message: `\`${text}\` is ${[...text].length} characters, and a list matches only one of them at a time.`,
-    fix: negated ? undefined : writeChoice(context, node, branches, 'Make it a group'),
+    message: msg`\`${text}\` is ${[...text].length} characters, and a list matches only one of them at a time.`,
+    fix: negated ? undefined : writeChoice(context, node, branches),
   };
 }
 
@@ -138,8 +135,8 @@ export function* emojiSequences(context: Context): Iterable<Finding> {
     const repeat = last?.type === 'char' && context.parent(last);
     // An optional variation selector or accent is a way to take both forms.
     if (!repeat || repeat.type !== 'repeat' || (repeat.min === 0 && /\p{M}/u.test(last.char))) continue;
-    const message = `\`${text}\` is ${[...text].length} characters, and only the last of them is repeated.`;
-    const fix = { label: 'Repeat all of it', edits: context.wrap(span) };
-    yield { kind: 'repeated-sequence', span, severity: 'warning', message, fix };
+    const message = msg`\`${text}\` is ${[...text].length} characters, and only the last of them is repeated.`;
+    const fix = { label: msg('Repeat all of it'), edits: context.wrap(span) };
+    yield warning('repeated-sequence', span, message, fix);
   }
 }

@@ -1,4 +1,5 @@
 /** Perl's lookaround and `\K`. At the ends of a pattern, the text can be matched and a group hold the rest. */
+import { msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Node } from '../syntax/ast.ts';
 import type { Edit } from '../syntax/edits.ts';
@@ -8,8 +9,8 @@ import { type Finding, type Fix, insertion, labelFor, write } from './finding.ts
 import { listOf } from './lists.ts';
 
 const LONGEST_NEGATED = 8;
-const TAKES_MORE = 'the match includes the text that was looked at';
-const REPLACES_MORE = 'sed also replaces the text that was looked at';
+const TAKES_MORE = msg('the match includes the text that was looked at');
+const REPLACES_MORE = msg('sed also replaces the text that was looked at');
 
 interface Look {
   node: Node;
@@ -65,7 +66,7 @@ function beginningInstead(context: Context, { node, body, isBehind, isNegative }
   const text = (needed.length > 1 ? context.choice(needed) : needed[0]) + rest.replace('+', '*');
   const span: Span = [node.span[0], context.pattern.length];
   const fix = {
-    ...write(span, text, labelFor(text, 'List the other beginnings')),
+    ...write(span, text, labelFor(text, msg('List the other beginnings'))),
     caveat: rest ? undefined : TAKES_MORE,
   };
   return needed.length > 1 ? context.withAlternation(fix) : needed.length > 0 ? fix : undefined;
@@ -102,13 +103,13 @@ function groupInstead(context: Context, branch: Node, looks: Look[]): Fix | unde
     else edits.push({ span: look.node.span, text: '' }, insertion(at, text));
   }
   const caveat = context.settings.flavour?.endsWith('sed') ? REPLACES_MORE : TAKES_MORE;
-  const fix = endsField
+  const fix: Fix = endsField
     ? {
-        label: 'Use a group that ends with the field',
+        label: msg('Use a group that ends with the field'),
         edits,
-        caveat: 'a group takes the field, even at the end of a line',
+        caveat: msg('a group takes the field, even at the end of a line'),
       }
-    : { label: `Use a group instead (${caveat})`, edits, caveat };
+    : { label: msg`Use a group instead (${caveat})`, edits, caveat };
   return looks.some(({ isNegative }) => isNegative) ? context.withAlternation(fix) : fix;
 }
 
@@ -121,7 +122,7 @@ function removal(context: Context, { node, body, isBehind, isNegative }: Look): 
     context.parent(node)?.type === 'sequence' &&
     next &&
     context.source(next) === body;
-  return isNeedless ? write(node.span, '', 'Remove the needless lookahead') : undefined;
+  return isNeedless ? write(node.span, '', msg('Remove the needless lookahead')) : undefined;
 }
 
 export function* lookaround(context: Context): Iterable<Finding> {
@@ -137,15 +138,15 @@ export function* lookaround(context: Context): Iterable<Finding> {
     const { node, opener, isNegative } = look;
     const isCondition = !look.isBehind && node.span[0] <= 1;
     const advice = isNegative
-      ? 'To leave out lines, use `grep -v`. To rule out one character, use a list such as `[^x]`.'
+      ? msg('To leave out lines, use `grep -v`. To rule out one character, use a list such as `[^x]`.')
       : isCondition
-        ? 'To ask several things of a line, pipe one grep into the next.'
-        : 'Match that text too, and put a group around the part that you want.';
+        ? msg('To ask several things of a line, pipe one grep into the next.')
+        : msg('Match that text too, and put a group around the part that you want.');
     yield {
       kind: 'lookaround',
       span: [node.span[0], node.span[0] + opener.length],
       severity: 'warning',
-      message: `\`${opener}\` is Perl's lookaround, which POSIX does not have. ${advice}`,
+      message: sentences(msg`\`${opener}\` is Perl's lookaround, which POSIX does not have.`, advice),
       fix: removal(context, look) ?? beginningInstead(context, look) ?? fixes.get(look),
     };
   }

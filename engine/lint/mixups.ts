@@ -1,5 +1,5 @@
 /** The operators of one syntax in a pattern of the other, where they are ordinary characters. */
-import { word } from '../message.ts';
+import { type Message, msg, sentences } from '../message.ts';
 import type { Settings, Syntax } from '../options.ts';
 import { areTwins } from '../reason/compare.ts';
 import type { Span } from '../span.ts';
@@ -9,14 +9,16 @@ import { parse, type Parsed } from '../syntax/parse.ts';
 import { spellRepetition } from '../syntax/spell.ts';
 import { supportInWords } from '../systems/words.ts';
 import { compiled, type Context } from './context.ts';
-import { type Finding, type Fix, respell, switching, write } from './finding.ts';
+import { type Finding, type Fix, labelForPlain, note, respell, switching, write } from './finding.ts';
 
-const ROLES: Record<string, string> = {
-  '(': 'make a group',
-  '{': 'count',
-  '|': 'separate alternatives',
-  '+': 'mean "one or more"',
-  '?': 'mean "optional"',
+/** What each sign would do in the other syntax: in a BRE, and in an ERE. */
+// prettier-ignore
+const ROLES: Record<string, Message[]> = {
+  '(': [msg('In a BRE they would make a group.'), msg('In an ERE, as with `grep -E`, they would make a group.')],
+  '{': [msg('In a BRE it would count.'), msg('In an ERE, as with `grep -E`, it would count.')],
+  '|': [msg('In a BRE it would separate alternatives.'), msg('In an ERE, as with `grep -E`, it would separate alternatives.')],
+  '+': [msg('In a BRE it would mean "one or more".'), msg('In an ERE, as with `grep -E`, it would mean "one or more".')],
+  '?': [msg('In a BRE it would mean "optional".'), msg('In an ERE, as with `grep -E`, it would mean "optional".')],
 };
 
 interface Mixup {
@@ -124,7 +126,7 @@ export function* mixups(context: Context): Iterable<Finding> {
   const found = [...findMixups(context)];
   if (found.length === 0) return;
   const { basic, pattern, settings } = context;
-  const [here, there] = basic ? ['a BRE', 'an ERE'] : ['an ERE', 'a BRE'];
+  const here = basic ? msg('a BRE') : msg('an ERE');
   const switchTo = { syntax: basic ? 'ere' : 'bre' } as const;
   // One clear sign of the wrong syntax makes the doubtful ones clear too.
   const severity = found.some(({ likely }) => likely) ? 'warning' : 'info';
@@ -150,23 +152,26 @@ export function* mixups(context: Context): Iterable<Finding> {
   ].map((reading) => compiled(...reading));
   const isConversion = meant && written && areTwins(meant, written);
   const label = isConversion
-    ? `Rewrite as ${here}`
+    ? msg`Rewrite as ${here}`
     : edits.length > 1
-      ? 'Make them operators'
-      : 'Make it an operator';
+      ? msg('Make them operators')
+      : msg('Make it an operator');
   // Perl spells its operators as an ERE does.
   const caveat = basic
-    ? native && `\`${native.text}\` is read as in a BRE`
-    : `\`\\${found[0].sign}\` is read as in a BRE`;
+    ? native && msg`\`${native.text}\` is read as in a BRE`
+    : msg`\`\\${found[0].sign}\` is read as in a BRE`;
   const fix: Fix = { ...(needsOther ? switching(switchTo) : { label, edits, caveat }), sign: 'rescues' };
 
   for (const [i, { span, sign }] of found.entries()) {
     const text = pattern.slice(...span);
-    const what = sign === '(' ? 'These parentheses are' : `\`${text}\` is`;
-    const tail = basic ? ', as with `grep -E`' : '';
-    const message = `${what} plain text in ${here}. In ${there}${tail}${tail && ','} ${sign === '(' ? 'they' : 'it'} would ${ROLES[sign]}.`;
+    const message = sentences(
+      sign === '('
+        ? msg`These parentheses are plain text in ${here}.`
+        : msg`\`${text}\` is plain text in ${here}.`,
+      ROLES[sign][Number(basic)],
+    );
     // The first carries the fix for them all.
-    yield { kind: 'mixup', span, severity, standing, message, switchTo, ...(i === 0 && { fix }) };
+    yield { kind: 'other-syntax', span, severity, standing, message, switchTo, ...(i === 0 && { fix }) };
   }
 }
 
@@ -182,29 +187,31 @@ export function* gnuOperators(context: Context): Iterable<Finding> {
     if (text !== '\\|' && context.has('bareSign')) continue;
     const isOperator = token.kind !== 'escape';
     const isBar = text === '\\|';
-    const instead = isBar
-      ? 'A portable BRE has no alternation: use `grep -E`, or one `-e` for each choice.'
-      : `\`${bound(text)}\` works everywhere.`;
-    const status = isOperator ? 'is not in POSIX' : `is a plain \`${text[1]}\` here`;
-    const message = `\`${text}\` ${status}. ${instead} ${word(supportInWords(isBar ? 'basicBar' : 'basicSign'))}`;
+    const advice = isBar
+      ? msg('A portable BRE has no alternation: use `grep -E`, or one `-e` for each choice.')
+      : msg`\`${bound(text)}\` works everywhere.`;
+    const message = sentences(
+      isOperator ? msg`\`${text}\` is not in POSIX.` : msg`\`${text}\` is a plain \`${text[1]}\` here.`,
+      advice,
+      supportInWords(isBar ? 'basicBar' : 'basicSign'),
+    );
     const portable = isBar
       ? undefined
-      : { ...(isOperator ? respell : write)(span, bound(text)), caveat: `\`${text}\` is read as in a BRE` };
+      : {
+          ...(isOperator ? respell : write)(span, bound(text)),
+          caveat: msg`\`${text}\` is read as in a BRE`,
+        };
     if (isOperator) {
-      yield { kind: 'gnu-operator', span, severity: 'info', message, fix: portable };
+      yield note('gnu-operator', span, message, portable);
       continue;
     }
-    const plain = respell(span, text[1], `Match a plain \`${text[1]}\``);
+    const plain = respell(span, text[1], labelForPlain(text[1]));
     const finding = { kind: 'gnu-operator', span, severity: 'warning', message } as const;
     const switchTo = { dialect: 'gnu' } as const;
     const node = context.startingAt(span[0])!;
     if (span[0] === 0 || context.pattern[span[0] - 1] === '^' || context.isConfirmed(node))
       yield { ...finding, fix: plain, second: portable };
-    else if (isBar)
-      yield {
-        ...finding,
-        fix: context.settings.flavour ? undefined : switching(switchTo),
-      };
+    else if (isBar) yield { ...finding, fix: context.settings.flavour ? undefined : switching(switchTo) };
     else yield { ...finding, fix: portable, second: plain, switchTo };
   }
 }

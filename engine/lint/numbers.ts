@@ -1,12 +1,13 @@
 /** A list that was meant as a range of numbers, such as `[1-31]`. */
 import { range, sizeOf, subtract } from '../locale/charset.ts';
 import { classesOf, wordSet } from '../locale/classes.ts';
+import { type Message, msg, sentences } from '../message.ts';
 import type { Syntax } from '../options.ts';
 import type { Node } from '../syntax/ast.ts';
 import type { Edit } from '../syntax/edits.ts';
 import { spellRepetition } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, insertion, labelFor, quoted } from './finding.ts';
+import { type Finding, type Fix, hunch, insertion, labelFor, quoted, warning } from './finding.ts';
 import { neighboursOf, type Side } from './neighbours.ts';
 
 type Range = [low: string, high: string];
@@ -69,15 +70,21 @@ function fence(context: Context, node: Node, side: Side, edge: string | null): E
   return [insertion(outer.span[side === 'before' ? 0 : 1], edge)];
 }
 
+export const fromTo = ([low, high]: string[]): Message => msg`${low} to ${high}`;
+
 /** Puts `branches` in place of `node`, and keeps them from matching inside a longer number. `numbers` names them. */
-export function writeNumbers(context: Context, node: Node, branches: string[], numbers: string): Fix {
+export function writeNumbers(context: Context, node: Node, branches: string[], numbers: Message): Fix {
   const options = branches.length > 1 ? context.forAlternation : undefined;
   const edge = (sign: '<' | '>'): string | null => (options ? `\\${sign}` : context.wordEdge(sign));
   const before = fence(context, node, 'before', branches[0][0] === '-' ? null : edge('<'));
   const after = fence(context, node, 'after', edge('>'));
   const fences = before && after ? [...before, ...after] : [];
-  const caveat =
-    !before || !after ? 'even inside a longer number' : fences.length > 0 ? 'as a whole word' : undefined;
+  const [caveat, label]: Message[] =
+    !before || !after
+      ? [msg('even inside a longer number'), msg`Match ${numbers} even inside a longer number`]
+      : fences.length > 0
+        ? [msg('as a whole word'), msg`Match ${numbers} as a whole word`]
+        : [];
 
   const parent = context.parent(node);
   const isBare =
@@ -87,8 +94,8 @@ export function writeNumbers(context: Context, node: Node, branches: string[], n
         ? parent.type === 'group'
         : fences.length === 0;
   const text = isBare ? branches.join(context.operator('|')) : context.choice(branches);
-  const label = caveat ? `Match ${numbers} ${caveat}` : labelFor(text, `Match ${numbers}`);
-  return { label, caveat, edits: [{ span: node.span, text }, ...fences], options };
+  const edits = [{ span: node.span, text }, ...fences];
+  return { label: label ?? labelFor(text, msg`Match ${numbers}`), caveat, edits, options };
 }
 
 function rangesOf(source: string): Range[] | null {
@@ -114,16 +121,9 @@ export function* numberRanges(context: Context): Iterable<Finding> {
     const [body] = node.children;
     const [range, ...others] = rangesOf(`[${context.source(body)}]`) ?? [];
     if (!range || others.length > 0) continue;
-    const fix = writeNumbers(context, body, numberBranches(range, syntax), range.join(' to '));
-    const message = `${quoted(context.source(body))} is plain text. A pattern knows digits, and not the size of a number.`;
-    yield {
-      kind: 'number-text',
-      span: body.span,
-      severity: 'info',
-      standing: 'hunch',
-      message,
-      fix: { ...fix, sign: 'gains' },
-    };
+    const fix = writeNumbers(context, body, numberBranches(range, syntax), fromTo(range));
+    const message = msg`${quoted(context.source(body))} is plain text. A pattern knows digits, and not the size of a number.`;
+    yield hunch('number-text', body.span, message, { ...fix, sign: 'gains' });
   }
   for (const node of context.all('bracket')) {
     const source = context.source(node);
@@ -131,9 +131,9 @@ export function* numberRanges(context: Context): Iterable<Finding> {
     if (least && least.length + most.length > 2) {
       const below = numberBranches(['1', least], syntax).map((branch) => `-${branch}`);
       const branches = [...below, ...numberBranches(['0', most], syntax)];
-      const message = `${quoted(source)} matches one character, not a number from -${least} to ${most}.`;
-      const fix = writeNumbers(context, node, branches, `-${least} to ${most}`);
-      yield { kind: 'number-range', span: node.span, severity: 'warning', message, fix };
+      const message = msg`${quoted(source)} matches one character, not a number from -${least} to ${most}.`;
+      const fix = writeNumbers(context, node, branches, fromTo([`-${least}`, most]));
+      yield warning('number-range', node.span, message, fix);
     }
     const ranges = rangesOf(source);
     if (!ranges) continue;
@@ -153,12 +153,13 @@ export function* numberRanges(context: Context): Iterable<Finding> {
       ranges.flatMap(([low, high]) =>
         numberBranches([low.padStart(width, '0'), high.padStart(width, '0')], syntax),
       );
-    const numbers = ranges.length === 1 ? `${ranges[0][0]} to ${ranges[0][1]}` : 'those numbers';
-    const fixWith = (branches: string[], numbers: string): Fix => ({
+    const [only] = ranges.length === 1 ? ranges : [];
+    const fixWith = (branches: string[], numbers: Message): Fix => ({
       ...writeNumbers(context, countsDigits ? parent : node, branches, numbers),
       sign: 'adds',
     });
-    const padded = (width: number): string => numbers.replace(/\d+/g, (end) => end.padStart(width, '0'));
+    const padded = (width: number): Message =>
+      only ? fromTo(only.map((end) => end.padStart(width, '0'))) : msg('those numbers');
     const plain = fixWith(branchesAt(width), padded(width));
     // Hours, minutes and days are often written with two digits.
     const mayPad = longest === 2 && width === 0 && ranges[0][0].length === 1 && context.sees(/\b0\d\b/);
@@ -167,14 +168,22 @@ export function* numberRanges(context: Context): Iterable<Finding> {
       /^(\d|\[[^\]]+\])$/.test(branch) ? zero + branch : branch,
     );
     const either = mayPad
-      ? fixWith(padding, `${numbers} or ${ranges.length === 1 ? padded(2) : 'their two-digit forms'}`)
+      ? fixWith(
+          padding,
+          only ? msg`${padded(0)} or ${padded(2)}` : msg('those numbers or their two-digit forms'),
+        )
       : undefined;
     const [fix, second] = either && ranges[0][0] === '0' ? [either, plain] : [plain, either];
     yield {
       kind: 'number-range',
       span: node.span,
       severity: isTidy ? 'info' : 'warning',
-      message: `${quoted(source)} matches one digit, not ${ranges.length === 1 ? `a number from ${numbers}` : numbers}. A range goes from one character to another.`,
+      message: sentences(
+        only
+          ? msg`${quoted(source)} matches one digit, not a number from ${only[0]} to ${only[1]}.`
+          : msg`${quoted(source)} matches one digit, not those numbers.`,
+        msg('A range goes from one character to another.'),
+      ),
       fix,
       second,
     };

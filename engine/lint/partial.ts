@@ -1,12 +1,24 @@
 /** A pattern matches anywhere in a line, so `22` is found in `2222`. */
+import { msg, sentences } from '../message.ts';
 import { applyEdits, type Edit } from '../syntax/edits.ts';
 import { type Context, flatten } from './context.ts';
-import { type Finding, type Fix, insertion } from './finding.ts';
+import { type Finding, type Fix, hunch, insertion } from './finding.ts';
 
 const COUNTED = String.raw`\[(?:0-9|\[:digit:\])\]\\?\{(?:\d+,)?\d+\\?\}`;
 /** How a pattern begins, and ends, if it looks for a whole number or word. The number is the first group. */
 const STARTS = new RegExp(String.raw`^(?:(\d(?:\d|\\?\.)+)|\p{L}{3}|${COUNTED})`, 'u');
 const ENDS = new RegExp(String.raw`(?:((?:\d|\\?\.){1,20}\d)|\p{L}{3}|${COUNTED})$`, 'u');
+
+const WORD_LABELS = {
+  both: msg('Match whole words'),
+  start: msg('Match only at the start of a word'),
+  end: msg('Match only at the end of a word'),
+};
+const NUMBER_LABELS = {
+  both: msg('Match whole numbers'),
+  start: msg('Match only at the start of a number'),
+  end: msg('Match only at the end of a number'),
+};
 
 function* edges(context: Context): Iterable<Finding> {
   const { pattern, settings, evidence, parsed } = context;
@@ -29,17 +41,20 @@ function* edges(context: Context): Iterable<Finding> {
       digits && context.sees(new RegExp(edit.span[0] === 0 ? `\\d${digits}` : `${digits}\\d`)),
   );
   const [{ found, edit }] = ends;
-  const what = /^\p{L}/u.test(found[0]) ? 'word' : 'number';
-  const label =
-    ends.length > 1
-      ? `Match whole ${what}s`
-      : `Match only at the ${edit.text === start ? 'start' : 'end'} of a ${what}`;
+  const isWord = /^\p{L}/u.test(found[0]);
+  const labels = isWord ? WORD_LABELS : NUMBER_LABELS;
+  const label = ends.length > 1 ? labels.both : edit.text === start ? labels.start : labels.end;
   yield {
     kind: 'partial-word',
     span: [found.index, found.index + found[0].length],
     severity: 'info',
     standing: isInNumber ? 'hunch' : 'aside',
-    message: `This also matches inside a longer ${what}. A word boundary, or \`grep -w\`, rules that out.`,
+    message: sentences(
+      isWord
+        ? msg('This also matches inside a longer word.')
+        : msg('This also matches inside a longer number.'),
+      msg('A word boundary, or `grep -w`, rules that out.'),
+    ),
     fix: { label, edits: ends.map(({ edit }) => edit), sign: 'differs' },
   };
 }
@@ -55,12 +70,13 @@ function* anchors(context: Context): Iterable<Finding> {
     ...(parsed.root.type === 'alternation' ? context.wrap(parsed.root.span) : []),
     ...(ends ? [] : [insertion(pattern.length, '$')]),
   ];
-  const message =
-    'A match in any part of a line is enough. To check all of it, put the pattern between `^` and `$`.';
+  const message = msg(
+    'A match in any part of a line is enough. To check all of it, put the pattern between `^` and `$`.',
+  );
   const { lines, newline } = context.settings;
-  const label = lines || newline ? 'Match whole lines' : 'Put it between `^` and `$`';
+  const label = lines || newline ? msg('Match whole lines') : msg('Put it between `^` and `$`');
   const fix: Fix = { label, edits, sign: 'mends' };
-  yield { kind: 'partial-line', span: parsed.root.span, severity: 'info', standing: 'hunch', message, fix };
+  yield hunch('partial-line', parsed.root.span, message, fix);
 }
 
 export function* partialMatches(context: Context): Iterable<Finding> {

@@ -1,7 +1,9 @@
 /** What comes along when a pattern is copied out of a program, a terminal or a document. */
+import { type Message, msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
+import { codePointName } from '../text.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, write } from './finding.ts';
+import { type Finding, type Fix, hunch, warning, write } from './finding.ts';
 
 const TOOL = String.raw`(?:sudo +|xargs +(?:-\S+ +){0,4}|git +|/usr/bin/|/bin/)?(?:z?[ef]?grep|g?sed|[gm]?awk|rg)`;
 const COMMAND = new RegExp(
@@ -12,16 +14,16 @@ const COMMAND = new RegExp(
 /** A whole command, whose quotes, pipes and file names no rule should read as a pattern. */
 export function commandLine({ pattern, settings }: Context): Finding | null {
   if (settings.flavour || !COMMAND.test(pattern)) return null;
-  const message = 'This looks like a command line. All of it is read as the pattern.';
-  return { kind: 'command', span: [0, pattern.length], severity: 'info', standing: 'open', message };
+  const message = msg('This looks like a command line. All of it is read as the pattern.');
+  return { kind: 'command-line', span: [0, pattern.length], severity: 'info', standing: 'open', message };
 }
 
 interface Wrapper {
   /** The pattern inside. */
   body: string;
   isSure: boolean;
-  message: string;
-  label: string;
+  message: Message;
+  label: Message;
   options?: Fix['options'];
 }
 
@@ -57,13 +59,18 @@ function readDelimited({ pattern, settings }: Context): Wrapper | null {
       /[+?(|{]/.test(bare) &&
       !/\\[({]/.test(inside) && { syntax: 'ere' as const }),
   };
-  const marks = isSlash ? 'slashes' : 'delimiters';
+  const marks = isSlash ? msg('slashes') : msg('delimiters');
   return {
     body,
     isSure,
     options: Object.keys(options).length > 0 ? options : undefined,
-    message: `The ${marks}${flags && ` and the \`${flags}\``} are matched as text. In other languages they only enclose the pattern.`,
-    label: `Remove the ${marks}`,
+    message: sentences(
+      flags
+        ? msg`The ${marks} and the \`${flags}\` are matched as text.`
+        : msg`The ${marks} are matched as text.`,
+      msg('In other languages they only enclose the pattern.'),
+    ),
+    label: msg`Remove the ${marks}`,
   };
 }
 
@@ -75,9 +82,10 @@ function readSubstitution({ pattern }: Context): Wrapper | null {
   return {
     body: body.replaceAll(`\\${delimiter}`, delimiter === '|' ? '[|]' : delimiter),
     isSure: true,
-    message:
+    message: msg(
       'This is a command of sed, and only its first part is a pattern. To run it, paste it with `sed`.',
-    label: 'Keep only the pattern',
+    ),
+    label: msg('Keep only the pattern'),
   };
 }
 
@@ -102,16 +110,17 @@ function readString(pattern: string): Wrapper | null {
   const isQuoted = quote !== undefined && !inside.replace(/\\./gs, '').includes(quote);
   const doubled = isQuoted && /[rR@]/.test(prefix) ? null : readDoubled(isQuoted ? inside : pattern);
   if (doubled) {
-    const message =
-      'This is written as a string literal, where `\\\\` stands for one backslash. Here it matches a backslash.';
-    return { ...doubled, message, label: 'Use what the string holds' };
+    const message = msg(
+      'This is written as a string literal, where `\\\\` stands for one backslash. Here it matches a backslash.',
+    );
+    return { ...doubled, message, label: msg('Use what the string holds') };
   }
   if (!isQuoted) return null;
   return {
     body: /[rR@]/.test(prefix) ? inside : inside.replaceAll(`\\${quote}`, quote),
     isSure: HAS_ANCHOR.test(inside) || (/[rR@]/.test(prefix) && inside.includes('\\')),
-    message: 'The quotes are matched as text. A shell or a program would take them off first.',
-    label: 'Remove the quotes',
+    message: msg('The quotes are matched as text. A shell or a program would take them off first.'),
+    label: msg('Remove the quotes'),
   };
 }
 
@@ -132,8 +141,8 @@ function readCall({ pattern, settings }: Context): Wrapper | null {
     body,
     isSure: true,
     options: ignoreCase ? { ignoreCase } : undefined,
-    message: 'This is a call in a program, and only its string is a pattern.',
-    label: 'Keep only the pattern',
+    message: msg('This is a call in a program, and only its string is a pattern.'),
+    label: msg('Keep only the pattern'),
   };
 }
 
@@ -149,7 +158,7 @@ export function* wrappers(context: Context): Iterable<Finding> {
   const span: Span = [0, pattern.length];
   const isLikely = /^\/|\\\\/.test(pattern);
   yield {
-    kind: 'wrapper',
+    kind: 'wrapped-pattern',
     span,
     severity: isSure ? 'warning' : 'info',
     standing: isSure ? 'open' : isLikely ? 'folded' : 'hunch',
@@ -174,23 +183,33 @@ export function* invisibles(context: Context): Iterable<Finding> {
     const node = context.startingAt(at);
     return !node || context.isConfirmed(node);
   };
-  const ends: [Span, string][] = [
-    [[0, pattern.length - pattern.trimStart().length], 'begins'],
-    [[pattern.trimEnd().length, pattern.length], 'ends'],
+  const ends: Span[] = [
+    [0, pattern.length - pattern.trimStart().length],
+    [pattern.trimEnd().length, pattern.length],
   ];
-  for (const [span, side] of pattern.trim() === '' ? [] : ends) {
+  for (const span of pattern.trim() === '' ? [] : ends) {
     const text = pattern.slice(...span);
     if (text === '' || context.parent(context.startingAt(span[1] - 1) ?? parsed.root)?.type === 'repeat')
       continue;
     if (isMeant(span[0])) continue;
     if (/[\r\n]/.test(text)) {
-      const message = `The pattern ${side} with a line break, probably from copying, and the text must have one there too.`;
-      const fix = write(span, '', 'Remove the line break');
-      yield { kind: 'line-break', span, severity: 'warning', message, fix };
+      const message =
+        span[0] === 0
+          ? msg(
+              'The pattern begins with a line break, probably from copying, and the text must have one there too.',
+            )
+          : msg(
+              'The pattern ends with a line break, probably from copying, and the text must have one there too.',
+            );
+      const fix = write(span, '', msg('Remove the line break'));
+      yield warning('line-break', span, message, fix);
     } else {
-      const message = `The pattern ${side} with a blank, which the text must have too.`;
-      const fix: Fix = { ...write(span, '', 'Remove the blank'), sign: 'rescues' };
-      yield { kind: 'edge-blank', span, severity: 'info', standing: 'hunch', message, fix };
+      const message =
+        span[0] === 0
+          ? msg('The pattern begins with a blank, which the text must have too.')
+          : msg('The pattern ends with a blank, which the text must have too.');
+      const fix: Fix = { ...write(span, '', msg('Remove the blank')), sign: 'rescues' };
+      yield hunch('edge-blank', span, message, fix);
     }
   }
 
@@ -201,8 +220,8 @@ export function* invisibles(context: Context): Iterable<Finding> {
       kind: 'line-break',
       span,
       severity: 'warning',
-      message: 'No line has a line break in it. grep reads each line of a pattern as one alternative.',
-      fix: context.withAlternation(write(span, context.operator('|'), 'Match any of the lines')),
+      message: msg('No line has a line break in it. grep reads each line of a pattern as one alternative.'),
+      fix: context.withAlternation(write(span, context.operator('|'), msg('Match any of the lines'))),
       switchTo: { lines: false },
     };
   }
@@ -210,9 +229,9 @@ export function* invisibles(context: Context): Iterable<Finding> {
   for (const { 0: char, index } of pattern.matchAll(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g)) {
     if (context.sees(char) || pattern.length === 1 || !context.startingAt(index)) continue;
     const span: Span = [index, index + 1];
-    const code = char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    const message = `The pattern has the invisible character U+${code}, probably from copying.`;
-    yield { kind: 'invisible', span, severity: 'warning', message, fix: write(span, '', 'Remove it') };
+
+    const message = msg`The pattern has the invisible character ${codePointName(char.charCodeAt(0))}, probably from copying.`;
+    yield warning('invisible-character', span, message, write(span, '', msg('Remove it')));
   }
 }
 
@@ -226,8 +245,9 @@ export function* typography(context: Context): Iterable<Finding> {
     // A pattern that has both forms was written with care, and so was one that looks for what is there.
     if (plain !== '-' && (context.pattern.includes(plain) || context.sees(char))) continue;
     const span: Span = [index, index + 1];
-    const name = plain === ' ' ? 'a no-break space' : plain === '-' ? 'a dash' : 'a curly quote';
-    const message = `\`${char}\` is ${name}, as a word processor writes it. It does not stand for \`${plain}\`.`;
-    yield { kind: 'typography', span, severity: 'warning', message, fix: write(span, plain) };
+    const name =
+      plain === ' ' ? msg('a no-break space') : plain === '-' ? msg('a dash') : msg('a curly quote');
+    const message = msg`\`${char}\` is ${name}, as a word processor writes it. It does not stand for \`${plain}\`.`;
+    yield warning('typographic-character', span, message, write(span, plain));
   }
 }

@@ -1,8 +1,9 @@
 /** Perl's special groups and inline flags. */
+import { msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Edit } from '../syntax/edits.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, switching, write } from './finding.ts';
+import { type Finding, type Fix, hunch, switching, warning, write } from './finding.ts';
 
 const OPENER = /(\\?\()\?(?:(<?[=!])|([:>]|P?<\w+>|'\w+')|([imsxu]+)([:)]|\\\))|(#[^)]*\)))/;
 
@@ -38,7 +39,7 @@ function flagsFix({ pattern, settings }: Context, flags: string, span: Span): Fi
     for (const { 1: layout, index } of pattern.matchAll(/\\.|\[\^?\]?[^\]]{0,200}\]|(\s+|#[^\n]*)/gs))
       if (layout) edits.push({ span: [index, index + layout.length], text: '' });
   }
-  const label = flags.includes('x') ? 'Remove the flag and the layout' : 'Remove the flag';
+  const label = flags.includes('x') ? msg('Remove the flag and the layout') : msg('Remove the flag');
   return { label, edits, ...(Object.keys(options).length > 0 && { options }) };
 }
 
@@ -58,24 +59,24 @@ export function* perlGroups(context: Context): Iterable<Finding> {
     const isLeadingFlags = flags && closer !== ':' && /^\^?$/.test(context.pattern.slice(0, start));
 
     if (node.type === 'char' && !isLeadingFlags) {
-      const message = `\`${text}\` is Perl, and plain text in a BRE. Perl's syntax is nearer to an ERE.`;
+      const message = msg`\`${text}\` is Perl, and plain text in a BRE. Perl's syntax is nearer to an ERE.`;
       yield { ...finding, message, fix: switching({ syntax: 'ere' }) };
     } else if (plain) {
-      const message = `\`${text}\` is Perl. POSIX has one kind of group, which always captures and has only a number.`;
+      const message = msg`\`${text}\` is Perl. POSIX has one kind of group, which always captures and has only a number.`;
       // The first fix carries the references of them all.
       const isFirst = references === undefined;
       if (references === undefined) references = renumberedReferences(context);
       const fix = write(span, opener);
-      if (plain === '>') fix.caveat = 'the group is no longer atomic';
+      if (plain === '>') fix.caveat = msg('the group is no longer atomic');
       if (isFirst) fix.edits.push(...(references ?? []));
       yield { ...finding, message, ...(references && { fix }) };
     } else if (flags) {
-      const message = `\`${text}\` sets flags in Perl. POSIX sets them outside the pattern, as \`grep -i\` does.`;
+      const message = msg`\`${text}\` sets flags in Perl. POSIX sets them outside the pattern, as \`grep -i\` does.`;
       const fix = isLeadingFlags ? flagsFix(context, flags, span) : undefined;
       yield { ...finding, kind: 'inline-flags', message, fix };
     } else if (!lookaround) {
-      const message = '`(?#` begins a comment in Perl. POSIX has none.';
-      yield { ...finding, message, fix: write(span, '', 'Remove the comment') };
+      const message = msg('`(?#` begins a comment in Perl. POSIX has none.');
+      yield { ...finding, message, fix: write(span, '', msg('Remove the comment')) };
     }
   }
 }
@@ -91,17 +92,15 @@ export function* perlReferences(context: Context): Iterable<Finding> {
     if (!isClosed || context.sees(text)) continue;
     const options =
       context.basic || context.has('extendedBackref') ? undefined : ({ dialect: 'gnu' } as const);
-    const message = `\`${text}\` names a group in ${text[0] === '$' ? "Perl's replacements" : 'Perl'}. A back reference is \`\\${number}\`.`;
+    const message = sentences(
+      text[0] === '$'
+        ? msg`\`${text}\` names a group in Perl's replacements.`
+        : msg`\`${text}\` names a group in Perl.`,
+      msg`A back reference is \`\\${number}\`.`,
+    );
     const fix = { ...write(span, `\\${number}`), options };
     yield text[0] === '$'
-      ? {
-          kind: 'dollar-reference',
-          span,
-          severity: 'info',
-          standing: 'hunch',
-          message,
-          fix: { ...fix, sign: 'rescues' },
-        }
-      : { kind: 'perl-reference', span, severity: 'warning', message, fix };
+      ? hunch('dollar-reference', span, message, { ...fix, sign: 'rescues' })
+      : warning('perl-reference', span, message, fix);
   }
 }

@@ -1,18 +1,37 @@
 /** Operators that were meant as plain characters. The subject is the best witness: it has them as text. */
+import { type Message, msg, sentences } from '../message.ts';
 import { containsMatch } from '../reason/verify.ts';
 import type { Span } from '../span.ts';
 import type { Edit } from '../syntax/edits.ts';
 import { compiled, type Context, piecesOf } from './context.ts';
-import { type Finding, type Fix, insertion, labelFor, quoted, type Sign, write } from './finding.ts';
+import {
+  type Finding,
+  type Fix,
+  hunch,
+  insertion,
+  labelFor,
+  labelForPlain,
+  note,
+  quoted,
+  type Sign,
+  write,
+} from './finding.ts';
+import type { ProblemCode } from './codes.ts';
 
 const NEIGHBOURS = 8;
-const ROLES = {
-  '|': 'separates alternatives',
-  '+': 'means "one or more"',
-  '?': 'means "optional"',
-  '*': 'means "any number"',
-  $: 'is the end of the line',
-  '^': 'is the start of the line',
+/** The code for each sign that was meant as itself, and the sentence on what it is. */
+const SIGNS: Record<string, [ProblemCode, Message] | undefined> = {
+  '|': ['plain-bar', msg('`|` separates alternatives.')],
+  '+': ['plain-plus', msg('`+` means "one or more".')],
+  '?': ['plain-question-mark', msg('`?` means "optional".')],
+  '*': ['plain-star', msg('`*` means "any number".')],
+  $: ['plain-dollar', msg('`$` is the end of the line.')],
+  '^': ['plain-caret', msg('`^` is the start of the line.')],
+};
+const ESCAPED_SIGNS: Record<string, Message> = {
+  '|': msg('In a BRE the backslash is what makes `\\|` an operator: it separates alternatives.'),
+  '+': msg('In a BRE the backslash is what makes `\\+` an operator: it means "one or more".'),
+  '?': msg('In a BRE the backslash is what makes `\\?` an operator: it means "optional".'),
 };
 
 /** The ordinary characters that stand directly before and after `span`. */
@@ -54,9 +73,11 @@ function wholeText(context: Context): Finding | null {
   const own = compiled(settings.syntax === 'ere' ? `^(${pattern})$` : `^${pattern}$`, settings);
   if (own && containsMatch(own, pattern, {})) return null;
   const span: Span = [0, pattern.length];
-  const message = 'The subject has this very text, but some of its characters are operators in a pattern.';
-  const fix: Fix = { ...write(span, text, labelFor(text, 'Match it as plain text')), sign: 'differs' };
-  return { kind: 'plain-text', span, severity: 'info', standing: 'hunch', message, fix };
+  const message = msg(
+    'The subject has this very text, but some of its characters are operators in a pattern.',
+  );
+  const fix: Fix = { ...write(span, text, labelFor(text, msg('Match it as plain text'))), sign: 'differs' };
+  return hunch('plain-text', span, message, fix);
 }
 
 function* parentheses(context: Context): Iterable<Finding> {
@@ -77,22 +98,15 @@ function* parentheses(context: Context): Iterable<Finding> {
     const isLikely = isText && inText && !context.basic && !context.isConfirmed(node);
     if (!isLikely && !ends.every((end) => isSeen(context, end))) continue;
     const message = context.basic
-      ? 'In a BRE `\\(` and `\\)` make a group. Plain parentheses have no backslash.'
-      : 'In an ERE these parentheses make a group, and match no parentheses in the text.';
+      ? msg('In a BRE `\\(` and `\\)` make a group. Plain parentheses have no backslash.')
+      : msg('In an ERE these parentheses make a group, and match no parentheses in the text.');
     // Without its group, a `|` would split the whole pattern.
     const edits =
       node.children[0].type === 'alternation'
         ? [insertion(span[0], context.literal('(')), insertion(span[1], context.literal(')'))]
         : ends.map((end) => unoperate(context, end));
-    const fix: Fix = { label: 'Match plain parentheses', edits, sign: 'gains' };
-    yield {
-      kind: 'plain-group',
-      span,
-      severity: 'info',
-      standing: isLikely ? 'folded' : 'hunch',
-      message,
-      fix,
-    };
+    const fix: Fix = { label: msg('Match plain parentheses'), edits, sign: 'gains' };
+    yield note('plain-group', span, message, fix, isLikely ? 'folded' : 'hunch');
   }
 }
 
@@ -101,10 +115,10 @@ function* plainBrackets(context: Context): Iterable<Finding> {
     const source = context.source(node);
     const isWord = /^\[[\w :.]+\]$/.test(source) && context.sees(source);
     if (!isWord && !(/^\[\(?\.[*+]\)?\]$/.test(source) && context.sees('['))) continue;
-    const message = `${quoted(source)} is a list, and matches one character of it. A plain bracket is \`\\[\`.`;
+    const message = msg`${quoted(source)} is a list, and matches one character of it. A plain bracket is \`\\[\`.`;
     const edits = [insertion(node.span[0], '\\'), insertion(node.span[1] - 1, '\\')];
-    const fix: Fix = { label: 'Match plain brackets', edits, sign: 'differs' };
-    yield { kind: 'plain-bracket', span: node.span, severity: 'info', standing: 'hunch', message, fix };
+    const fix: Fix = { label: msg('Match plain brackets'), edits, sign: 'differs' };
+    yield hunch('plain-bracket', node.span, message, fix);
   }
 }
 
@@ -112,8 +126,9 @@ function* signs(context: Context): Iterable<Finding> {
   const { basic } = context;
   for (const { kind, span } of context.parsed.tokens) {
     const text = context.source({ span });
-    const char = text.at(-1) as keyof typeof ROLES;
-    if (!['bar', 'repeat', 'anchor'].includes(kind) || !(char in ROLES)) continue;
+    const char = text.at(-1)!;
+    if (!['bar', 'repeat', 'anchor'].includes(kind) || !SIGNS[char]) continue;
+    const [code, role] = SIGNS[char];
     const [left, right] = neighbours(context, span);
     const isEscaped = text.length > 1;
     // `why\?` is how a question mark is written in every other syntax.
@@ -125,23 +140,15 @@ function* signs(context: Context): Iterable<Finding> {
     const isSure = isEscaped ? left !== '' : char === '|' && left !== '' && right !== '';
     const sign: Sign = isSure ? 'differs' : 'gains';
     const message = isEscaped
-      ? `In a BRE the backslash is what makes \`${text}\` an operator: it ${ROLES[char]}.`
-      : `\`${text}\` ${ROLES[char]}. The character itself is \`${edits[0].text}\`.`;
-    const fix: Fix = { label: `Match a plain \`${char}\``, edits, sign };
+      ? ESCAPED_SIGNS[char]
+      : sentences(role, msg`The character itself is \`${edits[0].text}\`.`);
+    const fix: Fix = { label: labelForPlain(char), edits, sign };
     const bound = char === '?' ? '\\{0,1\\}' : '\\{1,\\}';
     const second =
       basic && isEscaped && char !== '|'
-        ? { ...write(span, bound, `Keep it, as \`${bound}\``), keeps: true }
+        ? { ...write(span, bound, msg`Keep it, as \`${bound}\``), keeps: true }
         : undefined;
-    yield {
-      kind: `plain-${char}`,
-      span,
-      severity: 'info',
-      standing: isLikely ? 'folded' : 'hunch',
-      message,
-      fix,
-      second,
-    };
+    yield { ...note(code, span, message, fix, isLikely ? 'folded' : 'hunch'), second };
   }
 }
 

@@ -1,5 +1,5 @@
 /** Extensions, and the choices that regex(7) marks as not portable. The table of features says who has them. */
-import { word } from '../message.ts';
+import { type Message, msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Feature, Use } from '../syntax/features.ts';
 import { LARGEST_BOUND } from '../syntax/repetition.ts';
@@ -7,18 +7,13 @@ import { supportInWords } from '../systems/words.ts';
 import { widthOf } from '../text.ts';
 import type { Context } from './context.ts';
 import { shorthandAsBracket } from './escapes.ts';
-import { type Finding, respell, write } from './finding.ts';
-import type { Kind } from './kinds.ts';
+import { type Finding, note, respell, warning, write } from './finding.ts';
 
 const PORTABLE_BYTES = 256;
 
-export function note(kind: Kind, span: Span, message: string, fix?: Finding['fix']): Finding {
-  return { kind, span, severity: 'info', message, fix };
-}
-
 /** What grep and sed on each system make of the text at `span`. */
-function elsewhere(context: Context, feature: Feature, span: Span): string {
-  return word(supportInWords(feature, context.source({ span })));
+function elsewhere(context: Context, feature: Feature, span: Span): Message {
+  return supportInWords(feature, context.source({ span }));
 }
 
 function usesOf({ parsed }: Context, ...features: Feature[]): Use[] {
@@ -28,10 +23,11 @@ function usesOf({ parsed }: Context, ...features: Feature[]): Use[] {
 export function* extensions(context: Context): Iterable<Finding> {
   for (const { of, negated, span } of context.all('shorthand')) {
     const bracket = shorthandAsBracket(context.pattern[span[0] + 1])!;
+    const support = elsewhere(context, of === 'digit' ? 'digitClass' : 'wordClass', span);
     yield note(
       'gnu-class',
       span,
-      `${elsewhere(context, of === 'digit' ? 'digitClass' : 'wordClass', span)} \`${bracket}\` works in all of them.`,
+      sentences(support, msg`\`${bracket}\` works in all of them.`),
       // REG_NEWLINE takes the newline out of a negated list, but not out of `\W`.
       (negated && context.settings.newline ? write : respell)(span, bracket),
     );
@@ -41,21 +37,30 @@ export function* extensions(context: Context): Iterable<Finding> {
     if (kind === 'textStart' || kind === 'textEnd') {
       const anchor = kind === 'textStart' ? '^' : '$';
       const fix = context.settings.newline || context.basic ? undefined : respell(span, anchor);
-      const message = `${word(supportInWords('textAnchor', ''))} Without REG_NEWLINE, \`${anchor}\` does the same.`;
+      const message = sentences(
+        supportInWords('textAnchor', ''),
+        msg`Without REG_NEWLINE, \`${anchor}\` does the same.`,
+      );
       yield note('gnu-anchor', span, message, fix);
     } else if (kind !== 'lineStart' && kind !== 'lineEnd') {
       const feature = features.get(span[0])!;
-      const message = `This is a ${feature === 'bsdWordEdge' ? 'BSD' : 'GNU'} extension. ${elsewhere(context, feature, span)}`;
+      const message = sentences(
+        msg`This is a ${feature === 'bsdWordEdge' ? 'BSD' : 'GNU'} extension.`,
+        elsewhere(context, feature, span),
+      );
       yield note('word-boundary', span, message);
     } else if (features.get(span[0]) === 'dollarBeforeBar') {
       yield note('inner-anchor', span, elsewhere(context, 'dollarBeforeBar', span));
     } else if (context.basic && span[0] > 0 && span[1] < context.pattern.length) {
-      const message = `POSIX lets a BRE treat \`${context.source({ span })}\` inside a group as a plain character. Move it outside if you can.`;
+      const message = msg`POSIX lets a BRE treat \`${context.source({ span })}\` inside a group as a plain character. Move it outside if you can.`;
       yield note('inner-anchor', span, message);
     }
   }
   for (const { span } of context.basic ? [] : context.all('backref')) {
-    const message = `In an ERE this is a GNU extension. ${elsewhere(context, 'extendedBackref', span)}`;
+    const message = sentences(
+      msg('In an ERE this is a GNU extension.'),
+      elsewhere(context, 'extendedBackref', span),
+    );
     yield note('ere-backref', span, message);
   }
   for (const { span } of usesOf(context, 'bsdWordEdge')) {
@@ -71,16 +76,18 @@ export function* repetitions(context: Context): Iterable<Finding> {
     if (!operators.has(span[0])) continue;
     const fix =
       feature === 'largeBound' ? undefined : respell(span, context.source({ span }).replace(',', '0,'));
-    const lead = fix ? '' : `POSIX promises bounds only up to ${LARGEST_BOUND.posix}. `;
-    yield note(fix ? 'open-bound' : 'large-bound', span, lead + elsewhere(context, feature, span), fix);
+    const lead = !fix && msg`POSIX promises bounds only up to ${LARGEST_BOUND.posix}.`;
+    yield note(
+      fix ? 'open-bound' : 'large-bound',
+      span,
+      sentences(lead, elsewhere(context, feature, span)),
+      fix,
+    );
   }
   for (const { children, operator } of context.all('repeat')) {
     if (children[0].type !== 'assertion') continue;
-    yield note(
-      'repeated-anchor',
-      operator,
-      `A repeated anchor is undefined in POSIX. ${word(supportInWords('repeatedAnchor'))}`,
-    );
+    const message = msg('A repeated anchor is undefined in POSIX.');
+    yield note('repeated-anchor', operator, sentences(message, supportInWords('repeatedAnchor')));
   }
 }
 
@@ -98,15 +105,15 @@ export function* loneOperators(context: Context): Iterable<Finding> {
         continue;
       }
       const whole: Span = [span[0], span[0] + bound[0].length];
-      const message = `\`${bound[0]}\` is plain text here. ${word(supportInWords('openBound'))}`;
-      yield { ...note('open-bound', whole, message, write(whole, `{0${bound[1]}}`)), severity: 'warning' };
+      const message = sentences(msg`\`${bound[0]}\` is plain text here.`, supportInWords('openBound'));
+      yield warning('open-bound', whole, message, write(whole, `{0${bound[1]}}`));
     }
   }
   for (const { code, span } of context.parsed.faults) {
     const isBrace =
       (code === 'BADBR' || code === 'EBRACE') && !context.basic && !context.ahead(span[0], /\{[\d,]/);
     const brace: Span = [span[0], span[0] + 1];
-    if (isBrace) yield note('lone-brace', brace, 'A plain brace is `[{]`.', write(brace, '[{]'));
+    if (isBrace) yield note('lone-brace', brace, msg('A plain brace is `[{]`.'), write(brace, '[{]'));
   }
 }
 
@@ -116,12 +123,8 @@ export function* length({ pattern }: Context): Iterable<Finding> {
     const code = char.codePointAt(0)!;
     bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : 2 + widthOf(code);
     if (bytes > PORTABLE_BYTES) {
-      yield note(
-        'length',
-        [at, pattern.length],
-        `POSIX lets an implementation refuse a pattern of more than ${PORTABLE_BYTES} bytes.`,
-      );
-      return;
+      const message = msg`POSIX lets an implementation refuse a pattern of more than ${PORTABLE_BYTES} bytes.`;
+      return yield note('long-pattern', [at, pattern.length], message);
     }
     at += char.length;
   }

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from '../syntax/parse.ts';
 import { remediesFor } from '../testing/advice.ts';
 import { isValid, runs, subjects } from '../testing/arbitraries.ts';
-import { KINDS } from './kinds.ts';
+import { PROBLEM_CODES } from './codes.ts';
 import { finder, fixesOn, settingsWith } from './testing/fixes.ts';
 import { PROMISES, WITHOUT_FIX } from './testing/promises.ts';
 
@@ -96,7 +96,7 @@ function expectAsLabelled(pattern, options, fix, lines) {
     expect(inPosix, about).toEqual(asItIs);
   }
   const widens = /^(Allow|Add|Make (_|that part) optional|Repeat it|Match both)/.test(shapeOf(label));
-  const narrows = /^(Match whole|Match only|Stop at the first)/.test(label) && fix.kind !== 'lazy';
+  const narrows = /^(Match whole|Match only|Stop at the first)/.test(label) && fix.kind !== 'lazy-repetition';
   if (!isAlone || !(widens || narrows) || parse(pattern, settingsWith(options)).faults.length > 0) return;
   const [was, is] = [finder(pattern, options), finder(fixed, after)];
   expect(
@@ -183,7 +183,7 @@ describe('on random patterns', () => {
 
 test('each kind of finding has a promise, or is known to have no fix', () => {
   const kinds = new Set([...PROMISES.map(({ kind }) => kind), ...WITHOUT_FIX]);
-  expect([...kinds].sort()).toEqual([...KINDS, 'remedy'].sort());
+  expect([...kinds].sort()).toEqual([...PROBLEM_CODES, 'remedy'].sort());
 });
 
 test('each label in the source has a promise', () => {

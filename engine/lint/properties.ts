@@ -1,11 +1,12 @@
 /** Unicode properties such as `\p{L}`, and the lists that come nearest to them. */
 import { type ClassName, isClassName } from '../locale/classes.ts';
+import { msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import { type Member, spellBracket } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
-import { type Finding, write } from './finding.ts';
+import { type Finding, warning, write } from './finding.ts';
 
-export const NEAREST = 'with the nearest lists';
+export const NEAREST = msg('with the nearest lists');
 
 const CLASSES: Partial<Record<ClassName, string[]>> = {
   alpha: ['l', 'l&', 'letter', 'alphabetic'],
@@ -73,9 +74,12 @@ export function* properties(context: Context): Iterable<Finding> {
     if (!property) continue;
     const { span, negated, members } = property;
     const list = members && spellBracket(members, negated);
-    const advice = list ? `The nearest list is \`${list}\`.` : 'List the characters that you need.';
-    const message = `POSIX has no Unicode properties such as \`${context.source(property)}\`. ${advice}`;
+    const advice = list ? msg`The nearest list is \`${list}\`.` : msg('List the characters that you need.');
+    const message = sentences(
+      msg`POSIX has no Unicode properties such as \`${context.source(property)}\`.`,
+      advice,
+    );
     const fix = list ? { ...write(span, list), caveat: NEAREST } : undefined;
-    yield { kind: 'property', span, severity: 'warning', message, fix };
+    yield warning('unicode-property', span, message, fix);
   }
 }

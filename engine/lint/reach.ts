@@ -1,5 +1,6 @@
 /** What the automata prove: that a pattern or a branch can never match, or that every line matches. */
 import { charSetOf } from '../automata/sets.ts';
+import { list, msg } from '../message.ts';
 import { unmatchedLine } from '../reason/compare.ts';
 import { deadParts } from '../reason/dead.ts';
 import { finish } from '../reason/task.ts';
@@ -7,7 +8,7 @@ import type { Node, NodeOf } from '../syntax/ast.ts';
 import { applyEdits, type Edit } from '../syntax/edits.ts';
 import { spellRepetition } from '../syntax/spell.ts';
 import { compiled, type Context, flatten, piecesOf } from './context.ts';
-import { type Finding, type Fix, insertion, quoted, write } from './finding.ts';
+import { type Finding, type Fix, insertion, quoted, warning, write } from './finding.ts';
 import { listOf } from './lists.ts';
 
 const PROOF_STEPS = 100_000;
@@ -37,9 +38,9 @@ export function* deadEnds(context: Context): Iterable<Finding> {
     const name = !context.basic && context.ahead(node.span[0], /\$\{\w+\}/)?.[0];
     if (!name) continue;
     const span = [node.span[0], node.span[0] + name.length] as const;
-    const message = `${quoted(name)} is not a variable here: \`$\` is the end of the line, and \`{\` begins a bound.`;
-    const fix = write(span, `\\$[{]${name.slice(2)}`, 'Match it as plain text');
-    yield { kind: 'variable', span, severity: 'warning', message, fix };
+    const message = msg`${quoted(name)} is not a variable here: \`$\` is the end of the line, and \`{\` begins a bound.`;
+    const fix = write(span, `\\$[{]${name.slice(2)}`, msg('Match it as plain text'));
+    yield warning('shell-variable', span, message, fix);
     return;
   }
 
@@ -51,48 +52,41 @@ export function* deadEnds(context: Context): Iterable<Finding> {
       context.all('char').some((char) => char.char === '\n' && isWithin(char, node))
     )
       continue;
+    const source = quoted(context.source(node));
     const what =
-      kind === 'pattern'
-        ? 'This pattern'
-        : `${kind === 'branch' ? 'The branch ' : ''}${quoted(context.source(node))}`;
+      kind === 'pattern' ? msg('This pattern') : kind === 'branch' ? msg`The branch ${source}` : source;
     // An anchor outside a part can rule it out too, as in `$[0-9]*`.
     const own = context.all('assertion').filter((anchor) => isWithin(anchor, node));
     const anchors = own.length > 0 ? own : context.all('assertion');
     const misplaced = anchors.slice(0, 100).filter((anchor) => isMisplaced(context, anchor, node));
     const edits = misplaced.map(({ span }) => insertion(span[0], '\\'));
-    const finding = { kind: 'never', severity: 'warning' } as const;
+
     if (edits.length === 0 || deadCount(context, edits) >= dead.length) {
       const hasEmptyList = context
         .all('bracket')
         .some((list) => isWithin(list, node) && charSetOf(list, context.settings).length === 0);
-      const anchored = own.length > 0 ? 'no text fits its anchors' : 'no text fits the anchors around it';
-      const reason = hasEmptyList
-        ? ': a list in it holds no character'
-        : anchors.length > 0
-          ? `: ${anchored}`
-          : '';
-      yield { ...finding, span: node.span, message: `${what} can never match${reason}.` };
+      const message = hasEmptyList
+        ? msg`${what} can never match: a list in it holds no character.`
+        : own.length > 0
+          ? msg`${what} can never match: no text fits its anchors.`
+          : anchors.length > 0
+            ? msg`${what} can never match: no text fits the anchors around it.`
+            : msg`${what} can never match.`;
+      yield warning('never-matches', node.span, message);
       continue;
     }
-    const sign = context.source(misplaced[0]);
-    const reason =
-      sign === '$'
-        ? 'nothing can follow `$`, the end of the line'
-        : 'nothing can come before `^`, the start of the line';
+    const message =
+      context.source(misplaced[0]) === '$'
+        ? msg`${what} can never match: nothing can follow \`$\`, the end of the line.`
+        : msg`${what} can never match: nothing can come before \`^\`, the start of the line.`;
     const signs = new Set(misplaced.map((anchor) => quoted(context.source(anchor))));
-    const fix: Fix = { label: `Match a plain ${[...signs].join(' and ')}`, edits };
+    const fix: Fix = { label: msg`Match a plain ${list([...signs])}`, edits };
     const isSwapped = /^\$.*[^\\]\^$/s.test(context.pattern) && misplaced.length === 2;
-    const second = {
-      label: isSwapped ? 'Swap the anchors' : 'Remove the anchor',
+    const second: Fix = {
+      label: isSwapped ? msg('Swap the anchors') : msg('Remove the anchor'),
       edits: misplaced.map(({ span }) => ({ span, text: isSwapped ? (span[0] === 0 ? '^' : '$') : '' })),
     };
-    yield {
-      ...finding,
-      span: misplaced[0].span,
-      message: `${what} can never match: ${reason}.`,
-      fix,
-      second,
-    };
+    yield { ...warning('never-matches', misplaced[0].span, message, fix), second };
   }
 }
 
@@ -129,13 +123,13 @@ export function* everyLine(context: Context): Iterable<Finding> {
   // So is most of what a command has, with `s` or `grep -o`.
   const edits = settings.flavour !== undefined && root !== star;
   yield {
-    kind: 'every-line',
+    kind: 'always-matches',
     span: root.span,
     severity: 'info',
     standing: edits ? 'folded' : 'open',
     message: isMeant
-      ? 'This matches every line.'
-      : 'This matches every line, since all of it is optional. grep would print them all.',
+      ? msg('This matches every line.')
+      : msg('This matches every line, since all of it is optional. grep would print them all.'),
     fix,
   };
 }
@@ -149,9 +143,9 @@ export function* lineEnds(context: Context): Iterable<Finding> {
     span: ends[0].span,
     severity: 'info',
     standing: 'hunch',
-    message: 'Lines of the subject end in a CR, which stands between their text and `$`.',
+    message: msg('Lines of the subject end in a CR, which stands between their text and `$`.'),
     fix: {
-      label: 'Allow white space at the end',
+      label: msg('Allow white space at the end'),
       edits: ends.map(({ span }) => insertion(span[0], '[[:space:]]*')),
       sign: 'gains',
     },

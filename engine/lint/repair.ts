@@ -1,20 +1,20 @@
 /** Turns a finding's fix into a whole pattern that compiles, with whatever else must be mended for that. */
 import { countStates } from '../automata/nfa.ts';
-import { RegexError } from '../error.ts';
+import { orRefusal, RegexError } from '../error.ts';
+import type { Message } from '../message.ts';
 import type { Settings } from '../options.ts';
-import type { Span } from '../span.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import type { SyntaxFault } from '../syntax/source.ts';
 import { Context } from './context.ts';
 import type { Finding, Fix, Sign } from './finding.ts';
-import type { Kind } from './kinds.ts';
+import type { ProblemCode } from './codes.ts';
 import { labelOfRepair } from './labels.ts';
 import { followed, outgrowsTool, rewrite } from './rewrite.ts';
 import { MEANING, PORTABILITY, TRANSLATION } from './rules.ts';
 
 /** A change that the user can make with one click. */
 export interface Repair {
-  label: string;
+  label: Message;
   pattern?: string;
   options?: Partial<Settings>;
   /** Every match stays as it is, and so do the number and the text of every group. keeping.ts checks the claim. */
@@ -29,40 +29,36 @@ export type Reading = 'fix' | 'second';
 
 const MOST_STEPS = 12;
 
-export function firstFault(parsed: Parsed, settings: Settings): SyntaxFault | RegexError | undefined {
-  try {
-    if (parsed.faults.length === 0) countStates(parsed.root, settings);
-    return parsed.faults[0];
-  } catch (error) {
-    if (error instanceof RegexError) return error;
-    throw error;
-  }
+export function firstFault(parsed: Parsed, settings: Settings): SyntaxFault | undefined {
+  if (parsed.faults.length > 0) return parsed.faults[0];
+  const size = orRefusal(() => countStates(parsed.root, settings));
+  return size instanceof RegexError ? { code: 'ESPACE', span: size.span, message: size.reason } : undefined;
 }
 
-const BRACE_CAUSES: Kind[] = [
+const BRACE_CAUSES: ProblemCode[] = [
   'perl-quote',
-  'property',
+  'unicode-property',
   'perl-escape',
-  'vim',
+  'vim-syntax',
   'bound-typo',
-  'lazy',
-  'glob',
+  'lazy-repetition',
+  'shell-glob',
   'open-bound',
   'lone-brace',
   'escaped-brace',
 ];
 
 /** The kinds of finding that can be the cause of each error. */
-const CAUSES: Record<string, Kind[] | undefined> = {
+const CAUSES: Record<string, ProblemCode[] | undefined> = {
   BADRPT: [
     'perl-quote',
     'perl-group',
     'inline-flags',
     'lookaround',
-    'lazy',
-    'glob',
-    'stacked',
-    'variable',
+    'lazy-repetition',
+    'shell-glob',
+    'stacked-repetition',
+    'shell-variable',
     'lone-brace',
     'escaped-brace',
   ],
@@ -73,18 +69,15 @@ const CAUSES: Record<string, Kind[] | undefined> = {
   EESCAPE: ['trailing-backslash'],
   EMPTY: ['perl-quote', 'empty-branch'],
   EPAREN: ['perl-quote'],
-  ERANGE: ['number-range', 'property', 'bracket-escape', 'bracket-backslash', 'odd-range'],
+  ERANGE: ['number-range', 'unicode-property', 'bracket-escape', 'bracket-backslash', 'odd-range'],
 };
 
-export function explanationOf(
-  { span, code }: { span: Span; code: string },
-  findings: Finding[],
-): Finding | undefined {
-  const wrapper = findings.find(({ kind, severity }) => kind === 'wrapper' && severity === 'warning');
+export function explanationOf({ span, code }: SyntaxFault, findings: Finding[]): Finding | undefined {
+  const wrapper = findings.find(({ kind, severity }) => kind === 'wrapped-pattern' && severity === 'warning');
   if (wrapper) return wrapper;
   // A reference to a missing group: the parentheses were probably meant to make one.
   if (code === 'ESUBREG')
-    return findings.find(({ kind, severity }) => kind === 'mixup' && severity === 'warning');
+    return findings.find(({ kind, severity }) => kind === 'other-syntax' && severity === 'warning');
   const touching = findings.filter((found) => found.span[0] < span[1] && span[0] < found.span[1]);
   return CAUSES[code]?.flatMap((kind) => touching.filter((found) => found.kind === kind))[0];
 }
@@ -99,7 +92,7 @@ function isPossible({ settings }: Context, fix: Fix | undefined): boolean {
 }
 
 /** Only a warning is sure enough to be mended along with another. */
-function* foreignParts(context: Context, skipped: Set<Kind>): Iterable<Finding[]> {
+function* foreignParts(context: Context, skipped: Set<ProblemCode>): Iterable<Finding[]> {
   for (const rule of TRANSLATION) {
     const found = [...rule(context)].filter(
       ({ kind, severity }) => severity === 'warning' && !skipped.has(kind),
@@ -108,7 +101,7 @@ function* foreignParts(context: Context, skipped: Set<Kind>): Iterable<Finding[]
   }
 }
 
-function nextTranslation(context: Context, skipped: Set<Kind>): Finding[] {
+function nextTranslation(context: Context, skipped: Set<ProblemCode>): Finding[] {
   for (const kin of foreignParts(context, skipped))
     if (kin.some(({ fix }) => isPossible(context, fix))) return kin;
   return [];
@@ -134,8 +127,8 @@ export function repair(
   translates: boolean,
 ): Repair | null {
   // `\(a\|b\)` looks like a BRE, but not if it is what `\Q(a|b)\E` has become.
-  const isMixed = start.basic || findings.some(({ kind }) => kind === 'mixup');
-  const skipped = new Set<Kind>(isMixed ? [] : ['mixup']);
+  const isMixed = start.basic || findings.some(({ kind }) => kind === 'other-syntax');
+  const skipped = new Set<ProblemCode>(isMixed ? [] : ['other-syntax']);
   const done = new Set(skipped);
   const made: Fix[] = [];
   let context = start;
@@ -165,7 +158,7 @@ export function repair(
     const next = rewrite(context, fixes, settings);
     if (!next) return null;
     const parsed = parse(next.pattern, settings);
-    const writes = kind !== 'wrapper' && settings.syntax === context.settings.syntax;
+    const writes = kind !== 'wrapped-pattern' && settings.syntax === context.settings.syntax;
     const isIdle = next.pattern === context.pattern && fixes.every((fix) => !fix.options);
     if (isIdle || (writes && outgrowsTool(context.parsed, parsed, settings))) done.add(kind);
     else {
@@ -192,7 +185,7 @@ export function repair(
       own,
       options,
       isTranslation,
-      isWrapper: lead.kind === 'wrapper',
+      isWrapper: lead.kind === 'wrapped-pattern',
       isUnfinished: !!leftover,
     }),
     pattern,

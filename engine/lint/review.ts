@@ -1,12 +1,13 @@
 /** Runs the lint rules, joins their findings with the syntax error, and keeps only fixes that compile. */
-import { word } from '../message.ts';
+import { isSame, type Message, msg, sentences } from '../message.ts';
+import type { ErrorCode } from '../error.ts';
 import type { Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import { Context } from './context.ts';
 import type { Evidence } from './evidence.ts';
-import type { Finding, Severity, Standing } from './finding.ts';
-import type { Kind } from './kinds.ts';
+import { type Finding, SEVERITIES, type Severity, type Standing } from './finding.ts';
+import type { ProblemCode } from './codes.ts';
 import { labelOf } from './labels.ts';
 import { commandLine } from './pasted.ts';
 import { explanationOf, firstFault, type Reading, type Repair, repair } from './repair.ts';
@@ -14,13 +15,13 @@ import { MEANING, PORTABILITY, TRANSLATION } from './rules.ts';
 
 /** All the findings of one kind. */
 export interface Remark {
-  kind: Kind;
+  kind: ProblemCode;
   severity: Severity;
   standing: Standing;
   /** Each place where it applies, from the left. The first one's message speaks for all. */
-  places: { span: Span; message: string }[];
+  places: { span: Span; message: Message }[];
   /** The POSIX name of an error. */
-  code?: string;
+  errorName?: ErrorCode;
   /** The pattern is right here, and this says only how other systems read it. */
   portability: boolean;
   fixes: Repair[];
@@ -31,19 +32,19 @@ export interface Remark {
 const MOST_PLACES = 20;
 /** A longer pattern was generated, and guesses at what its author meant would only cost time. */
 const LONGEST_READ = 5000;
-const SEVERITIES: Severity[] = ['error', 'warning', 'info'];
+
 /** Other rules find these, but once folded they only speak of other systems. */
-const UNPORTABLE: Kind[] = ['gnu-operator', 'empty-branch', 'stacked'];
+const UNPORTABLE: ProblemCode[] = ['gnu-operator', 'empty-branch', 'stacked-repetition'];
 const READINGS: Reading[] = ['fix', 'second'];
 /** The other dialect compiles these, but no more as their author meant. */
-const WRONG_EVERYWHERE: Kind[] = [
-  'wrapper',
-  'lazy',
-  'property',
+const WRONG_EVERYWHERE: ProblemCode[] = [
+  'wrapped-pattern',
+  'lazy-repetition',
+  'unicode-property',
   'perl-escape',
   'perl-quote',
-  'glob',
-  'variable',
+  'shell-glob',
+  'shell-variable',
   'bound-typo',
 ];
 
@@ -52,7 +53,7 @@ function switchFor({ pattern, settings }: Context, options: Partial<Settings> | 
   if (!options || (settings.flavour && !options.syntax)) return [];
   const switched = { ...settings, ...options };
   if (firstFault(parse(pattern, switched), switched)) return [];
-  return [{ label: labelOf('', options), options, keeps: false }];
+  return [{ label: labelOf(undefined, options), options, keeps: false }];
 }
 
 export function review(parsed: Parsed, settings: Settings, evidence?: Evidence): Remark[] {
@@ -65,7 +66,7 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
   );
   // Until a wrapper is off, the other rules are reading the wrong pattern.
   const wrapper =
-    command ?? foreign.find(({ kind, severity }) => kind === 'wrapper' && severity === 'warning');
+    command ?? foreign.find(({ kind, severity }) => kind === 'wrapped-pattern' && severity === 'warning');
   const findings = wrapper
     ? [wrapper]
     : [...foreign, ...meaning, ...portability].filter(
@@ -76,7 +77,8 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
     const [lead] = kin.sort((a, b) => a.span[0] - b.span[0]);
     const { kind, severity, standing = severity === 'info' ? 'folded' : 'open' } = lead;
     const isForeign = foreign.includes(lead);
-    const translates = isForeign && !lead.fix?.keeps && (severity === 'warning' || kind === 'wrapper');
+    const translates =
+      isForeign && !lead.fix?.keeps && (severity === 'warning' || kind === 'wrapped-pattern');
     const fixes = READINGS.flatMap((reading) =>
       translates || kin.some((finding) => finding[reading])
         ? (repair(context, findings, lead, reading, translates) ?? [])
@@ -92,7 +94,7 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
       fixes: [
         ...fixes.filter((fix, i) => i === 0 || fix.pattern !== fixes[0].pattern),
         ...switchFor(context, kin.find((finding) => finding.switchTo)?.switchTo).filter(
-          ({ label }) => label !== fixes[0]?.label,
+          ({ label }) => !isSame(label, fixes[0]?.label),
         ),
       ],
     };
@@ -110,27 +112,28 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
   const remarks = [...kinds.values()].filter((kin) => kin !== causes).map(remarkOn);
 
   if (fault) {
-    let message = word(fault.message);
+    const kind = cause?.kind ?? (fault.code === 'ESPACE' ? 'too-large' : 'syntax-error');
+    let { message } = fault;
     if (cause?.severity === 'warning' && fault.code !== 'EESCAPE') {
-      const addsTo = ['mixup', 'bracket-escape', 'empty-branch'].includes(cause.kind);
-      message = addsTo ? `${message} ${cause.message}` : cause.message;
+      const addsTo = ['other-syntax', 'bracket-escape', 'empty-branch'].includes(cause.kind);
+      message = addsTo ? sentences(message, cause.message) : cause.message;
     }
     const explained = causes && remarkOn(causes);
     const fixes = explained?.fixes ?? [];
-    if (parsed.pattern !== '' && !command && !WRONG_EVERYWHERE.includes(cause?.kind ?? 'syntax')) {
+    if (parsed.pattern !== '' && !command && !WRONG_EVERYWHERE.includes(kind)) {
       const dialect = context.gnu ? 'posix' : 'gnu';
       for (const other of switchFor(context, { dialect })) {
-        message += ` The ${dialect.toUpperCase()} dialect accepts this pattern.`;
-        if (!fixes.some(({ label }) => label === other.label)) fixes.push(other);
+        message = sentences(message, msg`The ${dialect.toUpperCase()} dialect accepts this pattern.`);
+        if (!fixes.some(({ label }) => isSame(label, other.label))) fixes.push(other);
       }
     }
     const others = explained?.places.filter(({ span }) => span !== cause!.span) ?? [];
     remarks.push({
-      kind: cause?.kind ?? 'syntax',
+      kind,
       severity: 'error',
       standing: 'open',
       places: [{ span: fault.span, message }, ...others],
-      code: fault.code,
+      errorName: fault.code,
       portability: false,
       alone: explained?.alone ?? (() => null),
       fixes,

@@ -1,11 +1,10 @@
 /** Correct patterns that often behave otherwise than their authors expect. All of these are notes. */
 import type { ClassName } from '../locale/classes.ts';
-import { word } from '../message.ts';
+import { msg, sentences } from '../message.ts';
 import { childrenOf, type Node } from '../syntax/ast.ts';
 import { supportInWords } from '../systems/words.ts';
 import type { Context } from './context.ts';
-import { type Finding, respell, write } from './finding.ts';
-import { note } from './portability.ts';
+import { type Finding, note, respell, write } from './finding.ts';
 
 const isLiteral = (node: Node): boolean =>
   node.type === 'char' || (node.type === 'sequence' && node.children.every(isLiteral));
@@ -23,7 +22,7 @@ export function* letterRanges(context: Context): Iterable<Finding> {
     const className = (range: string): ClassName =>
       range.length > 3 ? 'alpha' : range === 'a-z' ? 'lower' : 'upper';
     const text = source.replace(/a-zA-Z|A-Za-z|a-z|A-Z/g, (range) => `[:${className(range)}:]`);
-    const message = `\`${found[0]}\` leaves out letters such as é here, and other systems order a range by the locale. \`[:${className(found[0])}:]\` takes them in any UTF-8 locale.`;
+    const message = msg`\`${found[0]}\` leaves out letters such as é here, and other systems order a range by the locale. \`[:${className(found[0])}:]\` takes them in any UTF-8 locale.`;
     yield note('letter-range', node.span, message, { ...write(node.span, text), sign: 'adds' });
   }
 }
@@ -45,13 +44,9 @@ export function* awkBounds(context: Context): Iterable<Finding> {
       max === Infinity
         ? atom.repeat(min) + (min > 0 ? '+' : `${atom}*`)
         : atom.repeat(min) + `${atom}?`.repeat(max - min);
-    const message = word(supportInWords('bound', context.source({ span: operator }), 'awk'));
-    yield note(
-      'awk-bound',
-      operator,
-      message,
-      short ? respell(node.span, spelled(), 'Write the repetition out') : undefined,
-    );
+    const message = supportInWords('bound', context.source({ span: operator }), 'awk');
+    const fix = short ? respell(node.span, spelled(), msg('Write the repetition out')) : undefined;
+    yield note('awk-bound', operator, message, fix);
   }
 }
 
@@ -67,12 +62,13 @@ export function* branchOrder(context: Context): Iterable<Finding> {
     const index = texts.findIndex(longer);
     if (index < 0) continue;
     const reordered = texts.toSorted((a, b) => b.length - a.length).join(context.basic ? '\\|' : '|');
-    const gnu =
-      context.gnu && context.parsed.groupCount > 0
-        ? ' So do GNU tools, where both lead to the same match.'
-        : '';
-    const message = `POSIX prefers \`${longer(texts[index], index)}\` because it is longer. A Perl-style engine prefers \`${texts[index]}\` because it comes first.${gnu}`;
-    const fix = { ...respell(node.span, reordered, 'Put the longer first'), reorders: true };
+    const message = sentences(
+      msg`POSIX prefers \`${longer(texts[index], index)!}\` because it is longer. A Perl-style engine prefers \`${texts[index]}\` because it comes first.`,
+      context.gnu &&
+        context.parsed.groupCount > 0 &&
+        msg('So do GNU tools, where both lead to the same match.'),
+    );
+    const fix = { ...respell(node.span, reordered, msg('Put the longer first')), reorders: true };
     yield note('branch-order', node.span, message, fix);
   }
 }

@@ -183,7 +183,7 @@ test.skipIf(!hasCommands('bash'))('the fix for a file name pattern takes the nam
   const globs = subjects([...'ab.*?-', '[ab]', '[!a]', '{a,bb}'], 4).map((rest) => `*.${rest}`);
   const names = fc.sample(subjects([...'ab..-'], 5), runs(150));
   const cases = fc.sample(fc.tuple(globs, options), runs(40)).flatMap(([glob, options]) => {
-    const fix = fixesOn(glob, '', options).find(({ kind }) => kind === 'glob');
+    const fix = fixesOn(glob, '', options).find(({ kind }) => kind === 'shell-glob');
     return fix ? [{ glob, fix, options }] : [];
   });
   const script = ({ glob }) => {

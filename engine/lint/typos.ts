@@ -1,12 +1,13 @@
 /** Slips of the pen in a bound or in the name of a class. */
 import { isClassName } from '../locale/classes.ts';
+import { msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import { applyEdits, type Edit } from '../syntax/edits.ts';
 import { parse } from '../syntax/parse.ts';
 import { spellRepetition } from '../syntax/spell.ts';
 import { Context } from './context.ts';
-import { type Finding, type Fix, quoted, write } from './finding.ts';
-import { numberBranches, writeNumbers } from './numbers.ts';
+import { type Finding, type Fix, quoted, warning, write } from './finding.ts';
+import { fromTo, numberBranches, writeNumbers } from './numbers.ts';
 
 const BOUND = /\{( *)(\d{1,4})( *)(?:(,|-|\.\.?|[;:])( *)(\d{0,4})( *))?(\\?\}|[\])])/;
 
@@ -22,7 +23,7 @@ function shellNumbers(context: Context, span: Span, ends: string[]): Fix | undef
   const shift = (at: number): number => (at > span[0] ? at + span[1] - span[0] - 1 : at);
   const numbers =
     dot &&
-    writeNumbers(around, dot, numberBranches([first, last], context.settings.syntax), `${first} to ${last}`);
+    writeNumbers(around, dot, numberBranches([first, last], context.settings.syntax), fromTo([first, last]));
   return (
     numbers && {
       ...numbers,
@@ -48,18 +49,18 @@ export function* boundTypos(context: Context): Iterable<Finding> {
     const finding = { kind: 'bound-typo', span, severity: 'warning' } as const;
     if (separator === '..' && high) {
       const fix = shellNumbers(context, span, isBackwards ? [high, low] : [low, high]);
-      const message = `${quoted(text)} is the shell's list of numbers. In a pattern, braces count repetitions.`;
+      const message = msg`${quoted(text)} is the shell's list of numbers. In a pattern, braces count repetitions.`;
       yield { ...finding, message, fix, second: bound };
       continue;
     }
-    const rule = isBackwards
-      ? 'The smaller number goes first'
+    const advice = isBackwards
+      ? msg('The smaller number goes first.')
       : end !== closer
-        ? `It begins with \`${opener}\` and ends with \`${closer}\``
+        ? msg`It begins with \`${opener}\` and ends with \`${closer}\`.`
         : text.includes(' ')
-          ? 'It may have no spaces'
-          : 'A comma goes between its numbers';
-    yield { ...finding, message: `${quoted(text)} is not a bound. ${rule}.`, fix: bound };
+          ? msg('It may have no spaces.')
+          : msg('A comma goes between its numbers.');
+    yield { ...finding, message: sentences(msg`${quoted(text)} is not a bound.`, advice), fix: bound };
   }
 }
 
@@ -86,20 +87,13 @@ function classCalled(name: string): string | undefined {
 }
 
 export function* classTypos(context: Context): Iterable<Finding> {
-  const typo = (span: Span, message: string, fix: Fix): Finding => ({
-    kind: 'class-typo',
-    span,
-    severity: 'warning',
-    message,
-    fix,
-  });
   for (const node of context.all('bracket')) {
     const source = context.source(node);
     const names = /^\[\^?((?::\w+:){2,})\]$/.exec(source)?.[1].slice(1, -1).split('::').map(classCalled);
     if (!names?.every(Boolean)) continue;
     const text = `[${node.negated ? '^' : ''}${names.join('')}]`;
-    const message = `${quoted(source)} lists letters and a colon. Each class has brackets of its own, inside the list.`;
-    yield typo(node.span, message, write(node.span, text));
+    const message = msg`${quoted(source)} lists letters and a colon. Each class has brackets of its own, inside the list.`;
+    yield warning('class-typo', node.span, message, write(node.span, text));
   }
   for (const { 0: text, 1: left, 2: name, 3: right, index } of context.pattern.matchAll(
     /\[(:?)([a-z]+)(:?)\]/gi,
@@ -110,9 +104,9 @@ export function* classTypos(context: Context): Iterable<Finding> {
     const span: Span = [index, index + text.length];
     const message =
       left && right
-        ? `There is no class called \`${name}\`.`
-        : 'The name of a class has a colon on each side.';
-    yield typo(span, message, write(span, members));
+        ? msg`There is no class called \`${name}\`.`
+        : msg('The name of a class has a colon on each side.');
+    yield warning('class-typo', span, message, write(span, members));
   }
 }
 
@@ -122,8 +116,11 @@ export function* escapedBraces(context: Context): Iterable<Finding> {
     ? context.outsideLists(/\\\{(?![\d,-])((?:[^\\]|\\[^{}])*)(\\\})?/)
     : []) {
     const ends: Span[] = [[span[0], span[0] + 1], ...(found[2] ? [[span[1] - 2, span[1] - 1] as const] : [])];
-    const fix: Fix = { label: 'Match plain braces', edits: ends.map((end) => ({ span: end, text: '' })) };
-    const message = 'In a BRE `\\{` begins a bound. Plain braces have no backslash.';
-    yield { kind: 'escaped-brace', span, severity: 'warning', message, fix };
+    const fix: Fix = {
+      label: msg('Match plain braces'),
+      edits: ends.map((end) => ({ span: end, text: '' })),
+    };
+    const message = msg('In a BRE `\\{` begins a bound. Plain braces have no backslash.');
+    yield warning('escaped-brace', span, message, fix);
   }
 }

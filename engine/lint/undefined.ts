@@ -1,13 +1,24 @@
 /** Constructs that POSIX leaves undefined, and that a group or a `?` can say for every system. */
+import { list, msg, type Slot } from '../message.ts';
 import type { Span } from '../span.ts';
 import { childrenOf, type NodeOf } from '../syntax/ast.ts';
 import type { Edit } from '../syntax/edits.ts';
 import { spellRepetition } from '../syntax/spell.ts';
 import { type Feature, toolsThat } from '../systems/words.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, insertion, labelFor, type Standing, write } from './finding.ts';
+import {
+  type Finding,
+  type Fix,
+  hunch,
+  insertion,
+  labelFor,
+  labelForPlain,
+  note,
+  type Standing,
+  write,
+} from './finding.ts';
 
-const refusers = (feature: Feature): string => toolsThat('refuses', feature, 'grep and sed').join(' or ');
+const refusers = (feature: Feature): Slot => list(toolsThat('refuses', feature, 'grep and sed'), 'or');
 
 /** A short pattern is still being written. A long one with such a part is at work somewhere, and left in peace. */
 const standingIn = ({ pattern }: Context): Standing => (pattern.length > 60 ? 'folded' : 'open');
@@ -28,7 +39,7 @@ function optionalFix(context: Context, node: NodeOf<'alternation'>, group: NodeO
   const edits = withoutEmpty(context, node);
   const text = filled.map((branch) => context.source(branch)).join(context.operator('|'));
   const fix = (written: string, ...more: Edit[]): Fix => ({
-    label: labelFor(written, 'Make the group optional'),
+    label: labelFor(written, msg('Make the group optional')),
     edits: [...edits, ...more],
     keeps: true,
     reorders: node.children.slice(0, -1).some(({ type }) => type === 'empty'),
@@ -53,50 +64,43 @@ export function* emptyParts(context: Context): Iterable<Finding> {
     const isOnlyAnchor = !parent && filled.some(({ type }) => type === 'assertion') && context.sees('|');
     if (filled.length === children.length && !isOnlyAnchor) continue;
     if (parent) {
-      const message = `POSIX leaves an empty branch undefined, and ${refusers('emptyBranch')} refuses it.`;
+      const message = msg`POSIX leaves an empty branch undefined, and ${refusers('emptyBranch')} refuses it.`;
       const fix = filled.length > 0 ? optionalFix(context, node, parent) : undefined;
-      yield {
-        kind: 'empty-branch',
-        span,
-        severity: 'info',
-        standing: standingIn(context),
-        message,
-        fix,
-      };
+      yield note('empty-branch', span, message, fix, standingIn(context));
       continue;
     }
 
     const bar = context.operator('|');
     const bars = children.slice(1).map(({ span: [at] }): Span => [at - bar.length, at]);
     const plain: Fix = {
-      label: 'Match a plain `|`',
+      label: labelForPlain('|'),
       edits: bars.map((span) => ({ span, text: basic ? '|' : '\\|' })),
       sign: 'differs',
     };
     if (filled.length === children.length) {
-      const message = `\`${bar}\` separates alternatives, and one of them is only an anchor, so every line matches.`;
-      yield { kind: 'empty-branch', span, severity: 'info', standing: 'hunch', message, fix: plain };
+      const message = msg`\`${bar}\` separates alternatives, and one of them is only an anchor, so every line matches.`;
+      yield hunch('empty-branch', span, message, plain);
       continue;
     }
     const isNeedless = filled.length > 0 && filled.every(({ type }) => type !== 'assertion');
-    const removal = { label: 'Remove the empty branch', edits: withoutEmpty(context, node) };
+    const removal: Fix = { label: msg('Remove the empty branch'), edits: withoutEmpty(context, node) };
     const [fix, second] = !isNeedless
       ? [plain]
       : basic && filled.length === 1
         ? [plain, removal]
         : [removal, plain];
-    const message = `\`${bar}\` separates alternatives, and GNU tools let an empty one match every line.`;
+    const message = msg`\`${bar}\` separates alternatives, and GNU tools let an empty one match every line.`;
     yield { kind: 'empty-branch', span, severity: 'warning', message, fix, second };
   }
 
   for (const node of context.all('group')) {
     if (node.children[0].type !== 'empty' || !context.source(node).endsWith(')')) continue;
-    const message = 'An empty group matches the empty string here. POSIX leaves it undefined.';
+    const message = msg('An empty group matches the empty string here. POSIX leaves it undefined.');
     const fix: Fix = {
-      ...write(node.span, basic ? '()' : '\\(\\)', 'Match plain parentheses'),
+      ...write(node.span, basic ? '()' : '\\(\\)', msg('Match plain parentheses')),
       sign: 'differs',
     };
-    yield { kind: 'empty-group', span: node.span, severity: 'info', standing: 'open', message, fix };
+    yield note('empty-group', node.span, message, fix, 'open');
   }
 }
 
@@ -104,20 +108,13 @@ export function* stackedRepetition(context: Context): Iterable<Finding> {
   for (const node of context.all('repeat')) {
     const [body] = node.children;
     if (body.type !== 'repeat' || /[?+]$/.test(context.source(node))) continue;
-    const message = `POSIX leaves two repetitions in a row undefined, and ${refusers('stacked')} refuses them.`;
+    const message = msg`POSIX leaves two repetitions in a row undefined, and ${refusers('stacked')} refuses them.`;
     const text = context.choice([context.source(body)]) + context.source({ span: node.operator });
     const fix = {
-      label: labelFor(text, 'Put the first in a group'),
+      label: labelFor(text, msg('Put the first in a group')),
       edits: context.wrap(body.span),
       keeps: true,
     };
-    yield {
-      kind: 'stacked',
-      span: node.operator,
-      severity: 'info',
-      standing: standingIn(context),
-      message,
-      fix,
-    };
+    yield note('stacked-repetition', node.operator, message, fix, standingIn(context));
   }
 }

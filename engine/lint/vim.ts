@@ -1,25 +1,23 @@
 /** The notation of Vim, which is a BRE with additions. */
+import { msg } from '../message.ts';
 import type { Context } from './context.ts';
-import { type Finding, write } from './finding.ts';
+import { type Finding, warning, write } from './finding.ts';
 
 export function* vim(context: Context): Iterable<Finding> {
-  const finding = { kind: 'vim', severity: 'warning' } as const;
   if (/^\\v./.test(context.pattern) && !context.sees('\v')) {
-    const message = '`\\v` at the start is Vim\'s "very magic", which is near to an ERE.';
+    const message = msg('`\\v` at the start is Vim\'s "very magic", which is near to an ERE.');
     const options = context.basic ? ({ syntax: 'ere' } as const) : undefined;
     // After it these are operators too, and an ERE has none of them.
     const isNear = context.outsideLists(/[<>=@%&~]/).length === 0;
-    const fix = isNear ? { ...write([0, 2], '', 'Remove it'), options } : undefined;
-    yield { ...finding, span: [0, 2], message, fix };
+    const fix = isNear ? { ...write([0, 2], '', msg('Remove it')), options } : undefined;
+    yield warning('vim-syntax', [0, 2], message, fix);
   }
   // As Perl's, which a later rule turns into a list.
   for (const { found, span } of context.outsideLists(context.basic ? /\\\{-\\?\}/ : /\\?\{-\\?\}/)) {
-    const message = `\`${found[0]}\` is Vim's lazy repetition. To stop at a delimiter, repeat everything but the delimiter.`;
-    yield {
-      ...finding,
-      span,
-      message,
-      fix: { ...write(span, `*${context.operator('?')}`), isHalfway: true },
-    };
+    const message = msg`\`${found[0]}\` is Vim's lazy repetition. To stop at a delimiter, repeat everything but the delimiter.`;
+    yield warning('vim-syntax', span, message, {
+      ...write(span, `*${context.operator('?')}`),
+      isHalfway: true,
+    });
   }
 }

@@ -3,6 +3,7 @@
  * do not know which parse wins, so this is tried on samples, and never proved.
  */
 import type { Program } from '../automata/program.ts';
+import { withinLimits } from '../error.ts';
 import { groupsOf } from '../match/parts.ts';
 import { Runner } from '../match/runner.ts';
 import { Scanner } from '../match/scanner.ts';
@@ -10,7 +11,6 @@ import { sameSpan, type Span } from '../span.ts';
 import type { Flags } from './contexts.ts';
 import type { Task } from './task.ts';
 import { trialLines } from './trial.ts';
-import { withinLimits } from './verify.ts';
 
 /** Every match of a line, as the spans of its groups. */
 export type Matches = (Span | null)[][];

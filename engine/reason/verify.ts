@@ -1,17 +1,11 @@
 /** Runs the real matcher on a made-up line. Nothing in this stage reports a line that it has not run. */
 import type { Program } from '../automata/program.ts';
-import { orRefusal, RegexError } from '../error.ts';
+import { withinLimits } from '../error.ts';
 import { BackrefSearch } from '../match/backrefs.ts';
 import { Runner } from '../match/runner.ts';
 import { Scanner } from '../match/scanner.ts';
 import type { Span } from '../span.ts';
 import type { Flags } from './contexts.ts';
-
-/** Null if the matcher meets a limit. */
-export function withinLimits<Result>(run: () => Result): Result | null {
-  const result = orRefusal(run);
-  return result instanceof RegexError ? null : result;
-}
 
 export function containsMatch(program: Program, line: string, flags: Flags): boolean | null {
   return withinLimits(() => new Scanner(new Runner(program, line, flags)).next() !== null);

@@ -9,6 +9,7 @@ import { type ExecOptions, flavourOf, type Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { supportOf, type Use } from '../syntax/features.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
+import { codePointName } from '../text.ts';
 import { type Doubt, matchDoubter, patternDoubt, riskyCharacters } from './doubts.ts';
 import { glibcGroups } from './engines.ts';
 import { groupDoubter } from './groupDoubts.ts';
@@ -88,7 +89,7 @@ export class Matcher {
     for (const [characters, why] of this.risks) {
       const code = characters.exec(text)?.[0].codePointAt(0);
       if (code === undefined) continue;
-      const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+      const name = codePointName(code);
       const char = String.fromCodePoint(code);
       const isVisible = /[^\p{C}\p{Z}\p{M}]/u.test(char);
       return why(isVisible ? msg`“${char}” (${name})` : name);

@@ -1,4 +1,4 @@
-/** Asks for advice as the page does, and makes the fixes. */
+/** Asks for advice as the page does, puts it into English, and makes the fixes. */
 import { findRemedies } from '../explain/remedies.ts';
 import { advise } from '../lint/advise.ts';
 import { Evidence } from '../lint/evidence.ts';
@@ -7,6 +7,7 @@ import { containsMatch } from '../reason/verify.ts';
 import { parse } from '../syntax/parse.ts';
 import { lineAround } from '../text.ts';
 import { firstMatch, matchedTexts, settingsOf } from './run.ts';
+import { worded } from './words.ts';
 
 const pageSettings = (options) => ({ ...options, ...settingsOf({ lines: true, ...options }) });
 
@@ -23,14 +24,14 @@ export function evidenceOf(subject, tests = []) {
 
 export function adviceOn(pattern, subject, options = {}, tests = []) {
   const settings = pageSettings(options);
-  return finish(advise(parse(pattern, settings), settings, evidenceOf(subject, tests)));
+  return worded(finish(advise(parse(pattern, settings), settings, evidenceOf(subject, tests))));
 }
 
 /** For the first line. */
 export function remediesFor(pattern, subject, options = {}, tests = []) {
   const settings = pageSettings(options);
   const { runner } = firstMatch(pattern, subject, settings);
-  return findRemedies(runner, lineAround(subject, 0), settings, evidenceOf(subject, tests));
+  return worded(findRemedies(runner, lineAround(subject, 0), settings, evidenceOf(subject, tests)));
 }
 
 export function matchesAfter(fix, pattern, subject, options = {}) {

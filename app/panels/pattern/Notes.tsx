@@ -18,7 +18,7 @@ import './notes.css';
 /** How many readings of a note have room in the one line. */
 const FIXES_IN_LINE = 2;
 
-export interface Entry extends Pick<Advice, 'severity' | 'code'> {
+export interface Entry extends Pick<Advice, 'severity' | 'errorName'> {
   message: Message | string;
   /** False for a note that is listed only on request. */
   isOpen?: boolean;
@@ -41,8 +41,8 @@ function entryOf(advice: Advice, revision: number): Entry {
     // A fix for an older pattern would undo what was typed since.
     run: () => revision >= useWork.getState().patternSince && changeMatching(fix),
   }));
-  const isBlank = advice.code === 'EMPTY' && advice.spans[0][1] === 0;
-  return { ...advice, fixes, ...(isBlank && { severity: 'info', code: undefined }) };
+  const isBlank = advice.errorName === 'EMPTY' && advice.spans[0][1] === 0;
+  return { ...advice, fixes, ...(isBlank && { severity: 'info', errorName: undefined }) };
 }
 
 /** The advice comes a little after the parser's verdict, which stands in only where the two would disagree. */
@@ -52,10 +52,15 @@ function usePatternNotes(hasPattern: boolean): [Entry[], boolean] {
   const isStale = useLooksStale(advice);
   const error = useResults(({ reading }) => (hasPattern ? reading?.error : null));
   const isBehind = useResults(
-    ({ reading }) => advice?.revision !== reading?.revision && advice?.all[0]?.code !== error?.code,
+    ({ reading }) => advice?.revision !== reading?.revision && advice?.all[0]?.errorName !== error?.code,
   );
   if (!advice || isBehind)
-    return [error && error.span[1] > 0 ? [{ ...error, severity: 'error', fixes: [] }] : [], false];
+    return [
+      error && error.span[1] > 0
+        ? [{ message: error.message, errorName: error.code, severity: 'error', fixes: [] }]
+        : [],
+      false,
+    ];
   return [advice.all.map((one) => entryOf(one, advice.revision)), isStale && !error];
 }
 
@@ -68,7 +73,7 @@ const COMMAND_OFFER: Entry = {
 function NoteLine({ entry, most, onFix }: { entry: Entry; most: number; onFix(): void }): ReactNode {
   return (
     <Note severity={entry.severity} message={entry.message}>
-      {entry.code && <span className="error-code">{entry.code}</span>}
+      {entry.errorName && <span className="error-code">{entry.errorName}</span>}
       {entry.fixes.length > 0 && (
         <span className="fixes">
           {entry.fixes.slice(0, most).map((fix) => (

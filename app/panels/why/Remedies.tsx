@@ -1,6 +1,7 @@
 /** The changes that would make the selected line match. */
 import type { ReactNode } from 'react';
 import type { Remedy } from '../../../engine/explain/remedies.ts';
+import { distinct, identityOf, isSame } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import { currentPicture, type Picture } from '../../connection/results.ts';
 import { FixOffer } from '../../ui/FixOffer.tsx';
@@ -24,12 +25,16 @@ export function Remedies({ picture, line }: { picture: Picture; line: Span }): R
       {remedies.length > 0 && (
         <h3>{remedies.length > 1 ? 'Each of these changes makes it match' : 'One change makes it match'}</h3>
       )}
-      {[...new Set(remedies.map(({ message }) => message))].map((message) => (
-        <Note key={message} severity="info" message={message}>
+      {distinct(remedies.map(({ message }) => message)).map((message) => (
+        <Note key={identityOf(message)} severity="info" message={message}>
           {remedies
-            .filter((remedy) => remedy.message === message)
+            .filter((remedy) => isSame(remedy.message, message))
             .map((remedy) => (
-              <FixOffer key={remedy.label} fix={remedy} onApply={() => apply(remedy, picture, line)} />
+              <FixOffer
+                key={identityOf(remedy.label)}
+                fix={remedy}
+                onApply={() => apply(remedy, picture, line)}
+              />
             ))}
         </Note>
       ))}

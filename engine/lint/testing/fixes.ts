@@ -3,6 +3,7 @@ import { Program } from '../../automata/program.ts';
 import { parse } from '../../syntax/parse.ts';
 import { evidenceOf } from '../../testing/advice.ts';
 import { allMatches, settingsOf } from '../../testing/run.ts';
+import { worded } from '../../testing/words.ts';
 import { review } from '../review.ts';
 
 export const settingsWith = (options) => ({ ...options, ...settingsOf({ lines: true, ...options }) });
@@ -11,7 +12,7 @@ export const settingsWith = (options) => ({ ...options, ...settingsOf({ lines: t
 export function fixesOn(pattern, subject, options = {}, tests = []) {
   const settings = settingsWith(options);
   return review(parse(pattern, settings), settings, evidenceOf(subject, tests)).flatMap(({ kind, fixes }) =>
-    fixes.map((fix) => ({ kind, ...fix })),
+    fixes.map((fix) => worded({ kind, ...fix })),
   );
 }
 

@@ -7,6 +7,7 @@ import { parse } from '../../syntax/parse.ts';
 import { evidenceOf } from '../../testing/advice.ts';
 import { patterns } from '../../testing/arbitraries.ts';
 import { quote } from '../../testing/oracles.ts';
+import { worded } from '../../testing/words.ts';
 
 const CHOICES = ['(a|)', '(|ab)', '(a|b|)', '(a||b)', '(|a|ab)', '(a|ab)', '(b|ba|bab)', '(b*|)'];
 const ATOMS = ['a', 'a', 'b', '.', '\\1', '\\w', '\\S', '\\-', '\\/', '\\<', '(b*)', ...CHOICES];
@@ -44,7 +45,9 @@ export const inSyntax = (ere, syntax) => (syntax === 'bre' ? ere.replace(/[(){}|
 export function declaredFixes(pattern, settings, subject = '') {
   const parsed = parse(pattern, settings);
   return review(parsed, settings, evidenceOf(subject)).flatMap(({ kind, fixes }) =>
-    fixes.filter(({ keeps }) => keeps).map((fix) => ({ kind, ...finish(checked(fix, parsed, settings)) })),
+    fixes
+      .filter(({ keeps }) => keeps)
+      .map((fix) => worded({ kind, ...finish(checked(fix, parsed, settings)) })),
   );
 }
 
