@@ -54,7 +54,7 @@ export default defineConfig(
     files: [`engine/${stage}/**`],
     ignores: TESTS,
     rules: forbid(noApp, noDependency, {
-      regex: `^\\.\\./(${[...STAGES.slice(index + 1), 'command', 'bench', 'testing'].join('|')})/`,
+      regex: `^\\.\\./(${[...STAGES.slice(index + 1), 'command', 'bench', 'catalogue', 'testing'].join('|')})/`,
       message: 'A stage imports only earlier stages.',
     }),
   })),
@@ -71,7 +71,7 @@ export default defineConfig(
   { files: [SCRIPTS], rules: { 'local/no-cycle': 'error' } },
   {
     files: [SCRIPTS],
-    ignores: [...TESTS, 'app/cli/**', 'engine/bench/**'],
+    ignores: [...TESTS, 'app/cli/**', 'engine/{bench,catalogue}/**'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { 'local/script-features': 'error' },
   },

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { findRemedies } from '../explain/remedies.ts';
+import { msg } from '../message.ts';
+import { finish } from '../reason/task.ts';
+import { parse } from '../syntax/parse.ts';
+import { evidenceOf } from '../testing/advice.ts';
+import { messagesIn, untranslated } from '../testing/pseudoLocale.ts';
+import { firstMatch } from '../testing/run.ts';
+import { lineAround } from '../text.ts';
+import { advise } from './advise.ts';
+import { PROBLEM_CODES } from './codes.ts';
+import { diagnose } from './diagnose.ts';
+import { review } from './review.ts';
+import { settingsWith } from './testing/fixes.ts';
+import { PROMISES } from './testing/promises.ts';
+
+test('the codes are those that the docs promise, each once', () => {
+  const page = readFileSync(new URL('../../docs/advice.md', import.meta.url), 'utf8');
+  const [table] = /(?<=## Codes\n[^|]+)\|[^#]+/.exec(page);
+  expect(table.match(/(?<=`)[a-z]+(-[a-z]+)*(?=`)/g)).toEqual(PROBLEM_CODES);
+  expect(new Set(PROBLEM_CODES).size).toBe(PROBLEM_CODES.length);
+});
+
+test.each([
+  ['v\\d+', 'warning', 'perl-escape'],
+  ['*.txt', 'error', 'shell-glob'],
+  ['(a', 'error', 'syntax-error'],
+  ['((a{255}){255}){255}', 'error', 'too-large'],
+  [null, 'error', 'invalid-argument'],
+])('diagnose gives %j the %s %s, in English', (pattern, severity, code) => {
+  expect(diagnose(pattern)[0]).toMatchObject({ severity, code, message: expect.any(String) });
+});
+
+test('the pseudo-locale shows prose in a slot, and a text that no catalogue has', () => {
+  expect(
+    untranslated([msg`Write \`${'some code'}\``, msg`Allow ${msg('a tab')}`, msg`Allow ${'GNU'}`]),
+  ).toEqual([]);
+  expect(untranslated({ label: msg`Allow ${'a tab'}` })).toEqual(['····· a tab']);
+  expect(untranslated(msg`Allow ${'a tab'}`, 'a tab')).toEqual([]);
+  expect(untranslated(msg('Only in a test.'))).toEqual(['Only in a test.']);
+});
+
+/** With the promised fixes, these bring up every code. */
+const WITHOUT_FIX = [
+  ['grep -E a file'],
+  ['\\(^a\\)', { syntax: 'bre' }],
+  ['a{300}'],
+  ['a'.repeat(300)],
+  ['[^http]'],
+  ['a$*', { dialect: 'posix' }],
+  [`${'(a)'.repeat(10)}\\10`],
+  ['\\<a'],
+  ['(a'],
+  ['((a{255}){255}){255}'],
+].map(([pattern, options]) => ({ pattern, subject: '', options: { dialect: 'gnu', ...options } }));
+
+test('no problem, fix or remedy has English that a catalogue cannot reach', () => {
+  const codes = new Set(['invalid-argument']);
+  for (const { kind, pattern, subject, options, tests } of [...PROMISES, ...WITHOUT_FIX]) {
+    const settings = settingsWith(options);
+    const [parsed, evidence] = [parse(pattern, settings), evidenceOf(subject, tests)];
+    const remarks = review(parsed, settings, evidence);
+    const said =
+      kind === 'remedy'
+        ? findRemedies(
+            firstMatch(pattern, subject, settings).runner,
+            lineAround(subject, 0),
+            settings,
+            evidence,
+          )
+        : [remarks, finish(advise(parsed, settings, evidence))];
+    expect(messagesIn(said), pattern).not.toEqual([]);
+    expect(untranslated(said, pattern)).toEqual([]);
+    for (const remark of remarks) codes.add(remark.kind);
+  }
+  expect([...codes].sort()).toEqual(PROBLEM_CODES.toSorted());
+});
