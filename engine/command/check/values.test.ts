@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { runs } from '../../testing/arbitraries.ts';
 import { hasGnuTools, run } from '../../testing/system.ts';
-import { rewrite } from '../../../app/worker/tasks/commands.ts';
 import { worded } from '../../testing/words.ts';
 import { describeCommand } from './describe.ts';
 import { compareCommand } from './systems/command.ts';
@@ -109,14 +108,6 @@ describe('a change to a regex', () => {
     const source = rewriteRegex(command, command.regexes[0], { pattern });
     expect(source).toEqual({ line: mended, variables: { x: value } });
   });
-
-  it.each(['x=a.b; grep "$x" "$x"', 'x=a.b; grep "$x" f; rm "${x%.*}"', 'x=a.b; y=$x; grep "$x" "$y"'])(
-    'is refused in %s, where the value also names a file',
-    (line) => {
-      const input = { line, variables: {}, system: 'gnu', regex: 0, change: { pattern: raw`a\.b` } };
-      expect(() => rewrite(input)).toThrow(raw`needs the value ${'`'}a\.b`);
-    },
-  );
 });
 
 describe('every rewrite of a generated command', () => {

@@ -1,7 +1,7 @@
 /** Looks inside a running flow, at the text that reaches a regex. */
 import { type Message, msg } from '../../message.ts';
 import { RUN_LIMITS } from '../pipeline/limits.ts';
-import type { Line, Seen } from '../pipeline/stage.ts';
+import type { Line, TriedText } from '../pipeline/stage.ts';
 import { spanOf } from '../shell/words.ts';
 import { planOf } from './plan.ts';
 import type { Command, PlacedRegex } from './read.ts';
@@ -9,13 +9,13 @@ import { rerun } from './rerun.ts';
 
 export interface Reach {
   /** Each text that the regex is tried on, and the line that it came from. Null when only the subject can be shown. */
-  texts: Seen['reached'] | null;
+  texts: TriedText[] | null;
   /** Why these are not, or not all, the texts that would really reach it. */
   caveat: Message | null;
 }
 
-function recordsOf(lines: readonly Line[]): Seen['reached'] {
-  const records: Seen['reached'] = [];
+function recordsOf(lines: readonly Line[]): TriedText[] {
+  const records: TriedText[] = [];
   let isOpen = false;
   for (const { text, origin } of lines) {
     for (const piece of text.split(/(?<=\0)/)) {
@@ -47,18 +47,24 @@ export function* reachOf(command: Command, regex: PlacedRegex, subject: string):
   const isRecords = call?.call.kind === 'runs' && call.call.readsRecords;
   if (calls.length === 0 && !isRecords) return { texts: null, caveat };
 
-  const index = call?.regexes.findIndex(
-    ({ argument, span }) => argument === regex.argument && span === regex.span,
+  const index =
+    call?.regexes.findIndex(({ argument, span }) => argument === regex.argument && span === regex.span) ?? -1;
+  const reached: TriedText[] = [];
+  const run = rerun(
+    command,
+    flow,
+    calls,
+    subject,
+    probes ? { stage: wanted, regex: { index, reached } } : undefined,
   );
-  const run = rerun(command, flow, calls, subject, probes ? { stage: wanted, regex: index } : undefined);
   while (run.advance()) yield;
   if (!run.ending || !('status' in run.ending))
     caveat = msg`The command does not run to its end, so more text may reach it.`;
-  if (run.seen.reached.reduce((sum, { text }) => sum + text.length + 1, 0) > RUN_LIMITS.reached * 0.9)
+  if (reached.reduce((sum, { text }) => sum + text.length + 1, 0) > RUN_LIMITS.reached * 0.9)
     caveat ??= msg`It is tried on so much text that the last of it may be left out.`;
   if (errors.length > 0) caveat ??= msg`This is what would reach the pattern.`;
   const texts = probes
-    ? run.seen.reached
+    ? reached
     : isRecords
       ? recordsOf(run.lines)
       : run.lines.map(({ text, origin }) => ({ text: text.replace(/[\n\0]$/, ''), origin }));

@@ -49,13 +49,20 @@ test('whatever ran before, and however far, the result is that of a fresh run', 
     fc.property(fc.array(edit, { minLength: 2, maxLength: 6 }), (edits) => {
       const runs = edits.map(({ lead, stages, system, x, subject, isProbed, steps }) => {
         const [command, flow, calls] = planned(lead + stages.join(' | '), system, { x });
-        const probe = isProbed && calls.length > 0 ? { stage: calls.length - 1, regex: 0 } : undefined;
+        const [probe, other] = [[], []].map((reached) =>
+          isProbed && calls.length > 0
+            ? { stage: calls.length - 1, regex: { index: 0, reached } }
+            : undefined,
+        );
         const run = rerun(command, flow, calls, subject, probe);
         for (let i = 0; i < steps; i++) run.advance();
-        return [run, new PipelineRun(calls, subject, probe)];
+        return [
+          { run, probe },
+          { run: new PipelineRun(calls, subject, other), probe: other },
+        ];
       });
       for (const pair of runs) {
-        const [again, fresh] = pair.map((run) => JSON.stringify([run.finish(), run.lines, run.seen]));
+        const [again, fresh] = pair.map(({ run, probe }) => JSON.stringify([run.finish(), run.lines, probe]));
         expect(again).toBe(fresh);
       }
     }),

@@ -5,13 +5,13 @@
 import type { Span } from '../../span.ts';
 import { fromBytes } from '../pipeline/bytes.ts';
 import type { Runnable } from '../pipeline/call.ts';
-import { type Cycle, CycleLog, type CycleStep, type LoggedStreams } from '../pipeline/cycles.ts';
+import { type Cycle, CycleLog, type ScriptStep } from '../pipeline/cycles.ts';
 import { PipelineRun, type RunningStage } from '../pipeline/run.ts';
-import type { Pipe, Seen, Stage } from '../pipeline/stage.ts';
+import type { Pipe, Stage } from '../pipeline/stage.ts';
 import { planOf } from './plan.ts';
 import type { Command, Flow } from './read.ts';
 
-export interface StepTrace extends Omit<CycleStep, 'place'> {
+export interface StepTrace extends Omit<ScriptStep, 'place'> {
   changesSpace: boolean;
   changesHold: boolean;
 }
@@ -44,8 +44,7 @@ const LONGEST_TEXT = 1000;
 /** One stage, run by itself. The origin of a line that it reads is that line's index in its input. */
 interface Watched {
   run: PipelineRun;
-  log: CycleLog | null;
-  seen: Seen;
+  log: CycleLog | undefined;
   wanted: Span;
 }
 
@@ -61,14 +60,12 @@ function* relay(from: PipelineRun, { lines }: Pipe): Stage {
 
 function watch(call: Runnable, hasSteps: boolean, before: PipelineRun, wanted: Span): Watched {
   const [input, output] = [0, 1].map((): Pipe => ({ lines: [], closed: false }));
-  const seen: Seen = { reached: [], steps: [], moreSteps: 0 };
-  const log = hasSteps ? new CycleLog(wanted, seen) : null;
-  const streams: LoggedStreams = { input, output, probe: {}, seen, log };
+  const log = hasSteps ? new CycleLog(wanted) : undefined;
   const links: RunningStage[] = [
     { stage: relay(before, input), output: input },
-    { stage: call.start(streams), output },
+    { stage: call.start({ input, output, probe: { log } }), output },
   ];
-  return { run: new PipelineRun([call], '', undefined, links), log, seen, wanted };
+  return { run: new PipelineRun([call], '', undefined, links), log, wanted };
 }
 
 function isPast({ run, log, wanted }: Watched): boolean {
@@ -111,7 +108,7 @@ function cycleTrace(cycle: Cycle, shown: (text: string) => string): CycleTrace {
 }
 
 function stageTrace(name: string, watched: Watched, holdsBytes: boolean): StageTrace {
-  const { run, log, seen } = watched;
+  const { run, log } = watched;
   const shown = (text: string): string => cut((holdsBytes ? fromBytes(text) : null) ?? text);
   const printed = log
     ? (log.printed?.text.match(/[^\n]*\n|[^\n]+/g) ?? [])
@@ -119,8 +116,8 @@ function stageTrace(name: string, watched: Watched, holdsBytes: boolean): StageT
   const isBroken = !isPast(watched) && !('status' in run.ending!);
   return {
     name,
-    cycles: log && log.cycles.map((cycle) => cycleTrace(cycle, shown)),
-    moreSteps: seen.moreSteps,
+    cycles: log?.cycles.map((cycle) => cycleTrace(cycle, shown)) ?? null,
+    moreSteps: log?.moreSteps ?? 0,
     printed: printed.slice(0, MOST_PRINTED).map((text) => (log ? shown : cut)(text.replace(/\n$/, ''))),
     morePrinted: Math.max(0, printed.length - MOST_PRINTED),
     outcome: isBroken ? 'broken' : log?.cycles.length === 0 ? 'unread' : 'ran',

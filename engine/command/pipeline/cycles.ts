@@ -4,10 +4,22 @@
  */
 import type { Span } from '../../span.ts';
 import { RUN_LIMITS } from './limits.ts';
-import type { ScriptStep, Seen, Streams } from './stage.ts';
+import type { Place } from './problem.ts';
 import type { TrackedText } from './tracked.ts';
 
-export interface CycleStep extends ScriptStep {
+/** One sed command that ran. */
+export interface ScriptStep {
+  place: Place;
+  /** Its letter. */
+  name: string;
+  /** The command with its addresses, as written. */
+  source: string;
+  /** The pattern space and the hold space after it. */
+  space: string;
+  hold: string;
+  printed: string;
+  /** `skipped`: its address did not select the line. `failed`: `s` found nothing, or `t` did not branch. */
+  outcome: 'ran' | 'skipped' | 'failed';
   /** The number of the line that `n` or `N` read. It is null where there was none. */
   read: number | null;
   /** The text of an `a`, which is printed when the cycle ends or the next line is read. */
@@ -22,13 +34,9 @@ export interface Cycle {
   /** The two spaces before the first of `steps`. */
   space: string;
   hold: string;
-  steps: CycleStep[];
+  steps: ScriptStep[];
   /** What is printed after the last command: the pattern space, and then the text of each `a`. */
   printed: string;
-}
-
-export interface LoggedStreams extends Streams {
-  log?: CycleLog | null;
 }
 
 interface Printed {
@@ -42,6 +50,9 @@ const LEAD_IN = 30;
 
 export class CycleLog {
   readonly cycles: Cycle[] = [];
+  /** Those of all its cycles, and how many are left out past the limit. */
+  readonly steps: ScriptStep[] = [];
+  moreSteps = 0;
   /** For each line of the output, the input line that sed had read last when it printed it. */
   readonly printedAt: number[] = [];
   /** Whether the last of the cycles has ended. */
@@ -54,13 +65,10 @@ export class CycleLog {
   private isAtWanted = false;
   private isListed = false;
   /** What has happened since the last command. */
-  private since: Pick<CycleStep, 'read' | 'printed'> = { read: null, printed: '' };
+  private since: Pick<ScriptStep, 'read' | 'printed'> = { read: null, printed: '' };
 
-  /** `wanted` is a span of origins. `seen` gets the steps too, and counts those past the limit. */
-  constructor(
-    private readonly wanted: Span,
-    private readonly seen: Seen,
-  ) {}
+  /** `wanted` is a span of origins. */
+  constructor(private readonly wanted: Span) {}
 
   /** All that the cycles print. */
   get printed(): Printed | null {
@@ -92,13 +100,13 @@ export class CycleLog {
     if (this.isAtWanted) this.list();
   }
 
-  step(ran: Omit<CycleStep, 'read' | 'printed'>): void {
+  step(ran: Omit<ScriptStep, 'read' | 'printed'>): void {
     const { cycle } = this;
     if (!cycle) return;
     const step = { ...ran, ...this.takeSince() };
     if (this.isListed) {
-      if (this.seen.steps.length === RUN_LIMITS.steps) this.seen.moreSteps++;
-      else for (const steps of [cycle.steps, this.seen.steps]) steps.push(step);
+      if (this.steps.length === RUN_LIMITS.steps) this.moreSteps++;
+      else for (const steps of [cycle.steps, this.steps]) steps.push(step);
     } else if (cycle.earlierSteps === 0 && cycle.steps.length < LEAD_IN) cycle.steps.push(step);
     else {
       cycle.earlierSteps += cycle.steps.splice(0).length + 1;
@@ -118,9 +126,9 @@ export class CycleLog {
   private list(): void {
     if (!this.cycle || this.isListed) return;
     this.isListed = true;
-    if (this.seen.steps.length === RUN_LIMITS.steps || this.cycles.length === RUN_LIMITS.steps) return;
+    if (this.steps.length === RUN_LIMITS.steps || this.cycles.length === RUN_LIMITS.steps) return;
     this.cycles.push(this.cycle);
-    this.seen.steps.push(...this.cycle.steps);
+    this.steps.push(...this.cycle.steps);
   }
 
   private takeSince(): CycleLog['since'] {

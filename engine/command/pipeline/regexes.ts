@@ -66,13 +66,12 @@ export interface Compiled {
 export type TextCheck = (compiled: Compiled, subject: TrackedText, index?: number) => void;
 
 /** Reports to the probe, and stops where the library's result on a text is not known. */
-export function textCheckFor({ probe, seen }: Streams, bytes: boolean): TextCheck {
+export function textCheckFor({ probe: { regex: probed } }: Streams, bytes: boolean): TextCheck {
   let kept = 0;
   return ({ matcher, regex, risks, index: own }, subject, index = own) => {
     const { text } = subject;
-    if (probe.regex === index && (kept += text.length + 1) <= RUN_LIMITS.reached) {
-      seen.reached.push({ text, origin: subject.origin });
-    }
+    if (probed?.index === index && (kept += text.length + 1) <= RUN_LIMITS.reached)
+      probed.reached.push({ text, origin: subject.origin });
     const risk = risks.find(({ characters }) => characters!.test(text));
     if (risk) throw doubt(risk.message, placeIn(regex, risk.span));
     // The text is bytes already, which is all that the matcher would object to.

@@ -5,7 +5,7 @@
 import { RegexError } from '../../error.ts';
 import type { Runnable } from './call.ts';
 import { doubt, Stop } from './problem.ts';
-import type { Ending, Line, Pipe, Probe, Seen, Stage } from './stage.ts';
+import type { Ending, Line, Pipe, Probe, Stage } from './stage.ts';
 
 const LINES_AT_ONCE = 256;
 
@@ -44,8 +44,7 @@ function linkOf(start: (output: Pipe) => Stage): RunningStage {
 export class PipelineRun {
   /** The output so far. It only grows. */
   readonly lines: readonly Line[];
-  /** What the probe has seen so far. */
-  readonly seen: Seen = { reached: [], steps: [], moreSteps: 0 };
+
   /** Null until the run is over. The status is the last call's, and `stage` is an index into the calls. */
   ending: (Ending & { stage: number }) | null = null;
   /** The feeder of the input comes first, so call n is at n + 1. */
@@ -58,10 +57,9 @@ export class PipelineRun {
     probe?: Probe & { stage: number },
     begun: readonly RunningStage[] = [],
   ) {
-    const { seen } = this;
     const links = [begun[0] ?? linkOf((output) => feed(input, output))];
     calls.forEach((call, at) => {
-      const streams = { input: links[at].output, probe: probe?.stage === at ? probe : {}, seen };
+      const streams = { input: links[at].output, probe: probe?.stage === at ? probe : {} };
       links.push(begun[at + 1] ?? linkOf((output) => call.start({ ...streams, output })));
     });
     this.links = links;

@@ -1,14 +1,15 @@
 /** What a tool declares. `tools/index.ts` lists the tools, and no code outside a tool's own tests for its name. */
 import type { Message } from '../../message.ts';
 import type { System, ToolOptions } from '../../systems/tools.ts';
-import type { PortableChange } from '../portable/forms.ts';
+import type { PortableChange } from './forms.ts';
 import type { Argument } from '../shell/words.ts';
 import type { ShellProgram } from '../shell/wrappers.ts';
 import type { CommandText } from '../shell/writing.ts';
 import type { Call, CallRegex, Invocation, Runnable } from './call.ts';
 import type { ArgumentEdit, LineProblem } from './problem.ts';
 import type { CallReader } from './reader.ts';
-import type { ScriptStep, Stage, Streams } from './stage.ts';
+import type { ScriptStep } from './cycles.ts';
+import type { Stage, Streams } from './stage.ts';
 import type { WrittenRegex } from './written.ts';
 
 interface Declaration {

@@ -3,7 +3,7 @@ import { msg } from '../../message.ts';
 import type { Syntax } from '../../options.ts';
 import type { Option } from '../pipeline/getopt.ts';
 import type { ArgumentEdit } from '../pipeline/problem.ts';
-import { type Form, OPTIONS, type PortableChange, Unportable } from './forms.ts';
+import { type Form, OPTIONS, type PortableChange, Unportable } from '../pipeline/forms.ts';
 
 type OptionTool = keyof typeof OPTIONS;
 

@@ -11,7 +11,7 @@ import { type Audience, portablePattern } from '../../translate/portable.ts';
 import { SYSTEMS } from '../pipeline/quirks.ts';
 import { receivedPattern, settingsOf } from '../pipeline/regexes.ts';
 import type { Side } from '../pipeline/tool.ts';
-import { type Form, type PatternUser, Unportable } from './forms.ts';
+import { type Form, type PatternUser, Unportable } from '../pipeline/forms.ts';
 
 export interface Pattern {
   pattern: string;

@@ -4,7 +4,7 @@ import { type Command, readCommand } from '../../line/read.ts';
 import { editCalls } from '../../line/rewrite.ts';
 import type { Runnable } from '../../pipeline/call.ts';
 import type { Side, ToolCall } from '../../pipeline/tool.ts';
-import { type Form, Unportable } from '../../portable/forms.ts';
+import { type Form, Unportable } from '../../pipeline/forms.ts';
 import { extensionsIn, writtenIn } from '../../portable/regexes.ts';
 
 /** The call must be one that runs. */

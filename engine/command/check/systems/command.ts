@@ -3,7 +3,7 @@ import { msg, sentences } from '../../../message.ts';
 import { type System, SYSTEM_NAMES } from '../../../systems/tools.ts';
 import { type Command, readCommand } from '../../line/read.ts';
 import { SYSTEMS } from '../../pipeline/quirks.ts';
-import { recorded, Unportable } from '../../portable/forms.ts';
+import { recorded, Unportable } from '../../pipeline/forms.ts';
 import { extensionsIn } from '../../portable/regexes.ts';
 import { textOf } from '../../shell/traced.ts';
 import type { CommandText } from '../../shell/writing.ts';

@@ -1,17 +1,14 @@
 /** Runs one pipeline on two systems, and finds where and why they part ways. */
 import { type Message, msg } from '../../../message.ts';
 import { PipelineRun } from '../../pipeline/run.ts';
-import type { Ending, Line, ScriptStep } from '../../pipeline/stage.ts';
+import { CycleLog, type ScriptStep } from '../../pipeline/cycles.ts';
+import type { Ending, Line } from '../../pipeline/stage.ts';
 import type { Side } from '../../pipeline/tool.ts';
 import { difference, type Pausing, SAME, type SystemVerdict } from './verdict.ts';
 
-export function* runOf(sides: readonly Side[], input: string, line?: number): Pausing<PipelineRun> {
-  const probe = line === undefined ? undefined : { stage: sides.length - 1, line };
-  const run = new PipelineRun(
-    sides.map(({ call }) => call),
-    input,
-    probe,
-  );
+export function* runOf(sides: readonly Side[], input: string, log?: CycleLog): Pausing<PipelineRun> {
+  const calls = sides.map(({ call }) => call);
+  const run = new PipelineRun(calls, input, { stage: calls.length - 1, log });
   while (run.advance()) yield;
   return run;
 }
@@ -43,8 +40,11 @@ function* causeOf(ours: Side[], theirs: Side[], input: string, runs: PipelineRun
   const lines = runs.flatMap((run): Line[] => run.lines.slice(at, at + 1));
   const line = Math.min(...lines.map(({ origin }) => (origin < 0 ? Infinity : origin)));
   const steps: ScriptStep[][] = [];
-  for (const sides of tool.hasSteps && !lacksNewline ? [ours, theirs] : [])
-    steps.push((yield* runOf(sides.slice(0, count), input, line)).seen.steps);
+  for (const sides of tool.hasSteps && !lacksNewline ? [ours, theirs] : []) {
+    const log = new CycleLog([line, line + 1]);
+    yield* runOf(sides.slice(0, count), input, log);
+    steps.push(log.steps);
+  }
   return tool.explain?.(pair, { lacksNewline, steps }) ?? null;
 }
 

@@ -1,7 +1,7 @@
 /** Whether the newlines that a rewrite adds can stand where the command does. */
 import { type Message, msg } from '../../../message.ts';
 import type { Command } from '../../line/read.ts';
-import { type Form, Unportable } from '../../portable/forms.ts';
+import { type Form, Unportable } from '../../pipeline/forms.ts';
 import type { Char } from '../../shell/traced.ts';
 
 /** What the text before a command looks like, where a newline would not reach the tool as it is written. */

@@ -5,7 +5,7 @@ import { settingsFor } from '../../../systems/tools.ts';
 import { SYSTEMS } from '../../pipeline/quirks.ts';
 import { titleOf } from '../../pipeline/reader.ts';
 import { readingOf } from '../../pipeline/regexes.ts';
-import { recorded } from '../../portable/forms.ts';
+import { recorded } from '../../pipeline/forms.ts';
 import { extensionsIn, portablePatterns } from '../../portable/regexes.ts';
 import { type PatternReader, readingCause, rowsOf } from './lines.ts';
 import {

@@ -8,7 +8,7 @@ import { parseReplacement, substituteIn } from '../../tools/sed/preview.ts';
 import { recording } from '../../testing/recordings.ts';
 import { rewriteOf } from '../../testing/rewrites.ts';
 import { EVERY_MATCH, settingsOf, snippetOf } from '../../testing/snippets.ts';
-import { FORMS, recorded } from '../../portable/forms.ts';
+import { FORMS, recorded } from '../../pipeline/forms.ts';
 
 describe('Make portable', () => {
   const cases = recording('rewrites');

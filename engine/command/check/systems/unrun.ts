@@ -8,7 +8,7 @@ import { type Command, type PlacedRegex, readCommand } from '../../line/read.ts'
 import { rewriteRegex } from '../../line/rewrite.ts';
 import { SYSTEMS } from '../../pipeline/quirks.ts';
 import { readingOf } from '../../pipeline/regexes.ts';
-import { type Form, type PatternUser, Unportable } from '../../portable/forms.ts';
+import { type Form, type PatternUser, Unportable } from '../../pipeline/forms.ts';
 import { patternForms } from '../../portable/regexes.ts';
 import { textOf } from '../../shell/traced.ts';
 import { unsetIn } from '../../shell/words.ts';

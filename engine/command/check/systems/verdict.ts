@@ -3,7 +3,7 @@ import { type Message, msg, sentences } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
 import type { System } from '../../../systems/tools.ts';
 import { splitsPair } from '../../../text.ts';
-import { Unportable } from '../../portable/forms.ts';
+import { Unportable } from '../../pipeline/forms.ts';
 
 /** A line, with its matches marked, or the stretch in which it differs from another. */
 export interface Excerpt {

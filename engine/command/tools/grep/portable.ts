@@ -3,7 +3,7 @@ import { msg } from '../../../message.ts';
 import type { Option } from '../../pipeline/getopt.ts';
 import type { ArgumentEdit } from '../../pipeline/problem.ts';
 import type { Side } from '../../pipeline/tool.ts';
-import { type PortableChange, Unportable } from '../../portable/forms.ts';
+import { type PortableChange, Unportable } from '../../pipeline/forms.ts';
 import { optionChanges, syntaxChange } from '../../portable/options.ts';
 import { portablePatterns, writtenIn } from '../../portable/regexes.ts';
 import type { GrepProgram } from './run.ts';

@@ -3,7 +3,7 @@ import { type Message, msg } from '../../../message.ts';
 import type { CallRegex } from '../../pipeline/call.ts';
 import type { Place } from '../../pipeline/problem.ts';
 import { SHARED_QUIRKS } from '../../pipeline/quirks.ts';
-import type { ScriptStep } from '../../pipeline/stage.ts';
+import type { ScriptStep } from '../../pipeline/cycles.ts';
 import type { OutputEvidence, Pair } from '../../pipeline/tool.ts';
 import { differOn, firstOf, GROUPS_CAUSE, readingIn, restartIn } from '../../portable/causes.ts';
 import type { SedCommand, Substitution } from './commands.ts';

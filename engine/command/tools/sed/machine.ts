@@ -1,12 +1,12 @@
 /** Runs a sed script: the cycle, the two spaces, and the output. */
 import { type Message, msg, sentences } from '../../../message.ts';
-import { CycleLog, type LoggedStreams } from '../../pipeline/cycles.ts';
+import type { CycleLog, ScriptStep } from '../../pipeline/cycles.ts';
 import type { Option, Value } from '../../pipeline/getopt.ts';
 import { OVERHEAD, RUN_LIMITS, SLICE } from '../../pipeline/limits.ts';
 import { doubt, type Stop } from '../../pipeline/problem.ts';
 import { LineWriter, RecordReader } from '../../pipeline/records.ts';
 import { type Compiled, type TextCheck, textCheckFor } from '../../pipeline/regexes.ts';
-import type { ScriptStep, Stage } from '../../pipeline/stage.ts';
+import type { Stage, Streams } from '../../pipeline/stage.ts';
 import { TrackedText } from '../../pipeline/tracked.ts';
 import type { ScriptRegex, SedCommand, Substitution } from './commands.ts';
 import { LastRegex } from './lastRegex.ts';
@@ -56,7 +56,7 @@ export class SedMachine implements CurrentLine {
   private readonly witness: TextCheck;
   private readonly ranges: Range[];
   private readonly lastRegex: LastRegex;
-  private readonly log: CycleLog | null;
+  private readonly log: CycleLog | undefined;
   private space: Space;
   private hold: Space;
   /** The input line that was read last. */
@@ -71,7 +71,7 @@ export class SedMachine implements CurrentLine {
 
   constructor(
     private readonly program: SedProgram,
-    private readonly streams: LoggedStreams,
+    private readonly streams: Streams,
   ) {
     const { script, commands, end } = program;
     this.script = script;
@@ -81,8 +81,7 @@ export class SedMachine implements CurrentLine {
     this.witness = textCheckFor(streams, script.bytes);
     this.ranges = commands.map(() => ({ isActive: false, isSpent: false, endLine: 0 }));
     this.lastRegex = new LastRegex(script, commands);
-    const { line } = streams.probe;
-    this.log = streams.log ?? (line === undefined ? null : new CycleLog([line, line + 1], streams.seen));
+    this.log = streams.probe.log;
     this.space = this.hold = { body: TrackedText.written('', -1), end };
   }
 

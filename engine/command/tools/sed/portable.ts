@@ -8,7 +8,7 @@ import type { ArgumentEdit } from '../../pipeline/problem.ts';
 import { SYSTEMS } from '../../pipeline/quirks.ts';
 import { receivedPattern, settingsOf } from '../../pipeline/regexes.ts';
 import type { Side } from '../../pipeline/tool.ts';
-import { type Form, type PortableChange, Unportable } from '../../portable/forms.ts';
+import { type Form, type PortableChange, Unportable } from '../../pipeline/forms.ts';
 import { optionChanges, syntaxChange } from '../../portable/options.ts';
 import { portablePatterns } from '../../portable/regexes.ts';
 import type { ShellProgram } from '../../shell/wrappers.ts';

@@ -3,7 +3,7 @@ import { msg } from '../../../message.ts';
 import { applyEdits, type Edit } from '../../../syntax/edits.ts';
 import type { Option } from '../../pipeline/getopt.ts';
 import type { ArgumentEdit } from '../../pipeline/problem.ts';
-import { type Form, type PortableChange, Unportable } from '../../portable/forms.ts';
+import { type Form, type PortableChange, Unportable } from '../../pipeline/forms.ts';
 import type { SedScript } from './script.ts';
 
 /** Where a line of the script must end, with a newline or with a new `-e`. No argument can hold a NUL. */
