@@ -11,10 +11,10 @@ import { counted, excerpt, spelledOut } from '../words/visible.ts';
 import { addTests, appendToSubject } from '../work/addLines.ts';
 import { useWork } from '../work/store.ts';
 import type { TestLine } from '../work/work.ts';
-import type { Samples as Found, Shown } from '../worker/findings/samples.ts';
+import type { SampleLines, Shown } from '../worker/findings/samples.ts';
 import './samples.css';
 
-const FAULTS: Record<Found['misses'][number]['fault'], string> = {
+const FAULTS: Record<SampleLines['misses'][number]['fault'], string> = {
   tooFew: 'one too few for',
   tooMany: 'one too many for',
   anchor: 'a character in the way of',
@@ -52,7 +52,7 @@ function Features({ all }: { all: Shown[] }): ReactNode {
   );
 }
 
-function Chooser({ samples: { matching, misses, unshown, isCut } }: { samples: Found }): ReactNode {
+function Chooser({ samples: { matching, misses, unshown, isCut } }: { samples: SampleLines }): ReactNode {
   const isByLine = useWork(({ options }) => options.lines);
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set());
   const lists = {

@@ -11,7 +11,7 @@ import { APP_LIMITS } from '../limits.ts';
 import { dismiss, notify } from '../notices.ts';
 import { currentUnmatched, selectedPlace, useShownLines } from '../view/unmatchedLines.ts';
 import { lookAt, useWork } from '../work/store.ts';
-import type { Unmatched } from '../worker/findings/unmatched.ts';
+import type { Unmatched } from '../worker/findings/search.ts';
 import { between, hiddenAt, hiding, setHidden } from './hiding.ts';
 
 const IF_NONE = { with: 'No line has a match.', without: 'Every line has a match.' };

@@ -6,7 +6,7 @@ import { compile } from '../../engine/index.ts';
 import { between, hiding, setHidden } from '../editors/hiding.ts';
 import { lineWork, toText } from '../work/work.ts';
 import { Analysis } from '../worker/analysis/analysis.ts';
-import unmatched from '../worker/findings/unmatched.ts';
+import { unmatched } from '../worker/findings/search.ts';
 import { neighbour } from './unmatchedLines.ts';
 
 function unmatchedIn(pattern, subject, options = {}) {

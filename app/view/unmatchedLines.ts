@@ -3,7 +3,7 @@ import type { Text } from '@codemirror/state';
 import { create } from 'zustand';
 import { currentPicture, useResults } from '../connection/results.ts';
 import { lookAt, useWork } from '../work/store.ts';
-import type { Unmatched } from '../worker/findings/unmatched.ts';
+import type { Unmatched } from '../worker/findings/search.ts';
 
 export type ShownLines = 'all' | 'with' | 'without';
 

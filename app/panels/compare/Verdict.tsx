@@ -4,10 +4,10 @@ import type { Span } from '../../../engine/span.ts';
 import { MadeUpLine } from '../../ui/MadeUpLine.tsx';
 import { counted } from '../../words/visible.ts';
 import { standIn, useWork } from '../../work/store.ts';
-import type { Comparison, Picks } from '../../worker/findings/comparison.ts';
+import type { PatternComparison, Picks } from '../../worker/findings/comparison.ts';
 import { Row } from './Row.tsx';
 
-type Compared = Extract<Comparison, { kind: 'compared' }>;
+type Compared = Extract<PatternComparison, { kind: 'compared' }>;
 
 const DOUBTS = {
   backrefs: 'Tried on samples and not proved: no automaton can decide a back reference.',

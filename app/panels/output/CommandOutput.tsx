@@ -15,7 +15,7 @@ import { Note } from '../../ui/Note.tsx';
 import { useCursor, useIsSubject } from '../../view/commandMode.ts';
 import { counted } from '../../words/visible.ts';
 import { useWork, type WorkState } from '../../work/store.ts';
-import type { Printed } from '../../worker/findings/printed.ts';
+import type { Printed } from '../../worker/findings/running.ts';
 import { Lines, TakeAway, usePaging, useTopLine } from './Lines.tsx';
 import { OutputStatus } from './OutputStatus.tsx';
 import { Trace } from './Trace.tsx';

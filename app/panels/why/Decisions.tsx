@@ -8,7 +8,7 @@ import { pointsAt } from '../../view/pointer.ts';
 import { listInWords } from '../../words/meaning.ts';
 import { type Shortened, tellApart } from '../../words/tellApart.ts';
 import { spelledOut } from '../../words/visible.ts';
-import type { Why } from '../../worker/findings/why.ts';
+import type { Why } from '../../worker/findings/reasons.ts';
 import type { SelectedMatch } from '../../worker/protocol.ts';
 import { gather } from './gather.ts';
 import { Source } from './Source.tsx';

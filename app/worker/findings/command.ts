@@ -1,6 +1,40 @@
-/** A command's regexes, flows and notes. */
-import type { CommandSource } from '../../../engine/command/line/read.ts';
-import { viewOf } from './commandOf.ts';
+/** What can be said of a command as a whole: its parts, its problems, and how it fares elsewhere. */
+import { type CommandView, describeCommand } from '../../../engine/command/check/describe.ts';
+import { compareCommand } from '../../../engine/command/check/systems/command.ts';
+import { comparePattern } from '../../../engine/command/check/systems/pattern.ts';
+import { type Command, type CommandSource, readCommand } from '../../../engine/command/line/read.ts';
+import { changedValues as valuesChanged } from '../../../engine/command/line/values.ts';
+import type { CommandText } from '../../../engine/command/shell/writing.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import { finding } from './finding.ts';
 
-export default finding('text', ({ analysis }, source: CommandSource) => viewOf(analysis, source));
+/** Several findings ask about one command at each key, and it is read once for all of them. */
+export function commandOf(analysis: Analysis, { line, variables, system }: CommandSource): Command {
+  return analysis.memo('command', [line, variables, system], () => readCommand({ line, variables }, system));
+}
+
+export function viewOf(analysis: Analysis, source: CommandSource): CommandView {
+  const { line, variables, system } = source;
+  return analysis.memo('view', [line, variables, system], () => describeCommand(commandOf(analysis, source)));
+}
+
+/** A command's regexes, flows and notes. */
+export const command = finding('text', ({ analysis }, source: CommandSource) => viewOf(analysis, source));
+
+/** The values of variables that differ from those of an earlier form of the command. */
+export const changedValues = finding(
+  'text',
+  ({ analysis }, input: CommandSource & { before: CommandText }) => ({
+    all: valuesChanged(readCommand(input.before, input.system), commandOf(analysis, input)),
+  }),
+);
+
+/** How a command fares on the two systems that are not chosen. */
+export const elsewhere = finding('text', ({ analysis }, source: CommandSource) =>
+  compareCommand(source, source.system, analysis.subject),
+);
+
+/** How each system's grep and sed fare with the pattern. */
+export const systems = finding('text', ({ analysis: { pattern, options, subject } }) =>
+  comparePattern(pattern, options, subject),
+);

@@ -1,7 +1,8 @@
-/** How the pattern differs from a second one, on any text at all. */
+/** The pattern beside a second one. */
 import type { Program } from '../../../engine/automata/program.ts';
 import { RegexError } from '../../../engine/error.ts';
 import { Runner } from '../../../engine/match/runner.ts';
+import { type ChangedLine, changedLines } from '../../../engine/reason/changes.ts';
 import { type Answer, areTwins, compare, type Doubt } from '../../../engine/reason/compare.ts';
 import type { Flags } from '../../../engine/reason/contexts.ts';
 import { differingGroup, matchesIn, type Trial, tryGroups } from '../../../engine/reason/groups.ts';
@@ -11,7 +12,22 @@ import { widthAt } from '../../../engine/text.ts';
 import { flagsOf } from '../analysis/compile.ts';
 import { compileSecond, type SecondPattern } from '../analysis/second.ts';
 import { finding, type Steps } from './finding.ts';
-import { withProgress } from './progress.ts';
+
+const PROGRESS_MS = 150;
+
+/** Runs a task, and shows `partial` now and then if it is slow. A quick one shows nothing, so nothing flickers. */
+function* withProgress<Result, Partial>(
+  task: Task<Result>,
+  partial: Partial,
+): Generator<Partial | undefined, Result, void> {
+  for (let due = performance.now() + PROGRESS_MS; ;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    const isDue = performance.now() > due;
+    if (isDue) due = performance.now() + PROGRESS_MS;
+    yield isDue ? partial : undefined;
+  }
+}
 
 /** The shortest line that only one pattern matches. */
 export interface Only {
@@ -29,7 +45,7 @@ export interface Picks extends Trial {
   group: number | undefined;
 }
 
-export type Comparison =
+export type PatternComparison =
   | { kind: 'invalid'; message: string }
   | { kind: 'working' }
   | { kind: 'compared'; main: Only; second: Only; picks: Picks | null };
@@ -68,19 +84,54 @@ function* picksOf(main: Program, second: Program, flags: Flags): Task<Picks> {
   };
 }
 
-export default finding('pattern', function* ({ analysis, matches }, input: SecondPattern): Steps<Comparison> {
-  const main = matches.runner.program;
-  const second = compileSecond(analysis.options, input);
-  if (second instanceof RegexError) return { kind: 'invalid', message: second.message };
-  const flags = flagsOf(analysis.options);
-  const { onlyFirst, onlySecond } = yield* withProgress(compare(main, second, flags), {
-    kind: 'working',
-  } as const);
-  const lines = {
-    kind: 'compared',
-    main: only(onlyFirst, second, flags),
-    second: only(onlySecond, main, flags),
-    picks: null,
-  } as const;
-  return { ...lines, picks: yield* withProgress(picksOf(main, second, flags), lines) };
-});
+/** How the pattern differs from a second one, on any text at all. */
+export const comparison = finding(
+  'pattern',
+  function* ({ analysis, matches }, input: SecondPattern): Steps<PatternComparison> {
+    const main = matches.runner.program;
+    const second = compileSecond(analysis.options, input);
+    if (second instanceof RegexError) return { kind: 'invalid', message: second.message };
+    const flags = flagsOf(analysis.options);
+    const { onlyFirst, onlySecond } = yield* withProgress(compare(main, second, flags), {
+      kind: 'working',
+    } as const);
+    const lines = {
+      kind: 'compared',
+      main: only(onlyFirst, second, flags),
+      second: only(onlySecond, main, flags),
+      picks: null,
+    } as const;
+    return { ...lines, picks: yield* withProgress(picksOf(main, second, flags), lines) };
+  },
+);
+
+export interface Changes {
+  /** The first of them. `before` is the second pattern's, and `after` the main one's. */
+  lines: ChangedLine[];
+  count: number;
+  /** Why the search ended early. */
+  refusal: string | null;
+}
+
+const MOST_LISTED = 100;
+
+/** The subject's lines on which the pattern and a second one find different things. */
+export const changes = finding(
+  'pattern',
+  function* ({ analysis, matches }, input: SecondPattern): Steps<Changes> {
+    const main = matches.runner.program;
+    const second = compileSecond(analysis.options, input);
+    const found: Changes = { lines: [], count: 0, refusal: null };
+    if (second instanceof RegexError) return found;
+    const search = changedLines(second, main, analysis.subject, flagsOf(analysis.options), (changed) => {
+      if (++found.count <= MOST_LISTED) found.lines.push(changed);
+    });
+    try {
+      yield* withProgress(search, found);
+    } catch (error) {
+      if (!(error instanceof RegexError)) throw error;
+      found.refusal = error.message;
+    }
+    return found;
+  },
+);

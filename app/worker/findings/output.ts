@@ -55,7 +55,7 @@ function addLines(lines: Line[], { output, changes }: Preview, origin: number): 
   }
 }
 
-export default finding(
+export const output = finding(
   'pattern',
   function* (
     { analysis, matches },

@@ -11,7 +11,7 @@ export interface Shown {
   count: number | null;
 }
 
-export interface Samples {
+export interface SampleLines {
   matching: { text: string; shows: Shown[] }[];
   misses: { text: string; fault: Fault | 'shortest'; source: string }[];
   unshown: Shown[];
@@ -22,7 +22,7 @@ export interface Samples {
 const isChoice = ({ node, count }: Feature): boolean =>
   count === null || (node.type === 'repeat' && node.min < node.max);
 
-export default finding('pattern', function* ({ analysis, matches }): Steps<Samples> {
+export const samples = finding('pattern', function* ({ analysis, matches }): Steps<SampleLines> {
   const { program } = matches.runner;
   const found = yield* samplesOf(program, flagsOf(analysis.options));
   const sourceOf = ({ span }: Node): string => program.parsed.pattern.slice(...span);

@@ -4,12 +4,12 @@ import type { Message } from '../../../engine/message.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
 import type { CommandSource } from '../../../engine/command/line/read.ts';
 import { evidenceOf } from '../analysis/evidence.ts';
-import { viewOf } from './commandOf.ts';
+import { viewOf } from './command.ts';
 import { finding } from './finding.ts';
 
 const MOST_REGEXES = 30;
 
-export default finding('text', function* ({ analysis }, source: CommandSource) {
+export const warnings = finding('text', function* ({ analysis }, source: CommandSource) {
   const { regexes } = viewOf(analysis, source);
   const all: { regex: number; pattern: string; message: Message }[] = [];
   for (const [regex, { pattern, settings, writesTo, isPerl }] of regexes.slice(0, MOST_REGEXES).entries()) {

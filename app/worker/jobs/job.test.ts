@@ -99,7 +99,7 @@ function endless(name, about) {
     while (!progress.mayEnd) yield { steps: ++progress.steps };
     return { steps: 'all' };
   }
-  FINDINGS[name] = async () => ({ default: { about, compute } });
+  FINDINGS[name] = async () => ({ about, compute });
   return progress;
 }
 

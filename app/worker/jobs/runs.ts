@@ -21,7 +21,7 @@ const loaded = new Map<FindingName, AnyFinding>();
 export function loadFindings(names: FindingName[]): Promise<unknown> | null {
   const missing = names.filter((name) => !loaded.has(name));
   const load = async (name: FindingName): Promise<unknown> =>
-    loaded.set(name, (await FINDINGS[name]()).default as unknown as AnyFinding);
+    loaded.set(name, (await FINDINGS[name]()) as unknown as AnyFinding);
   return missing.length > 0 ? Promise.all(missing.map(load)) : null;
 }
 

@@ -1,0 +1,80 @@
+/** Why the selected match or line came out as it did. */
+import { RegexError } from '../../../engine/error.ts';
+import { type Decisions, explainChoices } from '../../../engine/explain/choices.ts';
+import { type Attempt, furthestAttempt } from '../../../engine/explain/failure.ts';
+import { explainGroup, type GroupNote } from '../../../engine/explain/groups.ts';
+import { findLeniencies } from '../../../engine/explain/leniency.ts';
+import { findRemedies } from '../../../engine/explain/remedies.ts';
+import { ParseTree } from '../../../engine/explain/tree.ts';
+import { groupsOf } from '../../../engine/match/parts.ts';
+import { Scanner } from '../../../engine/match/scanner.ts';
+import { compareEngines, type Engines, posixRunnerFor } from '../../../engine/systems/engines.ts';
+import { lineAround } from '../../../engine/text.ts';
+import { APP_LIMITS } from '../../limits.ts';
+import { orRefusal, runnerFor } from '../analysis/compile.ts';
+import { evidenceOf } from '../analysis/evidence.ts';
+import type { TestLine } from '../verdict.ts';
+import { finding } from './finding.ts';
+
+export type Why =
+  | ({ kind: 'match'; searchedFrom: number; notes: GroupNote[] } & Decisions)
+  | { kind: 'line'; attempt: Attempt };
+
+/** The reasons for the selected match, or for a line's having none. */
+export const why = finding('selection', ({ analysis: { options }, matches, target, tree }): Why => {
+  const { runner } = matches;
+  if (target.kind === 'line') return { kind: 'line', attempt: furthestAttempt(runner, target.line) };
+  const groups = Array.from(
+    { length: Math.min(runner.program.groupCount, APP_LIMITS.listedGroups) },
+    (_, i) => i + 1,
+  );
+  const lineStart = options.lines ? lineAround(runner.text, tree!.root.start)[0] : 0;
+  const searchedFrom = Math.max(lineStart, matches.endBefore(target.index));
+
+  // The reasons are those of POSIX. Where glibc splits the match otherwise, only those for its end hold.
+  const { root } = tree!;
+  const posix = posixRunnerFor(runner);
+  const posixTree =
+    posix === runner ? tree! : new ParseTree(posix, { ...root, fragment: posix.program.root });
+  const { decisions, truncated } = explainChoices(posixTree);
+  if (posix !== runner && String(groupsOf(posix, posixTree.root)) !== String(groupsOf(runner, root))) {
+    const ends = decisions.filter(({ kind }) => kind === 'end');
+    return { kind: 'match', searchedFrom, notes: [], decisions: ends, truncated: false };
+  }
+  const notes = groups.flatMap((group) => explainGroup(posixTree, group) ?? []);
+  return { kind: 'match', searchedFrom, notes, decisions, truncated };
+});
+
+/** The selected match's groups by the rules of POSIX, GNU and Perl. Null for a line with no match, and for a match that is too long to compare. */
+export const engines = finding('selection', ({ matches, tree }): { compared: Engines | null } => ({
+  compared:
+    tree && tree.root.end - tree.root.start <= APP_LIMITS.tracedMatch
+      ? compareEngines(matches.runner, tree.root, APP_LIMITS.listedGroups + 1)
+      : null,
+}));
+
+/** The same as `engines`, for where it is no more than a hint. */
+export const differing = engines;
+
+/** What let the selected match through, when its line must not match. The input is the lines that must. */
+export const leniency = finding('selection', function* ({ analysis, matches, tree }, lines: string[]) {
+  const wanted: ParseTree[] = [];
+  for (const line of tree ? lines : []) {
+    const runner = runnerFor(analysis, line, matches.runner.program);
+    const match = orRefusal(() => new Scanner(runner).next());
+    if (match && !(match instanceof RegexError)) wanted.push(new ParseTree(runner, match));
+    yield;
+  }
+  return { parts: tree ? findLeniencies(tree, wanted) : [] };
+});
+
+/** The changes that would make the selected line match. */
+export const remedies = finding(
+  'selection',
+  ({ analysis: { options, subject }, matches, target }, tests: TestLine[]) => ({
+    all:
+      target.kind === 'line'
+        ? findRemedies(matches.runner, target.line, options, evidenceOf(subject, tests))
+        : [],
+  }),
+);

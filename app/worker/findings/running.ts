@@ -1,0 +1,113 @@
+/** What a command does when it is run. */
+import { reachOf } from '../../../engine/command/line/inside.ts';
+import { planOf, statusOf } from '../../../engine/command/line/plan.ts';
+import type { CommandSource } from '../../../engine/command/line/read.ts';
+import { rerun } from '../../../engine/command/line/rerun.ts';
+import { type StageTrace, traceOf } from '../../../engine/command/line/trace.ts';
+import type { Message } from '../../../engine/message.ts';
+import { type Page, Pager, type PageRequest } from '../analysis/paging.ts';
+import { type CommandGoal, gradeCommand } from '../grading/command.ts';
+import { commandOf } from './command.ts';
+import { finding, type Steps } from './finding.ts';
+
+export interface Printed {
+  page: Page | null;
+  /** Null while it runs. `next` is the stage that the lines would go into. */
+  ending: { status: number; note?: Message } | { error: Message } | { stop: Message; next?: string } | null;
+  /** Lines in all, once it has ended. */
+  count: number;
+}
+
+/** One page of what a command prints. The page comes as soon as it is full, and the exit status at the end. */
+export const printed = finding(
+  'text',
+  function* (
+    { analysis },
+    { flow: index, page, ...source }: CommandSource & { flow: number; page: PageRequest },
+  ): Steps<Printed> {
+    const command = commandOf(analysis, source);
+    const flow = command.flows[index];
+    if (!flow) return { page: null, ending: null, count: 0 };
+    const { calls, error, stop } = planOf(flow, command);
+    if (error || calls.length === 0)
+      return { page: null, ending: error ? { error } : { stop: stop! }, count: 0 };
+
+    const run = rerun(command, flow, calls, analysis.subject);
+    const pager = new Pager(run.lines, page);
+    let isShown = false;
+    while (run.advance()) {
+      const full: Page | null = isShown ? null : pager.take();
+      isShown ||= full !== null;
+      yield full ? { page: full, ending: null, count: 0 } : undefined;
+    }
+    const end = run.ending!;
+    const ending =
+      'error' in end
+        ? { error: end.error.message }
+        : 'unknown' in end
+          ? { stop: end.unknown.message }
+          : stop
+            ? { stop, next: flow.calls[calls.length]?.program.name ?? flow.stop ?? undefined }
+            : { status: statusOf(flow, end.status, source.system), note: end.note?.message };
+    return { page: pager.finish(), ending, count: run.lines.length };
+  },
+);
+
+export interface Reached {
+  /** Null when it is the subject, line for line. */
+  text: string | null;
+  /** For each line of the text, the line of the subject that it came from. */
+  origins: Int32Array;
+  /** Set when the regex is tried on texts of several lines. They are shown one at a time. */
+  pieces: { index: number; count: number } | null;
+  caveat: Message | null;
+}
+
+/** The text that reaches one regex of a command. */
+export const reached = finding(
+  'text',
+  function* ({ analysis }, input: CommandSource & { regex: number; piece: number }): Steps<Reached> {
+    const { subject } = analysis;
+    const command = commandOf(analysis, input);
+    const regex = command.regexes[input.regex];
+    const { texts, caveat } = regex?.upstream
+      ? yield* reachOf(command, regex, subject)
+      : { texts: null, caveat: null };
+    if (!texts) return { text: null, origins: new Int32Array(), pieces: null, caveat };
+    if (texts.some(({ text }) => text.includes('\n'))) {
+      const index = Math.min(input.piece, texts.length - 1);
+      const { text, origin } = texts[index];
+      return { text, origins: Int32Array.of(origin), pieces: { index, count: texts.length }, caveat };
+    }
+    yield;
+    // A last line that is empty needs its newline to be a line.
+    const text = texts.map(({ text }) => text).join('\n') + (texts.at(-1)?.text === '' ? '\n' : '');
+    const isSubject = text === subject || `${text}\n` === subject;
+    const origins = Int32Array.from(isSubject ? [] : texts, ({ origin }) => origin);
+    return { text: isSubject ? null : text, origins, pieces: null, caveat };
+  },
+);
+
+/** What each stage of a command does with one line of the subject. */
+export const trace = finding(
+  'text',
+  function* (
+    { analysis },
+    input: CommandSource & { flow: number; origin: number },
+  ): Steps<{ stages: StageTrace[] }> {
+    const command = commandOf(analysis, input);
+    const flow = command.flows[input.flow];
+    if (!flow) return { stages: [] };
+    for (const tracing = traceOf(command, flow, analysis.subject, input.origin); ;) {
+      const { done, value: stages } = tracing.next();
+      if (done) return { stages };
+      yield stages && { stages };
+    }
+  },
+);
+
+/** Whether a command solves an exercise. */
+export const commandGrade = finding(
+  'text',
+  (_, { answer, goal }: { answer: CommandSource; goal: CommandGoal }) => gradeCommand(answer, goal),
+);

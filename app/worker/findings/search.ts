@@ -1,0 +1,79 @@
+/** What the first screen asks about. These need no more code than the search does, so they come with it. */
+import { RegexError } from '../../../engine/error.ts';
+import { furthestAttempt } from '../../../engine/explain/failure.ts';
+import { traceAttempt } from '../../../engine/explain/trace.ts';
+import { groupsOf } from '../../../engine/match/parts.ts';
+import { Scanner } from '../../../engine/match/scanner.ts';
+import { APP_LIMITS } from '../../limits.ts';
+import { orRefusal, runnerFor } from '../analysis/compile.ts';
+import type { MatchIndex } from '../analysis/matches.ts';
+import type { Groups } from '../protocol.ts';
+import { finding } from './finding.ts';
+
+/** The groups of the matches that the list has in view. */
+export const rows = finding('count', function* ({ matches }, { first, end }: { first: number; end: number }) {
+  const rows: Groups[] = [];
+  for (let index = first; index < Math.min(end, matches.count); index++) {
+    rows.push(groupsOf(matches.runner, matches.part(index)).slice(0, APP_LIMITS.listedGroups + 1));
+    yield;
+  }
+  return { rows };
+});
+
+/** For each test line the groups of its first match, null, or the message of a refusal. */
+export const tests = finding('pattern', function* ({ analysis, matches }, lines: string[]) {
+  const found: (Groups | null | string)[] = [];
+  for (const line of lines) {
+    const runner = runnerFor(analysis, line, matches.runner.program);
+    const groups = orRefusal(() => {
+      const match = new Scanner(runner).next();
+      return match && groupsOf(runner, match);
+    });
+    found.push(groups instanceof RegexError ? groups.message : groups);
+    yield;
+  }
+  return { found };
+});
+
+export interface Unmatched {
+  count: number;
+  /** For each run of such lines, the start of its first and the end of its last. */
+  runs: Int32Array;
+}
+
+const LINES_PER_TURN = 4096;
+
+/** What follows a final newline is no line. */
+function* unmatchedLines(matches: MatchIndex): Generator<void, Unmatched> {
+  const { text } = matches.runner;
+  const runs: number[] = [];
+  let [count, next] = [0, 0];
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const newline = text.indexOf('\n', start);
+    const end = newline < 0 ? text.length : newline;
+    // A match that ends with the newline before this line does not touch it.
+    const isBefore = ([from, to]: readonly number[]): boolean => from < start && to <= start;
+    while (next < matches.count && isBefore(matches.span(next))) next++;
+    if (next === matches.count || matches.span(next)[0] > end) {
+      count++;
+      if (runs.at(-1) === start - 1) runs[runs.length - 1] = end;
+      else runs.push(start, end);
+    }
+    start = end + 1;
+    if (line % LINES_PER_TURN === 0) yield;
+  }
+  return { count, runs: Int32Array.from(runs) };
+}
+
+/** The lines that no match touches. They are known once the count is. */
+export const unmatched = finding('count', function* ({ matches }) {
+  return { lines: matches.position === Infinity ? yield* unmatchedLines(matches) : null };
+});
+
+/** How far the best attempt got on a selected line that has no match, and by which way through the NFA. */
+export const attempt = finding('selection', ({ matches: { runner }, target }) => {
+  if (target.kind !== 'line' || target.line[1] - target.line[0] > APP_LIMITS.tracedLine) return {};
+  const furthest = furthestAttempt(runner, target.line);
+  // A search that was cut short may have missed an attempt that got further.
+  return furthest.complete ? { furthest, trace: traceAttempt(runner, furthest.span, furthest.expected) } : {};
+});
