@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
 import { COMMANDS } from '../learn/content/commands.ts';
 import { EVERYDAY, PUZZLES } from '../learn/content/examples.ts';
-import type { CommandExample, Example } from '../learn/content/types.ts';
+import type { CommandDemo, Example } from '../learn/content/types.ts';
 import { show } from '../learn/show.ts';
 import { keepInHistory } from '../storage/openWork.ts';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
 
-function open(example: Example | CommandExample): void {
+function open(example: Example | CommandDemo): void {
   keepInHistory();
   show({ pattern: '', ...example }, `${example.title}. ${example.note}`);
   closeDialog();
 }
 
-function Cards({ title, examples }: { title: string; examples: (Example | CommandExample)[] }): ReactNode {
+function Cards({ title, examples }: { title: string; examples: (Example | CommandDemo)[] }): ReactNode {
   return (
     <>
       <h3>{title}</h3>

@@ -1,7 +1,7 @@
 /** The automaton as it is drawn, in SVG and in Graphviz's DOT. */
 import {
   arrowOf,
-  type Box,
+  type NodeBox,
   chipBoxes,
   chipOf,
   type Drawing,
@@ -18,18 +18,18 @@ import { element, groupColour, svgFile } from './svg.ts';
 const [INK, FAINT] = ['#1c1e24', '#7b8190'];
 const CENTRED = { 'text-anchor': 'middle' };
 
-function colourOf({ kind, label }: Box): string {
+function colourOf({ kind, label }: NodeBox): string {
   return kind === 'group' ? groupColour(Number(label)) : '#5a6070';
 }
 
-function frame(box: Box): string {
+function frame(box: NodeBox): string {
   const { kind, at, width, height } = box;
   const paint = { fill: colourOf(box), 'fill-opacity': 0.05, stroke: colourOf(box) };
   const dashes = kind === 'group' ? undefined : '4 3';
   return element('rect', { x: at[0], y: at[1], width, height, rx: 7, ...paint, 'stroke-dasharray': dashes });
 }
 
-function tag(box: Box): string[] {
+function tag(box: NodeBox): string[] {
   const [[x, y], width] = [box.at, tagWidth(box)];
   return [
     element('rect', { x: x + 6, y: y - 7.5, width, height: 15, rx: 4, fill: colourOf(box) }),

@@ -1,12 +1,12 @@
 /** The one place that decides whether a file is text, and in which encoding. */
 import { formatOf, looksBinary } from './binary.ts';
 import { decode } from './encodings.ts';
-import { likelyReadings, type Reading } from './guess.ts';
+import { likelyReadings, type Decoding } from './guess.ts';
 
 export type Detection =
   | { basis: 'byte-order mark' | 'valid' | 'guess'; encoding: string }
   /** `encoding` is that of the first reading. */
-  | { basis: 'close call'; encoding: string; readings: Reading[] }
+  | { basis: 'close call'; encoding: string; readings: Decoding[] }
   /** `encoding` is for a user who wants it opened anyway. */
   | { basis: 'binary'; encoding: string; reason: string }
   | { basis: 'unreadable'; reason: string };

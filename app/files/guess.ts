@@ -10,7 +10,7 @@ import { isInGarbage } from './binary.ts';
 import { decode, ENCODINGS } from './encodings.ts';
 import { type Language, LANGUAGES } from './languages.ts';
 
-export interface Reading {
+export interface Decoding {
   encoding: string;
   /** Some words that tell this reading from the others. */
   sample: string;
@@ -154,7 +154,7 @@ function utf8Lead(words: string[]): number {
 }
 
 /** The likely readings, best first. There is only one when the guess is safe. */
-export function likelyReadings(bytes: Uint8Array): Reading[] {
+export function likelyReadings(bytes: Uint8Array): Decoding[] {
   const evidence = telltaleWords(bytes);
   const spaced = Uint8Array.from(evidence.flatMap((word) => [...word, 0x20]));
   const all = Object.keys(ENCODINGS)

@@ -1,11 +1,11 @@
 /** Unpacks a gzip file (RFC 1952) as `zcat` does: member by member, up to the first fault. */
 import { Inflater, type InflateFailure } from '../links/inflate.ts';
 
-export type Fault = InflateFailure | 'bad checksum' | 'extra bytes';
+export type GzipFault = InflateFailure | 'bad checksum' | 'extra bytes';
 
 export interface Unpacked {
   bytes: Uint8Array<ArrayBuffer>;
-  fault: Fault | null;
+  fault: GzipFault | null;
 }
 
 const FIXED_HEADER = 10;
@@ -31,7 +31,7 @@ export function isGzip(bytes: Uint8Array, at = 0): boolean {
   return bytes[at] === 0x1f && bytes[at + 1] === 0x8b;
 }
 
-function headerEnd(bytes: Uint8Array, start: number): number | Fault {
+function headerEnd(bytes: Uint8Array, start: number): number | GzipFault {
   const [method, flags] = [bytes[start + 2], bytes[start + 3]];
   let at = start + FIXED_HEADER;
   if (at > bytes.length) return 'cut off';
@@ -44,7 +44,7 @@ function headerEnd(bytes: Uint8Array, start: number): number | Fault {
 }
 
 /** Adds a member's text to `inflater`, and returns where the member ends. */
-function readMember(bytes: Uint8Array, start: number, inflater: Inflater): number | Fault {
+function readMember(bytes: Uint8Array, start: number, inflater: Inflater): number | GzipFault {
   const before = inflater.output.length;
   const body = headerEnd(bytes, start);
   const trailer = typeof body === 'string' ? body : inflater.read(bytes, body);
@@ -58,7 +58,7 @@ function readMember(bytes: Uint8Array, start: number, inflater: Inflater): numbe
 /** Stops as soon as more than `limit` bytes have come out. */
 export function gunzip(bytes: Uint8Array, limit: number): Unpacked {
   const inflater = new Inflater('none', limit);
-  let at: number | Fault = 0;
+  let at: number | GzipFault = 0;
   while (typeof at === 'number' && isGzip(bytes, at)) at = readMember(bytes, at, inflater);
   if (typeof at === 'string') return { bytes: inflater.output, fault: at };
   // Tapes and block devices fill the last block with zeros.

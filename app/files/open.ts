@@ -9,8 +9,8 @@ import { useWork } from '../work/store.ts';
 import { type OpenFile, toText } from '../work/work.ts';
 import { detectEncoding } from './detect.ts';
 import { decode } from './encodings.ts';
-import type { Reading } from './guess.ts';
-import { type Fault, gunzip, isGzip } from './gunzip.ts';
+import type { Decoding } from './guess.ts';
+import { type GzipFault, gunzip, isGzip } from './gunzip.ts';
 
 const TOPIC = 'subject';
 const REMARKS = {
@@ -21,7 +21,7 @@ const REMARKS = {
   binary: undefined,
 } as const;
 
-const WARNINGS: Record<Exclude<Fault, 'too large'>, string> = {
+const WARNINGS: Record<Exclude<GzipFault, 'too large'>, string> = {
   'cut off': 'is cut off. The text before the cut is shown.',
   damaged: 'is damaged. What could be unpacked is shown, and some of it may be wrong.',
   'bad checksum': 'does not agree with its checksum. Some of the text may be wrong or missing.',
@@ -29,10 +29,10 @@ const WARNINGS: Record<Exclude<Fault, 'too large'>, string> = {
 };
 
 /** By the file's key. */
-const closeCalls = new Map<string, Reading[]>();
+const closeCalls = new Map<string, Decoding[]>();
 
 /** The encodings to choose from, if the file's was too close to call. */
-export function readingsOf({ key }: OpenFile): Reading[] | undefined {
+export function readingsOf({ key }: OpenFile): Decoding[] | undefined {
   return closeCalls.get(key);
 }
 

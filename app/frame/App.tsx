@@ -8,7 +8,7 @@ import { Header } from './Header.tsx';
 import { Notices, OriginBar } from './Notices.tsx';
 import { Welcome } from './Welcome.tsx';
 import { Workspace } from './Workspace.tsx';
-import './shell.css';
+import './frame.css';
 
 const Course = lazy(() => import('../learn/Course.tsx'));
 

@@ -5,7 +5,7 @@
 import { type ReactNode, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { usePanes } from '../view/panes.ts';
-import { type Orientation, rememberShares, SMALLEST_SHARE, useShares } from './shares.ts';
+import { type Orientation, rememberShares, SMALLEST_SHARE, useShares } from './paneSizes.ts';
 
 const MIN_SIZE = `${SMALLEST_SHARE}%`;
 

@@ -16,7 +16,7 @@ import { closeCourse, openLink, settle } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { type DialogName, useView } from '../view/view.ts';
 import { redoStep, undoStep, useDesk } from '../work/store.ts';
-import { share } from './share.ts';
+import { share } from './copyLink.ts';
 import { toggleTheme } from './theme.ts';
 
 const opens = (dialog: DialogName) => () => useView.setState({ dialog });

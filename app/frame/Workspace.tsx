@@ -8,7 +8,7 @@ import { firstInteraction } from '../ui/firstInteraction.ts';
 import { Guard } from '../ui/Guard.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { type PaneName, toggleMaximised, usePanes } from '../view/panes.ts';
-import { useShares } from './shares.ts';
+import { useShares } from './paneSizes.ts';
 import { ResultPane, TreePane } from './TabbedPanes.tsx';
 import './workspace.css';
 

@@ -5,7 +5,7 @@ import { useFinding } from '../connection/matchWorker.ts';
 import { useIsCurrent, useLooksStale, useResults } from '../connection/results.ts';
 import { GroupBadge, Prose, Quote } from '../ui/Quote.tsx';
 import { changeWork, restoreSubject, standIn, useWork } from '../work/store.ts';
-import type { Fault } from '../worker/grading/pattern.ts';
+import type { PatternFault } from '../worker/grading/pattern.ts';
 import { AnswerField } from './AnswerField.tsx';
 import { patternGoal, readSample } from './goals.ts';
 import type { PatternExercise, Sample } from './lessons/types.ts';
@@ -14,7 +14,7 @@ import { Right, Wrong } from './Outcome.tsx';
 import { recordSolved } from './progress.ts';
 import { turnTo } from './sights.ts';
 
-function FaultInWords({ fault }: { fault: Fault }): ReactNode {
+function FaultInWords({ fault }: { fault: PatternFault }): ReactNode {
   const line = <Line text={fault.line} />;
   if (fault.line === '' && fault.kind === 'unwanted')
     return <p>Your pattern matches an empty line, and it must not.</p>;
@@ -145,7 +145,7 @@ function useObstacle({ syntax }: PatternExercise): ReactNode {
   );
 }
 
-function debug({ line }: Fault): void {
+function debug({ line }: PatternFault): void {
   standIn(line);
   turnTo('why');
 }

@@ -10,10 +10,10 @@ import { useDesk } from '../work/store.ts';
 import { toOpenWork } from '../work/work.ts';
 import { exampleWork, exerciseWork } from './goals.ts';
 import type { Exercise, Lesson } from './lessons/types.ts';
-import { noteOwnPiece, notePlace, ownPieceAt, type Place } from './place.ts';
+import { noteOwnPiece, notePlace, ownPieceAt, type LessonPlace } from './place.ts';
 import { isSameAnswer, recordAnswer, savedAnswer } from './progress.ts';
 
-interface Bench extends Place {
+interface Bench extends LessonPlace {
   lesson: string;
   key: string;
   /** The piece that stands for the place. The panels may have gone on to another, such as a file. */
@@ -33,7 +33,7 @@ async function pieceLeftAt(key: string): Promise<WorkPiece | null> {
   return piece ? endStandIn(piece) : null;
 }
 
-function exercisePiece(exercise: Exercise, { input }: Place, before: WorkPiece | null): WorkPiece {
+function exercisePiece(exercise: Exercise, { input }: LessonPlace, before: WorkPiece | null): WorkPiece {
   const start = {
     ...exerciseWork(exercise),
     ...(input && { subject: input.text, variables: input.variables }),
@@ -47,7 +47,7 @@ function exercisePiece(exercise: Exercise, { input }: Place, before: WorkPiece |
 }
 
 /** Brings back what was left there, unless it is wanted `afresh`. Earlier edits then stay under My work. */
-export async function goTo(lesson: Lesson, place: Place, afresh = false): Promise<void> {
+export async function goTo(lesson: Lesson, place: LessonPlace, afresh = false): Promise<void> {
   const exercise = lesson.exercises.find(({ id }) => id === place.exercise);
   const key = JSON.stringify([lesson.id, exercise?.id, place.input]);
   const ticket = ++openings;

@@ -1,16 +1,16 @@
 /** Where the learner is in each lesson. It belongs to the tab, and outlasts a reload. */
-import type { Input } from '../worker/grading/command.ts';
+import type { TrialInput } from '../worker/grading/command.ts';
 
-export interface Place {
+export interface LessonPlace {
   /** The open exercise, or null for the example. */
   exercise: string | null;
   /** A hidden input that is being debugged in place of the exercise's file. */
-  input?: Input;
+  input?: TrialInput;
 }
 
 interface Memory {
   /** By lesson. */
-  places: Record<string, Place | undefined>;
+  places: Record<string, LessonPlace | undefined>;
   /** For each place whose edits have made a piece of the user's own, that piece. */
   pieces: Record<string, string | undefined>;
 }
@@ -38,7 +38,7 @@ function note<Part extends keyof Memory>(part: Part, key: string, value: Memory[
   }
 }
 
-export const placeIn = (lesson: string): Place => memory.places[lesson] ?? { exercise: null };
-export const notePlace = (lesson: string, place: Place): void => note('places', lesson, place);
+export const placeIn = (lesson: string): LessonPlace => memory.places[lesson] ?? { exercise: null };
+export const notePlace = (lesson: string, place: LessonPlace): void => note('places', lesson, place);
 export const ownPieceAt = (key: string): string | undefined => memory.pieces[key];
 export const noteOwnPiece = (key: string, piece: string | undefined): void => note('pieces', key, piece);

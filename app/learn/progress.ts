@@ -6,7 +6,7 @@ import { readStored, storedKeys, writeStored } from '../storage/localStorage.ts'
 import { BLANK_WORK, type Work } from '../work/work.ts';
 
 /** The part of the work that an exercise keeps. */
-export type Answer = Pick<Work, 'pattern' | 'command' | 'options' | 'system'>;
+export type Submission = Pick<Work, 'pattern' | 'command' | 'options' | 'system'>;
 
 interface Progress {
   solved: boolean;
@@ -53,15 +53,15 @@ function record(id: string, change: Partial<Progress>): void {
     );
 }
 
-export function answerOf({ pattern, command, options, system }: Answer): Answer {
+export function answerOf({ pattern, command, options, system }: Submission): Submission {
   return { pattern, command, options, system };
 }
 
-function restOf(answer: Answer): WorkRecord {
+function restOf(answer: Submission): WorkRecord {
   return toRecord({ ...BLANK_WORK, ...answerOf(answer), pattern: '' });
 }
 
-export function isSameAnswer(a: Answer, b: Answer): boolean {
+export function isSameAnswer(a: Submission, b: Submission): boolean {
   return a.pattern === b.pattern && JSON.stringify(restOf(a)) === JSON.stringify(restOf(b));
 }
 
@@ -69,11 +69,11 @@ export function recordSolved(id: string): void {
   record(id, { solved: true });
 }
 
-export function recordAnswer(id: string, answer: Answer): void {
+export function recordAnswer(id: string, answer: Submission): void {
   record(id, { answer: answer.pattern, rest: restOf(answer) });
 }
 
-export function savedAnswer(id: string, start: Answer): Answer {
+export function savedAnswer(id: string, start: Submission): Submission {
   const { answer = start.pattern, rest } = latest(id);
   return { ...answerOf(rest ? fromRecord(rest).work : start), pattern: answer };
 }

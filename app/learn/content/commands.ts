@@ -1,6 +1,6 @@
-import type { CommandExample } from './types.ts';
+import type { CommandDemo } from './types.ts';
 
-export const COMMANDS: CommandExample[] = [
+export const COMMANDS: CommandDemo[] = [
   {
     title: 'Failed logins',
     note: 'Click in sed’s pattern: the subject shows only the lines that grep lets through.',

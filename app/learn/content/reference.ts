@@ -4,7 +4,7 @@ import { supportInWords } from '../../../engine/systems/words.ts';
 import { inWords } from '../../locales/words.ts';
 import type { Demo } from './types.ts';
 
-export interface Entry {
+export interface ReferenceEntry {
   id: string;
   title: string;
   /** Null when that syntax lacks it. Both are left out for a rule that has no spelling. */
@@ -30,13 +30,13 @@ function demo(
   return { pattern, subject, result, options, groups };
 }
 
-const both = (spelling: string): Pick<Entry, 'ere' | 'bre'> => ({ ere: spelling, bre: spelling });
+const both = (spelling: string): Pick<ReferenceEntry, 'ere' | 'bre'> => ({ ere: spelling, bre: spelling });
 
 const tools = (feature: Feature, spelling: string): string => inWords(supportInWords(feature, spelling));
 const awks = (feature: Feature, spelling: string): string =>
   inWords(supportInWords(feature, spelling, 'awk'));
 
-const ATOMS: Entry[] = [
+const ATOMS: ReferenceEntry[] = [
   {
     id: 'char',
     title: 'Ordinary character',
@@ -159,7 +159,7 @@ const ATOMS: Entry[] = [
   },
 ];
 
-const REPETITION: Entry[] = [
+const REPETITION: ReferenceEntry[] = [
   {
     id: 'star',
     title: 'Zero or more',
@@ -237,7 +237,7 @@ const REPETITION: Entry[] = [
   },
 ];
 
-const BRACKETS: Entry[] = [
+const BRACKETS: ReferenceEntry[] = [
   {
     id: 'bracket',
     title: 'Bracket expression',
@@ -333,7 +333,7 @@ const BRACKETS: Entry[] = [
   },
 ];
 
-const RULES: Entry[] = [
+const RULES: ReferenceEntry[] = [
   {
     id: 'leftmost',
     title: 'Leftmost, then longest',
@@ -378,7 +378,7 @@ const RULES: Entry[] = [
   },
 ];
 
-const QUIRKS: Entry[] = [
+const QUIRKS: ReferenceEntry[] = [
   {
     id: 'two-syntaxes',
     title: 'Two syntaxes',
@@ -413,7 +413,7 @@ const QUIRKS: Entry[] = [
   },
 ];
 
-const GNU_ONLY: Entry[] = [
+const GNU_ONLY: ReferenceEntry[] = [
   {
     id: 'shorthand',
     title: 'Word and space shorthands',
@@ -463,7 +463,7 @@ const GNU_ONLY: Entry[] = [
   },
 ];
 
-const TOOLS_ONLY: Entry[] = [
+const TOOLS_ONLY: ReferenceEntry[] = [
   {
     id: 'digit-class',
     title: 'Digit shorthand',
@@ -503,7 +503,7 @@ const TOOLS_ONLY: Entry[] = [
   },
 ];
 
-export const REFERENCE: { title: string; entries: Entry[] }[] = [
+export const REFERENCE: { title: string; entries: ReferenceEntry[] }[] = [
   { title: 'Atoms and branches', entries: ATOMS },
   { title: 'Repetition', entries: REPETITION },
   { title: 'Bracket expressions', entries: BRACKETS },

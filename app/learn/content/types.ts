@@ -22,7 +22,7 @@ export interface Example extends Demo {
   note: string;
 }
 
-export interface CommandExample extends Pick<Example, 'title' | 'note' | 'subject'> {
+export interface CommandDemo extends Pick<Example, 'title' | 'note' | 'subject'> {
   command: string;
   /** Checked by a test. */
   prints: string;

@@ -16,11 +16,11 @@ import { Blocks, rowsIn } from '../../ui/Blocks.tsx';
 import { useCanWait } from '../../ui/useCanWait.ts';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { point, useLit } from '../../view/pointer.ts';
-import { MOST_ROWS, type Row, rowsOf } from './rows.ts';
+import { MOST_ROWS, type AstRow, rowsOf } from './rows.ts';
 import { TreeRow, wordsOf } from './TreeRow.tsx';
 import './ast.css';
 
-const pointAt = (row: Row | undefined): void =>
+const pointAt = (row: AstRow | undefined): void =>
   point(row ? { node: row.first.id, through: row.last.id } : null);
 
 function Tree({ picture, outline }: { picture: Picture; outline: Outline }): ReactNode {
@@ -48,11 +48,11 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
   }, [litRow]);
 
   /** The list takes its rows' events, so that a row whose words stay the same needs no new handlers. */
-  function rowOf({ target }: SyntheticEvent): Row | undefined {
+  function rowOf({ target }: SyntheticEvent): AstRow | undefined {
     return rows[rowsIn(list.current!).indexOf((target as Element).closest('li')!)];
   }
 
-  function toggle(row: Row | undefined): void {
+  function toggle(row: AstRow | undefined): void {
     if (!row || row.isOpen === null) return;
     const next = new Set(toggled);
     if (!next.delete(row.key)) next.add(row.key);

@@ -7,9 +7,9 @@ import { memoByValue } from '../../ui/memoByValue.ts';
 import { GroupBadge, InOrder, Quoted } from '../../ui/Quote.tsx';
 import { unwrittenSign } from '../../words/meaning.ts';
 import { excerpt, spelledOut } from '../../words/visible.ts';
-import { type Row, rowMeaning, sourceSpan, taken } from './rows.ts';
+import { type AstRow, rowMeaning, sourceSpan, taken } from './rows.ts';
 
-interface RowWords extends Pick<Row, 'guides' | 'isOpen'> {
+interface RowWords extends Pick<AstRow, 'guides' | 'isOpen'> {
   source: string;
   /** A group has its number in place of a meaning. */
   meaning: string | number;
@@ -18,7 +18,7 @@ interface RowWords extends Pick<Row, 'guides' | 'isOpen'> {
 }
 
 /** Has no offsets, so that a row whose words stay the same is not rendered again. */
-export function wordsOf(row: Row, picture: Picture): RowWords {
+export function wordsOf(row: AstRow, picture: Picture): RowWords {
   const { first, guides, isOpen } = row;
   const { selection, subject, pattern } = picture;
   const span = taken(row, picture);

@@ -4,7 +4,7 @@ import type { Span } from '../../../engine/span.ts';
 import type { Picture } from '../../connection/results.ts';
 import { meaningOf } from '../../words/meaning.ts';
 
-export interface Row {
+export interface AstRow {
   /** The child indices from the root, which outlast most edits of the pattern. */
   key: string;
   /** The same node, except for a run. */
@@ -36,8 +36,8 @@ function childRuns(outline: Outline, [first, last]: Run): Run[] {
 }
 
 /** `toggled` holds the keys of the rows that are not as they started. It stops one row past `MOST_ROWS`, unless asked for all. */
-export function rowsOf(outline: Outline, toggled: ReadonlySet<string> | 'all'): Row[] {
-  const rows: Row[] = [];
+export function rowsOf(outline: Outline, toggled: ReadonlySet<string> | 'all'): AstRow[] {
+  const rows: AstRow[] = [];
   const add = (run: Run, key: string, guides: boolean[]): void => {
     if (toggled !== 'all' && rows.length > MOST_ROWS) return;
     const children = childRuns(outline, run);
@@ -55,16 +55,16 @@ export function rowsOf(outline: Outline, toggled: ReadonlySet<string> | 'all'): 
   return rows;
 }
 
-export function sourceSpan({ first, last }: Row): Span {
+export function sourceSpan({ first, last }: AstRow): Span {
   return [first.span[0], last.span[1]];
 }
 
-export function rowMeaning({ first, last }: Row, { options }: Picture): string {
+export function rowMeaning({ first, last }: AstRow, { options }: Picture): string {
   return first === last ? meaningOf(first, options) : 'these characters in a row';
 }
 
 /** What the row took last; null for nothing; undefined when no match is selected. */
-export function taken({ first, last }: Row, { selection }: Picture): Span | null | undefined {
+export function taken({ first, last }: AstRow, { selection }: Picture): Span | null | undefined {
   if (selection.kind !== 'match') return undefined;
   const [from, to] = [selection.nodes![first.id].last, selection.nodes![last.id].last];
   return from && to && [from[0], to[1]];

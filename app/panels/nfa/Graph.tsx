@@ -3,7 +3,7 @@ import { memo, type MouseEvent, type ReactNode } from 'react';
 import { classes, groupClass } from '../../ui/classes.ts';
 import { memoByValue } from '../../ui/memoByValue.ts';
 import { type Lit, pointsAt } from '../../view/pointer.ts';
-import { type Box, chipBoxes, type Drawing, type Edge, pathOf, RADIUS, tagWidth } from './drawing.ts';
+import { type NodeBox, chipBoxes, type Drawing, type Edge, pathOf, RADIUS, tagWidth } from './drawing.ts';
 import { EdgeShape, type EdgeState } from './EdgeShape.tsx';
 import type { Highlights } from './highlights.ts';
 import { lastNodeOf } from './spots.ts';
@@ -17,7 +17,7 @@ interface GraphProps {
 
 const TAG_TITLES = { group: 'Fold this group', folded: 'Show every copy', opened: 'Fold it again' };
 
-function Tag({ box, title, opens }: { box: Box; title: string; opens: boolean }): ReactNode {
+function Tag({ box, title, opens }: { box: NodeBox; title: string; opens: boolean }): ReactNode {
   const { kind, label, node } = box;
   const [x, y] = box.at;
   const width = tagWidth(box);
@@ -32,7 +32,7 @@ function Tag({ box, title, opens }: { box: Box; title: string; opens: boolean })
   );
 }
 
-const BoxShape = memoByValue(function BoxShape({ box, isLit }: { box: Box; isLit: boolean }): ReactNode {
+const BoxShape = memoByValue(function BoxShape({ box, isLit }: { box: NodeBox; isLit: boolean }): ReactNode {
   const { kind, node, label, width, height } = box;
   return (
     <g

@@ -43,7 +43,7 @@ export interface Edge {
   group?: number;
 }
 
-export interface Box {
+export interface NodeBox {
   /** A bound shows one copy when it is `folded`. `opened` is a bound or an alternation that the user opened. */
   kind: 'group' | 'folded' | 'opened';
   node: number;
@@ -66,13 +66,13 @@ export interface Drawing {
   /** The first is the start, and the last accepts. */
   circles: Circle[];
   edges: Edge[];
-  boxes: Box[];
+  boxes: NodeBox[];
   /** Outer folds come before the ones inside them. */
   folds: Fold[];
 }
 
 /** The width of the tag on a box's top border. All but a group's also hold an arrow. */
-export function tagWidth({ kind, label }: Pick<Box, 'kind' | 'label'>): number {
+export function tagWidth({ kind, label }: Pick<NodeBox, 'kind' | 'label'>): number {
   return Math.ceil(6.3 * label.length) + (kind === 'group' ? 9 : 22);
 }
 
@@ -90,8 +90,8 @@ export function plateOf([, y]: Point, cells: Cell[]): Rectangle {
 }
 
 /** The chips of folded groups, which carry a tag as an open group does. */
-export function chipBoxes({ edges }: Drawing): Box[] {
-  return edges.flatMap(({ group, node, label }): Box[] => {
+export function chipBoxes({ edges }: Drawing): NodeBox[] {
+  return edges.flatMap(({ group, node, label }): NodeBox[] => {
     if (group === undefined) return [];
     const { x, y, width, height } = chipOf(label!.at, wordsWidth(label!));
     return [{ kind: 'group', node, label: String(group), at: [x, y - 4], width, height }];

@@ -1,10 +1,10 @@
-/** Turns the engine's NFA into pieces, by the layout of states that engine/automata/nfa.ts describes. */
+/** Turns the engine's NFA into shapes, by the layout of states that engine/automata/nfa.ts describes. */
 import type { OutlineNode } from '../../../engine/explain/outline.ts';
 import type { Span } from '../../../engine/span.ts';
 import { transition } from '../../../engine/transition.ts';
 import { timesInWords, unwrittenSign } from '../../words/meaning.ts';
 import type { Drawing, Fold } from './drawing.ts';
-import { isFoldable, type Repeat, type Source } from './source.ts';
+import { isFoldable, type RepeatNode, type Source } from './source.ts';
 import { cellsWidth, CHAR_WIDTH, runCells, sourceCells } from './label.ts';
 import {
   boxed,
@@ -13,13 +13,13 @@ import {
   labelled,
   type Lane,
   loop,
-  type Mark,
+  type EdgeFacts,
   NESTING_COST,
-  type Piece,
+  type Shape,
   selfLoop,
   sequence,
   skippable,
-} from './pieces.ts';
+} from './shapes.ts';
 
 const MARGIN = 10;
 const START_ARROW = 28;
@@ -30,11 +30,11 @@ const LONGEST_BRANCHES = 41;
 /** What a row needs beside a label: its turns, and a circle. */
 const ROW_ENDS = 90;
 
-function isOneCharacter({ stride }: Repeat, { type }: OutlineNode): boolean {
+function isOneCharacter({ stride }: RepeatNode, { type }: OutlineNode): boolean {
   return stride === 2 && (type === 'char' || type === 'any' || type === 'bracket' || type === 'shorthand');
 }
 
-function countOf({ min, max }: Repeat): string {
+function countOf({ min, max }: RepeatNode): string {
   return `×${min}${max === Infinity ? '+' : max > min ? `–${max}` : ''}`;
 }
 
@@ -62,7 +62,7 @@ class Builder {
     return this.source.pattern.slice(...span);
   }
 
-  private mark(node: OutlineNode, state: number): Mark {
+  private mark(node: OutlineNode, state: number): EdgeFacts {
     const source = node.type === 'char' ? node.char : this.textOf(node);
     const isSet = this.source.isCompact && node.type !== 'char';
     const mark = { node: node.id, moves: [transition(state, state + 1)] };
@@ -93,22 +93,22 @@ class Builder {
     }
   }
 
-  /** The pieces of neighbouring nodes. In a compact graph, literal characters join into runs. */
-  row(ids: number[], shift: number, width: number): Piece[] {
+  /** The shapes of neighbouring nodes. In a compact graph, literal characters join into runs. */
+  row(ids: number[], shift: number, width: number): Shape[] {
     const { outline, isCompact } = this.source;
-    const pieces: Piece[] = [];
+    const shapes: Shape[] = [];
     for (let i = 0; i < ids.length;) {
       const chars: string[] = [];
       for (let node; isCompact && (node = outline[ids[i + chars.length]])?.type === 'char';)
         chars.push(node.char);
-      if (chars.length < 2) pieces.push(this.piece(ids[i], shift, width));
-      else pieces.push(...this.run(outline[ids[i]], chars, shift, width));
+      if (chars.length < 2) shapes.push(this.shape(ids[i], shift, width));
+      else shapes.push(...this.run(outline[ids[i]], chars, shift, width));
       i += chars.length || 1;
     }
-    return pieces;
+    return shapes;
   }
 
-  private run(first: OutlineNode, chars: string[], shift: number, width: number): Piece[] {
+  private run(first: OutlineNode, chars: string[], shift: number, width: number): Shape[] {
     return cutToWidth(chars, Math.max(width - ROW_ENDS, 12 * CHAR_WIDTH)).map(([start, end]) => {
       const [entry, part] = [first.entry + shift + start, chars.slice(start, end)];
       return labelled(entry, {
@@ -121,7 +121,7 @@ class Builder {
   }
 
   /** `shift` is the distance from the node's first copy to the one that is drawn. */
-  private piece(id: number, shift: number, width: number): Piece {
+  private shape(id: number, shift: number, width: number): Shape {
     const node = this.source.outline[id];
     const entry = node.entry + shift;
     switch (node.type) {
@@ -132,7 +132,7 @@ class Builder {
           const inside = this.textOf(this.source.outline[node.children[0]]) || 'ε';
           return this.chip(id, [[entry, node.exit + shift]], inside, '›', width, node.group);
         }
-        return boxed(entry, this.piece(node.children[0], shift, width - NESTING_COST.box), {
+        return boxed(entry, this.shape(node.children[0], shift, width - NESTING_COST.box), {
           kind: 'group',
           node: id,
           label: String(node.group),
@@ -161,7 +161,7 @@ class Builder {
     suffix: string,
     width: number,
     group?: number,
-  ): Piece {
+  ): Shape {
     const room = Math.floor((width - ROW_ENDS) / CHAR_WIDTH) - suffix.length;
     const cells = sourceCells(source, Math.max(9, Math.min(group ? LONGEST_GROUP : LONGEST_BRANCHES, room)));
     return labelled(hidden[0][0], {
@@ -175,29 +175,29 @@ class Builder {
   }
 
   /** A folded alternation keeps the branches on the selected path, then the first ones. The rest share a chip. */
-  private branches(node: OutlineNode, shift: number, width: number): Piece {
+  private branches(node: OutlineNode, shift: number, width: number): Shape {
     const { outline, folded, path } = this.source;
     const room = width - NESTING_COST.fork;
     const onPath = node.children.filter((child) => path.has(child));
     const wanted = [...onPath, ...node.children.filter((child) => !path.has(child))];
     const kept = new Set(wanted.slice(0, folded.get(node.id)));
-    const pieces = node.children
+    const shapes = node.children
       .filter((child) => kept.has(child))
-      .map((child) => this.piece(child, shift, room));
+      .map((child) => this.shape(child, shift, room));
     const rest = node.children.filter((child) => !kept.has(child)).map((child) => outline[child]);
     if (rest.length > 0) {
       // Each branch is followed by its Jump.
       const hidden = rest.map(({ entry, exit }): Span => [entry + shift, exit + shift + 1]);
       const source = rest.map((branch) => this.textOf(branch)).join('|');
-      pieces.push(this.chip(node.id, hidden, source, `${rest.length} branches ›`, room));
+      shapes.push(this.chip(node.id, hidden, source, `${rest.length} branches ›`, room));
     }
-    const lanes = pieces.map((piece): Lane => ({ piece, into: transition(piece.entry - 1, piece.entry) }));
+    const lanes = shapes.map((shape): Lane => ({ shape, into: transition(shape.entry - 1, shape.entry) }));
     return fork(node.entry + shift, node.id, lanes);
   }
 
   /** A bracket expression that also takes the Czech ch. */
-  private digraph(node: OutlineNode, entry: number): Piece {
-    const letter = (state: number, text: string): Piece =>
+  private digraph(node: OutlineNode, entry: number): Shape {
+    const letter = (state: number, text: string): Shape =>
       labelled(state, { ...this.mark(node, state), words: { cells: [text], whole: text } });
     const single = labelled(entry + 1, {
       ...this.mark(node, entry),
@@ -207,11 +207,11 @@ class Builder {
     return fork(
       entry,
       node.id,
-      lanes.map((piece) => ({ piece, into: transition(entry, piece.entry) })),
+      lanes.map((shape) => ({ shape, into: transition(entry, shape.entry) })),
     );
   }
 
-  private repeat(node: Repeat, shift: number, width: number): Piece {
+  private repeat(node: RepeatNode, shift: number, width: number): Shape {
     const { id, min, max, copies, stride } = node;
     const [entry, exit] = [node.entry + shift, node.exit + shift];
     if (max === 0)
@@ -239,7 +239,7 @@ class Builder {
   }
 
   /** The first `count` copies of a repetition's body. */
-  private copies(node: Repeat, shift: number, width: number, count: number): Piece {
+  private copies(node: RepeatNode, shift: number, width: number, count: number): Shape {
     const { id, min, max, stride } = node;
     const body = this.source.outline[node.children[0]];
     const exit = node.exit + shift;
@@ -264,16 +264,16 @@ class Builder {
     const drawn = lanes.map((lane, copy) => {
       const isLoop = loops && copy === count - 1;
       const room = width - (isLoop ? NESTING_COST.loop : 0) - (copy >= min ? NESTING_COST.fork : 0);
-      const piece = this.piece(body.id, shift + copy * stride, room);
+      const shape = this.shape(body.id, shift + copy * stride, room);
       const back = transition(exit - 1, lane.gate + 1);
       return {
         ...lane,
-        piece: isLoop
-          ? loop(lane.gate, piece, exit - 1, back, { node: id, into: [lane.into], out: [out] })
-          : { ...piece, entry: lane.gate },
+        shape: isLoop
+          ? loop(lane.gate, shape, exit - 1, back, { node: id, into: [lane.into], out: [out] })
+          : { ...shape, entry: lane.gate },
       };
     });
-    const required = drawn.slice(0, min).map(({ piece }) => piece);
+    const required = drawn.slice(0, min).map(({ shape }) => shape);
     return sequence(count > min ? [...required, skippable(id, drawn.slice(min))] : required, width);
   }
 }

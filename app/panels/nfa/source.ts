@@ -2,7 +2,7 @@
 import type { Outline, OutlineNode } from '../../../engine/explain/outline.ts';
 import { APP_LIMITS } from '../../limits.ts';
 
-export type Repeat = Extract<OutlineNode, { type: 'repeat' }>;
+export type RepeatNode = Extract<OutlineNode, { type: 'repeat' }>;
 
 /** By node id. */
 export type Choices = ReadonlyMap<number, 'open' | 'fold'>;
@@ -46,7 +46,7 @@ export function withChoices(source: Source, choices: Choices): Source {
 }
 
 /** In a small graph, up to three copies of a single character are easier to read written out. */
-export function isFoldable({ copies, stride }: Repeat, { isCompact }: Source): boolean {
+export function isFoldable({ copies, stride }: RepeatNode, { isCompact }: Source): boolean {
   return copies > 1 && (isCompact || copies > 3 || stride > 2);
 }
 

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useResults } from '../../connection/results.ts';
-import { type Entry, REFERENCE } from '../../learn/content/reference.ts';
+import { type ReferenceEntry, REFERENCE } from '../../learn/content/reference.ts';
 import { show } from '../../learn/show.ts';
 import { Prose } from '../../ui/Quote.tsx';
 import { useView } from '../../view/view.ts';
@@ -8,7 +8,10 @@ import { excerpt } from '../../words/visible.ts';
 import { topicAt } from './topic.ts';
 import './reference.css';
 
-function isFound({ title, ere, bre, portability, text, systems = [] }: Entry, search: string): boolean {
+function isFound(
+  { title, ere, bre, portability, text, systems = [] }: ReferenceEntry,
+  search: string,
+): boolean {
   const haystack = [title, ere, bre, portability, text, ...systems].join(' ').toLowerCase();
   return search
     .toLowerCase()
@@ -16,7 +19,7 @@ function isFound({ title, ere, bre, portability, text, systems = [] }: Entry, se
     .every((word) => haystack.includes(word));
 }
 
-function Item({ entry, isCurrent }: { entry: Entry; isCurrent: boolean }): ReactNode {
+function Item({ entry, isCurrent }: { entry: ReferenceEntry; isCurrent: boolean }): ReactNode {
   const { title, ere, bre, portability, text, systems, demo } = entry;
   const spelling = (name: string, source: string | null | undefined): ReactNode => (
     <span className="spelling">

@@ -11,7 +11,7 @@ import type { Task } from '../../../engine/reason/task.ts';
 import type { System } from '../../../engine/systems/tools.ts';
 import { variantsOf } from './variants.ts';
 
-export interface Input {
+export interface TrialInput {
   text: string;
   variables: Readonly<Record<string, string>>;
 }
@@ -21,7 +21,7 @@ export interface CommandGoal {
   /** The name that the inputs go by. */
   file: string;
   /** The first is the one that is shown. */
-  inputs: Input[];
+  inputs: TrialInput[];
   /** Lines whose variants are tried too, where the task says what becomes of any line at all. */
   seeds: string[];
   /** Where it must work. Null for the system that the playground is set to. */
@@ -39,7 +39,7 @@ type Outcome =
 export type CommandFault = Outcome & {
   system: System;
   /** Null for the one that is shown. */
-  hidden: Input | null;
+  hidden: TrialInput | null;
   wanted: string;
 };
 
@@ -50,7 +50,7 @@ export interface CommandGrade {
 
 const LETTERS = [...'aZ09 _#-'];
 
-function* outcomeOf(source: CommandSource, input: Input): Task<Outcome> {
+function* outcomeOf(source: CommandSource, input: TrialInput): Task<Outcome> {
   const variables = { ...source.variables, ...input.variables };
   const command = readCommand({ line: source.line, variables }, source.system);
   const problem = shellProblem(command);
@@ -89,7 +89,7 @@ function strayFile(answer: CommandSource, file: string): string | undefined {
     .find((name) => name.split('/').at(-1) !== file && !/^-|^\/dev\/stdin$|[*?[$]/.test(name));
 }
 
-function* faultOn(answer: CommandSource, input: Input, goal: CommandGoal): Task<CommandFault | null> {
+function* faultOn(answer: CommandSource, input: TrialInput, goal: CommandGoal): Task<CommandFault | null> {
   const model = yield* outcomeOf({ line: goal.solution, variables: {}, system: 'gnu' }, input);
   if (model.kind !== 'printed') throw new Error(`The solution ${goal.solution} does not run.`);
   const outcome = yield* outcomeOf(answer, input);
@@ -123,7 +123,7 @@ export function* gradeCommand(answer: CommandSource, goal: CommandGoal): Task<Co
     const inSight = yield* faultOn(source, shown, goal);
     if (inSight && inSight.kind !== 'printed') return { fault: inSight };
     // One line of the file says more than all of it, but only a line that is a whole input can stand alone.
-    const isFair = ({ text }: Input): boolean => !inSight || shown.text.includes(text);
+    const isFair = ({ text }: TrialInput): boolean => !inSight || shown.text.includes(text);
     for (const input of hidden.filter(isFair)) {
       const fault = yield* faultOn(source, input, goal);
       if (fault) return { fault };

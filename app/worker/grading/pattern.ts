@@ -33,7 +33,7 @@ export interface PatternGoal {
   checksUnset: boolean;
 }
 
-export type Fault = { line: string } & (
+export type PatternFault = { line: string } & (
   | { kind: 'missed' | 'too slow' }
   | { kind: 'unwanted' | 'misshapen'; found: Span }
   | { kind: 'matches'; wanted: Span[]; found: Span[] }
@@ -45,7 +45,7 @@ export interface PatternGrade {
   /** For each line that is shown, whether it is as it should be. */
   passes: boolean[];
   /** On the shortest line that was found. Null for a right answer. */
-  fault: Fault | null;
+  fault: PatternFault | null;
 }
 
 type Judges = Record<'must' | 'may' | 'solution' | 'shape', Program>;
@@ -56,7 +56,7 @@ function compile(pattern: string, options: Options, answer: Program): Program {
   return new Program(parse(pattern, settings), { ...settings, dialect: answer.settings.dialect });
 }
 
-function pickFault(line: string, wanted: Matches, found: Matches, goal: PatternGoal): Fault | null {
+function pickFault(line: string, wanted: Matches, found: Matches, goal: PatternGoal): PatternFault | null {
   const [wantedSpans, foundSpans] = [wanted, found].map((matches) => matches.map(([whole]) => whole!));
   if (goal.checksMatches && wantedSpans.join() !== foundSpans.join())
     return { kind: 'matches', line, wanted: wantedSpans, found: foundSpans };
@@ -70,7 +70,7 @@ function pickFault(line: string, wanted: Matches, found: Matches, goal: PatternG
   return null;
 }
 
-function faultOn(line: string, answer: Program, judges: Judges, goal: PatternGoal): Fault | null {
+function faultOn(line: string, answer: Program, judges: Judges, goal: PatternGoal): PatternFault | null {
   const isDue = containsMatch(judges.must, line, {});
   const isFree = !isDue && containsMatch(judges.may, line, {});
   if (isFree && !goal.checksMatches) return null;
@@ -105,7 +105,7 @@ export function* gradePattern(answer: Program, goal: PatternGoal): Task<PatternG
   // Of two lines that are as long, one that the learner can see comes first.
   const lines = [...new Set([...goal.shown, ...witnesses, ...hidden])].sort((a, b) => a.length - b.length);
   // A line that the task leaves open is a poorer witness than any that it settles.
-  let misshapen: Fault | null = null;
+  let misshapen: PatternFault | null = null;
   for (const line of lines) {
     yield;
     if (isProved && !containsMatch(judges.may, line, {})) continue;

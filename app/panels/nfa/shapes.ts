@@ -1,14 +1,14 @@
 /**
  * The shapes that an NFA is drawn from. They nest as the pattern does, so no two edges cross.
  *
- * A piece knows its size, and draws itself given the wires that arrive at its left. A wire is an edge that
+ * A shape knows its size, and draws itself given the wires that arrive at its left. A wire is an edge that
  * has left a circle and not yet reached one. Wires run through group borders, forks and joins and pick up a
  * label on the way, which is how the states that teach nothing disappear: only a second label, or a loop,
  * needs a circle.
  */
 import type { Transition } from '../../../engine/transition.ts';
 import {
-  type Box,
+  type NodeBox,
   CHIP_HEIGHT,
   type Drawing,
   type Edge,
@@ -21,7 +21,7 @@ import { type Words, wordsWidth } from './label.ts';
 
 export type Wire = Omit<Edge, 'to'>;
 
-export interface Piece {
+export interface Shape {
   width: number;
   /** How far it reaches above and below the line on which it is entered. */
   up: number;
@@ -65,7 +65,7 @@ function standFor(wire: Wire, node: number, moves: Transition[]): Wire {
   return wire.kind === 'epsilon' && !wire.label ? { ...wire, node, moves } : wire;
 }
 
-export function circle(state: number): Piece {
+export function circle(state: number): Shape {
   return {
     width: LEAD + 2 * RADIUS,
     up: RADIUS + 2,
@@ -90,9 +90,9 @@ export function circle(state: number): Piece {
   };
 }
 
-export type Mark = Pick<Edge, 'kind' | 'node' | 'moves' | 'hidden' | 'group'> & { words: Words };
+export type EdgeFacts = Pick<Edge, 'kind' | 'node' | 'moves' | 'hidden' | 'group'> & { words: Words };
 
-export function labelled(entry: number, { words, ...mark }: Mark): Piece {
+export function labelled(entry: number, { words, ...mark }: EdgeFacts): Shape {
   const isChip = mark.kind === 'folded';
   const width = wordsWidth(words) + (isChip ? 26 : 6);
   return {
@@ -111,7 +111,7 @@ export function labelled(entry: number, { words, ...mark }: Mark): Piece {
 }
 
 /** Draws `body` with ε wires that stand for `into` on the way in, and `out` on the way out. */
-function passing(body: Piece, node: number, into: Transition[], out: Transition[]): Piece['draw'] {
+function passing(body: Shape, node: number, into: Transition[], out: Transition[]): Shape['draw'] {
   return (drawing, x, y, wires) => {
     // Wires that join here keep the moves that tell them apart.
     const entering = wires.length === 1 ? [standFor(wires[0], node, into)] : wires;
@@ -129,9 +129,9 @@ export interface LoopMoves {
 export function selfLoop(
   entry: number,
   state: number,
-  { words, ...mark }: Mark,
+  { words, ...mark }: EdgeFacts,
   { node, into, out }: LoopMoves,
-): Piece {
+): Shape {
   const dot = circle(state);
   const margin = Math.max(0, Math.ceil(wordsWidth(words) / 2) - RADIUS);
   const left = Math.max(0, margin - LEAD + 4);
@@ -165,11 +165,11 @@ export function selfLoop(
 /** `body` between two circles, with an ε edge arcing back over it. */
 export function loop(
   entry: number,
-  body: Piece,
+  body: Shape,
   lastState: number,
   back: Transition,
   moves: LoopMoves,
-): Piece {
+): Shape {
   const inner = sequence([circle(body.entry), body, circle(lastState)], Infinity);
   const rise = Math.max(inner.up + 5, 26);
   return {
@@ -201,14 +201,14 @@ export function loop(
   };
 }
 
-/** Pieces in a row, with a circle between two that need one. A row breaks at `maxWidth`. */
-export function sequence(pieces: Piece[], maxWidth: number): Piece {
-  if (pieces.length === 1) return pieces[0];
-  const units = pieces.map((piece, i) =>
-    i > 0 && !pieces[i - 1].endsBare && !piece.opensWithCircle ? [circle(piece.entry), piece] : [piece],
+/** Shapes in a row, with a circle between two that need one. A row breaks at `maxWidth`. */
+export function sequence(shapes: Shape[], maxWidth: number): Shape {
+  if (shapes.length === 1) return shapes[0];
+  const units = shapes.map((shape, i) =>
+    i > 0 && !shapes[i - 1].endsBare && !shape.opensWithCircle ? [circle(shape.entry), shape] : [shape],
   );
-  const rows: Piece[][] = [[]];
-  const widthOf = (pieces: Piece[]): number => pieces.reduce((sum, piece) => sum + piece.width, 0);
+  const rows: Shape[][] = [[]];
+  const widthOf = (shapes: Shape[]): number => shapes.reduce((sum, shape) => sum + shape.width, 0);
   let [used, remaining] = [0, widthOf(units.flat())];
   for (const unit of units) {
     const width = widthOf(unit);
@@ -224,20 +224,20 @@ export function sequence(pieces: Piece[], maxWidth: number): Piece {
     used += width;
   }
 
-  const placed: { piece: Piece; x: number; y: number; turn?: Point }[] = [];
+  const placed: { shape: Shape; x: number; y: number; turn?: Point }[] = [];
   let [width, up, down, x, y] = [0, 0, 0, 0, 0];
   rows.forEach((row, index) => {
     let [rowUp, offset] = [0, 0];
-    for (const piece of row) [rowUp, offset] = [Math.max(rowUp, piece.up - offset), offset + piece.drop];
+    for (const shape of row) [rowUp, offset] = [Math.max(rowUp, shape.up - offset), offset + shape.drop];
     // The way back to the left runs in a lane of its own between two rows.
     const turn: Point | undefined = index > 0 ? [x + LEAD, down + GAP + 2] : undefined;
     if (turn) [width, x, y] = [Math.max(width, x + FORK), FORK, turn[1] + GAP + 2 + rowUp];
     else up = rowUp;
-    row.forEach((piece, i) => {
-      placed.push({ piece, x, y, turn: i === 0 ? turn : undefined });
-      down = Math.max(down, y + piece.down);
-      x += piece.width;
-      y += piece.drop;
+    row.forEach((shape, i) => {
+      placed.push({ shape, x, y, turn: i === 0 ? turn : undefined });
+      down = Math.max(down, y + shape.down);
+      x += shape.width;
+      y += shape.drop;
     });
     width = Math.max(width, x);
   });
@@ -247,11 +247,11 @@ export function sequence(pieces: Piece[], maxWidth: number): Piece {
     up,
     down,
     drop: y,
-    entry: pieces[0].entry,
-    opensWithCircle: pieces[0].opensWithCircle,
-    endsBare: pieces.at(-1)!.endsBare,
+    entry: shapes[0].entry,
+    opensWithCircle: shapes[0].opensWithCircle,
+    endsBare: shapes.at(-1)!.endsBare,
     draw(drawing, left, top, wires) {
-      for (const { piece, x, y, turn } of placed) {
+      for (const { shape, x, y, turn } of placed) {
         if (turn) {
           const [turnX, lane, margin] = [left + turn[0], top + turn[1], left + GAP];
           wires = runTo(
@@ -262,7 +262,7 @@ export function sequence(pieces: Piece[], maxWidth: number): Piece {
             [margin, top + y],
           );
         }
-        wires = piece.draw(drawing, left + x, top + y, runTo(wires, [left + x, top + y]));
+        wires = shape.draw(drawing, left + x, top + y, runTo(wires, [left + x, top + y]));
       }
       return wires;
     },
@@ -270,21 +270,21 @@ export function sequence(pieces: Piece[], maxWidth: number): Piece {
 }
 
 export interface Lane {
-  piece: Piece;
+  shape: Shape;
   /** The move that chooses it. */
   into: Transition;
 }
 
 /** Alternatives, one below the other. */
-export function fork(entry: number, node: number, lanes: Lane[]): Piece {
-  const inner = Math.max(...lanes.map(({ piece }) => piece.width));
+export function fork(entry: number, node: number, lanes: Lane[]): Shape {
+  const inner = Math.max(...lanes.map(({ shape }) => shape.width));
   const offsets: number[] = [];
   let bottom = 0;
-  for (const { piece } of lanes) {
-    offsets.push(offsets.length === 0 ? 0 : bottom + 2 + piece.up);
-    bottom = offsets.at(-1)! + piece.down;
+  for (const { shape } of lanes) {
+    offsets.push(offsets.length === 0 ? 0 : bottom + 2 + shape.up);
+    bottom = offsets.at(-1)! + shape.down;
   }
-  const [{ piece: first }] = lanes;
+  const [{ shape: first }] = lanes;
   const width = inner + 2 * FORK;
   return {
     width,
@@ -295,13 +295,13 @@ export function fork(entry: number, node: number, lanes: Lane[]): Piece {
     opensWithCircle: false,
     endsBare: false,
     draw: (drawing, x, y, [wire]) =>
-      lanes.flatMap(({ piece, into }, i) => {
+      lanes.flatMap(({ shape, into }, i) => {
         const [laneY, split, join] = [y + offsets[i], x + FORK / 2 + 2, x + width - FORK / 2 + 2];
         const entering = extend(standFor(wire, node, [into]), [split, y], [split, laneY], [x + FORK, laneY]);
-        const leaving = piece.draw(drawing, x + FORK, laneY, [entering]);
+        const leaving = shape.draw(drawing, x + FORK, laneY, [entering]);
         return runTo(
           leaving,
-          [join, laneY + piece.drop],
+          [join, laneY + shape.drop],
           [join, y + first.drop],
           [x + width, y + first.drop],
         );
@@ -309,17 +309,17 @@ export function fork(entry: number, node: number, lanes: Lane[]): Piece {
   };
 }
 
-/** Pieces in a row, where an ε edge below can skip from before any of them to the end. */
-export function skippable(node: number, lanes: (Lane & { gate: number; skip: Transition })[]): Piece {
+/** Shapes in a row, where an ε edge below can skip from before any of them to the end. */
+export function skippable(node: number, lanes: (Lane & { gate: number; skip: Transition })[]): Shape {
   const skips: Wire[] = [];
-  const exits = lanes.map(({ piece, into, gate, skip }): Piece => ({
-    ...piece,
+  const exits = lanes.map(({ shape, into, gate, skip }): Shape => ({
+    ...shape,
     entry: gate,
-    width: piece.width + FORK,
+    width: shape.width + FORK,
     opensWithCircle: false,
     draw(drawing, x, y, [wire]) {
       skips.push(extend(standFor(wire, node, [skip]), [x + FORK / 2 + 2, y]));
-      return piece.draw(drawing, x + FORK, y, [extend(standFor(wire, node, [into]), [x + FORK, y])]);
+      return shape.draw(drawing, x + FORK, y, [extend(standFor(wire, node, [into]), [x + FORK, y])]);
     },
   }));
   const row = sequence(exits, Infinity);
@@ -342,7 +342,7 @@ export function skippable(node: number, lanes: (Lane & { gate: number; skip: Tra
   };
 }
 
-export function boxed(entry: number, body: Piece, box: Pick<Box, 'kind' | 'node' | 'label'>): Piece {
+export function boxed(entry: number, body: Shape, box: Pick<NodeBox, 'kind' | 'node' | 'label'>): Shape {
   const width = Math.max(body.width + 2 * PAD, tagWidth(box) + 14);
   const [top, bottom] = [body.up + PAD + 2, body.down + PAD];
   return {
