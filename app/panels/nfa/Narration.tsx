@@ -80,7 +80,7 @@ function narratePath({ at, range, events }: StepOf<'path'>, picture: Picture): s
   return `${listInWords(clauses, 'and', 8)}.`;
 }
 
-export default function Narration({
+export function Narration({
   picture,
   step,
   quiet,

@@ -1,5 +1,5 @@
 import { Table2 } from 'lucide-react';
-import { type KeyboardEvent, lazy, type ReactNode, Suspense, useCallback, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useCallback, useMemo, useState } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import { useAsk } from '../../connection/matchWorker.ts';
 import { type Picture, useResults } from '../../connection/results.ts';
@@ -23,9 +23,8 @@ import { Canvas } from './Canvas.tsx';
 import { setChoices, useChoices } from './choices.ts';
 import { fitsDrawing, sourceOf } from './source.ts';
 import { Stepper, StepStrip } from './Stepper.tsx';
+import { Table } from './Table.tsx';
 import './nfa.css';
-
-const Table = lazy(() => import('./Table.tsx'));
 
 const KEYS: Record<string, (() => void) | undefined> = {
   ',': () => stepBy(-1),
@@ -107,9 +106,7 @@ function Automaton({
           This automaton is too large to draw: the limit is {LIMIT}. Matching goes on as usual.
         </p>
       ) : asTable ? (
-        <Suspense>
-          <Table picture={picture} source={source} choices={choices} />
-        </Suspense>
+        <Table picture={picture} source={source} choices={choices} />
       ) : (
         room && (
           <Canvas key={picture.loads} {...{ picture, source, choices, room, toolbar }} onChoose={choose} />

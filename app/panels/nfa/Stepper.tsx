@@ -1,5 +1,5 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play, X } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import type { Attempt } from '../../../engine/explain/failure.ts';
 import type { Span } from '../../../engine/span.ts';
 import { type Picture, useResults } from '../../connection/results.ts';
@@ -19,8 +19,7 @@ import {
 } from '../../view/navigation.ts';
 import { lookAt, useWork } from '../../work/store.ts';
 import type { StepView } from '../../worker/protocol.ts';
-
-const Narration = lazy(() => import('./Narration.tsx'));
+import { Narration } from './Narration.tsx';
 
 const STEP_MS = 700;
 const SPEEDS = [0.5, 1, 2, 4, 16];
@@ -156,13 +155,11 @@ export function StepStrip({ picture }: { picture: Picture }): ReactNode {
   if (!isStepping || picture.selection.kind === 'none') return null;
   return (
     <div className="narration">
-      <Suspense>
-        {picture.step ? (
-          <Narration picture={picture} step={picture.step} quiet={playing} />
-        ) : (
-          <Awaited className="muted">Working out this step…</Awaited>
-        )}
-      </Suspense>
+      {picture.step ? (
+        <Narration picture={picture} step={picture.step} quiet={playing} />
+      ) : (
+        <Awaited className="muted">Working out this step…</Awaited>
+      )}
     </div>
   );
 }

@@ -19,7 +19,7 @@ interface TableProps {
 }
 
 /** It has no width to keep to, so it folds only what the user folded. */
-export default function Table({ picture, source, choices }: TableProps): ReactNode {
+export function Table({ picture, source, choices }: TableProps): ReactNode {
   const drawing = useMemo(() => layOut(withChoices(source, choices), Infinity), [source, choices]);
   const { taken, trail, died, active, inside: waiting } = highlightsOf(drawing, picture);
   const lit = useLit(picture);

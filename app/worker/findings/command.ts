@@ -5,7 +5,11 @@ import { comparePattern } from '../../../engine/command/check/systems/pattern.ts
 import { type Command, type CommandSource, readCommand } from '../../../engine/command/line/read.ts';
 import { changedValues as valuesChanged } from '../../../engine/command/line/values.ts';
 import type { CommandText } from '../../../engine/command/shell/writing.ts';
+import { advise } from '../../../engine/lint/advise.ts';
+import type { Message } from '../../../engine/message.ts';
+import { parse } from '../../../engine/syntax/parse.ts';
 import type { Analysis } from '../analysis/analysis.ts';
+import { evidenceOf } from '../analysis/evidence.ts';
 import { finding } from './finding.ts';
 
 /** Several findings ask about one command at each key, and it is read once for all of them. */
@@ -13,7 +17,7 @@ export function commandOf(analysis: Analysis, { line, variables, system }: Comma
   return analysis.memo('command', [line, variables, system], () => readCommand({ line, variables }, system));
 }
 
-export function viewOf(analysis: Analysis, source: CommandSource): CommandView {
+function viewOf(analysis: Analysis, source: CommandSource): CommandView {
   const { line, variables, system } = source;
   return analysis.memo('view', [line, variables, system], () => describeCommand(commandOf(analysis, source)));
 }
@@ -38,3 +42,20 @@ export const elsewhere = finding('text', ({ analysis }, source: CommandSource) =
 export const systems = finding('text', ({ analysis: { pattern, options, subject } }) =>
   comparePattern(pattern, options, subject),
 );
+
+const MOST_REGEXES = 30;
+
+/** The first warning on each regex of a command, so that those away from the cursor do not pass unseen. */
+export const warnings = finding('text', function* ({ analysis }, source: CommandSource) {
+  const { regexes } = viewOf(analysis, source);
+  const all: { regex: number; pattern: string; message: Message }[] = [];
+  for (const [regex, { pattern, settings, writesTo, isPerl }] of regexes.slice(0, MOST_REGEXES).entries()) {
+    if (pattern === '' || writesTo !== regex || isPerl) continue;
+    const options = { ...settings, notBol: false, notEol: false };
+    const advice = yield* advise(parse(pattern, settings), options, evidenceOf('', []));
+    const first = advice.find(({ severity, isOpen }) => isOpen && severity === 'warning');
+    if (first) all.push({ regex, pattern, message: first.message });
+    yield;
+  }
+  return { all };
+});

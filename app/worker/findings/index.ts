@@ -18,8 +18,7 @@ export const FINDINGS = {
   ...declaredIn(() => import('./step.ts'), 'step'),
   ...declaredIn(() => import('./samples.ts'), 'samples'),
   ...declaredIn(() => import('./output.ts'), 'output'),
-  ...declaredIn(() => import('./command.ts'), 'command', 'changedValues', 'elsewhere', 'systems'),
-  ...declaredIn(() => import('./warnings.ts'), 'warnings'),
+  ...declaredIn(() => import('./command.ts'), 'command', 'changedValues', 'elsewhere', 'systems', 'warnings'),
   ...declaredIn(() => import('./running.ts'), 'printed', 'reached', 'trace', 'commandGrade'),
 };
 
