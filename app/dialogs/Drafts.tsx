@@ -4,7 +4,7 @@ import { type ListedWork, listMyWork } from '../storage/myWork.ts';
 import { deleteOwnWork, openOwnWork, openWork } from '../storage/openWork.ts';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
-import { excerpt, visible } from '../words/visible.ts';
+import { shortened, visible } from '../words/visible.ts';
 import { useDesk } from '../work/store.ts';
 import { lineWork } from '../work/work.ts';
 
@@ -21,7 +21,7 @@ function Row({ shelved, onDelete }: { shelved: ListedWork; onDelete(): void }): 
   return (
     <li>
       <button type="button" className="entry" onClick={() => openOwnWork(bookmark).then(closeDialog)}>
-        <code>{excerpt(title, [0, title.length]) || 'No pattern'}</code>
+        <code>{shortened(title) || 'No pattern'}</code>
         <span className="muted">{details.filter(Boolean).join(' · ')}</span>
       </button>
       {isAsking ? (

@@ -7,7 +7,7 @@ import { Awaited } from '../ui/Awaited.tsx';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
 import { MadeUpLine } from '../ui/MadeUpLine.tsx';
 import { InOrder } from '../ui/Quote.tsx';
-import { counted, excerpt, spelledOut } from '../words/visible.ts';
+import { counted, shortened, spelledOut } from '../words/visible.ts';
 import { addTests, appendToSubject } from '../work/addLines.ts';
 import { useWork } from '../work/store.ts';
 import type { TestLine } from '../work/work.ts';
@@ -28,9 +28,7 @@ const MOST_NAMED = 4;
 function Source({ children }: { children: string }): ReactNode {
   return children ? (
     <code>
-      <InOrder>
-        {children.trim() ? excerpt(children, [0, children.length], 30) : spelledOut(children)}
-      </InOrder>
+      <InOrder>{children.trim() ? shortened(children, 30) : spelledOut(children)}</InOrder>
     </code>
   ) : (
     'the empty branch'

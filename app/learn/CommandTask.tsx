@@ -4,6 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import { useFinding } from '../connection/matchWorker.ts';
 import { Prose } from '../ui/Quote.tsx';
+import { SmallButton } from '../ui/SmallButton.tsx';
 import { changeWork, useWork } from '../work/store.ts';
 import type { CommandFault } from '../worker/grading/command.ts';
 import { AnswerField } from './AnswerField.tsx';
@@ -93,9 +94,7 @@ export function CommandTask({ lesson, exercise }: { lesson: Lesson; exercise: Co
         )}
       </div>
       {isDebugging && (
-        <button type="button" className="small" onClick={() => goTo(lesson, { exercise: id })}>
-          Back to all of {file}
-        </button>
+        <SmallButton onClick={() => goTo(lesson, { exercise: id })}>Back to all of {file}</SmallButton>
       )}
     </>
   );

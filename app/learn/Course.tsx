@@ -1,10 +1,11 @@
 /** The drawer: the list of lessons, or one of them. */
-import { ArrowLeft, Check, X } from 'lucide-react';
+import { ArrowLeft, X } from 'lucide-react';
 import { Fragment, type ReactNode, useEffect, useRef } from 'react';
 import { lessonLink } from '../links/link.ts';
 import { closeCourse, openCourse } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Prose } from '../ui/Quote.tsx';
+import { Tick } from '../ui/Tick.tsx';
 import { useView } from '../view/view.ts';
 import { ownWork } from '../work/store.ts';
 import { goTo, useBench } from './bench.ts';
@@ -18,8 +19,7 @@ import { WayBack } from './WayBack.tsx';
 import './course.css';
 
 function Score({ solved, all }: { solved: number; all: number }): ReactNode {
-  if (solved === all)
-    return <Check size={15} className="passes push" role="img" aria-hidden={false} aria-label="Solved" />;
+  if (solved === all) return <Tick passes size={15} className="passes push" aria-label="Solved" />;
   return (
     solved > 0 && (
       <span className="numbers push">

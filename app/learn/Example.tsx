@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { classes } from '../ui/classes.ts';
 import { Prose } from '../ui/Quote.tsx';
+import { SmallButton } from '../ui/SmallButton.tsx';
 import { useDesk } from '../work/store.ts';
 import { goTo, useIsLoaded } from './bench.ts';
 import { fileOf } from './goals.ts';
@@ -32,9 +33,9 @@ export function Example({ lesson }: { lesson: Lesson }): ReactNode {
       <h3>
         Example
         {isEdited && (
-          <button type="button" className="small push" onClick={() => goTo(lesson, { exercise: null }, true)}>
+          <SmallButton className="push" onClick={() => goTo(lesson, { exercise: null }, true)}>
             Load it again
-          </button>
+          </SmallButton>
         )}
       </h3>
       {'command' in example ? (
@@ -64,13 +65,9 @@ export function Example({ lesson }: { lesson: Lesson }): ReactNode {
       <p>
         <Prose>{look}</Prose>
       </p>
-      <button
-        type="button"
-        className={classes('small', isLoaded && isInSight && 'when-stacked')}
-        onClick={visit}
-      >
+      <SmallButton className={classes(isLoaded && isInSight && 'when-stacked')} onClick={visit}>
         {isLoaded || !isInSight ? SIGHTS[sight].label : 'Show it in the panels'}
-      </button>
+      </SmallButton>
     </div>
   );
 }

@@ -1,8 +1,10 @@
 /** One exercise. To open it is to put it in the panels, so whichever editor is typed in, that is the answer. */
-import { Check, ChevronRight } from 'lucide-react';
+import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { classes } from '../ui/classes.ts';
 import { Prose } from '../ui/Quote.tsx';
+import { SmallButton } from '../ui/SmallButton.tsx';
+import { Tick } from '../ui/Tick.tsx';
 import { goTo, useBench, useIsLoaded } from './bench.ts';
 import { CommandTask } from './CommandTask.tsx';
 import { Help } from './Help.tsx';
@@ -61,17 +63,13 @@ export function ExerciseCard({ lesson, index }: { lesson: Lesson; index: number 
         <button type="button" aria-expanded={isOpen} onClick={() => open(isOpen ? null : exercise.id)}>
           <ChevronRight size={14} aria-hidden />
           <span className="kind">{kindOf(exercise)}</span> {exercise.title}
-          {isSolved && (
-            <Check size={15} className="passes push" role="img" aria-hidden={false} aria-label="Solved" />
-          )}
+          {isSolved && <Tick passes size={15} className="passes push" aria-label="Solved" />}
         </button>
       </h3>
       {isOpen && !isLoaded && (
         <>
           <p>The panels hold something else. Your answer is kept.</p>
-          <button type="button" className="small" onClick={() => open(exercise.id)}>
-            Back to the exercise
-          </button>
+          <SmallButton onClick={() => open(exercise.id)}>Back to the exercise</SmallButton>
         </>
       )}
       {isLoaded && (
@@ -79,9 +77,9 @@ export function ExerciseCard({ lesson, index }: { lesson: Lesson; index: number 
           <Task lesson={lesson} exercise={exercise} />
           <Help exercise={exercise}>
             {isSolved && next && (
-              <button type="button" className="small primary push" onClick={() => open(next.id)}>
+              <SmallButton className="primary push" onClick={() => open(next.id)}>
                 Next
-              </button>
+              </SmallButton>
             )}
           </Help>
         </>

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Prose } from '../ui/Quote.tsx';
+import { SmallButton } from '../ui/SmallButton.tsx';
 import { changeWork } from '../work/store.ts';
 import { exerciseWork } from './goals.ts';
 import type { Exercise } from './lessons/types.ts';
@@ -28,14 +29,13 @@ function Solution({ exercise }: { exercise: Exercise }): ReactNode {
 export function Help({ exercise, children }: { exercise: Exercise; children: ReactNode }): ReactNode {
   const [shown, setShown] = useState<'hint' | 'solution' | null>(null);
   const toggle = (what: 'hint' | 'solution', label: string): ReactNode => (
-    <button
-      type="button"
-      className="small quiet"
+    <SmallButton
+      className="quiet"
       aria-expanded={shown === what}
       onClick={() => setShown(shown === what ? null : what)}
     >
       {label}
-    </button>
+    </SmallButton>
   );
   return (
     <div className="help">
@@ -43,13 +43,9 @@ export function Help({ exercise, children }: { exercise: Exercise; children: Rea
         {toggle('hint', 'Hint')}
         {toggle('solution', 'Solution')}
         {'start' in exercise && (
-          <button
-            type="button"
-            className="small quiet"
-            onClick={() => changeWork(answerOf(exerciseWork(exercise)))}
-          >
+          <SmallButton className="quiet" onClick={() => changeWork(answerOf(exerciseWork(exercise)))}>
             Start over
-          </button>
+          </SmallButton>
         )}
         {children}
       </div>

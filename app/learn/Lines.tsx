@@ -1,8 +1,8 @@
 /** The ways in which a lesson shows text: a line with its matches, its groups, and a whole file. */
 import { Fragment, type ReactNode } from 'react';
 import type { Span } from '../../engine/span.ts';
-import { GroupBadge, Quote } from '../ui/Quote.tsx';
-import { counted, spelledOut, visible } from '../words/visible.ts';
+import { GroupBadge, Quoted } from '../ui/Quote.tsx';
+import { counted, shortened, spelledOut, visible } from '../words/visible.ts';
 
 const MOST_LINES = 12;
 const MOST_CHARACTERS = 300;
@@ -39,8 +39,7 @@ export function Groups({ groups }: { groups: (string | null)[] }): ReactNode {
     <span key={i} className="group-text">
       <span className="visually-hidden">Group </span>
       <GroupBadge group={i + 1} />
-      <span className="visually-hidden"> is</span>{' '}
-      <Quote text={text ?? ''} span={text === null ? null : [0, text.length]} />
+      <span className="visually-hidden"> is</span> <Quoted shown={text && shortened(text)} />
     </span>
   ));
 }

@@ -1,6 +1,7 @@
 /** What is said under an answer, whatever the kind of exercise. */
 import type { ReactNode } from 'react';
 import { Prose } from '../ui/Quote.tsx';
+import { SmallButton } from '../ui/SmallButton.tsx';
 
 export function Right({ moral = '' }: { moral?: string }): ReactNode {
   return (
@@ -22,11 +23,7 @@ export function Wrong({ children, action }: WrongProps): ReactNode {
   return (
     <div className="outcome">
       {children}
-      {action && (
-        <button type="button" className="small" onClick={action.run}>
-          {action.label}
-        </button>
-      )}
+      {action && <SmallButton onClick={action.run}>{action.label}</SmallButton>}
     </div>
   );
 }

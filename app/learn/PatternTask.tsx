@@ -1,9 +1,10 @@
 /** An exercise whose answer is a pattern: the lines that it shows, and the grader's verdict. */
-import { Check, X } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { useFinding } from '../connection/matchWorker.ts';
 import { useIsCurrent, useLooksStale, useResults } from '../connection/results.ts';
 import { GroupBadge, Prose, Quote } from '../ui/Quote.tsx';
+import { SmallButton } from '../ui/SmallButton.tsx';
+import { Tick } from '../ui/Tick.tsx';
 import { changeWork, restoreSubject, standIn, useWork } from '../work/store.ts';
 import type { PatternFault } from '../worker/grading/pattern.ts';
 import { AnswerField } from './AnswerField.tsx';
@@ -13,6 +14,17 @@ import { Groups, Line } from './Lines.tsx';
 import { Right, Wrong } from './Outcome.tsx';
 import { recordSolved } from './progress.ts';
 import { turnTo } from './sights.ts';
+
+function Contrast({ wanted, yours }: { wanted: ReactNode; yours: ReactNode }): ReactNode {
+  return (
+    <dl>
+      <dt>Wanted</dt>
+      <dd>{wanted}</dd>
+      <dt>Yours</dt>
+      <dd>{yours}</dd>
+    </dl>
+  );
+}
 
 function FaultInWords({ fault }: { fault: PatternFault }): ReactNode {
   const line = <Line text={fault.line} />;
@@ -43,16 +55,10 @@ function FaultInWords({ fault }: { fault: PatternFault }): ReactNode {
       return (
         <>
           <p>Your pattern marks the wrong text in this line.</p>
-          <dl>
-            <dt>Wanted</dt>
-            <dd>
-              <Line text={fault.line} spans={fault.wanted} />
-            </dd>
-            <dt>Yours</dt>
-            <dd>
-              <Line text={fault.line} spans={fault.found} />
-            </dd>
-          </dl>
+          <Contrast
+            wanted={<Line text={fault.line} spans={fault.wanted} />}
+            yours={<Line text={fault.line} spans={fault.found} />}
+          />
         </>
       );
     case 'no group':
@@ -63,16 +69,10 @@ function FaultInWords({ fault }: { fault: PatternFault }): ReactNode {
           <p>
             Group <GroupBadge group={fault.group} /> is wrong in this line: {line}
           </p>
-          <dl>
-            <dt>Wanted</dt>
-            <dd>
-              <Quote text={fault.line} span={fault.wanted} />
-            </dd>
-            <dt>Yours</dt>
-            <dd>
-              <Quote text={fault.line} span={fault.found} />
-            </dd>
-          </dl>
+          <Contrast
+            wanted={<Quote text={fault.line} span={fault.wanted} />}
+            yours={<Quote text={fault.line} span={fault.found} />}
+          />
         </>
       );
   }
@@ -91,31 +91,21 @@ function Samples({
     <figure className="listing samples">
       <figcaption>{label}</figcaption>
       <ul>
-        {samples.map(readSample).map(({ text, spans, groups }, i) => {
-          const Icon = passes?.[i] ? Check : X;
-          return (
-            <li key={text}>
-              <span className={passes && (passes[i] ? 'passes' : 'fails')}>
-                {passes && (
-                  <Icon
-                    size={14}
-                    role="img"
-                    aria-hidden={false}
-                    aria-label={passes[i] ? 'Passes' : 'Fails'}
-                  />
-                )}
-              </span>
-              <div>
-                <Line text={text} spans={spans} />
-                {groups.length > 0 && (
-                  <div>
-                    <Groups groups={groups} />
-                  </div>
-                )}
-              </div>
-            </li>
-          );
-        })}
+        {samples.map(readSample).map(({ text, spans, groups }, i) => (
+          <li key={text}>
+            <span className={passes && (passes[i] ? 'passes' : 'fails')}>
+              {passes && <Tick passes={passes[i]} size={14} />}
+            </span>
+            <div>
+              <Line text={text} spans={spans} />
+              {groups.length > 0 && (
+                <div>
+                  <Groups groups={groups} />
+                </div>
+              )}
+            </div>
+          </li>
+        ))}
       </ul>
     </figure>
   );
@@ -181,11 +171,7 @@ export function PatternTask({ exercise }: { exercise: PatternExercise }): ReactN
           </Wrong>
         )}
       </div>
-      {isDebugging && (
-        <button type="button" className="small" onClick={restoreSubject}>
-          Back to the exercise’s lines
-        </button>
-      )}
+      {isDebugging && <SmallButton onClick={restoreSubject}>Back to the exercise’s lines</SmallButton>}
     </>
   );
 }

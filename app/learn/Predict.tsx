@@ -2,6 +2,7 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { sameSpan, type Span } from '../../engine/span.ts';
 import { GroupBadge } from '../ui/Quote.tsx';
+import { SmallButton } from '../ui/SmallButton.tsx';
 import { spelledOut } from '../words/visible.ts';
 import { standIn, useDesk } from '../work/store.ts';
 import { goTo } from './bench.ts';
@@ -89,17 +90,13 @@ export function Predict({ lesson, exercise }: { lesson: Lesson; exercise: Predic
       </p>
       <Picker text={text} picked={picked} onPick={(span) => (setPicked(span), setMade(null))} />
       <div className="button-row spaced">
-        <button type="button" className="small primary" disabled={!picked} onClick={() => check(picked)}>
+        <SmallButton className="primary" disabled={!picked} onClick={() => check(picked)}>
           Check
-        </button>
+        </SmallButton>
         {offersNothing && (
           <>
-            <button type="button" className="small" onClick={() => check('empty')}>
-              It is empty
-            </button>
-            <button type="button" className="small" onClick={() => check(null)}>
-              {group === 0 ? 'No match' : 'It is unset'}
-            </button>
+            <SmallButton onClick={() => check('empty')}>It is empty</SmallButton>
+            <SmallButton onClick={() => check(null)}>{group === 0 ? 'No match' : 'It is unset'}</SmallButton>
           </>
         )}
       </div>
@@ -124,11 +121,7 @@ export function Predict({ lesson, exercise }: { lesson: Lesson; exercise: Predic
           </Wrong>
         )}
       </div>
-      {made && (
-        <button type="button" className="small" onClick={explain}>
-          See why
-        </button>
-      )}
+      {made && <SmallButton onClick={explain}>See why</SmallButton>}
     </>
   );
 }

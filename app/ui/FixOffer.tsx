@@ -4,8 +4,9 @@ import type { Offer } from '../../engine/lint/advise.ts';
 import type { Message } from '../../engine/message.ts';
 import { inWords } from '../locales/words.ts';
 import { consequencesOf, extentOf } from '../words/effect.ts';
-import { excerpt } from '../words/visible.ts';
+import { shortened } from '../words/visible.ts';
 import { Prose, Quote } from './Quote.tsx';
+import { SmallButton } from './SmallButton.tsx';
 import './fix.css';
 
 export type ShownFix = Pick<Offer, 'pattern' | 'effect' | 'witness' | 'regrouping' | 'caution' | 'groups'> & {
@@ -14,11 +15,7 @@ export type ShownFix = Pick<Offer, 'pattern' | 'effect' | 'witness' | 'regroupin
 };
 
 function Example({ text }: { text: string | null }): ReactNode {
-  return text === null ? (
-    <span className="unset">none</span>
-  ) : (
-    <Quote text={text} span={[0, text.length]} most={33} />
-  );
+  return text === null ? <span className="unset">none</span> : <Quote text={text} most={33} />;
 }
 
 function Preview({ effect, keeps, witness, regrouping, caution }: ShownFix): ReactNode {
@@ -71,14 +68,14 @@ function Preview({ effect, keeps, witness, regrouping, caution }: ShownFix): Rea
 
 export function FixOffer({ fix, onApply }: { fix: ShownFix; onApply: () => void }): ReactNode {
   const id = useId();
-  const title = fix.pattern === undefined ? undefined : excerpt(fix.pattern, [0, fix.pattern.length], 300);
+  const title = fix.pattern === undefined ? undefined : shortened(fix.pattern, 300);
   return (
     <span className="fix">
-      <button type="button" className="small" title={title} aria-describedby={id} onClick={onApply}>
+      <SmallButton title={title} aria-describedby={id} onClick={onApply}>
         <span>
           <Prose>{fix.label}</Prose>
         </span>
-      </button>{' '}
+      </SmallButton>{' '}
       <span className="fix-effect" id={id}>
         <Preview {...fix} />
         {fix.groups && ' (renumbers groups)'}

@@ -15,16 +15,14 @@ export function Quoted({ shown }: { shown: string | null }): ReactNode {
   return <code className="quote">{shown.trim() ? shown : spelledOut(shown)}</code>;
 }
 
-/** A piece of the subject or the pattern. */
-export function Quote({
-  text,
-  span,
-  most,
-}: {
+interface QuoteProps {
   text: Text | string;
-  span: Span | null;
+  span?: Span | null;
   most?: number;
-}): ReactNode {
+}
+
+/** A piece of the subject or the pattern, or with no span all of it. */
+export function Quote({ text, span = [0, text.length], most }: QuoteProps): ReactNode {
   return <Quoted shown={span && excerpt(text, span, most)} />;
 }
 

@@ -47,6 +47,10 @@ export function excerpt(source: Text | string, [start, end]: Span, most = 60): s
   return `${visible(slice(start, whole(start + half)))}…${visible(slice(whole(end - half), end))}`;
 }
 
+export function shortened(text: string, most?: number): string {
+  return excerpt(text, [0, text.length], most);
+}
+
 /** As in grep, a final newline begins no further line. */
 export function lineCount(text: Text): number {
   return text.lines - Number(text.line(text.lines).length === 0);

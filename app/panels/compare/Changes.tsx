@@ -7,6 +7,7 @@ import { useFinding } from '../../connection/matchWorker.ts';
 import { useIsCurrent } from '../../connection/results.ts';
 import { Note } from '../../ui/Note.tsx';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { counted, excerpt, spanText } from '../../words/visible.ts';
 import { lineNumberAt } from '../../work/lineNumbers.ts';
 import { lookAt, restoreSubject, useWork } from '../../work/store.ts';
@@ -54,9 +55,7 @@ export function Changes(): ReactNode {
     return (
       <p className="footnote">
         The subject is set aside.{' '}
-        <button type="button" className="small" onClick={restoreSubject}>
-          Show its lines that differ
-        </button>
+        <SmallButton onClick={restoreSubject}>Show its lines that differ</SmallButton>
       </p>
     );
   }

@@ -3,6 +3,7 @@ import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { InOrder } from '../../ui/Quote.tsx';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { changeWork, useWork } from '../../work/store.ts';
 import type { SecondPattern } from '../../worker/analysis/second.ts';
 import { candidates, otherOptions, ownOptions } from './earlier.ts';
@@ -60,13 +61,9 @@ export function SecondField(): ReactNode {
       {other && (
         <p className="own-options">
           Read as it was: {other}.{' '}
-          <button
-            type="button"
-            className="small"
-            onClick={() => choose({ pattern: second!.pattern, options: null })}
-          >
+          <SmallButton onClick={() => choose({ pattern: second!.pattern, options: null })}>
             Use the main options
-          </button>
+          </SmallButton>
         </p>
       )}
     </>
@@ -93,11 +90,7 @@ export function Suggestions(): ReactNode {
           </code>
         </button>
       ))}
-      {pattern && (
-        <button type="button" className="small" onClick={keep}>
-          Keep a copy here while I edit
-        </button>
-      )}
+      {pattern && <SmallButton onClick={keep}>Keep a copy here while I edit</SmallButton>}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { Awaited } from '../../ui/Awaited.tsx';
 import { Choice } from '../../ui/Choice.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { memoByValue } from '../../ui/memoByValue.ts';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import {
   FIRST_STEP,
   LAST_STEP,
@@ -52,9 +53,7 @@ function Hint({
         {text}
       </p>
       {furthest && (
-        <button type="button" className="small" onClick={() => (onLeave(), stepToFailure(furthest))}>
-          Step to the failure
-        </button>
+        <SmallButton onClick={() => (onLeave(), stepToFailure(furthest))}>Step to the failure</SmallButton>
       )}
     </>
   );

@@ -1,5 +1,5 @@
 /** The text on an edge, in cells of known width, so that it can be laid out without being measured. */
-import { excerpt, spelledOut, visible } from '../../words/visible.ts';
+import { shortened, spelledOut, visible } from '../../words/visible.ts';
 
 /** The width of an ASCII character of a label. */
 export const CHAR_WIDTH = 8.4;
@@ -31,7 +31,7 @@ function withBase(text: string): string {
 
 /** A piece of the pattern, with its middle left out when it is longer than `most`. */
 export function sourceCells(source: string, most: number): string[] {
-  const text = spelledOut(excerpt(source, [0, source.length], most)).replace(BETWEEN_WORDS, '$1 ');
+  const text = spelledOut(shortened(source, most)).replace(BETWEEN_WORDS, '$1 ');
   return IS_ASCII.test(text) ? [...text] : withBase(text).match(/◌\p{M}|./gsu)!;
 }
 

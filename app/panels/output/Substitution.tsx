@@ -7,6 +7,7 @@ import { Awaited } from '../../ui/Awaited.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { Prose } from '../../ui/Quote.tsx';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { Dimmed } from '../../ui/WithPicture.tsx';
 import { changeWork, useWork } from '../../work/store.ts';
 import { Lines, TakeAway, usePaging, useTopLine } from './Lines.tsx';
@@ -100,13 +101,9 @@ export function Substitution(): ReactNode {
             {output.notes.map(({ severity, message, fix }) => (
               <Note key={identityOf(message)} severity={severity} message={message}>
                 {fix && (
-                  <button
-                    type="button"
-                    className="small"
-                    onClick={() => changeWork({ replacement: fix.replacement })}
-                  >
+                  <SmallButton onClick={() => changeWork({ replacement: fix.replacement })}>
                     <Prose>{fix.label}</Prose>
-                  </button>
+                  </SmallButton>
                 )}
               </Note>
             ))}

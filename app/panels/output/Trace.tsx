@@ -6,13 +6,14 @@ import type { CycleTrace, StageTrace, StepTrace } from '../../../engine/command/
 import { useCommandFinding } from '../../connection/commandWorker.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Quote } from '../../ui/Quote.tsx';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { counted, lineCount, visible } from '../../words/visible.ts';
 import { useDesk } from '../../work/store.ts';
 
 const LONGEST = 1000;
 
 function Space({ text }: { text: string }): ReactNode {
-  return <Quote text={text} span={[0, text.length]} most={LONGEST} />;
+  return <Quote text={text} most={LONGEST} />;
 }
 
 /** With the part that differs from `before` marked. */
@@ -215,9 +216,9 @@ function Stage({ stage, input, onPick }: StageProps): ReactNode {
           {morePrinted > 0 && <div className="muted">and {counted(morePrinted, 'more line')}</div>}
           {remark && <div className="muted">{remark}</div>}
           {printedLater !== null && (
-            <button type="button" className="small" onClick={() => onPick(printedLater)}>
+            <SmallButton onClick={() => onPick(printedLater)}>
               Go to line {formatCount(printedLater + 1)}, where its text is printed
-            </button>
+            </SmallButton>
           )}
         </td>
       </tr>

@@ -4,7 +4,7 @@ import type { CommandProblem } from '../../../engine/command/check/describe.ts';
 import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { useResults } from '../../connection/results.ts';
 import { currentView, moveCursor, takeSource, useRegex } from '../../view/commandMode.ts';
-import { excerpt } from '../../words/visible.ts';
+import { shortened } from '../../words/visible.ts';
 import { lookAt } from '../../work/store.ts';
 import { Advice } from './Advice.tsx';
 import type { Entry } from './Notes.tsx';
@@ -34,7 +34,7 @@ export function CommandAdvice(): ReactNode {
       before={notes?.map((note) => entryOf(note, () => currentView() === view))}
       after={others?.map(({ regex, pattern, message }) => ({
         severity: 'warning',
-        message: `In \`${excerpt(pattern, [0, pattern.length], 24)}\`: ${message}`,
+        message: `In \`${shortened(pattern, 24)}\`: ${message}`,
         fixes: [{ label: 'Go to that regex', run: () => showRegex(regex) }],
       }))}
       hasPattern={regex !== undefined && !regex.isPerl}

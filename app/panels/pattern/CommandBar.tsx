@@ -83,8 +83,7 @@ export default function CommandBar(): ReactNode {
           {view.variables.length > 0 && <p className="muted">A value here does not change your script.</p>}
           {isChanged && (
             <p className="received">
-              <span className="muted">{regex.tool} gets</span>{' '}
-              <Quote text={regex.pattern} span={[0, regex.pattern.length]} most={300} />
+              <span className="muted">{regex.tool} gets</span> <Quote text={regex.pattern} most={300} />
             </p>
           )}
         </div>

@@ -8,18 +8,18 @@ import { convert } from './convert.ts';
 
 const set = (options: Partial<MatchOptions>): void => changeMatching({ options });
 
-function Flag({
-  name,
-  label,
-  title,
-}: {
-  name: 'ignoreCase' | 'newline' | 'notBol' | 'notEol';
-  label: string;
-  title: string;
-}): ReactNode {
+const FLAGS = {
+  ignoreCase: 'REG_ICASE, or grep -i',
+  newline: 'REG_NEWLINE: . and [^…] skip newlines, and ^ and $ match around them',
+  notBol: 'REG_NOTBOL: the start of the text is not the start of a line',
+  notEol: 'REG_NOTEOL: the end of the text is not the end of a line',
+};
+const OF_WHOLE_TEXT = ['newline', 'notBol', 'notEol'] as const;
+
+function Flag({ name, label = name }: { name: keyof typeof FLAGS; label?: string }): ReactNode {
   const checked = useWork(({ options }) => options[name]);
   return (
-    <label className="flag" title={title}>
+    <label className="flag" title={FLAGS[name]}>
       <input type="checkbox" checked={checked} onChange={({ target }) => set({ [name]: target.checked })} />
       {label}
     </label>
@@ -36,9 +36,7 @@ function MoreOptions(): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   const changed = [
     ...(locale === 'unicode' ? [] : [LOCALES[locale]]),
-    ...(lines
-      ? []
-      : ['Whole text', ...(['newline', 'notBol', 'notEol'] as const).filter((name) => options[name])]),
+    ...(lines ? [] : ['Whole text', ...OF_WHOLE_TEXT.filter((name) => options[name])]),
   ].join(', ');
 
   function place(menu: HTMLElement): void {
@@ -84,21 +82,9 @@ function MoreOptions(): ReactNode {
         />
         {!lines && (
           <div className="button-row spaced">
-            <Flag
-              name="newline"
-              label="newline"
-              title="REG_NEWLINE: . and [^…] skip newlines, and ^ and $ match around them"
-            />
-            <Flag
-              name="notBol"
-              label="notBol"
-              title="REG_NOTBOL: the start of the text is not the start of a line"
-            />
-            <Flag
-              name="notEol"
-              label="notEol"
-              title="REG_NOTEOL: the end of the text is not the end of a line"
-            />
+            {OF_WHOLE_TEXT.map((name) => (
+              <Flag key={name} name={name} />
+            ))}
           </div>
         )}
         <button
@@ -131,7 +117,7 @@ export function Options(): ReactNode {
         choices={{ posix: 'POSIX', gnu: 'GNU' }}
         onChange={(dialect) => set({ dialect })}
       />
-      <Flag name="ignoreCase" label="Ignore case" title="REG_ICASE, or grep -i" />
+      <Flag name="ignoreCase" label="Ignore case" />
       <MoreOptions />
     </div>
   );

@@ -3,8 +3,9 @@ import { useResults } from '../../connection/results.ts';
 import { type ReferenceEntry, REFERENCE } from '../../learn/content/reference.ts';
 import { show } from '../../learn/show.ts';
 import { Prose } from '../../ui/Quote.tsx';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useView } from '../../view/view.ts';
-import { excerpt } from '../../words/visible.ts';
+import { shortened } from '../../words/visible.ts';
 import { topicAt } from './topic.ts';
 import './reference.css';
 
@@ -38,9 +39,9 @@ function Item({ entry, isCurrent }: { entry: ReferenceEntry; isCurrent: boolean 
       </header>
       <p>
         <Prose>{text}</Prose>{' '}
-        <button type="button" className="small" onClick={() => show(demo, `Example: ${title}.`)}>
-          Try <code>{excerpt(demo.pattern, [0, demo.pattern.length], 24)}</code>
-        </button>
+        <SmallButton onClick={() => show(demo, `Example: ${title}.`)}>
+          Try <code>{shortened(demo.pattern, 24)}</code>
+        </SmallButton>
       </p>
       {systems?.map((words) => (
         <p key={words} className="on-systems">

@@ -6,17 +6,10 @@ import { formatCount } from '../../../engine/limits.ts';
 import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Note } from '../../ui/Note.tsx';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { moveCursor, useCursor, useIsSubject, useRegex } from '../../view/commandMode.ts';
 import { changeWork, useWork } from '../../work/store.ts';
 import { FIRST_MATCH, toText } from '../../work/work.ts';
-
-function Button({ onClick, children }: { onClick(): void; children: string }): ReactNode {
-  return (
-    <button type="button" className="small" onClick={onClick}>
-      {children}
-    </button>
-  );
-}
 
 function Pieces({ index, count }: { index: number; count: number }): ReactNode {
   const turn = (piece: number): void => moveCursor({ piece });
@@ -65,7 +58,9 @@ export default function CommandText(): ReactNode {
   const offer = (label = 'Use the command’s text'): ReactNode =>
     literal !== null &&
     !isLiteral && (
-      <Button onClick={() => changeWork({ subject: toText(literal), focus: FIRST_MATCH })}>{label}</Button>
+      <SmallButton onClick={() => changeWork({ subject: toText(literal), focus: FIRST_MATCH })}>
+        {label}
+      </SmallButton>
     );
 
   if (regex?.isDownstream && reached?.input.regex !== index && (isDerived || !reached))
@@ -78,7 +73,7 @@ export default function CommandText(): ReactNode {
         message={reached.caveat ?? 'This is what reaches the pattern.'}
       >
         {reached.pieces && reached.pieces.count > 1 && <Pieces {...reached.pieces} />}
-        <Button onClick={() => show(true)}>Edit the subject</Button>
+        <SmallButton onClick={() => show(true)}>Edit the subject</SmallButton>
         {offer()}
       </Note>
     );
@@ -86,7 +81,7 @@ export default function CommandText(): ReactNode {
   if (reached && reached.text !== null) {
     return (
       <Note severity="warning" message="Other text than this reaches the pattern.">
-        <Button onClick={() => show(false)}>Show it</Button>
+        <SmallButton onClick={() => show(false)}>Show it</SmallButton>
         {offer()}
       </Note>
     );

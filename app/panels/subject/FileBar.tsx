@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { ENCODINGS } from '../../files/encodings.ts';
 import { readingsOf, reopenAs } from '../../files/open.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
-import { excerpt, visible } from '../../words/visible.ts';
+import { SmallButton } from '../../ui/SmallButton.tsx';
+import { shortened, visible } from '../../words/visible.ts';
 import { closeFile } from '../../work/store.ts';
 import type { OpenFile } from '../../work/work.ts';
 import './fileBar.css';
@@ -26,17 +27,15 @@ function Readings({ file }: { file: OpenFile }): ReactNode {
     readings && (
       <div className="readings" role="group" aria-label="Likely readings">
         {readings.map(({ encoding, sample }) => (
-          <button
+          <SmallButton
             key={encoding}
-            type="button"
-            className="small"
             title={ENCODINGS[encoding]}
             aria-pressed={encoding === file.encoding}
             onClick={() => reopenAs(file, encoding)}
           >
-            <bdi>{excerpt(sample, [0, sample.length], LONGEST_SAMPLE)}</bdi>{' '}
+            <bdi>{shortened(sample, LONGEST_SAMPLE)}</bdi>{' '}
             <small>{ENCODINGS[encoding].replace(/ \(.*/, '')}</small>
-          </button>
+          </SmallButton>
         ))}
       </div>
     )

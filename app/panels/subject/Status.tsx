@@ -3,6 +3,7 @@ import { formatCount } from '../../../engine/limits.ts';
 import { useScope } from '../../connection/matchWorker.ts';
 import { useLooksStale, useOverdue, useResults } from '../../connection/results.ts';
 import { classes } from '../../ui/classes.ts';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useLast } from '../../ui/useLast.ts';
 import { counted } from '../../words/visible.ts';
 import { useWork } from '../../work/store.ts';
@@ -76,16 +77,10 @@ export function Status(): ReactNode {
       {isSlow && (
         <span className="when-slow">
           <progress aria-label="Search" value={isCounting ? tally!.progress : undefined} />
-          <button type="button" className="small" onClick={() => stop(useWork.getState().revision)}>
-            Stop
-          </button>
+          <SmallButton onClick={() => stop(useWork.getState().revision)}>Stop</SmallButton>
         </span>
       )}
-      {unfinished === 'stopped' && (
-        <button type="button" className="small" onClick={() => stop(-1)}>
-          Go on
-        </button>
-      )}
+      {unfinished === 'stopped' && <SmallButton onClick={() => stop(-1)}>Go on</SmallButton>}
       {!isSlow && !isInvalid && index !== null && tally!.count > 1 && (
         <span className="muted">{formatCount(index + 1)} of</span>
       )}

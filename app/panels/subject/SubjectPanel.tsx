@@ -6,6 +6,7 @@ import { mountSubjectEditor } from '../../editors/subject.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Note } from '../../ui/Note.tsx';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { moveSelection } from '../../view/navigation.ts';
 import { useShownLines } from '../../view/unmatchedLines.ts';
 import { convertLineEnds, restoreSubject, useWork } from '../../work/store.ts';
@@ -57,18 +58,14 @@ function Notes(): ReactNode {
           severity="info"
           message={`${isTest ? 'Edits here go to the test line.' : 'If you edit this line, it becomes a test.'} Your subject is set aside.`}
         >
-          <button type="button" className="small" onClick={restoreSubject}>
-            Bring it back
-          </button>
+          <SmallButton onClick={restoreSubject}>Bring it back</SmallButton>
         </Note>
       )}
       {isCommand && !isStandIn && <CommandText />}
       {file && !isStandIn && <FileBar file={file} />}
       {lineEnds !== 'LF' && (
         <Note severity="warning" message={LINE_END_NOTES[lineEnds]}>
-          <button type="button" className="small" onClick={convertLineEnds}>
-            Convert to LF
-          </button>
+          <SmallButton onClick={convertLineEnds}>Convert to LF</SmallButton>
         </Note>
       )}
     </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import { useFinding } from '../../connection/matchWorker.ts';
 import { currentPicture, useLooksStale, useResults } from '../../connection/results.ts';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useLast } from '../../ui/useLast.ts';
 import { showSelection } from '../../view/navigation.ts';
 import { moveToUnmatched, useShownLines } from '../../view/unmatchedLines.ts';
@@ -25,15 +26,14 @@ export function UnmatchedCount(): ReactNode {
   if (!count || !hasMatches || isStale) return null;
 
   return (
-    <button
-      type="button"
-      className="small quiet unmatched-count"
+    <SmallButton
+      className="quiet unmatched-count"
       title={`${counted(count, 'line')} without a match. Go to the next`}
       onClick={goOn}
     >
       <span>
         {formatCount(count)} <span className="unit">{count === 1 ? 'line' : 'lines'} </span>without
       </span>
-    </button>
+    </SmallButton>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useAsk } from '../../connection/matchWorker.ts';
 import type { Picture } from '../../connection/results.ts';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useIsUntouchedDemo } from '../../ui/useIsUntouchedDemo.ts';
 import { useLast } from '../../ui/useLast.ts';
 import { showWhy } from '../../view/view.ts';
@@ -14,8 +15,8 @@ export function OthersDiffer({ picture }: { picture: Picture }): ReactNode {
   const engines = useLast(picture.differing)?.compared;
   if (!isWanted || !engines || (!engines.doubt && engines.other.length === 0)) return null;
   return (
-    <button type="button" className="small others-differ push" onClick={showWhy}>
+    <SmallButton className="others-differ push" onClick={showWhy}>
       {engines.doubt ? 'Groups not certain' : enginesThat('differ', engines.other)}
-    </button>
+    </SmallButton>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import type { Picture } from '../../connection/results.ts';
 import { APP_LIMITS } from '../../limits.ts';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useSize } from '../../ui/useSize.ts';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { showSelection } from '../../view/navigation.ts';
@@ -24,9 +25,9 @@ function Match({ picture, match }: { picture: Picture; match: SelectedMatch }): 
     <div ref={measure} className="scroll submatches">
       <p className="match-heading">
         <strong>Match {formatCount(match.index + 1)}</strong>
-        <button type="button" className="small quiet" title="Show it in the subject" onClick={showSelection}>
+        <SmallButton className="quiet" title="Show it in the subject" onClick={showSelection}>
           line {formatCount(lineNumberAt(subject, start))}, column {formatCount(column)}
-        </button>
+        </SmallButton>
         <OthersDiffer picture={picture} />
       </p>
       <Captures picture={picture} match={match} width={size?.width ?? USUAL_WIDTH} />

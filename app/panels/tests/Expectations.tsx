@@ -5,6 +5,7 @@ import { classes } from '../../ui/classes.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import type { Expectation, TestLine, TestVerdict } from '../../worker/verdict.ts';
 
 export function Expectations({
@@ -36,14 +37,13 @@ export function Expectations({
           onChange={(text) => expect(text, name)}
         />
         {!text && group > 0 && (
-          <button
-            type="button"
-            className="small quiet"
+          <SmallButton
+            className="quiet"
             title={`Expect it to be ${text === null ? 'empty' : 'unset'} instead`}
             onClick={() => expect(text === null ? '' : null)}
           >
             {text === null ? 'unset' : 'empty'}
-          </button>
+          </SmallButton>
         )}
         {groups && (
           <span className="found">

@@ -1,9 +1,11 @@
-import { Check, Equal, Trash2, X } from 'lucide-react';
+import { Equal, Trash2 } from 'lucide-react';
 import type { ClipboardEvent, ReactNode } from 'react';
 import { APP_LIMITS } from '../../limits.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { Quote } from '../../ui/Quote.tsx';
+import { SmallButton } from '../../ui/SmallButton.tsx';
+import { Tick } from '../../ui/Tick.tsx';
 import { showWhy } from '../../view/view.ts';
 import { standIn } from '../../work/store.ts';
 import type { Expectation, TestLine, TestVerdict } from '../../worker/verdict.ts';
@@ -45,17 +47,12 @@ export function TestRow({
     onReplace([...(text || test.expects?.length ? [test] : []), ...lines.map(sibling)]);
   }
 
-  const Icon = verdict?.passes ? Check : X;
   const match = verdict?.groups?.[0];
   const statesMatch = mustMatch && test.expects?.some(({ group }) => group === 0);
   return (
     <li className={verdict ? (verdict.passes ? 'passes' : 'fails') : undefined}>
       <div className="test-line">
-        <span className="verdict">
-          {verdict && (
-            <Icon size={16} role="img" aria-hidden={false} aria-label={verdict.passes ? 'Passes' : 'Fails'} />
-          )}
-        </span>
+        <span className="verdict">{verdict && <Tick passes={verdict.passes} size={16} />}</span>
         <select
           aria-label={`Expectation ${number}`}
           value={mustMatch && isWhole ? 'whole' : String(mustMatch)}
@@ -77,9 +74,8 @@ export function TestRow({
         <span className="detail" title={verdict?.refusal}>
           {verdict?.detail}
         </span>
-        <button
-          type="button"
-          className={verdict?.passes === false ? 'small' : 'small quiet'}
+        <SmallButton
+          className={verdict?.passes === false ? undefined : 'quiet'}
           aria-label={`Debug test ${number}`}
           onClick={() => {
             standIn(test);
@@ -87,7 +83,7 @@ export function TestRow({
           }}
         >
           Debug
-        </button>
+        </SmallButton>
         <IconButton
           label={`Expect the match and groups of test ${number}`}
           icon={Equal}
@@ -101,9 +97,7 @@ export function TestRow({
           <span className="partial">
             Matches only <Quote text={text} span={match} most={41} />
             {mustMatch && !isWhole && (
-              <button type="button" className="small" onClick={() => change({ isWhole: true })}>
-                Expect the whole line
-              </button>
+              <SmallButton onClick={() => change({ isWhole: true })}>Expect the whole line</SmallButton>
             )}
           </span>
         )}

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useVerdicts } from '../../connection/testVerdicts.ts';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useView } from '../../view/view.ts';
 import { changeWork, useWork } from '../../work/store.ts';
 import type { TestLine } from '../../work/work.ts';
@@ -25,27 +26,14 @@ export default function Tests(): ReactNode {
     changeWork({ tests: tests.toSpliced(index, removed, ...added) }, run);
   }
 
+  const add = (mustMatch: boolean): void => splice(tests.length, 0, [{ text: '', mustMatch }]);
   const passing = verdicts.filter((verdict) => verdict?.passes).length;
   return (
     <div ref={root} className="pane-body">
       <div className="toolbar tests-toolbar">
-        <button
-          type="button"
-          className="small"
-          onClick={() => splice(tests.length, 0, [{ text: '', mustMatch: true }])}
-        >
-          Add a line that must match
-        </button>
-        <button
-          type="button"
-          className="small"
-          onClick={() => splice(tests.length, 0, [{ text: '', mustMatch: false }])}
-        >
-          Add one that must not
-        </button>
-        <button type="button" className="small" onClick={() => useView.setState({ dialog: 'samples' })}>
-          Samples…
-        </button>
+        <SmallButton onClick={() => add(true)}>Add a line that must match</SmallButton>
+        <SmallButton onClick={() => add(false)}>Add one that must not</SmallButton>
+        <SmallButton onClick={() => useView.setState({ dialog: 'samples' })}>Samples…</SmallButton>
         <span className="numbers push" aria-live="polite">
           {tests.length > 0 && !verdicts.includes(null) && `${passing} of ${tests.length} pass`}
         </span>

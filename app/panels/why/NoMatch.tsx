@@ -5,6 +5,7 @@ import { formatCount } from '../../../engine/limits.ts';
 import type { Span } from '../../../engine/span.ts';
 import type { Picture } from '../../connection/results.ts';
 import { InOrder, Quote } from '../../ui/Quote.tsx';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { stepToFailure } from '../../view/navigation.ts';
 import { pointsAt } from '../../view/pointer.ts';
 import { excerpt } from '../../words/visible.ts';
@@ -72,9 +73,9 @@ export function NoMatch({
           {isNearest ? `Nothing matches. Line ${number} gets furthest` : `Nothing matches on line ${number}`}
         </h3>
         {!structure.hasBackrefs && (
-          <button type="button" className="small push" onClick={() => stepToFailure(attempt)}>
+          <SmallButton className="push" onClick={() => stepToFailure(attempt)}>
             Step to it
-          </button>
+          </SmallButton>
         )}
       </header>
       <p>

@@ -4,7 +4,7 @@ import type { Attempt } from '../../../engine/explain/failure.ts';
 import type { Outline } from '../../../engine/explain/outline.ts';
 import { nameMark } from '../../words/marks.ts';
 import { itemMeaning, meaningOf, nameCharacter } from '../../words/meaning.ts';
-import { codePointName, excerpt, visible } from '../../words/visible.ts';
+import { codePointName, shortened, visible } from '../../words/visible.ts';
 import type { MatchOptions } from '../../work/work.ts';
 
 export interface Mismatch {
@@ -31,7 +31,7 @@ const [STARTS_WORD, ENDS_WORD, NEXT_WORD] = [`^${LETTER}*`, `${LETTER}*$`, `^.*?
 );
 const LONGEST = 40;
 
-const quoted = (text: string): string => `“${excerpt(text, [0, text.length], LONGEST + 1)}”`;
+const quoted = (text: string): string => `“${shortened(text, LONGEST + 1)}”`;
 const name = (char: string): string => nameMark(char) ?? nameCharacter(char);
 
 function wordAt(outline: Outline, id: number): Word | null {

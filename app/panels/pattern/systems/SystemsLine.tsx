@@ -5,6 +5,7 @@ import type { SystemComparison } from '../../../../engine/command/check/systems/
 import { inWords } from '../../../locales/words.ts';
 import { notify } from '../../../notices.ts';
 import { classes } from '../../../ui/classes.ts';
+import { SmallButton } from '../../../ui/SmallButton.tsx';
 import { counted } from '../../../words/visible.ts';
 import { focusEditor } from '../Advice.tsx';
 import { Details } from './Details.tsx';
@@ -102,15 +103,13 @@ export function SystemsLine<Rewrite>({
           </span>
         )}
         {portable && 'rewrite' in portable && (
-          <button
-            type="button"
-            className="small"
+          <SmallButton
             title={textOf(portable.rewrite).slice(0, 300)}
             disabled={isStale}
             onClick={() => makePortable(portable)}
           >
             Make portable
-          </button>
+          </SmallButton>
         )}
         {portable && 'reason' in portable && !isOfPattern && !isOpen && (
           <button type="button" className="quiet small" title={inWords(portable.reason)} onClick={showReason}>
