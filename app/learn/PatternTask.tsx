@@ -88,7 +88,7 @@ function Samples({
   passes?: boolean[];
 }): ReactNode {
   return (
-    <figure className="listing samples">
+    <figure className="listing cases">
       <figcaption>{label}</figcaption>
       <ul>
         {samples.map(readSample).map(({ text, spans, groups }, i) => (

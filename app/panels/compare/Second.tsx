@@ -39,7 +39,7 @@ export function SecondField(): ReactNode {
           onChange={type}
         />
         {earlier.length > 0 && (
-          <span className="earlier" title="Earlier patterns">
+          <span className="pattern-history" title="Earlier patterns">
             <select
               aria-label="Earlier patterns"
               value=""
