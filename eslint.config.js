@@ -73,7 +73,8 @@ export default defineConfig(
     files: [SCRIPTS],
     ignores: [...TESTS, 'app/cli/**', 'engine/{bench,catalogue}/**'],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { 'local/script-features': 'error' },
+    // A message that is put in a string would read `[object Object]`.
+    rules: { 'local/script-features': 'error', '@typescript-eslint/no-base-to-string': 'error' },
   },
   {
     files: ['app/**/*.css'],

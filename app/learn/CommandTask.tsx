@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import { useFinding } from '../connection/matchWorker.ts';
+import { inWords } from '../locales/words.ts';
 import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { changeWork, useWork } from '../work/store.ts';
@@ -28,9 +29,9 @@ function sentenceFor(fault: CommandFault, file: string, isPortable: boolean): st
     case 'writes':
       return 'Your command writes to a file. It must print its result.';
     case 'refused':
-      return `${where} command does not run. ${fault.message}`;
+      return `${where} command does not run. ${inWords(fault.message)}`;
     case 'unknown':
-      return `${where} command cannot be checked here. ${fault.message}`;
+      return `${where} command cannot be checked here. ${inWords(fault.message)}`;
     case 'printed': {
       const values = Object.entries(fault.hidden?.variables ?? {}).map(
         ([name, value]) => ` when \`$${name}\` is \`${value}\``,

@@ -41,7 +41,7 @@ export async function dropSubjects(isUsed: (key: string) => boolean): Promise<vo
   await withDatabase(async (database) => {
     const { store, done } = database.transaction(STORE, 'readwrite');
     const drop = async (): Promise<unknown> =>
-      Promise.all((await store.getAllKeys()).map((key) => isUsed(String(key)) || store.delete(key)));
+      Promise.all((await store.getAllKeys()).map((key) => isUsed(key as string) || store.delete(key)));
     await Promise.all([drop(), done]);
   }).catch(() => undefined);
 }

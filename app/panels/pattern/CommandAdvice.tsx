@@ -1,5 +1,6 @@
 /** The notes on a command: its own, those on the regex at the cursor, and warnings on the other regexes. */
 import type { ReactNode } from 'react';
+import { msg } from '../../../engine/message.ts';
 import type { CommandProblem } from '../../../engine/command/check/describe.ts';
 import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { useResults } from '../../connection/results.ts';
@@ -34,7 +35,7 @@ export function CommandAdvice(): ReactNode {
       before={notes?.map((note) => entryOf(note, () => currentView() === view))}
       after={others?.map(({ regex, pattern, message }) => ({
         severity: 'warning',
-        message: `In \`${shortened(pattern, 24)}\`: ${message}`,
+        message: msg`In \`${shortened(pattern, 24)}\`: ${message}`,
         fixes: [{ label: 'Go to that regex', run: () => showRegex(regex) }],
       }))}
       hasPattern={regex !== undefined && !regex.isPerl}

@@ -3,6 +3,7 @@ import { EditorView } from '@codemirror/view';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
+import { msg } from '../../../engine/message.ts';
 import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Note } from '../../ui/Note.tsx';
@@ -86,9 +87,9 @@ export default function CommandText(): ReactNode {
       </Note>
     );
   }
-  const meaning = (regex ?? flow)?.feed ?? 'the input';
+  const meaning = (regex ?? flow)?.feed ?? msg`the input`;
   return (
-    <Note severity="info" message={reached?.caveat ?? `The subject stands for ${meaning}.`}>
+    <Note severity="info" message={reached?.caveat ?? msg`The subject stands for ${meaning}.`}>
       {offer(reached?.caveat ? undefined : 'Use that text')}
     </Note>
   );
