@@ -1,6 +1,7 @@
 /** Ties the stores to one worker: it keeps the worker's subject in step, and each change becomes a query. */
 import type { Text } from '@codemirror/state';
 import { useLayoutEffect } from 'react';
+import type { Edit } from '../../engine/syntax/edits.ts';
 import { batched } from '../batched.ts';
 import { dismiss, report, retry } from '../notices.ts';
 import { useWork } from '../work/store.ts';
@@ -21,9 +22,11 @@ const LACKS_CODE = 'A part of the engine could not be loaded, so advice and warn
 function subjectChange(before: Text, after: Text): Request {
   const { subject, lastEdit } = useWork.getState();
   if (subject !== after || lastEdit?.before !== before) return { type: 'subject', text: after.toString() };
-  const changes: Extract<Request, { type: 'edit' }>['changes'] = [];
-  lastEdit.changes.iterChanges((from, to, _from, _to, text) => changes.push([from, to, text.toString()]));
-  return { type: 'edit', changes };
+  const edits: Edit[] = [];
+  lastEdit.changes.iterChanges((from, to, _from, _to, text) =>
+    edits.push({ span: [from, to], text: String(text) }),
+  );
+  return { type: 'edit', edits };
 }
 
 export class Connection {

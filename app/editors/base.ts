@@ -61,7 +61,7 @@ export function createEditor(
   name: 'Pattern' | 'Command' | 'Subject',
   doc: Text,
   extensions: Extension,
-  onEdit?: (edit: Edit) => void,
+  onEdit?: (edit: UserEdit) => void,
 ): EditorView {
   const isCode = name !== 'Subject';
   const editing = new Compartment();
@@ -100,6 +100,20 @@ export function createEditor(
   return view;
 }
 
+/** Runs `paint` now and at each change of the stores. Returns the function that removes the editor again. */
+export function keepPainted(
+  view: EditorView,
+  paint: () => void,
+  stores: { subscribe(listener: () => void): () => void }[],
+): () => void {
+  const stops = stores.map((store) => store.subscribe(paint));
+  paint();
+  return () => {
+    for (const stop of stops) stop();
+    view.destroy();
+  };
+}
+
 export function replaceDocument(view: EditorView, insert: Text): void {
   view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, annotations: fromStore.of(true) });
 }
@@ -114,7 +128,7 @@ export function applyEdit(view: EditorView, changes: ChangeSet): void {
 /** Counts the times that a run of keystrokes was broken off. */
 let breaks = 0;
 
-export interface Edit {
+export interface UserEdit {
   before: EditorState;
   after: EditorState;
   transactions: readonly Transaction[];
@@ -123,7 +137,7 @@ export interface Edit {
 }
 
 /** Null unless the user has edited the text. */
-export function userEdit(transactions: readonly Transaction[], name: string): Edit | null {
+export function userEdit(transactions: readonly Transaction[], name: string): UserEdit | null {
   const edits = transactions.filter((tr) => tr.docChanged);
   const isKeystroke = edits.every((tr) =>
     ['input.type', 'delete.backward', 'delete.forward'].some((kind) => tr.isUserEvent(kind)),

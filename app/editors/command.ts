@@ -1,5 +1,6 @@
 /** The command's editor. Each regex is marked, and the one at the cursor is coloured as a pattern is. */
-import { EditorView, hoverTooltip, keymap, placeholder } from '@codemirror/view';
+import type { EditorState } from '@codemirror/state';
+import { EditorView, hoverTooltip, placeholder } from '@codemirror/view';
 import type { RegexView } from '../../engine/command/check/describe.ts';
 import type { Span } from '../../engine/span.ts';
 import { batched } from '../batched.ts';
@@ -9,18 +10,16 @@ import { useResults } from '../connection/results.ts';
 import { inWords } from '../locales/words.ts';
 import { currentView, moveCursor } from '../view/commandMode.ts';
 import { indexIn } from '../view/lens.ts';
-import { point, usePointer } from '../view/pointer.ts';
+import { usePointer } from '../view/pointer.ts';
 import { useView } from '../view/view.ts';
 import { diffText } from '../work/diffText.ts';
 import { changeWork, useWork } from '../work/store.ts';
 import { toText } from '../work/work.ts';
-import { applyEdit, characterAt, createEditor, type Edit } from './base.ts';
+import { applyEdit, createEditor, keepPainted, type UserEdit } from './base.ts';
 import { explain } from './editing.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
-import { partners } from './partners.ts';
-import { emphasisMarks, pointAt, syntaxMarks } from './pattern.ts';
+import { codeEditing, emphasisMarks, syntax, syntaxMarks } from './pattern.ts';
 
-const syntax = new Layer();
 const regexes = new Layer();
 
 /** The regex that the panels show, if they are up to date with the line. */
@@ -65,9 +64,12 @@ const tooltip = hoverTooltip(
   { hideOnChange: true },
 );
 
-function takeEdit({ after, run }: Edit): void {
+const followCursor = ({ selection }: EditorState): void =>
+  moveCursor({ at: selection.main.head, isAsTyped: false });
+
+function takeEdit({ after, run }: UserEdit): void {
   changeWork({ command: after.doc.toString() }, run);
-  moveCursor({ at: after.selection.main.head, isAsTyped: false });
+  followCursor(after);
   matchWorker.send();
   commandWorker.send();
 }
@@ -109,40 +111,17 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
   });
 
   const extensions = [
-    syntax.extension,
-    partners(syntax),
+    EditorView.updateListener.of(({ transactions, selectionSet, focusChanged, state }) => {
+      if (transactions.some((tr) => tr.isUserEvent('select'))) followCursor(state);
+      if (selectionSet || focusChanged) paint();
+    }),
+    codeEditing(inPattern),
     regexes.extension,
     tooltip,
     placeholder('Type or paste a command line'),
-    // Shift-Enter still types a newline.
-    keymap.of([{ key: 'Enter', run: () => true }]),
-    EditorView.domEventHandlers({
-      mousemove: (event) => pointAt(inPattern(characterAt(view, event))),
-      pointerleave: () => point(null),
-      blur: () => point(null),
-    }),
-    EditorView.updateListener.of((update) => {
-      const { docChanged, selectionSet, focusChanged, state } = update;
-      const { head } = state.selection.main;
-      if (update.transactions.some((tr) => tr.isUserEvent('select')))
-        moveCursor({ at: head, isAsTyped: false });
-      if (selectionSet && !docChanged) pointAt(inPattern(head - 1));
-      if (selectionSet || focusChanged) paint();
-    }),
   ];
-  const view = createEditor(
-    parent,
-    'Command',
-    toText(useWork.getState().command ?? ''),
-    extensions,
-    takeEdit,
-  );
-  view.dispatch({ selection: { anchor: view.state.doc.length } });
-
-  const stops = [useWork, useResults, usePointer, useCommandAnswers].map((store) => store.subscribe(paint));
-  paint();
-  return () => {
-    for (const stop of stops) stop();
-    view.destroy();
-  };
+  const doc = toText(useWork.getState().command ?? '');
+  const view = createEditor(parent, 'Command', doc, extensions, takeEdit);
+  view.dispatch({ selection: { anchor: doc.length } });
+  return keepPainted(view, paint, [useWork, useResults, usePointer, useCommandAnswers]);
 }

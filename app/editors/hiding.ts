@@ -1,33 +1,15 @@
 /** Hidden lines in an editor. They stay in its document, and no edit by the user may touch them. */
-import {
-  EditorSelection,
-  EditorState,
-  type Extension,
-  StateEffect,
-  StateField,
-  type Text,
-  Transaction,
-} from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
-import { afterEdit } from './layers.ts';
+import { EditorSelection, EditorState, type Extension, type Text, Transaction } from '@codemirror/state';
 import type { Span } from '../../engine/span.ts';
+import { Layer } from './layers.ts';
 
 /** Each decoration replaces whole lines, without the newline after the last. */
-export const setHidden = StateEffect.define<DecorationSet>();
-
-const hidden = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update(set, { effects, changes }) {
-    const given = effects.find((effect) => effect.is(setHidden));
-    return given ? given.value : afterEdit(set, changes);
-  },
-  provide: (field) => EditorView.decorations.from(field),
-});
+export const hidden = new Layer();
 
 /** The hidden stretches that a span overlaps or touches. */
 export function hiddenAt(state: EditorState, [from, to]: Span): Span[] {
   const spans: Span[] = [];
-  state.field(hidden).between(from, to, (start, end) => void spans.push([start, end]));
+  state.field(hidden.extension).between(from, to, (start, end) => void spans.push([start, end]));
   return spans;
 }
 
@@ -60,7 +42,7 @@ function wayOut(state: EditorState, at: number, isForward: boolean): number {
 /** `onRefusal` hears of an edit that was not made. Undo and fixes are no user events, and pass. */
 export function hiding(onRefusal: () => void): Extension {
   return [
-    hidden,
+    hidden.extension,
     EditorState.transactionFilter.of((tr) => {
       if (!tr.annotation(Transaction.userEvent)) return tr;
       if (tr.docChanged && harms(tr)) {

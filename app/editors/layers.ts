@@ -25,18 +25,14 @@ export function replacesAll(changes: ChangeSet): boolean {
   return !keepsAny;
 }
 
-/** Decorations go when all the text is replaced, or they would stretch over the new one. */
-export function afterEdit(set: DecorationSet, changes: ChangeSet): DecorationSet {
-  return replacesAll(changes) ? Decoration.none : set.map(changes);
-}
-
-/** A set of decorations that follows edits until it is replaced. */
+/** A set of decorations that follows edits until it is replaced. It goes when all the text does, or it would stretch over the new one. */
 export class Layer {
   private readonly effect = StateEffect.define<DecorationSet>();
   readonly extension = StateField.define<DecorationSet>({
     create: () => Decoration.none,
     update: (set, { effects, changes }) =>
-      effects.findLast((effect) => effect.is(this.effect))?.value ?? afterEdit(set, changes),
+      effects.findLast((effect) => effect.is(this.effect))?.value ??
+      (replacesAll(changes) ? Decoration.none : set.map(changes)),
     provide: (field) => EditorView.decorations.from(field),
   });
 

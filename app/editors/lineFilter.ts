@@ -3,7 +3,7 @@
  * hides, so of very many only those around the selection are shown, with a button at each end for more.
  */
 import { Compartment, StateEffect, type Text } from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
+import { Decoration, EditorView, WidgetType } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
 import { batched } from '../batched.ts';
 import { currentPicture, useResults } from '../connection/results.ts';
@@ -12,7 +12,8 @@ import { dismiss, notify } from '../notices.ts';
 import { currentUnmatched, selectedPlace, useShownLines } from '../view/unmatchedLines.ts';
 import { lookAt, useWork } from '../work/store.ts';
 import type { Unmatched } from '../worker/findings/search.ts';
-import { between, hiddenAt, hiding, setHidden } from './hiding.ts';
+import { between, hidden, hiddenAt, hiding } from './hiding.ts';
+import type { Decorations } from './layers.ts';
 
 const IF_NONE = { with: 'No line has a match.', without: 'Every line has a match.' };
 const REFUSAL = 'hidden lines';
@@ -53,13 +54,7 @@ function stretchesOf({ runs }: Unmatched, kind: 'with' | 'without', doc: Text): 
 }
 
 /** Hides all but the stretches near `place`, and the lines at `kept`. */
-function decorate(
-  stretches: Span[],
-  doc: Text,
-  place: number,
-  kept: number[],
-  ifNone: string,
-): DecorationSet {
+function decorate(stretches: Span[], doc: Text, place: number, kept: number[], ifNone: string): Decorations {
   const centre = stretches.findLastIndex(([from]) => from <= place);
   const first = Math.max(0, centre - APP_LIMITS.filteredStretches / 2);
   const end = first + APP_LIMITS.filteredStretches;
@@ -69,14 +64,13 @@ function decorate(
     if (!shown.some((span) => span[0] <= from && to <= span[1])) shown.push([from, to]);
   shown.sort((a, b) => a[0] - b[0]);
 
-  const gaps = between(shown, doc).map(([from, to]) => {
+  return between(shown, doc).map(([from, to]) => {
     const holds = (span: Span | undefined): boolean => span !== undefined && from <= span[0] && span[0] <= to;
     let widget = shown.length === 0 ? new Gap(ifNone) : undefined;
     if (holds(earlier)) widget = new Gap('Show earlier lines', earlier[1]);
     if (holds(later)) widget = new Gap('Show later lines', later[0]);
     return Decoration.replace({ block: true, widget }).range(from, to);
   });
-  return Decoration.set(gaps);
 }
 
 function explainRefusal(): void {
@@ -115,7 +109,7 @@ export function filterLines(view: EditorView, kind: 'with' | 'without'): () => v
     const kept = view.hasFocus && !isHidden(head) ? [head] : [];
     // Nor may a match or line that is chosen elsewhere stay out of sight.
     if (!isNew) kept.push(place);
-    const effects = [setHidden.of(decorate(stretches, doc, place, kept, IF_NONE[kind]))];
+    const effects = hidden.set(view, decorate(stretches, doc, place, kept, IF_NONE[kind]));
     view.dispatch({ effects: applied && isNew ? effects : [...effects, reveal()] });
     applied = { lines, doc, stretches };
     shownPlace = place;
@@ -143,8 +137,6 @@ export function filterLines(view: EditorView, kind: 'with' | 'without'): () => v
     isOver = true;
     dismiss(REFUSAL);
     for (const stop of stops) stop();
-    view.dispatch({
-      effects: [compartment.reconfigure([]), reveal()],
-    });
+    view.dispatch({ effects: [compartment.reconfigure([]), reveal()] });
   };
 }

@@ -1,4 +1,5 @@
 /** The pattern editor: its link to the store, and its colours, which come from the worker's parser. */
+import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, placeholder } from '@codemirror/view';
 import type { Span } from '../../engine/span.ts';
 import { batched } from '../batched.ts';
@@ -18,13 +19,13 @@ import { diffText } from '../work/diffText.ts';
 import { changeWork, useWork } from '../work/store.ts';
 import { toText } from '../work/work.ts';
 import type { PatternReading } from '../worker/protocol.ts';
-import { applyEdit, characterAt, createEditor, type Edit } from './base.ts';
+import { applyEdit, characterAt, createEditor, keepPainted, type UserEdit } from './base.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { partners } from './partners.ts';
 import { continueCommand, noticePaste } from './pastedCommand.ts';
 import { holdBackLinks } from './pastedLink.ts';
 
-const syntax = new Layer();
+export const syntax = new Layer();
 const emphasis = new Layer();
 
 /** The colours, and the places of the error and the warnings. The advice may come later than the reading. */
@@ -69,7 +70,7 @@ export function emphasisMarks(): Decorations {
   return [...(picture ? activeMarks(picture) : []), ...(lit ? mark(lit.pattern, 'cm-lit') : [])];
 }
 
-function takeEdit({ before, after, transactions, run }: Edit): void {
+function takeEdit({ before, after, transactions, run }: UserEdit): void {
   if (useWork.getState().command !== null)
     return continueCommand(before.doc.toString(), after.doc.toString(), run);
   changeWork({ pattern: after.doc.toString() }, run);
@@ -79,7 +80,25 @@ function takeEdit({ before, after, transactions, run }: Edit): void {
     changes.iterChanges((_from, _to, start, _end, text) => void noticePaste(text.toString(), start));
 }
 
-export function pointAt(at: number | null): void {
+/** What the editors of a pattern and of a command share. `inPattern` finds a place of the editor in the pattern. */
+export function codeEditing(inPattern: (at: number | null) => number | null): Extension {
+  return [
+    syntax.extension,
+    partners(syntax),
+    // Shift-Enter still types a newline.
+    keymap.of([{ key: 'Enter', run: () => true }]),
+    EditorView.domEventHandlers({
+      mousemove: (event, view) => pointAt(inPattern(characterAt(view, event))),
+      pointerleave: () => point(null),
+      blur: () => point(null),
+    }),
+    EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
+      if (selectionSet && !docChanged) pointAt(inPattern(state.selection.main.head - 1));
+    }),
+  ];
+}
+
+function pointAt(at: number | null): void {
   const outline = currentPicture()?.structure.outline;
   const node = outline && at !== null ? nodeInPattern(outline, at) : -1;
   point(node < 0 ? null : { node });
@@ -104,30 +123,14 @@ export function mountPatternEditor(parent: HTMLElement): () => void {
   });
 
   const extensions = [
-    syntax.extension,
-    partners(syntax),
+    codeEditing((at) => at && Math.max(0, at)),
     emphasis.extension,
     holdBackLinks,
     placeholder('Type a pattern, or paste a whole command'),
-    // Shift-Enter still types a newline.
-    keymap.of([{ key: 'Enter', run: () => true }]),
-    EditorView.domEventHandlers({
-      mousemove: (event) => pointAt(characterAt(view, event)),
-      pointerleave: () => point(null),
-      blur: () => point(null),
-    }),
     EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
-      const { head } = state.selection.main;
-      if (docChanged || selectionSet) useView.setState({ patternCursor: head });
-      if (selectionSet && !docChanged) pointAt(Math.max(0, head - 1));
+      if (docChanged || selectionSet) useView.setState({ patternCursor: state.selection.main.head });
     }),
   ];
   const view = createEditor(parent, 'Pattern', toText(useWork.getState().pattern), extensions, takeEdit);
-
-  const stops = [useWork.subscribe(paint), useResults.subscribe(paint), usePointer.subscribe(paint)];
-  paint();
-  return () => {
-    for (const stop of stops) stop();
-    view.destroy();
-  };
+  return keepPainted(view, paint, [useWork, useResults, usePointer]);
 }

@@ -20,7 +20,7 @@ import { shownNumber } from '../work/lineNumbers.ts';
 import { changeWork, editSubject, lookAt, useWork } from '../work/store.ts';
 import { FIRST_MATCH } from '../work/work.ts';
 import { type Groups, MARK_SIZE } from '../worker/protocol.ts';
-import { applyEdit, characterAt, createEditor, replaceDocument, userEdit } from './base.ts';
+import { applyEdit, characterAt, createEditor, keepPainted, replaceDocument, userEdit } from './base.ts';
 import { Layer, replacesAll } from './layers.ts';
 import { overlay, type Sheets } from './overlay/overlay.ts';
 import {
@@ -33,7 +33,7 @@ import {
   placeMarks,
   selectedIn,
 } from './subjectMarks.ts';
-import { Follower, isChosen, scrollInside } from './subjectScroll.ts';
+import { SelectionFollower, isChosen, scrollInside } from './subjectScroll.ts';
 
 const LONG_LINE = 2000;
 
@@ -117,7 +117,7 @@ const keepDerived = EditorState.transactionFilter.of((transaction) => {
 export function mountSubjectEditor(parent: HTMLElement): () => void {
   let shown = useWork.getState().subject;
   let painted: Pick<Results, 'marks' | 'picture'> & { pointer?: unknown } = {};
-  const follower = new Follower();
+  const follower = new SelectionFollower();
   let isOwnChange = false;
 
   const paint = batched(() => {
@@ -228,14 +228,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       parent.scrollIntoView({ block: 'nearest' });
       paint();
     }),
-    latestResults.subscribe(paint),
-    useResults.subscribe(paint),
-    useOverdue.subscribe(paint),
-    usePointer.subscribe(paint),
+    keepPainted(view, paint, [latestResults, useResults, useOverdue, usePointer]),
   ];
-  paint();
-  return () => {
-    for (const stop of stops) stop();
-    view.destroy();
-  };
+  return () => stops.forEach((stop) => stop());
 }

@@ -8,18 +8,27 @@ import { groupClass } from '../ui/classes.ts';
 import type { Lit } from '../view/pointer.ts';
 import { type Groups, MARK_SIZE, SELECTED } from '../worker/protocol.ts';
 import { type Decorations, mark } from './layers.ts';
-import { caret, type Mark, outline, overline, type Shape, tick, tint, UNDERLINES } from './overlay/looks.ts';
+import {
+  caret,
+  type OverlayMark,
+  outline,
+  overline,
+  type Shape,
+  tick,
+  tint,
+  UNDERLINES,
+} from './overlay/looks.ts';
 
 const [THIN, THICK, GLOW] = [2, 4, 8].map(tick);
 
 /** An empty span is left out, unless it has a shape of its own. */
-function drawn(span: Span, className: string, look: Shape, ifEmpty?: Shape): Mark[] {
+function drawn(span: Span, className: string, look: Shape, ifEmpty?: Shape): OverlayMark[] {
   if (span[0] < span[1]) return [{ span, className, look }];
   return ifEmpty ? [{ span, className: `${className} empty-span`, look: ifEmpty }] : [];
 }
 
-export function matchMarks(data: Int32Array): Mark[] {
-  const [tints, lines]: Mark[][] = [[], []];
+export function matchMarks(data: Int32Array): OverlayMark[] {
+  const [tints, lines]: OverlayMark[][] = [[], []];
   let [previousEnd, isOther] = [-1, false];
   let openEnds: number[] = [];
   for (let i = 0; i < data.length; i += MARK_SIZE) {
@@ -60,7 +69,7 @@ export function loneMarks(groups: Groups, subject: Text): Decorations {
   });
 }
 
-export function outlineMarks([match]: Groups): Mark[] {
+export function outlineMarks([match]: Groups): OverlayMark[] {
   return match ? drawn(match, 'cm-selected', outline, THICK) : [];
 }
 
@@ -71,7 +80,7 @@ export function failingLine({ selection, subject }: Picture): Decorations {
 }
 
 /** How far a line that fails gets, or the stepper's place. */
-export function placeMarks({ step, why, attempt }: Picture): Mark[] {
+export function placeMarks({ step, why, attempt }: Picture): OverlayMark[] {
   if (step?.kind === 'unavailable') return [];
   if (step) {
     const best = step.kind === 'threads' ? step.best : step.groups[0]!.span;
@@ -90,13 +99,13 @@ export function placeMarks({ step, why, attempt }: Picture): Mark[] {
  * Each group's number, over the first of its characters that no inner group's number has. Where there is room it
  * leaves one more free, or 2 and 1 would read as 21.
  */
-export function numberMarks(groups: Groups, subject: Text): Mark[] {
+export function numberMarks(groups: Groups, subject: Text): OverlayMark[] {
   const after = (at: number): number => at + widthAt(subject.sliceString(at, at + 2), 0);
   const used = new Set<number>();
   return [...groups.entries()]
     .slice(1)
     .reverse()
-    .flatMap(([group, span]): Mark[] => {
+    .flatMap(([group, span]): OverlayMark[] => {
       const [start, end] = span ?? [0, 0];
       let at = start;
       while (used.has(at)) at = after(at);
@@ -107,6 +116,6 @@ export function numberMarks(groups: Groups, subject: Text): Mark[] {
     });
 }
 
-export function litMarks(lit: Lit | null): Mark[] {
+export function litMarks(lit: Lit | null): OverlayMark[] {
   return lit?.subject.flatMap((span) => drawn(span, 'cm-lit', tint, GLOW)) ?? [];
 }

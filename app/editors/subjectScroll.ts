@@ -24,7 +24,7 @@ export function isChosen({ selection }: Picture, focus: Focus): boolean {
  * A picture that comes after a choice may still answer the one before it. So the editor goes to each new place,
  * until the user edits something, stops stepping or chooses in the editor itself.
  */
-export class Follower {
+export class SelectionFollower {
   private isFollowing = true;
   private place: number | null = null;
 

@@ -4,14 +4,14 @@
  */
 import { type ReactNode, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { usePanes } from '../view/panes.ts';
+import { useView } from '../view/view.ts';
 import { type Orientation, rememberShares, SMALLEST_SHARE, useShares } from './paneSizes.ts';
 
 const MIN_SIZE = `${SMALLEST_SHARE}%`;
 
 function Split({ orientation, children }: { orientation: Orientation; children: ReactNode }): ReactNode {
   const [shares] = useState(() => useShares.getState()[orientation]);
-  const isCovered = usePanes(({ maximised }) => maximised !== null);
+  const isCovered = useView(({ maximised }) => maximised !== null);
   return (
     <Group
       orientation={orientation}

@@ -12,9 +12,10 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { lessonLink } from '../links/link.ts';
-import { closeCourse, openLink, settle } from '../storage/openWork.ts';
+import { go, openLink, settle } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { type DialogName, useView } from '../view/view.ts';
+import { leaveCourse } from '../work/desk.ts';
 import { redoStep, undoStep, useDesk } from '../work/store.ts';
 import { share } from './copyLink.ts';
 import { toggleTheme } from './theme.ts';
@@ -48,7 +49,7 @@ export function Header(): ReactNode {
           label="Learn"
           icon={BookOpen}
           aria-pressed={isLearning}
-          onClick={() => (isLearning ? closeCourse() : void openLink(lessonLink('')))}
+          onClick={() => (isLearning ? go(leaveCourse) : void openLink(lessonLink('')))}
         />
         <IconButton
           withText

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { dismiss, runAction, useNotices } from '../notices.ts';
-import { hideOrigin, openOwnWork } from '../storage/openWork.ts';
+import { openOwnWork } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Prose } from '../ui/Quote.tsx';
 import { useDesk } from '../work/store.ts';
@@ -26,6 +26,8 @@ export function Notices(): ReactNode {
     </div>
   );
 }
+
+const hideOrigin = (): void => useDesk.setState({ origin: null });
 
 /** Says where the open work came from, and leads back to the user's own. */
 export function OriginBar(): ReactNode {

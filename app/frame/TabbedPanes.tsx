@@ -34,20 +34,12 @@ const TREE_TABS: Record<TreeTab, Tab> = {
   compare: { title: 'Compare', Panel: lazy(() => import('../panels/compare/Compare.tsx')) },
 };
 
-function Tabs<Name extends string>({
-  label,
-  tabs,
-  value,
-  onChange,
-}: {
-  label: string;
-  tabs: Record<Name, Tab>;
-  value: Name;
-  onChange(value: Name): void;
-}): ReactNode {
-  const entries = Object.entries<Tab>(tabs);
+/** `field` is the view's field that holds the chosen tab. */
+function Tabs({ label, field }: { label: string; field: 'resultTab' | 'treeTab' }): ReactNode {
+  const value = useView((view) => view[field]);
+  const entries = Object.entries<Tab>(field === 'resultTab' ? RESULT_TABS : TREE_TABS);
   return (
-    <Root className="pane" value={value} onValueChange={(name) => onChange(name as Name)}>
+    <Root className="pane" value={value} onValueChange={(name) => useView.setState({ [field]: name })}>
       <header>
         <List className="tabs" aria-label={label}>
           {entries.map(([name, { title, Badge }]) => (
@@ -72,31 +64,13 @@ function Tabs<Name extends string>({
   );
 }
 
-export function ResultPane(): ReactNode {
-  const value = useView(({ resultTab }) => resultTab);
-  return (
-    <Tabs
-      label="Results"
-      tabs={RESULT_TABS}
-      value={value}
-      onChange={(resultTab) => useView.setState({ resultTab })}
-    />
-  );
-}
+export const ResultPane = (): ReactNode => <Tabs label="Results" field="resultTab" />;
 
 export function TreePane(): ReactNode {
-  const value = useView(({ treeTab }) => treeTab);
   const loads = useWork((work) => work.loads);
   // Whoever shares a second pattern means it to be seen.
   useEffect(() => {
     if (useWork.getState().second) useView.setState({ treeTab: 'compare' });
   }, [loads]);
-  return (
-    <Tabs
-      label="About the pattern"
-      tabs={TREE_TABS}
-      value={value}
-      onChange={(treeTab) => useView.setState({ treeTab })}
-    />
-  );
+  return <Tabs label="About the pattern" field="treeTab" />;
 }

@@ -7,7 +7,7 @@ import { classes } from '../ui/classes.ts';
 import { firstInteraction } from '../ui/firstInteraction.ts';
 import { Guard } from '../ui/Guard.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
-import { type PaneName, toggleMaximised, usePanes } from '../view/panes.ts';
+import { type PaneName, toggleMaximised, useView } from '../view/view.ts';
 import { useShares } from './paneSizes.ts';
 import { ResultPane, TreePane } from './TabbedPanes.tsx';
 import './workspace.css';
@@ -24,7 +24,7 @@ function tracks(shares: number[]): string {
 /** Its own component, so that dragging a handle renders no pane again. */
 function Grid({ children }: { children: ReactNode }): ReactNode {
   const { vertical, horizontal } = useShares();
-  const isCovered = usePanes(({ maximised }) => maximised !== null);
+  const isCovered = useView(({ maximised }) => maximised !== null);
   return (
     <div
       className={classes('workspace', isCovered && 'covered')}
@@ -39,7 +39,7 @@ function Grid({ children }: { children: ReactNode }): ReactNode {
 }
 
 function Pane({ name, title, children }: { name: PaneName; title: string; children: ReactNode }): ReactNode {
-  const isMaximised = usePanes(({ maximised }) => maximised === name);
+  const isMaximised = useView(({ maximised }) => maximised === name);
   return (
     <div className={classes('pane-frame', isMaximised && 'maximised')} data-pane={name}>
       <Guard>{children}</Guard>

@@ -1,9 +1,8 @@
 /** The keys that work anywhere on the page. dialogs/Shortcuts.tsx lists them. */
 import { flushSync } from 'react-dom';
 import { moveSelection, stepBy } from '../view/navigation.ts';
-import { type PaneName, toggleMaximised, uncover, usePanes } from '../view/panes.ts';
 import { moveToUnmatched } from '../view/unmatchedLines.ts';
-import { useView } from '../view/view.ts';
+import { type PaneName, toggleMaximised, uncover, useView } from '../view/view.ts';
 
 /** The pane that has the focus; from the pattern, the graph. */
 function paneAt(target: EventTarget | null): PaneName {
@@ -19,7 +18,7 @@ function focusEditor(name: 'Pattern' | 'Subject'): void {
 export function listenForShortcuts(): void {
   addEventListener('keydown', (event) => {
     const { key, shiftKey, target } = event;
-    const { maximised } = usePanes.getState();
+    const { maximised } = useView.getState();
     if (event.ctrlKey || event.metaKey || useView.getState().dialog) return;
     const isTyping =
       target instanceof HTMLElement && (target.isContentEditable || target.matches('input, select'));

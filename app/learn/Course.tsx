@@ -2,11 +2,12 @@
 import { ArrowLeft, X } from 'lucide-react';
 import { Fragment, type ReactNode, useEffect, useRef } from 'react';
 import { lessonLink } from '../links/link.ts';
-import { closeCourse, openCourse } from '../storage/openWork.ts';
+import { go } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Prose } from '../ui/Quote.tsx';
 import { Tick } from '../ui/Tick.tsx';
 import { useView } from '../view/view.ts';
+import { enterCourse, leaveCourse } from '../work/desk.ts';
 import { ownWork } from '../work/store.ts';
 import { goTo, useBench } from './bench.ts';
 import { Example } from './Example.tsx';
@@ -99,7 +100,7 @@ function LessonPage({ lesson }: { lesson: Lesson }): ReactNode {
 }
 
 function close(): void {
-  closeCourse();
+  go(leaveCourse);
   document.querySelector<HTMLElement>('button[aria-label=Learn]')?.focus();
 }
 
@@ -114,7 +115,7 @@ export default function Course({ lessonId }: { lessonId: string }): ReactNode {
   return (
     <>
       <header>
-        {lesson && <IconButton label="All lessons" icon={ArrowLeft} onClick={() => openCourse('')} />}
+        {lesson && <IconButton label="All lessons" icon={ArrowLeft} onClick={() => go(enterCourse, '')} />}
         <h2 ref={heading} tabIndex={-1}>
           {lesson ? `${index + 1}. ${lesson.title}` : 'Learn POSIX regex'}
         </h2>

@@ -2,10 +2,10 @@
 import { ArrowUp } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
-import { usePanes } from '../view/panes.ts';
+import { useView } from '../view/view.ts';
 
 function goBack(): void {
-  usePanes.setState({ maximised: null });
+  useView.setState({ maximised: null });
   const card = document.querySelector<HTMLElement>('.card.current') ?? document.querySelector('.lesson')!;
   card.scrollIntoView({ block: 'start' });
   // A tall card may not fit, and the answer is what the learner comes back for.
@@ -15,7 +15,7 @@ function goBack(): void {
 
 export function WayBack(): ReactNode {
   const [isAway, setAway] = useState(false);
-  const isCovered = usePanes(({ maximised }) => maximised !== null);
+  const isCovered = useView(({ maximised }) => maximised !== null);
   useEffect(() => {
     // The lesson is left behind once its end is in the top third of the window.
     const observer = new IntersectionObserver((entries) => setAway(!entries.at(-1)!.isIntersecting), {

@@ -3,8 +3,10 @@
  * answer is the playground's pattern or command, with its options, so the two cannot disagree.
  */
 import { create } from 'zustand';
-import { findOwnWork, openPiece } from '../storage/openWork.ts';
+import { byBookmark } from '../storage/findWork.ts';
+import { go } from '../storage/openWork.ts';
 import { useView } from '../view/view.ts';
+import { visit } from '../work/desk.ts';
 import { edit, endStandIn, newPiece, type WorkPiece } from '../work/piece.ts';
 import { useDesk } from '../work/store.ts';
 import { toOpenWork } from '../work/work.ts';
@@ -29,7 +31,7 @@ let openings = 0;
 
 async function pieceLeftAt(key: string): Promise<WorkPiece | null> {
   const own = ownPieceAt(key);
-  const piece = own ? await findOwnWork({ piece: own }) : left.get(key);
+  const piece = own ? await byBookmark(useDesk.getState(), { piece: own }) : left.get(key);
   return piece ? endStandIn(piece) : null;
 }
 
@@ -65,7 +67,7 @@ export async function goTo(lesson: Lesson, place: LessonPlace, afresh = false): 
     { ...place, exercise: exercise?.id ?? null, lesson: lesson.id, key, piece: piece.id, kind },
     true,
   );
-  openPiece(piece);
+  go(visit, piece, null);
   useView.setState({ resultTab: piece.work.command === null ? 'submatches' : 'substitute' });
 }
 

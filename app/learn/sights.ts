@@ -1,7 +1,6 @@
 /** Leads from a lesson to the panels. Where those are stacked under it, that means scrolling. */
 import { FIRST_STEP } from '../view/navigation.ts';
-import { type PaneName, uncover } from '../view/panes.ts';
-import { type ResultTab, useView } from '../view/view.ts';
+import { type PaneName, type ResultTab, uncover, useView } from '../view/view.ts';
 import { lookAt } from '../work/store.ts';
 import type { Sight } from './lessons/types.ts';
 

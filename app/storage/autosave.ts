@@ -3,13 +3,13 @@ import type { Text } from '@codemirror/state';
 import type { StoreApi } from 'zustand';
 import { APP_LIMITS } from '../limits.ts';
 import { dismiss, report } from '../notices.ts';
-import { type Desk, markSaved, piecesOf } from '../work/desk.ts';
+import { type Desk, markSaved, pieceOnDesk, piecesOf } from '../work/desk.ts';
 import { diffText } from '../work/diffText.ts';
 import { isUnsaved, keptWork, type WorkPiece, randomId } from '../work/piece.ts';
 import type { StoredSubject, StoredDraft, LargeSubject, LastSave } from '../work/saved.ts';
 import { changedFields } from '../work/work.ts';
 import { detailsOf, dropUnusedSubjects, isSameSave, keysIn, readDraft, writeDraft } from './drafts.ts';
-import { keyOf, storeSubject } from './largeSubjects.ts';
+import { database, keyOf } from './largeSubjects.ts';
 import type { WriteResult } from './localStorage.ts';
 
 export const PREVIEW = 60;
@@ -30,7 +30,7 @@ function asEdits({ key, text }: StoredSubject, subject: Text): LargeSubject | nu
   };
 }
 
-interface Outcome {
+interface SaveAttempt {
   result: WriteResult;
   /** Null when nothing was written. */
   saved: LastSave | null;
@@ -38,7 +38,7 @@ interface Outcome {
   wanted: StoredSubject | null;
 }
 
-function savePiece(piece: WorkPiece, fresh?: StoredSubject): Outcome {
+function savePiece(piece: WorkPiece, fresh?: StoredSubject): SaveAttempt {
   const work = keptWork(piece);
   const { subject } = work;
   const { file } = piece;
@@ -65,7 +65,7 @@ function savePiece(piece: WorkPiece, fresh?: StoredSubject): Outcome {
     fileName: file?.name ?? known?.fileName,
     file: file ? detailsOf(file, file.text !== subject) : undefined,
   };
-  const write = (text: string, rest: Pick<StoredDraft, 'lacksSubject' | 'large'>): Outcome => {
+  const write = (text: string, rest: Pick<StoredDraft, 'lacksSubject' | 'large'>): SaveAttempt => {
     const draft = { ...stamp, ...rest, work: { ...work, subject: text } };
     const result = writeDraft(draft);
     const kept = rest.large?.key === base?.key ? base : null;
@@ -119,17 +119,14 @@ export class Autosave {
 
     const isLetGo = (key: string | undefined): boolean => Boolean(key) && !keysIn(saved?.draft).includes(key);
     if (saved && keysIn(piece.saved?.draft).some(isLetGo)) void dropUnusedSubjects();
-    if (saved && wanted && !this.storing.has(piece.id)) {
-      const stored = storeSubject(wanted.key, wanted.text).then((result) =>
-        this.stored(piece.id, wanted, result),
-      );
-      this.storing.set(piece.id, stored);
-    }
+    if (saved && wanted && !this.storing.has(piece.id))
+      this.storing.set(piece.id, this.store(piece.id, wanted));
   }
 
-  private stored(id: string, base: StoredSubject, result: WriteResult): void {
+  private async store(id: string, base: StoredSubject): Promise<void> {
+    const result = (await (await database())?.putSubject(base.key, base.text)) ?? 'blocked';
     this.storing.delete(id);
-    const piece = piecesOf(this.desk.getState()).find((piece) => piece.id === id);
+    const piece = pieceOnDesk(this.desk.getState(), id);
     if (piece?.owner !== 'user') return;
     // If the draft has stopped naming this subject, it may already have been dropped as unused.
     if (piece.saved?.draft.awaits !== base.key) this.write(piece);

@@ -7,7 +7,7 @@ import { ChangeSet, Text } from '@codemirror/state';
 import { fromRecord, toRecord } from '../links/record.ts';
 import type { StoredSubject, StoredDraft, FileDetails, LastSave } from '../work/saved.ts';
 import { type OpenFile, type ReadFile, toOpenWork, toText } from '../work/work.ts';
-import { dropSubjectsUnless, fetchSubject } from './largeSubjects.ts';
+import { database } from './largeSubjects.ts';
 import { readStored, storedKeys, type WriteResult, writeStored } from './localStorage.ts';
 
 const KEY = 'draft.';
@@ -58,6 +58,9 @@ export function isSameSave(a: StoredDraft | null | undefined, b: StoredDraft | n
   return Boolean(a && b && a.id === b.id && a.savedAt === b.savedAt && a.writer === b.writer);
 }
 
+/** Whether storage still has this very save of a draft. */
+export const isStored = (draft: StoredDraft): boolean => isSameSave(readDraft(draft.id), draft);
+
 /** Null when its large subject cannot be read. */
 export async function loadDraft(draft: StoredDraft): Promise<LastSave | null> {
   const work = toOpenWork(draft.work);
@@ -70,7 +73,7 @@ export async function loadDraft(draft: StoredDraft): Promise<LastSave | null> {
   });
   if (!draft.large) return withSubject(work.subject, null);
   const { key, edits } = draft.large;
-  const stored = await fetchSubject(key);
+  const stored = await (await database())?.getSubject(key);
   if (typeof stored !== 'string') return null;
   const text = toText(stored);
   try {
@@ -91,8 +94,8 @@ function isSubjectUsed(key: string): boolean {
   return storedKeys(KEY).some((id) => keysIn(readStored(KEY + id) ?? {}).includes(key));
 }
 
-export function dropUnusedSubjects(): Promise<void> {
-  return dropSubjectsUnless(isSubjectUsed);
+export async function dropUnusedSubjects(): Promise<void> {
+  await (await database())?.dropSubjects(isSubjectUsed);
 }
 
 export function deleteDraft(id: string): Promise<void> {

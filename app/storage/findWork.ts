@@ -2,7 +2,7 @@
 import type { Text } from '@codemirror/state';
 import { toRecord } from '../links/record.ts';
 import { notify } from '../notices.ts';
-import { type Bookmark, type Desk, piecesOf } from '../work/desk.ts';
+import { type Bookmark, type Desk, pieceOnDesk, piecesOf } from '../work/desk.ts';
 import { newPiece, type WorkPiece } from '../work/piece.ts';
 import type { StoredDraft, LastSave } from '../work/saved.ts';
 import { BLANK_WORK, type OpenWork, positionOf, toOpenWork, toText, type Work } from '../work/work.ts';
@@ -10,9 +10,6 @@ import { fileOf, isSameSave, listDrafts, loadDraft, readDraft } from './drafts.t
 import type { TabHistory, HistoryEntry } from './tabHistory.ts';
 
 const pieceOf = (saved: LastSave): WorkPiece => newPiece(saved.work, 'user', { saved, file: saved.file });
-
-export const pieceOnDesk = (desk: Desk, piece: string | undefined): WorkPiece | undefined =>
-  piecesOf(desk).find(({ id }) => id === piece);
 
 /** `spare` stands in for a large subject that cannot be read. */
 export async function byDraft(desk: Desk, draft: StoredDraft, spare?: Text): Promise<WorkPiece> {

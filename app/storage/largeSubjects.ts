@@ -1,9 +1,7 @@
 /** The way to `indexedDb.ts` from the first load, which leaves it out. `storageGuard.ts` brings it before it is needed. */
-import type { Text } from '@codemirror/state';
-import type { WriteResult } from './localStorage.ts';
 
-/** A failure to load has its own notice. */
-const database = (): Promise<typeof import('./indexedDb.ts') | null> =>
+/** Null after a failure to load, which has its own notice. */
+export const database = (): Promise<typeof import('./indexedDb.ts') | null> =>
   import('./indexedDb.ts').catch(() => null);
 
 /** The length and two 32-bit hashes. `crypto.subtle` is missing on plain HTTP, and cannot answer at once. */
@@ -18,16 +16,4 @@ export function keyOf(text: Iterable<string>): string {
     }
   }
   return [length, a >>> 0, b >>> 0].map((number) => number.toString(36)).join('-');
-}
-
-export async function storeSubject(key: string, text: Text): Promise<WriteResult> {
-  return (await database())?.putSubject(key, text) ?? 'blocked';
-}
-
-export async function fetchSubject(key: string): Promise<unknown> {
-  return (await database())?.getSubject(key);
-}
-
-export async function dropSubjectsUnless(isUsed: (key: string) => boolean): Promise<void> {
-  return (await database())?.dropSubjects(isUsed);
 }

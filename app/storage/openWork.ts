@@ -1,11 +1,9 @@
 /** The page's end of the desk: the browser's events, and the actions that put other work in front. */
-import type { Text } from '@codemirror/state';
 import type { WrittenLink } from '../links/link.ts';
-import { type Bookmark, enterCourse, leaveCourse, rereadFile, takeFile, visit } from '../work/desk.ts';
-import { newPiece, type WorkPiece } from '../work/piece.ts';
+import { type Bookmark, type Desk, visit } from '../work/desk.ts';
+import { newPiece } from '../work/piece.ts';
 import { onceOpen, ownWork, useDesk } from '../work/store.ts';
-import { type OpenFile, toOpenWork, type Work } from '../work/work.ts';
-import { byBookmark } from './findWork.ts';
+import { toOpenWork, type Work } from '../work/work.ts';
 import { Session, linkTo } from './session.ts';
 import { tabHistory } from './tabHistory.ts';
 
@@ -14,18 +12,19 @@ const session = new Session(useDesk, tabHistory);
 export const settle = (): Promise<void> => session.settle();
 export const currentLink = (): Promise<WrittenLink> => linkTo(ownWork());
 export const openOwnWork = (bookmark: Bookmark): Promise<void> => session.open(bookmark);
-export const findOwnWork = (bookmark: Bookmark): Promise<WorkPiece | null> =>
-  byBookmark(useDesk.getState(), bookmark);
 export const deleteOwnWork = (bookmark: Bookmark): Promise<void> => session.remove(bookmark);
 
-/** Puts a piece in front. `origin` is for the bar that offers the way back. */
-export function openPiece(piece: WorkPiece, origin: string | null = null): void {
-  void session.go((desk) => visit(desk, piece, origin));
+/** Makes one of the desk's transitions that may put another piece in front, such as `takeFile` or `enterCourse`. */
+export function go<Rest extends unknown[]>(
+  transition: (desk: Desk, ...rest: Rest) => Desk,
+  ...rest: Rest
+): void {
+  void session.go((desk) => transition(desk, ...rest));
 }
 
-/** Opens something that is not the user's own. */
+/** Opens something that is not the user's own. `origin` is for the bar that offers the way back. */
 export function openWork(work: Work, origin: string): void {
-  openPiece(newPiece(toOpenWork(work), 'borrowed'), origin);
+  go(visit, newPiece(toOpenWork(work), 'borrowed'), origin);
 }
 
 /** Leaves an entry in the history for the open work, so that Back returns from what is opened next. */
@@ -37,27 +36,6 @@ export function keepInHistory(): void {
 export async function openLink(hash: string): Promise<void> {
   await session.settle();
   location.hash = hash;
-}
-
-export function openSubject(text: Text, file: OpenFile): void {
-  void session.go((desk) => takeFile(desk, text, file));
-}
-
-/** For the open file in another encoding. */
-export function reopenSubject(text: Text, file: OpenFile): void {
-  void session.go((desk) => rereadFile(desk, text, file));
-}
-
-export function openCourse(lesson: string): void {
-  void session.go((desk) => enterCourse(desk, lesson));
-}
-
-export function closeCourse(): void {
-  void session.go(leaveCourse);
-}
-
-export function hideOrigin(): void {
-  useDesk.setState({ origin: null });
 }
 
 export async function startSession(): Promise<void> {

@@ -5,16 +5,16 @@ import { deleteDB, openDB } from 'idb';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createStore } from 'zustand';
 import { runs } from '../../engine/testing/arbitraries.ts';
-import { getSubject } from './indexedDb.ts';
-import { enterCourse, leaveCourse, newDesk, rereadFile, takeFile, visit } from '../work/desk.ts';
-import { listDrafts, loadDraft } from './drafts.ts';
-import { Session } from './session.ts';
 import { useNotices } from '../notices.ts';
+import { enterCourse, leaveCourse, newDesk, rereadFile, takeFile, visit } from '../work/desk.ts';
 import { beginStandIn, edit, editShown, endStandIn, newPiece, redo, shownWork, undo } from '../work/piece.ts';
-import { listMyWork } from './myWork.ts';
-import { keyOf } from './largeSubjects.ts';
-import { slimDrafts, StorageGuard } from './storageGuard.ts';
 import { FIRST_MATCH, lineWork, toOpenWork, toText } from '../work/work.ts';
+import { listDrafts, loadDraft } from './drafts.ts';
+import { getSubject } from './indexedDb.ts';
+import { keyOf } from './largeSubjects.ts';
+import { listMyWork } from './myWork.ts';
+import { Session } from './session.ts';
+import { slimDrafts, StorageGuard } from './storageGuard.ts';
 
 const LARGE = 'a line of a log\n'.repeat(4000);
 const HUGE = LARGE.repeat(20);
@@ -168,8 +168,8 @@ const MOVES = {
   file: (tab, _, n) => tab.openFile(n % 2 ? LARGE : 'small'),
   encoding: (tab, _, n) => tab.piece.file && tab.openFile(`${LARGE}${n % 2}`, rereadFile),
   'my work': (tab, _, n) => {
-    const shelf = listMyWork(tab.desk.getState());
-    return shelf.length > 0 && tab.session.open(shelf[n % shelf.length].bookmark);
+    const listed = listMyWork(tab.desk.getState());
+    return listed.length > 0 && tab.session.open(listed[n % listed.length].bookmark);
   },
   'way back': (tab) => tab.desk.getState().wayBack && tab.session.open(tab.desk.getState().wayBack),
   back: (tab) => tab.travel(-1),

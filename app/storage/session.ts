@@ -11,6 +11,7 @@ import {
   forget,
   homePiece,
   leaveCourse,
+  pieceOnDesk,
   piecesOf,
   resume,
   visit,
@@ -19,7 +20,7 @@ import { isUnsaved, keptWork, look, newPiece, type WorkPiece } from '../work/pie
 import { changedFields, type OpenWork, positionOf, toOpenWork } from '../work/work.ts';
 import { Autosave } from './autosave.ts';
 import { deleteDraft, listDrafts } from './drafts.ts';
-import { byBookmark, byContent, byDraft, byEntry, pieceOnDesk } from './findWork.ts';
+import { byBookmark, byContent, byDraft, byEntry } from './findWork.ts';
 import type { TabHistory, HistoryEntry } from './tabHistory.ts';
 
 const FROM_LINK = 'Opened from a link. Your own work is kept.';

@@ -4,12 +4,11 @@
  */
 import type { StoreApi } from 'zustand';
 import { APP_LIMITS } from '../limits.ts';
-import { type Desk, markSaved, piecesOf } from '../work/desk.ts';
+import { type Desk, markSaved, pieceOnDesk, piecesOf } from '../work/desk.ts';
 import { type WorkPiece, randomId } from '../work/piece.ts';
 import { toText } from '../work/work.ts';
 import { PREVIEW, type Autosave } from './autosave.ts';
-import { isSameSave, listDrafts, readDraft, writeDraft } from './drafts.ts';
-import { pieceOnDesk } from './findWork.ts';
+import { isStored, listDrafts, readDraft, writeDraft } from './drafts.ts';
 import { putSubject } from './indexedDb.ts';
 import { keyOf } from './largeSubjects.ts';
 import { readStored, writeStored } from './localStorage.ts';
@@ -69,17 +68,16 @@ export class StorageGuard {
   /** A draft comes back as it was, so that two tabs with the same work do not make two of it. */
   private restoreDrafts(): void {
     for (const { id, saved } of piecesOf(this.desk.getState())) {
-      if (!saved || isSameSave(readDraft(saved.draft.id), saved.draft)) continue;
+      if (!saved || isStored(saved.draft)) continue;
       if (!readDraft(saved.draft.id)) writeDraft(saved.draft);
-      if (saved.draft.large || !isSameSave(readDraft(saved.draft.id), saved.draft)) this.saveAgain(id);
+      if (saved.draft.large || !isStored(saved.draft)) this.saveAgain(id);
     }
   }
 
   private async restoreSubjects(): Promise<void> {
     for (const { id } of piecesOf(this.desk.getState())) {
       const saved = pieceOnDesk(this.desk.getState(), id)?.saved;
-      if (!saved || (!saved.base && !saved.file) || !isSameSave(readDraft(saved.draft.id), saved.draft))
-        continue;
+      if (!saved || (!saved.base && !saved.file) || !isStored(saved.draft)) continue;
       const { draft, base, file } = saved;
       if (base && (await putSubject(base.key, base.text)) !== 'saved') this.saveAgain(id);
       // The subject has the first claim on the room.
@@ -98,11 +96,10 @@ export async function slimDrafts(): Promise<void> {
     const key = keyOf(text);
     if ((await putSubject(key, text)) !== 'saved') return;
     const large = { key, edits: [], start: text.sliceString(0, PREVIEW) };
-    if (!isSameSave(readDraft(draft.id), draft)) continue;
+    if (!isStored(draft)) continue;
     writeDraft({ ...draft, large, work: { ...draft.work, subject: '' } });
     // Another tab may have dropped it as unused just before the draft named it.
-    if ((await putSubject(key, text)) !== 'saved' && isSameSave(readDraft(draft.id), draft))
-      writeDraft(draft);
+    if ((await putSubject(key, text)) !== 'saved' && isStored(draft)) writeDraft(draft);
   }
 }
 

@@ -27,7 +27,7 @@ export interface TabHistory {
 }
 
 /** `seen` holds pieces' ids and addresses' keys, the latest first. */
-interface Memory {
+interface TabMemory {
   last?: HistoryEntry;
   seen: unknown[];
 }
@@ -35,9 +35,9 @@ interface Memory {
 const KEY = 'leftmost.address';
 const MOST_SEEN = 200;
 
-function readMemory(): Memory {
+function readMemory(): TabMemory {
   try {
-    const { last, seen } = JSON.parse(sessionStorage.getItem(KEY)!) as Memory;
+    const { last, seen } = JSON.parse(sessionStorage.getItem(KEY)!) as TabMemory;
     return { last, seen: [...seen] };
   } catch {
     return { seen: [] };

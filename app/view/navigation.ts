@@ -4,8 +4,7 @@ import type { Attempt } from '../../engine/explain/failure.ts';
 import { previousIndex, widthAt } from '../../engine/text.ts';
 import { currentPicture, useResults } from '../connection/results.ts';
 import { lookAt, selectMatch, useWork } from '../work/store.ts';
-import { uncover } from './panes.ts';
-import { useView } from './view.ts';
+import { uncover, useView } from './view.ts';
 
 /** Goes to the next or the previous match, and round at the ends. */
 export function moveSelection(by: 1 | -1): void {

@@ -4,11 +4,14 @@ import { create } from 'zustand';
 export type ResultTab = 'submatches' | 'matches' | 'why' | 'substitute' | 'tests';
 export type TreeTab = 'ast' | 'reference' | 'compare';
 export type DialogName = 'examples' | 'drafts' | 'code' | 'export' | 'share' | 'samples' | 'shortcuts';
+export type PaneName = 'nfa' | 'subject' | 'results' | 'tree';
 
 interface ViewState {
   resultTab: ResultTab;
   treeTab: TreeTab;
   dialog: DialogName | null;
+  /** The pane that has the whole workspace. */
+  maximised: PaneName | null;
   patternCursor: number;
   /** Goes up when the user asks to see the selection in the subject. */
   showings: number;
@@ -24,6 +27,21 @@ export const useView = create<ViewState>(() => ({
   resultTab: 'submatches',
   treeTab: 'ast',
   dialog: null,
+  maximised: null,
   patternCursor: 0,
   showings: 0,
 }));
+
+export function toggleMaximised(pane: PaneName): void {
+  useView.setState(({ maximised }) => ({ maximised: maximised === pane ? null : pane }));
+}
+
+/** Brings the panes back if another one covers this. */
+export function uncover(pane: PaneName): void {
+  if (useView.getState().maximised !== pane) useView.setState({ maximised: null });
+}
+
+useView.subscribe(({ resultTab, treeTab }, before) => {
+  if (resultTab !== before.resultTab) uncover('results');
+  if (treeTab !== before.treeTab) uncover('tree');
+});

@@ -36,9 +36,12 @@ export function piecesOf({ open, parked }: Desk): WorkPiece[] {
   return [open, ...parked];
 }
 
+export const pieceOnDesk = (desk: Desk, piece: string | undefined): WorkPiece | undefined =>
+  piecesOf(desk).find(({ id }) => id === piece);
+
 /** The piece that the address stands for, once the course is closed. */
 export function homePiece(desk: Desk): WorkPiece {
-  return piecesOf(desk).find(({ id }) => id === desk.course?.returnTo) ?? desk.open;
+  return pieceOnDesk(desk, desk.course?.returnTo) ?? desk.open;
 }
 
 export function bookmarkOf({ id, saved }: WorkPiece): Bookmark {

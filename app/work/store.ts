@@ -219,13 +219,8 @@ export function editSubject(subject: Text, changes: ChangeSet, run?: string): vo
   update((piece) => editShown(piece, subject, moved, typing(run)));
 }
 
-/** Puts another text in the subject's editor, as one step. */
-function rewriteSubject(text: Text): void {
-  update((piece) => editShown(piece, text, FIRST_MATCH));
-}
-
 export function convertLineEnds(): void {
-  rewriteSubject(toText(withLineFeeds(shownWork(useDesk.getState().open).subject.toString())));
+  update((piece) => editShown(piece, toText(withLineFeeds(String(shownWork(piece).subject))), FIRST_MATCH));
 }
 
 export const undoStep = (): void => update(undo);

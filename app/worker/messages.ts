@@ -1,10 +1,11 @@
 /** The messages between the page and the worker. */
 import type { Span } from '../../engine/span.ts';
+import type { Edit } from '../../engine/syntax/edits.ts';
 import type { Board } from './board.ts';
 import type { FindingName, InputOf } from './findings/index.ts';
 import type { MissingCode } from './loading.ts';
-import type { TaskName } from './tasks/tasks.ts';
 import type { Basics, Focus, MatchOptions } from './protocol.ts';
+import type { TaskName } from './tasks/tasks.ts';
 
 export type Asked = { [Name in FindingName]?: InputOf<Name> };
 
@@ -36,7 +37,7 @@ export type Request =
   | { type: 'board'; board: Board }
   | { type: 'subject'; text: string }
   /** In ascending order, all by the offsets of the text before them. */
-  | { type: 'edit'; changes: [from: number, to: number, text: string][] }
+  | { type: 'edit'; edits: Edit[] }
   | { type: 'query'; query: Query }
   | { type: 'task'; id: number; name: TaskName; input: unknown };
 

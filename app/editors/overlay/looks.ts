@@ -4,7 +4,7 @@ import type { Span } from '../../../engine/span.ts';
 /** Gives path data for the edges of some letters in one row, which are in whole pixels. */
 export type Shape = (left: number, top: number, right: number, bottom: number) => string;
 
-export interface Mark {
+export interface OverlayMark {
   span: Span;
   className: string;
   /** A number is written over the span's first character. */

@@ -7,25 +7,25 @@ import { type EditorView, type PluginValue, ViewPlugin, type ViewUpdate } from '
 import { sameSpan, type Span } from '../../../engine/span.ts';
 import { MARGINS_MS } from '../../ui/useCanWait.ts';
 import { replacesAll } from '../layers.ts';
-import type { Mark } from './looks.ts';
+import type { OverlayMark } from './looks.ts';
 import { create, shapesOf, write } from './shapes.ts';
 import { Survey } from './survey.ts';
 import './overlay.css';
 
 /** From the back to the front. */
 const SHEETS = ['matches', 'lit', 'selection', 'numbers', 'place'] as const;
-export type Sheets = Partial<Record<(typeof SHEETS)[number], Mark[]>>;
+export type Sheets = Partial<Record<(typeof SHEETS)[number], OverlayMark[]>>;
 
 interface Sheet {
   name: keyof Sheets;
   element: SVGElement;
-  marks: Mark[];
+  marks: OverlayMark[];
 }
 
 /** How far marks are drawn above and below the screen, in pixels. */
 const MARGIN = 800;
 
-const isSame = (a: Mark[], b: Mark[]): boolean =>
+const isSame = (a: OverlayMark[], b: OverlayMark[]): boolean =>
   a.length === b.length &&
   a.every(
     ({ span, className, look }, i) =>
@@ -33,7 +33,7 @@ const isSame = (a: Mark[], b: Mark[]): boolean =>
   );
 
 /** A mark grows with what is typed beside it, and goes with its text. */
-function moved({ span: [from, to], ...mark }: Mark, changes: ChangeSet): Mark[] {
+function moved({ span: [from, to], ...mark }: OverlayMark, changes: ChangeSet): OverlayMark[] {
   const span: Span = [changes.mapPos(from, -1), changes.mapPos(to, from < to ? 1 : -1)];
   const isGone = (from < to && span[0] === span[1]) || changes.touchesRange(from, to) === 'cover';
   return isGone ? [] : [{ ...mark, span }];

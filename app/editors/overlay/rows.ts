@@ -3,7 +3,7 @@ import type { EditorView } from '@codemirror/view';
 import type { Span } from '../../../engine/span.ts';
 import { type Box, boxesIn } from './boxes.ts';
 
-export interface Row extends Box {
+export interface TextRow extends Box {
   from: number;
   to: number;
 }
@@ -12,9 +12,9 @@ export interface Row extends Box {
 const PLAIN = /^[\t -~]*$/;
 
 /** Null unless the widths bear out that each character has its share. */
-function rowsFrom(from: number, length: number, boxes: Box[]): Row[] | null {
+function rowsFrom(from: number, length: number, boxes: Box[]): TextRow[] | null {
   const step = boxes.reduce((sum, { left, right }) => sum + right - left, 0) / length;
-  const rows: Row[] = [];
+  const rows: TextRow[] = [];
   for (const { left, right, y } of boxes) {
     const count = Math.round((right - left) / step);
     if (Math.abs(right - left - count * step) > 0.5) return null;
@@ -24,11 +24,11 @@ function rowsFrom(from: number, length: number, boxes: Box[]): Row[] | null {
 }
 
 /** `part` lies within a line. The rows leave out its tabs and widgets, and any text that has a style. */
-export function plainRows(view: EditorView, [from, to]: Span): Row[] {
+export function plainRows(view: EditorView, [from, to]: Span): TextRow[] {
   const line = view.domAtPos(from, 1).node;
   const element = (line instanceof Element ? line : line.parentElement!).closest('.cm-line');
   if (!element || !PLAIN.test(element.textContent)) return [];
-  const rows: Row[] = [];
+  const rows: TextRow[] = [];
   for (let at = from, length; at < to; at += length || 1) {
     const { node, offset } = view.domAtPos(at, 1);
     const isBare = node instanceof Text && node.parentNode === element;
@@ -39,7 +39,7 @@ export function plainRows(view: EditorView, [from, to]: Span): Row[] {
 }
 
 /** Null unless the rows hold all of the span, which is not empty. */
-export function boxesInRows(rows: Row[], from: number, to: number): Box[] | null {
+export function boxesInRows(rows: TextRow[], from: number, to: number): Box[] | null {
   const boxes: Box[] = [];
   for (const row of rows) {
     if (row.to <= from) continue;

@@ -1,5 +1,5 @@
 /** Turns marks into SVG elements. */
-import type { Mark } from './looks.ts';
+import type { OverlayMark } from './looks.ts';
 import type { Survey } from './survey.ts';
 
 type Attributes = Record<string, string | number>;
@@ -9,7 +9,7 @@ export const create = (tag: string): SVGElement =>
 
 /** `origin` is where the drawing's corner is on the screen, and `half` is half the height of the letters. */
 export function shapesOf(
-  marks: Mark[],
+  marks: OverlayMark[],
   survey: Survey,
   origin: { x: number; y: number },
   half: number,

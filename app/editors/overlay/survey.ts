@@ -2,7 +2,7 @@
 import { type BlockInfo, BlockType, type EditorView } from '@codemirror/view';
 import type { Span } from '../../../engine/span.ts';
 import { type Box, joined, placeAt, positionAt, textBoxes } from './boxes.ts';
-import { boxesInRows, plainRows, type Row } from './rows.ts';
+import { boxesInRows, plainRows, type TextRow } from './rows.ts';
 
 /** What a newline is given, so that it shows whether a span takes it. */
 const NEWLINE_WIDTH = 4;
@@ -22,7 +22,7 @@ function drawnParts(view: EditorView, start: number, end: number): Span[] {
 }
 
 export class Survey {
-  private readonly parts: { from: number; to: number; rows: Row[] }[];
+  private readonly parts: { from: number; to: number; rows: TextRow[] }[];
 
   /** It reaches `margin` pixels above and below the screen. */
   constructor(
@@ -55,7 +55,7 @@ export class Survey {
     return boxes.length > 1 ? joined(boxes) : boxes;
   }
 
-  private placeIn(rows: Row[], at: number): Box {
+  private placeIn(rows: TextRow[], at: number): Box {
     const next = boxesInRows(rows, at, at + 1)?.[0];
     return next ? { ...next, right: next.left } : placeAt(this.view, at);
   }

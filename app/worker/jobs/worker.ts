@@ -39,10 +39,7 @@ self.onmessage = ({ data: request }: MessageEvent<Request>) => {
       subject = request.text;
       return;
     case 'edit':
-      subject = applyEdits(
-        subject,
-        request.changes.map(([from, to, text]) => ({ span: [from, to], text })),
-      );
+      subject = applyEdits(subject, request.edits);
       return;
     case 'query': {
       post({ type: 'started' });
