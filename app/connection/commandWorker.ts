@@ -12,7 +12,6 @@ import { BLANK_WORK } from '../work/work.ts';
 import type { FindingName, InputOf } from '../worker/findings/index.ts';
 import type { PartialResults } from '../worker/messages.ts';
 import { Connection, useQuestion } from './connection.ts';
-import { hurryFrame } from './hurryFrame.ts';
 import { answerOf, type FindingAnswer, GRACE_MS } from './results.ts';
 
 export type CommandAnswers = { [Name in FindingName]?: FindingAnswer<Name> } & {
@@ -51,7 +50,6 @@ function receive(revision: number, { found = [], tally }: PartialResults): void 
   if (tally?.message) notify(FAILURE, 'problem', tally.message, commandWorker.retry);
   else if (found.length > 0) dismiss(FAILURE);
   if (found.length === 0) return;
-  hurryFrame();
   const answers = found.map((update) => answerOf(update, revision));
   useCommandAnswers.setState(Object.assign({ source: currentSource() }, ...answers));
 }

@@ -6,7 +6,6 @@ import type { MatchOptions } from '../work/work.ts';
 import type { FindingName, InputOf, OutputOf, SelectionFinding } from '../worker/findings/index.ts';
 import type { FindingUpdate, PartialResults } from '../worker/messages.ts';
 import type { Basics, Selection, Structure } from '../worker/protocol.ts';
-import { hurryFrame } from './hurryFrame.ts';
 
 export type Stamped<T> = T & { revision: number };
 
@@ -48,7 +47,6 @@ let isWaitingForFrame = false;
 function publish(revision: number): void {
   const results = latestResults.getState();
   publishedRevision = revision;
-  hurryFrame();
   useResults.setState(results);
   if (results.reading?.error) markOverdue(results.reading.revision);
 }

@@ -13,10 +13,10 @@ function isSameData(a: unknown, b: unknown): boolean {
 
 /**
  * Like `memo`, for props that are plain data. Each result from the worker is a fresh copy, though a keystroke
- * changes little of it. With `canWait`, it stays as it is, whatever the other props say.
+ * changes little of it.
  */
 export function memoByValue<Props extends object>(
   component: FunctionComponent<Props>,
-): NamedExoticComponent<Props & { canWait?: boolean }> {
-  return memo<Props & { canWait?: boolean }>(component, (old, next) => next.canWait || isSameData(old, next));
+): NamedExoticComponent<Props> {
+  return memo(component, isSameData);
 }

@@ -5,7 +5,6 @@
 import type { ChangeSet } from '@codemirror/state';
 import { type EditorView, type PluginValue, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { sameSpan, type Span } from '../../../engine/span.ts';
-import { MARGINS_MS } from '../../ui/useCanWait.ts';
 import { replacesAll } from '../layers.ts';
 import type { OverlayMark } from './looks.ts';
 import { create, shapesOf, write } from './shapes.ts';
@@ -24,6 +23,8 @@ interface Sheet {
 
 /** How far marks are drawn above and below the screen, in pixels. */
 const MARGIN = 800;
+/** How long those wait after a key. The frames that answer it are over by then. */
+const MARGINS_MS = 60;
 
 const isSame = (a: OverlayMark[], b: OverlayMark[]): boolean =>
   a.length === b.length &&

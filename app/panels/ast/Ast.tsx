@@ -13,7 +13,6 @@ import { formatCount } from '../../../engine/limits.ts';
 import type { Picture } from '../../connection/results.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { Blocks, rowsIn } from '../../ui/Blocks.tsx';
-import { useCanWait } from '../../ui/useCanWait.ts';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { point, useLit } from '../../view/pointer.ts';
 import { MOST_ROWS, type AstRow, rowsOf } from './rows.ts';
@@ -36,7 +35,6 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
   const tabStop = rows.some(({ key }) => key === focused) ? focused : '0';
 
   const list = useRef<HTMLDivElement>(null);
-  const canWait = useCanWait(list, picture.selection);
   useEffect(() => {
     const [tree, item] = [list.current!, list.current!.querySelector<HTMLElement>('.lit')];
     if (!item || tree.matches(':hover, :focus-within')) return;
@@ -107,7 +105,6 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
               {...wordsOf(row, picture)}
               isLit={row === litRow}
               isTabStop={row.key === tabStop}
-              canWait={row !== litRow && canWait(index)}
             />
           ))}
         </Blocks>

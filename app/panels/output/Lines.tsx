@@ -18,7 +18,6 @@ import { copyText } from '../../ui/clipboard.ts';
 import { download } from '../../ui/download.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { memoByValue } from '../../ui/memoByValue.ts';
-import { useCanWait } from '../../ui/useCanWait.ts';
 import { visible } from '../../words/visible.ts';
 import { useWork } from '../../work/store.ts';
 import type { Page, PageRequest } from '../../worker/analysis/paging.ts';
@@ -69,17 +68,11 @@ const Row = memoByValue(function Row({ text, changes, isCut, origin }: Page['lin
 });
 
 /** The panel is rendered several times for each keystroke, and these only once. */
-const Rows = memo(function Rows({
-  lines,
-  canWait,
-}: {
-  lines: Page['lines'];
-  canWait(index: number): boolean;
-}): ReactNode {
+const Rows = memo(function Rows({ lines }: { lines: Page['lines'] }): ReactNode {
   return (
     <Blocks as="span">
       {lines.map((line, at) => (
-        <Row key={at} {...line} canWait={canWait(at)} />
+        <Row key={at} {...line} />
       ))}
     </Blocks>
   );
@@ -102,7 +95,6 @@ export function Lines(props: LinesProps): ReactNode {
 function PageOfLines({ page, paging, none, onPick }: LinesProps): ReactNode {
   const { lines, first, hasMore } = page;
   const list = useRef<HTMLPreElement>(null);
-  const canWait = useCanWait(list, lines);
   useKeptPlace(list, paging.place, String([first, useWork(({ loads }) => loads)]));
   const pick = ({ target }: MouseEvent): void => {
     const number = (target as Element).closest<HTMLElement>('[data-origin]')?.dataset.origin;
@@ -120,7 +112,7 @@ function PageOfLines({ page, paging, none, onPick }: LinesProps): ReactNode {
         role="group"
         aria-label="Output"
       >
-        <Rows lines={lines} canWait={canWait} />
+        <Rows lines={lines} />
       </pre>
       {lines.length === 0 && <p className="footnote">{none}</p>}
       {(first > 0 || hasMore) && (
