@@ -2,7 +2,7 @@
 import { Text } from '@codemirror/state';
 import { resolveOptions } from '../../engine/options.ts';
 import type { Occurrence } from '../../engine/translate/replacement.ts';
-import type { SecondPattern } from '../worker/analysis/second.ts';
+import type { SecondPattern } from '../worker/analysis/compile.ts';
 import type { Focus, MatchOptions, StepView } from '../worker/protocol.ts';
 import type { TestLine } from '../worker/verdict.ts';
 

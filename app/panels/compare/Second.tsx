@@ -5,7 +5,7 @@ import { LineInput } from '../../ui/LineInput.tsx';
 import { InOrder } from '../../ui/Quote.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { changeWork, useWork } from '../../work/store.ts';
-import type { SecondPattern } from '../../worker/analysis/second.ts';
+import type { SecondPattern } from '../../worker/analysis/compile.ts';
 import { candidates, otherOptions, ownOptions } from './earlier.ts';
 
 const SUGGESTED = 3;

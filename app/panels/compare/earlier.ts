@@ -2,7 +2,7 @@
 import { excerpt } from '../../words/visible.ts';
 import { earlierPatterns } from '../../work/store.ts';
 import type { MatchOptions } from '../../work/work.ts';
-import type { SecondPattern } from '../../worker/analysis/second.ts';
+import type { SecondPattern } from '../../worker/analysis/compile.ts';
 
 type OwnOptions = NonNullable<SecondPattern['options']>;
 

@@ -1,9 +1,9 @@
 import { Program } from '../../../engine/automata/program.ts';
-import { type ErrorCode, RegexError } from '../../../engine/error.ts';
+import { type ErrorCode, orRefusal, RegexError } from '../../../engine/error.ts';
 import { parse, type Parsed } from '../../../engine/syntax/parse.ts';
 import type { SyntaxFault } from '../../../engine/syntax/source.ts';
 import type { MatchOptions } from '../protocol.ts';
-import { type Matching, orRefusal, runnerFor } from './compile.ts';
+import { type Matching, runnerFor } from './compile.ts';
 import { MatchIndex } from './matches.ts';
 
 /** All that the worker knows of one revision. Queries come and go; this outlasts them. */

@@ -1,12 +1,11 @@
 import { Program } from '../../../engine/automata/program.ts';
+import { orRefusal, type RegexError } from '../../../engine/error.ts';
 import type { Part } from '../../../engine/match/parts.ts';
 import { Runner } from '../../../engine/match/runner.ts';
 import { Scanner } from '../../../engine/match/scanner.ts';
-import type { ExecOptions } from '../../../engine/options.ts';
+import type { ExecOptions, Settings } from '../../../engine/options.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
 import type { MatchOptions } from '../protocol.ts';
-
-export { orRefusal } from '../../../engine/error.ts';
 
 export interface Matching {
   pattern: string;
@@ -30,4 +29,16 @@ export function runnerFor(
 export function* matchesOf(runner: Runner): Generator<Part> {
   const scanner = new Scanner(runner);
   for (let match; (match = scanner.next());) yield match;
+}
+
+/** The pattern that the open one is compared with. */
+export interface SecondPattern {
+  pattern: string;
+  /** Those of an earlier pattern. With null, it is read as the main pattern is. */
+  options: Omit<Settings, 'lines' | 'flavour' | 'extent'> | null;
+}
+
+export function compileSecond(main: Settings, { pattern, options }: SecondPattern): Program | RegexError {
+  const settings: Settings = options ? { ...options, lines: main.lines } : main;
+  return orRefusal(() => new Program(parse(pattern, settings), settings));
 }

@@ -1,9 +1,8 @@
-import { RegexError } from '../../../engine/error.ts';
+import { orRefusal, RegexError } from '../../../engine/error.ts';
 import { makePart, type Part } from '../../../engine/match/parts.ts';
 import type { Runner } from '../../../engine/match/runner.ts';
 import { Scanner } from '../../../engine/match/scanner.ts';
 import type { Span } from '../../../engine/span.ts';
-import { orRefusal } from './compile.ts';
 
 /** Matches per chunk. Chunks are never copied, so a million matches cost 8 MB and no more. */
 const CHUNK = 1 << 14;

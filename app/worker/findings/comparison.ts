@@ -9,8 +9,7 @@ import { differingGroup, matchesIn, type Trial, tryGroups } from '../../../engin
 import type { Task } from '../../../engine/reason/task.ts';
 import type { Span } from '../../../engine/span.ts';
 import { widthAt } from '../../../engine/text.ts';
-import { flagsOf } from '../analysis/compile.ts';
-import { compileSecond, type SecondPattern } from '../analysis/second.ts';
+import { compileSecond, flagsOf, type SecondPattern } from '../analysis/compile.ts';
 import { finding, type Steps } from './finding.ts';
 
 const PROGRESS_MS = 150;

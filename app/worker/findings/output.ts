@@ -6,12 +6,12 @@ import {
   type ReplacementNote,
   substituteIn,
 } from '../../../engine/command/tools/sed/preview.ts';
-import { RegexError } from '../../../engine/error.ts';
+import { orRefusal, RegexError } from '../../../engine/error.ts';
 import type { Runner } from '../../../engine/match/runner.ts';
 import { msg } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import type { Occurrence } from '../../../engine/translate/replacement.ts';
-import { orRefusal, runnerFor } from '../analysis/compile.ts';
+import { runnerFor } from '../analysis/compile.ts';
 import { type Page, type PageRequest, Pager } from '../analysis/paging.ts';
 import { finding, type Steps } from './finding.ts';
 

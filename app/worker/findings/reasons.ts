@@ -1,5 +1,5 @@
 /** Why the selected match or line came out as it did. */
-import { RegexError } from '../../../engine/error.ts';
+import { orRefusal, RegexError } from '../../../engine/error.ts';
 import { type Decisions, explainChoices } from '../../../engine/explain/choices.ts';
 import { type Attempt, furthestAttempt } from '../../../engine/explain/failure.ts';
 import { explainGroup, type GroupNote } from '../../../engine/explain/groups.ts';
@@ -11,7 +11,7 @@ import { Scanner } from '../../../engine/match/scanner.ts';
 import { compareEngines, type Engines, posixRunnerFor } from '../../../engine/systems/engines.ts';
 import { lineAround } from '../../../engine/text.ts';
 import { APP_LIMITS } from '../../limits.ts';
-import { orRefusal, runnerFor } from '../analysis/compile.ts';
+import { runnerFor } from '../analysis/compile.ts';
 import { evidenceOf } from '../analysis/evidence.ts';
 import type { TestLine } from '../verdict.ts';
 import { finding } from './finding.ts';

@@ -1,11 +1,11 @@
 /** What the first screen asks about. These need no more code than the search does, so they come with it. */
-import { RegexError } from '../../../engine/error.ts';
+import { orRefusal, RegexError } from '../../../engine/error.ts';
 import { furthestAttempt } from '../../../engine/explain/failure.ts';
 import { traceAttempt } from '../../../engine/explain/trace.ts';
 import { groupsOf } from '../../../engine/match/parts.ts';
 import { Scanner } from '../../../engine/match/scanner.ts';
 import { APP_LIMITS } from '../../limits.ts';
-import { orRefusal, runnerFor } from '../analysis/compile.ts';
+import { runnerFor } from '../analysis/compile.ts';
 import type { MatchIndex } from '../analysis/matches.ts';
 import type { Groups } from '../protocol.ts';
 import { finding } from './finding.ts';
