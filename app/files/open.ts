@@ -4,7 +4,7 @@ import { APP_LIMITS } from '../limits.ts';
 import { dismiss, type Notice, notify } from '../notices.ts';
 import { getSubject } from '../storage/indexedDb.ts';
 import { keyOf } from '../storage/largeSubjects.ts';
-import { go } from '../storage/openWork.ts';
+import { changeDesk } from '../storage/openWork.ts';
 import { rereadFile, takeFile } from '../work/desk.ts';
 import { useWork } from '../work/store.ts';
 import { type OpenFile, toText } from '../work/work.ts';
@@ -82,7 +82,14 @@ export async function openFile(file: File): Promise<void> {
     const [text, remark] = read(bytes, encoding, REMARKS[basis]);
     const [content, key] = basis === 'valid' ? [text, keyOf(text)] : [bytes, keyOfBytes(bytes)];
     if (basis === 'close call') closeCalls.set(key, detection.readings);
-    go(takeFile, text, { name, encoding, remark, isDamaged: warning ? true : undefined, content, key });
+    changeDesk(takeFile, text, {
+      name,
+      encoding,
+      remark,
+      isDamaged: warning ? true : undefined,
+      content,
+      key,
+    });
     if (warning) notify(TOPIC, 'problem', `\`${name}\` ${warning}`);
     else dismiss(TOPIC);
   };
@@ -102,5 +109,5 @@ export async function reopenAs(file: OpenFile, encoding: string): Promise<void> 
   const content = typeof kept === 'string' ? toText(kept) : (kept as Uint8Array | Text);
   const bytes = content instanceof Uint8Array ? content : new TextEncoder().encode(content.toString());
   const [text, remark] = read(bytes, encoding);
-  go(rereadFile, text, { ...file, encoding, remark, content });
+  changeDesk(rereadFile, text, { ...file, encoding, remark, content });
 }

@@ -12,7 +12,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { lessonLink } from '../links/link.ts';
-import { go, openLink, settle } from '../storage/openWork.ts';
+import { changeDesk, openLink, settle } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { type DialogName, useView } from '../view/view.ts';
 import { leaveCourse } from '../work/desk.ts';
@@ -49,7 +49,7 @@ export function Header(): ReactNode {
           label="Learn"
           icon={BookOpen}
           aria-pressed={isLearning}
-          onClick={() => (isLearning ? go(leaveCourse) : void openLink(lessonLink('')))}
+          onClick={() => (isLearning ? changeDesk(leaveCourse) : void openLink(lessonLink('')))}
         />
         <IconButton
           withText

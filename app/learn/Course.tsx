@@ -2,7 +2,7 @@
 import { ArrowLeft, X } from 'lucide-react';
 import { Fragment, type ReactNode, useEffect, useRef } from 'react';
 import { lessonLink } from '../links/link.ts';
-import { go } from '../storage/openWork.ts';
+import { changeDesk } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Prose } from '../ui/Quote.tsx';
 import { Tick } from '../ui/Tick.tsx';
@@ -100,7 +100,7 @@ function LessonPage({ lesson }: { lesson: Lesson }): ReactNode {
 }
 
 function close(): void {
-  go(leaveCourse);
+  changeDesk(leaveCourse);
   document.querySelector<HTMLElement>('button[aria-label=Learn]')?.focus();
 }
 
@@ -115,7 +115,9 @@ export default function Course({ lessonId }: { lessonId: string }): ReactNode {
   return (
     <>
       <header>
-        {lesson && <IconButton label="All lessons" icon={ArrowLeft} onClick={() => go(enterCourse, '')} />}
+        {lesson && (
+          <IconButton label="All lessons" icon={ArrowLeft} onClick={() => changeDesk(enterCourse, '')} />
+        )}
         <h2 ref={heading} tabIndex={-1}>
           {lesson ? `${index + 1}. ${lesson.title}` : 'Learn POSIX regex'}
         </h2>

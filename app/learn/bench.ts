@@ -4,7 +4,7 @@
  */
 import { create } from 'zustand';
 import { byBookmark } from '../storage/findWork.ts';
-import { go } from '../storage/openWork.ts';
+import { changeDesk } from '../storage/openWork.ts';
 import { useView } from '../view/view.ts';
 import { visit } from '../work/desk.ts';
 import { edit, endStandIn, newPiece, type WorkPiece } from '../work/piece.ts';
@@ -67,7 +67,7 @@ export async function goTo(lesson: Lesson, place: LessonPlace, afresh = false): 
     { ...place, exercise: exercise?.id ?? null, lesson: lesson.id, key, piece: piece.id, kind },
     true,
   );
-  go(visit, piece, null);
+  changeDesk(visit, piece, null);
   useView.setState({ resultTab: piece.work.command === null ? 'submatches' : 'substitute' });
 }
 

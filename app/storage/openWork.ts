@@ -15,7 +15,7 @@ export const openOwnWork = (bookmark: Bookmark): Promise<void> => session.open(b
 export const deleteOwnWork = (bookmark: Bookmark): Promise<void> => session.remove(bookmark);
 
 /** Makes one of the desk's transitions that may put another piece in front, such as `takeFile` or `enterCourse`. */
-export function go<Rest extends unknown[]>(
+export function changeDesk<Rest extends unknown[]>(
   transition: (desk: Desk, ...rest: Rest) => Desk,
   ...rest: Rest
 ): void {
@@ -24,7 +24,7 @@ export function go<Rest extends unknown[]>(
 
 /** Opens something that is not the user's own. `origin` is for the bar that offers the way back. */
 export function openWork(work: Work, origin: string): void {
-  go(visit, newPiece(toOpenWork(work), 'borrowed'), origin);
+  changeDesk(visit, newPiece(toOpenWork(work), 'borrowed'), origin);
 }
 
 /** Leaves an entry in the history for the open work, so that Back returns from what is opened next. */

@@ -15,10 +15,10 @@ const SECOND = workOf(LINE, { regex: 1 });
 
 /** The answers for `LINE`, of whose subject only the third line reaches the second grep. */
 function answered(more = {}) {
-  const input = { ...sourceOf(LINE), regex: 1, piece: 0 };
+  const input = { ...sourceOf(LINE), regex: 1, textIndex: 0 };
   return {
     command: viewOf(LINE),
-    reached: { text: 'b', origins: Int32Array.of(2), pieces: null, input, ...more },
+    reached: { text: 'b', origins: Int32Array.of(2), multiline: null, input, ...more },
   };
 }
 
@@ -43,7 +43,7 @@ test.each([
 });
 
 test('a text of several lines is matched as a whole', () => {
-  const answers = answered({ text: 'a\nb', pieces: { index: 0, count: 2 } });
+  const answers = answered({ text: 'a\nb', multiline: { index: 0, count: 2 } });
   expect(lensOf(SECOND, START, answers, null).options.lines).toBe(false);
 });
 
@@ -87,8 +87,8 @@ test('without a cursor, the regex of the link stays, and gives the flow', () => 
 });
 
 test('another regex begins at its first text', () => {
-  const pieceAt = (at) => choose(SECOND, cursorAt(at, { piece: 3 }), viewOf(LINE)).cursor.piece;
-  expect([pieceAt(LINE.length), pieceAt(0)]).toEqual([3, 0]);
+  const indexAt = (at) => choose(SECOND, cursorAt(at, { textIndex: 3 }), viewOf(LINE)).cursor.textIndex;
+  expect([indexAt(LINE.length), indexAt(0)]).toEqual([3, 0]);
 });
 
 test('the subject follows an echo only while it is what the echo printed', () => {

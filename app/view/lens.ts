@@ -17,14 +17,14 @@ export interface Cursor {
   /** The user wants to see the subject, whatever reaches the regex. */
   isAsTyped: boolean;
   /** Which text is shown, when the regex is tried on texts of several lines. */
-  piece: number;
+  textIndex: number;
   /** The flow whose output is shown. */
   flow: number;
   /** What an `echo` at the start of a flow printed, when the cursor was last in one. */
   echo: { flow: number; text: string } | null;
 }
 
-export const START: Cursor = { at: null, isAsTyped: false, piece: 0, flow: 0, echo: null };
+export const START: Cursor = { at: null, isAsTyped: false, textIndex: 0, flow: 0, echo: null };
 
 type Answers = Pick<CommandAnswers, 'command' | 'reached'>;
 
@@ -65,22 +65,22 @@ export function choose(
   const text = view.flows[flow]?.literal ?? null;
   // Once the subject is what an `echo` prints, it follows what is typed there.
   const isRetyped = at !== null && text !== null && echo?.flow === flow && echo.text !== text;
-  const piece = regex === work.regex ? cursor.piece : 0;
+  const textIndex = regex === work.regex ? cursor.textIndex : 0;
   return {
     regex,
     subject: isRetyped && hasText(work.subject, echo.text) ? toText(text) : work.subject,
-    cursor: { ...cursor, flow, piece, echo: text === null ? echo : { flow, text } },
+    cursor: { ...cursor, flow, textIndex, echo: text === null ? echo : { flow, text } },
   };
 }
 
 /** The same lines give the same text, so that the subject's editor keeps its place. */
 function textOf(reached: Reached, shown: Lens | null): Text {
-  const [old, { origins, pieces }] = [shown?.reached, reached];
+  const [old, { origins, multiline }] = [shown?.reached, reached];
   if (old === reached || (old?.text === reached.text && old.origins.every((at, i) => at === origins[i])))
     return shown!.text!;
   const text = toText(reached.text!);
   // A pattern space of several lines has one origin, and a line that a tool made up has none.
-  if (!pieces && origins.length > 0 && !origins.includes(-1)) lineOrigins.set(text, origins);
+  if (!multiline && origins.length > 0 && !origins.includes(-1)) lineOrigins.set(text, origins);
   return text;
 }
 
@@ -96,7 +96,7 @@ export function lensOf(work: OpenWork, cursor: Cursor, answers: Answers, shown: 
   const reached = isDerived ? answers.reached! : null;
   const next: Lens = {
     pattern: regex ? (foresee(regex, view.input.line, work.command) ?? regex.pattern) : '',
-    options: { ...BLANK_WORK.options, ...regex?.settings, lines: !reached?.pieces },
+    options: { ...BLANK_WORK.options, ...regex?.settings, lines: !reached?.multiline },
     text: reached && textOf(reached, shown),
     reached,
     writesTo: regex?.writesTo ?? null,
@@ -115,13 +115,13 @@ export function losesPlace(shown: Lens, next: Lens, { at, isAsTyped }: Cursor): 
 /** The question of what reaches the regex. Null when that can only be the subject. */
 export function reachedQuestion(
   { command: line, variables, system, regex: chosen }: OpenWork,
-  { piece }: Cursor,
+  { textIndex }: Cursor,
   { command: view, reached }: Answers,
 ): InputOf<'reached'> | null {
   const index = indexIn(view, chosen);
   const regex = view?.regexes[index];
   if (line === null || !regex?.isDownstream) return null;
-  const question = { line, variables, system, regex: index, piece };
+  const question = { line, variables, system, regex: index, textIndex };
   // What reaches a grep does not depend on its pattern, so typing there leaves the question as it is.
   const isKept =
     reached &&

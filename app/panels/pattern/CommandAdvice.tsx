@@ -19,7 +19,7 @@ function entryOf({ severity, message, fix }: CommandProblem, isCurrent: () => bo
 
 function showRegex(regex: number): void {
   lookAt({ regex });
-  moveCursor({ at: null, isAsTyped: false, piece: 0 });
+  moveCursor({ at: null, isAsTyped: false, textIndex: 0 });
 }
 
 export function CommandAdvice(): ReactNode {

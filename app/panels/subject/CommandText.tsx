@@ -12,8 +12,8 @@ import { moveCursor, useCursor, useIsSubject, useRegex } from '../../view/comman
 import { changeWork, useWork } from '../../work/store.ts';
 import { FIRST_MATCH, toText } from '../../work/work.ts';
 
-function Pieces({ index, count }: { index: number; count: number }): ReactNode {
-  const turn = (piece: number): void => moveCursor({ piece });
+function TextPager({ index, count }: { index: number; count: number }): ReactNode {
+  const turn = (textIndex: number): void => moveCursor({ textIndex });
   return (
     <span className="pieces">
       <IconButton
@@ -73,7 +73,7 @@ export default function CommandText(): ReactNode {
         className="note info derived"
         message={reached.caveat ?? 'This is what reaches the pattern.'}
       >
-        {reached.pieces && reached.pieces.count > 1 && <Pieces {...reached.pieces} />}
+        {reached.multiline && reached.multiline.count > 1 && <TextPager {...reached.multiline} />}
         <SmallButton onClick={() => show(true)}>Edit the subject</SmallButton>
         {offer()}
       </Note>

@@ -59,32 +59,32 @@ export interface Reached {
   /** For each line of the text, the line of the subject that it came from. */
   origins: Int32Array;
   /** Set when the regex is tried on texts of several lines. They are shown one at a time. */
-  pieces: { index: number; count: number } | null;
+  multiline: { index: number; count: number } | null;
   caveat: Message | null;
 }
 
 /** The text that reaches one regex of a command. */
 export const reached = finding(
   'text',
-  function* ({ analysis }, input: CommandSource & { regex: number; piece: number }): Steps<Reached> {
+  function* ({ analysis }, input: CommandSource & { regex: number; textIndex: number }): Steps<Reached> {
     const { subject } = analysis;
     const command = commandOf(analysis, input);
     const regex = command.regexes[input.regex];
     const { texts, caveat } = regex?.upstream
       ? yield* reachOf(command, regex, subject)
       : { texts: null, caveat: null };
-    if (!texts) return { text: null, origins: new Int32Array(), pieces: null, caveat };
+    if (!texts) return { text: null, origins: new Int32Array(), multiline: null, caveat };
     if (texts.some(({ text }) => text.includes('\n'))) {
-      const index = Math.min(input.piece, texts.length - 1);
+      const index = Math.min(input.textIndex, texts.length - 1);
       const { text, origin } = texts[index];
-      return { text, origins: Int32Array.of(origin), pieces: { index, count: texts.length }, caveat };
+      return { text, origins: Int32Array.of(origin), multiline: { index, count: texts.length }, caveat };
     }
     yield;
     // A last line that is empty needs its newline to be a line.
     const text = texts.map(({ text }) => text).join('\n') + (texts.at(-1)?.text === '' ? '\n' : '');
     const isSubject = text === subject || `${text}\n` === subject;
     const origins = Int32Array.from(isSubject ? [] : texts, ({ origin }) => origin);
-    return { text: isSubject ? null : text, origins, pieces: null, caveat };
+    return { text: isSubject ? null : text, origins, multiline: null, caveat };
   },
 );
 
