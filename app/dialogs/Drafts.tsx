@@ -20,7 +20,7 @@ function Row({ shelved, onDelete }: { shelved: ListedWork; onDelete(): void }): 
   ];
   return (
     <li>
-      <button type="button" className="entry" onClick={() => openOwnWork(bookmark).then(closeDialog)}>
+      <button type="button" className="entry stack" onClick={() => openOwnWork(bookmark).then(closeDialog)}>
         <code>{shortened(title) || 'No pattern'}</code>
         <span className="muted">{details.filter(Boolean).join(' · ')}</span>
       </button>
@@ -58,7 +58,7 @@ export default function Drafts(): ReactNode {
           New
         </button>
       </div>
-      <ul className="rows">
+      <ul className="rows stack">
         {drafts.map((draft) => (
           <Row
             key={draft.bookmark.piece ?? draft.bookmark.draft}

@@ -19,7 +19,7 @@ function Cards({ title, examples }: { title: string; examples: (Example | Comman
       <ul className="examples">
         {examples.map((example) => (
           <li key={example.title}>
-            <button type="button" className="entry" onClick={() => open(example)}>
+            <button type="button" className="entry stack" onClick={() => open(example)}>
               <strong>{example.title}</strong>
               <code>{'command' in example ? example.command : example.pattern}</code>
             </button>

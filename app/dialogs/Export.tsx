@@ -69,7 +69,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
 
   return (
     <>
-      <ul className="rows">
+      <ul className="rows stack">
         {exports.map(([name, description, writers]) => (
           <li key={name}>
             <div>

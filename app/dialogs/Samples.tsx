@@ -131,7 +131,7 @@ function Chooser({ samples: { matching, misses, unshown, isCut } }: { samples: S
                     <label>
                       {tick([line])}
                       <span>
-                        <MadeUpLine text={line.text} /> <span className="reason">{line.why}</span>
+                        <MadeUpLine text={line.text} /> <span className="reason fine-print">{line.why}</span>
                       </span>
                     </label>
                   </li>

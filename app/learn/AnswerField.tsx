@@ -5,7 +5,7 @@ import { changeWork, useDesk } from '../work/store.ts';
 export function AnswerField({ field }: { field: 'pattern' | 'command' }): ReactNode {
   const value = useDesk(({ open }) => open.work[field] ?? '');
   return (
-    <div className="answer" data-text={value}>
+    <div className="answer stack" data-text={value}>
       <textarea
         aria-label="Your answer"
         placeholder={`Your ${field}`}

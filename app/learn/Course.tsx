@@ -118,7 +118,7 @@ export default function Course({ lessonId }: { lessonId: string }): ReactNode {
         {lesson && (
           <IconButton label="All lessons" icon={ArrowLeft} onClick={() => changeDesk(enterCourse, '')} />
         )}
-        <h2 ref={heading} tabIndex={-1}>
+        <h2 className="truncated" ref={heading} tabIndex={-1}>
           {lesson ? `${index + 1}. ${lesson.title}` : 'Learn POSIX regex'}
         </h2>
         <IconButton label="Close the course" icon={X} className="push" onClick={close} />

@@ -25,7 +25,7 @@ export function Example({ lesson }: { lesson: Lesson }): ReactNode {
 
   return (
     <div
-      className={classes('card demo', isLoaded && 'current')}
+      className={classes('card stack demo', isLoaded && 'current')}
       role="group"
       aria-label="Example"
       tabIndex={-1}

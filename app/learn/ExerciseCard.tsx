@@ -54,7 +54,7 @@ export function ExerciseCard({ lesson, index }: { lesson: Lesson; index: number 
   return (
     <div
       ref={card}
-      className={classes('card exercise', isOpen && 'current')}
+      className={classes('card stack exercise', isOpen && 'current')}
       role="group"
       aria-label={`Exercise ${index + 1}`}
       tabIndex={-1}

@@ -5,7 +5,7 @@ import { SmallButton } from '../ui/SmallButton.tsx';
 
 export function Right({ moral = '' }: { moral?: string }): ReactNode {
   return (
-    <div className="feedback right">
+    <div className="feedback stack right">
       <p>
         <strong className="passes">Correct.</strong> <Prose>{moral}</Prose>
       </p>
@@ -21,7 +21,7 @@ interface WrongProps {
 
 export function Wrong({ children, action }: WrongProps): ReactNode {
   return (
-    <div className="feedback">
+    <div className="feedback stack">
       {children}
       {action && <SmallButton onClick={action.run}>{action.label}</SmallButton>}
     </div>

@@ -30,7 +30,7 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
         <h2 id={titleId}>{title}</h2>
         <IconButton label="Close" icon={X} onClick={closeDialog} />
       </header>
-      <div className="dialog-body">{children}</div>
+      <div className="dialog-body stack">{children}</div>
     </dialog>
   );
 }

@@ -31,7 +31,7 @@ export function Row({
   }
   return (
     <li className="differing">
-      <button type="button" title="Debug this line" onClick={debug}>
+      <button type="button" className="stack" title="Debug this line" onClick={debug}>
         <span className="caption">{caption}</span> {children}
       </button>
       <IconButton label="Make it a test" icon={ListPlus} onClick={() => makeTest(test())} />

@@ -59,7 +59,7 @@ export function SecondField(): ReactNode {
         )}
       </div>
       {other && (
-        <p className="own-options">
+        <p className="own-options fine-print">
           Read as it was: {other}.{' '}
           <SmallButton onClick={() => choose({ pattern: second!.pattern, options: null })}>
             Use the main options

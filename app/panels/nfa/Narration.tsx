@@ -105,7 +105,7 @@ export function Narration({
           {step.kind === 'threads' ? narrateThreads(step, picture) : narratePath(step, picture)}
         </InOrder>
       </p>
-      <p className="facts">
+      <p className="facts fine-print">
         <span>
           Position {step.at}{' '}
           <code className="place">

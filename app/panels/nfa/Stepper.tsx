@@ -49,7 +49,7 @@ function Hint({
   const text = furthest ? 'No attempt on this line gets past the red cross.' : hint;
   return (
     <>
-      <p className="muted" title={text}>
+      <p className="fine-print truncated" title={text}>
         {text}
       </p>
       {furthest && (

@@ -37,7 +37,7 @@ function Variable({ name, label }: { name: string; label: string }): ReactNode {
     changeWork({ variables: { ...ownWork().variables, [name]: text } }, `variable ${name}`);
   return (
     <label className="variable">
-      <code>{label}</code>
+      <code className="truncated">{label}</code>
       <LineInput value={value ?? ''} placeholder={value === null ? 'its value' : 'empty'} onChange={set} />
     </label>
   );

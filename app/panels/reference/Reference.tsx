@@ -44,7 +44,7 @@ function Item({ entry, isCurrent }: { entry: ReferenceEntry; isCurrent: boolean 
         </SmallButton>
       </p>
       {systems?.map((words) => (
-        <p key={words} className="on-systems">
+        <p key={words} className="on-systems fine-print">
           <Prose>{words}</Prose>
         </p>
       ))}

@@ -46,7 +46,7 @@ export default function FileBar({ file }: { file: OpenFile }): ReactNode {
   return (
     <div className="file-bar">
       <FileIcon size={15} aria-hidden />
-      <span className="file-name">{visible(file.name)}</span>
+      <span className="file-name truncated">{visible(file.name)}</span>
       <select
         aria-label="Encoding"
         value={file.encoding}
@@ -58,7 +58,7 @@ export default function FileBar({ file }: { file: OpenFile }): ReactNode {
           </option>
         ))}
       </select>
-      <span className="muted file-remark">{remarkOn(file)}</span>
+      <span className="fine-print file-remark">{remarkOn(file)}</span>
       <IconButton label="Hide the file’s details" icon={X} onClick={closeFile} />
       <Readings file={file} />
     </div>

@@ -71,7 +71,7 @@ export function TestRow({
           onPaste={paste}
           onKeyDown={({ key }) => key === 'Enter' && onReplace([test, sibling('')])}
         />
-        <span className="detail" title={verdict?.refusal}>
+        <span className="detail fine-print" title={verdict?.refusal}>
           {verdict?.detail}
         </span>
         <SmallButton
@@ -92,7 +92,7 @@ export function TestRow({
         />
         <IconButton label={`Remove test ${number}`} icon={Trash2} onClick={() => onReplace([])} />
       </div>
-      <div className="test-more">
+      <div className="test-more fine-print">
         {match && match[1] - match[0] < text.length && !statesMatch && (
           <span className="partial">
             Matches only <Quote text={text} span={match} most={41} />
