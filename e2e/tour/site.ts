@@ -20,19 +20,24 @@ function recordFaults() {
   console.error = (...parts) => record(parts.join(' '));
 }
 
+/** The site is served here too. */
+export const SUB_PATH = 'tools/leftmost/';
+
 const PHONE =
   '<!doctype html><body style="margin: 0"><iframe width="390" height="844" style="border: 0"></iframe>';
 
 /** Each call has a new port, and so an origin with nothing stored. */
 export async function serveSite() {
   const folder = mkdtempSync(join(tmpdir(), 'leftmost-'));
-  cpSync('dist', folder, { recursive: true });
   const page = readFileSync('dist/index.html', 'utf8').replace(
     '<title>',
     '<script src="faults.js"></script>$&',
   );
   const files = { 'index.html': page, 'faults.js': `(${recordFaults})();`, 'phone.html': PHONE };
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  for (const copy of [folder, join(folder, SUB_PATH)]) {
+    cpSync('dist', copy, { recursive: true });
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(copy, name), text);
+  }
   const server = createSiteServer(folder);
   rmSync(folder, { recursive: true });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));

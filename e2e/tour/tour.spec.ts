@@ -1,6 +1,7 @@
 /** One tour of the playground, which must go the same way in Chromium, Firefox and WebKit. */
 import { gzipSync } from 'node:zlib';
 import { Key, Select } from 'selenium-webdriver';
+import { SUB_PATH } from './site.ts';
 import { ALERT, COMMAND, expect, GROUPS, PATTERN, PRINTED, STATUS, SUBJECT, test } from './visitor.ts';
 
 const LOG = Array.from(
@@ -289,6 +290,16 @@ test('after one visit it works with the server gone', async ({ app }) => {
   await app.reload();
   await app.text(STATUS).toBe('2 matches');
   await app.open({ c: 'sed s/an/X/', s: 'banana' });
+  await app.texts(PRINTED).toEqual(['bXana\n']);
+});
+
+test('under a sub-path, a cold link to a command works, and again with the server gone', async ({ app }) => {
+  app.site.url += SUB_PATH;
+  await app.open({ c: 'grep an | sed s/an/X/', s: 'banana' });
+  await app.texts(PRINTED).toEqual(['bXana\n']);
+  await expect.poll(() => app.run(() => navigator.serviceWorker.controller !== null)).toBe(true);
+  await app.site.stop();
+  await app.reload();
   await app.texts(PRINTED).toEqual(['bXana\n']);
 });
 
