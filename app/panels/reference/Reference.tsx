@@ -10,7 +10,7 @@ import { topicAt } from './topic.ts';
 import './reference.css';
 
 function isFound(
-  { title, ere, bre, portability, text, systems = [] }: ReferenceEntry,
+  { title, ere, bre, portability = 'POSIX', text, systems = [] }: ReferenceEntry,
   search: string,
 ): boolean {
   const haystack = [title, ere, bre, portability, text, ...systems].join(' ').toLowerCase();
@@ -21,7 +21,7 @@ function isFound(
 }
 
 function Item({ entry, isCurrent }: { entry: ReferenceEntry; isCurrent: boolean }): ReactNode {
-  const { title, ere, bre, portability, text, systems, demo } = entry;
+  const { title, ere, bre, portability = 'POSIX', text, systems, demo } = entry;
   const spelling = (name: string, source: string | null | undefined): ReactNode => (
     <span className="spelling">
       {name} {source ? <code>{source}</code> : 'none'}

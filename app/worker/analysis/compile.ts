@@ -1,11 +1,11 @@
 import { Program } from '../../../engine/automata/program.ts';
-import { orRefusal, type RegexError } from '../../../engine/error.ts';
-import type { Part } from '../../../engine/match/parts.ts';
+import { orRefusal, RegexError } from '../../../engine/error.ts';
+import { groupsOf, type Part } from '../../../engine/match/parts.ts';
 import { Runner } from '../../../engine/match/runner.ts';
 import { Scanner } from '../../../engine/match/scanner.ts';
 import type { ExecOptions, Settings } from '../../../engine/options.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
-import type { MatchOptions } from '../protocol.ts';
+import type { Groups, MatchOptions } from '../protocol.ts';
 
 export interface Matching {
   pattern: string;
@@ -29,6 +29,15 @@ export function runnerFor(
 export function* matchesOf(runner: Runner): Generator<Part> {
   const scanner = new Scanner(runner);
   for (let match; (match = scanner.next());) yield match;
+}
+
+/** The groups of the first match, null, or the message of a refusal. */
+export function firstGroups(runner: Runner): Groups | null | string {
+  const groups = orRefusal(() => {
+    const match = new Scanner(runner).next();
+    return match && groupsOf(runner, match);
+  });
+  return groups instanceof RegexError ? groups.message : groups;
 }
 
 /** The pattern that the open one is compared with. */

@@ -1,21 +1,12 @@
-import { orRefusal, RegexError } from '../../../engine/error.ts';
 import { Evidence, type Test } from '../../../engine/lint/evidence.ts';
-import { groupsOf } from '../../../engine/match/parts.ts';
 import { Runner } from '../../../engine/match/runner.ts';
-import { Scanner } from '../../../engine/match/scanner.ts';
 import { judge, type TestLine } from '../verdict.ts';
+import { firstGroups } from './compile.ts';
 
 function testOf(line: TestLine): Test {
   return {
     text: line.text,
-    passes(program, flags) {
-      const runner = new Runner(program, line.text, flags);
-      const groups = orRefusal(() => {
-        const match = new Scanner(runner).next();
-        return match && groupsOf(runner, match);
-      });
-      return judge(line, groups instanceof RegexError ? groups.message : groups).passes;
-    },
+    passes: (program, flags) => judge(line, firstGroups(new Runner(program, line.text, flags))).passes,
   };
 }
 

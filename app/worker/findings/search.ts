@@ -1,11 +1,9 @@
 /** What the first screen asks about. These need no more code than the search does, so they come with it. */
-import { orRefusal, RegexError } from '../../../engine/error.ts';
 import { furthestAttempt } from '../../../engine/explain/failure.ts';
 import { traceAttempt } from '../../../engine/explain/trace.ts';
 import { groupsOf } from '../../../engine/match/parts.ts';
-import { Scanner } from '../../../engine/match/scanner.ts';
 import { APP_LIMITS } from '../../limits.ts';
-import { runnerFor } from '../analysis/compile.ts';
+import { firstGroups, runnerFor } from '../analysis/compile.ts';
 import type { MatchIndex } from '../analysis/matches.ts';
 import type { Groups } from '../protocol.ts';
 import { finding } from './finding.ts';
@@ -24,12 +22,7 @@ export const rows = finding('count', function* ({ matches }, { first, end }: { f
 export const tests = finding('pattern', function* ({ analysis, matches }, lines: string[]) {
   const found: (Groups | null | string)[] = [];
   for (const line of lines) {
-    const runner = runnerFor(analysis, line, matches.runner.program);
-    const groups = orRefusal(() => {
-      const match = new Scanner(runner).next();
-      return match && groupsOf(runner, match);
-    });
-    found.push(groups instanceof RegexError ? groups.message : groups);
+    found.push(firstGroups(runnerFor(analysis, line, matches.runner.program)));
     yield;
   }
   return { found };
