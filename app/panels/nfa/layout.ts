@@ -15,7 +15,7 @@ import {
   loop,
   type EdgeFacts,
   NESTING_COST,
-  type Shape,
+  type NfaShape,
   selfLoop,
   sequence,
   skippable,
@@ -94,9 +94,9 @@ class Builder {
   }
 
   /** The shapes of neighbouring nodes. In a compact graph, literal characters join into runs. */
-  row(ids: number[], shift: number, width: number): Shape[] {
+  row(ids: number[], shift: number, width: number): NfaShape[] {
     const { outline, isCompact } = this.source;
-    const shapes: Shape[] = [];
+    const shapes: NfaShape[] = [];
     for (let i = 0; i < ids.length;) {
       const chars: string[] = [];
       for (let node; isCompact && (node = outline[ids[i + chars.length]])?.type === 'char';)
@@ -108,7 +108,7 @@ class Builder {
     return shapes;
   }
 
-  private run(first: OutlineNode, chars: string[], shift: number, width: number): Shape[] {
+  private run(first: OutlineNode, chars: string[], shift: number, width: number): NfaShape[] {
     return cutToWidth(chars, Math.max(width - ROW_ENDS, 12 * CHAR_WIDTH)).map(([start, end]) => {
       const [entry, part] = [first.entry + shift + start, chars.slice(start, end)];
       return labelled(entry, {
@@ -121,7 +121,7 @@ class Builder {
   }
 
   /** `shift` is the distance from the node's first copy to the one that is drawn. */
-  private shape(id: number, shift: number, width: number): Shape {
+  private shape(id: number, shift: number, width: number): NfaShape {
     const node = this.source.outline[id];
     const entry = node.entry + shift;
     switch (node.type) {
@@ -161,7 +161,7 @@ class Builder {
     suffix: string,
     width: number,
     group?: number,
-  ): Shape {
+  ): NfaShape {
     const room = Math.floor((width - ROW_ENDS) / CHAR_WIDTH) - suffix.length;
     const cells = sourceCells(source, Math.max(9, Math.min(group ? LONGEST_GROUP : LONGEST_BRANCHES, room)));
     return labelled(hidden[0][0], {
@@ -175,7 +175,7 @@ class Builder {
   }
 
   /** A folded alternation keeps the branches on the selected path, then the first ones. The rest share a chip. */
-  private branches(node: OutlineNode, shift: number, width: number): Shape {
+  private branches(node: OutlineNode, shift: number, width: number): NfaShape {
     const { outline, folded, path } = this.source;
     const room = width - NESTING_COST.fork;
     const onPath = node.children.filter((child) => path.has(child));
@@ -196,8 +196,8 @@ class Builder {
   }
 
   /** A bracket expression that also takes the Czech ch. */
-  private digraph(node: OutlineNode, entry: number): Shape {
-    const letter = (state: number, text: string): Shape =>
+  private digraph(node: OutlineNode, entry: number): NfaShape {
+    const letter = (state: number, text: string): NfaShape =>
       labelled(state, { ...this.mark(node, state), words: { cells: [text], whole: text } });
     const single = labelled(entry + 1, {
       ...this.mark(node, entry),
@@ -211,7 +211,7 @@ class Builder {
     );
   }
 
-  private repeat(node: RepeatNode, shift: number, width: number): Shape {
+  private repeat(node: RepeatNode, shift: number, width: number): NfaShape {
     const { id, min, max, copies, stride } = node;
     const [entry, exit] = [node.entry + shift, node.exit + shift];
     if (max === 0)
@@ -239,7 +239,7 @@ class Builder {
   }
 
   /** The first `count` copies of a repetition's body. */
-  private copies(node: RepeatNode, shift: number, width: number, count: number): Shape {
+  private copies(node: RepeatNode, shift: number, width: number, count: number): NfaShape {
     const { id, min, max, stride } = node;
     const body = this.source.outline[node.children[0]];
     const exit = node.exit + shift;

@@ -21,7 +21,7 @@ import { type Words, wordsWidth } from './label.ts';
 
 export type Wire = Omit<Edge, 'to'>;
 
-export interface Shape {
+export interface NfaShape {
   width: number;
   /** How far it reaches above and below the line on which it is entered. */
   up: number;
@@ -65,7 +65,7 @@ function standFor(wire: Wire, node: number, moves: Transition[]): Wire {
   return wire.kind === 'epsilon' && !wire.label ? { ...wire, node, moves } : wire;
 }
 
-export function circle(state: number): Shape {
+export function circle(state: number): NfaShape {
   return {
     width: LEAD + 2 * RADIUS,
     up: RADIUS + 2,
@@ -92,7 +92,7 @@ export function circle(state: number): Shape {
 
 export type EdgeFacts = Pick<Edge, 'kind' | 'node' | 'moves' | 'hidden' | 'group'> & { words: Words };
 
-export function labelled(entry: number, { words, ...mark }: EdgeFacts): Shape {
+export function labelled(entry: number, { words, ...mark }: EdgeFacts): NfaShape {
   const isChip = mark.kind === 'folded';
   const width = wordsWidth(words) + (isChip ? 26 : 6);
   return {
@@ -111,7 +111,7 @@ export function labelled(entry: number, { words, ...mark }: EdgeFacts): Shape {
 }
 
 /** Draws `body` with ε wires that stand for `into` on the way in, and `out` on the way out. */
-function passing(body: Shape, node: number, into: Transition[], out: Transition[]): Shape['draw'] {
+function passing(body: NfaShape, node: number, into: Transition[], out: Transition[]): NfaShape['draw'] {
   return (drawing, x, y, wires) => {
     // Wires that join here keep the moves that tell them apart.
     const entering = wires.length === 1 ? [standFor(wires[0], node, into)] : wires;
@@ -131,7 +131,7 @@ export function selfLoop(
   state: number,
   { words, ...mark }: EdgeFacts,
   { node, into, out }: LoopMoves,
-): Shape {
+): NfaShape {
   const dot = circle(state);
   const margin = Math.max(0, Math.ceil(wordsWidth(words) / 2) - RADIUS);
   const left = Math.max(0, margin - LEAD + 4);
@@ -165,11 +165,11 @@ export function selfLoop(
 /** `body` between two circles, with an ε edge arcing back over it. */
 export function loop(
   entry: number,
-  body: Shape,
+  body: NfaShape,
   lastState: number,
   back: Transition,
   moves: LoopMoves,
-): Shape {
+): NfaShape {
   const inner = sequence([circle(body.entry), body, circle(lastState)], Infinity);
   const rise = Math.max(inner.up + 5, 26);
   return {
@@ -202,13 +202,13 @@ export function loop(
 }
 
 /** Shapes in a row, with a circle between two that need one. A row breaks at `maxWidth`. */
-export function sequence(shapes: Shape[], maxWidth: number): Shape {
+export function sequence(shapes: NfaShape[], maxWidth: number): NfaShape {
   if (shapes.length === 1) return shapes[0];
   const units = shapes.map((shape, i) =>
     i > 0 && !shapes[i - 1].endsBare && !shape.opensWithCircle ? [circle(shape.entry), shape] : [shape],
   );
-  const rows: Shape[][] = [[]];
-  const widthOf = (shapes: Shape[]): number => shapes.reduce((sum, shape) => sum + shape.width, 0);
+  const rows: NfaShape[][] = [[]];
+  const widthOf = (shapes: NfaShape[]): number => shapes.reduce((sum, shape) => sum + shape.width, 0);
   let [used, remaining] = [0, widthOf(units.flat())];
   for (const unit of units) {
     const width = widthOf(unit);
@@ -224,7 +224,7 @@ export function sequence(shapes: Shape[], maxWidth: number): Shape {
     used += width;
   }
 
-  const placed: { shape: Shape; x: number; y: number; turn?: Point }[] = [];
+  const placed: { shape: NfaShape; x: number; y: number; turn?: Point }[] = [];
   let [width, up, down, x, y] = [0, 0, 0, 0, 0];
   rows.forEach((row, index) => {
     let [rowUp, offset] = [0, 0];
@@ -270,13 +270,13 @@ export function sequence(shapes: Shape[], maxWidth: number): Shape {
 }
 
 export interface Lane {
-  shape: Shape;
+  shape: NfaShape;
   /** The move that chooses it. */
   into: Transition;
 }
 
 /** Alternatives, one below the other. */
-export function fork(entry: number, node: number, lanes: Lane[]): Shape {
+export function fork(entry: number, node: number, lanes: Lane[]): NfaShape {
   const inner = Math.max(...lanes.map(({ shape }) => shape.width));
   const offsets: number[] = [];
   let bottom = 0;
@@ -310,9 +310,9 @@ export function fork(entry: number, node: number, lanes: Lane[]): Shape {
 }
 
 /** Shapes in a row, where an ε edge below can skip from before any of them to the end. */
-export function skippable(node: number, lanes: (Lane & { gate: number; skip: Transition })[]): Shape {
+export function skippable(node: number, lanes: (Lane & { gate: number; skip: Transition })[]): NfaShape {
   const skips: Wire[] = [];
-  const exits = lanes.map(({ shape, into, gate, skip }): Shape => ({
+  const exits = lanes.map(({ shape, into, gate, skip }): NfaShape => ({
     ...shape,
     entry: gate,
     width: shape.width + FORK,
@@ -342,7 +342,11 @@ export function skippable(node: number, lanes: (Lane & { gate: number; skip: Tra
   };
 }
 
-export function boxed(entry: number, body: Shape, box: Pick<NodeBox, 'kind' | 'node' | 'label'>): Shape {
+export function boxed(
+  entry: number,
+  body: NfaShape,
+  box: Pick<NodeBox, 'kind' | 'node' | 'label'>,
+): NfaShape {
   const width = Math.max(body.width + 2 * PAD, tagWidth(box) + 14);
   const [top, bottom] = [body.up + PAD + 2, body.down + PAD];
   return {

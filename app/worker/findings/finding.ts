@@ -22,7 +22,7 @@ export interface Topics {
  */
 export type Steps<Output> = Generator<Output | undefined | void, Output, void>;
 
-export interface Finding<Topic extends keyof Topics, Input, Output> {
+export interface FindingDeclaration<Topic extends keyof Topics, Input, Output> {
   about: Topic;
   compute(given: Topics[Topic], input: Input): Output | Steps<Output>;
 }
@@ -31,6 +31,6 @@ export interface Finding<Topic extends keyof Topics, Input, Output> {
 export function finding<Topic extends keyof Topics, Output extends object, Input = true>(
   about: Topic,
   compute: (given: Topics[Topic], input: Input) => Steps<Output> | Output,
-): Finding<Topic, Input, Output> {
+): FindingDeclaration<Topic, Input, Output> {
   return { about, compute };
 }

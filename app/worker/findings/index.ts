@@ -1,6 +1,6 @@
 /** Every finding, by the name that the page asks for. Most are loaded when they are first asked for. */
 import { loaded } from '../loading.ts';
-import type { Finding } from './finding.ts';
+import type { FindingDeclaration } from './finding.ts';
 import * as search from './search.ts';
 
 function declaredIn<Module, Name extends keyof Module>(
@@ -35,7 +35,11 @@ export const UNHURRIED: FindingName[] = [
 ];
 
 type Declared<Name extends FindingName> =
-  Awaited<ReturnType<(typeof FINDINGS)[Name]>> extends Finding<infer Topic, infer Input, infer Output>
+  Awaited<ReturnType<(typeof FINDINGS)[Name]>> extends FindingDeclaration<
+    infer Topic,
+    infer Input,
+    infer Output
+  >
     ? { topic: Topic; input: Input; output: Output }
     : never;
 

@@ -1,9 +1,9 @@
 /** The findings that are being computed for one revision. They outlast a query, so scrolling costs them no progress. */
-import type { Finding, Steps, Topics } from '../findings/finding.ts';
+import type { FindingDeclaration, Steps, Topics } from '../findings/finding.ts';
 import { type FindingName, FINDINGS } from '../findings/index.ts';
 import type { Asked, FindingUpdate } from '../messages.ts';
 
-type AnyFinding = Finding<keyof Topics, unknown, object>;
+type AnyFinding = FindingDeclaration<keyof Topics, unknown, object>;
 
 /** For each topic that can be spoken of by now: what its findings are given, and what tells that it has changed. */
 export type Known = { [Topic in keyof Topics]?: { given: Topics[Topic]; version?: unknown } };
