@@ -85,7 +85,7 @@ function LessonPage({ lesson }: { lesson: Lesson }): ReactNode {
         </p>
       ))}
       <Example lesson={lesson} />
-      <div className="exercises">
+      <div className="exercises stack">
         <p className="muted">Open an exercise to put it in the panels.</p>
         {lesson.exercises.map(({ id }, index) => (
           <ExerciseCard key={id} lesson={lesson} index={index} />
@@ -123,7 +123,7 @@ export default function Course({ lessonId }: { lessonId: string }): ReactNode {
         </h2>
         <IconButton label="Close the course" icon={X} className="push" onClick={close} />
       </header>
-      <div key={lessonId} className="scroll lesson">
+      <div key={lessonId} className="scroll lesson stack">
         {lesson ? <LessonPage lesson={lesson} /> : <Contents isUnknown={lessonId !== ''} />}
       </div>
     </>
