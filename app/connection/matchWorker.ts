@@ -49,6 +49,7 @@ export function startMatching(): void {
     requestAnimationFrame(lookForMarks);
     setTimeout(markOverdue, GRACE_MS, revision);
   });
+  setTimeout(markOverdue, GRACE_MS, useWork.getState().revision);
   matchWorker.start(useWork, useScope);
 }
 

@@ -3,7 +3,7 @@ import { Decoration } from '@codemirror/view';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile } from '../../engine/index.ts';
-import { between, hiding, setHidden } from '../editors/hiding.ts';
+import { between, hidden, hiding } from '../editors/hiding.ts';
 import { lineWork, toText } from '../work/work.ts';
 import { Analysis } from '../worker/analysis/analysis.ts';
 import { unmatched } from '../worker/findings/search.ts';
@@ -48,9 +48,8 @@ test('no edit changes a hidden line or joins it to another, and edits within a s
     const doc = toText(texts.map((text, i) => (isHidden[i] ? `H${i}${text}` : text)).join('\n'));
     const shown = texts.flatMap((_, i) => (isHidden[i] ? [] : [[doc.line(i + 1).from, doc.line(i + 1).to]]));
     const gaps = between(shown, doc).map((span) => Decoration.replace({ block: true }).range(...span));
-    const { state } = EditorState.create({ doc, extensions: hiding(() => {}) }).update({
-      effects: setHidden.of(Decoration.set(gaps)),
-    });
+    const start = EditorState.create({ doc, extensions: hiding(() => {}) });
+    const { state } = start.update({ effects: hidden.set({ state: start }, gaps) });
     const [from, to] = ends.map((end) => end % (doc.length + 1)).sort((a, b) => a - b);
     const { newDoc } = state.update({ changes: { from, to, insert }, userEvent: 'input' });
     const hiddenOf = (text) => text.toJSON().filter((line) => line.includes('H'));

@@ -81,7 +81,7 @@ export function Status(): ReactNode {
         </span>
       )}
       {unfinished === 'stopped' && <SmallButton onClick={() => stop(-1)}>Go on</SmallButton>}
-      {!isSlow && !isInvalid && index !== null && tally!.count > 1 && (
+      {!isSlow && !isInvalid && index !== null && tally && tally.count > 1 && (
         <span className="muted">{formatCount(index + 1)} of</span>
       )}
       {/* For the moment until a new count is overdue, the old one holds its place so that nothing flickers. */}
