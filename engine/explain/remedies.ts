@@ -3,7 +3,7 @@ import { withinLimits } from '../error.ts';
 import { bestFirst, type Offer } from '../lint/advise.ts';
 import { compiled, Context } from '../lint/context.ts';
 import type { Evidence, MatchSettings } from '../lint/evidence.ts';
-import { type Fix, insertion } from '../lint/finding.ts';
+import type { Fix } from '../lint/finding.ts';
 import { cautionForExpr } from '../lint/keeping.ts';
 import { labelOf } from '../lint/labels.ts';
 import { review } from '../lint/review.ts';
@@ -13,7 +13,7 @@ import { Scanner } from '../match/scanner.ts';
 import { type Message, msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Assertion } from '../syntax/ast.ts';
-import { applyEdits, type Edit } from '../syntax/edits.ts';
+import { applyEdits } from '../syntax/edits.ts';
 import { parse } from '../syntax/parse.ts';
 import { lineAround } from '../text.ts';
 import { furthestAttempt } from './failure.ts';
@@ -36,6 +36,10 @@ const MOST_EDITS = 3;
 const MOST_TRIES = 200;
 /** In whole-text mode, this much on either side of the line is kept for a match to run into. */
 const MARGIN = 20_000;
+
+const STARTS: Assertion[] = ['lineStart', 'textStart'];
+const ENDS: Assertion[] = ['lineEnd', 'textEnd'];
+const WORD_EDGES: Assertion[] = ['wordStart', 'wordEnd', 'wordBoundary'];
 
 function switchTo(options: Partial<MatchSettings>, message: Message): Remedy {
   return { message, label: labelOf(undefined, options), options };
@@ -77,17 +81,12 @@ class Search {
     );
   }
 
-  private atAnchors(
-    kinds: Assertion[],
-    edit: (span: Span) => Edit,
-    message: Message,
-    label: Message,
-  ): Remedy[] {
+  /** Puts `text` in place of each anchor of some kinds. `&` in it stands for the anchor, as in sed. */
+  private *atAnchors(kinds: Assertion[], text: string, label: Message, message: Message): Iterable<Remedy> {
     const { context } = this;
-    const edits = context
-      .all('assertion')
-      .flatMap(({ kind, span }) => (kinds.includes(kind) ? edit(span) : []));
-    return edits.length > 0 ? [{ message, label, pattern: applyEdits(context.pattern, edits) }] : [];
+    const anchors = context.all('assertion').filter(({ kind }) => kinds.includes(kind));
+    const edits = anchors.map(({ span }) => ({ span, text: text.replace('&', () => context.source(span)) }));
+    if (edits.length > 0) yield { message, label, pattern: applyEdits(context.pattern, edits) };
   }
 
   /** A mistake that the lint rules know explains more than a wider list does. */
@@ -176,19 +175,9 @@ class Search {
   }
 
   *proposals(): Iterable<Remedy> {
-    const [starts, ends]: Assertion[][] = [
-      ['lineStart', 'textStart'],
-      ['lineEnd', 'textEnd'],
-    ];
-    const before = (text: string) => (span: Span) => insertion(span[0], text);
     if (this.text[this.line[1] - 1] === '\r') {
       const message = msg('The line ends in a CR, which stands between the text and `$`.');
-      const [allowing] = this.atAnchors(
-        ends,
-        before('[[:space:]]*'),
-        message,
-        msg('Allow white space at the end'),
-      );
+      const [allowing] = this.atAnchors(ENDS, '[[:space:]]*&', msg('Allow white space at the end'), message);
       if (allowing && this.works(allowing)) {
         yield allowing;
         yield { message, label: msg('Convert line ends to LF'), convertLineEnds: true };
@@ -196,21 +185,12 @@ class Search {
       }
     }
     const cased = switchTo({ ignoreCase: true }, msg('The letters differ only in case.'));
-    const blanks = '[[:blank:]]*';
+    const trailing = msg('The line ends in blanks, which stand before `$`.');
+    const leading = msg('The line begins with blanks, which stand after `^`.');
     yield* [
       ...this.advised(),
-      ...this.atAnchors(
-        ends,
-        before(blanks),
-        msg('The line ends in blanks, which stand before `$`.'),
-        msg('Allow trailing blanks'),
-      ),
-      ...this.atAnchors(
-        starts,
-        (span) => insertion(span[1], blanks),
-        msg('The line begins with blanks, which stand after `^`.'),
-        msg('Allow leading blanks'),
-      ),
+      ...this.atAnchors(ENDS, '[[:blank:]]*&', msg('Allow trailing blanks'), trailing),
+      ...this.atAnchors(STARTS, '&[[:blank:]]*', msg('Allow leading blanks'), leading),
       ...this.switches(),
     ].filter((remedy) => this.works(remedy));
     const isCase = !this.settings.ignoreCase && this.works(cased);
@@ -224,34 +204,17 @@ class Search {
   }
 
   /** To remove an anchor nearly always works, and makes a check of the whole line accept a part of it. */
-  lastResorts(): Remedy[] {
+  *lastResorts(): Iterable<Remedy> {
     const { context } = this;
-    const removal = (span: Span): Edit => ({ span, text: '' });
     const checksAll = /^\^.*\$$/s.test(context.pattern) && context.all('repeat').length > 0;
-    return [
-      ...(checksAll
-        ? []
-        : [
-            ...this.atAnchors(
-              ['lineStart', 'textStart'],
-              removal,
-              msg('The text is there, but not at the start.'),
-              msg('Remove the start anchor'),
-            ),
-            ...this.atAnchors(
-              ['lineEnd', 'textEnd'],
-              removal,
-              msg('The text is there, but more follows it.'),
-              msg('Remove the end anchor'),
-            ),
-          ]),
-      ...this.atAnchors(
-        ['wordStart', 'wordEnd', 'wordBoundary'],
-        removal,
-        msg('The text is there, but not at the edge of a word.'),
-        msg('Remove the word boundaries'),
-      ),
-    ].filter((remedy) => this.works(remedy));
+    if (!checksAll) {
+      const late = msg('The text is there, but not at the start.');
+      yield* this.atAnchors(STARTS, '', msg('Remove the start anchor'), late);
+      const early = msg('The text is there, but more follows it.');
+      yield* this.atAnchors(ENDS, '', msg('Remove the end anchor'), early);
+    }
+    const message = msg('The text is there, but not at the edge of a word.');
+    yield* this.atAnchors(WORD_EDGES, '', msg('Remove the word boundaries'), message);
   }
 }
 
@@ -269,23 +232,15 @@ export function findRemedies(
     const after = { ...settings, ...remedy.options };
     const key = JSON.stringify([remedy.pattern ?? pattern, after, remedy.convertLineEnds]);
     if (found.has(key)) return;
-    if (remedy.convertLineEnds) found.set(key, remedy);
-    else
-      found.set(key, {
-        ...remedy,
-        caution: cautionForExpr(remedy, runner.program.parsed, settings),
-        effect: evidence.effect(
-          [pattern, settings],
-          [remedy.pattern ?? pattern, after],
-          Infinity,
-          remedy.groups,
-        ),
-      });
+    if (remedy.convertLineEnds) return void found.set(key, remedy);
+    const caution = cautionForExpr(remedy, runner.program.parsed, settings);
+    found.set(key, { ...remedy, caution, effect: evidence.effect(pattern, settings, remedy) });
   };
   for (const remedy of search.proposals()) {
     add(remedy);
     if (found.size === MOST_WEIGHED) break;
   }
-  if ([...found.values()].every(({ effect }) => effect?.broken)) search.lastResorts().forEach(add);
+  if ([...found.values()].every(({ effect }) => effect?.broken))
+    for (const remedy of search.lastResorts()) if (search.works(remedy)) add(remedy);
   return bestFirst([...found.values()], ({ effect }) => [!effect?.broken]).slice(0, MOST_REMEDIES);
 }

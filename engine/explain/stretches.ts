@@ -1,9 +1,8 @@
 /** Repairs of more than a character: a sign or a fraction, a part that the line lacks or adds, another word. */
 import { type Context, piecesOf } from '../lint/context.ts';
-import { type Fix, insertion, labelFor, quoted, write } from '../lint/finding.ts';
+import { type Fix, insert, insertion, labelFor, quoted, write } from '../lint/finding.ts';
 import { type Message, msg } from '../message.ts';
 import type { Node } from '../syntax/ast.ts';
-import { spellRepetition } from '../syntax/spell.ts';
 
 export interface Failure {
   context: Context;
@@ -36,23 +35,17 @@ const isLetter = (node: Node): boolean => node.type === 'char' && /\p{L}/u.test(
 
 /** A list of digits would take `1-2` and `1.2.3` too, if it were only given the character. */
 export function* numbers({ context, expected, passed, rest }: Failure): Iterable<Widening> {
-  const { syntax } = context.settings;
-  const optional = spellRepetition(0, 1, syntax);
+  const { optional } = context;
   const digits = expected.find((node) => /^(\[[01]-9\]|\[\[:digit:\]\]|\\d)$/.test(context.source(node)));
   if (!digits) return;
   const parent = context.parent(digits);
   const whole = parent?.type === 'repeat' ? parent : digits;
   if (/^[-+]\d/.test(rest) && !/\w$/.test(passed)) {
-    const edits = [insertion(whole.span[0], context.literal(rest[0]) + optional)];
-    yield {
-      message: msg('The number has a sign.'),
-      fix: { label: msg`Allow a \`${rest[0]}\``, edits },
-      advances: true,
-    };
+    const fix = insert(whole.span[0], context.literal(rest[0]) + optional, msg`Allow a \`${rest[0]}\``);
+    yield { message: msg('The number has a sign.'), fix, advances: true };
   } else if (/^\.\d+(?![.\d])/.test(rest) && /\d$/.test(passed) && whole !== digits) {
-    const text =
-      context.choice([`\\.${context.source(digits)}${spellRepetition(1, Infinity, syntax)}`]) + optional;
-    const fix: Fix = { label: msg('Allow a fraction'), edits: [insertion(whole.span[1], text)] };
+    const text = context.choice([`\\.${context.source(digits)}${context.oneOrMore}`]) + optional;
+    const fix = insert(whole.span[1], text, msg('Allow a fraction'));
     yield { message: msg('The number has a fraction.'), fix };
   }
 }
@@ -66,29 +59,22 @@ function* missingEnd({ context, expected, rest, matched }: Failure): Iterable<Wi
   if (rest || matched === 0 || node.type !== 'char' || isLetter(node) || !isAnchored) return;
   if (tail.length < 2 || tail.length > MOST_OPTIONAL_PIECES) return;
   const span = [node.span[0], tail.at(-1)!.span[1]] as const;
-  const edits = [...context.wrap(span), insertion(span[1], spellRepetition(0, 1, context.settings.syntax))];
-  const source = quoted(context.source({ span }));
-  yield {
-    message: msg`The line ends before ${source}.`,
-    fix: { label: msg('Make that part optional'), edits },
-  };
+  const edits = [...context.wrap(span), insertion(span[1], context.optional)];
+  const message = msg`The line ends before ${quoted(context.source(span))}.`;
+  yield { message, fix: { label: msg('Make that part optional'), edits } };
 }
 
 /** The shortest run of whole words that the pattern would have to pass over. Its numbers stand for any. */
 function* extraText({ context, expected, passed, rest, matched, works }: Failure): Iterable<Widening> {
-  const { syntax } = context.settings;
   const [node] = expected;
-  const isFree =
-    node.type === 'assertion' || (node.type === 'char' && context.parent(node)?.type !== 'repeat');
+  const isFree = node.type === 'assertion' || (node.type === 'char' && !context.isRepeated(node));
   if (!isFree || matched < LEAST_MATCHED || /^\w\w$/.test(passed.slice(-1) + rest.slice(0, 1))) return;
   for (const { 0: token, index } of rest.slice(0, LONGEST_EXTRA + 1).matchAll(/[\p{L}\d_]+|./gu)) {
     const extra = rest.slice(0, index + token.length);
     if (extra.trim().length < 2 || extra.length > LONGEST_EXTRA) continue;
-    const general = context
-      .literal(extra)
-      .replace(/\b\d+\b/g, `[0-9]${spellRepetition(1, Infinity, syntax)}`);
-    const text = context.choice([general]) + spellRepetition(0, 1, syntax);
-    const fix: Fix = { label: msg('Allow that there'), edits: [insertion(node.span[0], text)] };
+    const general = context.literal(extra).replace(/\b\d+\b/g, `[0-9]${context.oneOrMore}`);
+    const text = context.choice([general]) + context.optional;
+    const fix = insert(node.span[0], text, msg('Allow that there'));
     if (works(fix)) return yield { message: msg`The line also has ${quoted(extra)}.`, fix };
   }
 }
@@ -104,7 +90,7 @@ function* otherWord({ context, expected, passed, rest, matched }: Failure): Iter
   const taken = node.span[0] - span[0];
   const [word] = /^\p{L}{2,30}/u.exec(passed.slice(passed.length - taken) + rest) ?? [];
   if (!word || matched - taken < LEAST_MATCHED || to < 0) return;
-  const own = context.source({ span });
+  const own = context.source(span);
   const text = context.choice([own, word]);
   const fix = context.withAlternation(write(span, text, labelFor(text, msg('Allow both'))));
   yield { message: msg`The pattern has ${quoted(own)} where the line has \`${word}\`.`, fix };

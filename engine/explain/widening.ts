@@ -1,11 +1,11 @@
 /** The smallest edits that let a pattern past the point where its furthest attempt on a line stopped. */
 import { flatten, piecesOf } from '../lint/context.ts';
-import { type Fix, insertion, labelFor, quoted, write } from '../lint/finding.ts';
+import { type Fix, insert, labelFor, quoted, write } from '../lint/finding.ts';
 import { listOf } from '../lint/lists.ts';
 import { type Message, msg, type Slot } from '../message.ts';
 import type { Node, NodeOf } from '../syntax/ast.ts';
 import { LARGEST_BOUND } from '../syntax/repetition.ts';
-import { type Member, spellBracket, spellRepetition } from '../syntax/spell.ts';
+import { element, type Member, spellBracket } from '../syntax/spell.ts';
 import { type Failure, numbers, type Widening } from './stretches.ts';
 
 const NEAREST_BOUNDS = 4;
@@ -42,7 +42,7 @@ function additionFor(char: string, members: Member[]): Member {
     };
   }
   if (char > '\x7f' && /\p{L}/u.test(char)) return { type: 'class', name: 'alpha' };
-  return { type: 'element', text: char };
+  return element(char);
 }
 
 function* lists({ context, expected }: Failure, found: string): Iterable<Widening> {
@@ -62,11 +62,7 @@ function* lists({ context, expected }: Failure, found: string): Iterable<Widenin
     const addition = additionFor(found, list.members);
     const what =
       addition.type === 'element' ? named(found) : `\`${spellBracket([addition], false).slice(1, -1)}\``;
-    const fix = write(
-      node.span,
-      context.list([...list.members, addition], false),
-      msg`Add ${what} to the list`,
-    );
+    const fix = write(node.span, context.list([...list.members, addition]), msg`Add ${what} to the list`);
     yield { message: msg`${source} does not have ${named(found)}.`, fix, advances: true, addsToList: true };
   }
 }
@@ -101,7 +97,6 @@ function nearest(failing: number, limit: number, works: (count: number) => boole
 }
 
 function* bounds({ context, expected, passed, rest, works }: Failure): Iterable<Widening> {
-  const { syntax } = context.settings;
   const stop = Math.max(...expected.map(({ span }) => span[0]));
   const repeats = context
     .all('repeat')
@@ -109,7 +104,7 @@ function* bounds({ context, expected, passed, rest, works }: Failure): Iterable<
   const distance = ({ span }: Node): number => Math.max(0, stop - span[1]);
   for (const node of repeats.sort((a, b) => distance(a) - distance(b)).slice(0, NEAREST_BOUNDS)) {
     const { min, max, operator } = node;
-    const bound = (least: number, most: number): Fix => write(operator, spellRepetition(least, most, syntax));
+    const bound = (least: number, most: number): Fix => write(operator, context.repetition(least, most));
     const source = quoted(context.source(node));
     const limit = Math.min(LARGEST_BOUND.posix, passed.length + rest.length);
     const most = max < limit && max > 0 ? nearest(max, limit, (count) => works(bound(min, count))) : null;
@@ -138,21 +133,15 @@ function* bounds({ context, expected, passed, rest, works }: Failure): Iterable<
     .filter((node) => node.type !== 'char' || node.char === ' ')
     .filter(
       (node) =>
-        context.parent(node)?.type !== 'repeat' &&
+        !context.isRepeated(node) &&
         context.followers(node, 1)?.some((next) => expected.some(({ span }) => span[0] === next.span[0])),
     );
   for (const node of before.reverse().slice(0, 2)) {
-    const text = context.source(node) + spellRepetition(1, Infinity, syntax);
+    const text = context.source(node) + context.oneOrMore;
     const what = node.type === 'char' ? msg('The space') : quoted(context.source(node));
-    const fix = {
-      label: labelFor(text, msg('Repeat it')),
-      edits: [insertion(node.span[1], spellRepetition(1, Infinity, syntax))],
-    };
-    yield {
-      message: msg`${what} matches only once, and the line has more.`,
-      fix,
-      advances: node.type === 'char' && rest[0] === ' ',
-    };
+    const fix = insert(node.span[1], context.oneOrMore, labelFor(text, msg('Repeat it')));
+    const message = msg`${what} matches only once, and the line has more.`;
+    yield { message, fix, advances: node.type === 'char' && rest[0] === ' ' };
   }
 }
 
@@ -171,18 +160,13 @@ function* branches({ context, expected, passed, rest }: Failure): Iterable<Widen
   const taken = Math.max(...choice.children.map((branch) => piecesOf(branch).indexOf(expected[0])));
   const word = /^[\p{L}\d_]{1,30}/u.exec(passed.slice(passed.length - taken) + rest)?.[0];
   if (!word) return;
-  const fix: Fix = {
-    label: msg`Add \`${word}\``,
-    edits: [insertion(choice.span[1], context.operator('|') + word)],
-  };
+  const fix = insert(choice.span[1], context.operator('|') + word, msg`Add \`${word}\``);
   yield { message: msg`\`${word}\` is not one of ${quoted(context.source(choice))}.`, fix };
 }
 
 function* characters({ context, expected }: Failure, found: string | undefined): Iterable<Widening> {
-  const { syntax } = context.settings;
-  const optional = spellRepetition(0, 1, syntax);
-  const isPlain = (node: Node): node is NodeOf<'char'> =>
-    node.type === 'char' && context.parent(node)?.type !== 'repeat';
+  const { optional } = context;
+  const isPlain = (node: Node): node is NodeOf<'char'> => node.type === 'char' && !context.isRepeated(node);
   const isMark = (char: string): boolean => !/[\p{L}\d]/u.test(char);
   for (const node of expected.filter(isPlain).slice(0, 2)) {
     const { char, span } = node;
@@ -190,23 +174,19 @@ function* characters({ context, expected }: Failure, found: string | undefined):
       ? msg`The pattern has ${named(char)} where the line has ${named(found)}.`
       : msg`The pattern has ${named(char)} where the line has ended.`;
     if (found && isMark(char) && isMark(found)) {
-      const members = [char, found].map((text): Member => ({ type: 'element', text }));
-      const list = /^[ \t]+$/.test(char + found) ? '[[:blank:]]' : context.list(members, false);
+      const list = /^[ \t]+$/.test(char + found) ? '[[:blank:]]' : context.list([char, found].map(element));
       yield { message, fix: write(span, list) };
     }
     if (found && /[ \t]/.test(found))
-      yield {
-        message,
-        fix: { label: msg('Allow blanks there'), edits: [insertion(span[0], '[[:blank:]]*')] },
-        advances: true,
-      };
+      yield { message, fix: insert(span[0], '[[:blank:]]*', msg('Allow blanks there')), advances: true };
     // To do without the last character, or to skip the one before it, would fit nearly any line.
     if (context.followers(node, 1)?.length === 0) continue;
     yield { message, fix: write(span, context.source(node) + optional, msg`Make ${named(char)} optional`) };
-    if (found && !/[ \t\d]/.test(found)) {
-      const edits = [insertion(span[0], context.literal(found) + optional)];
-      yield { message, fix: { label: msg`Allow ${named(found)} there`, edits } };
-    }
+    if (found && !/[ \t\d]/.test(found))
+      yield {
+        message,
+        fix: insert(span[0], context.literal(found) + optional, msg`Allow ${named(found)} there`),
+      };
   }
 }
 

@@ -76,19 +76,8 @@ function* witnessFor(offer: Offer, parsed: Parsed, settings: MatchSettings): Tas
 
 export function* advise(parsed: Parsed, settings: MatchSettings, evidence: Evidence): Task<Advice[]> {
   const matchesNow = evidence.matches(parsed.pattern, settings);
-  const tried = (fix: Checked): Offer => {
-    if (fix.keeps || evidence.isEmpty) return fix;
-    const after = { ...settings, ...fix.options };
-    return {
-      ...fix,
-      effect: evidence.effect(
-        [parsed.pattern, settings],
-        [fix.pattern ?? parsed.pattern, after],
-        Infinity,
-        fix.groups,
-      ),
-    };
-  };
+  const tried = (fix: Checked): Offer =>
+    fix.keeps || evidence.isEmpty ? fix : { ...fix, effect: evidence.effect(parsed.pattern, settings, fix) };
   const ranked = (fixes: Offer[]): Offer[] =>
     bestFirst(fixes, (fix) => [
       !fix.effect?.broken,

@@ -1,12 +1,12 @@
 /** The anchors of Perl, PostgreSQL and GNU, where they are plain characters. */
-import { type CharSet, sizeOf, subtract } from '../locale/charset.ts';
+import { type CharSet, isSubset, overlaps } from '../locale/charset.ts';
 import { classesOf, wordSet } from '../locale/classes.ts';
 import { msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { Node, NodeOf } from '../syntax/ast.ts';
 import { ESCAPE_FEATURES, GNU_ASSERTIONS } from '../syntax/parse.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, respell, warning, write } from './finding.ts';
+import { type Finding, type Fix, plainHere, respell, warning, write } from './finding.ts';
 import { neighboursOf, type Side } from './neighbours.ts';
 
 type Edge = '<' | '>';
@@ -29,8 +29,8 @@ export function isAnchorLetter(char: string): boolean {
 /** Which edge of a word a `\b` is, where the parts beside it leave no choice. */
 function certainEdge(context: Context, node: Node): Edge | null {
   const word = wordSet(classesOf(context.settings));
-  const isInside = (set: CharSet): boolean => subtract(set, word).length === 0;
-  const isOutside = (set: CharSet): boolean => sizeOf(subtract(set, word)) === sizeOf(set);
+  const isInside = (set: CharSet): boolean => isSubset(set, word);
+  const isOutside = (set: CharSet): boolean => !overlaps(set, word);
   const always = (side: Side, test: (set: CharSet) => boolean): boolean => {
     const { sets, isOpen } = neighboursOf(context, node, side);
     return !isOpen && sets.every(test);
@@ -71,7 +71,7 @@ function spelling(context: Context, node: Node, name: string): Fix | null {
 
 function explain(context: Context, node: NodeOf<'char'>): Finding {
   const { char, span } = node;
-  const plain = msg`\`\\${char}\` is a plain \`${char}\` here.`;
+  const plain = plainHere(char);
   if (context.isConfirmed(node) && /\W/.test(char)) {
     const fix = respell(span, char, msg('Remove the backslash'));
     return warning('needless-backslash', span, sentences(plain, msg('GNU tools read it as an anchor.')), fix);
@@ -86,11 +86,9 @@ function explain(context: Context, node: NodeOf<'char'>): Finding {
   const advice = fix
     ? msg`For the anchor, write \`${fix.edits[0].text}\`.`
     : msg('The word boundaries of regex(7) are `[[:<:]]` and `[[:>:]]`.');
-  return {
-    ...warning('foreign-anchor', span, sentences(plain, origin, advice)),
-    fix: fix ?? { ...write(span, `\\${name}`), options: gnu },
-    switchTo: GNU_ASSERTIONS[char] && gnu,
-  };
+  const inGnu = { ...write(span, `\\${name}`), options: gnu };
+  const finding = warning('foreign-anchor', span, sentences(plain, origin, advice), fix ?? inGnu);
+  return { ...finding, switchTo: GNU_ASSERTIONS[char] && gnu };
 }
 
 export function* foreignAnchors(context: Context): Iterable<Finding> {

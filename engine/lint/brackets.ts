@@ -3,16 +3,16 @@ import { isClassName } from '../locale/classes.ts';
 import { type Message, msg } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
-import { type Member, spellBracket } from '../syntax/spell.ts';
+import { element, type Member, spellBracket } from '../syntax/spell.ts';
 import { widthAt } from '../text.ts';
-import type { Context } from './context.ts';
+import type { Context, Rule } from './context.ts';
 import { PERL_CLASSES, readCharacterEscape } from './escapes.ts';
 import { type Finding, quoted, warning, write } from './finding.ts';
 import { isNumberRange } from './numbers.ts';
 import { NEAREST, readProperty } from './properties.ts';
 
 type Bracket = NodeOf<'bracket'>;
-const element = (text: string): Member => ({ type: 'element', text });
+
 const CONTROLS: Member = { type: 'class', name: 'cntrl' };
 
 /** Whether a range looks meant: within digits or one case, outside ASCII, or a well-known block. */
@@ -68,11 +68,9 @@ function readIntent(context: Context, node: Bracket): Intent | null {
     const escape = readCharacterEscape(context, at);
     const isEscape = escapesNext(at);
     const from = at;
-    const char = pattern.slice(
-      at + Number(isEscape),
-      at + Number(isEscape) + widthAt(pattern, at + Number(isEscape)),
-    );
-    at = named ? at + named[0].length : escape ? escape.span[1] : at + Number(isEscape) + char.length;
+    const charAt = at + Number(isEscape);
+    const char = pattern.slice(charAt, charAt + widthAt(pattern, charAt));
+    at = named ? at + named[0].length : escape ? escape.span[1] : charAt + char.length;
     const shorthand = isEscape ? PERL_CLASSES[char.toLowerCase()] : undefined;
     if (named) {
       const item = node.items.find(({ span }) => span[0] === from && span[1] === at);
@@ -118,14 +116,10 @@ function readIntent(context: Context, node: Bracket): Intent | null {
     members.push(...units[i].members);
   }
 
-  const has = (text: string): boolean =>
-    members.some((member) => member.type === 'element' && member.text === text);
-  if (escapes.includes('\\t') && has(' ')) {
-    members = [
-      { type: 'class', name: 'blank' },
-      ...members.filter((m) => m.type !== 'element' || !' \t'.includes(m.text)),
-    ];
-  }
+  const isOneOf = (chars: string, member: Member): boolean =>
+    member.type === 'element' && chars.includes(member.text);
+  if (escapes.includes('\\t') && members.some((member) => isOneOf(' ', member)))
+    members = [...PERL_CLASSES.h!, ...members.filter((member) => !isOneOf(' \t', member))];
   const opposite = units.find((unit) => unit.opposite)?.opposite;
   let text: string | null = null;
   if (!opposite) text = context.list(members, node.negated);
@@ -194,9 +188,5 @@ function checkBracket(context: Context, node: Bracket): Finding | null {
   return odd ? warning('odd-range', span, describeRange(odd), fix) : null;
 }
 
-export function* brackets(context: Context): Iterable<Finding> {
-  for (const node of context.all('bracket')) {
-    const finding = checkBracket(context, node);
-    if (finding) yield finding;
-  }
-}
+export const brackets: Rule = (context) =>
+  context.all('bracket').flatMap((node) => checkBracket(context, node) ?? []);

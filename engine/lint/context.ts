@@ -4,11 +4,11 @@ import { withinLimits } from '../error.ts';
 import { flavourOf, type Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { childrenOf, type Node, type NodeOf, visitNodes } from '../syntax/ast.ts';
-import type { Edit } from '../syntax/edits.ts';
+import { applyEdits, type Edit } from '../syntax/edits.ts';
 import { type Feature, supportOf } from '../syntax/features.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
-import { type Member, spellBracket, spellLiteral } from '../syntax/spell.ts';
-import type { Evidence } from './evidence.ts';
+import { type Member, spellBracket, spellLiteral, spellRepetition } from '../syntax/spell.ts';
+import type { Effect, Evidence } from './evidence.ts';
 import { type Finding, type Fix, insertion } from './finding.ts';
 
 export type Rule = (context: Context) => Iterable<Finding>;
@@ -29,10 +29,18 @@ export function flatten(node: Node): Node[] {
   return node.type === 'empty' ? [] : [node];
 }
 
+export const isAnchor = (node: Node | undefined): boolean => node?.type === 'assertion';
+
+/** A match of a RegExp in the pattern's text. */
+type Found = RegExpExecArray & { span: Span };
+
 export class Context {
   readonly pattern: string;
   readonly basic: boolean;
   readonly gnu: boolean;
+  /** `?` and `+`, as this syntax spells them for every tool. */
+  readonly optional: string;
+  readonly oneOrMore: string;
   private readonly loneParentheses: number[] = [];
   private readonly byType = new Map<Node['type'], Node[]>();
   private readonly parents = new Map<Node, Node | undefined>();
@@ -48,6 +56,8 @@ export class Context {
     this.pattern = parsed.pattern;
     this.basic = settings.syntax === 'bre';
     this.gnu = settings.dialect === 'gnu';
+    this.optional = this.repetition(0, 1);
+    this.oneOrMore = this.repetition(1, Infinity);
     visitNodes(parsed.root, (node, parent) => {
       if (!this.byType.has(node.type)) this.byType.set(node.type, []);
       this.byType.get(node.type)!.push(node);
@@ -74,9 +84,7 @@ export class Context {
 
   /** Each `\Q…\E`, which ends with the pattern if there is no `\E`. */
   get quotes(): { span: Span; text: string }[] {
-    return [...this.pattern.matchAll(/\\Q(.*?)(?:\\E|$)|\\./gs)].flatMap(({ 0: all, 1: text, index }) =>
-      text ? [{ span: [index, index + all.length], text }] : [],
-    );
+    return this.find(/\\Q(.*?)(?:\\E|$)|\\./gs).flatMap(({ 1: text, span }) => (text ? { span, text } : []));
   }
 
   /** The plain characters that are written with a backslash, outside `\Q…\E`. */
@@ -89,12 +97,17 @@ export class Context {
     );
   }
 
-  all<Type extends Node['type']>(type: Type): readonly NodeOf<Type>[] {
-    return (this.byType.get(type) ?? []) as NodeOf<Type>[];
+  all<Type extends Node['type']>(...types: Type[]): readonly NodeOf<Type>[] {
+    const nodes = types.map((type) => (this.byType.get(type) ?? []) as NodeOf<Type>[]);
+    return nodes.length === 1 ? nodes[0] : nodes.flat();
   }
 
   parent(node: Node): Node | undefined {
     return this.parents.get(node);
+  }
+
+  isRepeated(node: Node): boolean {
+    return this.parent(node)?.type === 'repeat';
   }
 
   /** The innermost node that begins at `at`. */
@@ -124,8 +137,8 @@ export class Context {
     return found.slice(0, most);
   }
 
-  source({ span }: { span: Span }): string {
-    return this.pattern.slice(...span);
+  source(part: Span | { span: Span }): string {
+    return this.pattern.slice(...('span' in part ? part.span : part));
   }
 
   /** Matches `regex` against the pattern's text from `at`. */
@@ -135,22 +148,33 @@ export class Context {
     return sticky.exec(this.pattern);
   }
 
-  /** Each match of `regex` in the pattern's text that begins neither inside a list nor after a backslash. */
-  outsideLists(regex: RegExp): { found: RegExpExecArray; span: Span }[] {
-    const inner = [
-      ...this.all('bracket'),
-      ...this.all('char'),
-      ...this.all('shorthand'),
-      ...this.all('assertion'),
-    ];
-    return [...this.pattern.matchAll(new RegExp(regex, `${regex.flags}g`))]
-      .filter(({ index }) => !inner.some(({ span }) => span[0] < index && index < span[1]))
-      .map((found) => ({ found, span: [found.index, found.index + found[0].length] }));
+  /** Each match of the global `regex` in the pattern's text. */
+  find(regex: RegExp): Found[] {
+    return Array.from(this.pattern.matchAll(regex), (found) =>
+      Object.assign(found, { span: [found.index, found.index + found[0].length] as const }),
+    );
+  }
+
+  /** Those that begin neither inside a list nor after a backslash. */
+  outsideLists(regex: RegExp): Found[] {
+    const inner = this.all('bracket', 'char', 'shorthand', 'assertion');
+    return this.find(new RegExp(regex, `${regex.flags}g`)).filter(
+      ({ index }) => !inner.some(({ span }) => span[0] < index && index < span[1]),
+    );
+  }
+
+  /** Where each `|` of an alternation is. */
+  bars({ children }: NodeOf<'alternation'>): Span[] {
+    return children.slice(1).map(({ span: [at] }) => [at - this.operator('|').length, at]);
   }
 
   /** An operator as this syntax spells it: `(` in an ERE and `\(` in a BRE. */
   operator(sign: string): string {
     return this.basic ? `\\${sign}` : sign;
+  }
+
+  repetition(min: number, max: number): string {
+    return spellRepetition(min, max, this.settings.syntax);
   }
 
   /** A pattern for exactly `text`. In the BRE of GNU find, `+` and `?` are operators. */
@@ -160,7 +184,7 @@ export class Context {
   }
 
   /** A bracket expression. Where the tool reads escapes in one, a backslash must be doubled. */
-  list(members: readonly Member[], negated: boolean): string {
+  list(members: readonly Member[], negated = false): string {
     const text = spellBracket(members, negated);
     return this.has('listControl') ? text.replaceAll('\\', '\\\\') : text;
   }
@@ -202,6 +226,16 @@ export class Context {
   /** Whether the subject or a test holds `text`. */
   sees(text: string | RegExp): boolean {
     return this.evidence?.holds(text) ?? false;
+  }
+
+  /** What `edits` would do to the matches in the subject, leaving the groups aside. */
+  effectOf(edits: Edit[]): Effect | null | undefined {
+    return this.evidence?.effect(
+      this.pattern,
+      this.settings,
+      { pattern: applyEdits(this.pattern, edits) },
+      0,
+    );
   }
 
   /** Whether every match goes through `node`. */

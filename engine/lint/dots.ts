@@ -2,7 +2,7 @@
 import { msg } from '../message.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, hunch, note, write } from './finding.ts';
+import { type Finding, type Fix, note, write } from './finding.ts';
 
 const ENDINGS =
   'com|org|net|edu|gov|io|de|uk|txt|md|log|csv|tsv|json|xml|ya?ml|toml|ini|conf|cfg|html?|css|jsx?|tsx?|' +
@@ -44,6 +44,6 @@ export function* dots(context: Context): Iterable<Finding> {
     if (likeness === 'likely' || (likeness === 'word' && hasLikely))
       yield { kind: 'plain-dot', span, severity: isAddress ? 'warning' : 'info', message, fix };
     else if (context.pattern === '.') yield note('any-dot', span, message, fix, 'aside');
-    else if (likeness) yield hunch('any-dot', span, message, fix);
+    else if (likeness) yield note('any-dot', span, message, fix, 'hunch');
   }
 }

@@ -2,22 +2,19 @@
 import { type Message, msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
-import { type Member, SPECIAL, spellBracket, spellLiteral } from '../syntax/spell.ts';
+import { element, type Member, SPECIAL, spellBracket, spellLiteral } from '../syntax/spell.ts';
 import { supportInWords } from '../systems/words.ts';
 import { SED_ESCAPES } from '../translate/replacement.ts';
 import { isAnchorLetter } from './anchors.ts';
-import type { Context } from './context.ts';
-import { type Finding, respell, switching, warning, write } from './finding.ts';
 import type { ProblemCode } from './codes.ts';
+import type { Context } from './context.ts';
+import { type Finding, plainHere, respell, switching, warning, write } from './finding.ts';
 import { readProperty } from './properties.ts';
 
 /** Perl's shorthand classes. A capital letter is the opposite. */
 export const PERL_CLASSES: Readonly<Record<string, Member[] | undefined>> = {
   d: [{ type: 'range', first: '0', last: '9' }],
-  w: [
-    { type: 'class', name: 'alnum' },
-    { type: 'element', text: '_' },
-  ],
+  w: [{ type: 'class', name: 'alnum' }, element('_')],
   s: [{ type: 'class', name: 'space' }],
   h: [{ type: 'class', name: 'blank' }],
 };
@@ -51,8 +48,7 @@ export function* perlQuotes(context: Context): Iterable<Finding> {
     const message = msg(
       '`\\Q…\\E` quotes text in Perl. POSIX needs a backslash before each special character.',
     );
-    const fix = write(span, plainText(context, text));
-    yield warning('perl-quote', span, message, fix);
+    yield warning('perl-quote', span, message, write(span, plainText(context, text)));
   }
 }
 
@@ -63,11 +59,8 @@ function explainCharacter(context: Context, char: string, span: Span): [Message,
     const isAnchored = context.endingAt(span[0])?.type === 'assertion';
     if (span[1] === pattern.length)
       return [advice, { fix: isAnchored ? write(span, '', msg('Remove it')) : write(span, '$'), span }];
-    const fix = {
-      ...write(span, char, msg('Insert the line break')),
-      options: { lines: false, newline: true },
-    };
-    return [advice, { fix, span }];
+    const options = { lines: false, newline: true };
+    return [advice, { fix: { ...write(span, char, msg('Insert the line break')), options }, span }];
   }
   const advice = msg(
     'POSIX has no escapes for characters, though some tools add them. Use the character itself.',
@@ -78,7 +71,7 @@ function explainCharacter(context: Context, char: string, span: Span): [Message,
 function explainEscape(context: Context, node: NodeOf<'char'>): Finding | null {
   const { char, span } = node;
   const warn = (kind: ProblemCode, advice: Message, more: Partial<Finding> = {}): Finding => ({
-    ...warning(kind, span, sentences(msg`\`\\${char}\` is a plain \`${char}\` here.`, advice)),
+    ...warning(kind, span, sentences(plainHere(char), advice)),
     ...more,
   });
   const switchTo = { dialect: 'gnu' } as const;
@@ -124,15 +117,11 @@ function explainEscape(context: Context, node: NodeOf<'char'>): Finding | null {
 }
 
 export function* escapes(context: Context): Iterable<Finding> {
-  for (const node of context.escapedCharacters) {
-    const finding = explainEscape(context, node);
-    if (finding) yield finding;
-  }
+  yield* context.escapedCharacters.flatMap((node) => explainEscape(context, node) ?? []);
   const last = context.endingAt(context.pattern.length);
   if (last && context.source(last) === '\\' && context.quotes.at(-1)?.span[1] !== last.span[1]) {
-    const { span } = last;
     const message = msg('A backslash must be followed by the character that it escapes.');
-    yield warning('trailing-backslash', span, message, write(span, '\\\\'));
+    yield warning('trailing-backslash', last.span, message, write(last.span, '\\\\'));
   }
   if (context.parsed.groupCount < 10) return;
   for (const { span } of context.all('backref')) {

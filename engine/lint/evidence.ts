@@ -4,13 +4,13 @@
  */
 import { Program } from '../automata/program.ts';
 import { withinLimits } from '../error.ts';
-import { groupsOf, type Part } from '../match/parts.ts';
+import type { Part } from '../match/parts.ts';
 import { Runner } from '../match/runner.ts';
 import { Scanner } from '../match/scanner.ts';
 import type { ExecOptions, Settings } from '../options.ts';
 import { sameSpan, type Span } from '../span.ts';
 import { parse } from '../syntax/parse.ts';
-import { glibcGroups } from '../systems/engines.ts';
+import { toolGroups } from '../systems/engines.ts';
 import { lineAround, splitsPair } from '../text.ts';
 
 const EVIDENCE_LIMITS = { characters: 50_000, lines: 1_000, tests: 200, groupedMatches: 2_000 };
@@ -42,6 +42,8 @@ export interface Effect {
   partOnly: { lines?: number; characters?: number; tests?: number } | null;
 }
 
+type Change = { pattern?: string; options?: Partial<MatchSettings>; groups?: number[] };
+
 interface Outcome {
   runner: Runner | null;
   /** The matches, by the start of the line on which they begin. */
@@ -57,10 +59,6 @@ function beginningOf(subject: string): { text: string; lines: number } {
   for (let next; lines < EVIDENCE_LIMITS.lines && (next = head.indexOf('\n', end) + 1); lines++) end = next;
   const isAll = head.length === subject.length && lines < EVIDENCE_LIMITS.lines;
   return { text: isAll || lines === 0 ? head : head.slice(0, end), lines };
-}
-
-function toolGroups(runner: Runner, match: Part): (Span | null)[] {
-  return (runner.program.library === 'glibc' && glibcGroups(runner, match)) || groupsOf(runner, match);
 }
 
 function linesOf(texts: string[]): Lines | null {
@@ -105,17 +103,13 @@ export class Evidence {
   }
 
   /**
-   * Groups are compared up to `lastGroup`, each with the one that `groups` gives as its new number. A pattern with
+   * Groups are compared up to `lastGroup`, each with the one that the change gives as its new number. A pattern with
    * an error matches nothing. Null past a limit.
    */
-  effect(
-    before: [string, MatchSettings],
-    after: [string, MatchSettings],
-    lastGroup = Infinity,
-    groups: number[] = [],
-  ): Effect | null {
+  effect(pattern: string, settings: MatchSettings, change: Change, lastGroup = Infinity): Effect | null {
     return this.unlessRefused(() => {
-      const [was, now] = [this.outcomeOf(...before), this.outcomeOf(...after)];
+      const was = this.outcomeOf(pattern, settings);
+      const now = this.outcomeOf(change.pattern ?? pattern, { ...settings, ...change.options });
       const only = (one: Outcome, other: Outcome): Lines | null =>
         linesOf(
           [...one.lines.keys()]
@@ -128,7 +122,7 @@ export class Evidence {
         matching: now.lines.size,
         gained: only(now, was),
         lost: only(was, now),
-        changed: this.changes(was, now, lastGroup, groups),
+        changed: this.changes(was, now, lastGroup, change.groups ?? []),
         mended: passOnly(now, was),
         broken: passOnly(was, now),
         partOnly: this.partOnly,

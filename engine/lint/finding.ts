@@ -62,23 +62,26 @@ export interface Finding {
   switchTo?: Partial<Settings>;
 }
 
-export function warning(kind: ProblemCode, span: Span, message: Message, fix?: Fix): Finding {
-  return { kind, span, severity: 'warning', message, fix };
+export function warning(kind: ProblemCode, span: Span, message: Message, fix?: Fix, second?: Fix): Finding {
+  return { kind, span, severity: 'warning', message, fix, second };
 }
 
-export function note(
-  kind: ProblemCode,
-  span: Span,
-  message: Message,
-  fix?: Fix,
-  standing?: Standing,
-): Finding {
-  return { kind, span, severity: 'info', standing, message, fix };
+export function note(kind: ProblemCode, at: Span, message: Message, fix?: Fix, standing?: Standing): Finding {
+  return { kind, span: at, severity: 'info', standing, message, fix };
 }
 
-export function hunch(kind: ProblemCode, span: Span, message: Message, fix?: Fix): Finding {
-  return note(kind, span, message, fix, 'hunch');
+export function hunch(kind: ProblemCode, span: Span, message: Message, fix: Fix, sign: Sign): Finding {
+  return note(kind, span, message, { ...fix, sign }, 'hunch');
 }
+
+/** The findings that share a code and a severity, in the order of the first of each. */
+export function byCode(findings: Finding[]): Finding[][] {
+  const groups: Record<string, Finding[]> = {};
+  for (const finding of findings) (groups[`${finding.kind} ${finding.severity}`] ??= []).push(finding);
+  return Object.values(groups);
+}
+
+export const plainHere = (char: string): Message => msg`\`\\${char}\` is a plain \`${char}\` here.`;
 
 const LONGEST_LABEL = 32;
 
@@ -96,6 +99,10 @@ export function write(span: Span, text: string, label = labelFor(text)): Fix {
   return { label, edits: [{ span, text }] };
 }
 
+export function insert(at: number, text: string, label?: Message): Fix {
+  return write([at, at], text, label);
+}
+
 /** As `write`, for a fix that keeps the meaning. */
 export function respell(span: Span, text: string, label?: Message): Fix {
   return { ...write(span, text, label), keeps: true };
@@ -108,6 +115,10 @@ export function switching(options: Partial<Settings>): Fix {
 
 export function insertion(at: number, text: string): Edit {
   return { span: [at, at], text };
+}
+
+export function plainBrackets([start, end]: Span): Fix {
+  return { label: msg('Match plain brackets'), edits: [insertion(start, '\\'), insertion(end - 1, '\\')] };
 }
 
 /** A piece of the pattern, short enough for a message. */

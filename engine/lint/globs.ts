@@ -5,7 +5,7 @@ import type { Context } from './context.ts';
 import {
   type Finding,
   hunch,
-  insertion,
+  insert,
   labelFor,
   labelForPlain,
   type Sign,
@@ -54,7 +54,7 @@ function likeness(context: Context, glob: string): [Standing, Sign] | null {
 export function* globs(context: Context): Iterable<Finding> {
   const { pattern } = context;
   const span: Span = [Number(pattern.startsWith('^')), pattern.length - Number(pattern.endsWith('$'))];
-  const glob = context.source({ span });
+  const glob = context.source(span);
   const parts = partsOf(glob);
   const [standing, sign] = (parts && likeness(context, glob)) ?? [];
   const first = context.startingAt(span[0]);
@@ -66,32 +66,18 @@ export function* globs(context: Context): Iterable<Finding> {
       ? MESSAGE
       : msg('A regex is not a file name pattern: any character is `.`, and a list is negated by `^`.');
     const severity = standing === 'open' ? 'warning' : 'info';
-    const second = glob.startsWith('*')
-      ? write([span[0], span[0] + 1], '\\*', labelForPlain('*'))
-      : undefined;
-    const isPlain = second && !context.basic && context.sees('*');
-    yield {
-      kind: 'shell-glob',
-      span,
-      severity,
-      standing,
-      message,
-      fix: { ...fix, sign },
-      ...(isPlain && { second }),
-    };
-    return;
+    const isPlain = glob.startsWith('*') && !context.basic && context.sees('*');
+    const second = isPlain ? write([span[0], span[0] + 1], '\\*', labelForPlain('*')) : undefined;
+    return yield { kind: 'shell-glob', span, severity, standing, message, fix: { ...fix, sign }, second };
   }
 
   // A star of the shell inside what is otherwise a regex.
-  for (const node of [...context.all('char'), ...context.all('repeat')]) {
+  for (const node of context.all('char', 'repeat')) {
     const isStray = context.source(node) === '*' && context.pattern[node.span[1]] === '.';
     const at = node.span[1] - 1;
-    if (isStray) {
-      const fix = write([at, at + 2], '.*\\.');
-      yield warning('shell-glob', node.span, MESSAGE, fix);
-    } else if (node.type === 'repeat' && node.children[0].type === 'char' && pattern[at] === '*') {
-      const fix = { label: labelFor('.*'), edits: [insertion(at, '.')], sign: 'rescues' as const };
-      yield hunch('shell-glob', node.operator, MESSAGE, fix);
+    if (isStray) yield warning('shell-glob', node.span, MESSAGE, write([at, at + 2], '.*\\.'));
+    else if (node.type === 'repeat' && node.children[0].type === 'char' && pattern[at] === '*') {
+      yield hunch('shell-glob', node.operator, MESSAGE, insert(at, '.', labelFor('.*')), 'rescues');
     }
   }
 }

@@ -4,11 +4,11 @@ import type { Span } from '../span.ts';
 import type { Node } from '../syntax/ast.ts';
 import { applyEdits } from '../syntax/edits.ts';
 import { spellLiteral } from '../syntax/spell.ts';
-import { type Context, flatten, piecesOf } from './context.ts';
+import { type Context, flatten, isAnchor, piecesOf } from './context.ts';
 import { type Finding, type Fix, hunch, labelFor, labelForPlain, note, quoted, write } from './finding.ts';
 
 const isWordCharacter = (node: Node): boolean => node.type === 'char' && /[\p{L}\d_]/u.test(node.char);
-const isAnchor = (node: Node | undefined): boolean => node?.type === 'assertion';
+const isWord = (pieces: readonly Node[]): boolean => pieces.length > 0 && pieces.every(isWordCharacter);
 
 /** How many pieces from the start of `pieces` pass `test`. */
 function leading(pieces: readonly Node[], test: (node: Node) => boolean): number {
@@ -18,7 +18,7 @@ function leading(pieces: readonly Node[], test: (node: Node) => boolean): number
 
 function grouping(context: Context, span: Span): Fix {
   const edits = context.wrap(span);
-  const label = labelFor(applyEdits(context.pattern, edits), msg`Group ${quoted(context.source({ span }))}`);
+  const label = labelFor(applyEdits(context.pattern, edits), msg`Group ${quoted(context.source(span))}`);
   return { label, edits, sign: 'differs' };
 }
 
@@ -43,7 +43,7 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
   if (texts[0] === texts.at(-1) || texts.some(isEdging)) return;
 
   // With a space on either side, it is more likely a bar of the text.
-  const bars = root.children.slice(1).map(({ span: [at] }): Span => [at - bar.length, at]);
+  const bars = context.bars(root);
   if (bars.every(([start, end]) => context.pattern[start - 1] === ' ' && context.pattern[end] === ' ')) {
     const edits = bars.map((span) => ({ span, text: spellLiteral('|', context.settings.syntax) }));
     const message = msg`\`${bar}\` splits the whole pattern into alternatives, and each is enough for a match.`;
@@ -54,7 +54,7 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
   const [head, tail] = [bodies[0], bodies.at(-1)!];
   const wide: Span = [head[0].span[0], tail.at(-1)!.span[1]];
   // In `^ERROR|WARN: (.*)$` the choice is between two words, and what follows is meant for both.
-  const isWord = (body: Node[]): boolean => body.every(isWordCharacter);
+
   // So is the choice between two groups, in `^id(a+)|(b+)$`.
   const [before, after] = [head.toReversed(), tail].map((pieces) =>
     head.at(-1)!.type === 'group' && tail[0].type === 'group' ? 1 : leading(pieces, isWordCharacter),
@@ -64,9 +64,7 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
     before > 0 && after > 0 && bodies.slice(1, -1).every(isWord) && narrow.join() !== wide.join();
 
   const { evidence, pattern, settings } = context;
-  const losses = (span: Span): number =>
-    evidence?.effect([pattern, settings], [applyEdits(pattern, context.wrap(span)), settings], 0)?.lost
-      ?.count ?? 0;
+  const losses = (span: Span): number => context.effectOf(context.wrap(span))?.lost?.count ?? 0;
   // The subject bears the narrow reading out if it has the shared text with both the first and the last word.
   const isUsed = (word: Span): boolean =>
     evidence?.matches(applyEdits(pattern, [{ span: narrow, text: pattern.slice(...word) }]), settings) ??
@@ -93,7 +91,6 @@ export function* sharedText(context: Context): Iterable<Finding> {
   const branches = root.children.map(piecesOf);
   const [head, tail] = [branches[0], branches.at(-1)!];
   const [before, after] = [leading(head.toReversed(), isWordCharacter), leading(tail, isWordCharacter)];
-  const isWord = (pieces: readonly Node[]): boolean => pieces.length > 0 && pieces.every(isWordCharacter);
   if (!before || !after || branches.flat().some(isAnchor) || !branches.slice(1, -1).every(isWord)) return;
   if (isWord(head) === isWord(tail)) return;
 
@@ -103,29 +100,29 @@ export function* sharedText(context: Context): Iterable<Finding> {
   if (!evidence?.matches(applyEdits(pattern, [{ span, text: bare }]), settings)) return;
 
   const message = msg`\`${context.operator('|')}\` splits the whole pattern into alternatives, so ${quoted(bare)} alone is enough for a match.`;
-  yield hunch('shared-text', span, message, grouping(context, span));
+  yield hunch('shared-text', span, message, grouping(context, span), 'differs');
 }
 
 /** `jpg | png`: the blanks belong to the branches. */
 export function* spacedBars(context: Context): Iterable<Finding> {
   const bar = context.operator('|');
   for (const { span } of context.outsideLists(context.basic ? / +\\\| *|\\\| +/ : / +\| *|\| +/)) {
-    const fix: Fix = { ...write(span, bar, msg('Remove the spaces')), sign: 'gains' };
+    const fix = write(span, bar, msg('Remove the spaces'));
     const message = msg`A space beside \`${bar}\` is part of its alternative, and the text must have it too.`;
     const isBetweenWords = /^\w\w$/.test(context.pattern[span[0] - 1] + context.pattern[span[1]]);
-    if (isBetweenWords) yield hunch('spaced-bar', span, message, fix);
+    if (isBetweenWords) yield hunch('spaced-bar', span, message, fix, 'gains');
   }
 }
 
 /** `ha{3}` repeats the `a`, and `([0-9])+` keeps one digit. */
 export function* shortRepetitions(context: Context): Iterable<Finding> {
   for (const node of context.all('repeat').slice(0, 200)) {
+    if (node.max <= 1) continue;
     const [body] = node.children;
-    const operator = context.source({ span: node.operator });
+    const operator = context.source(node.operator);
     const [word] =
       /[\p{L}\d]{2,12}$/u.exec(context.pattern.slice(0, body.span[1]).replace(/\\./g, '  ')) ?? [];
     if (
-      node.max > 1 &&
       body.type === 'char' &&
       word &&
       piecesOf(context.parsed.root).includes(node) &&
@@ -137,11 +134,7 @@ export function* shortRepetitions(context: Context): Iterable<Finding> {
       const fix: Fix = { label, edits: context.wrap(span), sign: 'adds' };
       const standing = context.isConfirmed(node) ? 'aside' : 'hunch';
       yield note('repeated-letter', node.span, message, fix, standing);
-    } else if (
-      node.max > 1 &&
-      body.type === 'group' &&
-      ['bracket', 'shorthand', 'any'].includes(body.children[0].type)
-    ) {
+    } else if (body.type === 'group' && ['bracket', 'shorthand', 'any'].includes(body.children[0].type)) {
       const text = context.choice([context.source(body.children[0]) + operator]);
       const message = msg`Group ${body.group} is repeated, so it keeps only its last character. To keep them all, repeat inside it.`;
       const fix: Fix = { ...write(node.span, text), sign: 'adds' };

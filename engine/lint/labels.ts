@@ -1,10 +1,9 @@
 /** Puts a fix's label together. It names every option that the fix sets, and claims no more than the fix does. */
-import { distinct, isSame, list, type Message, msg } from '../message.ts';
+import { list, type Message, msg } from '../message.ts';
 import type { Settings } from '../options.ts';
 import { supportOf } from '../syntax/features.ts';
 import { parse } from '../syntax/parse.ts';
 import type { Context } from './context.ts';
-import type { Fix } from './finding.ts';
 
 /** A change of an option, as it begins a label and as it follows another clause, if it does both. */
 type Clause = [opening: Message, later: Message] | [later: Message];
@@ -48,14 +47,14 @@ function isPosix(context: Context): boolean {
 }
 
 /** Names a translation that has left nothing foreign in `result`. */
-function translationLabel(result: Context, { syntax, dialect }: Partial<Settings> = {}): Message {
+export function translationLabel(result: Context, { syntax, dialect }: Partial<Settings> = {}): Message {
   if (syntax || dialect) return msg('Rewrite it all');
   if (isPosix(result)) return msg('Rewrite it all for POSIX');
   return result.settings.flavour ? msg('Rewrite it all for this tool') : msg('Rewrite it all for GNU');
 }
 
 /** Perl's spellings that no rule has touched, since they mean something else here that may be meant. */
-function misreadings(result: Context): Message[] {
+export function misreadings(result: Context): Message[] {
   const plain = result.basic && result.all('char').find((node) => /^[(|+?{]$/.test(result.source(node)));
   const code =
     result.has('escapedOperator') && result.parsed.uses.find(({ feature }) => feature === 'escapedOperator');
@@ -63,34 +62,4 @@ function misreadings(result: Context): Message[] {
     plain ? msg`\`${plain.char}\` stays plain text` : [],
     code ? msg`\`${result.source(code)}\` is an operator here` : [],
   ].flat();
-}
-
-/** What a repair has done. */
-interface Work {
-  start: Context;
-  result: Context;
-  made: Fix[];
-  /** The fix of the finding that the repair is offered for. */
-  own: Fix;
-  options: Fix['options'];
-  /** Whether it reads the whole pattern as another language's, with no guess and no other reading beside it. */
-  isTranslation: boolean;
-  /** Whether `own` takes the pattern out of slashes or quotes, which says that it is another language's. */
-  isWrapper: boolean;
-  /** Whether a part that only another language has is left. */
-  isUnfinished: boolean;
-}
-
-export function labelOfRepair(work: Work): Message {
-  const { start, result, made, own, options, isTranslation, isWrapper, isUnfinished } = work;
-  const others = made.filter(({ label, edits }) => !isSame(label, own.label) && edits.length > 0);
-  const caveatsOf = (fixes: Fix[]): Message[] => distinct(fixes.flatMap(({ caveat }) => caveat ?? []));
-  if (result.pattern === start.pattern) return labelOf(undefined, options);
-  if (others.length === 0) return labelOf(own.label, options);
-  if (!isTranslation || isWrapper) {
-    const caveats = caveatsOf(others).filter((caveat) => !isSame(caveat, own.caveat));
-    return labelOf(own.label, options, { mendsMore: !isTranslation, caveats });
-  }
-  const action = isUnfinished ? msg('Rewrite a part of it') : translationLabel(result, options);
-  return labelOf(action, options, { caveats: [...caveatsOf(made), ...misreadings(result)] });
 }

@@ -3,14 +3,13 @@
  * at the first of all. So that fix is offered only where the automata prove the two alike, or the subject shows it.
  */
 import { charSetOf, type SetNode } from '../automata/sets.ts';
-import { subtract } from '../locale/charset.ts';
+import { overlaps } from '../locale/charset.ts';
 import { msg, sentences } from '../message.ts';
 import { difference } from '../reason/compare.ts';
 import { finish } from '../reason/task.ts';
 import type { Span } from '../span.ts';
 import type { Node, NodeOf } from '../syntax/ast.ts';
 import { applyEdits, type Edit } from '../syntax/edits.ts';
-import { spellRepetition } from '../syntax/spell.ts';
 import { compiled, type Context, flatten } from './context.ts';
 import type { Effect } from './evidence.ts';
 import { type Finding, type Fix, insertion, labelFor, quoted, write } from './finding.ts';
@@ -103,11 +102,11 @@ class Rewriter {
   /** With nothing after it, Perl takes as little as it may. Whoever ends on `.*?` or `.+?` seldom wants that. */
   private atEnd(): Fix {
     const { node, mark } = this.lazy;
-    const { extent, syntax } = this.context.settings;
+    const { extent } = this.context.settings;
     if (extent === 'whole') return this.greedy;
     if (extent === 'word' || node.min === 0 || (node.min === 1 && node.max === Infinity))
       return { ...this.greedy, caveat: NOW_GREEDY };
-    const bound = spellRepetition(node.min, node.min, syntax);
+    const bound = this.context.repetition(node.min, node.min);
     return write([node.operator[0], mark[1]], bound, msg`Match exactly ${String(node.min)}`);
   }
 
@@ -115,7 +114,7 @@ class Rewriter {
   private repeating(list: string): Fix {
     const { context, whole } = this;
     const { node } = this.lazy;
-    const usual = write(whole, list + context.source({ span: node.operator }));
+    const usual = write(whole, list + context.source(node.operator));
     if (node.min !== 1 || node.max !== Infinity) return usual;
     const strict = write(whole, `${context.source(node.children[0])}${list}*`);
     return this.effect(strict, usual)?.lost ? strict : usual;
@@ -124,7 +123,7 @@ class Rewriter {
   private canCross(stops: List[]): boolean {
     const { settings } = this.context;
     const own = charSetOf(this.lazy.node.children[0] as SetNode, settings);
-    return stops.some(({ node }) => subtract(own, charSetOf(node, settings)).join() !== own.join());
+    return stops.some(({ node }) => overlaps(own, charSetOf(node, settings)));
   }
 
   /** `(.*?) *$` leaves the trailing blanks out of the group. */
@@ -136,13 +135,12 @@ class Rewriter {
     const text = `.*${context.list(trailing.members, !trailing.negated)}`;
     if (node.min > 0)
       return { fix: { ...write(this.whole, text), caveat: msg('blanks alone no longer match') } };
-    const optional = spellRepetition(0, 1, context.settings.syntax);
+    const { optional } = context;
     const group = context.startingAt(this.whole[0] - context.operator('(').length);
     const isAlone = group?.type === 'group' && group.span[1] === next.span[0];
     if (!isAlone) return { fix: write(this.whole, context.choice([text]) + optional) };
-    return {
-      fix: { label: labelFor(text), edits: [{ span: this.whole, text }, insertion(group.span[1], optional)] },
-    };
+    const edits = [{ span: this.whole, text }, insertion(group.span[1], optional)];
+    return { fix: { label: labelFor(text), edits } };
   }
 
   private upTo(delimiter: string[]): Fix {
@@ -181,13 +179,13 @@ class Rewriter {
   /** What the second fix does to the subject, compared with the first. */
   private effect(first: Fix, second: Fix): Effect | null | undefined {
     const { evidence, settings } = this.context;
-    const [one, other] = [first, second].map(({ edits, options }): [string, typeof settings] => [
-      this.patternWith(edits),
-      { ...settings, ...options },
-    ]);
+    const [one, other] = [first, second].map(({ edits, options }) => ({
+      pattern: this.patternWith(edits),
+      options: { ...settings, ...options },
+    }));
     // A new group moves the later ones, so only the earlier can be compared.
     const earlier = this.context.all('group').filter(({ span }) => span[0] < this.whole[0]).length;
-    return evidence?.effect(one, other, earlier);
+    return evidence?.effect(one.pattern, one.options, other, earlier);
   }
 
   /** Whether the subject has matches, and the two fixes find the same lines or the same matches in it. */
@@ -199,11 +197,11 @@ class Rewriter {
 
 /** `x{3}?` has nothing to be lazy about, so it was meant as "three or none". */
 function optionalBound(context: Context, { node, mark }: Lazy): Fix {
-  const optional = spellRepetition(0, 1, context.settings.syntax);
+  const { optional } = context;
   return {
     label: labelFor(context.choice([context.source(node)]) + optional, msg('Make it optional')),
     edits: [...context.wrap(node.span), { span: mark, text: optional }],
-    keeps: context.parent(node)?.type === 'repeat',
+    keeps: context.isRepeated(node),
   };
 }
 
@@ -212,7 +210,7 @@ export function* lazyRepetition(context: Context): Iterable<Finding> {
     const end = node.operator[1];
     const sign = context.ahead(end, context.basic ? /\\?\?/ : /[?+]/)?.[0];
     const plain = context.startingAt(end);
-    const isRepetition = !/\{\p{L}/u.test(context.source({ span: node.operator }));
+    const isRepetition = !/\{\p{L}/u.test(context.source(node.operator));
     if (!sign || !isRepetition || (plain?.type === 'char' && context.isConfirmed(plain))) return [];
     return [{ node, mark: [end, end + sign.length] }];
   });
@@ -222,12 +220,9 @@ export function* lazyRepetition(context: Context): Iterable<Finding> {
 
   for (const lazy of all) {
     const { node, mark } = lazy;
-    const finding = {
-      kind: 'lazy-repetition',
-      span: [node.operator[0], mark[1]],
-      severity: 'warning',
-    } as const;
-    const text = context.source(finding);
+    const span: Span = [node.operator[0], mark[1]];
+    const finding = { kind: 'lazy-repetition', span, severity: 'warning' } as const;
+    const text = context.source(span);
     const isBound = text.includes('{');
     const unmarked = { ...write(mark, '', msg('Remove the `+`')), caveat: msg('it is no longer possessive') };
     if (text.endsWith('+') && isBound) {

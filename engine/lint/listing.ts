@@ -1,10 +1,9 @@
 /** Brackets that are missing, that are doubled, or that hold what belongs outside them. */
 import { msg, sentences } from '../message.ts';
-import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
-import { type Member, spellBracket, spellRepetition } from '../syntax/spell.ts';
+import { element, type Member, spellBracket } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, hunch, insertion, note, quoted, warning, write } from './finding.ts';
+import { type Finding, type Fix, hunch, note, plainBrackets, quoted, warning, write } from './finding.ts';
 
 const RANGES = String.raw`(?:a-z|A-Z|0-9|a-f|A-F|1-9)+`;
 const PLAIN_LIST = String.raw`\[(?:\w-\w|\w)+\]`;
@@ -12,8 +11,7 @@ const PLAIN_LIST = String.raw`\[(?:\w-\w|\w)+\]`;
 /** `(0-9)` and `a-z+` are text. */
 function* bareRanges(context: Context): Iterable<Finding> {
   const bare = new RegExp(String.raw`\\?\((${RANGES})\\?\)|(?<![\w-])(${RANGES})(?![\w-])`);
-  for (const { found, span } of context.outsideLists(bare)) {
-    const ranges = found[1] ?? found[2];
+  for (const { 1: enclosed, 2: ranges = enclosed, span } of context.outsideLists(bare)) {
     const fix: Fix = { ...write(span, `[${ranges}]`), sign: 'gains' };
     const message = msg`${quoted(ranges)} is plain text here. A range works only between square brackets.`;
     yield note('bare-range', span, message, fix);
@@ -24,13 +22,12 @@ function* bareRanges(context: Context): Iterable<Finding> {
 function* nestedLists(context: Context): Iterable<Finding> {
   const message = msg('Lists do not nest: the inner `[` is a member, and the first `]` ends the list.');
   const union = new RegExp(String.raw`\[(\^?(?:\w-\w)*)((?:${PLAIN_LIST})+)\](?![^[]*\])`);
-  for (const { found, span } of context.outsideLists(union)) {
-    const fix = write(span, `[${found[1]}${found[2].replace(/[[\]]/g, '')}]`);
-    if (/\w-\w/.test(found[2]) && !context.sees('[')) yield warning('nested-list', span, message, fix);
+  for (const { 1: own, 2: inner, span } of context.outsideLists(union)) {
+    const fix = write(span, `[${own}${inner.replace(/[[\]]/g, '')}]`);
+    if (/\w-\w/.test(inner) && !context.sees('[')) yield warning('nested-list', span, message, fix);
   }
-  for (const { found, span } of context.outsideLists(
-    /\[((?:\w-\w|\w)+)(?:&&\[(\^?)|(-)\[)((?:\w-\w|\w)+)\]\]/,
-  )) {
+  for (const found of context.outsideLists(/\[((?:\w-\w|\w)+)(?:&&\[(\^?)|(-)\[)((?:\w-\w|\w)+)\]\]/)) {
+    const { span } = found;
     const [own, other] = [found[1], found[4]].map(charactersOf);
     const isWithout = Boolean(found[2] || found[3]);
     const kept = own.filter((char) => other.includes(char) !== isWithout);
@@ -55,9 +52,7 @@ function asRanges(sorted: string[]): Member[] {
     else runs.push([char]);
   }
   return runs.flatMap((run): Member[] =>
-    run.length > 2
-      ? [{ type: 'range', first: run[0], last: run.at(-1)! }]
-      : run.map((text) => ({ type: 'element', text })),
+    run.length > 2 ? [{ type: 'range', first: run[0], last: run.at(-1)! }] : run.map(element),
   );
 }
 
@@ -66,13 +61,13 @@ function strayMember(context: Context, node: NodeOf<'bracket'>): Finding | null 
   const source = context.source(node);
 
   const [, sign] = /^\[\^?(?:\w-\w|\[:\w+:\])+([+*]|\{\d+(?:,\d*)?\})\]$/.exec(source) ?? [];
-  if (sign && context.parent(node)?.type !== 'repeat' && !context.sees(sign[0])) {
+  if (sign && !context.isRepeated(node) && !context.sees(sign[0])) {
     const [min, max = min] = sign.slice(1, -1).split(',');
     const bounds =
       sign[0] === '{' ? [Number(min), Number(max || Infinity)] : [Number(sign === '+'), Infinity];
-    const text = `${source.slice(0, -sign.length - 1)}]${spellRepetition(bounds[0], bounds[1], context.settings.syntax)}`;
+    const text = `${source.slice(0, -sign.length - 1)}]${context.repetition(bounds[0], bounds[1])}`;
     const message = msg`Inside the brackets, \`${sign}\` is only a member of the list. To repeat the list, it goes after them.`;
-    return hunch('listed-repetition', span, message, { ...write(span, text), sign: 'differs' });
+    return hunch('listed-repetition', span, message, write(span, text), 'differs');
   }
   if (/^\[!(\w-\w|\[:\w+:\])+\]$/.test(source)) {
     const message = msg(
@@ -93,13 +88,10 @@ function strayMember(context: Context, node: NodeOf<'bracket'>): Finding | null 
 /** `sshd[[0-9]+]` is a list of `[` and the digits, and then a plain `]`. */
 function* bracketedLists(context: Context): Iterable<Finding> {
   for (const { span } of context.outsideLists(/\[\[(?!:)[^\]]+\](?:[*+]|\\\+|\\?\{[\d,]+\\?\})?\]/)) {
-    const inside: Span = [span[0], span[0] + 1];
-    const edits = [insertion(span[0], '\\'), insertion(span[1] - 1, '\\')];
     const message = msg(
       'The first `[` begins a list, in which the second is a member. A plain bracket is `\\[`.',
     );
-    const fix: Fix = { label: msg('Match plain brackets'), edits, sign: 'differs' };
-    yield hunch('bracketed-list', inside, message, fix);
+    yield hunch('bracketed-list', [span[0], span[0] + 1], message, plainBrackets(span), 'differs');
   }
 }
 
@@ -107,8 +99,5 @@ export function* listing(context: Context): Iterable<Finding> {
   yield* bareRanges(context);
   yield* nestedLists(context);
   yield* bracketedLists(context);
-  for (const node of context.all('bracket')) {
-    const finding = strayMember(context, node);
-    if (finding) yield finding;
-  }
+  yield* context.all('bracket').flatMap((node) => strayMember(context, node) ?? []);
 }

@@ -1,9 +1,8 @@
 /** A bracket expression matches one character, so it cannot hold words, or emoji of several code points. */
 import type { SetNode } from '../automata/sets.ts';
 import { msg, sentences } from '../message.ts';
-import type { Span } from '../span.ts';
 import type { Node, NodeOf } from '../syntax/ast.ts';
-import { type Member, spellBracket, spellRepetition } from '../syntax/spell.ts';
+import { element, type Member, spellBracket } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
 import { PERL_CLASSES } from './escapes.ts';
 import { type Finding, type Fix, hunch, labelFor, note, quoted, warning, write } from './finding.ts';
@@ -18,7 +17,7 @@ export interface List {
 export function listOf(node: Node): List | null {
   switch (node.type) {
     case 'char':
-      return { node, members: [{ type: 'element', text: node.char }], negated: false };
+      return { node, members: [element(node.char)], negated: false };
     case 'any':
       return { node, members: [], negated: true };
     case 'bracket':
@@ -34,16 +33,14 @@ export function listOf(node: Node): List | null {
 export function listWithout(context: Context, body: List, stops: List[]): string | null {
   const members = stops.flatMap((stop) => stop.members);
   if (stops.some(({ negated }) => negated))
-    return stops.length === 1 && body.negated && body.members.length === 0
-      ? context.list(members, false)
-      : null;
+    return stops.length === 1 && body.negated && body.members.length === 0 ? context.list(members) : null;
   if (body.negated) return context.list([...body.members, ...members], true);
   const nameOf = (member: Member): string => spellBracket([member], false).replace('[:digit:]', '0-9');
   const parts = body.members.flatMap((member): Member[] =>
     nameOf(member) === '[[:alnum:]]' ? [{ type: 'class', name: 'alpha' }, ...PERL_CLASSES.d!] : [member],
   );
   const kept = parts.filter((part) => !members.map(nameOf).includes(nameOf(part)));
-  return kept.length > 0 && kept.length === parts.length - members.length ? context.list(kept, false) : null;
+  return kept.length > 0 && kept.length === parts.length - members.length ? context.list(kept) : null;
 }
 
 /** Puts alternatives in place of `node`, in a new group unless it is all of one already. */
@@ -70,8 +67,8 @@ export function* listedWords(context: Context): Iterable<Finding> {
       const message = sentences(msg`${quoted(source)} matches one character, not a word.`, advice);
       const fix = negated ? undefined : writeChoice(context, node, words);
       const isSure = inside.includes('|') && (words.every((word) => word.length > 1) || words.length > 2);
-      if (isSure || fix)
-        yield (isSure ? warning : hunch)('listed-words', span, message, fix && { ...fix, sign: 'differs' });
+      if (isSure) yield warning('listed-words', span, message, fix && { ...fix, sign: 'differs' });
+      else if (fix) yield hunch('listed-words', span, message, fix, 'differs');
     } else if (!negated && words.every((word) => /^\w(-\w)?$/.test(word))) {
       const separator = inside.includes('|') ? '|' : ',';
       const members = items.filter((item) => item.type !== 'element' || /\w/.test(item.text));
@@ -97,11 +94,8 @@ function listedClusters(context: Context, node: NodeOf<'bracket'>): Finding | nu
     clusters.length > 0 ? [] : (context.source(node).match(/\p{RI}{2}(?=-)|(?<=-)\p{RI}{2}/u) ?? []);
   if (inRange) {
     const message = msg`\`${inRange}\` is 2 characters, so flags make no range. Any flag is two of \`[🇦-🇿]\`.`;
-    const text = `[🇦-🇿]${spellRepetition(2, 2, context.settings.syntax)}`;
-    const fix =
-      negated || context.parent(node)?.type === 'repeat'
-        ? undefined
-        : write(span, text, msg('Match any flag'));
+    const text = `[🇦-🇿]${context.repetition(2, 2)}`;
+    const fix = negated || context.isRepeated(node) ? undefined : write(span, text, msg('Match any flag'));
     return warning('listed-sequence', span, message, fix);
   }
   if (clusters.length === 0) return null;
@@ -111,26 +105,22 @@ function listedClusters(context: Context, node: NodeOf<'bracket'>): Finding | nu
   const branches = clusters.map(({ text }) => text.replace('*', '\\*'));
   const [only] = rest;
   if (rest.length === 1 && only.type === 'element') branches.push(context.literal(only.text));
-  else if (only) branches.push(context.list(rest, false));
+  else if (only) branches.push(context.list(rest));
   const [{ text }] = clusters;
-  return {
-    kind: 'listed-sequence',
+  const message = msg`\`${text}\` is ${[...text].length} characters, and a list matches only one of them at a time.`;
+  return warning(
+    'listed-sequence',
     span,
-    severity: 'warning',
-    message: msg`\`${text}\` is ${[...text].length} characters, and a list matches only one of them at a time.`,
-    fix: negated ? undefined : writeChoice(context, node, branches),
-  };
+    message,
+    negated ? undefined : writeChoice(context, node, branches),
+  );
 }
 
 export function* emojiSequences(context: Context): Iterable<Finding> {
-  const clusters = [...context.pattern.matchAll(CLUSTER)];
+  const clusters = context.find(CLUSTER);
   if (clusters.length === 0) return;
-  for (const node of context.all('bracket')) {
-    const finding = listedClusters(context, node);
-    if (finding) yield finding;
-  }
-  for (const { 0: text, index } of clusters) {
-    const span: Span = [index, index + text.length];
+  yield* context.all('bracket').flatMap((node) => listedClusters(context, node) ?? []);
+  for (const { 0: text, span } of clusters) {
     const last = context.endingAt(span[1]);
     const repeat = last?.type === 'char' && context.parent(last);
     // An optional variation selector or accent is a way to take both forms.

@@ -1,11 +1,11 @@
 /** Perl's lookaround and `\K`. At the ends of a pattern, the text can be matched and a group hold the rest. */
 import { msg, sentences } from '../message.ts';
-import type { Span } from '../span.ts';
+import { isWithin, type Span } from '../span.ts';
 import type { Node } from '../syntax/ast.ts';
 import type { Edit } from '../syntax/edits.ts';
 import { parse } from '../syntax/parse.ts';
-import { type Context, piecesOf } from './context.ts';
-import { type Finding, type Fix, insertion, labelFor, write } from './finding.ts';
+import { type Context, isAnchor, piecesOf } from './context.ts';
+import { type Finding, type Fix, insertion, labelFor, warning, write } from './finding.ts';
 import { listOf } from './lists.ts';
 
 const LONGEST_NEGATED = 8;
@@ -65,10 +65,8 @@ function beginningInstead(context: Context, { node, body, isBehind, isNegative }
   const needed = ways.filter((way) => way !== '$' || sign !== '+');
   const text = (needed.length > 1 ? context.choice(needed) : needed[0]) + rest.replace('+', '*');
   const span: Span = [node.span[0], context.pattern.length];
-  const fix = {
-    ...write(span, text, labelFor(text, msg('List the other beginnings'))),
-    caveat: rest ? undefined : TAKES_MORE,
-  };
+  const label = labelFor(text, msg('List the other beginnings'));
+  const fix = { ...write(span, text, label), caveat: rest ? undefined : TAKES_MORE };
   return needed.length > 1 ? context.withAlternation(fix) : needed.length > 0 ? fix : undefined;
 }
 
@@ -81,7 +79,7 @@ function groupInstead(context: Context, branch: Node, looks: Look[]): Fix | unde
     behind ? pieces.indexOf(behind.node) : -1,
     ahead ? pieces.indexOf(ahead.node) : pieces.length,
   ];
-  const isAnchor = (node: Node): boolean => node.type === 'assertion';
+
   if ((behind && before < 0) || after <= before + 1 || !pieces.slice(after + 1).every(isAnchor))
     return undefined;
   if (behind?.opener !== '\\K' && !pieces.slice(0, Math.max(0, before)).every(isAnchor)) return undefined;
@@ -91,7 +89,7 @@ function groupInstead(context: Context, branch: Node, looks: Look[]): Fix | unde
   const span: Span = [middle[0].span[0], middle.at(-1)!.span[1]];
   const edits: Edit[] = middle.length === 1 && middle[0].type === 'group' ? [] : context.wrap(span);
   // Up to the next white space is a field, and a field may also end with the line.
-  const field = /(?<!\\)\.([*+])\?$/.exec(context.source({ span }));
+  const field = /(?<!\\)\.([*+])\?$/.exec(context.source(span));
   const endsField = field && ahead && !ahead.isNegative && /^(\[\[:space:\]\]|\\s)(\|\$)?$/.test(ahead.body);
   if (endsField) edits.push({ span: [span[1] - 3, span[1]], text: `[^[:space:]]${field[1]}` });
   for (const look of looks) {
@@ -131,7 +129,7 @@ export function* lookaround(context: Context): Iterable<Finding> {
   // The first in each branch carries the fix for them all.
   const fixes = new Map<Look, Fix | undefined>();
   for (const branch of all.length === 0 ? [] : root.type === 'alternation' ? root.children : [root]) {
-    const looks = all.filter(({ node }) => branch.span[0] <= node.span[0] && node.span[1] <= branch.span[1]);
+    const looks = all.filter(({ node }) => isWithin(node.span, branch.span));
     if (looks.length > 0) fixes.set(looks[0], groupInstead(context, branch, looks));
   }
   for (const look of all) {
@@ -142,12 +140,8 @@ export function* lookaround(context: Context): Iterable<Finding> {
       : isCondition
         ? msg('To ask several things of a line, pipe one grep into the next.')
         : msg('Match that text too, and put a group around the part that you want.');
-    yield {
-      kind: 'lookaround',
-      span: [node.span[0], node.span[0] + opener.length],
-      severity: 'warning',
-      message: sentences(msg`\`${opener}\` is Perl's lookaround, which POSIX does not have.`, advice),
-      fix: removal(context, look) ?? beginningInstead(context, look) ?? fixes.get(look),
-    };
+    const message = sentences(msg`\`${opener}\` is Perl's lookaround, which POSIX does not have.`, advice);
+    const fix = removal(context, look) ?? beginningInstead(context, look) ?? fixes.get(look);
+    yield warning('lookaround', [node.span[0], node.span[0] + opener.length], message, fix);
   }
 }

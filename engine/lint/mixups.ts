@@ -6,10 +6,18 @@ import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import { applyEdits, type Edit } from '../syntax/edits.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
-import { spellRepetition } from '../syntax/spell.ts';
 import { supportInWords } from '../systems/words.ts';
 import { compiled, type Context } from './context.ts';
-import { type Finding, type Fix, labelForPlain, note, respell, switching, write } from './finding.ts';
+import {
+  type Finding,
+  type Fix,
+  labelForPlain,
+  note,
+  plainHere,
+  respell,
+  switching,
+  write,
+} from './finding.ts';
 
 /** What each sign would do in the other syntax: in a BRE, and in an ERE. */
 // prettier-ignore
@@ -32,12 +40,11 @@ interface Mixup {
 
 const OPERATORS = ['paren', 'bar', 'repeat'];
 
-/** An operator of an ERE, as this syntax spells it. */
-function operatorFor(context: Context, text: string): string {
-  const { syntax } = context.settings;
-  if (text === '+' || text === '?')
-    return text === '+' ? spellRepetition(1, Infinity, syntax) : spellRepetition(0, 1, syntax);
-  return text.replace(/[(){}|]/g, (sign) => context.operator(sign));
+/** `operator` is spelled as in an ERE. */
+function mixupAt(context: Context, span: Span, operator: string, likely: boolean): Mixup {
+  const repetition = { '+': context.oneOrMore, '?': context.optional }[operator];
+  const text = repetition ?? operator.replace(/[(){}|]/g, (sign) => context.operator(sign));
+  return { span, sign: operator[0], likely, edits: [{ span, text }] };
 }
 
 function* findMixups(context: Context): Iterable<Mixup> {
@@ -70,34 +77,25 @@ function* findMixups(context: Context): Iterable<Mixup> {
       const referenced = context.references.length > 0 && context.parsed.groupCount === 0;
       const endsLazily = basic && /[*+]\?$/.test(inside);
       const edits = [opener, node].map(({ span, char }) => ({ span, text: context.operator(char) }));
-      yield {
-        span: [opener.span[0], end],
-        sign: '(',
-        likely: repeated || referenced || endsLazily || inside.includes(foreign('|')),
-        edits,
-      };
+      const likely = repeated || referenced || endsLazily || inside.includes(foreign('|'));
+      yield { span: [opener.span[0], end], sign: '(', likely, edits };
     } else if (sign === '{') {
       const bound = context.ahead(end, basic ? /(\d+(?:,\d*)?)\}/ : /(\d+(?:,\d*)?)\\\}/);
       if (!bound || !followsAtom) continue;
       const whole: Span = [start, end + bound[0].length];
       if (basic) boundEnd = whole[1];
-      yield {
-        span: whole,
-        sign,
-        likely: true,
-        edits: [{ span: whole, text: operatorFor(context, `{${bound[1]}}`) }],
-      };
+      yield mixupAt(context, whole, `{${bound[1]}}`, true);
     } else if (sign === '|') {
       if (start === 0 || end === pattern.length || pattern[start - 1] === '|' || context.ahead(end, /\\?\|/))
         continue;
       const likely = basic && /^[^\s|]\|[^\s|]$/.test(pattern.slice(start - 1, end + 1)) && !barIsData;
-      yield { span, sign, likely, edits: [{ span, text: context.operator('|') }] };
+      yield mixupAt(context, span, sign, likely);
     } else if (followsAtom && start !== boundEnd && !context.ahead(end, /\\?\+/)) {
       const endsSentence = sign === '?' && context.ahead(end, /$|[ $]|\w+=/) !== null;
       const likely = basic
         ? followsSet || !endsSentence
         : followsSet && sign === '+' && !context.startingAt(end);
-      yield { span, sign, likely, edits: [{ span, text: operatorFor(context, sign) }] };
+      yield mixupAt(context, span, sign, likely);
     }
   }
 }
@@ -114,11 +112,11 @@ function quietOperators(context: Context, other: Syntax, found: Mixup[]): Mixup[
   if (faults.length > 0 || context.pattern.includes('++')) return [];
   const edited = new Set(found.flatMap(({ edits }) => edits.map(({ span }) => span[0])));
   return tokens.flatMap(({ kind, span }, i): Mixup[] => {
-    const bare = context.source({ span }).replaceAll('\\', '');
+    const bare = context.source(span).replaceAll('\\', '');
     const isLazy = kind === 'repeat' && tokens[i - 1]?.kind === 'repeat' && tokens[i - 1].span[1] === span[0];
     const isPlainHere = context.startingAt(span[0])?.type === 'char';
     if (!OPERATORS.includes(kind) || !isPlainHere || isLazy || edited.has(span[0])) return [];
-    return [{ span, sign: bare[0], likely: false, edits: [{ span, text: operatorFor(context, bare) }] }];
+    return [mixupAt(context, span, bare, false)];
   });
 }
 
@@ -178,7 +176,7 @@ export function* mixups(context: Context): Iterable<Finding> {
 /** GNU's BRE operators, which other tools read as plain characters. */
 export function* gnuOperators(context: Context): Iterable<Finding> {
   if (!context.basic) return;
-  const bound = (text: string): string => (text === '\\+' ? '\\{1,\\}' : '\\{0,1\\}');
+
   for (const token of context.parsed.tokens) {
     const { span } = token;
     const text = context.source(token);
@@ -187,20 +185,17 @@ export function* gnuOperators(context: Context): Iterable<Finding> {
     if (text !== '\\|' && context.has('bareSign')) continue;
     const isOperator = token.kind !== 'escape';
     const isBar = text === '\\|';
+    const bound = text === '\\+' ? context.oneOrMore : context.optional;
     const advice = isBar
       ? msg('A portable BRE has no alternation: use `grep -E`, or one `-e` for each choice.')
-      : msg`\`${bound(text)}\` works everywhere.`;
+      : msg`\`${bound}\` works everywhere.`;
     const message = sentences(
-      isOperator ? msg`\`${text}\` is not in POSIX.` : msg`\`${text}\` is a plain \`${text[1]}\` here.`,
+      isOperator ? msg`\`${text}\` is not in POSIX.` : plainHere(text[1]),
       advice,
       supportInWords(isBar ? 'basicBar' : 'basicSign'),
     );
-    const portable = isBar
-      ? undefined
-      : {
-          ...(isOperator ? respell : write)(span, bound(text)),
-          caveat: msg`\`${text}\` is read as in a BRE`,
-        };
+    const caveat = msg`\`${text}\` is read as in a BRE`;
+    const portable = isBar ? undefined : { ...(isOperator ? respell : write)(span, bound), caveat };
     if (isOperator) {
       yield note('gnu-operator', span, message, portable);
       continue;

@@ -1,5 +1,5 @@
 /** A list that was meant as a range of numbers, such as `[1-31]`. */
-import { range, sizeOf, subtract } from '../locale/charset.ts';
+import { isSubset, overlaps, range } from '../locale/charset.ts';
 import { classesOf, wordSet } from '../locale/classes.ts';
 import { type Message, msg, sentences } from '../message.ts';
 import type { Syntax } from '../options.ts';
@@ -7,7 +7,7 @@ import type { Node } from '../syntax/ast.ts';
 import type { Edit } from '../syntax/edits.ts';
 import { spellRepetition } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, hunch, insertion, labelFor, quoted, warning } from './finding.ts';
+import { type Finding, type Fix, hunch, insertion, labelFor, note, quoted, warning } from './finding.ts';
 import { neighboursOf, type Side } from './neighbours.ts';
 
 type Range = [low: string, high: string];
@@ -60,13 +60,13 @@ function outermost(context: Context, node: Node, side: Side, passesLoops: boolea
 /** What keeps further digits away from one side of `node`: nothing more, or a word's edge. Null if that would not do. */
 function fence(context: Context, node: Node, side: Side, edge: string | null): Edit[] | null {
   const { sets, isOpen } = neighboursOf(context, node, side);
-  const hasDigits = sets.some((set) => sizeOf(subtract(set, DIGITS)) < sizeOf(set));
+  const hasDigits = sets.some((set) => overlaps(set, DIGITS));
   if (!isOpen && !hasDigits) return [];
   const word = wordSet(classesOf(context.settings));
   // glibc loses an anchor inside a repetition, so it goes outside where it can.
   const outer = outermost(context, node, side, !hasDigits);
-  const isRepeated = context.parent(outer)?.type === 'repeat';
-  if (!edge || isRepeated || sets.some((set) => subtract(set, word).length === 0)) return null;
+  const isRepeated = context.isRepeated(outer);
+  if (!edge || isRepeated || sets.some((set) => isSubset(set, word))) return null;
   return [insertion(outer.span[side === 'before' ? 0 : 1], edge)];
 }
 
@@ -123,7 +123,7 @@ export function* numberRanges(context: Context): Iterable<Finding> {
     if (!range || others.length > 0) continue;
     const fix = writeNumbers(context, body, numberBranches(range, syntax), fromTo(range));
     const message = msg`${quoted(context.source(body))} is plain text. A pattern knows digits, and not the size of a number.`;
-    yield hunch('number-text', body.span, message, { ...fix, sign: 'gains' });
+    yield hunch('number-text', body.span, message, fix, 'gains');
   }
   for (const node of context.all('bracket')) {
     const source = context.source(node);
@@ -163,29 +163,17 @@ export function* numberRanges(context: Context): Iterable<Finding> {
     const plain = fixWith(branchesAt(width), padded(width));
     // Hours, minutes and days are often written with two digits.
     const mayPad = longest === 2 && width === 0 && ranges[0][0].length === 1 && context.sees(/\b0\d\b/);
-    const zero = `0${spellRepetition(0, 1, syntax)}`;
+    const zero = `0${context.optional}`;
     const padding = branchesAt(0).map((branch) =>
       /^(\d|\[[^\]]+\])$/.test(branch) ? zero + branch : branch,
     );
-    const either = mayPad
-      ? fixWith(
-          padding,
-          only ? msg`${padded(0)} or ${padded(2)}` : msg('those numbers or their two-digit forms'),
-        )
-      : undefined;
+    const both = only ? msg`${padded(0)} or ${padded(2)}` : msg('those numbers or their two-digit forms');
+    const either = mayPad ? fixWith(padding, both) : undefined;
     const [fix, second] = either && ranges[0][0] === '0' ? [either, plain] : [plain, either];
-    yield {
-      kind: 'number-range',
-      span: node.span,
-      severity: isTidy ? 'info' : 'warning',
-      message: sentences(
-        only
-          ? msg`${quoted(source)} matches one digit, not a number from ${only[0]} to ${only[1]}.`
-          : msg`${quoted(source)} matches one digit, not those numbers.`,
-        msg('A range goes from one character to another.'),
-      ),
-      fix,
-      second,
-    };
+    const mistake = only
+      ? msg`${quoted(source)} matches one digit, not a number from ${only[0]} to ${only[1]}.`
+      : msg`${quoted(source)} matches one digit, not those numbers.`;
+    const message = sentences(mistake, msg('A range goes from one character to another.'));
+    yield { ...(isTidy ? note : warning)('number-range', node.span, message, fix), second };
   }
 }

@@ -1,8 +1,8 @@
 /** A pattern matches anywhere in a line, so `22` is found in `2222`. */
 import { msg, sentences } from '../message.ts';
-import { applyEdits, type Edit } from '../syntax/edits.ts';
+import type { Edit } from '../syntax/edits.ts';
 import { type Context, flatten } from './context.ts';
-import { type Finding, type Fix, hunch, insertion } from './finding.ts';
+import { type Finding, type Fix, hunch, insertion, note } from './finding.ts';
 
 const COUNTED = String.raw`\[(?:0-9|\[:digit:\])\]\\?\{(?:\d+,)?\d+\\?\}`;
 /** How a pattern begins, and ends, if it looks for a whole number or word. The number is the first group. */
@@ -21,12 +21,12 @@ const NUMBER_LABELS = {
 };
 
 function* edges(context: Context): Iterable<Finding> {
-  const { pattern, settings, evidence, parsed } = context;
+  const { pattern, evidence, parsed } = context;
   if (!evidence || parsed.root.type === 'alternation') return;
   const [start, end] = [context.wordEdge('<'), context.wordEdge('>')];
   if (!start || !end) return;
   const matters = (edit: Edit): boolean => {
-    const effect = evidence.effect([pattern, settings], [applyEdits(pattern, [edit]), settings], 0);
+    const effect = context.effectOf([edit]);
     return Boolean(effect?.matching && (effect.lost || effect.changed));
   };
   const ends = [
@@ -44,19 +44,15 @@ function* edges(context: Context): Iterable<Finding> {
   const isWord = /^\p{L}/u.test(found[0]);
   const labels = isWord ? WORD_LABELS : NUMBER_LABELS;
   const label = ends.length > 1 ? labels.both : edit.text === start ? labels.start : labels.end;
-  yield {
-    kind: 'partial-word',
-    span: [found.index, found.index + found[0].length],
-    severity: 'info',
-    standing: isInNumber ? 'hunch' : 'aside',
-    message: sentences(
-      isWord
-        ? msg('This also matches inside a longer word.')
-        : msg('This also matches inside a longer number.'),
-      msg('A word boundary, or `grep -w`, rules that out.'),
-    ),
-    fix: { label, edits: ends.map(({ edit }) => edit), sign: 'differs' },
-  };
+  const message = sentences(
+    isWord
+      ? msg('This also matches inside a longer word.')
+      : msg('This also matches inside a longer number.'),
+    msg('A word boundary, or `grep -w`, rules that out.'),
+  );
+  const fix: Fix = { label, edits: ends.map(({ edit }) => edit), sign: 'differs' };
+  const span = [found.index, found.index + found[0].length] as const;
+  yield note('partial-word', span, message, fix, isInNumber ? 'hunch' : 'aside');
 }
 
 function* anchors(context: Context): Iterable<Finding> {
@@ -75,8 +71,7 @@ function* anchors(context: Context): Iterable<Finding> {
   );
   const { lines, newline } = context.settings;
   const label = lines || newline ? msg('Match whole lines') : msg('Put it between `^` and `$`');
-  const fix: Fix = { label, edits, sign: 'mends' };
-  yield hunch('partial-line', parsed.root.span, message, fix);
+  yield hunch('partial-line', parsed.root.span, message, { label, edits }, 'mends');
 }
 
 export function* partialMatches(context: Context): Iterable<Finding> {

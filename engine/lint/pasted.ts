@@ -3,7 +3,8 @@ import { type Message, msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import { codePointName } from '../text.ts';
 import type { Context } from './context.ts';
-import { type Finding, type Fix, hunch, warning, write } from './finding.ts';
+import { type Finding, type Fix, hunch, note, warning, write } from './finding.ts';
+import { optionsForFlags } from './perl.ts';
 
 const TOOL = String.raw`(?:sudo +|xargs +(?:-\S+ +){0,4}|git +|/usr/bin/|/bin/)?(?:z?[ef]?grep|g?sed|[gm]?awk|rg)`;
 const COMMAND = new RegExp(
@@ -15,7 +16,7 @@ const COMMAND = new RegExp(
 export function commandLine({ pattern, settings }: Context): Finding | null {
   if (settings.flavour || !COMMAND.test(pattern)) return null;
   const message = msg('This looks like a command line. All of it is read as the pattern.');
-  return { kind: 'command-line', span: [0, pattern.length], severity: 'info', standing: 'open', message };
+  return note('command-line', [0, pattern.length], message, undefined, 'open');
 }
 
 interface Wrapper {
@@ -31,7 +32,8 @@ const LONGEST_WRAPPED = 2000;
 const HAS_ANCHOR = /^\^|[^\\]\$$/;
 
 /** `/…/flags` of JavaScript and its kin, `m{…}` and `qr/…/` of Perl, `%r{…}` of Ruby and `#…#i` of PHP. */
-function readDelimited({ pattern, settings }: Context): Wrapper | null {
+function readDelimited(context: Context): Wrapper | null {
+  const { pattern } = context;
   const found =
     /^(m|qr|%r|)([/#~!@%])(.+)\2([gimsuxyD]{0,6});?$/s.exec(pattern.trim()) ??
     /^(m|qr|%r)(\{)(.+)\}([gimsux]{0,6});?$/s.exec(pattern.trim());
@@ -51,27 +53,17 @@ function readDelimited({ pattern, settings }: Context): Wrapper | null {
   let body =
     delimiter === '{' ? inside : inside.replace(/\\./gs, (s) => (s[1] === delimiter ? delimiter : s));
   if (flags.includes('x')) body = `(?x)${body}`;
-  const options = {
-    ...(flags.includes('i') && !settings.ignoreCase && { ignoreCase: true }),
-    ...(flags.includes('m') && !settings.lines && !settings.newline && { newline: true }),
-    // Between the slashes of sed it is a BRE already, and its escaped operators show it.
-    ...(settings.syntax === 'bre' &&
-      /[+?(|{]/.test(bare) &&
-      !/\\[({]/.test(inside) && { syntax: 'ere' as const }),
-  };
+  // Between the slashes of sed it is a BRE already, and its escaped operators show it.
+  const isExtended = context.basic && /[+?(|{]/.test(bare) && !/\\[({]/.test(inside);
+  const options = optionsForFlags(context, flags, isExtended ? { syntax: 'ere' } : {});
   const marks = isSlash ? msg('slashes') : msg('delimiters');
-  return {
-    body,
-    isSure,
-    options: Object.keys(options).length > 0 ? options : undefined,
-    message: sentences(
-      flags
-        ? msg`The ${marks} and the \`${flags}\` are matched as text.`
-        : msg`The ${marks} are matched as text.`,
-      msg('In other languages they only enclose the pattern.'),
-    ),
-    label: msg`Remove the ${marks}`,
-  };
+  const message = sentences(
+    flags
+      ? msg`The ${marks} and the \`${flags}\` are matched as text.`
+      : msg`The ${marks} are matched as text.`,
+    msg('In other languages they only enclose the pattern.'),
+  );
+  return { body, isSure, options, message, label: msg`Remove the ${marks}` };
 }
 
 /** sed's `s/…/…/`, without the sed. */
@@ -93,12 +85,8 @@ function readSubstitution({ pattern }: Context): Wrapper | null {
 function readDoubled(text: string): Pick<Wrapper, 'body' | 'isSure'> | null {
   const escapes = [...text.matchAll(/\\\\(?=(.?))|\\.?/gs)];
   if (!escapes.every(([escape]) => /^\\[\\"'/tnr]$/.test(escape))) return null;
-  if (
-    !escapes.some(
-      ([escape, next]) => escape === '\\\\' && /[dwsbDWSpQyYmMAZzt1-9.()[\]{}*+?|$^/<-]/.test(next),
-    )
-  )
-    return null;
+  const isSpecial = (char: string): boolean => /[dwsbDWSpQyYmMAZzt1-9.()[\]{}*+?|$^/<-]/.test(char);
+  if (!escapes.some(([escape, next]) => escape === '\\\\' && isSpecial(next))) return null;
   // `[^"\\]` is how a pattern for quoted strings begins, and `\\\\*` is a BRE's run of backslashes.
   if ((/\\\\\]/.test(text) && !/\\\\\[/.test(text)) || text.includes('\\\\\\\\*')) return null;
   const isSure = /\\\\(?:[dwsDWS](?![a-z])|p\{|b$|\.[\w([\\]|\(.*\\\\\)|\[.*\\\\\])/.test(text);
@@ -157,32 +145,17 @@ export function* wrappers(context: Context): Iterable<Finding> {
   const { body, isSure, message, label, options } = wrapper;
   const span: Span = [0, pattern.length];
   const isLikely = /^\/|\\\\/.test(pattern);
-  yield {
-    kind: 'wrapped-pattern',
-    span,
-    severity: isSure ? 'warning' : 'info',
-    standing: isSure ? 'open' : isLikely ? 'folded' : 'hunch',
-    message,
-    fix: {
-      ...write(span, body, label),
-      options,
-      sign:
-        parsed.root.type !== 'alternation'
-          ? 'rescues'
-          : pattern.includes('\\\\') && !context.sees('\\')
-            ? 'differs'
-            : 'gains',
-    },
-  };
+  const isDoubled = pattern.includes('\\\\') && !context.sees('\\');
+  const sign = parsed.root.type !== 'alternation' ? 'rescues' : isDoubled ? 'differs' : 'gains';
+  const fix: Fix = { ...write(span, body, label), options, sign };
+  if (isSure) yield warning('wrapped-pattern', span, message, fix);
+  else yield note('wrapped-pattern', span, message, fix, isLikely ? 'folded' : 'hunch');
 }
 
 /** Line breaks and blanks at the ends, and characters that take no room. */
 export function* invisibles(context: Context): Iterable<Finding> {
   const { pattern, settings, parsed } = context;
-  const isMeant = (at: number): boolean => {
-    const node = context.startingAt(at);
-    return !node || context.isConfirmed(node);
-  };
+
   const ends: Span[] = [
     [0, pattern.length - pattern.trimStart().length],
     [pattern.trimEnd().length, pattern.length],
@@ -191,7 +164,8 @@ export function* invisibles(context: Context): Iterable<Finding> {
     const text = pattern.slice(...span);
     if (text === '' || context.parent(context.startingAt(span[1] - 1) ?? parsed.root)?.type === 'repeat')
       continue;
-    if (isMeant(span[0])) continue;
+    const first = context.startingAt(span[0]);
+    if (!first || context.isConfirmed(first)) continue;
     if (/[\r\n]/.test(text)) {
       const message =
         span[0] === 0
@@ -201,34 +175,27 @@ export function* invisibles(context: Context): Iterable<Finding> {
           : msg(
               'The pattern ends with a line break, probably from copying, and the text must have one there too.',
             );
-      const fix = write(span, '', msg('Remove the line break'));
-      yield warning('line-break', span, message, fix);
+      yield warning('line-break', span, message, write(span, '', msg('Remove the line break')));
     } else {
       const message =
         span[0] === 0
           ? msg('The pattern begins with a blank, which the text must have too.')
           : msg('The pattern ends with a blank, which the text must have too.');
-      const fix: Fix = { ...write(span, '', msg('Remove the blank')), sign: 'rescues' };
-      yield hunch('edge-blank', span, message, fix);
+      yield hunch('edge-blank', span, message, write(span, '', msg('Remove the blank')), 'rescues');
     }
   }
 
-  for (const { 0: text, index } of settings.lines ? pattern.matchAll(/(?<=\S)\r?\n(?=\S)/g) : []) {
+  for (const { index, span } of settings.lines ? context.find(/(?<=\S)\r?\n(?=\S)/g) : []) {
     if (context.startingAt(index)?.type !== 'char') continue;
-    const span: Span = [index, index + text.length];
-    yield {
-      kind: 'line-break',
-      span,
-      severity: 'warning',
-      message: msg('No line has a line break in it. grep reads each line of a pattern as one alternative.'),
-      fix: context.withAlternation(write(span, context.operator('|'), msg('Match any of the lines'))),
-      switchTo: { lines: false },
-    };
+    const message = msg(
+      'No line has a line break in it. grep reads each line of a pattern as one alternative.',
+    );
+    const fix = context.withAlternation(write(span, context.operator('|'), msg('Match any of the lines')));
+    yield { ...warning('line-break', span, message, fix), switchTo: { lines: false } };
   }
 
-  for (const { 0: char, index } of pattern.matchAll(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g)) {
+  for (const { 0: char, index, span } of context.find(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g)) {
     if (context.sees(char) || pattern.length === 1 || !context.startingAt(index)) continue;
-    const span: Span = [index, index + 1];
 
     const message = msg`The pattern has the invisible character ${codePointName(char.charCodeAt(0))}, probably from copying.`;
     yield warning('invisible-character', span, message, write(span, '', msg('Remove it')));
@@ -240,11 +207,11 @@ const TYPOGRAPHIC = new Map(
 );
 
 export function* typography(context: Context): Iterable<Finding> {
-  for (const { 0: char, index } of context.pattern.matchAll(/[‘’“”„\u00a0]|–(?<=\[\^?\w{1,20}–)(?=\w)/g)) {
+  for (const { 0: char, span } of context.find(/[‘’“”„\u00a0]|–(?<=\[\^?\w{1,20}–)(?=\w)/g)) {
     const plain = TYPOGRAPHIC.get(char)!;
     // A pattern that has both forms was written with care, and so was one that looks for what is there.
     if (plain !== '-' && (context.pattern.includes(plain) || context.sees(char))) continue;
-    const span: Span = [index, index + 1];
+
     const name =
       plain === ' ' ? msg('a no-break space') : plain === '-' ? msg('a dash') : msg('a curly quote');
     const message = msg`\`${char}\` is ${name}, as a word processor writes it. It does not stand for \`${plain}\`.`;

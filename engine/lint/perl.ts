@@ -16,31 +16,32 @@ function renumberedReferences(context: Context): Edit[] | null {
     if (!special || name) numbers.set(String(++captures), group);
     if (special && name) numbers.set(name, group);
   }
-  const named = [...context.pattern.matchAll(/\\k[<{'](\w+)[>}']|\\g(\d)|\\g\{(\w+)\}/g)];
+  const named = context.find(/\\k[<{'](\w+)[>}']|\\g(\d)|\\g\{(\w+)\}/g);
   const references = [
     ...context.references.map((node) => ({ span: node.span, key: context.source(node)[1] })),
-    ...named.map(({ 0: all, 1: name, 2: digit, 3: either, index }) => ({
-      span: [index, index + all.length] as const,
-      key: name ?? digit ?? either,
-    })),
+    ...named.map(({ 1: name, 2: digit, 3: either, span }) => ({ span, key: name ?? digit ?? either })),
   ];
   if (!references.every(({ key }) => (numbers.get(key) ?? 10) <= 9)) return null;
   return references.map(({ span, key }) => ({ span, text: `\\${numbers.get(key)}` }));
 }
 
-function flagsFix({ pattern, settings }: Context, flags: string, span: Span): Fix {
+/** The options that must change for Perl's flags `i` and `m`, with any `more`. */
+export function optionsForFlags({ settings }: Context, flags: string, more: Fix['options']): Fix['options'] {
   const options = {
     ...(flags.includes('i') && !settings.ignoreCase && { ignoreCase: true }),
     ...(flags.includes('m') && !settings.lines && !settings.newline && { newline: true }),
-    ...(flags.includes('s') && !flags.includes('m') && settings.lines && { lines: false }),
+    ...more,
   };
-  const edits = [{ span, text: '' }];
-  if (flags.includes('x')) {
-    for (const { 1: layout, index } of pattern.matchAll(/\\.|\[\^?\]?[^\]]{0,200}\]|(\s+|#[^\n]*)/gs))
-      if (layout) edits.push({ span: [index, index + layout.length], text: '' });
-  }
-  const label = flags.includes('x') ? msg('Remove the flag and the layout') : msg('Remove the flag');
-  return { label, edits, ...(Object.keys(options).length > 0 && { options }) };
+  return Object.keys(options).length > 0 ? options : undefined;
+}
+
+function flagsFix(context: Context, flags: string, span: Span): Fix {
+  const joinsLines = flags.includes('s') && !flags.includes('m') && context.settings.lines;
+  const options = optionsForFlags(context, flags, joinsLines ? { lines: false } : {});
+  if (!flags.includes('x')) return { ...write(span, '', msg('Remove the flag')), options };
+  const layout = context.find(/\\.|\[\^?\]?[^\]]{0,200}\]|(\s+|#[^\n]*)/gs).filter((found) => found[1]);
+  const edits = [{ span }, ...layout].map(({ span }) => ({ span, text: '' }));
+  return { label: msg('Remove the flag and the layout'), edits, options };
 }
 
 export function* perlGroups(context: Context): Iterable<Finding> {
@@ -83,9 +84,9 @@ export function* perlGroups(context: Context): Iterable<Finding> {
 
 /** `\g1` and `\g{1}`, and the `$1` of a replacement. */
 export function* perlReferences(context: Context): Iterable<Finding> {
-  for (const { found, span } of context.outsideLists(/\\g([1-9])|\\g\{([1-9])\}|\$([1-9])(?![\d.,])/)) {
-    const [text, ...numbers] = found;
-    const number = numbers.join('');
+  for (const found of context.outsideLists(/\\g([1-9])|\\g\{([1-9])\}|\$([1-9])(?![\d.,])/)) {
+    const { 0: text, span } = found;
+    const number = found.slice(1).join('');
     const isClosed = context
       .all('group')
       .some((node) => node.group === Number(number) && node.span[1] <= span[0]);
@@ -100,7 +101,7 @@ export function* perlReferences(context: Context): Iterable<Finding> {
     );
     const fix = { ...write(span, `\\${number}`), options };
     yield text[0] === '$'
-      ? hunch('dollar-reference', span, message, { ...fix, sign: 'rescues' })
+      ? hunch('dollar-reference', span, message, fix, 'rescues')
       : warning('perl-reference', span, message, fix);
   }
 }

@@ -3,6 +3,7 @@ import { type Message, msg, sentences } from '../message.ts';
 import { containsMatch } from '../reason/verify.ts';
 import type { Span } from '../span.ts';
 import type { Edit } from '../syntax/edits.ts';
+import type { ProblemCode } from './codes.ts';
 import { compiled, type Context, piecesOf } from './context.ts';
 import {
   type Finding,
@@ -12,11 +13,11 @@ import {
   labelFor,
   labelForPlain,
   note,
+  plainBrackets,
   quoted,
-  type Sign,
+  respell,
   write,
 } from './finding.ts';
-import type { ProblemCode } from './codes.ts';
 
 const NEIGHBOURS = 8;
 /** The code for each sign that was meant as itself, and the sentence on what it is. */
@@ -44,7 +45,7 @@ function neighbours(context: Context, [start, end]: Span): [string, string] {
   }
   while (right.length < NEIGHBOURS) {
     const node = context.startingAt(end);
-    if (node?.type !== 'char' || context.parent(node)?.type === 'repeat') break;
+    if (node?.type !== 'char' || context.isRepeated(node)) break;
     [right, end] = [right + node.char, node.span[1]];
   }
   return [left, right];
@@ -76,8 +77,8 @@ function wholeText(context: Context): Finding | null {
   const message = msg(
     'The subject has this very text, but some of its characters are operators in a pattern.',
   );
-  const fix: Fix = { ...write(span, text, labelFor(text, msg('Match it as plain text'))), sign: 'differs' };
-  return hunch('plain-text', span, message, fix);
+  const fix = write(span, text, labelFor(text, msg('Match it as plain text')));
+  return hunch('plain-text', span, message, fix, 'differs');
 }
 
 function* parentheses(context: Context): Iterable<Finding> {
@@ -110,22 +111,19 @@ function* parentheses(context: Context): Iterable<Finding> {
   }
 }
 
-function* plainBrackets(context: Context): Iterable<Finding> {
+function* brackets(context: Context): Iterable<Finding> {
   for (const node of context.all('bracket')) {
     const source = context.source(node);
     const isWord = /^\[[\w :.]+\]$/.test(source) && context.sees(source);
     if (!isWord && !(/^\[\(?\.[*+]\)?\]$/.test(source) && context.sees('['))) continue;
     const message = msg`${quoted(source)} is a list, and matches one character of it. A plain bracket is \`\\[\`.`;
-    const edits = [insertion(node.span[0], '\\'), insertion(node.span[1] - 1, '\\')];
-    const fix: Fix = { label: msg('Match plain brackets'), edits, sign: 'differs' };
-    yield hunch('plain-bracket', node.span, message, fix);
+    yield hunch('plain-bracket', node.span, message, plainBrackets(node.span), 'differs');
   }
 }
 
 function* signs(context: Context): Iterable<Finding> {
-  const { basic } = context;
   for (const { kind, span } of context.parsed.tokens) {
-    const text = context.source({ span });
+    const text = context.source(span);
     const char = text.at(-1)!;
     if (!['bar', 'repeat', 'anchor'].includes(kind) || !SIGNS[char]) continue;
     const [code, role] = SIGNS[char];
@@ -138,15 +136,15 @@ function* signs(context: Context): Iterable<Finding> {
 
     const edits = [unoperate(context, span)];
     const isSure = isEscaped ? left !== '' : char === '|' && left !== '' && right !== '';
-    const sign: Sign = isSure ? 'differs' : 'gains';
+
     const message = isEscaped
       ? ESCAPED_SIGNS[char]
       : sentences(role, msg`The character itself is \`${edits[0].text}\`.`);
-    const fix: Fix = { label: labelForPlain(char), edits, sign };
-    const bound = char === '?' ? '\\{0,1\\}' : '\\{1,\\}';
+    const fix: Fix = { label: labelForPlain(char), edits, sign: isSure ? 'differs' : 'gains' };
+    const bound = char === '?' ? context.optional : context.oneOrMore;
     const second =
-      basic && isEscaped && char !== '|'
-        ? { ...write(span, bound, msg`Keep it, as \`${bound}\``), keeps: true }
+      context.basic && isEscaped && char !== '|'
+        ? respell(span, bound, msg`Keep it, as \`${bound}\``)
         : undefined;
     yield { ...note(code, span, message, fix, isLikely ? 'folded' : 'hunch'), second };
   }
@@ -156,6 +154,6 @@ export function* plainText(context: Context): Iterable<Finding> {
   const whole = wholeText(context);
   if (whole) return yield whole;
   yield* parentheses(context);
-  yield* plainBrackets(context);
+  yield* brackets(context);
   yield* signs(context);
 }

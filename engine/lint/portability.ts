@@ -13,7 +13,7 @@ const PORTABLE_BYTES = 256;
 
 /** What grep and sed on each system make of the text at `span`. */
 function elsewhere(context: Context, feature: Feature, span: Span): Message {
-  return supportInWords(feature, context.source({ span }));
+  return supportInWords(feature, context.source(span));
 }
 
 function usesOf({ parsed }: Context, ...features: Feature[]): Use[] {
@@ -24,13 +24,9 @@ export function* extensions(context: Context): Iterable<Finding> {
   for (const { of, negated, span } of context.all('shorthand')) {
     const bracket = shorthandAsBracket(context.pattern[span[0] + 1])!;
     const support = elsewhere(context, of === 'digit' ? 'digitClass' : 'wordClass', span);
-    yield note(
-      'gnu-class',
-      span,
-      sentences(support, msg`\`${bracket}\` works in all of them.`),
-      // REG_NEWLINE takes the newline out of a negated list, but not out of `\W`.
-      (negated && context.settings.newline ? write : respell)(span, bracket),
-    );
+    // REG_NEWLINE takes the newline out of a negated list, but not out of `\W`.
+    const fix = (negated && context.settings.newline ? write : respell)(span, bracket);
+    yield note('gnu-class', span, sentences(support, msg`\`${bracket}\` works in all of them.`), fix);
   }
   const features = new Map(context.parsed.uses.map(({ feature, span }) => [span[0], feature]));
   for (const { kind, span } of context.all('assertion')) {
@@ -52,16 +48,13 @@ export function* extensions(context: Context): Iterable<Finding> {
     } else if (features.get(span[0]) === 'dollarBeforeBar') {
       yield note('inner-anchor', span, elsewhere(context, 'dollarBeforeBar', span));
     } else if (context.basic && span[0] > 0 && span[1] < context.pattern.length) {
-      const message = msg`POSIX lets a BRE treat \`${context.source({ span })}\` inside a group as a plain character. Move it outside if you can.`;
+      const message = msg`POSIX lets a BRE treat \`${context.source(span)}\` inside a group as a plain character. Move it outside if you can.`;
       yield note('inner-anchor', span, message);
     }
   }
   for (const { span } of context.basic ? [] : context.all('backref')) {
-    const message = sentences(
-      msg('In an ERE this is a GNU extension.'),
-      elsewhere(context, 'extendedBackref', span),
-    );
-    yield note('ere-backref', span, message);
+    const support = elsewhere(context, 'extendedBackref', span);
+    yield note('ere-backref', span, sentences(msg('In an ERE this is a GNU extension.'), support));
   }
   for (const { span } of usesOf(context, 'bsdWordEdge')) {
     if (context.startingAt(span[0])?.type === 'assertion') continue;
@@ -74,15 +67,10 @@ export function* repetitions(context: Context): Iterable<Finding> {
   const operators = new Set(context.all('repeat').map(({ operator }) => operator[0]));
   for (const { feature, span } of usesOf(context, 'openBound', 'basicOpenBound', 'largeBound')) {
     if (!operators.has(span[0])) continue;
-    const fix =
-      feature === 'largeBound' ? undefined : respell(span, context.source({ span }).replace(',', '0,'));
+    const fix = feature === 'largeBound' ? undefined : respell(span, context.source(span).replace(',', '0,'));
     const lead = !fix && msg`POSIX promises bounds only up to ${LARGEST_BOUND.posix}.`;
-    yield note(
-      fix ? 'open-bound' : 'large-bound',
-      span,
-      sentences(lead, elsewhere(context, feature, span)),
-      fix,
-    );
+    const message = sentences(lead, elsewhere(context, feature, span));
+    yield note(fix ? 'open-bound' : 'large-bound', span, message, fix);
   }
   for (const { children, operator } of context.all('repeat')) {
     if (children[0].type !== 'assertion') continue;
@@ -94,7 +82,7 @@ export function* repetitions(context: Context): Iterable<Finding> {
 /** Operators that have nothing to work on, and are read as plain characters or rejected. */
 export function* loneOperators(context: Context): Iterable<Finding> {
   for (const { span } of context.basic ? [] : context.all('char')) {
-    const text = context.source({ span });
+    const text = context.source(span);
     if (text === ')') {
       yield note('lone-paren', span, elsewhere(context, 'loneParen', span), respell(span, '\\)'));
     } else if (text === '{') {

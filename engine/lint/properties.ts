@@ -2,7 +2,7 @@
 import { type ClassName, isClassName } from '../locale/classes.ts';
 import { msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
-import { type Member, spellBracket } from '../syntax/spell.ts';
+import { element, type Member, spellBracket } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
 import { type Finding, warning, write } from './finding.ts';
 
@@ -47,9 +47,7 @@ function membersOf(name: string): Member[] | null {
   if (isClassName(known)) return [{ type: 'class', name: known }];
   const ranges = RANGES.get(key)?.match(/../gs);
   return (
-    ranges?.map(([first, last]) =>
-      first === last ? { type: 'element', text: first } : { type: 'range', first, last },
-    ) ?? null
+    ranges?.map(([first, last]) => (first === last ? element(first) : { type: 'range', first, last })) ?? null
   );
 }
 

@@ -4,24 +4,22 @@ import { list, msg } from '../message.ts';
 import { unmatchedLine } from '../reason/compare.ts';
 import { deadParts } from '../reason/dead.ts';
 import { finish } from '../reason/task.ts';
+import { isWithin } from '../span.ts';
 import type { Node, NodeOf } from '../syntax/ast.ts';
 import { applyEdits, type Edit } from '../syntax/edits.ts';
-import { spellRepetition } from '../syntax/spell.ts';
 import { compiled, type Context, flatten, piecesOf } from './context.ts';
-import { type Finding, type Fix, insertion, quoted, warning, write } from './finding.ts';
+import { type Finding, type Fix, hunch, insertion, note, quoted, warning, write } from './finding.ts';
 import { listOf } from './lists.ts';
 
 const PROOF_STEPS = 100_000;
 /** Past this many dead parts or suspect anchors, the rest are not examined. */
 const MOST_EXAMINED = 8;
 
-const isWithin = ({ span }: Node, outer: Node): boolean =>
-  outer.span[0] <= span[0] && span[1] <= outer.span[1];
-
 /** Whether `node` is a `$` with a piece after it that takes text, or a `^` with one before it. */
 function isMisplaced(context: Context, node: NodeOf<'assertion'>, dead: Node): boolean {
   const takesText = (other: Node): boolean =>
-    other.type !== 'assertion' && !(other.type === 'repeat' && other.min === 0 && !isWithin(dead, other));
+    other.type !== 'assertion' &&
+    !(other.type === 'repeat' && other.min === 0 && !isWithin(dead.span, other.span));
   const sign = context.source(node);
   if (sign === '$') return (context.followers(node, 4) ?? []).some(takesText);
   const before = flatten(context.parsed.root).concat(piecesOf(context.parent(node) ?? node));
@@ -47,16 +45,15 @@ export function* deadEnds(context: Context): Iterable<Finding> {
   const dead = context.program ? deadParts(context.program) : [];
   for (const { kind, node } of dead.slice(0, MOST_EXAMINED)) {
     // A pasted line break has its own rule, and sed may have joined lines before it looks for `\n`.
-    if (
-      context.settings.lines &&
-      context.all('char').some((char) => char.char === '\n' && isWithin(char, node))
-    )
-      continue;
+    const hasLineBreak = context
+      .all('char')
+      .some((char) => char.char === '\n' && isWithin(char.span, node.span));
+    if (context.settings.lines && hasLineBreak) continue;
     const source = quoted(context.source(node));
     const what =
       kind === 'pattern' ? msg('This pattern') : kind === 'branch' ? msg`The branch ${source}` : source;
     // An anchor outside a part can rule it out too, as in `$[0-9]*`.
-    const own = context.all('assertion').filter((anchor) => isWithin(anchor, node));
+    const own = context.all('assertion').filter((anchor) => isWithin(anchor.span, node.span));
     const anchors = own.length > 0 ? own : context.all('assertion');
     const misplaced = anchors.slice(0, 100).filter((anchor) => isMisplaced(context, anchor, node));
     const edits = misplaced.map(({ span }) => insertion(span[0], '\\'));
@@ -64,7 +61,7 @@ export function* deadEnds(context: Context): Iterable<Finding> {
     if (edits.length === 0 || deadCount(context, edits) >= dead.length) {
       const hasEmptyList = context
         .all('bracket')
-        .some((list) => isWithin(list, node) && charSetOf(list, context.settings).length === 0);
+        .some((list) => isWithin(list.span, node.span) && charSetOf(list, context.settings).length === 0);
       const message = hasEmptyList
         ? msg`${what} can never match: a list in it holds no character.`
         : own.length > 0
@@ -86,7 +83,7 @@ export function* deadEnds(context: Context): Iterable<Finding> {
       label: isSwapped ? msg('Swap the anchors') : msg('Remove the anchor'),
       edits: misplaced.map(({ span }) => ({ span, text: isSwapped ? (span[0] === 0 ? '^' : '$') : '' })),
     };
-    yield { ...warning('never-matches', misplaced[0].span, message, fix), second };
+    yield warning('never-matches', misplaced[0].span, message, fix, second);
   }
 }
 
@@ -113,41 +110,23 @@ export function* everyLine(context: Context): Iterable<Finding> {
   const star = loneStar(context);
   const atom = star && context.source(star.children[0]);
   const isDoubled = star && context.basic && star.max === Infinity && listOf(star.children[0]);
-  const fix = star
-    ? isDoubled
-      ? write(star.span, `${atom}${atom}*`)
-      : write(star.span, atom + spellRepetition(1, star.max, settings.syntax))
-    : undefined;
+  const fix = star && write(star.span, atom + (isDoubled ? `${atom}*` : context.repetition(1, star.max)));
   // `^`, `(.*)` and `([^,]*),?` are written to edit or split every line, not to select some.
   const isMeant = /\.\*|^[$^]$/.test(pattern) || (parsed.groupCount > 0 && !star);
   // So is most of what a command has, with `s` or `grep -o`.
   const edits = settings.flavour !== undefined && root !== star;
-  yield {
-    kind: 'always-matches',
-    span: root.span,
-    severity: 'info',
-    standing: edits ? 'folded' : 'open',
-    message: isMeant
-      ? msg('This matches every line.')
-      : msg('This matches every line, since all of it is optional. grep would print them all.'),
-    fix,
-  };
+  const message = isMeant
+    ? msg('This matches every line.')
+    : msg('This matches every line, since all of it is optional. grep would print them all.');
+  yield note('always-matches', root.span, message, fix ?? undefined, edits ? 'folded' : 'open');
 }
 
 /** A line from Windows ends in a CR, which stands between its text and `$`. */
 export function* lineEnds(context: Context): Iterable<Finding> {
   const ends = context.all('assertion').filter(({ kind }) => kind === 'lineEnd');
   if (ends.length === 0 || !context.sees('\r\n')) return;
-  yield {
-    kind: 'carriage-return',
-    span: ends[0].span,
-    severity: 'info',
-    standing: 'hunch',
-    message: msg('Lines of the subject end in a CR, which stands between their text and `$`.'),
-    fix: {
-      label: msg('Allow white space at the end'),
-      edits: ends.map(({ span }) => insertion(span[0], '[[:space:]]*')),
-      sign: 'gains',
-    },
-  };
+  const message = msg('Lines of the subject end in a CR, which stands between their text and `$`.');
+  const edits = ends.map(({ span }) => insertion(span[0], '[[:space:]]*'));
+  const fix = { label: msg('Allow white space at the end'), edits };
+  yield hunch('carriage-return', ends[0].span, message, fix, 'gains');
 }

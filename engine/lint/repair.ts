@@ -1,14 +1,14 @@
 /** Turns a finding's fix into a whole pattern that compiles, with whatever else must be mended for that. */
 import { countStates } from '../automata/nfa.ts';
 import { orRefusal, RegexError } from '../error.ts';
-import type { Message } from '../message.ts';
+import { distinct, isSame, type Message, msg } from '../message.ts';
 import type { Settings } from '../options.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import type { SyntaxFault } from '../syntax/source.ts';
-import { Context } from './context.ts';
-import type { Finding, Fix, Sign } from './finding.ts';
 import type { ProblemCode } from './codes.ts';
-import { labelOfRepair } from './labels.ts';
+import { Context } from './context.ts';
+import { byCode, type Finding, type Fix, type Sign } from './finding.ts';
+import { labelOf, misreadings, translationLabel } from './labels.ts';
 import { followed, outgrowsTool, rewrite } from './rewrite.ts';
 import { MEANING, PORTABILITY, TRANSLATION } from './rules.ts';
 
@@ -72,12 +72,15 @@ const CAUSES: Record<string, ProblemCode[] | undefined> = {
   ERANGE: ['number-range', 'unicode-property', 'bracket-escape', 'bracket-backslash', 'odd-range'],
 };
 
+export function warningIn(findings: Finding[], code: ProblemCode): Finding | undefined {
+  return findings.find(({ kind, severity }) => kind === code && severity === 'warning');
+}
+
 export function explanationOf({ span, code }: SyntaxFault, findings: Finding[]): Finding | undefined {
-  const wrapper = findings.find(({ kind, severity }) => kind === 'wrapped-pattern' && severity === 'warning');
+  const wrapper = warningIn(findings, 'wrapped-pattern');
   if (wrapper) return wrapper;
   // A reference to a missing group: the parentheses were probably meant to make one.
-  if (code === 'ESUBREG')
-    return findings.find(({ kind, severity }) => kind === 'other-syntax' && severity === 'warning');
+  if (code === 'ESUBREG') return warningIn(findings, 'other-syntax');
   const touching = findings.filter((found) => found.span[0] < span[1] && span[0] < found.span[1]);
   return CAUSES[code]?.flatMap((kind) => touching.filter((found) => found.kind === kind))[0];
 }
@@ -86,6 +89,8 @@ function ofKind(findings: Finding[], { kind, severity }: Finding): Finding[] {
   return findings.filter((finding) => finding.kind === kind && finding.severity === severity);
 }
 
+const caveatsOf = (fixes: Fix[]): Message[] => distinct(fixes.flatMap(({ caveat }) => caveat ?? []));
+
 /** A real tool has no other dialect. */
 function isPossible({ settings }: Context, fix: Fix | undefined): boolean {
   return fix !== undefined && !(fix.options?.dialect && settings.flavour);
@@ -93,12 +98,10 @@ function isPossible({ settings }: Context, fix: Fix | undefined): boolean {
 
 /** Only a warning is sure enough to be mended along with another. */
 function* foreignParts(context: Context, skipped: Set<ProblemCode>): Iterable<Finding[]> {
-  for (const rule of TRANSLATION) {
-    const found = [...rule(context)].filter(
-      ({ kind, severity }) => severity === 'warning' && !skipped.has(kind),
+  for (const rule of TRANSLATION)
+    yield* byCode(
+      [...rule(context)].filter(({ kind, severity }) => severity === 'warning' && !skipped.has(kind)),
     );
-    for (const kind of new Set(found.map(({ kind }) => kind))) yield found.filter((one) => one.kind === kind);
-  }
 }
 
 function nextTranslation(context: Context, skipped: Set<ProblemCode>): Finding[] {
@@ -134,6 +137,7 @@ export function repair(
   let context = start;
   let groups: Repair['groups'];
   let own: Fix | undefined;
+  // Whether it reads the whole pattern as another language's, with no guess and no other reading beside it.
   let isTranslation = translates;
   let options: Repair['options'];
   let step =
@@ -177,17 +181,21 @@ export function repair(
   if (pattern === start.pattern && !options) return null;
   const [leftover] = foreignParts(context, skipped);
   if (leftover && made.some(({ isHalfway }) => isHalfway)) return null;
+
+  const others = made.filter(({ label, edits }) => !isSame(label, own.label) && edits.length > 0);
+  let label: Message;
+  if (pattern === start.pattern) label = labelOf(undefined, options);
+  else if (others.length === 0) label = labelOf(own.label, options);
+  // To take a pattern out of slashes or quotes says already that it is another language's.
+  else if (!isTranslation || lead.kind === 'wrapped-pattern') {
+    const caveats = caveatsOf(others).filter((caveat) => !isSame(caveat, own.caveat));
+    label = labelOf(own.label, options, { mendsMore: !isTranslation, caveats });
+  } else {
+    const action = leftover ? msg('Rewrite a part of it') : translationLabel(context, options);
+    label = labelOf(action, options, { caveats: [...caveatsOf(made), ...misreadings(context)] });
+  }
   return {
-    label: labelOfRepair({
-      start,
-      result: context,
-      made,
-      own,
-      options,
-      isTranslation,
-      isWrapper: lead.kind === 'wrapped-pattern',
-      isUnfinished: !!leftover,
-    }),
+    label,
     pattern,
     options,
     keeps: !groups && !firstFault(start.parsed, start.settings) && made.every((fix) => fix.keeps),

@@ -1,16 +1,16 @@
 /** Runs the lint rules, joins their findings with the syntax error, and keeps only fixes that compile. */
-import { isSame, type Message, msg, sentences } from '../message.ts';
 import type { ErrorCode } from '../error.ts';
+import { isSame, type Message, msg, sentences } from '../message.ts';
 import type { Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
+import type { ProblemCode } from './codes.ts';
 import { Context } from './context.ts';
 import type { Evidence } from './evidence.ts';
-import { type Finding, SEVERITIES, type Severity, type Standing } from './finding.ts';
-import type { ProblemCode } from './codes.ts';
+import { byCode, type Finding, SEVERITIES, type Severity, type Standing } from './finding.ts';
 import { labelOf } from './labels.ts';
 import { commandLine } from './pasted.ts';
-import { explanationOf, firstFault, type Reading, type Repair, repair } from './repair.ts';
+import { explanationOf, firstFault, type Reading, type Repair, repair, warningIn } from './repair.ts';
 import { MEANING, PORTABILITY, TRANSLATION } from './rules.ts';
 
 /** All the findings of one kind. */
@@ -65,8 +65,7 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
       : rules.flatMap((rule) => [...rule(context)]),
   );
   // Until a wrapper is off, the other rules are reading the wrong pattern.
-  const wrapper =
-    command ?? foreign.find(({ kind, severity }) => kind === 'wrapped-pattern' && severity === 'warning');
+  const wrapper = command ?? warningIn(foreign, 'wrapped-pattern');
   const findings = wrapper
     ? [wrapper]
     : [...foreign, ...meaning, ...portability].filter(
@@ -102,14 +101,9 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
 
   const fault = firstFault(parsed, settings);
   const cause = fault && explanationOf(fault, findings);
-  const keyOf = ({ kind, severity }: Finding): string => `${kind} ${severity}`;
-  const kinds = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    if (!kinds.has(keyOf(finding))) kinds.set(keyOf(finding), []);
-    kinds.get(keyOf(finding))!.push(finding);
-  }
-  const causes = cause && kinds.get(keyOf(cause))!;
-  const remarks = [...kinds.values()].filter((kin) => kin !== causes).map(remarkOn);
+  const groups = byCode(findings);
+  const causes = cause && groups.find((kin) => kin.includes(cause));
+  const remarks = groups.filter((kin) => kin !== causes).map(remarkOn);
 
   if (fault) {
     const kind = cause?.kind ?? (fault.code === 'ESPACE' ? 'too-large' : 'syntax-error');

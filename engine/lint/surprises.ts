@@ -14,11 +14,8 @@ export function* letterRanges(context: Context): Iterable<Finding> {
   for (const node of context.all('bracket')) {
     const source = context.source(node);
     const found = /a-zA-Z|A-Za-z|a-z|A-Z/.exec(source);
-    if (
-      !found ||
-      !node.items.some((item) => item.type === 'range' && context.source(item) === found[0].slice(0, 3))
-    )
-      continue;
+    const ranges = node.items.filter(({ type }) => type === 'range').map((item) => context.source(item));
+    if (!found || !ranges.includes(found[0].slice(0, 3))) continue;
     const className = (range: string): ClassName =>
       range.length > 3 ? 'alpha' : range === 'a-z' ? 'lower' : 'upper';
     const text = source.replace(/a-zA-Z|A-Za-z|a-z|A-Z/g, (range) => `[:${className(range)}:]`);
@@ -39,12 +36,12 @@ export function* awkBounds(context: Context): Iterable<Finding> {
       (max === Infinity ? min : max) <= 5 &&
       childrenOf(body).length === 0 &&
       body.type !== 'assertion' &&
-      context.parent(node)?.type !== 'repeat';
+      !context.isRepeated(node);
     const spelled = (): string =>
       max === Infinity
         ? atom.repeat(min) + (min > 0 ? '+' : `${atom}*`)
         : atom.repeat(min) + `${atom}?`.repeat(max - min);
-    const message = supportInWords('bound', context.source({ span: operator }), 'awk');
+    const message = supportInWords('bound', context.source(operator), 'awk');
     const fix = short ? respell(node.span, spelled(), msg('Write the repetition out')) : undefined;
     yield note('awk-bound', operator, message, fix);
   }
@@ -61,7 +58,7 @@ export function* branchOrder(context: Context): Iterable<Finding> {
       texts.slice(i + 1).find((later) => later !== text && later.startsWith(text));
     const index = texts.findIndex(longer);
     if (index < 0) continue;
-    const reordered = texts.toSorted((a, b) => b.length - a.length).join(context.basic ? '\\|' : '|');
+    const reordered = texts.toSorted((a, b) => b.length - a.length).join(context.operator('|'));
     const message = sentences(
       msg`POSIX prefers \`${longer(texts[index], index)!}\` because it is longer. A Perl-style engine prefers \`${texts[index]}\` because it comes first.`,
       context.gnu &&

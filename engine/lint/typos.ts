@@ -4,7 +4,6 @@ import { msg, sentences } from '../message.ts';
 import type { Span } from '../span.ts';
 import { applyEdits, type Edit } from '../syntax/edits.ts';
 import { parse } from '../syntax/parse.ts';
-import { spellRepetition } from '../syntax/spell.ts';
 import { Context } from './context.ts';
 import { type Finding, type Fix, quoted, warning, write } from './finding.ts';
 import { fromTo, numberBranches, writeNumbers } from './numbers.ts';
@@ -15,42 +14,36 @@ const BOUND = /\{( *)(\d{1,4})( *)(?:(,|-|\.\.?|[;:])( *)(\d{0,4})( *))?(\\?\}|[
 function shellNumbers(context: Context, span: Span, ends: string[]): Fix | undefined {
   // The shell pads every number if either end has a leading zero.
   const width = ends.some((end) => /^0\d/.test(end)) ? Math.max(...ends.map(({ length }) => length)) : 0;
-  const [first, last] = ends.map((end) => end.padStart(width, '0'));
+  const range = ends.map((end) => end.padStart(width, '0')) as [string, string];
   // The braces are no node of the tree, so a dot stands in for them.
   const stub = applyEdits(context.pattern, [{ span, text: '.' }]);
   const around = new Context(parse(stub, context.settings), context.settings);
   const dot = around.startingAt(span[0]);
   const shift = (at: number): number => (at > span[0] ? at + span[1] - span[0] - 1 : at);
-  const numbers =
-    dot &&
-    writeNumbers(around, dot, numberBranches([first, last], context.settings.syntax), fromTo([first, last]));
-  return (
-    numbers && {
-      ...numbers,
-      edits: numbers.edits.map(({ span, text }): Edit => ({ span: [shift(span[0]), shift(span[1])], text })),
-    }
-  );
+  if (!dot) return undefined;
+  const fix = writeNumbers(around, dot, numberBranches(range, context.settings.syntax), fromTo(range));
+  return {
+    ...fix,
+    edits: fix.edits.map(({ span, text }) => ({ span: [shift(span[0]), shift(span[1])], text })),
+  };
 }
 
 export function* boundTypos(context: Context): Iterable<Finding> {
-  const { syntax } = context.settings;
   const [opener, closer] = ['{', '}'].map((sign) => context.operator(sign));
-  for (const { found, span } of context.outsideLists(
-    context.basic ? new RegExp(`\\\\${BOUND.source}`) : BOUND,
-  )) {
-    const [text, , low, , separator, , high, , end] = found;
+  for (const found of context.outsideLists(context.basic ? new RegExp(`\\\\${BOUND.source}`) : BOUND)) {
+    const { 0: text, 2: low, 4: separator, 6: high, 8: end, span } = found;
     const isBackwards = Boolean(high) && Number(low) > Number(high);
     if ((/^\\?\{[\d,]+\\?\}$/.test(text) && end === closer && !isBackwards) || span[0] === 0) continue;
     const node = context.startingAt(span[0]);
     if (node?.type === 'char' && context.isConfirmed(node)) continue;
     const ends = separator ? [Number(low), high ? Number(high) : Infinity] : [Number(low), Number(low)];
     const [min, max] = ends.sort((a, b) => a - b);
-    const bound = write(span, spellRepetition(min, max, syntax));
-    const finding = { kind: 'bound-typo', span, severity: 'warning' } as const;
+    const bound = write(span, context.repetition(min, max));
+
     if (separator === '..' && high) {
       const fix = shellNumbers(context, span, isBackwards ? [high, low] : [low, high]);
       const message = msg`${quoted(text)} is the shell's list of numbers. In a pattern, braces count repetitions.`;
-      yield { ...finding, message, fix, second: bound };
+      yield warning('bound-typo', span, message, fix, bound);
       continue;
     }
     const advice = isBackwards
@@ -60,7 +53,7 @@ export function* boundTypos(context: Context): Iterable<Finding> {
         : text.includes(' ')
           ? msg('It may have no spaces.')
           : msg('A comma goes between its numbers.');
-    yield { ...finding, message: sentences(msg`${quoted(text)} is not a bound.`, advice), fix: bound };
+    yield warning('bound-typo', span, sentences(msg`${quoted(text)} is not a bound.`, advice), bound);
   }
 }
 
@@ -95,13 +88,11 @@ export function* classTypos(context: Context): Iterable<Finding> {
     const message = msg`${quoted(source)} lists letters and a colon. Each class has brackets of its own, inside the list.`;
     yield warning('class-typo', node.span, message, write(node.span, text));
   }
-  for (const { 0: text, 1: left, 2: name, 3: right, index } of context.pattern.matchAll(
-    /\[(:?)([a-z]+)(:?)\]/gi,
-  )) {
+  for (const { 0: text, 1: left, 2: name, 3: right, index, span } of context.find(/\[(:?)([a-z]+)(:?)\]/gi)) {
     const members = classCalled(name);
     const isInList = context.all('bracket').some(({ span }) => span[0] < index && index < span[1]);
     if (!members || members === text || !isInList || (!left && !right && !isClassName(name))) continue;
-    const span: Span = [index, index + text.length];
+
     const message =
       left && right
         ? msg`There is no class called \`${name}\`.`
@@ -112,15 +103,11 @@ export function* classTypos(context: Context): Iterable<Finding> {
 
 /** In a BRE the backslash is what makes a brace an operator. */
 export function* escapedBraces(context: Context): Iterable<Finding> {
-  for (const { found, span } of context.basic
-    ? context.outsideLists(/\\\{(?![\d,-])((?:[^\\]|\\[^{}])*)(\\\})?/)
-    : []) {
-    const ends: Span[] = [[span[0], span[0] + 1], ...(found[2] ? [[span[1] - 2, span[1] - 1] as const] : [])];
-    const fix: Fix = {
-      label: msg('Match plain braces'),
-      edits: ends.map((end) => ({ span: end, text: '' })),
-    };
+  if (!context.basic) return;
+  for (const { 2: closer, span } of context.outsideLists(/\\\{(?![\d,-])((?:[^\\]|\\[^{}])*)(\\\})?/)) {
+    const backslashes = closer ? [span[0], span[1] - 2] : [span[0]];
+    const edits = backslashes.map((at): Edit => ({ span: [at, at + 1], text: '' }));
     const message = msg('In a BRE `\\{` begins a bound. Plain braces have no backslash.');
-    yield warning('escaped-brace', span, message, fix);
+    yield warning('escaped-brace', span, message, { label: msg('Match plain braces'), edits });
   }
 }

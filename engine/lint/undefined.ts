@@ -1,20 +1,18 @@
 /** Constructs that POSIX leaves undefined, and that a group or a `?` can say for every system. */
 import { list, msg, type Slot } from '../message.ts';
-import type { Span } from '../span.ts';
 import { childrenOf, type NodeOf } from '../syntax/ast.ts';
 import type { Edit } from '../syntax/edits.ts';
-import { spellRepetition } from '../syntax/spell.ts';
 import { type Feature, toolsThat } from '../systems/words.ts';
 import type { Context } from './context.ts';
 import {
   type Finding,
   type Fix,
-  hunch,
   insertion,
   labelFor,
   labelForPlain,
   note,
   type Standing,
+  warning,
   write,
 } from './finding.ts';
 
@@ -34,7 +32,7 @@ function withoutEmpty(context: Context, { children }: NodeOf<'alternation'>): Ed
 
 /** `(a|)` becomes `(a?)`, and `(ab|)` becomes `(ab)?` if nothing can tell an unset group from an empty one. */
 function optionalFix(context: Context, node: NodeOf<'alternation'>, group: NodeOf<'group'>): Fix {
-  const optional = spellRepetition(0, 1, context.settings.syntax);
+  const { optional } = context;
   const filled = node.children.filter(({ type }) => type !== 'empty');
   const edits = withoutEmpty(context, node);
   const text = filled.map((branch) => context.source(branch)).join(context.operator('|'));
@@ -50,7 +48,7 @@ function optionalFix(context: Context, node: NodeOf<'alternation'>, group: NodeO
   const atEnd = insertion(node.span[1], optional);
   if (filled.length === 1 && isAtom) return fix(context.choice([text + optional]), atEnd);
   const isNamed = context.references.some((reference) => context.source(reference) === `\\${group.group}`);
-  if (!isNamed && context.parent(group)?.type !== 'repeat')
+  if (!isNamed && !context.isRepeated(group))
     return fix(context.choice([text]) + optional, insertion(group.span[1], optional));
   return fix(context.choice([context.choice([text]) + optional]), ...context.wrap(node.span), atEnd);
 }
@@ -71,15 +69,11 @@ export function* emptyParts(context: Context): Iterable<Finding> {
     }
 
     const bar = context.operator('|');
-    const bars = children.slice(1).map(({ span: [at] }): Span => [at - bar.length, at]);
-    const plain: Fix = {
-      label: labelForPlain('|'),
-      edits: bars.map((span) => ({ span, text: basic ? '|' : '\\|' })),
-      sign: 'differs',
-    };
+    const edits = context.bars(node).map((span) => ({ span, text: basic ? '|' : '\\|' }));
+    const plain: Fix = { label: labelForPlain('|'), edits, sign: 'differs' };
     if (filled.length === children.length) {
       const message = msg`\`${bar}\` separates alternatives, and one of them is only an anchor, so every line matches.`;
-      yield hunch('empty-branch', span, message, plain);
+      yield note('empty-branch', span, message, plain, 'hunch');
       continue;
     }
     const isNeedless = filled.length > 0 && filled.every(({ type }) => type !== 'assertion');
@@ -90,17 +84,14 @@ export function* emptyParts(context: Context): Iterable<Finding> {
         ? [plain, removal]
         : [removal, plain];
     const message = msg`\`${bar}\` separates alternatives, and GNU tools let an empty one match every line.`;
-    yield { kind: 'empty-branch', span, severity: 'warning', message, fix, second };
+    yield warning('empty-branch', span, message, fix, second);
   }
 
   for (const node of context.all('group')) {
     if (node.children[0].type !== 'empty' || !context.source(node).endsWith(')')) continue;
     const message = msg('An empty group matches the empty string here. POSIX leaves it undefined.');
-    const fix: Fix = {
-      ...write(node.span, basic ? '()' : '\\(\\)', msg('Match plain parentheses')),
-      sign: 'differs',
-    };
-    yield note('empty-group', node.span, message, fix, 'open');
+    const fix = write(node.span, basic ? '()' : '\\(\\)', msg('Match plain parentheses'));
+    yield note('empty-group', node.span, message, { ...fix, sign: 'differs' }, 'open');
   }
 }
 
@@ -109,12 +100,9 @@ export function* stackedRepetition(context: Context): Iterable<Finding> {
     const [body] = node.children;
     if (body.type !== 'repeat' || /[?+]$/.test(context.source(node))) continue;
     const message = msg`POSIX leaves two repetitions in a row undefined, and ${refusers('stacked')} refuses them.`;
-    const text = context.choice([context.source(body)]) + context.source({ span: node.operator });
-    const fix = {
-      label: labelFor(text, msg('Put the first in a group')),
-      edits: context.wrap(body.span),
-      keeps: true,
-    };
+    const text = context.choice([context.source(body)]) + context.source(node.operator);
+    const label = labelFor(text, msg('Put the first in a group'));
+    const fix = { label, edits: context.wrap(body.span), keeps: true };
     yield note('stacked-repetition', node.operator, message, fix, standingIn(context));
   }
 }

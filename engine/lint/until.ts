@@ -1,5 +1,5 @@
 /** Writes "any text up to the first `delimiter`" without lazy repetition. */
-import { spellRepetition } from '../syntax/spell.ts';
+import { element } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
 
 /**
@@ -7,17 +7,13 @@ import type { Context } from './context.ts';
  * first character comes again is cut there. It has one group, unless one character was taken.
  */
 export function untilFirst(context: Context, delimiter: string[]): { text: string; length: number } {
-  const { syntax, ignoreCase } = context.settings;
+  const { ignoreCase } = context.settings;
   const [first] = delimiter;
   const isFirst = (char: string): boolean =>
     ignoreCase ? char.toLowerCase() === first.toLowerCase() : char === first;
   const plain = (length: number): string => context.literal(delimiter.slice(0, length).join(''));
-  const not = (...chars: string[]): string =>
-    context.list(
-      chars.map((text) => ({ type: 'element', text })),
-      true,
-    );
-  const more = spellRepetition(1, Infinity, syntax);
+  const not = (...chars: string[]): string => context.list(chars.map(element), true);
+  const more = context.oneOrMore;
   const rest = `${not(first)}*`;
   if (delimiter.length === 1) return { text: rest, length: 1 };
 

@@ -13,11 +13,9 @@ export function* vim(context: Context): Iterable<Finding> {
     yield warning('vim-syntax', [0, 2], message, fix);
   }
   // As Perl's, which a later rule turns into a list.
-  for (const { found, span } of context.outsideLists(context.basic ? /\\\{-\\?\}/ : /\\?\{-\\?\}/)) {
-    const message = msg`\`${found[0]}\` is Vim's lazy repetition. To stop at a delimiter, repeat everything but the delimiter.`;
-    yield warning('vim-syntax', span, message, {
-      ...write(span, `*${context.operator('?')}`),
-      isHalfway: true,
-    });
+  for (const { 0: text, span } of context.outsideLists(context.basic ? /\\\{-\\?\}/ : /\\?\{-\\?\}/)) {
+    const message = msg`\`${text}\` is Vim's lazy repetition. To stop at a delimiter, repeat everything but the delimiter.`;
+    const fix = write(span, `*${context.operator('?')}`);
+    yield warning('vim-syntax', span, message, { ...fix, isHalfway: true });
   }
 }

@@ -58,6 +58,9 @@ export function subtract(set: CharSet, removed: CharSet): CharSet {
   return complement(union([complement(set), removed]));
 }
 
+export const isSubset = (set: CharSet, of: CharSet): boolean => subtract(set, of).length === 0;
+export const overlaps = (set: CharSet, other: CharSet): boolean => !isSubset(set, complement(other));
+
 export function sizeOf(set: CharSet): number {
   return set.reduce((size, boundary, i) => size + (i & 1 ? boundary : -boundary), 0);
 }

@@ -21,18 +21,20 @@ export function spellRepetition(min: number, max: number, syntax: Syntax): strin
 type WithoutSpan<T> = T extends unknown ? Omit<T, 'span'> : never;
 export type Member = WithoutSpan<BracketItem>;
 
+export const element = (text: string): Member => ({ type: 'element', text });
+
 /** A bracket expression, with `]`, `[`, `^` and `-` moved to where they are ordinary. */
 export function spellBracket(members: readonly Member[], negated: boolean): string {
-  const element = (text: string): string =>
+  const spell = (text: string): string =>
     [...text].length > 1 || '[]^-'.includes(text) ? `[.${text}.]` : text;
   const awkward = new Set<string>();
   const parts = new Set<string>();
   for (const member of members) {
     if (member.type === 'class') parts.add(`[:${member.name}:]`);
     else if (member.type === 'equivalence') parts.add(`[=${member.text}=]`);
-    else if (member.type === 'range') parts.add(`${element(member.first)}-${element(member.last)}`);
+    else if (member.type === 'range') parts.add(`${spell(member.first)}-${spell(member.last)}`);
     else if ([...'[]^-'].includes(member.text)) awkward.add(member.text);
-    else parts.add(element(member.text));
+    else parts.add(spell(member.text));
   }
   const only = (chars: string): string => [...chars].filter((char) => awkward.has(char)).join('');
   let list = only(']') + [...parts].join('') + only('[^-');

@@ -33,11 +33,16 @@ export interface Engines {
 }
 
 /** Null if a search for back references gives up. */
-export function glibcGroups(runner: Runner, { fragment, start, end }: Part): Groups | null {
+function glibcGroups(runner: Runner, { fragment, start, end }: Part): Groups | null {
   if (fragment.needsSearch) return new Backtracker(runner, { end }).matchAt(start);
   return runner.program.groupCount === 0
     ? [[start, end]]
     : glibcSubmatches(runner, fragment, start, end).groups;
+}
+
+/** As the program's library sets them. */
+export function toolGroups(runner: Runner, match: Part): Groups {
+  return (runner.program.library === 'glibc' && glibcGroups(runner, match)) || groupsOf(runner, match);
 }
 
 const posixPrograms = new WeakMap<Program, Program>();

@@ -1,7 +1,7 @@
 /** Runs a pattern as a real tool does: with its syntax, its classes and its submatches. */
 import { Program } from '../automata/program.ts';
-import { RegexError } from '../error.ts';
-import { groupsOf, type Part } from '../match/parts.ts';
+import { orRefusal, RegexError } from '../error.ts';
+import type { Part } from '../match/parts.ts';
 import { Runner } from '../match/runner.ts';
 import { Scanner } from '../match/scanner.ts';
 import { type Message, msg } from '../message.ts';
@@ -11,7 +11,7 @@ import { supportOf, type Use } from '../syntax/features.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import { codePointName } from '../text.ts';
 import { type Doubt, matchDoubter, patternDoubt, riskyCharacters } from './doubts.ts';
-import { glibcGroups } from './engines.ts';
+import { toolGroups } from './engines.ts';
 import { groupDoubter } from './groupDoubts.ts';
 import { readingInWords } from './words.ts';
 
@@ -40,9 +40,7 @@ export class ToolMatch {
 
   /** As the tool's library sets them. Computed on first read. */
   get groups(): readonly (Span | null)[] {
-    const { runner, part } = this;
-    return (this.settled ??=
-      (runner.program.library === 'glibc' && glibcGroups(runner, part)) || groupsOf(runner, part));
+    return (this.settled ??= toolGroups(this.runner, this.part));
   }
 
   /** Why the tool's groups may be others, or null. The whole match is not in doubt. */
@@ -104,11 +102,8 @@ export class Matcher {
 
 /** The first fault or construct of unknown effect, whichever comes first. */
 function obstacle(parsed: Parsed, settings: Settings): Refusal | Doubt | null {
-  const {
-    pattern,
-    faults: [fault],
-    uses,
-  } = parsed;
+  const { pattern, faults, uses } = parsed;
+  const [fault] = faults;
   const flavour = flavourOf(settings);
   // GNU grep's own parser has no trouble with an escaped small letter.
   const isSpared = (feature: Use['feature']): boolean =>
@@ -149,12 +144,8 @@ export function compileFor(pattern: string, settings: Settings): ToolCompilation
     return { parsed, unknown, span: dispute.span };
   }
   if (stop) return { parsed, ...stop };
-  try {
-    const program = new Program(parsed, settings);
-    return { parsed, ...(patternDoubt(program) ?? { matcher: new Matcher(program, second?.matcher) }) };
-  } catch (error) {
-    // The limit is ours, and says nothing of the tool.
-    if (error instanceof RegexError) return { parsed, unknown: error.reason, span: error.span };
-    throw error;
-  }
+  const program = orRefusal(() => new Program(parsed, settings));
+  // The limit is ours, and says nothing of the tool.
+  if (program instanceof RegexError) return { parsed, unknown: program.reason, span: program.span };
+  return { parsed, ...(patternDoubt(program) ?? { matcher: new Matcher(program, second?.matcher) }) };
 }
