@@ -7,7 +7,8 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from '@codemirror/view';
-import { codePointName, visible } from '../words/visible.ts';
+import { codePointName } from '../../engine/text.ts';
+import { visible } from '../words/visible.ts';
 
 function render(code: number): HTMLElement {
   const element = document.createElement('span');

@@ -3,7 +3,7 @@ import { formatCount } from '../../engine/limits.ts';
 import type { Effect, Lines } from '../../engine/lint/evidence.ts';
 import { counted } from './visible.ts';
 
-export interface Consequence {
+interface Consequence {
   /** `none` says that there is no difference to show. */
   tone: 'good' | 'bad' | 'plain' | 'none';
   words: string;

@@ -1,5 +1,5 @@
 /** Combining marks: characters that are drawn on the one before them. */
-import { codePointName } from './visible.ts';
+import { codePointName } from '../../engine/text.ts';
 
 const NAMES = new Map([
   [0x300, 'grave accent'],

@@ -1,9 +1,12 @@
 /** What a node of the pattern means, in plain words. */
 import type { OutlineNode } from '../../engine/explain/outline.ts';
 import type { ClassName } from '../../engine/locale/classes.ts';
+import { list } from '../../engine/message.ts';
 import type { Assertion, BracketItem } from '../../engine/syntax/ast.ts';
+import { codePointName } from '../../engine/text.ts';
+import { inWords } from '../locales/words.ts';
 import type { MatchOptions } from '../work/work.ts';
-import { codePointName, visible } from './visible.ts';
+import { visible } from './visible.ts';
 
 export const CLASS_MEANINGS: Record<ClassName, string> = {
   alnum: 'a letter or digit',
@@ -34,10 +37,10 @@ export function nameCharacter(char: string): string {
   );
 }
 
-export function listInWords(items: string[], last = 'or', most = 6): string {
+export function listInWords(items: string[], last: 'and' | 'or' = 'or', most = 6): string {
   const shown =
     items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}`;
+  return inWords(list(shown, last));
 }
 
 export function itemMeaning(item: BracketItem): string {

@@ -2,7 +2,7 @@
 import type { Text } from '@codemirror/state';
 import { formatCount } from '../../engine/limits.ts';
 import type { Span } from '../../engine/span.ts';
-import { splitsPair } from '../../engine/text.ts';
+import { codePointName, splitsPair } from '../../engine/text.ts';
 
 /** Controls, format characters, lone surrogates, noncharacters, and every space but the ordinary one. */
 export const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]|[^\P{Zs} ]/gu;
@@ -19,10 +19,6 @@ const SYMBOLS = new Map([
   [27, '‹ESC›'],
   [127, '‹DEL›'],
 ]);
-
-export function codePointName(code: number): string {
-  return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
-}
 
 export function visible(text: string): string {
   return text.replace(UNREADABLE, (char) => {

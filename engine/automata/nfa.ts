@@ -303,6 +303,8 @@ export function singleSet(nfa: Nfa, { entry, exit }: Fragment): CharSet | null {
   return exit === entry + 1 && nfa.op[entry] === Op.Char ? nfa.sets[nfa.arg[entry]] : null;
 }
 
+export const hasGroups = ({ firstGroup, endGroup }: Fragment): boolean => firstGroup < endGroup;
+
 export function holdsBackref(nfa: Nfa, { entry, exit, needsSearch }: Fragment): boolean {
   return needsSearch && nfa.op.subarray(entry, exit).includes(Op.Backref);
 }

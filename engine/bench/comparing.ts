@@ -6,6 +6,7 @@ import { resolveOptions } from '../options.ts';
 import { compare } from '../reason/compare.ts';
 import { finish } from '../reason/task.ts';
 import { parse } from '../syntax/parse.ts';
+import { cpuNow } from './report.ts';
 
 export const SETTINGS = { ...resolveOptions({ dialect: 'gnu' }), lines: true };
 
@@ -16,11 +17,6 @@ const PARTNERS: Record<string, (rule: string, next: string) => string> = {
   'a copy with its last + made *': (rule) => rule.replace(/\+(?=[^+]*$)/, '*'),
   'a copy without its anchors': (rule) => rule.replace(/^\^|\$$/g, ''),
 };
-
-function cpuMs(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
 
 export function rulesIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -39,9 +35,9 @@ export function comparing(folder: string): void {
       const pair = [rule, partner].map((pattern) => parse(pattern, SETTINGS));
       if (partner === rule || pair.some(({ faults }) => faults.length > 0)) return;
       const [first, second] = pair.map((parsed) => new Program(parsed, SETTINGS));
-      const start = cpuMs();
+      const start = cpuNow();
       const { onlyFirst, onlySecond } = finish(compare(first, second));
-      times.push(cpuMs() - start);
+      times.push(cpuNow() - start);
       counts[onlyFirst.doubt ?? onlySecond.doubt ?? 'proved']++;
     });
     times.sort((a, b) => a - b);

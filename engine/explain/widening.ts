@@ -124,12 +124,8 @@ function* bounds({ context, expected, passed, rest, works }: Failure): Iterable<
     }
   }
 
-  const before = [
-    ...context.all('group'),
-    ...context.all('bracket'),
-    ...context.all('shorthand'),
-    ...context.all('char'),
-  ]
+  const before = context
+    .all('group', 'bracket', 'shorthand', 'char')
     .filter((node) => node.type !== 'char' || node.char === ' ')
     .filter(
       (node) =>
@@ -138,9 +134,12 @@ function* bounds({ context, expected, passed, rest, works }: Failure): Iterable<
     );
   for (const node of before.reverse().slice(0, 2)) {
     const text = context.source(node) + context.oneOrMore;
-    const what = node.type === 'char' ? msg('The space') : quoted(context.source(node));
+
     const fix = insert(node.span[1], context.oneOrMore, labelFor(text, msg('Repeat it')));
-    const message = msg`${what} matches only once, and the line has more.`;
+    const message =
+      node.type === 'char'
+        ? msg('The space matches only once, and the line has more.')
+        : msg`${quoted(context.source(node))} matches only once, and the line has more.`;
     yield { message, fix, advances: node.type === 'char' && rest[0] === ' ' };
   }
 }

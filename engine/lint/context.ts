@@ -230,12 +230,8 @@ export class Context {
 
   /** What `edits` would do to the matches in the subject, leaving the groups aside. */
   effectOf(edits: Edit[]): Effect | null | undefined {
-    return this.evidence?.effect(
-      this.pattern,
-      this.settings,
-      { pattern: applyEdits(this.pattern, edits) },
-      0,
-    );
+    const pattern = applyEdits(this.pattern, edits);
+    return this.evidence?.effect(this.pattern, this.settings, { pattern }, 0);
   }
 
   /** Whether every match goes through `node`. */

@@ -76,8 +76,7 @@ export function* globs(context: Context): Iterable<Finding> {
     const isStray = context.source(node) === '*' && context.pattern[node.span[1]] === '.';
     const at = node.span[1] - 1;
     if (isStray) yield warning('shell-glob', node.span, MESSAGE, write([at, at + 2], '.*\\.'));
-    else if (node.type === 'repeat' && node.children[0].type === 'char' && pattern[at] === '*') {
+    else if (node.type === 'repeat' && node.children[0].type === 'char' && pattern[at] === '*')
       yield hunch('shell-glob', node.operator, MESSAGE, insert(at, '.', labelFor('.*')), 'rescues');
-    }
   }
 }

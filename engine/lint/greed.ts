@@ -30,9 +30,13 @@ export function* greedyDelimiters(context: Context): Iterable<Finding> {
     const twoPairs = before?.type === 'char' && TWO_PAIRS[before.char + next.char];
     const isSure = twoPairs && context.sees(twoPairs);
     const list = context.list([element(next.char)], true);
-    const name = next.char === ' ' ? msg('space') : quoted(next.char);
-    const message = msg`${quoted(context.source(node))} takes all that it can, so it goes on to the last ${name} that fits.`;
-    const fix = write(node.children[0].span, list, msg`Stop at the first ${name}`);
+    const [source, char] = [context.source(node), next.char].map(quoted);
+    const message =
+      next.char === ' '
+        ? msg`${source} takes all that it can, so it goes on to the last space that fits.`
+        : msg`${source} takes all that it can, so it goes on to the last ${char} that fits.`;
+    const label = next.char === ' ' ? msg('Stop at the first space') : msg`Stop at the first ${char}`;
+    const fix = write(node.children[0].span, list, label);
     if (isSure) yield hunch('greedy-pair', node.span, message, fix, 'adds');
     else yield note('greedy-repetition', node.span, message, { ...fix, sign: 'adds' }, 'aside');
   }

@@ -29,6 +29,14 @@ const ROLES: Record<string, Message[]> = {
   '?': [msg('In a BRE it would mean "optional".'), msg('In an ERE, as with `grep -E`, it would mean "optional".')],
 };
 
+function plainIn(basic: boolean, sign: string, text: string): Message {
+  if (sign !== '(')
+    return basic ? msg`\`${text}\` is plain text in a BRE.` : msg`\`${text}\` is plain text in an ERE.`;
+  return basic
+    ? msg('These parentheses are plain text in a BRE.')
+    : msg('These parentheses are plain text in an ERE.');
+}
+
 interface Mixup {
   span: Span;
   sign: string;
@@ -124,7 +132,7 @@ export function* mixups(context: Context): Iterable<Finding> {
   const found = [...findMixups(context)];
   if (found.length === 0) return;
   const { basic, pattern, settings } = context;
-  const here = basic ? msg('a BRE') : msg('an ERE');
+
   const switchTo = { syntax: basic ? 'ere' : 'bre' } as const;
   // One clear sign of the wrong syntax makes the doubtful ones clear too.
   const severity = found.some(({ likely }) => likely) ? 'warning' : 'info';
@@ -149,11 +157,9 @@ export function* mixups(context: Context): Iterable<Finding> {
     readAs(context, settings.syntax, applyEdits(pattern, edits)),
   ].map((reading) => compiled(...reading));
   const isConversion = meant && written && areTwins(meant, written);
-  const label = isConversion
-    ? msg`Rewrite as ${here}`
-    : edits.length > 1
-      ? msg('Make them operators')
-      : msg('Make it an operator');
+  const conversion = basic ? msg('Rewrite as a BRE') : msg('Rewrite as an ERE');
+  const respelling = edits.length > 1 ? msg('Make them operators') : msg('Make it an operator');
+  const label = isConversion ? conversion : respelling;
   // Perl spells its operators as an ERE does.
   const caveat = basic
     ? native && msg`\`${native.text}\` is read as in a BRE`
@@ -161,13 +167,7 @@ export function* mixups(context: Context): Iterable<Finding> {
   const fix: Fix = { ...(needsOther ? switching(switchTo) : { label, edits, caveat }), sign: 'rescues' };
 
   for (const [i, { span, sign }] of found.entries()) {
-    const text = pattern.slice(...span);
-    const message = sentences(
-      sign === '('
-        ? msg`These parentheses are plain text in ${here}.`
-        : msg`\`${text}\` is plain text in ${here}.`,
-      ROLES[sign][Number(basic)],
-    );
+    const message = sentences(plainIn(basic, sign, context.source(span)), ROLES[sign][Number(basic)]);
     // The first carries the fix for them all.
     yield { kind: 'other-syntax', span, severity, standing, message, switchTo, ...(i === 0 && { fix }) };
   }

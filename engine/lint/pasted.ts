@@ -56,14 +56,22 @@ function readDelimited(context: Context): Wrapper | null {
   // Between the slashes of sed it is a BRE already, and its escaped operators show it.
   const isExtended = context.basic && /[+?(|{]/.test(bare) && !/\\[({]/.test(inside);
   const options = optionsForFlags(context, flags, isExtended ? { syntax: 'ere' } : {});
-  const marks = isSlash ? msg('slashes') : msg('delimiters');
+  const [unflagged, flagged, label] = isSlash
+    ? [
+        msg('The slashes are matched as text.'),
+        msg`The slashes and the \`${flags}\` are matched as text.`,
+        msg('Remove the slashes'),
+      ]
+    : [
+        msg('The delimiters are matched as text.'),
+        msg`The delimiters and the \`${flags}\` are matched as text.`,
+        msg('Remove the delimiters'),
+      ];
   const message = sentences(
-    flags
-      ? msg`The ${marks} and the \`${flags}\` are matched as text.`
-      : msg`The ${marks} are matched as text.`,
+    flags ? flagged : unflagged,
     msg('In other languages they only enclose the pattern.'),
   );
-  return { body, isSure, options, message, label: msg`Remove the ${marks}` };
+  return { body, isSure, options, message, label };
 }
 
 /** sed's `s/…/…/`, without the sed. */

@@ -6,7 +6,7 @@
  * walk never turns back and costs O(span × states). Groups stay set from one iteration to the next, and an
  * optional group that comes out empty puts back the groups as they last were.
  */
-import { type Fragment, type Nfa, Op, takesCharacter } from '../automata/nfa.ts';
+import { type Fragment, hasGroups, type Nfa, Op, shiftOf, takesCharacter } from '../automata/nfa.ts';
 import { rank } from '../locale/charset.ts';
 import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
@@ -32,11 +32,9 @@ export interface GlibcSubmatches {
   choices: Set<Fragment>;
 }
 
-const holdsGroups = ({ firstGroup, endGroup }: Fragment): boolean => firstGroup < endGroup;
-
 /** Whether the groups in `fragment` are settled here. Back references have a search of their own. */
 export function followsGlibc({ program }: Runner, fragment: Fragment): boolean {
-  return holdsGroups(fragment) && program.library === 'glibc' && !program.root.needsSearch;
+  return hasGroups(fragment) && program.library === 'glibc' && !program.root.needsSearch;
 }
 
 export function glibcSubmatches(
@@ -106,7 +104,7 @@ class Walk {
    */
   take(fragment: Fragment, shift: number, isOriginal: boolean, isOptional: boolean): Taken | null {
     const start = this.at;
-    const children: Taken[] | null = this.wantsTree && holdsGroups(fragment) ? [] : null;
+    const children: Taken[] | null = this.wantsTree && hasGroups(fragment) ? [] : null;
     const { node } = fragment;
     switch (node.type) {
       case 'group':
@@ -157,7 +155,7 @@ class Walk {
     const [body] = repeat.children;
     for (let count = 0; count < max; count++) {
       const start = this.at;
-      const bodyShift = shift + Math.min(count, repeat.copies - 1) * repeat.stride;
+      const bodyShift = shift + shiftOf(repeat, count);
       if (count >= min) {
         if (!this.leadsOn(body.entry + bodyShift)) return;
         if (this.wantsChoices && this.leadsOn(repeat.exit + shift)) this.choices.add(repeat);

@@ -33,7 +33,7 @@ export function parseBracket(source: PatternCursor): Leaf {
       source.text[first] === ']'
         ? msg('A `]` that comes first is a member of the list, so it needs another `]`.')
         : msg('Add a `]`, or write `\\[` for a plain bracket.');
-    source.fault('EBRACK', source.since(start), sentences(msg('This `[` is never closed.'), hint));
+    source.fault('EBRACK', start, sentences(msg('This `[` is never closed.'), hint));
   }
   const span = source.since(start);
   const inside = source.text.slice(first, source.at);
@@ -61,7 +61,7 @@ function parseTerm(source: PatternCursor, isFirst: boolean): BracketItem | null 
     const message = msg(
       'This `-` follows a range, and two ranges cannot share an end. Put a plain `-` last.',
     );
-    if (source.meets('oddRange', start) === 'refuses') source.fault('ERANGE', source.since(start), message);
+    if (source.meets('oddRange', start) === 'refuses') source.fault('ERANGE', start, message);
     return null;
   }
 
@@ -70,11 +70,7 @@ function parseTerm(source: PatternCursor, isFirst: boolean): BracketItem | null 
   source.at++;
   source.token('range', source.at - 1);
   if (source.done) {
-    source.fault(
-      'ERANGE',
-      source.since(start),
-      msg('This range has no end. Add its last character and a `]`.'),
-    );
+    source.fault('ERANGE', start, msg('This range has no end. Add its last character and a `]`.'));
     return null;
   }
 
@@ -133,7 +129,7 @@ function parseMember(source: PatternCursor): BracketItem | null {
 
   if (closer < 0) {
     source.at = source.text.length;
-    source.fault('EBRACK', source.since(start), msg`This \`[${mark}\` is never closed. Add \`${mark}]\`.`);
+    source.fault('EBRACK', start, msg`This \`[${mark}\` is never closed. Add \`${mark}]\`.`);
     return null;
   }
   const name = source.text.slice(start + 2, closer);

@@ -15,7 +15,7 @@ import { applyEdits, type Edit } from './edits.ts';
 import { parseCharacterEscape } from './escapes.ts';
 import type { Feature, Use } from './features.ts';
 import { parseRepetition, peekBrace, peekRepetition, type RepeatOperator } from './repetition.ts';
-import { type SyntaxFault, PatternCursor, type Token } from './source.ts';
+import { PatternCursor, type SyntaxFault, type Token } from './source.ts';
 
 export interface Parsed {
   pattern: string;
@@ -264,7 +264,7 @@ class Parser {
     const char = source.nextChar();
     if (char === '.') return { type: 'any', span: source.token('any', start) };
     if (char === '^' && !basic && !isFirst && source.meets('innerCaret', start) === 'refuses')
-      source.fault('BADRPT', source.since(start), msg('This tool takes `^` only at the start of a branch.'));
+      source.fault('BADRPT', start, msg('This tool takes `^` only at the start of a branch.'));
     if (char === '^' && (!basic || isFirst)) return this.assertion('lineStart', start);
     if (char === '$' && (!basic || this.seesBranchEnd())) {
       if (!basic || !this.seesBar() || source.meets('dollarBeforeBar', start) === 'has')
@@ -272,7 +272,7 @@ class Parser {
     }
     if (char === ')' && !basic && source.meets('loneParen', start) === 'refuses') {
       const message = msg('This `)` closes no group. For a plain parenthesis, write `\\)`.');
-      source.fault('EPAREN', source.since(start), message);
+      source.fault('EPAREN', start, message);
     }
     return { type: 'char', char, span: source.since(start) };
   }

@@ -50,14 +50,14 @@ function parseBound(source: PatternCursor, start: number): [min: number, max: nu
   const close = source.text.indexOf(closer, source.at);
   if (close < 0) {
     while (/[\d,]/.test(source.text.charAt(source.at))) source.at++;
-    source.fault('EBRACE', source.since(start), msg`This \`${opener}\` is never closed. Add \`${closer}\`.`);
+    source.fault('EBRACE', start, msg`This \`${opener}\` is never closed. Add \`${closer}\`.`);
     return [1, 1];
   }
 
   const written = source.text.slice(source.at, close);
   source.at = close + closer.length;
   const refuse = (message: Message): [number, number] => {
-    source.fault('BADBR', source.since(start), message);
+    source.fault('BADBR', start, message);
     return [1, 1];
   };
 

@@ -95,7 +95,8 @@ export class PatternCursor {
     return span;
   }
 
-  fault(code: ErrorCode, span: Span, message: Message): void {
-    this.faults.push({ code, span, message });
+  /** A fault that is given only its start ends at the cursor. */
+  fault(code: ErrorCode, at: Span | number, message: Message): void {
+    this.faults.push({ code, span: typeof at === 'number' ? this.since(at) : at, message });
   }
 }

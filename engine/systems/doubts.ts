@@ -2,15 +2,14 @@
  * Where a library's matches cannot be foretold, for a whole pattern or for a text. Each rule marks out
  * cases in which the real library was seen to go astray, or could not be run.
  */
-import type { Fragment } from '../automata/nfa.ts';
+import { type Fragment, hasGroups } from '../automata/nfa.ts';
 import type { Program } from '../automata/program.ts';
 import { groupsOf, type Part } from '../match/parts.ts';
 import type { Runner } from '../match/runner.ts';
 import { type Message, msg, type Slot } from '../message.ts';
 import { flavourOf } from '../options.ts';
 import type { Span } from '../span.ts';
-import type { NodeOf } from '../syntax/ast.ts';
-import { around, holds, holdsGroup, LIBRARY_NAMES, ofType, repeatsOf } from './shape.ts';
+import { around, holds, LIBRARY_NAMES, ofType } from './shape.ts';
 import { FLAVOUR_NAMES } from './words.ts';
 
 export interface Doubt {
@@ -20,71 +19,65 @@ export interface Doubt {
 
 /** Why the library may find other matches than we do, whatever the text. */
 export function patternDoubt(program: Program, library = program.library): Doubt | null {
+  const repeats = ofType(program, 'repeat');
   if (flavourOf(program.settings) === 'macos-awk') {
     // It writes a bound out before it reads what follows, so `a{2}?` is `aa?`.
-    const stacked = repeatsOf(program).find(
+    const stacked = repeats.find(
       ({ children: [inner] }) =>
         inner?.node.type === 'repeat' && inner.node.operator[1] - inner.node.operator[0] > 1,
     );
-    if (stacked)
-      return {
-        unknown: msg(
-          'macOS awk misreads a repetition after a bound, so Leftmost cannot tell what it would match.',
-        ),
-        span: stacked.node.span,
-      };
+    const unknown = msg(
+      'macOS awk misreads a repetition after a bound, so Leftmost cannot tell what it would match.',
+    );
+    if (stacked) return { unknown, span: stacked.node.span };
   }
   if (!library) return null;
   const doubt = ({ node }: Fragment, what: Message): Doubt => ({
     unknown: msg`${LIBRARY_NAMES[library]} does not always follow the rules for ${what}, so Leftmost cannot tell what it would match.`,
     span: node.span,
   });
-  const repeats = repeatsOf(program).filter(holdsGroup);
+  const withGroups = repeats.filter(hasGroups);
+  const [anchors, alternations] = [ofType(program, 'assertion'), ofType(program, 'alternation')];
 
   for (const backref of ofType(program, 'backref')) {
-    const { group } = backref.node as NodeOf<'backref'>;
-    const named = ofType(program, 'group')[group - 1];
-    const branches = around(named, ofType(program, 'alternation')).filter((outer) => !holds(outer, backref));
-    const isRepeated = around(named, repeats).some(
+    const named = ofType(program, 'group')[backref.node.group - 1];
+    const branches = around(named, alternations).filter((outer) => !holds(outer, backref));
+    const isRepeated = around(named, withGroups).some(
       (outer) => !holds(outer, backref) || outer.node.max > 1 || library !== 'glibc',
     );
     if (isRepeated || (library !== 'glibc' && branches.length > 0))
       return doubt(backref, msg('a back reference to a group that is repeated or optional'));
-    if (named.minLength === 0 && around(backref, repeatsOf(program)).some(({ node }) => node.max > 1))
+    if (named.minLength === 0 && around(backref, repeats).some(({ node }) => node.max > 1))
       return doubt(backref, msg('a repeated back reference that can be empty'));
   }
   if (library === 'glibc') {
     // It writes out `+` and bounds by copying, and the copies lose their anchors' conditions.
-    const copied = repeats.filter(({ node, copies }) => copies > 1 || (node.min > 0 && node.max > 1));
-    const lost = ofType(program, 'assertion').find((anchor) => around(anchor, copied).length > 0);
+    const copied = withGroups.filter(({ node, copies }) => copies > 1 || (node.min > 0 && node.max > 1));
+    const lost = anchors.find((anchor) => around(anchor, copied).length > 0);
     if (lost) return doubt(lost, msg('an anchor inside `+` or a bound'));
     // While a loop keeps it in its first state, it moves the start on, and an empty match moves with it.
-    const loops =
-      program.root.minLength === 0 ? repeatsOf(program).filter(({ node }) => node.max === Infinity) : [];
-    const moved = ofType(program, 'assertion').find(
-      ({ node }) =>
-        (node as NodeOf<'assertion'>).kind === 'notWordBoundary' &&
-        loops.some((loop) => loop.node.span[0] < node.span[0]),
+    const loops = program.root.minLength === 0 ? repeats.filter(({ node }) => node.max === Infinity) : [];
+    const moved = anchors.find(
+      ({ node }) => node.kind === 'notWordBoundary' && loops.some((loop) => loop.node.span[0] < node.span[0]),
     );
     if (moved) return doubt(moved, msg('`\\B` after a repetition, where the match can be empty'));
   }
   if (library !== 'glibc') {
     // Of the ways in which a part can be empty, TRE tries only the first.
-    const anchors = ofType(program, 'assertion');
     const waysToBeEmpty = (part: Fragment): Fragment[] =>
       part.children.filter((child) => child.minLength === 0);
     const forks = [
-      ...ofType(program, 'alternation').filter((part) => waysToBeEmpty(part).length > 1),
-      ...repeatsOf(program).filter(({ node }) => node.min === 0),
+      ...alternations.filter((part) => waysToBeEmpty(part).length > 1),
+      ...repeats.filter(({ node }) => node.min === 0),
     ];
     const first = forks.flatMap((fork) => waysToBeEmpty(fork).slice(0, 1));
     const blocker = anchors.find((anchor) => first.some((way) => holds(way, anchor)));
     if (blocker) return doubt(blocker, msg('an anchor in a part that can be empty in another way too'));
   }
   if (library === 'musl') {
-    const deep = repeatsOf(program).find((bound) => {
-      const outer = bound.copies > 1 ? around(bound, repeats) : [];
-      return outer.length > 1 || (outer.length > 0 && repeatsOf(program).some(({ node }) => node.max === 0));
+    const deep = repeats.find((bound) => {
+      const outer = bound.copies > 1 ? around(bound, withGroups) : [];
+      return outer.length > 1 || (outer.length > 0 && repeats.some(({ node }) => node.max === 0));
     });
     if (deep) return doubt(deep, msg('a bound inside two other repetitions'));
   }
@@ -98,11 +91,11 @@ export function patternDoubt(program: Program, library = program.library): Doubt
 export function matchDoubter(program: Program): ((runner: Runner, match: Part) => Message | null) | null {
   const backrefs = ofType(program, 'backref');
   if (program.library !== 'musl' || backrefs.length === 0) return null;
-  const backsOut = repeatsOf(program).length + ofType(program, 'alternation').length > 0;
+  const backsOut = ofType(program, 'repeat', 'alternation').length > 0;
   return (runner, match) => {
     const groups = groupsOf(runner, match);
     const isEmpty = backrefs.some(({ node }) => {
-      const span = groups[(node as NodeOf<'backref'>).group];
+      const span = groups[node.group];
       return !span || span[0] === span[1];
     });
     const isFirst = match.start === 0 || (program.settings.lines && runner.text[match.start - 1] === '\n');
@@ -140,55 +133,41 @@ export function riskyCharacters(program: Program): Risk[] {
   }
   const uses = (names: string): boolean => names.split(' ').some((name) => classes.has(name));
   const risks: Risk[] = [];
+  const risk = (...one: Risk): unknown => risks.push(one);
+  const name = library ? LIBRARY_NAMES[library] : FLAVOUR_NAMES[flavour];
 
   const isTre = library === 'apple' || library === 'musl';
   if (isTre && settings.ignoreCase && program.root.needsSearch)
-    risks.push([
+    risk(
       /\p{Lu}/u,
-      (char) =>
-        msg`The text holds ${char}, and ${LIBRARY_NAMES[library]} does not ignore case in a back reference.`,
-    ]);
+      (char) => msg`The text holds ${char}, and ${name} does not ignore case in a back reference.`,
+    );
   if (library === 'apple' && nodes.some(({ type }) => type === 'assertion'))
-    risks.push([
-      /\0/,
-      (char) =>
-        msg`The text holds ${char}, and ${LIBRARY_NAMES[library]} can take it for the end of the text.`,
-    ]);
+    risk(/\0/, (char) => msg`The text holds ${char}, and ${name} can take it for the end of the text.`);
   if (settings.locale === 'C') return risks;
   if (flavour === 'mawk' || flavour === 'macos-awk') {
     const takesAny = nodes.some((node) => node.type === 'any' || ('negated' in node && node.negated));
     if (takesAny || classes.size > 0 || NOT_ASCII.test(parsed.pattern))
-      risks.push([
-        NOT_ASCII,
-        (char) => msg`The text holds ${char}, and ${FLAVOUR_NAMES[flavour]} may read it byte by byte.`,
-      ]);
+      risk(NOT_ASCII, (char) => msg`The text holds ${char}, and ${name} may read it byte by byte.`);
     return risks;
   }
   if (items.some(({ type }) => type === 'equivalence'))
-    risks.push([
-      NOT_ASCII,
-      (char) => msg`The text holds ${char}, and an equivalence class follows the locale.`,
-    ]);
+    risk(NOT_ASCII, (char) => msg`The text holds ${char}, and an equivalence class follows the locale.`);
   if (isTre && program.root.needsSearch)
-    risks.push([
+    risk(
       NOT_ASCII,
-      (char) =>
-        msg`The text holds ${char}, and ${LIBRARY_NAMES[library]} miscounts such characters in a back reference.`,
-    ]);
+      (char) => msg`The text holds ${char}, and ${name} miscounts such characters in a back reference.`,
+    );
   const oddCases = ODD_CASE.test(parsed.pattern) ? ODD_CASE_KIN : ODD_CASE;
   if (settings.ignoreCase)
-    risks.push([
-      oddCases,
-      (char) => msg`The text holds ${char}, and the systems pair its cases differently.`,
-    ]);
+    risk(oddCases, (char) => msg`The text holds ${char}, and the systems pair its cases differently.`);
   if (isTre) {
     const why: Risk[1] = (char) =>
-      msg`The text holds ${char}, and ${LIBRARY_NAMES[library]} has tables of its own for the classes.`;
+      msg`The text holds ${char}, and ${name} has tables of its own for the classes.`;
     if (uses('space blank cntrl'))
-      risks.push([library === 'apple' ? ODD_SPACE : /(?!\xa0)(?![\0-\x7f])[\p{Z}\p{Cc}\ufff9-\ufffb]/u, why]);
-    if (uses('upper lower')) risks.push([ODD_LETTER, why]);
-    if (uses('alpha alnum word punct graph print'))
-      risks.push([library === 'apple' ? ODD_LETTER : ODD_TO_MUSL, why]);
+      risk(library === 'apple' ? ODD_SPACE : /(?!\xa0)(?![\0-\x7f])[\p{Z}\p{Cc}\ufff9-\ufffb]/u, why);
+    if (uses('upper lower')) risk(ODD_LETTER, why);
+    if (uses('alpha alnum word punct graph print')) risk(library === 'apple' ? ODD_LETTER : ODD_TO_MUSL, why);
   }
   return risks;
 }

@@ -1,12 +1,12 @@
 /** The matches whose groups a library was seen to set in ways that no model here follows. */
-import { charactersIn, type Fragment } from '../automata/nfa.ts';
+import { charactersIn, type Fragment, hasGroups } from '../automata/nfa.ts';
 import type { Program } from '../automata/program.ts';
-import { sizeOf, subtract } from '../locale/charset.ts';
-import { glibcSubmatches } from '../match/glibc.ts';
+import { overlaps } from '../locale/charset.ts';
+import { type GlibcSubmatches, glibcSubmatches } from '../match/glibc.ts';
 import { groupsOf, levelOf, type Part } from '../match/parts.ts';
 import type { Runner } from '../match/runner.ts';
 import { type Message, msg } from '../message.ts';
-import { around, holds, holdsGroup, LIBRARY_NAMES, ofType, type Repeat, repeatsOf } from './shape.ts';
+import { around, type FragmentOf, holds, LIBRARY_NAMES, ofType } from './shape.ts';
 
 /** Says, for a match of `program`, why the library may set its groups otherwise, or null. */
 export function groupDoubter(
@@ -16,20 +16,24 @@ export function groupDoubter(
   if (!library || program.groupCount === 0) return () => null;
   const name = LIBRARY_NAMES[library];
   const ambiguous = msg`${name} has ways of its own to set the groups where this match can be split in more than one way.`;
-  const repeats = repeatsOf(program).filter(holdsGroup);
+  const allRepeats = ofType(program, 'repeat');
+  const repeats = allRepeats.filter(hasGroups);
   const emptiable = repeats.filter(({ children: [body] }) => body.minLength === 0);
-  const hasNever = repeatsOf(program).some(({ node }) => node.max === 0);
-  const hasInnerAnchor = ofType(program, 'assertion').some((anchor) => isInner(program, anchor));
-  const choicesIn = (runner: Runner, { fragment, start, end }: Part): Fragment[] => [
-    ...glibcSubmatches(runner, fragment, start, end, 'choices').choices,
-  ];
+  const hasNever = allRepeats.some(({ node }) => node.max === 0);
+  const anchors = ofType(program, 'assertion');
+  // One that a match can get by without passing.
+  const hasInnerAnchor = anchors.some(
+    (one) => around(one, ofType(program, 'alternation', 'repeat')).length > 0,
+  );
+  const walk = (runner: Runner, { fragment, start, end }: Part): GlibcSubmatches =>
+    glibcSubmatches(runner, fragment, start, end, 'choices');
 
   if (library === 'musl' && (hasNever || emptiable.length > 0))
     return () => msg`${name} has ways of its own to set the groups where a repeated group can be empty.`;
   if (library === 'apple' || program.root.needsSearch) {
     const isRisky =
       emptiable.some(({ node }) => node.max > 1) ||
-      (library === 'musl' && repeatsOf(program).length > 1) ||
+      (library === 'musl' && allRepeats.length > 1) ||
       (library === 'glibc' && (hasInnerAnchor || repeats.some(isWideBound)));
     return () =>
       isRisky
@@ -44,20 +48,19 @@ export function groupDoubter(
     ];
     return (runner, match) =>
       risky.length > 0 &&
-      choicesIn(runner, match).some((choice) => risky.some((outer) => holds(outer, choice)))
+      [...walk(runner, match).choices].some((choice) => risky.some((outer) => holds(outer, choice)))
         ? ambiguous
         : null;
   }
 
   const alternations = ofType(program, 'alternation');
-  const anchors = ofType(program, 'assertion');
   const isBare = (group: Fragment): boolean =>
     group.minLength === 0 && anchors.some((anchor) => holds(group, anchor));
   if (ofType(program, 'group').some((group) => isBare(group) && around(group, alternations).length > 0))
     return () =>
       msg`${name} has ways of its own to set the groups where a branch has a group that can hold just an anchor.`;
   return (runner, match) => {
-    const walked = glibcSubmatches(runner, match.fragment, match.start, match.end, 'choices');
+    const walked = walk(runner, match);
     const choices = [...walked.choices];
     const touchesRepeat = repeats.some((repeat) =>
       choices.some((choice) =>
@@ -75,22 +78,14 @@ export function groupDoubter(
 }
 
 /** glibc nests the optional copies of such a bound, and does not try them in order. */
-function isWideBound({ node: { min, max } }: Repeat): boolean {
+function isWideBound({ node: { min, max } }: FragmentOf<'repeat'>): boolean {
   return max - min > 1 && max < Infinity;
 }
 
 /** Whether `run` repeats characters that the optional group after it cannot take. */
-function isApart({ nfa }: Program, run: Fragment, optional: Repeat): boolean {
-  if (optional.node.max > 1 || run.exit > optional.entry || holdsGroup(run)) return false;
-  const characters = charactersIn(nfa, run.entry, run.exit);
-  return (
-    sizeOf(subtract(characters, charactersIn(nfa, optional.entry, optional.exit))) === sizeOf(characters)
-  );
-}
-
-/** Whether a match can get by without passing `anchor`. */
-function isInner(program: Program, anchor: Fragment): boolean {
-  return around(anchor, [...ofType(program, 'alternation'), ...repeatsOf(program)]).length > 0;
+function isApart({ nfa }: Program, run: Fragment, optional: FragmentOf<'repeat'>): boolean {
+  if (optional.node.max > 1 || run.exit > optional.entry || hasGroups(run)) return false;
+  return !overlaps(charactersIn(nfa, run.entry, run.exit), charactersIn(nfa, optional.entry, optional.exit));
 }
 
 /**
@@ -99,7 +94,7 @@ function isInner(program: Program, anchor: Fragment): boolean {
  */
 function takesLatestEnds(runner: Runner, part: Part): boolean {
   const { fragment, start, end } = part;
-  if (!holdsGroup(fragment)) return true;
+  if (!hasGroups(fragment)) return true;
   const level = levelOf(runner, part);
   if (fragment.node.type === 'sequence') {
     const live = runner.liveness(fragment, start, end);

@@ -5,6 +5,7 @@ import type { Runner } from '../match/runner.ts';
 import type { Span } from '../span.ts';
 import type { Node } from '../syntax/ast.ts';
 import { Backtracker } from './backtrack.ts';
+import { ofType } from './shape.ts';
 
 /** The characters that `node` takes, or NaN if that can vary. */
 function fixedLength(node: Node): number {
@@ -54,35 +55,23 @@ function repeatsGroup({ node, children }: Fragment): boolean {
 /** An escape that is plain letters here, such as `\d` or `[\s]`. Perl gives it a meaning, or refuses it. */
 export function perlEscapeIn({ nfa, parsed: { pattern } }: Program): Span | undefined {
   for (const { node } of nfa.fragments) {
-    const [start] = node.span;
-    if (
-      node.type === 'char' &&
-      /^\\[a-z\d]$/i.test(pattern.slice(...node.span)) &&
-      node.char === pattern[start + 1]
-    )
-      return node.span;
-    const backslashes =
-      node.type === 'bracket' ? node.items.filter((item) => 'text' in item && item.text === '\\') : [];
+    const source = pattern.slice(...node.span);
+    if (node.type === 'char' && /^\\[a-z\d]$/i.test(source) && node.char === source[1]) return node.span;
+    const hasBackslash =
+      node.type === 'bracket' && node.items.some((item) => 'text' in item && item.text === '\\');
     // A doubled backslash is one backslash to both.
-    if (
-      backslashes.length > 0 &&
-      pattern
-        .slice(...node.span)
-        .replaceAll('\\\\', '')
-        .includes('\\')
-    )
-      return node.span;
+    if (hasBackslash && source.replaceAll('\\\\', '').includes('\\')) return node.span;
   }
   return undefined;
 }
 
 /** The groups that perl finds from `start`: null for no match, and undefined where we cannot tell. */
 export function perlGroups(runner: Runner, start: number): (Span | null)[] | null | undefined {
-  const repeats = runner.program.nfa.fragments.filter(({ node }) => node.type === 'repeat');
-  const hasNever = repeats.some(({ node }) => node.type === 'repeat' && node.max === 0);
+  const repeats = ofType(runner.program, 'repeat');
+  const hasNever = repeats.some(({ node }) => node.max === 0);
   if (repeats.some(isBeyondModel) || (hasNever && runner.program.root.needsSearch)) return undefined;
 
-  const fast = new Set(repeats.filter(hasFastLoop));
+  const fast = new Set<Fragment>(repeats.filter(hasFastLoop));
   const backtracker = new Backtracker(runner, { unsetsWhenSkipped: (repeat) => fast.has(repeat) });
   const groups = backtracker.matchAt(start);
   if (!groups) return backtracker.gaveUp ? undefined : null;
@@ -91,7 +80,7 @@ export function perlGroups(runner: Runner, start: number): (Span | null)[] | nul
   const mayLinger = (group: number): boolean =>
     repeats.some(({ node, firstGroup, endGroup }) => {
       const last = groups[firstGroup];
-      const isInside = firstGroup < group && group < endGroup && node.type === 'repeat' && node.max > 1;
+      const isInside = firstGroup < group && group < endGroup && node.max > 1;
       return isInside && last !== null && (groups[group] === null || groups[group][1] <= last[0]);
     });
   return [...backtracker.strayCloses.keys()].some(mayLinger) ? undefined : groups;

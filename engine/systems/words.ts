@@ -104,10 +104,6 @@ const READINGS: Record<Feature, [name: Message, lacks?: Message, has?: Message]>
   looseBackref: [msg('a reference to a group that has not closed in this branch')],
 };
 
-export function listOf(names: readonly string[]): string {
-  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
-}
-
 /** One sentence on what the tools called `names` do with a construct. Without `subject`, the construct is “it”. */
 function sentence(feature: Feature, support: Support, names: readonly Slot[], subject?: Slot): Message {
   const [name, lacks = PLAIN, has = name] = READINGS[feature];

@@ -2,9 +2,10 @@
 import type { Text } from '@codemirror/state';
 import type { Attempt } from '../../../engine/explain/failure.ts';
 import type { Outline } from '../../../engine/explain/outline.ts';
+import { codePointName } from '../../../engine/text.ts';
 import { nameMark } from '../../words/marks.ts';
 import { itemMeaning, meaningOf, nameCharacter } from '../../words/meaning.ts';
-import { codePointName, shortened, visible } from '../../words/visible.ts';
+import { shortened, visible } from '../../words/visible.ts';
 import type { MatchOptions } from '../../work/work.ts';
 
 export interface Mismatch {
