@@ -4,7 +4,7 @@ import { type Alphabet, CUT_EDGE, EDGE, UNLISTED } from './alphabet.ts';
 import { contextBit, Side } from './context.ts';
 
 /** A subject as the automata read it: symbols, with an edge at each end. */
-export class Input {
+export class SubjectInput {
   /** V8 has many kinds of string, and reads `text.length` slowly where it has met more than four. */
   readonly length: number;
   private readonly startSymbol: number;

@@ -8,13 +8,13 @@ import { rulesIn, SETTINGS } from './comparing.ts';
 export function advising(folder: string): void {
   const rules = [...new Set(rulesIn(folder))];
   const all = rules.map((rule) => finish(advise(parse(rule, SETTINGS), SETTINGS, new Evidence(''))));
-  const kinds = ['any', ...new Set(all.flat().map(({ kind }) => kind))];
+  const codes = ['any', ...new Set(all.flat().map(({ code }) => code))];
   console.log(`${rules.length} distinct rules`);
   console.table(
-    kinds.map((kind) => {
-      const notes = all.map((advice) => advice.filter((note) => kind === 'any' || note.kind === kind));
+    codes.map((code) => {
+      const notes = all.map((advice) => advice.filter((note) => code === 'any' || note.code === code));
       const shown = notes.filter((some) => some.some(({ isOpen }) => isOpen)).length;
-      return { kind, shown, 'only listed': notes.filter((some) => some.length > 0).length - shown };
+      return { code, shown, 'only listed': notes.filter((some) => some.length > 0).length - shown };
     }),
   );
 }

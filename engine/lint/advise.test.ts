@@ -173,7 +173,7 @@ test.each([
 
 test.each(["grep -E '^a|b$' f.txt", "cat f | sed 's/\\d//'", 'grep foo.bar *.log', "$ find . -regex '.*.c'"])(
   '%s gets no advice as a pattern',
-  (line) => expect(adviceOn(line, 'a', ERE)).toMatchObject([{ kind: 'command-line', fixes: [] }]),
+  (line) => expect(adviceOn(line, 'a', ERE)).toMatchObject([{ code: 'command-line', fixes: [] }]),
 );
 
 test.each([
@@ -198,9 +198,9 @@ test('a note that applies many times is given once, with all its places', () => 
 });
 
 test('the note that explains the subject comes before one that does not', () => {
-  const kinds = (subject) => openOn('“[1-31]|log*txt$', subject, ERE).map(({ kind }) => kind);
-  expect(kinds('"2')[0]).toBe('typographic-character');
-  expect(kinds('“25')[0]).toBe('number-range');
+  const codes = (subject) => openOn('“[1-31]|log*txt$', subject, ERE).map(({ code }) => code);
+  expect(codes('"2')[0]).toBe('typographic-character');
+  expect(codes('“25')[0]).toBe('number-range');
 });
 
 test('both readings are offered, and the tests decide between them', () => {
@@ -243,7 +243,7 @@ test.each([
 });
 
 test('a negated list is no negated word', () => {
-  expect(openOn('^[^http]', '', ERE)).toMatchObject([{ kind: 'negated-word', fixes: [] }]);
+  expect(openOn('^[^http]', '', ERE)).toMatchObject([{ code: 'negated-word', fixes: [] }]);
 });
 
 test('a fix that changes the meaning says what it gains and loses', () => {

@@ -18,7 +18,7 @@ export interface Offer extends Checked {
   witness?: { line: string; isGained: boolean };
 }
 
-export interface Advice extends Pick<Remark, 'kind' | 'severity' | 'errorName'> {
+export interface Advice extends Pick<Remark, 'code' | 'severity' | 'errorName'> {
   message: Message;
   spans: Span[];
   /** Whether it is worth showing unasked. All that are come first. */
@@ -102,7 +102,7 @@ export function* advise(parsed: Parsed, settings: MatchSettings, evidence: Evide
   );
 
   const advice = remarks.flatMap((remark): Advice[] => {
-    const { kind, errorName, portability, standing, places, isBorneOut, fixes } = remark;
+    const { code, errorName, portability, standing, places, isBorneOut, fixes } = remark;
     if ((portability || standing === 'hunch' || standing === 'aside') && !isBorneOut) return [];
     const isPromoted =
       standing !== 'open' && isBorneOut && (standing !== 'aside' || !!fixes[0].effect?.mended);
@@ -113,24 +113,24 @@ export function* advise(parsed: Parsed, settings: MatchSettings, evidence: Evide
       // Merely to compile mends every test that must not match, so that alone shows nothing.
       const [own, other] = [error.fixes[0]?.effect, fixes[0].effect];
       const works = other?.matching || (other?.mended?.count ?? 0) > (own?.mended?.count ?? 0);
-      if (remark.kind === 'plain-text' || (works && !own?.matching)) error.fixes.unshift(fixes[0]);
+      if (remark.code === 'plain-text' || (works && !own?.matching)) error.fixes.unshift(fixes[0]);
       return [];
     }
     const severity: Severity = isPromoted ? 'warning' : remark.severity;
     const [spans, { message }] = [places.map(({ span }) => span), places[0]];
-    return [{ kind, errorName, severity, message, spans, fixes, isOpen: standing === 'open' || isPromoted }];
+    return [{ code, errorName, severity, message, spans, fixes, isOpen: standing === 'open' || isPromoted }];
   });
 
   for (const offer of advice.flatMap(({ fixes }) => fixes))
     offer.witness = yield* witnessFor(offer, parsed, settings);
 
-  return bestFirst(advice, ({ kind, severity, isOpen, fixes: [fix] }) => [
+  return bestFirst(advice, ({ code, severity, isOpen, fixes: [fix] }) => [
     severity === 'error',
     isOpen,
     fix?.effect?.broken ? -1 : (fix?.effect?.mended?.count ?? 0),
     severity === 'warning',
     // The subject has the pattern's very text, which leaves little doubt.
-    kind === 'plain-text',
+    code === 'plain-text',
     isOpen && fix !== undefined && changesMatches(fix),
   ]);
 }

@@ -7,7 +7,7 @@ import type { Node, NodeOf } from '../syntax/ast.ts';
 import { ESCAPE_FEATURES, GNU_ASSERTIONS } from '../syntax/parse.ts';
 import type { Context } from './context.ts';
 import { type Finding, type Fix, plainHere, respell, warning, write } from './finding.ts';
-import { neighboursOf, type Side } from './neighbours.ts';
+import { neighboursOf, type Direction } from './neighbours.ts';
 
 type Edge = '<' | '>';
 
@@ -31,7 +31,7 @@ function certainEdge(context: Context, node: Node): Edge | null {
   const word = wordSet(classesOf(context.settings));
   const isInside = (set: CharSet): boolean => isSubset(set, word);
   const isOutside = (set: CharSet): boolean => !overlaps(set, word);
-  const always = (side: Side, test: (set: CharSet) => boolean): boolean => {
+  const always = (side: Direction, test: (set: CharSet) => boolean): boolean => {
     const { sets, isOpen } = neighboursOf(context, node, side);
     return !isOpen && sets.every(test);
   };

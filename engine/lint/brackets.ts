@@ -176,7 +176,7 @@ function checkBracket(context: Context, node: Bracket): Finding | null {
     // `[\.]` still takes the dot. It matters only where the text has a backslash.
     const isHarmless = intent.escapes.every((text) => /^\\[^\w\]-]$/.test(text));
     return {
-      kind: plausible ? 'listed-backslash' : isHarmless ? 'bracket-backslash' : 'bracket-escape',
+      code: plausible ? 'listed-backslash' : isHarmless ? 'bracket-backslash' : 'bracket-escape',
       span: intent.span,
       severity: plausible ? 'info' : 'warning',
       standing: plausible || (isHarmless && context.evidence) ? 'folded' : 'open',

@@ -9,7 +9,7 @@ import { messagesIn, untranslated } from '../testing/pseudoLocale.ts';
 import { firstMatch } from '../testing/run.ts';
 import { lineAround } from '../text.ts';
 import { advise } from './advise.ts';
-import { PROBLEM_CODES } from './codes.ts';
+import { LINT_CODES } from './codes.ts';
 import { diagnose } from './diagnose.ts';
 import { review } from './review.ts';
 import { settingsWith } from './testing/fixes.ts';
@@ -18,8 +18,8 @@ import { PROMISES } from './testing/promises.ts';
 test('the codes are those that the docs promise, each once', () => {
   const page = readFileSync(new URL('../../docs/advice.md', import.meta.url), 'utf8');
   const [table] = /(?<=## Codes\n[^|]+)\|[^#]+/.exec(page);
-  expect(table.match(/(?<=`)[a-z]+(-[a-z]+)*(?=`)/g)).toEqual(PROBLEM_CODES);
-  expect(new Set(PROBLEM_CODES).size).toBe(PROBLEM_CODES.length);
+  expect(table.match(/(?<=`)[a-z]+(-[a-z]+)*(?=`)/g)).toEqual(LINT_CODES);
+  expect(new Set(LINT_CODES).size).toBe(LINT_CODES.length);
 });
 
 test.each([
@@ -57,12 +57,12 @@ const WITHOUT_FIX = [
 
 test('no problem, fix or remedy has English that a catalogue cannot reach', () => {
   const codes = new Set(['invalid-argument']);
-  for (const { kind, pattern, subject, options, tests } of [...PROMISES, ...WITHOUT_FIX]) {
+  for (const { code, pattern, subject, options, tests } of [...PROMISES, ...WITHOUT_FIX]) {
     const settings = settingsWith(options);
     const [parsed, evidence] = [parse(pattern, settings), evidenceOf(subject, tests)];
     const remarks = review(parsed, settings, evidence);
     const said =
-      kind === 'remedy'
+      code === 'remedy'
         ? findRemedies(
             firstMatch(pattern, subject, settings).runner,
             lineAround(subject, 0),
@@ -72,7 +72,7 @@ test('no problem, fix or remedy has English that a catalogue cannot reach', () =
         : [remarks, finish(advise(parsed, settings, evidence))];
     expect(messagesIn(said), pattern).not.toEqual([]);
     expect(untranslated(said, pattern)).toEqual([]);
-    for (const remark of remarks) codes.add(remark.kind);
+    for (const remark of remarks) codes.add(remark.code);
   }
-  expect([...codes].sort()).toEqual(PROBLEM_CODES.toSorted());
+  expect([...codes].sort()).toEqual(LINT_CODES.toSorted());
 });

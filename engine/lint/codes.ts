@@ -3,7 +3,7 @@
  * promises.test.ts must say, for each, what its fixes promise.
  */
 // prettier-ignore
-export const PROBLEM_CODES = [
+export const LINT_CODES = [
   // Another language
   'bare-class', 'bracket-backslash', 'bracket-escape', 'dollar-reference', 'ere-backref', 'foreign-anchor',
   'gnu-operator', 'inline-flags', 'lazy-repetition', 'listed-backslash', 'lookaround', 'lua-syntax',
@@ -33,4 +33,4 @@ export const PROBLEM_CODES = [
   'invalid-argument', 'syntax-error', 'too-large',
 ] as const;
 
-export type ProblemCode = (typeof PROBLEM_CODES)[number];
+export type LintCode = (typeof LINT_CODES)[number];

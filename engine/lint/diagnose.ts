@@ -5,7 +5,7 @@ import { finish } from '../reason/task.ts';
 import type { Span } from '../span.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import { SEVERITIES, type Severity } from './finding.ts';
-import type { ProblemCode } from './codes.ts';
+import type { LintCode } from './codes.ts';
 import { checked } from './keeping.ts';
 import type { Repair } from './repair.ts';
 import { type Remark, review } from './review.ts';
@@ -14,7 +14,7 @@ export interface Diagnostic {
   span: Span;
   severity: Severity;
   /** A stable name for the kind of problem. It is not the POSIX name that a `RegexError` has. */
-  code: ProblemCode;
+  code: LintCode;
   message: string;
   /** The whole new pattern. It always compiles. */
   fix?: string;
@@ -23,10 +23,10 @@ export interface Diagnostic {
 }
 
 function diagnosticsOf(remark: Remark, parsed: Parsed, settings: Settings): Diagnostic[] {
-  const { kind, severity, places, fixes, alone } = remark;
+  const { code, severity, places, fixes, alone } = remark;
   // What is inside `/…/i` is worth having even without the flag, but `(?i)` must not just vanish.
   const isUsable = ({ options }: Repair): boolean =>
-    !options || (kind === 'wrapped-pattern' && !options.syntax);
+    !options || (code === 'wrapped-pattern' && !options.syntax);
   const fix = (fixes.find(isUsable) ?? [alone() ?? []].flat().find(isUsable))?.pattern;
   const all = fixes.map((fix) => ({
     label: word(fix.label),
@@ -37,7 +37,7 @@ function diagnosticsOf(remark: Remark, parsed: Parsed, settings: Settings): Diag
   return places.map(({ span, message }, i) => ({
     span,
     severity: severity === 'error' && i > 0 ? 'warning' : severity,
-    code: kind,
+    code,
     message: word(message),
     ...(fix !== undefined && { fix }),
     ...(all.length > 0 && { fixes: all }),

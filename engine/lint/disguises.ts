@@ -1,7 +1,7 @@
 /** A pattern that was changed on its way here, or that is in a notation which only looks like a regex. */
 import { type Message, msg } from '../message.ts';
 import type { Span } from '../span.ts';
-import type { ProblemCode } from './codes.ts';
+import type { LintCode } from './codes.ts';
 import type { Context } from './context.ts';
 import { shorthandAsBracket } from './escapes.ts';
 import { type Finding, hunch, write } from './finding.ts';
@@ -11,8 +11,8 @@ const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"',
 const LUA_CLASSES = ['alpha', 'digit', 'lower', 'punct', 'space', 'upper', 'xdigit'];
 
 /** Each of these is also a good pattern, so it is named only if its fix finds what the pattern does not. */
-function disguise(kind: ProblemCode, span: Span, message: Message, text: string): Finding {
-  return hunch(kind, span, message, write(span, text), 'rescues');
+function disguise(code: LintCode, span: Span, message: Message, text: string): Finding {
+  return hunch(code, span, message, write(span, text), 'rescues');
 }
 
 export function* disguises(context: Context): Iterable<Finding> {

@@ -42,7 +42,7 @@ export function* dots(context: Context): Iterable<Finding> {
   for (const { span, likeness } of found) {
     const fix: Fix = { ...write(span, '\\.'), sign: 'differs' };
     if (likeness === 'likely' || (likeness === 'word' && hasLikely))
-      yield { kind: 'plain-dot', span, severity: isAddress ? 'warning' : 'info', message, fix };
+      yield { code: 'plain-dot', span, severity: isAddress ? 'warning' : 'info', message, fix };
     else if (context.pattern === '.') yield note('any-dot', span, message, fix, 'aside');
     else if (likeness) yield note('any-dot', span, message, fix, 'hunch');
   }

@@ -6,7 +6,7 @@ import { element, type Member, SPECIAL, spellBracket, spellLiteral } from '../sy
 import { supportInWords } from '../systems/words.ts';
 import { SED_ESCAPES } from '../translate/replacement.ts';
 import { isAnchorLetter } from './anchors.ts';
-import type { ProblemCode } from './codes.ts';
+import type { LintCode } from './codes.ts';
 import type { Context } from './context.ts';
 import { type Finding, plainHere, respell, switching, warning, write } from './finding.ts';
 import { readProperty } from './properties.ts';
@@ -70,8 +70,8 @@ function explainCharacter(context: Context, char: string, span: Span): [Message,
 
 function explainEscape(context: Context, node: NodeOf<'char'>): Finding | null {
   const { char, span } = node;
-  const warn = (kind: ProblemCode, advice: Message, more: Partial<Finding> = {}): Finding => ({
-    ...warning(kind, span, sentences(plainHere(char), advice)),
+  const warn = (code: LintCode, advice: Message, more: Partial<Finding> = {}): Finding => ({
+    ...warning(code, span, sentences(plainHere(char), advice)),
     ...more,
   });
   const switchTo = { dialect: 'gnu' } as const;

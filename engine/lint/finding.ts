@@ -3,7 +3,7 @@ import { type Message, msg } from '../message.ts';
 import type { Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import type { Edit } from '../syntax/edits.ts';
-import type { ProblemCode } from './codes.ts';
+import type { LintCode } from './codes.ts';
 
 /** `warning`: probably not what was meant. `info`: right, but not the same everywhere, or worth knowing. */
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
@@ -46,8 +46,8 @@ export interface Fix {
 }
 
 export interface Finding {
-  /** A fix makes the edits of every finding of its kind, so that one click mends `\d+\.\d+`. */
-  kind: ProblemCode;
+  /** A fix makes the edits of every finding with its code, so that one click mends `\d+\.\d+`. */
+  code: LintCode;
   span: Span;
   severity: Severity;
   /** The default is `open` for a warning, and `folded` for a note. */
@@ -62,22 +62,22 @@ export interface Finding {
   switchTo?: Partial<Settings>;
 }
 
-export function warning(kind: ProblemCode, span: Span, message: Message, fix?: Fix, second?: Fix): Finding {
-  return { kind, span, severity: 'warning', message, fix, second };
+export function warning(code: LintCode, span: Span, message: Message, fix?: Fix, second?: Fix): Finding {
+  return { code, span, severity: 'warning', message, fix, second };
 }
 
-export function note(kind: ProblemCode, at: Span, message: Message, fix?: Fix, standing?: Standing): Finding {
-  return { kind, span: at, severity: 'info', standing, message, fix };
+export function note(code: LintCode, at: Span, message: Message, fix?: Fix, standing?: Standing): Finding {
+  return { code, span: at, severity: 'info', standing, message, fix };
 }
 
-export function hunch(kind: ProblemCode, span: Span, message: Message, fix: Fix, sign: Sign): Finding {
-  return note(kind, span, message, { ...fix, sign }, 'hunch');
+export function hunch(code: LintCode, span: Span, message: Message, fix: Fix, sign: Sign): Finding {
+  return note(code, span, message, { ...fix, sign }, 'hunch');
 }
 
 /** The findings that share a code and a severity, in the order of the first of each. */
 export function byCode(findings: Finding[]): Finding[][] {
   const groups: Record<string, Finding[]> = {};
-  for (const finding of findings) (groups[`${finding.kind} ${finding.severity}`] ??= []).push(finding);
+  for (const finding of findings) (groups[`${finding.code} ${finding.severity}`] ??= []).push(finding);
   return Object.values(groups);
 }
 

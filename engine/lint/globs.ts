@@ -68,7 +68,7 @@ export function* globs(context: Context): Iterable<Finding> {
     const severity = standing === 'open' ? 'warning' : 'info';
     const isPlain = glob.startsWith('*') && !context.basic && context.sees('*');
     const second = isPlain ? write([span[0], span[0] + 1], '\\*', labelForPlain('*')) : undefined;
-    return yield { kind: 'shell-glob', span, severity, standing, message, fix: { ...fix, sign }, second };
+    return yield { code: 'shell-glob', span, severity, standing, message, fix: { ...fix, sign }, second };
   }
 
   // A star of the shell inside what is otherwise a regex.

@@ -48,7 +48,7 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
     const edits = bars.map((span) => ({ span, text: spellLiteral('|', context.settings.syntax) }));
     const message = msg`\`${bar}\` splits the whole pattern into alternatives, and each is enough for a match.`;
     const fix: Fix = { label: labelForPlain('|'), edits, sign: 'differs' };
-    return yield { kind: 'loose-anchor', span: bars[0], severity, message, fix };
+    return yield { code: 'loose-anchor', span: bars[0], severity, message, fix };
   }
 
   const [head, tail] = [bodies[0], bodies.at(-1)!];
@@ -81,7 +81,7 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
     : ends
       ? msg`\`${bar}\` splits the whole pattern into alternatives: ${start} belongs only to the first, and ${end} only to the last.`
       : msg`\`${bar}\` splits the whole pattern into alternatives: ${start} belongs only to the first.`;
-  yield { kind: 'loose-anchor', span: root.span, severity, message, fix, second };
+  yield { code: 'loose-anchor', span: root.span, severity, message, fix, second };
 }
 
 /** `status=200|404`: what stands before the first word, or after the last, is meant for them all. */

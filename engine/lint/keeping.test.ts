@@ -12,7 +12,7 @@ import { allMatches, programOf, settingsOf } from '../testing/run.ts';
 import { hasCommands, hasGnuTools, run } from '../testing/system.ts';
 import { declaredFixes, inSyntax, printing, respellable } from './testing/keeping.ts';
 
-/** The kinds of finding with a fix that is declared to keep the meaning. Each must come up below. */
+/** The codes with a fix that is declared to keep the meaning. Each must come up below. */
 const KEEPING = [
   ...[
     'awk-bound',
@@ -54,7 +54,7 @@ test('a fix that keeps the meaning is proved to, and leaves the text of every gr
         if (!isValid(pattern, options)) return;
         const fixes = declaredFixes(pattern, settingsOf(options), lines.join('\n'));
         for (const fix of fixes.filter(({ keeps }) => keeps)) {
-          seen.add(fix.kind);
+          seen.add(fix.code);
           const [before, after] = [pattern, fix.pattern].map((text) => programOf(text, options));
           const question = { scope: 'spans', cap: 50_000 };
           expect(finish(difference(before, after, question)).witness, fix.pattern).toBeNull();
@@ -106,7 +106,7 @@ test.each([
   ['a{\\,2}', 'awk', 'gnu', 'changes'],
 ])('the respelling of %s for %s on %s: %s', (pattern, tool, system, verdict) => {
   const fixes = declaredFixes(pattern, toolSettings(tool, system)).filter(
-    ({ kind }) => kind !== 'lone-brace',
+    ({ code }) => code !== 'lone-brace',
   );
   expect(fixes.map(verdictOf)).toEqual([verdict]);
 });

@@ -13,7 +13,7 @@ import { applyEdits, type Edit } from '../syntax/edits.ts';
 import { compiled, type Context, flatten } from './context.ts';
 import type { Effect } from './evidence.ts';
 import { type Finding, type Fix, insertion, labelFor, quoted, write } from './finding.ts';
-import { type List, listOf, listWithout } from './lists.ts';
+import { type CharList, listOf, listWithout } from './lists.ts';
 import { untilFirst } from './until.ts';
 
 interface Lazy {
@@ -36,12 +36,12 @@ const NOW_GREEDY = msg('the repetition becomes greedy');
 const FIRST_ONLY = msg('the repetition never passes its delimiter');
 
 /** The lists that the first character of `node` is in. Null if that is not known, or if it can be empty. */
-function firstLists(node: Node): List[] | null {
+function firstLists(node: Node): CharList[] | null {
   if (node.type === 'assertion') return node.kind === 'lineEnd' ? [] : null;
   if (node.type === 'repeat' && node.min === 0) return null;
   if (node.type !== 'repeat' && node.type !== 'alternation') return listOf(node) && [listOf(node)!];
   const lists = node.children.map((child) => flatten(child)[0]).map((first) => first && firstLists(first));
-  return lists.every(Boolean) ? (lists.flat() as List[]) : null;
+  return lists.every(Boolean) ? (lists.flat() as CharList[]) : null;
 }
 
 class Rewriter {
@@ -120,7 +120,7 @@ class Rewriter {
     return this.effect(strict, usual)?.lost ? strict : usual;
   }
 
-  private canCross(stops: List[]): boolean {
+  private canCross(stops: CharList[]): boolean {
     const { settings } = this.context;
     const own = charSetOf(this.lazy.node.children[0] as SetNode, settings);
     return stops.some(({ node }) => overlaps(own, charSetOf(node, settings)));
@@ -221,7 +221,7 @@ export function* lazyRepetition(context: Context): Iterable<Finding> {
   for (const lazy of all) {
     const { node, mark } = lazy;
     const span: Span = [node.operator[0], mark[1]];
-    const finding = { kind: 'lazy-repetition', span, severity: 'warning' } as const;
+    const finding = { code: 'lazy-repetition', span, severity: 'warning' } as const;
     const text = context.source(span);
     const isBound = text.includes('{');
     const unmarked = { ...write(mark, '', msg('Remove the `+`')), caveat: msg('it is no longer possessive') };

@@ -7,14 +7,14 @@ import type { Context } from './context.ts';
 import { PERL_CLASSES } from './escapes.ts';
 import { type Finding, type Fix, hunch, labelFor, note, quoted, warning, write } from './finding.ts';
 
-export interface List {
+export interface CharList {
   node: SetNode;
   members: Member[];
   negated: boolean;
 }
 
 /** Any node that matches one character, as a bracket expression would list it. */
-export function listOf(node: Node): List | null {
+export function listOf(node: Node): CharList | null {
   switch (node.type) {
     case 'char':
       return { node, members: [element(node.char)], negated: false };
@@ -30,7 +30,7 @@ export function listOf(node: Node): List | null {
 }
 
 /** A list of what is in `body` and in none of `stops`, if there is a simple one. */
-export function listWithout(context: Context, body: List, stops: List[]): string | null {
+export function listWithout(context: Context, body: CharList, stops: CharList[]): string | null {
   const members = stops.flatMap((stop) => stop.members);
   if (stops.some(({ negated }) => negated))
     return stops.length === 1 && body.negated && body.members.length === 0 ? context.list(members) : null;

@@ -169,7 +169,7 @@ export function* mixups(context: Context): Iterable<Finding> {
   for (const [i, { span, sign }] of found.entries()) {
     const message = sentences(plainIn(basic, sign, context.source(span)), ROLES[sign][Number(basic)]);
     // The first carries the fix for them all.
-    yield { kind: 'other-syntax', span, severity, standing, message, switchTo, ...(i === 0 && { fix }) };
+    yield { code: 'other-syntax', span, severity, standing, message, switchTo, ...(i === 0 && { fix }) };
   }
 }
 
@@ -201,7 +201,7 @@ export function* gnuOperators(context: Context): Iterable<Finding> {
       continue;
     }
     const plain = respell(span, text[1], labelForPlain(text[1]));
-    const finding = { kind: 'gnu-operator', span, severity: 'warning', message } as const;
+    const finding = { code: 'gnu-operator', span, severity: 'warning', message } as const;
     const switchTo = { dialect: 'gnu' } as const;
     const node = context.startingAt(span[0])!;
     if (span[0] === 0 || context.pattern[span[0] - 1] === '^' || context.isConfirmed(node))

@@ -4,7 +4,7 @@ import { type CharSet, EVERYTHING, NEWLINE } from '../locale/charset.ts';
 import type { Node } from '../syntax/ast.ts';
 import type { Context } from './context.ts';
 
-export type Side = 'before' | 'after';
+export type Direction = 'before' | 'after';
 
 export interface Neighbours {
   /** One for each part that can stand there. An anchor counts as a newline, which is neither word nor digit. */
@@ -20,7 +20,7 @@ function isForeign(context: Context, node: Node): boolean {
   return node.type === 'char' && spelling.test(context.source(node));
 }
 
-export function neighboursOf(context: Context, node: Node, side: Side): Neighbours {
+export function neighboursOf(context: Context, node: Node, side: Direction): Neighbours {
   const sets: CharSet[] = [];
   const { extent } = context.settings;
   /** Adds the nearest parts of a run of nodes, and says whether the run can be empty. */

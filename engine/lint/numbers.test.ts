@@ -68,7 +68,7 @@ test('the fix for a range takes a number exactly if it is in the range, wherever
         const pattern = options.syntax === 'bre' ? ere.replace(/[()|+?]/g, '\\$&') : ere;
         // A POSIX BRE has none of these operators.
         if (options.syntax && !options.flavour && /[|+?]/.test(ere)) return;
-        const fix = fixesOn(pattern, '', options).find(({ kind }) => kind.startsWith('number-'));
+        const fix = fixesOn(pattern, '', options).find(({ code }) => code.startsWith('number-'));
         if (!fix) return;
         const find = finder(fix.pattern, { ...options, ...fix.options });
         const isExact = !fix.label.includes('even inside a longer number');
@@ -99,7 +99,7 @@ test.each([
 test('a tool without word edges or bounds is given neither', () => {
   const fixes = (pattern) =>
     fixesOn(pattern, '', { flavour: 'mawk' })
-      .filter(({ kind }) => kind !== 'lone-brace')
+      .filter(({ code }) => code !== 'lone-brace')
       .map(({ label }) => label);
   expect(fixes('HTTP [0-255]')).toEqual(['Match 0 to 255 even inside a longer number']);
   expect(fixes('a{1-3}')).toEqual([]);

@@ -8,7 +8,7 @@ import type { Edit } from '../syntax/edits.ts';
 import { spellRepetition } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
 import { type Finding, type Fix, hunch, insertion, labelFor, note, quoted, warning } from './finding.ts';
-import { neighboursOf, type Side } from './neighbours.ts';
+import { neighboursOf, type Direction } from './neighbours.ts';
 
 type Range = [low: string, high: string];
 
@@ -48,7 +48,7 @@ export function numberBranches([low, high]: Range, syntax: Syntax): string[] {
 const DIGITS = range(0x30, 0x39);
 
 /** The outermost part that begins, or ends, with `node` whenever it matches. */
-function outermost(context: Context, node: Node, side: Side, passesLoops: boolean): Node {
+function outermost(context: Context, node: Node, side: Direction, passesLoops: boolean): Node {
   const outer = context.parent(node);
   const isAtEdge =
     outer?.type === 'group' ||
@@ -58,7 +58,7 @@ function outermost(context: Context, node: Node, side: Side, passesLoops: boolea
 }
 
 /** What keeps further digits away from one side of `node`: nothing more, or a word's edge. Null if that would not do. */
-function fence(context: Context, node: Node, side: Side, edge: string | null): Edit[] | null {
+function fence(context: Context, node: Node, side: Direction, edge: string | null): Edit[] | null {
   const { sets, isOpen } = neighboursOf(context, node, side);
   const hasDigits = sets.some((set) => overlaps(set, DIGITS));
   if (!isOpen && !hasDigits) return [];

@@ -44,7 +44,7 @@ function flagsFix(context: Context, flags: string, span: Span): Fix {
   return { label: msg('Remove the flag and the layout'), edits, options };
 }
 
-export function* perlGroups(context: Context): Iterable<Finding> {
+export function* perlOpeners(context: Context): Iterable<Finding> {
   const openers = [
     ...context.all('group'),
     ...context.all('char').filter((node) => context.source(node) === '('),
@@ -56,7 +56,7 @@ export function* perlGroups(context: Context): Iterable<Finding> {
     if (!found || (context.has('perlGroup') && node.type === 'group')) continue;
     const [text, opener, lookaround, plain, flags, closer] = found;
     const span: Span = [start, start + text.length];
-    const finding = { kind: 'perl-group', span, severity: 'warning' } as const;
+    const finding = { code: 'perl-group', span, severity: 'warning' } as const;
     const isLeadingFlags = flags && closer !== ':' && /^\^?$/.test(context.pattern.slice(0, start));
 
     if (node.type === 'char' && !isLeadingFlags) {
@@ -74,7 +74,7 @@ export function* perlGroups(context: Context): Iterable<Finding> {
     } else if (flags) {
       const message = msg`\`${text}\` sets flags in Perl. POSIX sets them outside the pattern, as \`grep -i\` does.`;
       const fix = isLeadingFlags ? flagsFix(context, flags, span) : undefined;
-      yield { ...finding, kind: 'inline-flags', message, fix };
+      yield { ...finding, code: 'inline-flags', message, fix };
     } else if (!lookaround) {
       const message = msg('`(?#` begins a comment in Perl. POSIX has none.');
       yield { ...finding, message, fix: write(span, '', msg('Remove the comment')) };

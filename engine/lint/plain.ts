@@ -3,7 +3,7 @@ import { type Message, msg, sentences } from '../message.ts';
 import { containsMatch } from '../reason/verify.ts';
 import type { Span } from '../span.ts';
 import type { Edit } from '../syntax/edits.ts';
-import type { ProblemCode } from './codes.ts';
+import type { LintCode } from './codes.ts';
 import { compiled, type Context, piecesOf } from './context.ts';
 import {
   type Finding,
@@ -21,7 +21,7 @@ import {
 
 const NEIGHBOURS = 8;
 /** The code for each sign that was meant as itself, and the sentence on what it is. */
-const SIGNS: Record<string, [ProblemCode, Message] | undefined> = {
+const SIGNS: Record<string, [LintCode, Message] | undefined> = {
   '|': ['plain-bar', msg('`|` separates alternatives.')],
   '+': ['plain-plus', msg('`+` means "one or more".')],
   '?': ['plain-question-mark', msg('`?` means "optional".')],

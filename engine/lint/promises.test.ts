@@ -1,4 +1,4 @@
-/** Every fix does what its label says. The tests at the end fail for a kind or a label that has no promise. */
+/** Every fix does what its label says. The tests at the end fail for a code or a label that has no promise. */
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import ts from 'typescript';
@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from '../syntax/parse.ts';
 import { remediesFor } from '../testing/advice.ts';
 import { isValid, runs, subjects } from '../testing/arbitraries.ts';
-import { PROBLEM_CODES } from './codes.ts';
+import { LINT_CODES } from './codes.ts';
 import { finder, fixesOn, settingsWith } from './testing/fixes.ts';
 import { PROMISES, WITHOUT_FIX } from './testing/promises.ts';
 
@@ -29,11 +29,11 @@ function linesNear(subject, separator) {
   return [...lines, ...fc.sample(edited, runs(80))];
 }
 
-test.each(PROMISES)('$kind: $pattern: $label', ({ kind, label, pattern, subject, meant, options, tests }) => {
+test.each(PROMISES)('$code: $pattern: $label', ({ code, label, pattern, subject, meant, options, tests }) => {
   const offered =
-    kind === 'remedy'
+    code === 'remedy'
       ? remediesFor(pattern, subject, options)
-      : fixesOn(pattern, subject, options, tests).filter((fix) => fix.kind === kind);
+      : fixesOn(pattern, subject, options, tests).filter((fix) => fix.code === code);
   expect(offered.map((fix) => fix.label)).toContain(label);
   const fix = offered.find((fix) => fix.label === label);
   const after = { ...options, ...fix.options };
@@ -96,7 +96,7 @@ function expectAsLabelled(pattern, options, fix, lines) {
     expect(inPosix, about).toEqual(asItIs);
   }
   const widens = /^(Allow|Add|Make (_|that part) optional|Repeat it|Match both)/.test(shapeOf(label));
-  const narrows = /^(Match whole|Match only|Stop at the first)/.test(label) && fix.kind !== 'lazy-repetition';
+  const narrows = /^(Match whole|Match only|Stop at the first)/.test(label) && fix.code !== 'lazy-repetition';
   if (!isAlone || !(widens || narrows) || parse(pattern, settingsWith(options)).faults.length > 0) return;
   const [was, is] = [finder(pattern, options), finder(fixed, after)];
   expect(
@@ -107,7 +107,7 @@ function expectAsLabelled(pattern, options, fix, lines) {
 
 describe('on random patterns', () => {
   const isTranslation = (shape) => /^(Rewrite it all|Rewrite a part|$)/.test(shape);
-  const promised = new Set(PROMISES.map(({ kind, label }) => `${kind}: ${shapeOf(label)}`));
+  const promised = new Set(PROMISES.map(({ code, label }) => `${code}: ${shapeOf(label)}`));
   const flavours = ['gnu-sed', 'gnu-grep', 'gawk', 'mawk', 'macos-sed', 'musl'];
   const options = fc.oneof(
     fc.record({ syntax: fc.constantFrom('ere', 'bre'), dialect: fc.constantFrom('gnu', 'posix') }),
@@ -129,7 +129,7 @@ describe('on random patterns', () => {
         for (const fix of fixesOn(pattern, subject, options)) {
           expectAsLabelled(pattern, options, fix, subject.split('\n'));
           const shape = shapeOf(fix.label);
-          if (!isTranslation(shape)) seen.add(`${fix.kind}: ${shape}`);
+          if (!isTranslation(shape)) seen.add(`${fix.code}: ${shape}`);
         }
       }),
       runs(400),
@@ -181,9 +181,9 @@ describe('on random patterns', () => {
   );
 });
 
-test('each kind of finding has a promise, or is known to have no fix', () => {
-  const kinds = new Set([...PROMISES.map(({ kind }) => kind), ...WITHOUT_FIX]);
-  expect([...kinds].sort()).toEqual([...PROBLEM_CODES, 'remedy'].sort());
+test('each code has a promise, or is known to have no fix', () => {
+  const codes = new Set([...PROMISES.map(({ code }) => code), ...WITHOUT_FIX]);
+  expect([...codes].sort()).toEqual([...LINT_CODES, 'remedy'].sort());
 });
 
 test('each label in the source has a promise', () => {

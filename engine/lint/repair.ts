@@ -5,7 +5,7 @@ import { distinct, isSame, type Message, msg } from '../message.ts';
 import type { Settings } from '../options.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import type { SyntaxFault } from '../syntax/source.ts';
-import type { ProblemCode } from './codes.ts';
+import type { LintCode } from './codes.ts';
 import { Context } from './context.ts';
 import { byCode, type Finding, type Fix, type Sign } from './finding.ts';
 import { labelOf, misreadings, translationLabel } from './labels.ts';
@@ -25,7 +25,7 @@ export interface Repair {
   sign?: Sign;
 }
 
-export type Reading = 'fix' | 'second';
+export type WhichFix = 'fix' | 'second';
 
 const MOST_STEPS = 12;
 
@@ -35,7 +35,7 @@ export function firstFault(parsed: Parsed, settings: Settings): SyntaxFault | un
   return size instanceof RegexError ? { code: 'ESPACE', span: size.span, message: size.reason } : undefined;
 }
 
-const BRACE_CAUSES: ProblemCode[] = [
+const BRACE_CAUSES: LintCode[] = [
   'perl-quote',
   'unicode-property',
   'perl-escape',
@@ -48,8 +48,8 @@ const BRACE_CAUSES: ProblemCode[] = [
   'escaped-brace',
 ];
 
-/** The kinds of finding that can be the cause of each error. */
-const CAUSES: Record<string, ProblemCode[] | undefined> = {
+/** The findings that can be the cause of each error. */
+const CAUSES: Record<string, LintCode[] | undefined> = {
   BADRPT: [
     'perl-quote',
     'perl-group',
@@ -72,8 +72,8 @@ const CAUSES: Record<string, ProblemCode[] | undefined> = {
   ERANGE: ['number-range', 'unicode-property', 'bracket-escape', 'bracket-backslash', 'odd-range'],
 };
 
-export function warningIn(findings: Finding[], code: ProblemCode): Finding | undefined {
-  return findings.find(({ kind, severity }) => kind === code && severity === 'warning');
+export function warningIn(findings: Finding[], wanted: LintCode): Finding | undefined {
+  return findings.find(({ code, severity }) => code === wanted && severity === 'warning');
 }
 
 export function explanationOf({ span, code }: SyntaxFault, findings: Finding[]): Finding | undefined {
@@ -82,11 +82,11 @@ export function explanationOf({ span, code }: SyntaxFault, findings: Finding[]):
   // A reference to a missing group: the parentheses were probably meant to make one.
   if (code === 'ESUBREG') return warningIn(findings, 'other-syntax');
   const touching = findings.filter((found) => found.span[0] < span[1] && span[0] < found.span[1]);
-  return CAUSES[code]?.flatMap((kind) => touching.filter((found) => found.kind === kind))[0];
+  return CAUSES[code]?.flatMap((cause) => touching.filter((found) => found.code === cause))[0];
 }
 
-function ofKind(findings: Finding[], { kind, severity }: Finding): Finding[] {
-  return findings.filter((finding) => finding.kind === kind && finding.severity === severity);
+function alike(findings: Finding[], { code, severity }: Finding): Finding[] {
+  return findings.filter((finding) => finding.code === code && finding.severity === severity);
 }
 
 const caveatsOf = (fixes: Fix[]): Message[] => distinct(fixes.flatMap(({ caveat }) => caveat ?? []));
@@ -97,14 +97,14 @@ function isPossible({ settings }: Context, fix: Fix | undefined): boolean {
 }
 
 /** Only a warning is sure enough to be mended along with another. */
-function* foreignParts(context: Context, skipped: Set<ProblemCode>): Iterable<Finding[]> {
+function* foreignParts(context: Context, skipped: Set<LintCode>): Iterable<Finding[]> {
   for (const rule of TRANSLATION)
     yield* byCode(
-      [...rule(context)].filter(({ kind, severity }) => severity === 'warning' && !skipped.has(kind)),
+      [...rule(context)].filter(({ code, severity }) => severity === 'warning' && !skipped.has(code)),
     );
 }
 
-function nextTranslation(context: Context, skipped: Set<ProblemCode>): Finding[] {
+function nextTranslation(context: Context, skipped: Set<LintCode>): Finding[] {
   for (const kin of foreignParts(context, skipped))
     if (kin.some(({ fix }) => isPossible(context, fix))) return kin;
   return [];
@@ -115,23 +115,23 @@ function causeOfError(context: Context): Finding[] {
   if (!fault) return [];
   const findings = [...TRANSLATION, ...MEANING, ...PORTABILITY].flatMap((rule) => [...rule(context)]);
   const cause = explanationOf(fault, findings);
-  return cause?.fix ? ofKind(findings, cause) : [];
+  return cause?.fix ? alike(findings, cause) : [];
 }
 
 /**
- * Mends every finding of the kind of `lead`. With `translates`, the other foreign constructs go too, and a
+ * Mends every finding with the code of `lead`. With `translates`, the other foreign constructs go too, and a
  * warning waits for its turn among them, in which it may gain a fix that it has not now.
  */
 export function repair(
   start: Context,
   findings: Finding[],
   lead: Finding,
-  reading: Reading,
+  reading: WhichFix,
   translates: boolean,
 ): Repair | null {
   // `\(a\|b\)` looks like a BRE, but not if it is what `\Q(a|b)\E` has become.
-  const isMixed = start.basic || findings.some(({ kind }) => kind === 'other-syntax');
-  const skipped = new Set<ProblemCode>(isMixed ? [] : ['other-syntax']);
+  const isMixed = start.basic || findings.some(({ code }) => code === 'other-syntax');
+  const skipped = new Set<LintCode>(isMixed ? [] : ['other-syntax']);
   const done = new Set(skipped);
   const made: Fix[] = [];
   let context = start;
@@ -140,12 +140,11 @@ export function repair(
   // Whether it reads the whole pattern as another language's, with no guess and no other reading beside it.
   let isTranslation = translates;
   let options: Repair['options'];
-  let step =
-    translates && lead.severity === 'warning' ? nextTranslation(start, done) : ofKind(findings, lead);
+  let step = translates && lead.severity === 'warning' ? nextTranslation(start, done) : alike(findings, lead);
 
   for (let count = 0; step.length > 0 && count < MOST_STEPS; count++) {
-    const [{ kind }] = step;
-    const chosen = kind === lead.kind && !own ? step.find((finding) => finding[reading]) : undefined;
+    const [{ code }] = step;
+    const chosen = code === lead.code && !own ? step.find((finding) => finding[reading]) : undefined;
     own ??= chosen?.[reading];
     const readsAsPerl = chosen ? chosen.asPerl === undefined || chosen.asPerl === own : translates;
     // There is one translation, but other fixes stand side by side, so each must say which it is.
@@ -162,9 +161,9 @@ export function repair(
     const next = rewrite(context, fixes, settings);
     if (!next) return null;
     const parsed = parse(next.pattern, settings);
-    const writes = kind !== 'wrapped-pattern' && settings.syntax === context.settings.syntax;
+    const writes = code !== 'wrapped-pattern' && settings.syntax === context.settings.syntax;
     const isIdle = next.pattern === context.pattern && fixes.every((fix) => !fix.options);
-    if (isIdle || (writes && outgrowsTool(context.parsed, parsed, settings))) done.add(kind);
+    if (isIdle || (writes && outgrowsTool(context.parsed, parsed, settings))) done.add(code);
     else {
       made.push(...fixes);
       groups = followed(groups, next.groups);
@@ -172,7 +171,7 @@ export function repair(
     }
     step = translates ? nextTranslation(context, done) : [];
     if (step.length > 0) continue;
-    step = causeOfError(context).filter((finding) => !done.has(finding.kind));
+    step = causeOfError(context).filter((finding) => !done.has(finding.code));
     if (step.some(({ fix }) => !fix?.keeps)) isTranslation = false;
   }
 
@@ -187,7 +186,7 @@ export function repair(
   if (pattern === start.pattern) label = labelOf(undefined, options);
   else if (others.length === 0) label = labelOf(own.label, options);
   // To take a pattern out of slashes or quotes says already that it is another language's.
-  else if (!isTranslation || lead.kind === 'wrapped-pattern') {
+  else if (!isTranslation || lead.code === 'wrapped-pattern') {
     const caveats = caveatsOf(others).filter((caveat) => !isSame(caveat, own.caveat));
     label = labelOf(own.label, options, { mendsMore: !isTranslation, caveats });
   } else {

@@ -4,18 +4,18 @@ import { isSame, type Message, msg, sentences } from '../message.ts';
 import type { Settings } from '../options.ts';
 import type { Span } from '../span.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
-import type { ProblemCode } from './codes.ts';
+import type { LintCode } from './codes.ts';
 import { Context } from './context.ts';
 import type { Evidence } from './evidence.ts';
 import { byCode, type Finding, SEVERITIES, type Severity, type Standing } from './finding.ts';
 import { labelOf } from './labels.ts';
 import { commandLine } from './pasted.ts';
-import { explanationOf, firstFault, type Reading, type Repair, repair, warningIn } from './repair.ts';
+import { explanationOf, firstFault, type WhichFix, type Repair, repair, warningIn } from './repair.ts';
 import { MEANING, PORTABILITY, TRANSLATION } from './rules.ts';
 
-/** All the findings of one kind. */
+/** All the findings with one code. */
 export interface Remark {
-  kind: ProblemCode;
+  code: LintCode;
   severity: Severity;
   standing: Standing;
   /** Each place where it applies, from the left. The first one's message speaks for all. */
@@ -25,7 +25,7 @@ export interface Remark {
   /** The pattern is right here, and this says only how other systems read it. */
   portability: boolean;
   fixes: Repair[];
-  /** The fix of this kind alone, where the others need other options. */
+  /** The fix of these findings alone, where the others need other options. */
   alone(): Repair | null;
 }
 
@@ -34,10 +34,10 @@ const MOST_PLACES = 20;
 const LONGEST_READ = 5000;
 
 /** Other rules find these, but once folded they only speak of other systems. */
-const UNPORTABLE: ProblemCode[] = ['gnu-operator', 'empty-branch', 'stacked-repetition'];
-const READINGS: Reading[] = ['fix', 'second'];
+const UNPORTABLE: LintCode[] = ['gnu-operator', 'empty-branch', 'stacked-repetition'];
+const READINGS: WhichFix[] = ['fix', 'second'];
 /** The other dialect compiles these, but no more as their author meant. */
-const WRONG_EVERYWHERE: ProblemCode[] = [
+const WRONG_EVERYWHERE: LintCode[] = [
   'wrapped-pattern',
   'lazy-repetition',
   'unicode-property',
@@ -74,21 +74,21 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
 
   const remarkOn = (kin: Finding[]): Remark => {
     const [lead] = kin.sort((a, b) => a.span[0] - b.span[0]);
-    const { kind, severity, standing = severity === 'info' ? 'folded' : 'open' } = lead;
+    const { code, severity, standing = severity === 'info' ? 'folded' : 'open' } = lead;
     const isForeign = foreign.includes(lead);
     const translates =
-      isForeign && !lead.fix?.keeps && (severity === 'warning' || kind === 'wrapped-pattern');
+      isForeign && !lead.fix?.keeps && (severity === 'warning' || code === 'wrapped-pattern');
     const fixes = READINGS.flatMap((reading) =>
       translates || kin.some((finding) => finding[reading])
         ? (repair(context, findings, lead, reading, translates) ?? [])
         : [],
     );
     return {
-      kind,
+      code,
       severity,
       standing,
       places: kin.slice(0, MOST_PLACES).map(({ span, message }) => ({ span, message })),
-      portability: standing === 'folded' && (portability.includes(lead) || UNPORTABLE.includes(kind)),
+      portability: standing === 'folded' && (portability.includes(lead) || UNPORTABLE.includes(code)),
       alone: () => (kin.some(({ fix }) => fix) ? repair(context, findings, lead, 'fix', false) : null),
       fixes: [
         ...fixes.filter((fix, i) => i === 0 || fix.pattern !== fixes[0].pattern),
@@ -106,15 +106,15 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
   const remarks = groups.filter((kin) => kin !== causes).map(remarkOn);
 
   if (fault) {
-    const kind = cause?.kind ?? (fault.code === 'ESPACE' ? 'too-large' : 'syntax-error');
+    const code = cause?.code ?? (fault.code === 'ESPACE' ? 'too-large' : 'syntax-error');
     let { message } = fault;
     if (cause?.severity === 'warning' && fault.code !== 'EESCAPE') {
-      const addsTo = ['other-syntax', 'bracket-escape', 'empty-branch'].includes(cause.kind);
+      const addsTo = ['other-syntax', 'bracket-escape', 'empty-branch'].includes(cause.code);
       message = addsTo ? sentences(message, cause.message) : cause.message;
     }
     const explained = causes && remarkOn(causes);
     const fixes = explained?.fixes ?? [];
-    if (parsed.pattern !== '' && !command && !WRONG_EVERYWHERE.includes(kind)) {
+    if (parsed.pattern !== '' && !command && !WRONG_EVERYWHERE.includes(code)) {
       const dialect = context.gnu ? 'posix' : 'gnu';
       for (const other of switchFor(context, { dialect })) {
         message = sentences(message, msg`The ${dialect.toUpperCase()} dialect accepts this pattern.`);
@@ -123,7 +123,7 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
     }
     const others = explained?.places.filter(({ span }) => span !== cause!.span) ?? [];
     remarks.push({
-      kind,
+      code,
       severity: 'error',
       standing: 'open',
       places: [{ span: fault.span, message }, ...others],

@@ -9,14 +9,14 @@ import { globs } from './globs.ts';
 import { greedyDelimiters, greedyPrefixes } from './greed.ts';
 import { looseAlternation, sharedText, shortRepetitions, spacedBars } from './grouping.ts';
 import { lazyRepetition } from './lazy.ts';
-import { listing } from './listing.ts';
+import { strayBrackets } from './strayBrackets.ts';
 import { emojiSequences, listedWords } from './lists.ts';
 import { lookaround } from './lookaround.ts';
 import { gnuOperators, mixups } from './mixups.ts';
 import { numberRanges } from './numbers.ts';
 import { partialMatches } from './partial.ts';
 import { invisibles, typography, wrappers } from './pasted.ts';
-import { perlGroups, perlReferences } from './perl.ts';
+import { perlOpeners, perlReferences } from './perl.ts';
 import { plainText } from './plain.ts';
 import { extensions, length, loneOperators, repetitions } from './portability.ts';
 import { properties } from './properties.ts';
@@ -31,7 +31,7 @@ import { vim } from './vim.ts';
  * since half a translation matches nothing, and the later rules can read only what the earlier ones have mended.
  */
 export const TRANSLATION: Rule[] = [
-  ...[wrappers, vim, perlQuotes, perlGroups, perlReferences, properties, brackets, escapes],
+  ...[wrappers, vim, perlQuotes, perlOpeners, perlReferences, properties, brackets, escapes],
   ...[mixups, gnuOperators, foreignAnchors, lookaround, lazyRepetition],
 ];
 
@@ -44,7 +44,7 @@ export const MEANING: Rule[] = [
     classTypos,
     numberRanges,
     listedWords,
-    listing,
+    strayBrackets,
     emojiSequences,
   ],
   ...[globs, emptyParts, stackedRepetition, deadEnds, looseAlternation, sharedText, spacedBars],

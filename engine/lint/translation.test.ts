@@ -162,9 +162,9 @@ test('a fix for plain text finds that text and no other', () => {
   let count = 0;
   fc.assert(
     fc.property(texts, fc.boolean(), options, fc.array(texts), (text, isQuoted, options, others) => {
-      const kind = isQuoted ? 'perl-quote' : 'plain-text';
+      const code = isQuoted ? 'perl-quote' : 'plain-text';
       const fix = fixesOn(isQuoted ? `\\Q${text}\\E` : text, isQuoted ? '' : text, options).find(
-        (fix) => fix.kind === kind && !fix.options,
+        (fix) => fix.code === code && !fix.options,
       );
       if (!fix) return;
       count++;
@@ -183,7 +183,7 @@ test.skipIf(!hasCommands('bash'))('the fix for a file name pattern takes the nam
   const globs = subjects([...'ab.*?-', '[ab]', '[!a]', '{a,bb}'], 4).map((rest) => `*.${rest}`);
   const names = fc.sample(subjects([...'ab..-'], 5), runs(150));
   const cases = fc.sample(fc.tuple(globs, options), runs(40)).flatMap(([glob, options]) => {
-    const fix = fixesOn(glob, '', options).find(({ kind }) => kind === 'shell-glob');
+    const fix = fixesOn(glob, '', options).find(({ code }) => code === 'shell-glob');
     return fix ? [{ glob, fix, options }] : [];
   });
   const script = ({ glob }) => {

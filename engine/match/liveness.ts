@@ -9,7 +9,7 @@
 import { UNLISTED } from '../automata/alphabet.ts';
 import { UNKNOWN } from '../automata/dfa.ts';
 import type { EdgeSet } from '../automata/edges.ts';
-import type { Input } from '../automata/input.ts';
+import type { SubjectInput } from '../automata/input.ts';
 import type { Program } from '../automata/program.ts';
 import { LIMITS } from '../limits.ts';
 import { msg } from '../message.ts';
@@ -26,7 +26,7 @@ export class Liveness {
   /** `goal` is the seed of the pass, at `end`. */
   constructor(
     private readonly program: Program,
-    private readonly input: Input,
+    private readonly input: SubjectInput,
     goal: EdgeSet,
     private readonly start: number,
     readonly end: number,

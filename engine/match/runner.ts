@@ -1,7 +1,7 @@
 /** Forward runs of one fragment from a fixed start. Everything that matches is built from these. */
 import { DEAD, UNKNOWN } from '../automata/dfa.ts';
 import { firstShared, Seed, seedSet } from '../automata/edges.ts';
-import { Input } from '../automata/input.ts';
+import { SubjectInput } from '../automata/input.ts';
 import type { Fragment } from '../automata/nfa.ts';
 import type { Program } from '../automata/program.ts';
 import type { ExecOptions } from '../options.ts';
@@ -15,7 +15,7 @@ let runners = 0;
 export class Runner {
   /** Lets a cache tell subjects apart without keeping them alive. */
   readonly id = runners++;
-  readonly input: Input;
+  readonly input: SubjectInput;
   /** Where the last run stopped reading. */
   stoppedAt = 0;
 
@@ -24,7 +24,7 @@ export class Runner {
     readonly text: string,
     options: ExecOptions = {},
   ) {
-    this.input = new Input(text, program.alphabet, options);
+    this.input = new SubjectInput(text, program.alphabet, options);
   }
 
   /** The furthest end up to `limit` that `fragment` can reach from `start`, or `NO_END`. The hot loop. */

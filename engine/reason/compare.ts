@@ -13,13 +13,13 @@ import { trialLines } from './trial.ts';
 import { containsMatch, matchesSpan } from './verify.ts';
 
 /** Why an answer is not proved. */
-export type Doubt = 'backrefs' | 'cap';
+export type WhyUnproved = 'backrefs' | 'cap';
 
-export interface Answer {
+export interface DifferenceFound {
   /** A line that shows a difference. It has been run, so it is right even under a doubt. */
   witness: Witness | null;
   /** Null means proved: the witness is the shortest, or there is none. Otherwise samples were tried. */
-  doubt: Doubt | null;
+  doubt: WhyUnproved | null;
 }
 
 export interface Question extends Flags {
@@ -29,8 +29,8 @@ export interface Question extends Flags {
 }
 
 export interface Comparison {
-  onlyFirst: Answer;
-  onlySecond: Answer;
+  onlyFirst: DifferenceFound;
+  onlySecond: DifferenceFound;
 }
 
 /** Every stretch of a line is tried up to this length, and past it only the whole. */
@@ -71,7 +71,7 @@ function spansOf(line: string, scope: Scope | undefined): Span[] {
 }
 
 /** The shortest line that `first` accepts and `second` does not. */
-export function* difference(first: Program, second: Program, question: Question = {}): Task<Answer> {
+export function* difference(first: Program, second: Program, question: Question = {}): Task<DifferenceFound> {
   const { scope = 'lines', cap = PROOF_STEPS } = question;
   if (areTwins(first, second)) return { witness: null, doubt: null };
   let metLimit = false;
@@ -109,7 +109,10 @@ export function* compare(first: Program, second: Program, question: Question = {
 }
 
 /** The shortest line without a match. With no witness and no doubt, the pattern matches every line. */
-export function* unmatchedLine(program: Program, question: Omit<Question, 'scope'> = {}): Task<Answer> {
+export function* unmatchedLine(
+  program: Program,
+  question: Omit<Question, 'scope'> = {},
+): Task<DifferenceFound> {
   if (containsMatch(program, '', question) === false)
     return { witness: { line: '', span: [0, 0] }, doubt: null };
   const { settings } = program;

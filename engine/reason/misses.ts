@@ -8,15 +8,15 @@ import type { Flags } from './contexts.ts';
 import { FAMILIES, lettersOf } from './letters.ts';
 import type { Task } from './task.ts';
 import { containsMatch } from './verify.ts';
-import type { Draft, Piece } from './writer.ts';
+import type { Draft, WrittenNode } from './writer.ts';
 
 /** The most telling first. */
 const FAULTS = ['tooFew', 'tooMany', 'anchor', 'backref', 'set', 'literal'] as const;
-export type Fault = (typeof FAULTS)[number];
+export type MissKind = (typeof FAULTS)[number];
 
 export interface Miss {
   line: string;
-  fault: Fault;
+  fault: MissKind;
   /** The part of the pattern that the line was made to break. */
   node: Node;
 }
@@ -26,10 +26,10 @@ const TRIES = 3;
 
 /** The texts to put in place of the piece's own, to commit the fault. */
 function replacements(
-  fault: Fault,
-  piece: Piece,
+  fault: MissKind,
+  piece: WrittenNode,
   line: string,
-  strangers: (piece: Piece) => string[],
+  strangers: (piece: WrittenNode) => string[],
 ): string[] {
   const { fragment, option, start, end, lastStart } = piece;
   const { node } = fragment;
@@ -84,7 +84,7 @@ export function* nearMisses(
     const tries = new Map<Node, number>();
     for (const { line, pieces } of drafts) {
       /** Characters that the piece refuses: first one like its own, as 6 is for `[0-5]`. */
-      const strangers = ({ fragment, start }: Piece): string[] => {
+      const strangers = ({ fragment, start }: WrittenNode): string[] => {
         const set = charactersIn(nfa, fragment.entry, fragment.exit);
         const own = line.codePointAt(start)!;
         const kin = fault === 'set' ? FAMILIES.slice(0, 3).find((family) => family.includes(own)) : undefined;

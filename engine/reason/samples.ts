@@ -9,30 +9,30 @@ import type { Task } from './task.ts';
 import type { Choice } from './writer.ts';
 
 /** A branch, or a repetition with its number of iterations. */
-export interface Feature {
+export interface ShownChoice {
   node: Node;
   count: number | null;
 }
 
 export interface Samples {
   /** Each with the branches and the ends of bounds that no earlier line shows. */
-  matching: { line: string; shows: Feature[] }[];
+  matching: { line: string; shows: ShownChoice[] }[];
   /** Where no small fault stops a match, this is the shortest line without one, if there is any. */
   misses: (Miss | { line: string; fault: 'shortest'; node: Node })[];
   /** What no line shows. Without back references and short of the limits, no line can. */
-  unshown: Feature[];
+  unshown: ShownChoice[];
   /** Whether the limit was reached before everything was shown. */
   isCut: boolean;
 }
 
-function featureOf({ fragment: { node, children }, option }: Choice): Feature {
+function featureOf({ fragment: { node, children }, option }: Choice): ShownChoice {
   return node.type === 'repeat' ? { node, count: option } : { node: children[option].node, count: null };
 }
 
 /** `limit` holds for each of the two lists. */
 export function* samplesOf(program: Program, flags: Flags = {}, limit = 100): Task<Samples> {
   const { drafts, missed, isCut } = yield* cover(program, flags, limit);
-  const shown = new Map<string, Feature[]>();
+  const shown = new Map<string, ShownChoice[]>();
   for (const { line, firsts } of drafts)
     shown.set(line, [...(shown.get(line) ?? []), ...firsts.map(featureOf)]);
 

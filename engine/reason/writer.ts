@@ -16,7 +16,7 @@ export interface Choice {
 }
 
 /** A node, the text that was written for it, and the option that it took. */
-export interface Piece extends Choice {
+export interface WrittenNode extends Choice {
   readonly start: number;
   readonly end: number;
   /** Where its last child starts. */
@@ -25,7 +25,7 @@ export interface Piece extends Choice {
 
 export interface Draft {
   readonly line: string;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly WrittenNode[];
 }
 
 /** Puts a node's options in the order in which to try them. The first that can be finished is taken. */
@@ -71,7 +71,7 @@ export class Writer {
   private readonly sides: number[][];
   private readonly known = new Map<string, number>();
   private line = '';
-  private pieces: Piece[] = [];
+  private pieces: WrittenNode[] = [];
   private captures: string[] = [];
   private taste!: Taste;
   /** How far each family has been used, so that a line reads `abc 123` and not `aaa 111`. */

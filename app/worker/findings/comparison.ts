@@ -3,7 +3,7 @@ import type { Program } from '../../../engine/automata/program.ts';
 import { RegexError } from '../../../engine/error.ts';
 import { Runner } from '../../../engine/match/runner.ts';
 import { type ChangedLine, changedLines } from '../../../engine/reason/changes.ts';
-import { type Answer, areTwins, compare, type Doubt } from '../../../engine/reason/compare.ts';
+import { areTwins, compare, type DifferenceFound, type WhyUnproved } from '../../../engine/reason/compare.ts';
 import type { Flags } from '../../../engine/reason/contexts.ts';
 import { differingGroup, matchesIn, type Trial, tryGroups } from '../../../engine/reason/groups.ts';
 import type { Task } from '../../../engine/reason/task.ts';
@@ -31,7 +31,7 @@ function* withProgress<Result, Partial>(
 /** The shortest line that only one pattern matches. */
 export interface Only {
   line: string | null;
-  doubt: Doubt | null;
+  doubt: WhyUnproved | null;
   /** The character at which the other pattern's furthest attempt fails. */
   stop: Span | null;
 }
@@ -52,7 +52,7 @@ export type PatternComparison =
 /** Every start is tried, which is quadratic. */
 const LONGEST_MARKED = 1000;
 
-function only({ witness, doubt }: Answer, other: Program, flags: Flags): Only {
+function only({ witness, doubt }: DifferenceFound, other: Program, flags: Flags): Only {
   if (!witness) return { line: null, doubt, stop: null };
   const { line } = witness;
   const runner = new Runner(other, line, flags);

@@ -1,6 +1,6 @@
 /** Lines made up from the pattern: some that match, and some that nearly do. */
-import type { Fault } from '../../../engine/reason/misses.ts';
-import { type Feature, samplesOf } from '../../../engine/reason/samples.ts';
+import type { MissKind } from '../../../engine/reason/misses.ts';
+import { samplesOf, type ShownChoice } from '../../../engine/reason/samples.ts';
 import type { Node } from '../../../engine/syntax/ast.ts';
 import { flagsOf } from '../analysis/compile.ts';
 import { finding, type Steps } from './finding.ts';
@@ -13,20 +13,20 @@ export interface Shown {
 
 export interface SampleLines {
   matching: { text: string; shows: Shown[] }[];
-  misses: { text: string; fault: Fault | 'shortest'; source: string }[];
+  misses: { text: string; fault: MissKind | 'shortest'; source: string }[];
   unshown: Shown[];
   isCut: boolean;
 }
 
 /** `x{3}` leaves no choice, so there is nothing to say of it. */
-const isChoice = ({ node, count }: Feature): boolean =>
+const isChoice = ({ node, count }: ShownChoice): boolean =>
   count === null || (node.type === 'repeat' && node.min < node.max);
 
 export const samples = finding('pattern', function* ({ analysis, matches }): Steps<SampleLines> {
   const { program } = matches.runner;
   const found = yield* samplesOf(program, flagsOf(analysis.options));
   const sourceOf = ({ span }: Node): string => program.parsed.pattern.slice(...span);
-  const shown = ({ node, count }: Feature): Shown => ({ source: sourceOf(node), count });
+  const shown = ({ node, count }: ShownChoice): Shown => ({ source: sourceOf(node), count });
   return {
     matching: found.matching.map(({ line, shows }) => ({
       text: line,

@@ -8,11 +8,11 @@ import { review } from '../review.ts';
 
 export const settingsWith = (options) => ({ ...options, ...settingsOf({ lines: true, ...options }) });
 
-/** Every fix of every rule, with its kind, whether or not the subject would have it shown. */
+/** Every fix of every rule, with its code, whether or not the subject would have it shown. */
 export function fixesOn(pattern, subject, options = {}, tests = []) {
   const settings = settingsWith(options);
-  return review(parse(pattern, settings), settings, evidenceOf(subject, tests)).flatMap(({ kind, fixes }) =>
-    fixes.map((fix) => worded({ kind, ...fix })),
+  return review(parse(pattern, settings), settings, evidenceOf(subject, tests)).flatMap(({ code, fixes }) =>
+    fixes.map((fix) => worded({ code, ...fix })),
   );
 }
 

@@ -44,10 +44,10 @@ export const inSyntax = (ere, syntax) => (syntax === 'bre' ? ere.replace(/[(){}|
 /** The fixes that a rule declares to keep the meaning, as they are after the check. */
 export function declaredFixes(pattern, settings, subject = '') {
   const parsed = parse(pattern, settings);
-  return review(parsed, settings, evidenceOf(subject)).flatMap(({ kind, fixes }) =>
+  return review(parsed, settings, evidenceOf(subject)).flatMap(({ code, fixes }) =>
     fixes
       .filter(({ keeps }) => keeps)
-      .map((fix) => worded({ kind, ...finish(checked(fix, parsed, settings)) })),
+      .map((fix) => worded({ code, ...finish(checked(fix, parsed, settings)) })),
   );
 }
 

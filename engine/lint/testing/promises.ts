@@ -1,8 +1,8 @@
 /**
  * What the label of each fix promises, as a RegExp that finds what the fixed pattern must find, groups included.
  *
- * A row is the kind of finding, the label, a pattern, a subject that brings the fix up, that RegExp, and then any
- * options other than the GNU dialect's ERE, and any tests. The kind `remedy` is for Why, on the subject's first line.
+ * A row is the finding's code, the label, a pattern, a subject that brings the fix up, that RegExp, and then any
+ * options other than the GNU dialect's ERE, and any tests. The code `remedy` is for Why, on the subject's first line.
  */
 const POSIX = { dialect: 'posix' };
 const BRE = { syntax: 'bre' };
@@ -242,8 +242,8 @@ export const PROMISES = [
   ['remedy', 'Allow that there', r`sshd\[[0-9]+\]`, 'sshd-session[1]', /sshd(?:-session)?\[\d+\]/],
   ['remedy', 'Allow both and switch to GNU', '^link disconnected by', 'link reinitialisation by', /^link (?:disconnected|reinitialisation) by/, POSIX_BRE],
   ['remedy', 'Make these changes', '^[a-z]+@[a-z]{2}$', 'a+b@xyz', /^[a-z+]+@[a-z]{2,3}$/],
-].map(([kind, label, pattern, subject, meant, options, tests = []]) => ({
+].map(([code, label, pattern, subject, meant, options, tests = []]) => ({
   // A raw string cannot hold a backquote.
-  ...{ kind, label: label.replaceAll('~', '`'), pattern, subject, meant, tests },
+  ...{ code, label: label.replaceAll('~', '`'), pattern, subject, meant, tests },
   options: { dialect: 'gnu', lines: true, ...options },
 }));

@@ -80,7 +80,7 @@ function strayMember(context: Context, node: NodeOf<'bracket'>): Finding | null 
   const [, opened, word] = /^\[\^(\(?)([\p{L}_]{3,})\)?\]$/u.exec(source) ?? [];
   if (word && (opened || new Set(word).size < word.length || (word.length > 3 && context.sees(word)))) {
     const message = msg`${quoted(source)} is any one character but these, not anything but "${word}". To leave out lines with a word, use \`grep -v\`.`;
-    return { kind: 'negated-word', span, severity: /^[aeiouy]+$/i.test(word) ? 'info' : 'warning', message };
+    return { code: 'negated-word', span, severity: /^[aeiouy]+$/i.test(word) ? 'info' : 'warning', message };
   }
   return null;
 }
@@ -95,7 +95,7 @@ function* bracketedLists(context: Context): Iterable<Finding> {
   }
 }
 
-export function* listing(context: Context): Iterable<Finding> {
+export function* strayBrackets(context: Context): Iterable<Finding> {
   yield* bareRanges(context);
   yield* nestedLists(context);
   yield* bracketedLists(context);
