@@ -1,7 +1,7 @@
 /** Every finding, by the name that the page asks for. Most are loaded when they are first asked for. */
 import { loaded } from '../loading.ts';
 import type { FindingDeclaration } from './finding.ts';
-import * as search from './search.ts';
+import { attempt, rows, tests, unmatched } from './search.ts';
 
 function declaredIn<Module, Name extends keyof Module>(
   load: () => Promise<Module>,
@@ -11,7 +11,11 @@ function declaredIn<Module, Name extends keyof Module>(
 }
 
 export const FINDINGS = {
-  ...declaredIn(async () => search, 'rows', 'tests', 'unmatched', 'attempt'),
+  // With `import *`, the engine's chunk would need the bundler's runtime, which costs a round trip.
+  rows: async () => rows,
+  tests: async () => tests,
+  unmatched: async () => unmatched,
+  attempt: async () => attempt,
   ...declaredIn(() => import('./reasons.ts'), 'why', 'engines', 'differing', 'leniency', 'remedies'),
   ...declaredIn(() => import('./review.ts'), 'advice', 'patternGrade'),
   ...declaredIn(() => import('./comparison.ts'), 'comparison', 'changes'),
