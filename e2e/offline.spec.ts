@@ -122,7 +122,7 @@ test.describe('when code cannot be fetched', () => {
   }) => {
     await app.open();
     await app.pattern.fill('typed');
-    await page.route('**/assets/*.js', (route) => route.abort());
+    await page.route('**/assets/{files,dialogs}-*.js', (route) => route.abort());
     const message = page.getByText('A part of Leftmost could not be loaded');
     await app.openFile('a.txt', 'a');
     await expect(message).toBeInViewport();
