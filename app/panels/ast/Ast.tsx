@@ -99,7 +99,7 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
         onKeyDown={onKeyDown}
       >
         <Blocks as="ul">
-          {rows.map((row, index) => (
+          {rows.map((row) => (
             <TreeRow
               key={row.key}
               {...wordsOf(row, picture)}

@@ -21,7 +21,7 @@ import { memoByValue } from '../../ui/memoByValue.ts';
 import { visible } from '../../words/visible.ts';
 import { useWork } from '../../work/store.ts';
 import type { Page, PageRequest } from '../../worker/analysis/paging.ts';
-import { type Place, useKeptPlace } from './useKeptPlace.ts';
+import { type ScrollPlace, useKeptPlace } from './useKeptPlace.ts';
 
 /** The first line that the subject's editor has drawn, counted from 0. */
 export function useTopLine(): number {
@@ -33,7 +33,7 @@ export interface Paging {
   request: PageRequest;
   turn(from: PageRequest['from']): void;
   /** Outlasts the list. */
-  place: RefObject<Place | null>;
+  place: RefObject<ScrollPlace | null>;
 }
 
 /** The page follows the subject as it scrolls. `origin` is the subject's line that is in view. */

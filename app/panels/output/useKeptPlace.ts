@@ -2,7 +2,7 @@ import { type RefObject, useLayoutEffect } from 'react';
 import { rowsIn } from '../../ui/Blocks.tsx';
 
 /** The row at the top of a page of the output. `page` tells one page from another. */
-export interface Place {
+export interface ScrollPlace {
   page: string;
   row: number;
 }
@@ -10,7 +10,7 @@ export interface Place {
 /** Brings a list back to where it was, after Steps or a typo has taken it away for a while. */
 export function useKeptPlace(
   list: RefObject<HTMLElement | null>,
-  place: RefObject<Place | null>,
+  place: RefObject<ScrollPlace | null>,
   page: string,
 ): void {
   useLayoutEffect(() => {
