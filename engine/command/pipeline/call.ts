@@ -47,6 +47,8 @@ export interface CallFacts {
   regexes: CallRegex[];
   /** The indices of the arguments that name files to read. */
   files: number[];
+  /** Where it uses the keys of its tool's `manual`. */
+  terms: (Place & { key: string })[];
   /** What the user should know, though the call runs. */
   notes: Problem[];
   /** The files that its script writes to. */

@@ -40,7 +40,7 @@ export function placeOf({ argument, span }: Place): Place {
 
 /** It begins at the argument `from`. `mend` proposes a fix for an argument that holds an unknown option. */
 export function getopt(
-  { invocation: { args }, title }: CallReader,
+  { invocation: { args }, title, facts }: CallReader,
   { short, long, permutes }: Grammar,
   { from = 0, mend }: { from?: number; mend?: (argument: number) => ArgumentFix | undefined } = {},
 ): Arguments {
@@ -61,6 +61,7 @@ export function getopt(
       value = valueAt(args, at);
     }
     options.push({ key, name, place, value });
+    facts.terms.push({ ...place, key: key.length > 1 ? `--${key}` : `-${key}` });
   }
 
   function readLong(arg: string): void {

@@ -9,7 +9,7 @@ import { type Compiled, placeIn, readingOf, receivedPattern, settingsOf } from '
 export const titleOf = (tool: string, system: System): string => `${SYSTEM_NAMES[system]} ${tool}`;
 
 export class CallReader {
-  readonly facts: CallFacts = { regexes: [], files: [], notes: [], writes: [], prints: 'lines' };
+  readonly facts: CallFacts = { regexes: [], files: [], terms: [], notes: [], writes: [], prints: 'lines' };
   readonly title: string;
   fault: Stop | null = null;
 

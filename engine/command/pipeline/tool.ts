@@ -16,6 +16,11 @@ interface Declaration {
   name: string;
   /** The commands that start it. Where the group `gnu` takes part, it is GNU's on every system, as `gsed` is. */
   names: RegExp;
+  /**
+   * One sentence on each of its terms, for the user who points at one or looks it up. A key is the tool's name, an
+   * option as `-n` or `--color`, or a word of its script, as `s` or `gsub`. `CallFacts.terms` has their places.
+   */
+  manual?: Record<string, Message>;
   /** Set when it takes a script, which the shell can damage in ways of its own. */
   script?: {
     /** What the script writes with a `$`, where the shell would see a variable. */
