@@ -46,7 +46,7 @@ describe('runCommand', () => {
     ['grep b | sort', '`sort` is not run'],
     ['grep b | sort | grep c', '`sort` is not run'],
     ['grep b | while read x; do :; done', '`while` is not run'],
-    ['grep -P b', '-P'],
+    ["grep -P '(?R)'", '-P'],
     ['grep "$x"', '`$x`'],
     ['grep -A $n b', '`$n`'],
     ['grep $(whoami)', '`$(whoami)`'],

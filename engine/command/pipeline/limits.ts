@@ -6,6 +6,8 @@ export const RUN_LIMITS = {
   /** sed's two spaces and its output may each hold this, and `growthPerCharacter` for each one read. */
   growth: 2_000_000,
   growthPerCharacter: 16,
+  /** Steps of a `grep -P` pattern on one line. */
+  perlSteps: 3_000_000,
   /** Commands listed for one line. */
   steps: 200,
   /** Characters kept of the text that reaches a regex. */

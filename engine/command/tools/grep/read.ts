@@ -8,6 +8,7 @@ import { doubt, type Problem, refusal, type Stop } from '../../pipeline/problem.
 import type { CallReader } from '../../pipeline/reader.ts';
 import { type Compiled, placeIn } from '../../pipeline/regexes.ts';
 import { type GrepOptions, readGrepOptions } from './options.ts';
+import { readPerl } from './perl/search.ts';
 import type { GrepProgram } from './run.ts';
 
 /** Each line of a pattern argument is a pattern of its own. */
@@ -40,7 +41,6 @@ function checkOptions(options: GrepOptions): void {
   for (const { key, name, place, value } of given) {
     const stop = (message: Message): Stop => doubt(message, place);
     if (key === 'V' || key === 'help') throw stop(msg`\`${name}\` prints text about grep itself.`);
-    if (key === 'P') throw stop(msg`\`${name}\` asks for Perl’s patterns, which are not run here.`);
     if (key === 'f')
       throw stop(msg`\`${name}\` reads the patterns from \`${value!.text}\`, and there are no files here.`);
     if (quirks.unpacks && /^[JMXZ]$/.test(key))
@@ -112,10 +112,11 @@ export function readGrep(reader: CallReader): GrepProgram {
   const patterns =
     syntax === 'perl' ? [] : regexesOf(options).flatMap((regex) => reader.compile(regex) ?? []);
   checkOptions(options);
+  const perl = syntax === 'perl' ? readPerl(facts.regexes, reader) : null;
   if (quirks.hasTwoParsers && whole && syntax === 'ere') patterns.forEach(checkWrapping);
   if (quirks.hasTwoParsers && (onlyMatching || colour || whole === 'word' || patterns.length > 1))
     patterns.forEach(checkLocating);
   const name = fileName(options, invocation.moreFiles) ?? invocation.fileName ?? null;
   facts.notes = notesOn(options, name);
-  return { options, patterns, name };
+  return { options, patterns, perl, name };
 }

@@ -7,12 +7,15 @@ import { LineWriter, RecordReader } from '../../pipeline/records.ts';
 import { type Compiled, textCheckFor } from '../../pipeline/regexes.ts';
 import type { Pipe, Stage, Streams } from '../../pipeline/stage.ts';
 import type { GrepOptions } from './options.ts';
+import { type PerlPattern, perlSearch } from './perl/search.ts';
 import { type Numbered, Printer } from './print.ts';
 import { searchFor } from './search.ts';
 
 export interface GrepProgram {
   options: GrepOptions;
   patterns: Compiled[];
+  /** With `-P`, this takes the place of `patterns`. */
+  perl: PerlPattern | null;
   /** What it calls the subject, if that is known. */
   name: string | null;
 }
@@ -33,8 +36,9 @@ function* startsBinary(input: Pipe): Stage<boolean> {
   return false;
 }
 
-function givesUpAtOnce({ quirks, most, invert, whole, list }: GrepOptions, patterns: Compiled[]): boolean {
-  const takesAll = !whole && patterns.every(({ regex }) => regex.pattern === '');
+function givesUpAtOnce({ options, patterns, perl }: GrepProgram): boolean {
+  const { quirks, most, invert, whole, list } = options;
+  const takesAll = !whole && (perl ? [perl] : patterns).every(({ regex }) => regex.pattern === '');
   return quirks.givesUpEarly && list !== 'without' && (most === 0 || (invert && takesAll));
 }
 
@@ -54,7 +58,7 @@ function* select(
   const heedsNul = quirks.nul === 'ends a line' && options.end === '\n' && options.binary !== 'text';
   const witness = textCheckFor(streams, options.bytes);
   const waiting: Numbered[] = [];
-  let [selected, trailing, offset, work] = [0, 0, 0, 0];
+  let [selected, trailing, offset, work, paused] = [0, 0, 0, 0, 0];
 
   for (let number = 1; selected < most || trailing > 0; number++) {
     while (!reader.isReady) yield 'hungry';
@@ -91,17 +95,20 @@ function* select(
     } else if (options.before > 0 && waiting.push(line) > 2 * options.before) {
       waiting.splice(0, options.before);
     }
-    if ((work += (body.text.length + OVERHEAD) * patterns.length) > SLICE) {
-      work = 0;
+    work += (body.text.length + OVERHEAD) * (patterns.length || 1);
+    const steps = printer.search.steps?.() ?? 0;
+    if (work + steps - paused > SLICE) {
+      [work, paused] = [0, steps];
       yield 'busy';
     }
   }
   return selected;
 }
 
-export function* runGrep({ options, patterns, name }: GrepProgram, streams: Streams): Stage {
+export function* runGrep(program: GrepProgram, streams: Streams): Stage {
+  const { options, patterns, perl, name } = program;
   const { quirks, bytes, end, binary, quiet, list, count, most } = options;
-  if (givesUpAtOnce(options, patterns)) return { status: 1 };
+  if (givesUpAtOnce(program)) return { status: 1 };
   if (quirks.smallLimit !== 'known' && most <= 0)
     throw doubt(msg('What a `-m` below 1 does is known only for GNU grep.'));
   const isBinary =
@@ -112,7 +119,8 @@ export function* runGrep({ options, patterns, name }: GrepProgram, streams: Stre
   const endsAtNul = quirks.nul === 'is no binary' || (quirks.nul === 'ends a line' && isBinary);
   const reader = new RecordReader(streams.input, endsAtNul ? 'either' : end, bytes);
   const writer = new LineWriter(streams.output, bytes);
-  const printer = new Printer(options, name, searchFor(patterns, options), writer);
+  const search = perl ? perlSearch(perl, bytes) : searchFor(patterns, options);
+  const printer = new Printer(options, name, search, writer);
   const isSkipped = isBinary && binary === 'without-match';
   if (isSkipped && quirks.nul === 'makes bytes') return { status: 1 };
   const selected = isSkipped ? 0 : yield* select(options, patterns, printer, reader, streams, isBinary);

@@ -17,6 +17,8 @@ export interface Search {
   matches(line: string): boolean;
   /** What `-o` prints, and `--color` marks. It may include empty spans. */
   parts(line: string): Iterable<Span>;
+  /** The work so far, where the length of the lines does not tell it. */
+  steps?(): number;
 }
 
 /** The first match of one pattern that starts at `from` or later and satisfies `-w` and `-x`. */
