@@ -23,6 +23,8 @@ export interface RegexView {
   settings: Settings;
   tool: string;
   isPerl: boolean;
+  /** Set when it is in the text of a file, with the file's key among the variables. */
+  file: { name: string; span: Span } | null;
   spans: Span[];
   /** The command that it is part of. */
   area: Span;
@@ -66,6 +68,8 @@ export interface CommandView {
   isHarmful: boolean;
   /** Those that a pattern or an option depends on. */
   variables: { name: string; label: string }[];
+  /** The files that hold patterns or a script. The text of each is kept among the variables, under its `name`. */
+  files: { name: string; label: string }[];
   /** What came along with the command and is not read, such as a prompt. */
   ignored: Span[];
 }
@@ -149,6 +153,12 @@ function verbatimOf({ tool, chars, spans, argument }: PlacedRegex, { line }: Com
   return kinds.find((kind) => argument.chars.every(({ quoting }) => String(quoting) === kind)) ?? null;
 }
 
+function placeInFile({ argument: { file, chars }, span }: PlacedRegex): RegexView['file'] {
+  if (!file) return null;
+  const shift = chars.findIndex(({ given }) => given?.name === file.name);
+  return { name: file.name, span: [span[0] - shift, span[1] - shift] };
+}
+
 function viewOf(regex: PlacedRegex, command: Command): RegexView {
   const { spans, upstream, literal, feed, owner } = regex;
   const words = 'args' in owner ? [owner.nameArgument, ...owner.args] : [owner.left, owner.right];
@@ -159,6 +169,7 @@ function viewOf(regex: PlacedRegex, command: Command): RegexView {
     settings: shown.settings,
     tool: 'name' in owner && owner.name.includes(regex.tool) ? owner.name : regex.tool,
     isPerl: regex.isPerl ?? false,
+    file: placeInFile(regex),
     spans,
     area: spanOf(words.flatMap(({ word }) => word.source)),
     places: shown.chars.map(({ span }) => span),
@@ -189,6 +200,9 @@ export function describeCommand(command: Command): CommandView {
   const expansions = script.expansions.filter(
     ({ name, isSet }, at, all) =>
       (isSet || needed.has(name)) && all.findIndex((other) => other.name === name) === at,
+  );
+  const files = new Map(
+    calls.flatMap(({ own }) => own.flatMap(({ file }) => (file ? [[file.name, file.label]] : []))),
   );
   const problem = shellProblem(command);
   const error = problem && ('error' in problem ? problem.error : problem.unknown);
@@ -238,6 +252,7 @@ export function describeCommand(command: Command): CommandView {
     notes,
     isHarmful: overwrites.length > 0,
     ignored: script.ignored,
+    files: [...files].map(([name, label]) => ({ name, label })),
     variables: expansions.map(({ name, label }) => ({ name, label })),
   };
 }

@@ -266,6 +266,7 @@ export function trapsIn(command: Command): LineProblem[] {
   for (const { tool, scripts = [] } of command.uses)
     for (const argument of scripts) add(argument, tool.name, tool.script);
   for (const target of targets.values()) {
+    if (target.argument.file) continue;
     for (const trap of [
       ownDollar,
       unquoted,

@@ -10,7 +10,9 @@ import { hasStrayBytes } from '../shell/escapes.ts';
 import { textOf } from '../shell/traced.ts';
 import { type Argument, unsetIn } from '../shell/words.ts';
 import type { ShellProgram } from '../shell/wrappers.ts';
+import type { CommandText } from '../shell/writing.ts';
 import { TOOLS } from '../tools/index.ts';
+import { openTextFiles } from './textFiles.ts';
 
 const isBytes = (locale: string): boolean => locale === 'C' || locale === 'POSIX';
 
@@ -27,9 +29,16 @@ function doubtAbout(program: ShellProgram, own: readonly Argument[], system: Sys
   return isBytes(locale) || /utf-?8$/i.test(locale) ? null : msg`The locale \`${locale}\` is not known here.`;
 }
 
-function callOf(tool: RunnableTool, program: ShellProgram, system: System, options: ToolOptions): ToolCall {
+function callOf(
+  tool: RunnableTool,
+  program: ShellProgram,
+  system: System,
+  options: ToolOptions,
+  variables: CommandText['variables'],
+): ToolCall {
   const { args, wrappers, placeholder } = program;
   const moreFiles = !placeholder && wrappers.some((name) => name === 'xargs' || name === 'parallel');
+  let textFiles: Invocation['textFiles'];
   const read = (textFor: (argument: Argument, at: number) => string): [Invocation, Call] => {
     const invocation: Invocation = {
       name: program.name,
@@ -37,11 +46,16 @@ function callOf(tool: RunnableTool, program: ShellProgram, system: System, optio
       bytes: options.locale === 'C',
       locales: localesOf(program.environment, system),
       moreFiles,
+      textFiles,
     };
     return [invocation, readCall(tool, invocation, system)];
   };
 
   let [invocation, call] = read(({ text }) => text);
+  if (call.textFiles.length > 0) {
+    textFiles = openTextFiles(args, call.textFiles, variables);
+    [invocation, call] = read(({ text }) => text);
+  }
   if (args.some(({ chars }) => unsetIn(chars))) {
     const { files } = call;
     // What has no value may stand for a number, as in `-A $n` or `${n}p`. A file keeps the name it is written by.
@@ -69,8 +83,12 @@ function callOf(tool: RunnableTool, program: ShellProgram, system: System, optio
   };
 }
 
-/** Null if the program is no tool of ours. */
-export function toolUse(program: ShellProgram, chosen: System): ToolUse | ToolCall | null {
+/** Null if the program is no tool of ours. The text of a file such as that of `-f` is put into its arguments. */
+export function toolUse(
+  program: ShellProgram,
+  chosen: System,
+  variables: CommandText['variables'],
+): ToolUse | ToolCall | null {
   const { name, wrappers, environment } = program;
   const tool = TOOLS.find(({ names }) => names.test(name));
   if (!tool) return null;
@@ -82,6 +100,6 @@ export function toolUse(program: ShellProgram, chosen: System): ToolUse | ToolCa
   const locale = isBytes(localesOf(environment, chosen).characters) ? 'C' : 'unicode';
   const options: ToolOptions = { lines: true, locale };
   return 'read' in tool
-    ? callOf(tool, program, system, options)
+    ? callOf(tool, program, system, options, variables)
     : { tool, program, system, ...tool.inspect(program, system, options) };
 }

@@ -56,7 +56,9 @@ const useOf = (program: ShellProgram, uses: readonly ToolUse[]): ToolUse | ToolC
 function filesReadBy(program: ShellProgram, uses: readonly ToolUse[]): Argument[] {
   const { name, args, placeholder } = program;
   const operands = useOf(program, uses)?.files;
-  const scripts = args.filter((_, at) => /^(-[a-zA-Z]*f|--file)$/.test(args[at - 1]?.text ?? ''));
+  const scripts = args
+    .filter((_, at) => /^(-[a-zA-Z]*f|--file)$/.test(args[at - 1]?.text ?? ''))
+    .map((argument) => argument.file?.named ?? argument);
   const files = operands ? [...operands, ...scripts] : args.filter(() => READERS.test(name));
   return files.filter(({ text }) => text !== '-' && !(placeholder && text.includes(placeholder)));
 }

@@ -150,7 +150,7 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
     let taker: Flow | undefined;
 
     for (const program of stage.programs) {
-      const use = toolUse(program, system);
+      const use = toolUse(program, system, command.variables);
       if (!use) continue;
       command.uses.push(use);
       const call = 'call' in use ? use : null;

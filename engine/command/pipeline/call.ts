@@ -22,6 +22,8 @@ export interface Invocation {
   moreFiles?: boolean;
   /** What grep calls the subject where the line gives it no one name. */
   fileName?: string;
+  /** The arguments, by index, in which the text of a file stands in place of its name. */
+  textFiles?: Partial<Record<number, { label: string; state: 'given' | 'empty' | 'missing' }>>;
 }
 
 export interface CallRegex extends Place {
@@ -47,6 +49,8 @@ export interface CallFacts {
   regexes: CallRegex[];
   /** The indices of the arguments that name files to read. */
   files: number[];
+  /** Where it names the files that hold its patterns or its script. `CallReader.textOfFile` adds them. */
+  textFiles: Place[];
   /** Where it uses the keys of its tool's `manual`. */
   terms: (Place & { key: string })[];
   /** What the user should know, though the call runs. */

@@ -29,8 +29,9 @@ export function readCall(tool: RunnableTool, invocation: Invocation, system: Sys
   const call = readOnce(tool, invocation, system);
   if (call.kind !== 'runs') {
     // A system that stops at one of GNU's extensions still has patterns worth debugging.
-    const { regexes, files, prints } = system === 'gnu' ? call : readOnce(tool, invocation, 'gnu');
-    return regexes.length > call.regexes.length ? { ...call, regexes, files, prints } : call;
+    const { regexes, files, textFiles, prints } = system === 'gnu' ? call : readOnce(tool, invocation, 'gnu');
+    const knowsMore = regexes.length > call.regexes.length || textFiles.length > call.textFiles.length;
+    return knowsMore ? { ...call, regexes, files, textFiles, prints } : call;
   }
   if (!invocation.bytes || invocation.args.every(isAscii)) return call;
   // Places count characters, so only the running is left to the call as bytes.

@@ -1,6 +1,8 @@
 /** Gathers what a tool finds in its arguments. A fault in a regex is kept for later, so that the rest are still found. */
+import { type Message, msg } from '../../message.ts';
 import { type System, SYSTEM_NAMES } from '../../systems/tools.ts';
 import type { CallFacts, CallRegex, Invocation } from './call.ts';
+import { placeOf, type Value } from './getopt.ts';
 import { localeRisks } from './locales.ts';
 import { doubt, refusal, type Stop } from './problem.ts';
 import { type Compiled, placeIn, readingOf, receivedPattern, settingsOf } from './regexes.ts';
@@ -9,7 +11,15 @@ import { type Compiled, placeIn, readingOf, receivedPattern, settingsOf } from '
 export const titleOf = (tool: string, system: System): string => `${SYSTEM_NAMES[system]} ${tool}`;
 
 export class CallReader {
-  readonly facts: CallFacts = { regexes: [], files: [], terms: [], notes: [], writes: [], prints: 'lines' };
+  readonly facts: CallFacts = {
+    regexes: [],
+    files: [],
+    textFiles: [],
+    terms: [],
+    notes: [],
+    writes: [],
+    prints: 'lines',
+  };
   readonly title: string;
   fault: Stop | null = null;
 
@@ -34,6 +44,24 @@ export class CallReader {
     else if ('unknown' in reading) this.defer(doubt(reading.unknown, placeIn(regex, reading.span)));
     else this.defer(refusal(reading.error, placeIn(regex, reading.span), undefined, 'invalid-pattern'));
     return null;
+  }
+
+  /**
+   * The text of the file that an option's value names, without the last newline, which it is taken to have.
+   * Null if it is empty, or if it is not known, which is a fault.
+   */
+  textOfFile(value: Value): Value | null {
+    const { argument, span, text } = value;
+    const file = this.invocation.textFiles?.[argument];
+    const lacks = (message: Message): null => (this.defer(doubt(message, placeOf(value))), null);
+    if (!file && /^(-|\/dev\/stdin)$/.test(text))
+      return lacks(msg('Patterns or a script from the standard input are not run here.'));
+    this.facts.textFiles.push(placeOf(value));
+    if (!file || file.state === 'missing')
+      return lacks(msg`The text of \`${file?.label ?? text}\` is not known. Put it in its field.`);
+    if (text.includes('\0')) return lacks(msg`\`${file.label}\` holds a NUL, which is not run here.`);
+    const own = text.replace(/\n$/, '');
+    return file.state === 'empty' ? null : { argument, span: [span[0], span[0] + own.length], text: own };
   }
 
   /** The first refusal counts, or else the first doubt. */

@@ -31,6 +31,8 @@ export interface Probe {
   /** `index` is one into the call's `regexes`. */
   regex?: { index: number; reached: TriedText[] };
   log?: CycleLog;
+  /** The regex at `index` matches a text that it is tried on while the stage is at the input line `line`. */
+  matched?(index: number, line: number): void;
 }
 
 export interface Pipe {

@@ -58,6 +58,8 @@ export interface RunnableTool<Parsed = unknown> extends Declaration {
   written?(regex: WrittenRegex, found: CallRegex, program: ShellProgram): WrittenRegex;
   /** It tries its regexes on text that it changes, and can list its steps. */
   hasSteps?: boolean;
+  /** It tells `Probe.matched` of each match. */
+  countsMatches?: boolean;
   /** Problems that show only in the line. `cause` takes the place of what the tool itself says. */
   check?(call: ToolCall, edit: CallEditor): { cause?: LineProblem; others: LineProblem[] };
   /** Why two systems gave different output, or a different exit status if there is no `evidence`. */

@@ -31,6 +31,17 @@ export function optionChanges(
   const moved: string[] = [];
   for (const at of new Set(given.map(({ place }) => place.argument))) {
     const own = given.filter(({ place }) => place.argument === at);
+    // The argument holds the file's text here, so it cannot be written anew.
+    const file = own.find(({ key }) => key === 'f');
+    if (
+      file &&
+      at < lateFrom &&
+      own.every(
+        (option) => option.name === `-${option.key}` && (option === file || writes.includes(option.key)),
+      )
+    )
+      continue;
+    if (file) throw new Unportable(msg('Write `-f` and its file on their own, before the other arguments.'));
     const words = own.flatMap((option) => spelled(option, tool));
     const remove = Math.max(at, own.at(-1)!.value?.argument ?? at) - at + 1;
     const isFine = own.every(

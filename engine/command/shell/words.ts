@@ -43,6 +43,8 @@ export interface Argument {
   text: string;
   chars: Traced;
   word: Word;
+  /** Set when it holds the text of a file, which is kept under `name`. `named` is the argument as the shell made it. */
+  file?: { name: string; label: string; named: Argument };
 }
 
 export function spanOf(chars: Traced): Span {

@@ -10,6 +10,7 @@ export const grep: RunnableTool<GrepProgram> = {
   read: readGrep,
   run: runGrep,
   written: writtenInGrep,
+  countsMatches: true,
   explain: grepCause,
   portable: { options: grepOptionChanges, rest: grepPatternChanges },
 };

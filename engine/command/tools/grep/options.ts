@@ -124,7 +124,9 @@ export function readGrepOptions(reader: CallReader): GrepOptions {
   const last = (...keys: string[]): Option | undefined => given.findLast(({ key }) => keys.includes(key));
   const has = (...keys: string[]): boolean => last(...keys) !== undefined;
 
-  const patterns = given.flatMap(({ key, value }) => (key === 'e' ? [value!] : []));
+  const patterns = given.flatMap(({ key, value }) =>
+    key === 'e' ? value! : key === 'f' ? (reader.textOfFile(value!) ?? []) : [],
+  );
   if (!has('e', 'f')) patterns.push(...operands.splice(0, 1));
   const { before, after } = contextOf(given, quirks);
   const hasGroups = quirks.separatesEmptyContext ? (before ?? after) !== undefined : Boolean(before || after);

@@ -38,11 +38,9 @@ function regexesOf({ patterns, syntax, ignoreCase, whole, quirks, end }: GrepOpt
 function checkOptions(options: GrepOptions): void {
   const { given, quirks, patterns, lineNumbers, byteOffsets, withName, whole, onlyMatching, colour } =
     options;
-  for (const { key, name, place, value } of given) {
+  for (const { key, name, place } of given) {
     const stop = (message: Message): Stop => doubt(message, place);
     if (key === 'V' || key === 'help') throw stop(msg`\`${name}\` prints text about grep itself.`);
-    if (key === 'f')
-      throw stop(msg`\`${name}\` reads the patterns from \`${value!.text}\`, and there are no files here.`);
     if (quirks.unpacks && /^[JMXZ]$/.test(key))
       throw stop(msg`\`${name}\` unpacks a compressed file on macOS.`);
     if (key === 'w' && quirks.hasTwoParsers && whole === 'line' && (onlyMatching || colour))
@@ -52,11 +50,13 @@ function checkOptions(options: GrepOptions): void {
       throw stop(msg`\`${name}\` with an empty fixed string makes Alpine grep read past the line.`);
     if (key === 'L' && quirks.prefersMatchingList && options.list === 'with')
       throw stop(msg`\`${name}\` beside \`-l\` makes Alpine grep list every file.`);
+    if (key === 'f' && patterns.length === 0 && whole && quirks.search === 'last pattern first')
+      throw stop(msg('With `-w` or `-x`, Alpine grep selects some lines for an empty file of patterns.'));
     if (key === 'X') throw stop(msg`\`${name}\` is not documented, and is not run here.`);
     if (key === 'T' && (lineNumbers || byteOffsets || withName))
       throw stop(msg`\`${name}\` pads by the size of the file.`);
   }
-  if (patterns.length > 0) return;
+  if (patterns.length > 0 || given.some(({ key }) => key === 'f')) return;
   throw refusal(msg`grep needs a pattern.`);
 }
 

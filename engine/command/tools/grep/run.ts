@@ -38,8 +38,9 @@ function* startsBinary(input: Pipe): Stage<boolean> {
 
 function givesUpAtOnce({ options, patterns, perl }: GrepProgram): boolean {
   const { quirks, most, invert, whole, list } = options;
-  const takesAll = !whole && (perl ? [perl] : patterns).every(({ regex }) => regex.pattern === '');
-  return quirks.givesUpEarly && list !== 'without' && (most === 0 || (invert && takesAll));
+  const all = perl ? [perl] : patterns;
+  const takesAll = all.length > 0 && !whole && all.every(({ regex }) => regex.pattern === '');
+  return quirks.givesUpEarly && list !== 'without' && (most === 0 || (invert ? takesAll : all.length === 0));
 }
 
 function* select(
@@ -57,6 +58,8 @@ function* select(
     (count ? list !== null && (quirks.countBesideList !== 'unless quiet' || list === 'with') : isSilent);
   const heedsNul = quirks.nul === 'ends a line' && options.end === '\n' && options.binary !== 'text';
   const witness = textCheckFor(streams, options.bytes);
+  const { matched } = streams.probe;
+  const searches = matched ? patterns.map((pattern) => searchFor([pattern], options)) : [];
   const waiting: Numbered[] = [];
   let [selected, trailing, offset, work, paused] = [0, 0, 0, 0, 0];
 
@@ -78,6 +81,8 @@ function* select(
     const line = { body, number, offset };
     if (options.byteOffsets) offset += printer.sizeOf(body.text) + 1;
     for (const pattern of patterns) witness(pattern, body);
+    for (let at = 0; at < searches.length; at++)
+      if (searches[at].matches(body.text)) matched!(patterns[at].index, number);
     const isSelected = printer.search.matches(body.text) !== invert;
 
     if (isSelected && selected >= most && quirks.endsContextAtMatch) break;

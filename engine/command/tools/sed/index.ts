@@ -19,6 +19,7 @@ export const sed: RunnableTool<SedProgram> = {
   },
   written: writtenInSed,
   hasSteps: true,
+  countsMatches: true,
   check: valuesInSed,
   explain: sedCause,
   foretell: foretellSed,

@@ -143,6 +143,8 @@ export class SedMachine implements CurrentLine {
       throw this.script.doubt(msg('The flag `M` together with `-z` is not modelled.'), regex.span);
     }
     this.scan(body.text.length);
+    const { matched } = this.streams.probe;
+    if (matched && compiled.matcher.exec(body.text)) matched(regex.index, this.line);
     return compiled;
   }
 

@@ -17,7 +17,7 @@ export function argumentChanges(
   isFixed: (argument: number) => boolean,
 ): PortableChange<ArgumentEdit>[] {
   const { pieces, starts } = script;
-  const options = given.filter(({ key }) => key === 'e');
+  const options = given.filter(({ key }) => key === 'e' || key === 'f');
   const joinsNext = (index: number): boolean =>
     changes.some(({ edits }) =>
       edits.some(({ span }) => span[0] < starts[index + 1] && starts[index + 1] <= span[1]),

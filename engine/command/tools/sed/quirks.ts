@@ -23,6 +23,8 @@ export const SED_QUIRKS = {
   needsScript: on('gnu', 'alpine'),
   /** Each `-e` is compiled as soon as it is met, so a later `-E` does not apply. */
   compilesEarly: on('gnu'),
+  /** The scripts of `-f` come after all those of `-e`. */
+  readsFilesLast: on('alpine'),
 
   // The script
   /** A longer line is read in parts. */

@@ -2,7 +2,7 @@
 import { type Message, msg } from '../../../message.ts';
 import type { System } from '../../../systems/tools.ts';
 import type { Invocation } from '../../pipeline/call.ts';
-import { getopt, type Option, placeOf } from '../../pipeline/getopt.ts';
+import { getopt, type Option, placeOf, type Value } from '../../pipeline/getopt.ts';
 import { caseDoubt } from '../../pipeline/locales.ts';
 import { doubt, type Problem, type ProblemCode, refusal } from '../../pipeline/problem.ts';
 import type { CallReader } from '../../pipeline/reader.ts';
@@ -19,16 +19,26 @@ const NOT_RUN: Record<string, ((name: string) => Message) | undefined> = {
   debug: (name) => msg`\`${name}\` prints sed’s own trace, which is not made here.`,
   posix: (name) => msg`\`${name}\` turns off GNU’s extensions, and that is not modelled.`,
   H: (name) => msg`\`${name}\` turns on Apple’s enhanced patterns, and that is not modelled.`,
-  f: (name) => msg`\`${name}\` reads the script from a file, and there are no files here.`,
 };
 
 /** With `-i` these write elsewhere, name another file, or differ between systems. */
 const NOT_IN_PLACE = 'qQFewW';
 
+function scriptInFile(reader: CallReader, name: Value): Value {
+  const piece = reader.textOfFile(name) ?? { ...name, span: [name.span[0], name.span[0]], text: '' };
+  if (/(?<!\\)(\\\\)*\\$/.test(piece.text))
+    reader.defer(
+      doubt(msg`What sed does with a backslash at the end of its file is not known here.`, placeOf(piece)),
+    );
+  return piece;
+}
+
 function readArguments(reader: CallReader): SedArguments {
   const { options: given, operands } = getopt(reader, SED_ON[reader.system].grammar);
-  const pieces = given.flatMap(({ key, value }) => (key === 'e' ? [value!] : []));
-  if (!given.some(({ key }) => key === 'e' || key === 'f')) pieces.push(...operands.splice(0, 1));
+  const scripts = given.filter(({ key }) => key === 'e' || key === 'f');
+  if (SED_ON[reader.system].readsFilesLast) scripts.sort((a, b) => a.key.localeCompare(b.key));
+  const pieces = scripts.map(({ key, value }) => (key === 'e' ? value! : scriptInFile(reader, value!)));
+  if (scripts.length === 0) pieces.push(...operands.splice(0, 1));
   return { given, pieces, files: operands, inPlace: given.findLast(({ key }) => key === 'i' || key === 'I') };
 }
 
@@ -118,9 +128,13 @@ export function readSed(reader: CallReader): SedProgram {
   const script = new SedScript(pieces, extended.length > 0, reader);
   checkInPlace(read, script);
   checkArguments(read, script);
+  // Without the text of one of its files, the rest of the script can seem to have faults.
+  if (reader.fault) throw reader.fault;
   const { commands, isQuiet } = parseScript(script);
 
-  const early = given.slice(0, Math.max(0, given.indexOf(extended[0]))).filter(({ key }) => key === 'e');
+  const early = given
+    .slice(0, Math.max(0, given.indexOf(extended[0])))
+    .filter(({ key }) => key === 'e' || key === 'f');
   if (
     script.quirks.compilesEarly &&
     early.some(({ value }) => facts.regexes.some(({ argument }) => argument === value!.argument))

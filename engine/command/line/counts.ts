@@ -1,0 +1,35 @@
+/** How many lines each of a call's patterns matches, so that a rule which never fires can be seen. */
+import { PipelineRun } from '../pipeline/run.ts';
+import { planOf } from './plan.ts';
+import type { Command, PlacedRegex } from './read.ts';
+
+export interface PatternCount {
+  /** An index into the command's regexes. */
+  regex: number;
+  lines: number;
+}
+
+/** For all the regexes of the call that `regex` is in. Null unless that call, and all before it, run to the end. */
+export function* countsOf(
+  command: Command,
+  { upstream }: PlacedRegex,
+  subject: string,
+): Generator<void, PatternCount[] | null> {
+  if (!upstream?.call?.tool.countsMatches) return null;
+  const { flow, call } = upstream;
+  const stage = flow.calls.indexOf(call);
+  const { calls } = planOf(flow, command);
+  if (stage < 0 || stage >= calls.length) return null;
+
+  const tallies = call.regexes.map(() => ({ lines: 0, last: -1 }));
+  const matched = (index: number, line: number): void => {
+    if (tallies[index].last !== line) tallies[index] = { lines: tallies[index].lines + 1, last: line };
+  };
+  const run = new PipelineRun(calls.slice(0, stage + 1), subject, { stage, matched });
+  while (run.advance()) yield;
+  if (!('status' in run.ending!)) return null;
+  return command.regexes.flatMap(({ argument, span }, regex) => {
+    const index = call.regexes.findIndex((own) => own.argument === argument && own.span === span);
+    return index < 0 ? [] : [{ regex, lines: tallies[index].lines }];
+  });
+}
