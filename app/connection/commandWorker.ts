@@ -21,6 +21,8 @@ export type CommandAnswers = { [Name in FindingName]?: FindingAnswer<Name> } & {
   subject: Text;
   /** The command, but a change comes only with its first answer, or when that is overdue. So a key renders nothing. */
   source: CommandSource;
+  /** The run that the user has stopped. Any edit begins another. */
+  stopped?: { revision: number; input: CommandSource };
 };
 
 export function currentSource({ command, variables, system } = ownWork()): CommandSource {
@@ -43,6 +45,23 @@ const unanswered = (revision: number): CommandAnswers => ({
 /** The last answer to each question. */
 export const useCommandAnswers = create(() => unanswered(0));
 
+/** The questions that run the command, and that Stop withdraws. */
+const RUNS: FindingName[] = ['printed', 'lineCounts', 'reached', 'trace', 'elsewhere'];
+
+export function isStopped({ stopped, revision }: CommandAnswers): boolean {
+  return stopped?.revision === revision && isOfSource(stopped);
+}
+
+export function setStopped(stops: boolean): void {
+  const { revision, reached } = useCommandAnswers.getState();
+  const isTrue = reached?.revision === revision && isOfSource(reached);
+  useCommandAnswers.setState({
+    stopped: stops ? { revision, input: currentSource() } : undefined,
+    reached: isTrue ? reached : undefined,
+  });
+  commandWorker.send();
+}
+
 const FAILURE = 'command engine';
 
 function receive(revision: number, { found = [], tally }: PartialResults): void {
@@ -50,7 +69,9 @@ function receive(revision: number, { found = [], tally }: PartialResults): void 
   if (tally?.message) notify(FAILURE, 'problem', tally.message, commandWorker.retry);
   else if (found.length > 0) dismiss(FAILURE);
   if (found.length === 0) return;
-  const answers = found.map((update) => answerOf(update, revision));
+  // What a stopped run has given so far stays on screen.
+  const kept = isStopped(useCommandAnswers.getState()) ? found.filter(({ output }) => output) : found;
+  const answers = kept.map((update) => answerOf(update, revision));
   useCommandAnswers.setState(Object.assign({ source: currentSource() }, ...answers));
 }
 
@@ -58,13 +79,16 @@ function receive(revision: number, { found = [], tally }: PartialResults): void 
 export const commandWorker: Connection = new Connection('command code', {
   subject: () => useCommandAnswers.getState().subject,
   query(questions) {
+    const stopped = isStopped(useCommandAnswers.getState());
     const asked = Object.fromEntries(
-      Object.entries(questions).map(([name, input]) => [name, { ...currentSource(), ...(input as object) }]),
+      Object.entries(questions)
+        .filter(([name]) => !stopped || !RUNS.includes(name as FindingName))
+        .map(([name, input]) => [name, { ...currentSource(), ...(input as object) }]),
     );
     // It has no pattern of its own, so it only answers what is asked.
     const { pattern, options, focus } = BLANK_WORK;
     const { revision } = useCommandAnswers.getState();
-    return { revision, pattern, options, viewport: [], focus, stopped: false, asked };
+    return { revision, pattern, options, viewport: [], focus, stopped, asked };
   },
   receive,
 });

@@ -26,12 +26,13 @@ export const useScope = create(() => ({
 export const matchWorker = new Connection('engine code', {
   subject: () => useWork.getState().subject,
   query(asked) {
-    const { revision, pattern, options, focus, step, stepView, isUnread } = useWork.getState();
+    const { revision, pattern, options, focus, step, stepView, isUnread, untried } = useWork.getState();
     const { viewport, stoppedRevision } = useScope.getState();
     if (isUnread) return null;
     // The step is part of the work, so it goes out with the change that it belongs to.
     if (step !== null) asked.step = { at: step, view: stepView, focus };
-    return { revision, pattern, options, viewport, focus, stopped: stoppedRevision === revision, asked };
+    const stopped = stoppedRevision === revision;
+    return { revision, pattern, options, viewport, focus, stopped, isUntried: untried !== null, asked };
   },
   receive,
 });

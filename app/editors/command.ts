@@ -1,6 +1,6 @@
 /** The command's editor. Each regex is marked, and the one at the cursor is coloured as a pattern is. */
 import type { EditorState } from '@codemirror/state';
-import { EditorView, hoverTooltip, placeholder } from '@codemirror/view';
+import { EditorView, hoverTooltip, placeholder, type Tooltip } from '@codemirror/view';
 import type { RegexView } from '../../engine/command/check/describe.ts';
 import type { Span } from '../../engine/span.ts';
 import { batched } from '../batched.ts';
@@ -16,7 +16,7 @@ import { diffText } from '../work/diffText.ts';
 import { changeWork, useWork } from '../work/store.ts';
 import { toText } from '../work/work.ts';
 import { applyEdit, createEditor, keepPainted, type UserEdit } from './base.ts';
-import { explain } from './editing.ts';
+import { explain, helpTooltip } from './editing.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { codeEditing, emphasisMarks, syntax, syntaxMarks } from './pattern.ts';
 
@@ -54,12 +54,18 @@ function moved(marks: Decorations, regex: RegexView): Decorations {
   );
 }
 
+/** A tool, an option or a word of a script. */
+function explainTerm(at: number): Tooltip | null {
+  const term = currentView()?.terms.findLast(({ span }) => span[0] <= at && at < span[1]);
+  return term ? helpTooltip(term.span, term.key, inWords(term.message)) : null;
+}
+
 const tooltip = hoverTooltip(
   (view, position, side) => {
     const at = inPattern(side < 0 ? position - 1 : position);
     const found = at === null ? null : explain(view, at, 1);
     const [span] = found ? inLine(shownRegex()!, [found.pos, found.end!]) : [];
-    return span ? { ...found!, pos: span[0], end: span[1] } : null;
+    return span ? { ...found!, pos: span[0], end: span[1] } : explainTerm(side < 0 ? position - 1 : position);
   },
   { hideOnChange: true },
 );

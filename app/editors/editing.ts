@@ -10,6 +10,7 @@ import { insertNewline, standardKeymap } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import { hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
 import { CHARACTER_NAMES } from '../../engine/locale/names.ts';
+import type { Span } from '../../engine/span.ts';
 import { currentPicture } from '../connection/results.ts';
 import { nodeInPattern } from '../view/pointer.ts';
 import { inOrder } from '../words/direction.ts';
@@ -68,12 +69,18 @@ export function explain(_: unknown, position: number, side: -1 | 1): Tooltip | n
       : undefined;
   const span = item?.span ?? (node.type === 'repeat' ? node.operator : node.span);
 
+  const meaning = item ? itemMeaning(item) : meaningOf(node, picture.options);
+  return helpTooltip(span, excerpt(picture.pattern, span, 30), meaning, false);
+}
+
+/** With `hasCode`, backquotes in the meaning mark code. */
+export function helpTooltip([pos, end]: Span, source: string, meaning: string, hasCode = true): Tooltip {
   const dom = document.createElement('div');
-  const source = document.createElement('code');
-  source.textContent = inOrder(excerpt(picture.pattern, span, 30));
   dom.className = 'token-help';
-  dom.append(source, inOrder(` ${item ? itemMeaning(item) : meaningOf(node, picture.options)}`));
-  return { pos: span[0], end: span[1], create: () => ({ dom }) };
+  const [first, ...others] = hasCode ? meaning.split('`') : [meaning];
+  for (const [at, text] of [source, ` ${first}`, ...others].entries())
+    dom.appendChild(document.createElement(at % 2 ? 'span' : 'code')).textContent = inOrder(text);
+  return { pos, end, create: () => ({ dom }) };
 }
 
 export function editingFor(name: 'Pattern' | 'Command' | 'Subject'): Extension {

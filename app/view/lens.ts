@@ -20,11 +20,13 @@ export interface Cursor {
   textIndex: number;
   /** The flow whose output is shown. */
   flow: number;
+  /** The stage of that flow whose output is shown, if it is not the last. */
+  stage: number | null;
   /** What an `echo` at the start of a flow printed, when the cursor was last in one. */
   echo: { flow: number; text: string } | null;
 }
 
-export const START: Cursor = { at: null, isAsTyped: false, textIndex: 0, flow: 0, echo: null };
+export const START: Cursor = { at: null, isAsTyped: false, textIndex: 0, flow: 0, stage: null, echo: null };
 
 type Answers = Pick<CommandAnswers, 'command' | 'reached'>;
 
@@ -65,11 +67,13 @@ export function choose(
   const text = view.flows[flow]?.literal ?? null;
   // Once the subject is what an `echo` prints, it follows what is typed there.
   const isRetyped = at !== null && text !== null && echo?.flow === flow && echo.text !== text;
+  const hasStage = flow === cursor.flow && (cursor.stage ?? 0) + 1 < (view.flows[flow]?.stages.length ?? 0);
+  const stage = hasStage ? cursor.stage : null;
   const textIndex = regex === work.regex ? cursor.textIndex : 0;
   return {
     regex,
     subject: isRetyped && hasText(work.subject, echo.text) ? toText(text) : work.subject,
-    cursor: { ...cursor, flow, textIndex, echo: text === null ? echo : { flow, text } },
+    cursor: { ...cursor, flow, stage, textIndex, echo: text === null ? echo : { flow, text } },
   };
 }
 
@@ -82,6 +86,11 @@ function textOf(reached: Reached, shown: Lens | null): Text {
   // A pattern space of several lines has one origin, and a line that a tool made up has none.
   if (!multiline && origins.length > 0 && !origins.includes(-1)) lineOrigins.set(text, origins);
   return text;
+}
+
+function untriedOf(regex: number, { isAsTyped }: Cursor, { reached }: Answers): Lens['untried'] {
+  if (reached?.input.regex !== regex) return 'pending';
+  return reached.untried ?? (isAsTyped && reached.text !== null ? 'hidden' : null);
 }
 
 const keyOf = ({ pattern, options, writesTo, settable }: Lens): string =>
@@ -98,11 +107,14 @@ export function lensOf(work: OpenWork, cursor: Cursor, answers: Answers, shown: 
     pattern: regex ? (foresee(regex, view.input.line, work.command) ?? regex.pattern) : '',
     options: { ...BLANK_WORK.options, ...regex?.settings, lines: !reached?.multiline },
     text: reached && textOf(reached, shown),
+    untried: regex?.isDownstream ? untriedOf(indexIn(view, work.regex), cursor, answers) : null,
     reached,
     writesTo: regex?.writesTo ?? null,
     settable: regex?.settable ?? [],
   };
-  return shown && shown.text === next.text && keyOf(shown) === keyOf(next) ? { ...shown, reached } : next;
+  return shown && shown.text === next.text && keyOf(shown) === keyOf(next)
+    ? { ...shown, reached, untried: next.untried }
+    : next;
 }
 
 /** Whether the selection and the step mean nothing through the next lens. */

@@ -45,6 +45,11 @@ export interface Lens {
   options: MatchOptions;
   /** Null when it is the subject. */
   text: Text | null;
+  /**
+   * Why the regex gets no verdict: no text reaches it, we cannot tell which does, that is still being worked out, or
+   * the user has chosen to see other text.
+   */
+  untried: 'nothing' | 'unknown' | 'pending' | 'hidden' | null;
   /** The answer that `text` was made from. */
   reached: Reached | null;
   /** The regex of the command that a change is written to. */
@@ -66,6 +71,7 @@ export interface WorkState extends OpenWork {
   standIn: { line: TestLine; isTest: boolean } | null;
   /** Whether `subject` is the text that reaches a command's regex, and not the user's. */
   isDerived: boolean;
+  untried: Lens['untried'];
   /** There is a command, and its regex is not known yet. */
   isUnread: boolean;
   file: OpenFile | null;
@@ -83,6 +89,7 @@ export const useWork = create<WorkState>(() => ({
   lastEdit: null,
   standIn: null,
   isDerived: false,
+  untried: null,
   isUnread: false,
   file: null,
   lens: null,
@@ -114,7 +121,9 @@ function show(open: WorkPiece, before: WorkPiece, lens = useWork.getState().lens
   }
   // A command changes the matches only by way of the lens.
   const { command, variables } = last;
-  const revision = last.revision + Number(isLoad || changesMatches(last, { ...work, command, variables }));
+  const untried = (!open.standIn && lens?.untried) || null;
+  const isChanged = !untried !== !last.untried || changesMatches(last, { ...work, command, variables });
+  const revision = last.revision + Number(isLoad || isChanged);
   const isOtherPattern =
     isLoad || work.pattern !== last.pattern || JSON.stringify(work.options) !== JSON.stringify(last.options);
   useWork.setState({
@@ -125,6 +134,7 @@ function show(open: WorkPiece, before: WorkPiece, lens = useWork.getState().lens
     lastEdit,
     standIn: open.standIn && { line: open.standIn.line, isTest: open.standIn.index !== null },
     isDerived,
+    untried,
     isUnread: work.command !== null && !lens,
     file: open.file,
     lens,

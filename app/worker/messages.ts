@@ -17,6 +17,8 @@ export interface Query {
   viewport: Span[];
   focus: Focus;
   stopped: boolean;
+  /** The pattern is to be read, but not tried on the subject. */
+  isUntried?: boolean;
   asked: Asked;
 }
 

@@ -2,6 +2,7 @@
 import { type ReactNode, useState } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import { type Picture, useResults } from '../../connection/results.ts';
+import { NothingSelected } from '../../ui/NothingSelected.tsx';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { List } from './List.tsx';
 import './matches.css';
@@ -68,14 +69,12 @@ export default function Matches(): ReactNode {
   return (
     <WithPicture empty="All matches will be listed here.">
       {(picture) =>
-        count === 0 ? (
-          <p className="empty">
-            {tally?.state === 'done'
-              ? 'There are no matches to list.'
-              : 'The search has not reached a match.'}
-          </p>
-        ) : (
+        count > 0 ? (
           <Pages picture={picture} count={count} />
+        ) : tally?.state === 'done' && picture.selection.kind !== 'none' ? (
+          <p className="empty">There are no matches to list.</p>
+        ) : (
+          <NothingSelected />
         )
       }
     </WithPicture>

@@ -9,10 +9,12 @@ import {
   useCommandFinding,
 } from '../../connection/commandWorker.ts';
 import { type Results, useResults } from '../../connection/results.ts';
+import { inWords } from '../../locales/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Note } from '../../ui/Note.tsx';
-import { useCursor, useIsSubject } from '../../view/commandMode.ts';
+import { SmallButton } from '../../ui/SmallButton.tsx';
+import { moveCursor, useCursor, useIsSubject } from '../../view/commandMode.ts';
 import { counted } from '../../words/visible.ts';
 import { useWork, type WorkState } from '../../work/store.ts';
 import type { Printed } from '../../worker/findings/running.ts';
@@ -49,12 +51,20 @@ function lineOfCursor({ pattern, focus, subject }: WorkState): number | null {
   return focus.kind === 'cursor' ? subject.lineAt(Math.min(focus.at, subject.length)).number - 1 : 0;
 }
 
-function Remarks({ flow, printed: { ending, page } }: { flow: FlowView; printed: Printed }): ReactNode {
+function Remarks({
+  flow,
+  printed: { ending, page },
+  isLast,
+}: {
+  flow: FlowView;
+  printed: Printed;
+  isLast: boolean;
+}): ReactNode {
   const isLiteral = useIsSubject(flow.literal);
   const remarks = [
     flow.literal !== null && !isLiteral && 'This is for the subject, and not for the text in the command.',
-    flow.isInPlace && 'sed prints nothing: with `-i`, this becomes the file’s new text.',
-    flow.sink !== null && msg`This goes to ${flow.sink}, and not to standard output.`,
+    isLast && flow.isInPlace && 'sed prints nothing: with `-i`, this becomes the file’s new text.',
+    isLast && flow.sink !== null && msg`This goes to ${flow.sink}, and not to standard output.`,
     ending && 'note' in ending && ending.note,
   ];
   return (
@@ -80,10 +90,12 @@ export default function CommandOutput(): ReactNode {
   const flows = useCommandAnswers(({ command }) => command?.flows);
   const index = useCursor(({ flow }) => flow);
   const flow = flows?.[index];
+  const stage = useCursor((cursor) => cursor.stage);
+  const subjectLines = useCommandAnswers(({ subject }) => subject.lines);
   const [wanted, setView] = useState<keyof typeof VIEWS>('all');
   const view = flow?.hasSteps ? wanted : 'all';
   const paging = usePaging(useOrigin(useTopLine()), view === 'changed');
-  const printed = useCommandFinding('printed', flow ? { flow: index, page: paging.request } : null);
+  const printed = useCommandFinding('printed', flow ? { flow: index, stage, page: paging.request } : null);
 
   const matched = useResults((results) => (view === 'steps' ? lineOfSelection(results) : 0));
   const selected = useWork((work) => (view === 'steps' ? lineOfCursor(work) : null)) ?? matched;
@@ -112,11 +124,17 @@ export default function CommandOutput(): ReactNode {
         {flow.hasSteps && (
           <Choice<keyof typeof VIEWS> label="View" value={view} choices={VIEWS} onChange={setView} />
         )}
-        <OutputStatus text={printed && statusText(printed)} isOver={Boolean(isOver)} />
+        <OutputStatus
+          text={printed && statusText(printed)}
+          isOver={Boolean(isOver)}
+          progress={
+            printed?.isCurrent && printed.count < subjectLines - 1 ? printed.count / subjectLines : undefined
+          }
+        />
         <TakeAway
           whole={
             printed?.page
-              ? () => commandWorker.runTask('wholeOutput', { ...currentSource(), flow: index })
+              ? () => commandWorker.runTask('wholeOutput', { ...currentSource(), flow: index, stage })
               : null
           }
         />
@@ -127,7 +145,16 @@ export default function CommandOutput(): ReactNode {
             Of <code>{line.slice(start, end)}</code> alone
           </p>
         )}
-        {printed && <Remarks flow={flow} printed={printed} />}
+        {stage !== null && view !== 'steps' && (
+          <div className="output-notes">
+            <Note severity="info" message={msg`This is what \`${flow.stages[stage]}\` prints.`}>
+              <SmallButton onClick={() => moveCursor({ stage: null })}>
+                {inWords(msg`Show the last stage`)}
+              </SmallButton>
+            </Note>
+          </div>
+        )}
+        {printed && <Remarks flow={flow} printed={printed} isLast={stage === null} />}
         {view === 'steps' ? (
           <Trace flow={index} line={picked?.over === selected ? picked.line : origin} onPick={pick} />
         ) : (

@@ -1,21 +1,41 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { msg } from '../../../engine/message.ts';
+import { isStopped, setStopped, useCommandAnswers } from '../../connection/commandWorker.ts';
 import { GRACE_MS } from '../../connection/results.ts';
+import { inWords } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
+import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useLast } from '../../ui/useLast.ts';
 
-/** `text` is undefined while the command runs. A short run leaves the last one in its place, or each key would flash. */
-export function OutputStatus({ text, isOver }: { text: string | undefined; isOver: boolean }): ReactNode {
+interface OutputStatusProps {
+  /** How the newest run that has ended did so. It may be of an older command. */
+  text: string | undefined;
+  isOver: boolean;
+  /** The share of the subject that has been read. */
+  progress: number | undefined;
+}
+
+/** A short run leaves the last text in its place, or each key would flash. A long one can be stopped. */
+export function OutputStatus({ text, isOver, progress }: OutputStatusProps): ReactNode {
   const last = useLast(text);
+  const hasStopped = useCommandAnswers(isStopped) && !isOver;
   const [isLate, setIsLate] = useState(false);
-  const isRunning = text === undefined;
   useEffect(() => {
-    if (!isRunning) return undefined;
-    const timer = setTimeout(setIsLate, GRACE_MS, true);
+    if (isOver) return undefined;
+    const timer = setTimeout(setIsLate, 2 * GRACE_MS, true);
     return () => (clearTimeout(timer), setIsLate(false));
-  }, [isRunning]);
+  }, [isOver]);
+  if (!hasStopped && !isLate && last !== undefined)
+    return <span className={classes('output-status', !isOver && 'overdue')}>{last}</span>;
   return (
-    <span className={classes('output-status', !isOver && 'overdue')}>
-      {text ?? (isLate ? undefined : last) ?? 'Running…'}
+    <span className="output-status running">
+      {inWords(hasStopped ? msg`Stopped` : msg`Running…`)}
+      {isLate && !hasStopped && <progress aria-label={inWords(msg`Subject read`)} value={progress} />}
+      {(isLate || hasStopped) && (
+        <SmallButton onClick={() => setStopped(!hasStopped)}>
+          {inWords(hasStopped ? msg`Go on` : msg`Stop`)}
+        </SmallButton>
+      )}
     </span>
   );
 }

@@ -14,6 +14,7 @@ import { useRegex } from '../../view/commandMode.ts';
 import { changeWork, ownWork, useWork } from '../../work/store.ts';
 import { ChangedValues } from './ChangedValues.tsx';
 import { CommandAdvice } from './CommandAdvice.tsx';
+import { CommandStages } from './CommandStages.tsx';
 import { convert } from './convert.ts';
 import { CommandSystems } from './systems/CommandSystems.tsx';
 import './command.css';
@@ -90,6 +91,7 @@ export default function CommandBar(): ReactNode {
       )}
       <Guard>
         <ChangedValues />
+        <CommandStages />
       </Guard>
       <div className="remarks">
         <Guard>

@@ -6,6 +6,7 @@ import { Prose } from '../../ui/Quote.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useView } from '../../view/view.ts';
 import { shortened } from '../../words/visible.ts';
+import { Manual, useManual } from './Manual.tsx';
 import { topicAt } from './topic.ts';
 import './reference.css';
 
@@ -62,6 +63,8 @@ export default function Reference(): ReactNode {
     entries: entries.filter((entry) => isFound(entry, search)),
   }));
 
+  const terms = useManual(search);
+
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const current = list.current!.querySelector<HTMLElement>('[aria-current]');
@@ -81,6 +84,7 @@ export default function Reference(): ReactNode {
         />
       </div>
       <div ref={list} className="scroll reference">
+        {!!terms?.length && <Manual entries={terms} isSearch={search.trim() !== ''} />}
         {sections.map(({ title, entries }) => (
           <Fragment key={title}>
             {entries.length > 0 && <h3>{title}</h3>}
@@ -89,7 +93,7 @@ export default function Reference(): ReactNode {
             ))}
           </Fragment>
         ))}
-        {sections.every(({ entries }) => entries.length === 0) && (
+        {terms?.length === 0 && sections.every(({ entries }) => entries.length === 0) && (
           <p className="empty">No entry has all of those words.</p>
         )}
       </div>

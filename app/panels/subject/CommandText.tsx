@@ -64,8 +64,14 @@ export default function CommandText(): ReactNode {
       </SmallButton>
     );
 
-  if (regex?.isDownstream && reached?.input.regex !== index && (isDerived || !reached))
+  if (regex?.isDownstream && reached?.input.regex !== index)
     return <Note severity="info" message="Finding the text that reaches this pattern…" />;
+  if (reached?.untried)
+    return (
+      <Note severity="warning" message={reached.caveat!}>
+        {offer()}
+      </Note>
+    );
   if (isDerived && reached) {
     return (
       <Note

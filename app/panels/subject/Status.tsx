@@ -24,6 +24,7 @@ function describe({ count, state }: Tally): string {
 }
 
 const WAITING = 'Matching…';
+const UNTRIED = { nothing: 'No text', unknown: 'Not known', pending: WAITING, hidden: 'Not tried' };
 
 /** The count as it is read out, which gives way at the very key. It is written past React, to spare that key a render. */
 function Spoken({ text, revision, isBusy }: { text: string; revision?: number; isBusy: boolean }): ReactNode {
@@ -63,7 +64,9 @@ export function Status(): ReactNode {
 
   const isInvalid = !!reading?.error && reading.revision > (tally?.revision ?? 0);
   const latest = isInvalid ? reading : tally;
-  const text = isInvalid ? (isBlank ? 'No pattern' : 'Invalid pattern') : tally && describe(tally);
+  const untried = useWork((work) => work.untried);
+  const verdict = untried ? UNTRIED[untried] : tally && describe(tally);
+  const text = isInvalid ? (isBlank ? 'No pattern' : 'Invalid pattern') : verdict;
   const unfinished = useWork(({ revision }) =>
     !isInvalid && revision === tally?.revision && tally.state !== 'done' ? tally.state : null,
   );
@@ -86,7 +89,11 @@ export function Status(): ReactNode {
       )}
       {/* For the moment until a new count is overdue, the old one holds its place so that nothing flickers. */}
       <span className={classes('count', isSlow && 'muted')} data-shown={isOverdue ? WAITING : text}>
-        <Spoken text={text ?? WAITING} revision={latest?.revision} isBusy={isCounting} />
+        <Spoken
+          text={text ?? WAITING}
+          revision={latest?.revision}
+          isBusy={isCounting || untried === 'pending'}
+        />
       </span>
     </div>
   );

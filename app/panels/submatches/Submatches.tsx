@@ -4,6 +4,7 @@ import type { Picture } from '../../connection/results.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useSize } from '../../ui/useSize.ts';
+import { NothingSelected } from '../../ui/NothingSelected.tsx';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { showSelection } from '../../view/navigation.ts';
 import { showWhy } from '../../view/view.ts';
@@ -47,7 +48,7 @@ function Match({ picture, match }: { picture: Picture; match: SelectedMatch }): 
 }
 
 function NoMatch({ picture: { selection, subject } }: { picture: Picture }): ReactNode {
-  if (selection.kind !== 'line') return <p className="empty">The search has not reached a match.</p>;
+  if (selection.kind !== 'line') return <NothingSelected />;
   if (subject.length === 0) return <p className="empty">Type or paste a subject to match against.</p>;
   const number = formatCount(lineNumberAt(subject, selection.line[0]));
   return (

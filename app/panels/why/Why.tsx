@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useAsk } from '../../connection/matchWorker.ts';
 import type { Picture } from '../../connection/results.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
+import { NothingSelected } from '../../ui/NothingSelected.tsx';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { useWork } from '../../work/store.ts';
 import { Decisions } from './Decisions.tsx';
@@ -15,7 +16,7 @@ function Explanation({ picture }: { picture: Picture }): ReactNode {
   const isUnwanted = useWork(({ standIn }) => standIn?.line.mustMatch === false);
   if (!structure.outline)
     return <p className="empty">This pattern is too large to explain piece by piece.</p>;
-  if (selection.kind === 'none') return <p className="empty">The search has not reached a match.</p>;
+  if (selection.kind === 'none') return <NothingSelected />;
   if (!why) return <Awaited className="empty">Working out the reasons…</Awaited>;
   return (
     <div className="scroll why" tabIndex={0} role="group" aria-label="Explanation">

@@ -8,6 +8,7 @@ import type { CommandText } from '../../../engine/command/shell/writing.ts';
 import { advise } from '../../../engine/lint/advise.ts';
 import type { Message } from '../../../engine/message.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
+import { manualEntries } from '../../../engine/command/tools/index.ts';
 import type { Analysis } from '../analysis/analysis.ts';
 import { evidenceOf } from '../analysis/evidence.ts';
 import { finding } from './finding.ts';
@@ -59,3 +60,6 @@ export const warnings = finding('text', function* ({ analysis }, source: Command
   }
   return { all };
 });
+
+/** What each tool, option and word of a script does. */
+export const manual = finding('text', () => ({ entries: manualEntries() }));

@@ -22,8 +22,16 @@ export const FINDINGS = {
   ...declaredIn(() => import('./step.ts'), 'step'),
   ...declaredIn(() => import('./samples.ts'), 'samples'),
   ...declaredIn(() => import('./output.ts'), 'output'),
-  ...declaredIn(() => import('./command.ts'), 'command', 'changedValues', 'elsewhere', 'systems', 'warnings'),
-  ...declaredIn(() => import('./running.ts'), 'printed', 'reached', 'trace', 'commandGrade'),
+  ...declaredIn(
+    () => import('./command.ts'),
+    'command',
+    'changedValues',
+    'elsewhere',
+    'systems',
+    'warnings',
+    'manual',
+  ),
+  ...declaredIn(() => import('./running.ts'), 'printed', 'lineCounts', 'reached', 'trace', 'commandGrade'),
 };
 
 export type FindingName = keyof typeof FINDINGS;
@@ -36,6 +44,7 @@ export const UNHURRIED: FindingName[] = [
   'elsewhere',
   'systems',
   'warnings',
+  'lineCounts',
 ];
 
 type Declared<Name extends FindingName> =

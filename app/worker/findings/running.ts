@@ -14,31 +14,39 @@ export interface Printed {
   page: Page | null;
   /** Null while it runs. `next` is the stage that the lines would go into. */
   ending: { status: number; note?: Message } | { error: Message } | { stop: Message; next?: string } | null;
-  /** Lines in all, once it has ended. */
+  /** Lines in all, once it has ended. Until then, the lines of the subject that have been read. */
   count: number;
 }
+
+/** Which output is meant: that of one stage of a flow, or with null that of the whole flow. */
+export interface Outlet {
+  flow: number;
+  stage: number | null;
+}
+
+const PROGRESS_MS = 100;
 
 /** One page of what a command prints. The page comes as soon as it is full, and the exit status at the end. */
 export const printed = finding(
   'text',
   function* (
     { analysis },
-    { flow: index, page, ...source }: CommandSource & { flow: number; page: PageRequest },
+    { flow: index, stage, page, ...source }: CommandSource & Outlet & { page: PageRequest },
   ): Steps<Printed> {
     const command = commandOf(analysis, source);
     const flow = command.flows[index];
     if (!flow) return { page: null, ending: null, count: 0 };
-    const { calls, error, stop } = planOf(flow, command);
+    const { calls, error, stop } = planOf(flow, command, stage);
     if (error || calls.length === 0)
       return { page: null, ending: error ? { error } : { stop: stop! }, count: 0 };
 
     const run = rerun(command, flow, calls, analysis.subject);
     const pager = new Pager(run.lines, page);
-    let isShown = false;
-    while (run.advance()) {
-      const full: Page | null = isShown ? null : pager.take();
-      isShown ||= full !== null;
-      yield full ? { page: full, ending: null, count: 0 } : undefined;
+    let full: Page | null = null;
+    for (let reported = performance.now(); run.advance();) {
+      const isNews = (!full && (full = pager.take())) || performance.now() > reported + PROGRESS_MS;
+      if (isNews) reported = performance.now();
+      yield isNews ? { page: full, ending: null, count: run.links[0].output.lines.length } : undefined;
     }
     const end = run.ending!;
     const ending =
@@ -48,8 +56,31 @@ export const printed = finding(
           ? { stop: end.unknown.message }
           : stop
             ? { stop, next: flow.calls[calls.length]?.program.name ?? flow.stop ?? undefined }
-            : { status: statusOf(flow, end.status, source.system), note: end.note?.message };
+            : {
+                status: stage === null ? statusOf(flow, end.status, source.system) : end.status,
+                note: end.note?.message,
+              };
     return { page: pager.finish(), ending, count: run.lines.length };
+  },
+);
+
+/** The number of lines in the subject, and then of those that each stage prints, as far as they are known. */
+export const lineCounts = finding(
+  'text',
+  function* ({ analysis }, input: CommandSource & { flow: number }): Steps<{ counts: number[] }> {
+    const command = commandOf(analysis, input);
+    const flow = command.flows[input.flow];
+    const counts: number[] = [];
+    if (!flow) return { counts };
+    const { calls } = planOf(flow, command);
+    // Each stage runs to its end, even where a later `head` would not wait for that.
+    while (counts.length <= calls.length) {
+      const run = rerun(command, flow, calls.slice(0, counts.length), analysis.subject);
+      while (run.advance()) yield;
+      if (!('status' in run.ending!)) break;
+      counts.push(run.lines.length);
+    }
+    return { counts };
   },
 );
 
@@ -61,6 +92,8 @@ export interface Reached {
   /** Set when the regex is tried on texts of several lines. They are shown one at a time. */
   multiline: { index: number; count: number } | null;
   caveat: Message | null;
+  /** Set when no text reaches the regex, or we cannot tell which does. `caveat` then says why. */
+  untried?: 'nothing' | 'unknown';
 }
 
 /** The text that reaches one regex of a command. */
@@ -70,10 +103,11 @@ export const reached = finding(
     const { subject } = analysis;
     const command = commandOf(analysis, input);
     const regex = command.regexes[input.regex];
-    const { texts, caveat } = regex?.upstream
-      ? yield* reachOf(command, regex, subject)
-      : { texts: null, caveat: null };
-    if (!texts) return { text: null, origins: new Int32Array(), multiline: null, caveat };
+    const reach = regex?.upstream ? yield* reachOf(command, regex, subject) : { texts: null, caveat: null };
+    const none = { text: null, origins: new Int32Array(), multiline: null };
+    if ('untried' in reach) return { ...none, untried: reach.untried, caveat: reach.why };
+    const { texts, caveat } = reach;
+    if (!texts) return { ...none, caveat };
     if (texts.some(({ text }) => text.includes('\n'))) {
       const index = Math.min(input.textIndex, texts.length - 1);
       const { text, origin } = texts[index];

@@ -151,6 +151,7 @@ export class Job {
   }
 
   private targetOf(matches: MatchIndex): Target {
+    if (this.query.isUntried) return { kind: 'none' };
     const nearest = this.nearestOf(matches);
     if (!nearest || nearest.line === null) return resolveFocus(matches, this.query.focus);
     return nearest.line ? { kind: 'line', line: nearest.line, index: 0, isNearest: true } : { kind: 'none' };

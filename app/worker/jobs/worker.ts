@@ -45,7 +45,7 @@ self.onmessage = ({ data: request }: MessageEvent<Request>) => {
       post({ type: 'started' });
       const { query } = request;
       if (analysis?.revision !== query.revision) {
-        analysis = new Analysis(query, subject, analysis);
+        analysis = new Analysis(query, query.isUntried ? '' : subject, analysis);
         runs = new Runs();
       }
       job = new Job(analysis, runs, query, post);

@@ -5,6 +5,7 @@ import { type CommandSource, readCommand } from '../../../engine/command/line/re
 import { rewriteRegex, valueInTheWay, type Wanted } from '../../../engine/command/line/rewrite.ts';
 import type { CommandText } from '../../../engine/command/shell/writing.ts';
 import { PipelineRun } from '../../../engine/command/pipeline/run.ts';
+import type { Outlet } from '../findings/running.ts';
 
 export function looksLikeCommand(line: string): boolean {
   return isCommand(readCommand({ line, variables: {} }, 'gnu'));
@@ -27,9 +28,9 @@ export function rewrite(input: CommandSource & { regex: number; change: Partial<
 }
 
 /** As far as it can be run. */
-export function wholeOutput(input: CommandSource & { flow: number }, subject: string): string {
+export function wholeOutput(input: CommandSource & Outlet, subject: string): string {
   const command = readCommand(input, input.system);
-  const run = new PipelineRun(planOf(command.flows[input.flow], command).calls, subject);
+  const run = new PipelineRun(planOf(command.flows[input.flow], command, input.stage).calls, subject);
   run.finish();
   return run.output;
 }

@@ -8,7 +8,13 @@ import { editCalls, settableIn } from '../line/rewrite.ts';
 import { sharedValueIn } from '../line/values.ts';
 import { isInPlace } from '../pipeline/call.ts';
 import type { ArgumentEdit, LineProblem, Place, Problem } from '../pipeline/problem.ts';
-import { type CallEditor, hasRegexes, type ToolCall, type ToolUse } from '../pipeline/tool.ts';
+import {
+  type CallEditor,
+  hasRegexes,
+  type ManualEntry,
+  type ToolCall,
+  type ToolUse,
+} from '../pipeline/tool.ts';
 import { usage } from '../pipeline/written.ts';
 import { textOf, type Traced, variableOf } from '../shell/traced.ts';
 import { spanOf } from '../shell/words.ts';
@@ -47,6 +53,9 @@ export interface RegexView {
 }
 
 export type FlowView = Pick<Flow, 'span' | 'feed' | 'literal' | 'sink' | 'isWholeLine'> & {
+  /** The names of the calls that it has, and of the stage after them that is not run. */
+  stages: string[];
+  stop: string | null;
   hasSteps: boolean;
   isInPlace: boolean;
   /** What harm it does, if it writes to a file that it reads. */
@@ -72,6 +81,8 @@ export interface CommandView {
   files: { name: string; label: string }[];
   /** What came along with the command and is not read, such as a prompt. */
   ignored: Span[];
+  /** The tools, options and words of scripts that it uses, in the order of the line. */
+  terms: (ManualEntry & { span: Span })[];
 }
 
 function spanOfPlace({ program }: ToolCall, place: Problem['place']): Span {
@@ -86,6 +97,16 @@ function charsAt({ args }: ShellProgram, place: Place | ArgumentEdit): Traced {
   const [start, end] = place.span;
   const reach = Number(start === end);
   return args[place.argument]?.chars.slice(Math.max(0, start - reach), end + reach) ?? [];
+}
+
+function termsOf(toolCall: ToolCall): CommandView['terms'] {
+  const { tool, call } = toolCall;
+  return [{ key: tool.name, argument: -1, span: [0, 0] as Span }, ...call.terms].flatMap(
+    ({ key, ...place }) => {
+      const message = tool.manual && Object.hasOwn(tool.manual, key) && tool.manual[key];
+      return message ? [{ tool: tool.name, key, message, span: spanOfPlace(toolCall, place) }] : [];
+    },
+  );
 }
 
 function notesOfCall(command: Command, toolCall: ToolCall): CommandProblem[] {
@@ -239,7 +260,9 @@ export function describeCommand(command: Command): CommandView {
   }
   return {
     regexes: regexes.map((regex) => viewOf(regex, command)),
-    flows: flows.map(({ calls, span, feed, literal, sink, isWholeLine }) => ({
+    flows: flows.map(({ calls, span, feed, literal, sink, stop, isWholeLine }) => ({
+      stages: calls.map(({ program }) => program.name),
+      stop,
       span,
       feed,
       literal,
@@ -253,6 +276,7 @@ export function describeCommand(command: Command): CommandView {
     isHarmful: overwrites.length > 0,
     ignored: script.ignored,
     files: [...files].map(([name, label]) => ({ name, label })),
+    terms: calls.flatMap(termsOf).sort((a, b) => a.span[0] - b.span[0]),
     variables: expansions.map(({ name, label }) => ({ name, label })),
   };
 }

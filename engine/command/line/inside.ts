@@ -7,12 +7,15 @@ import { planOf } from './plan.ts';
 import type { Command, PlacedRegex } from './read.ts';
 import { rerun } from './rerun.ts';
 
-export interface Reach {
-  /** Each text that the regex is tried on, and the line that it came from. Null when only the subject can be shown. */
-  texts: TriedText[] | null;
-  /** Why these are not, or not all, the texts that would really reach it. */
-  caveat: Message | null;
-}
+export type Reach =
+  /** Null stands for the subject itself. `caveat` says why other text may reach the regex too. */
+  | { texts: TriedText[] | null; caveat: Message | null }
+  /** No text reaches the regex, or we cannot tell which does. Then it gets no verdict. */
+  | { untried: 'nothing' | 'unknown'; why: Message };
+
+const unknown = (why: Message): Reach => ({ untried: 'unknown', why });
+const unknownAfter = (name: string): Reach =>
+  unknown(msg`We cannot tell what \`${name}\` prints, so this pattern is not tried.`);
 
 function recordsOf(lines: readonly Line[]): TriedText[] {
   const records: TriedText[] = [];
@@ -32,18 +35,17 @@ export function* reachOf(command: Command, regex: PlacedRegex, subject: string):
   // While a quote or a next stage is half typed, the stages before it are clear enough.
   const { errors } = command.script;
   if (errors.some(({ span }) => span[0] < spanOf(regex.argument.word.source)[0]))
-    return { texts: null, caveat: msg`The shell would not run this line, so this is the subject as it is.` };
+    return unknown(msg`The shell would not run this line, so this pattern is not tried.`);
   const plan = planOf(flow, { ...command, script: { ...command.script, errors: [] } });
   const wanted = call ? flow.calls.indexOf(call) : flow.calls.length;
   const hasSteps = Boolean(call?.tool.hasSteps);
   const probes = hasSteps && wanted < plan.calls.length;
   const calls = plan.calls.slice(0, wanted + (probes ? 1 : 0));
   const blocker = calls.length < wanted ? flow.calls[calls.length].program.name : isDirect ? null : flow.stop;
-  let caveat = blocker
-    ? msg`\`${blocker}\` is not run, so this is the text before it.`
-    : hasSteps && !probes
-      ? msg`This ${regex.tool} is not run, so this is its input.`
-      : null;
+  if (blocker) return unknownAfter(blocker);
+  if (hasSteps && !probes && !regex.seesInput)
+    return unknown(msg`This ${regex.tool} is not run, so we cannot tell what text reaches this pattern.`);
+  let caveat = hasSteps && !probes ? msg`This ${regex.tool} is not run, so this is its input.` : null;
   const isRecords = call?.call.kind === 'runs' && call.call.readsRecords;
   if (calls.length === 0 && !isRecords) return { texts: null, caveat };
 
@@ -58,8 +60,8 @@ export function* reachOf(command: Command, regex: PlacedRegex, subject: string):
     probes ? { stage: wanted, regex: { index, reached } } : undefined,
   );
   while (run.advance()) yield;
-  if (!run.ending || !('status' in run.ending))
-    caveat = msg`The command does not run to its end, so more text may reach it.`;
+  const hasEnded = 'status' in run.ending!;
+  if (!hasEnded) caveat = msg`The command does not run to its end, so more text may reach it.`;
   if (reached.reduce((sum, { text }) => sum + text.length + 1, 0) > RUN_LIMITS.reached * 0.9)
     caveat ??= msg`It is tried on so much text that the last of it may be left out.`;
   if (errors.length > 0) caveat ??= msg`This is what would reach the pattern.`;
@@ -68,5 +70,16 @@ export function* reachOf(command: Command, regex: PlacedRegex, subject: string):
     : isRecords
       ? recordsOf(run.lines)
       : run.lines.map(({ text, origin }) => ({ text: text.replace(/[\n\0]$/, ''), origin }));
-  return { texts, caveat };
+  if (texts.length > 0 || subject === '') return { texts, caveat };
+  if (!hasEnded) return unknownAfter(flow.calls[run.ending!.stage].program.name);
+  const silent = run.links
+    .slice(1, wanted + 1)
+    .findIndex(({ output }) => output.closed && output.lines.length === 0);
+  return {
+    untried: 'nothing',
+    why:
+      silent < 0
+        ? msg`Nothing reaches this pattern: with this subject, ${regex.tool} never tries it.`
+        : msg`Nothing reaches this pattern, because \`${flow.calls[silent].program.name}\` prints nothing.`,
+  };
 }

@@ -25,7 +25,9 @@ export function shellProblem({
     : { error: msg`The shell would refuse this line: ${words}.` };
 }
 
-export function planOf(flow: Flow, command: Command): RunPlan {
+/** With `last`, the flow is taken to end at that stage. */
+export function planOf(flow: Flow, command: Command, last: number | null = null): RunPlan {
+  if (last !== null) flow = { ...flow, calls: flow.calls.slice(0, last + 1), beyond: [], stop: null };
   const calls: Runnable[] = [];
   const problem = shellProblem(command);
   if (problem)

@@ -40,6 +40,8 @@ export interface CallRegex extends Place {
   whole: 'word' | 'line' | null;
   /** What encloses it in a sed script. Within the pattern, that character needs a backslash. */
   delimiter: string | null;
+  /** In a tool with steps: nothing can change a line before this is tried on it, even if the call does not run. */
+  seesInput?: boolean;
   role: 'pattern' | 'address' | 'substitution';
 }
 

@@ -33,6 +33,12 @@ interface Declaration {
   };
 }
 
+export interface ManualEntry {
+  tool: string;
+  key: string;
+  message: Message;
+}
+
 /** A tool that is not run. Only its regexes and its files are found. */
 export interface InspectedTool extends Declaration {
   inspect(program: ShellProgram, system: System, options: ToolOptions): Inspection;

@@ -1,5 +1,5 @@
 /** The registry. `[[ … =~ … ]]` is the shell's own syntax and no program, so bash.ts is not in it. */
-import type { TextTool } from '../pipeline/tool.ts';
+import type { ManualEntry, TextTool } from '../pipeline/tool.ts';
 import { awk } from './awk.ts';
 import { expr } from './expr.ts';
 import { find } from './find.ts';
@@ -11,3 +11,9 @@ import { sed } from './sed/index.ts';
 export const TOOLS: readonly TextTool[] = [grep, sed, head, awk, find, expr, git];
 
 export const RUN_TOOLS = TOOLS.flatMap((tool) => ('read' in tool ? [tool.name] : []));
+
+export function manualEntries(): ManualEntry[] {
+  return TOOLS.flatMap(({ name, manual = {} }) =>
+    Object.entries(manual).map(([key, message]) => ({ tool: name, key, message })),
+  );
+}

@@ -99,6 +99,7 @@ export function addRegex(
     tool: 'sed',
     syntax: script.extended ? 'ere' : 'bre',
     whole: null,
+    seesInput: !script.changesSpace,
   };
   const index = reader.facts.regexes.length;
   if (regex.pattern !== '') return { index, compiled: reader.compile(regex), span };

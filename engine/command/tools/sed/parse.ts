@@ -111,6 +111,7 @@ function readCommand(script: SedScript): SedCommand {
     const action = readAction(script);
     const span: Span = [start, script.at];
     checkEnding(script, action.name);
+    script.changesSpace ||= 'syzgGxDNe'.includes(action.name);
     return { ...action, ...selector, span, nameAt, target: -1 };
   } catch (error) {
     const isPath =

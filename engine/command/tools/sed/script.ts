@@ -14,6 +14,8 @@ export class SedScript {
   /** Where each piece begins. */
   readonly starts: number[] = [];
   at = 0;
+  /** Whether a command so far can change the pattern space. */
+  changesSpace = false;
 
   constructor(
     readonly pieces: readonly Value[],

@@ -1,0 +1,75 @@
+/** The pipeline at the cursor as a row of stages, each with the number of lines that it prints. */
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { FlowView } from '../../../engine/command/check/describe.ts';
+import { msg, plural } from '../../../engine/message.ts';
+import { useCommandAnswers, useCommandFinding } from '../../connection/commandWorker.ts';
+import { inWords } from '../../locales/words.ts';
+import { classes } from '../../ui/classes.ts';
+import { moveCursor, useCursor } from '../../view/commandMode.ts';
+import { useView } from '../../view/view.ts';
+import './stages.css';
+
+const linesOf = (count: number): string => inWords(plural(count, msg`${count} line`, msg`${count} lines`));
+
+function showStage(stage: number | null): void {
+  moveCursor({ stage });
+  useView.setState({ resultTab: 'substitute' });
+}
+
+function Row({ flow: { stages, stop }, index }: { flow: FlowView; index: number }): ReactNode {
+  const shown = useCursor(({ stage }) => stage) ?? stages.length - 1;
+  const answer = useCommandFinding('lineCounts', { flow: index });
+  const [total, ...counts] = answer?.counts ?? [];
+  const firstSilent = total > 0 ? counts.indexOf(0) : -1;
+  const arrow = <ChevronRight size={12} aria-hidden />;
+  return (
+    <ol
+      className={classes('stages', !answer?.isCurrent && 'overdue')}
+      aria-label={inWords(msg`Stages`)}
+      aria-busy={!answer?.isCurrent}
+    >
+      <li>{answer ? linesOf(total ?? 0) : inWords(msg`Subject`)}</li>
+      {stages.map((name, at) => {
+        const count = counts.at(at);
+        const title =
+          count === undefined ? msg`We cannot tell what ${name} prints` : msg`Show what ${name} prints`;
+        return (
+          <li key={at}>
+            {arrow}
+            <button
+              type="button"
+              className={classes('quiet small', at === firstSilent && 'silent')}
+              title={answer && inWords(title)}
+              aria-pressed={at === shown}
+              onClick={() => showStage(at === stages.length - 1 ? null : at)}
+            >
+              <code>{name}</code>{' '}
+              {at === firstSilent
+                ? inWords(msg`prints nothing`)
+                : count !== undefined
+                  ? inWords(count)
+                  : answer && '?'}
+            </button>
+          </li>
+        );
+      })}
+      {stop !== null && (
+        <li>
+          {arrow}
+          <span className="unrun">
+            <code>{stop}</code> {inWords(msg`not run`)}
+          </span>
+        </li>
+      )}
+    </ol>
+  );
+}
+
+/** One stage alone needs no row: Output has its count. */
+export function CommandStages(): ReactNode {
+  const index = useCursor(({ flow }) => flow);
+  const flow = useCommandAnswers(({ command }) => command?.flows[index]);
+  const isPipeline = flow && !flow.harm && flow.stages.length + Number(flow.stop !== null) > 1;
+  return isPipeline && <Row flow={flow} index={index} />;
+}
