@@ -38,7 +38,9 @@ test('the first stage that prints nothing stands out, and the subject stays in v
 }) => {
   await app.open({ c: 'grep GET | grep PUT | sed s/a/b/', s: LOG, rx: '3' });
   await expect(stages).toHaveText(['4 lines', 'grep 3', 'grep prints nothing', 'sed 0']);
-  await expect(page.getByText('Nothing reaches this pattern, because grep prints nothing.')).toBeVisible();
+  await expect(
+    page.getByText('Nothing reaches this pattern, because grep PUT prints nothing.'),
+  ).toBeVisible();
   await expect(app.subject).toContainText('/api/login');
   await expect(app.status).toHaveText('No text');
   expect(await app.marked('.cm-match')).toEqual([]);

@@ -42,6 +42,27 @@ test.each([
   expect(lensOf(work, cursor, answers, null).text).toBeNull();
 });
 
+test.each([
+  [null, workOf(LINE), START, { command: viewOf(LINE) }],
+  [null, SECOND, START, answered()],
+  [null, SECOND, { ...START, isAsTyped: true }, answered({ text: null })],
+  ['hidden', SECOND, { ...START, isAsTyped: true }, answered()],
+  ['pending', SECOND, START, { command: viewOf(LINE) }],
+  ['pending', SECOND, START, answered({ input: { regex: 0 } })],
+  ['unknown', SECOND, START, answered({ text: null, untried: 'unknown' })],
+  ['nothing', SECOND, START, answered({ text: null, untried: 'nothing' })],
+])('why the regex is not tried is %s (case %#)', (untried, work, cursor, answers) => {
+  const shown = lensOf(SECOND, START, answered({ text: null }), null);
+  expect(lensOf(work, cursor, answers, shown).untried).toBe(untried);
+});
+
+test('the chosen stage is dropped once it is the last, or in another flow', () => {
+  const stageIn = (line, at) => choose(workOf(line), cursorAt(at, { stage: 1 }), viewOf(line)).cursor.stage;
+  expect(stageIn('grep a | grep b | grep c', 0)).toBe(1);
+  expect(stageIn('grep a | grep b', 0)).toBeNull();
+  expect(stageIn('grep z; grep a | grep b | grep c', 10)).toBeNull();
+});
+
 test('a text of several lines is matched as a whole', () => {
   const answers = answered({ text: 'a\nb', multiline: { index: 0, count: 2 } });
   expect(lensOf(SECOND, START, answers, null).options.lines).toBe(false);

@@ -82,11 +82,29 @@ describe('the text that reaches the last regex', () => {
     ['sed "s/b/X/;/d/!s/c//"', ['aX', 'Xc'], null],
     ['sed "N;s/x//"', ['ab\ncd'], null],
     [`grep c | awk '/d/'`, ['cd', 'bc'], null],
-    ['grep c | cut -c1 | grep d', ['cd', 'bc'], '`cut` is not run, so this is the text before it.'],
   ])('in %j', (line, texts, caveat) => {
     const command = read(line);
     const reach = finish(reachOf(command, command.regexes.at(-1), INPUT));
     expect([reach.texts.map(({ text }) => text), worded(reach.caveat)]).toEqual([texts, caveat]);
+  });
+
+  it.each([
+    ['grep c | other | grep d', 'unknown', 'We cannot tell what `other` prints'],
+    ['grep "$x" | grep d', 'unknown', 'We cannot tell what `grep` prints'],
+    ['sed ":a;ba" | grep d', 'unknown', 'We cannot tell what `sed` prints'],
+    ['sed "s/a/b/;s/b"', 'unknown', 'This sed is not run'],
+    ['grep b | grep z | head | grep d', 'nothing', 'because `grep z` prints nothing'],
+    ['sed 9s/a/b/', 'nothing', 'sed never tries it'],
+  ])('is not tried in %j', (line, untried, why) => {
+    const command = read(line);
+    const reach = worded(finish(reachOf(command, command.regexes.at(-1), INPUT)));
+    expect(reach).toEqual({ untried, why: expect.stringContaining(why) });
+  });
+
+  it('is the input of a half-typed sed, if no earlier command can change that', () => {
+    const command = read('sed "/c/d;s/b"');
+    const reach = worded(finish(reachOf(command, command.regexes.at(-1), INPUT)));
+    expect(reach).toEqual({ texts: null, caveat: 'This sed is not run, so this is its input.' });
   });
 });
 

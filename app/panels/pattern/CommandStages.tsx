@@ -41,7 +41,7 @@ function Row({ flow: { stages, stop }, index }: { flow: FlowView; index: number 
               type="button"
               className={classes('quiet small', at === firstSilent && 'silent')}
               title={answer && inWords(title)}
-              aria-pressed={at === shown}
+              aria-pressed={stages.length > 1 && at === shown}
               onClick={() => showStage(at === stages.length - 1 ? null : at)}
             >
               <code>{name}</code>{' '}
@@ -66,10 +66,9 @@ function Row({ flow: { stages, stop }, index }: { flow: FlowView; index: number 
   );
 }
 
-/** One stage alone needs no row: Output has its count. */
+/** The row keeps its height with no flow to show, so that the panes do not move while one is typed. */
 export function CommandStages(): ReactNode {
   const index = useCursor(({ flow }) => flow);
   const flow = useCommandAnswers(({ command }) => command?.flows[index]);
-  const isPipeline = flow && !flow.harm && flow.stages.length + Number(flow.stop !== null) > 1;
-  return isPipeline && <Row flow={flow} index={index} />;
+  return flow && !flow.harm ? <Row flow={flow} index={index} /> : <div className="stages" />;
 }

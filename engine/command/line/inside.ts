@@ -2,6 +2,8 @@
 import { type Message, msg } from '../../message.ts';
 import { RUN_LIMITS } from '../pipeline/limits.ts';
 import type { Line, TriedText } from '../pipeline/stage.ts';
+import type { ToolCall } from '../pipeline/tool.ts';
+import { textOf } from '../shell/traced.ts';
 import { spanOf } from '../shell/words.ts';
 import { planOf } from './plan.ts';
 import type { Command, PlacedRegex } from './read.ts';
@@ -16,6 +18,15 @@ export type Reach =
 const unknown = (why: Message): Reach => ({ untried: 'unknown', why });
 const unknownAfter = (name: string): Reach =>
   unknown(msg`We cannot tell what \`${name}\` prints, so this pattern is not tried.`);
+
+const LONGEST_CALL = 30;
+
+/** Enough of a call to tell it from another of the same tool. */
+function shortText({ program: { name, args } }: ToolCall): string {
+  const words = [...new Set(args.map(({ word }) => word))];
+  const text = [name, ...words.map(({ source }) => textOf(source))].join(' ');
+  return text.length > LONGEST_CALL || /[`\n]/.test(text) ? name : text;
+}
 
 function recordsOf(lines: readonly Line[]): TriedText[] {
   const records: TriedText[] = [];
@@ -80,6 +91,6 @@ export function* reachOf(command: Command, regex: PlacedRegex, subject: string):
     why:
       silent < 0
         ? msg`Nothing reaches this pattern: with this subject, ${regex.tool} never tries it.`
-        : msg`Nothing reaches this pattern, because \`${flow.calls[silent].program.name}\` prints nothing.`,
+        : msg`Nothing reaches this pattern, because \`${shortText(flow.calls[silent])}\` prints nothing.`,
   };
 }

@@ -2,6 +2,7 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import type { SystemComparison } from '../../../../engine/command/check/systems/verdict.ts';
+import { msg } from '../../../../engine/message.ts';
 import { inWords } from '../../../locales/words.ts';
 import { notify } from '../../../notices.ts';
 import { classes } from '../../../ui/classes.ts';
@@ -31,7 +32,7 @@ export function SystemsLine<Rewrite>({
   const [isOpen, setOpen] = useState(false);
   const id = useId();
   const headline = useRef<HTMLButtonElement>(null);
-  const { rows, about, portable, reference, triedLines } = comparison;
+  const { rows, about, portable, reference, triedLines, stop } = comparison;
   const [first, ...others] = groupsOf(rows, ({ kind }) => kind);
   if (!first) return null;
   const { kind } = first.verdict;
@@ -96,6 +97,9 @@ export function SystemsLine<Rewrite>({
         </button>
         {kind === 'same' && triedLines !== null && (
           <span className="muted">in the first {counted(triedLines, 'line')}</span>
+        )}
+        {kind === 'same' && stop && (
+          <span className="muted">{inWords(msg`up to ${stop}, which is not run`)}</span>
         )}
         {!isQuiet && !isOpen && (
           <span className="gist">

@@ -99,8 +99,9 @@ export function* compareCommand(
   const rows = isComparable ? yield* rowsOf(reference, others) : [];
   const about = refusalIn(chosen) ? 'refusal' : chosen.calls.length > 0 ? 'output' : 'patterns';
   const tools = [...new Set(chosen.calls.map(({ tool }) => tool.name))];
+  const [stop] = chosen.flows.flatMap((flow) => flow.stop ?? []);
   return yield* withRewrite(
-    { reference: SYSTEM_NAMES[system], about, tools, rows, triedLines, portable: null },
+    { reference: SYSTEM_NAMES[system], about, tools, stop, rows, triedLines, portable: null },
     portableCommand(commands, reference, text),
   );
 }

@@ -48,6 +48,8 @@ export interface SystemComparison<Rewrite> {
   about: 'output' | 'refusal' | 'patterns' | 'matches';
   /** The tools that were run or read. */
   tools: string[];
+  /** The first stage that the output goes into, and that is not run. */
+  stop?: string;
   /** Empty when there is nothing to compare. */
   rows: SystemRow[];
   /** The number of lines that were tried, if that is not all of them. */
