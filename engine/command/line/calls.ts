@@ -35,6 +35,7 @@ function callOf(
   system: System,
   options: ToolOptions,
   variables: CommandText['variables'],
+  isRedirected: boolean,
 ): ToolCall {
   const { args, wrappers, placeholder } = program;
   const moreFiles = !placeholder && wrappers.some((name) => name === 'xargs' || name === 'parallel');
@@ -47,6 +48,7 @@ function callOf(
       locales: localesOf(program.environment, system),
       moreFiles,
       textFiles,
+      isRedirected,
     };
     return [invocation, readCall(tool, invocation, system)];
   };
@@ -88,6 +90,7 @@ export function toolUse(
   program: ShellProgram,
   chosen: System,
   variables: CommandText['variables'],
+  isRedirected = false,
 ): ToolUse | ToolCall | null {
   const { name, wrappers, environment } = program;
   const tool = TOOLS.find(({ names }) => names.test(name));
@@ -100,6 +103,6 @@ export function toolUse(
   const locale = isBytes(localesOf(environment, chosen).characters) ? 'C' : 'unicode';
   const options: ToolOptions = { lines: true, locale };
   return 'read' in tool
-    ? callOf(tool, program, system, options, variables)
+    ? callOf(tool, program, system, options, variables, isRedirected)
     : { tool, program, system, ...tool.inspect(program, system, options) };
 }

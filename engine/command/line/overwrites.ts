@@ -29,10 +29,9 @@ export interface Overwrite {
 }
 
 /** Besides our own tools, the usual programs whose operands are files that they read. */
-const READERS =
-  /^g?(cat|zcat|tac|rev|nl|sort|uniq|shuf|head|tail|cut|paste|join|comm|column|fold|fmt|expand|unexpand|iconv|base64|wc|jq|yq|perl)$/;
-/** These print nothing until they have read all of their input. */
-const GATHERERS = /^g?(sort|shuf|tac|tail|wc|sponge)$/;
+const READERS = /^g?(zcat|shuf|join|comm|fold|fmt|expand|unexpand|iconv|base64|jq|yq|perl)$/;
+/** And those that print nothing until they have read all of their input. */
+const GATHERERS = /^g?(shuf|sponge)$/;
 
 /** The same for two spellings of one path. Null for what is no ordinary file. */
 function plainPath(text: string): string | null {
@@ -103,10 +102,7 @@ function writersOf({ writes, programs }: ShellStage, uses: readonly ToolUse[]): 
 function gathers({ programs }: ShellStage, uses: readonly ToolUse[]): boolean {
   return programs.some((program) => {
     const use = useOf(program, uses);
-    if (!use || !('call' in use))
-      return (
-        GATHERERS.test(program.name) && !program.args.some(({ text }) => /^-\w*[fF]$|^\+|^-n\+/.test(text))
-      );
+    if (!use || !('call' in use)) return GATHERERS.test(program.name);
     return use.isSilent || use.call.prints === 'at the end';
   });
 }

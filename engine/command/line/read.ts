@@ -103,7 +103,8 @@ function literalInto({ input }: ShellStage, before: ShellStage | undefined): str
 }
 
 /** The files that a tool reads in place of its pipe, as they are written. */
-function filesOf(use: ToolUse, { input }: ShellStage): Message | null {
+function filesOf(use: ToolUse | ToolCall, { input }: ShellStage): Message | null {
+  if ('call' in use && use.call.readsNothing) return msg`nothing, since ${use.tool.name} reads no input`;
   const starter =
     'call' in use && use.program.wrappers.find((name) => /^(g?find|xargs|parallel)$/.test(name));
   if (starter) return msg`the files that ${starter} passes on`;
@@ -150,7 +151,7 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
     let taker: Flow | undefined;
 
     for (const program of stage.programs) {
-      const use = toolUse(program, system, command.variables);
+      const use = toolUse(program, system, command.variables, stage.input !== null && 'file' in stage.input);
       if (!use) continue;
       command.uses.push(use);
       const call = 'call' in use ? use : null;

@@ -8,6 +8,8 @@ import type { Stage, Streams } from './stage.ts';
 export interface Locales {
   characters: string;
   order: string;
+  /** For `LC_NUMERIC`. */
+  numbers: string;
 }
 
 /** What a tool is started with, once the shell is done. */
@@ -20,6 +22,8 @@ export interface Invocation {
   locales?: Locales;
   /** xargs or find adds files, whose names we do not know. */
   moreFiles?: boolean;
+  /** Its standard input is a file, as after `< f`, and not a pipe. */
+  isRedirected?: boolean;
   /** What grep calls the subject where the line gives it no one name. */
   fileName?: string;
   /** The arguments, by index, in which the text of a file stands in place of its name. */
@@ -63,6 +67,8 @@ export interface CallFacts {
   prints: 'lines' | 'at the end' | 'nothing' | 'in place';
   /** Its regexes are tried on records that end at a NUL. */
   readsRecords?: boolean;
+  /** It prints without reading, as seq does. */
+  readsNothing?: boolean;
   /** An option that would make it change its file to what it prints, if there is one that is safe here. */
   inPlaceOption?: string;
 }

@@ -38,11 +38,15 @@ export function placeOf({ argument, span }: Place): Place {
   return { argument, span };
 }
 
-/** It begins at the argument `from`. `mend` proposes a fix for an argument that holds an unknown option. */
+/** It reads the arguments `from` one up to `end`. `mend` proposes a fix for an argument that holds an unknown option. */
 export function getopt(
   { invocation: { args }, title, facts }: CallReader,
   { short, long, permutes }: Grammar,
-  { from = 0, mend }: { from?: number; mend?: (argument: number) => ArgumentFix | undefined } = {},
+  {
+    from = 0,
+    end = args.length,
+    mend,
+  }: { from?: number; end?: number; mend?: (argument: number) => ArgumentFix | undefined } = {},
 ): Arguments {
   const options: Option[] = [];
   const operands: Value[] = [];
@@ -91,7 +95,7 @@ export function getopt(
     }
   }
 
-  for (let isOver = false; at < args.length; at++) {
+  for (let isOver = false; at < end; at++) {
     const arg = args[at];
     if (isOver || arg === '-' || !arg.startsWith('-')) {
       operands.push(valueAt(args, at));

@@ -21,12 +21,12 @@ export function localesOf(environment: ReadonlyMap<string, string>, system: Syst
   const fallback = environment.get('LANG') === '' && SHARED_QUIRKS.hasLocales[system] ? 'C' : 'C.UTF-8';
   const of = (name: string): string =>
     environment.get('LC_ALL') || environment.get(name) || environment.get('LANG') || fallback;
-  return { characters: of('LC_CTYPE'), order: of('LC_COLLATE') };
+  return { characters: of('LC_CTYPE'), order: of('LC_COLLATE'), numbers: of('LC_NUMERIC') };
 }
 
-const BUILT_IN = /^(C|POSIX|C\.utf-?8)$/i;
+export const BUILT_IN = /^(C|POSIX|C\.utf-?8)$/i;
 /** These have the default order, in which `a-z` and `A-Z` take no other ASCII, and the default classes. */
-const USUAL = /^(en|de|fr|it|nl|pt)_(?!CA)[A-Z]{2}\.(UTF|utf)-?8$/;
+export const USUAL = /^(en|de|fr|it|nl|pt)_(?!CA)[A-Z]{2}\.(UTF|utf)-?8$/;
 /** In these, two ASCII letters can be one element, as `ch` is in Czech. */
 const HAS_DIGRAPHS = /^(br|bs|cs|cy|da|dsb|fil|fo|ha|hr|hsb|hu|ig|ik|kl|mi|nb|nn|om|sk|sq|sr|tl|uz|yo)_/;
 const TURKIC = /^(az|crh|ku|tr|tt)_/;

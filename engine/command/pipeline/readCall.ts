@@ -33,7 +33,8 @@ export function readCall(tool: RunnableTool, invocation: Invocation, system: Sys
     const knowsMore = regexes.length > call.regexes.length || textFiles.length > call.textFiles.length;
     return knowsMore ? { ...call, regexes, files, textFiles, prints } : call;
   }
-  if (!invocation.bytes || invocation.args.every(isAscii)) return call;
+  // A filter takes its arguments as text, and knows itself which of them count as bytes.
+  if (!invocation.bytes || !tool.written || invocation.args.every(isAscii)) return call;
   // Places count characters, so only the running is left to the call as bytes.
   const raw = readOnce(tool, { ...invocation, args: invocation.args.map(toBytes) }, system);
   if (raw.kind === 'runs') return { ...call, start: raw.start };

@@ -192,6 +192,8 @@ export function unwrap(
     enter(join(rest));
     return [program];
   }
+  // With echo, xargs is a filter in its own right.
+  if (name === 'xargs' && rest.length > 0 && nameOf(rest[0]) === 'echo') return [program];
   if (name === 'env') removeVariables(environment, args.slice(0, start));
   const programs = inside(
     rest,

@@ -2,13 +2,13 @@
 import type { ManualEntry, TextTool } from '../pipeline/tool.ts';
 import { awk } from './awk.ts';
 import { expr } from './expr.ts';
+import { FILTERS } from './filters/index.ts';
 import { find } from './find.ts';
 import { git } from './git.ts';
 import { grep } from './grep/index.ts';
-import { head } from './head.ts';
 import { sed } from './sed/index.ts';
 
-export const TOOLS: readonly TextTool[] = [grep, sed, head, awk, find, expr, git];
+export const TOOLS: readonly TextTool[] = [grep, sed, ...FILTERS, awk, find, expr, git];
 
 export const RUN_TOOLS = TOOLS.flatMap((tool) => ('read' in tool ? [tool.name] : []));
 

@@ -1,0 +1,103 @@
+/** `head`: the first lines or bytes of its input, or all but the last. */
+import { msg } from '../../../message.ts';
+import { toBytes } from '../../pipeline/bytes.ts';
+import { placeOf, type Value } from '../../pipeline/getopt.ts';
+import { doubt, refusal } from '../../pipeline/problem.ts';
+import { bySystem, each, on } from '../../pipeline/quirks.ts';
+import type { CallReader } from '../../pipeline/reader.ts';
+import type { Stage, Streams } from '../../pipeline/stage.ts';
+import type { RunnableTool } from '../../pipeline/tool.ts';
+import { bsd, busybox, gnu, notBoth, readArguments, refuseDash, USUAL_TERMS } from './arguments.ts';
+import { allLines, decoded, doubtNul, eachLine } from './streams.ts';
+
+const LONG = { bytes: 'c:', lines: 'n:' };
+
+const HEAD_ON = bySystem({
+  grammar: each(
+    gnu('c:n:qvz', { ...LONG, quiet: 'q', silent: 'q', verbose: 'v', 'zero-terminated': 'z' }),
+    bsd('c:n:', LONG),
+    busybox('c:n:qv', {}, false),
+  ),
+  /** A count with a minus means all but the last so many. */
+  count: each(/^[-+]?\d+$/, /^\+?0*[1-9]\d*$/, /^-?\d+$/),
+  /** `-5` is `-n 5`, in the first argument or in all those before any other. */
+  bareCounts: each(1, Infinity, 1),
+  refusesTwoUnits: on('macos'),
+  /** `-c` and a minus hold for each later count too. */
+  keepsMode: on('alpine'),
+  takesDashForFile: on('macos'),
+  stopsAtNul: on('alpine'),
+});
+
+interface Head {
+  title: string;
+  count: number;
+  isBytes: boolean;
+  isAllBut: boolean;
+  stopsAtNul: boolean;
+}
+
+function read(reader: CallReader): Head {
+  const { invocation, title, facts } = reader;
+  const quirks = HEAD_ON[reader.system];
+  const counts: [key: string, value: Value][] = [];
+  for (const [argument, arg] of invocation.args.entries()) {
+    if (argument === quirks.bareCounts || !/^-\d/.test(arg)) break;
+    counts.push(['n', { text: arg.slice(1), argument, span: [1, arg.length] }]);
+    facts.terms.push({ key: '-n', argument, span: [0, arg.length] });
+  }
+  const usage = { runs: 'c n q', files: 'apart', from: counts.length } as const;
+  const { options, operands } = readArguments(reader, quirks.grammar, usage);
+  counts.push(...options.flatMap(({ key, value }): typeof counts => (value ? [[key, value]] : [])));
+  if (quirks.refusesTwoUnits && new Set(counts.map(([key]) => key)).size > 1)
+    throw notBoth(reader, '-n', '-c', placeOf(counts.at(-1)![1]));
+  let head = { count: 10, isBytes: false, isAllBut: false };
+  for (const [key, { text, ...place }] of counts) {
+    // The systems have their own units, such as `1K`, and their own largest numbers.
+    if (/\d[a-z]|\d{10}|^(\s|-[-+]|[-+]?[bkmEGKMPTYZ])/i.test(text))
+      throw doubt(msg`What ${title} makes of the count \`${text}\` is not known.`, place);
+    if (!quirks.count.test(text)) throw refusal(msg`${title} does not take \`${text}\` as a count.`, place);
+    const kept: typeof head | null = quirks.keepsMode ? head : null;
+    const [isBytes, isAllBut] = [kept?.isBytes || key === 'c', kept?.isAllBut || text.startsWith('-')];
+    head = { count: Math.abs(Number(text)), isBytes, isAllBut };
+  }
+  if (quirks.takesDashForFile) refuseDash(reader, operands);
+  return { ...head, title, stopsAtNul: quirks.stopsAtNul && head.isAllBut && !head.isBytes };
+}
+
+function* run({ title, count, isBytes, isAllBut, stopsAtNul }: Head, { input, output }: Streams): Stage {
+  const sizeOf = (text: string): number => (isBytes ? toBytes(text).length : 1);
+  let left = isAllBut ? -count : count;
+  if (isAllBut) {
+    yield* allLines(input);
+    yield* eachLine(input, ({ text }) => {
+      if (stopsAtNul) doubtNul(text, title);
+      left += sizeOf(text);
+    });
+  }
+  if (left <= 0) return { status: 0 };
+  yield* eachLine(input, (line) => {
+    const size = sizeOf(line.text);
+    output.lines.push(
+      size <= left ? line : { ...line, text: decoded(toBytes(line.text).slice(0, left)), changes: null },
+    );
+    return (left -= size) > 0;
+  });
+  return { status: 0 };
+}
+
+export const head: RunnableTool<Head> = {
+  name: 'head',
+  names: /^(?<gnu>g)?head$/,
+  read,
+  run,
+  manual: {
+    head: msg('Prints the first lines of its input: ten, unless a count is given.'),
+    '-n': msg('Prints this many lines, or with a minus all but the last so many, which macOS refuses.'),
+    '-c': msg('Prints this many bytes, or with a minus all but the last so many, which macOS refuses.'),
+    '-q': msg('Prints no heading with the name of each file.'),
+    '-v': msg('Prints a heading with the name of each file.'),
+    '-z': msg('Ends lines at a NUL, and not at a newline.'),
+    ...USUAL_TERMS,
+  },
+};

@@ -1,0 +1,124 @@
+/** `paste`: joins all lines into one, or with `- -` each so many. Several files are not run. */
+import { msg } from '../../../message.ts';
+import { isAscii } from '../../pipeline/bytes.ts';
+import { placeOf, type Value } from '../../pipeline/getopt.ts';
+import { refusal } from '../../pipeline/problem.ts';
+import { bySystem, each, on, type Quirks } from '../../pipeline/quirks.ts';
+import type { CallReader } from '../../pipeline/reader.ts';
+import type { Stage, Streams } from '../../pipeline/stage.ts';
+import type { RunnableTool } from '../../pipeline/tool.ts';
+import {
+  bsd,
+  busybox,
+  causeAmong,
+  checkFiles,
+  gnu,
+  notKnown,
+  readArguments,
+  USUAL_TERMS,
+} from './arguments.ts';
+import { doubtNul, eachRecord, Printer } from './streams.ts';
+
+const QUIRKS = {
+  grammar: each(
+    gnu('d:sz', { delimiters: 'd:', serial: 's', 'zero-terminated': 'z' }),
+    bsd('d:s'),
+    busybox('d:s'),
+  ),
+  needsFile: on('macos'),
+  takesNoDelimiter: on('gnu'),
+  stopsAtNul: on('alpine'),
+  addsNewline: {
+    ...on('gnu', 'alpine'),
+    message: msg('With `-s`, macOS paste ends with a newline only if its input does.'),
+  },
+  printsEmptyLine: {
+    ...on('gnu'),
+    message: msg('With `-s` and no input, GNU paste prints an empty line, and the others print nothing.'),
+  },
+  fillsLastRow: {
+    ...on('gnu', 'macos'),
+    message: msg(
+      'When the lines do not fill the last row, Alpine paste leaves it short and with no newline.',
+    ),
+  },
+};
+const PASTE_ON = bySystem(QUIRKS);
+
+interface Paste {
+  title: string;
+  quirks: Quirks<typeof QUIRKS>;
+  delimiters: string[];
+  /** The lines in each row. It is infinite for `-s`. */
+  columns: number;
+}
+
+const ESCAPES: Record<string, string | undefined> = { '\\n': '\n', '\\t': '\t', '\\\\': '\\', '\\0': '' };
+
+function delimitersOf(reader: CallReader, value: Value): string[] {
+  if (value.text === '' && !PASTE_ON[reader.system].takesNoDelimiter)
+    throw refusal(msg`${reader.title} needs a delimiter. For none, write \`\\0\`.`, placeOf(value));
+  return (value.text.match(/\\\d+|\\?./gs) ?? ['']).map((piece) => {
+    const delimiter = piece.startsWith('\\') ? ESCAPES[piece] : piece;
+    if (delimiter === undefined || !isAscii(delimiter)) throw notKnown(reader, value);
+    return delimiter;
+  });
+}
+
+function read(reader: CallReader): Paste {
+  const { title, invocation, facts } = reader;
+  const quirks = PASTE_ON[reader.system];
+  const { operands, has, value } = readArguments(reader, quirks.grammar, { runs: 'd s' });
+  facts.files = operands.map(({ argument }) => argument);
+  const isInRows = !has('s') && operands.every(({ text }) => text === '-');
+  checkFiles(reader, quirks.grammar, isInRows ? [] : operands, false);
+  const list = value('d');
+  const delimiters = list ? delimitersOf(reader, list) : ['\t'];
+  if (quirks.needsFile && operands.length === 0 && !invocation.moreFiles)
+    throw refusal(msg`${title} needs a file, or \`-\` for its input.`, null, {
+      label: msg`Add \`-\``,
+      edits: [{ at: invocation.args.length, remove: 0, insert: ['-'] }],
+    });
+  return { title, quirks, delimiters, columns: has('s') ? Infinity : Math.max(1, operands.length) };
+}
+
+function* run({ title, quirks, delimiters, columns }: Paste, { input, output }: Streams): Stage {
+  const printer = new Printer(output);
+  const before = (column: number): string => (column > 0 ? delimiters[(column - 1) % delimiters.length] : '');
+  let [column, lastOrigin, wasEnded] = [0, -1, false];
+  yield* eachRecord(input, '\n', (body, { origin, changes }, isEnded) => {
+    if (quirks.stopsAtNul) doubtNul(body, title);
+    printer.write(before(column), lastOrigin);
+    printer.write(body, origin, changes);
+    [column, lastOrigin, wasEnded] = [(column + 1) % columns, origin, isEnded];
+    if (column === 0) printer.write('\n', origin);
+  });
+  if (columns === Infinity) {
+    if (column === 0 ? quirks.printsEmptyLine : wasEnded || quirks.addsNewline)
+      printer.write('\n', lastOrigin);
+  } else if (column > 0) {
+    do printer.write(before(column), lastOrigin);
+    while (quirks.fillsLastRow && ++column < columns);
+    if (quirks.fillsLastRow) printer.write('\n', lastOrigin);
+  }
+  printer.close();
+  return { status: 0 };
+}
+
+export const paste: RunnableTool<Paste> = {
+  name: 'paste',
+  names: /^(?<gnu>g)?paste$/,
+  read,
+  run,
+  explain: (pair, evidence) =>
+    pair[0].call.parsed.columns < Infinity
+      ? causeAmong(pair, QUIRKS.fillsLastRow)
+      : causeAmong(pair, evidence?.lacksNewline && QUIRKS.addsNewline, QUIRKS.printsEmptyLine),
+  manual: {
+    paste: msg('Puts lines side by side: one from each file, or one of its input for each `-`.'),
+    '-s': msg('Joins all the lines of a file into one.'),
+    '-d': msg('Puts these characters between the lines, each in turn, in place of a tab.'),
+    '-z': msg('Ends lines at a NUL, and not at a newline.'),
+    ...USUAL_TERMS,
+  },
+};

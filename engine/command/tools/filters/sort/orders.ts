@@ -1,0 +1,130 @@
+/** The kinds of order of `sort`. Each key is read once for each line, and only the values are compared. */
+import { msg } from '../../../../message.ts';
+import { doubt, type Stop } from '../../../pipeline/problem.ts';
+import type { Key, Sort } from './read.ts';
+import {
+  bsdVersion,
+  compareBsd,
+  compareGnulib,
+  compareMusl,
+  compareText,
+  gnulibVersion,
+} from './versions.ts';
+
+/** The values of one key. Lines are numbered in the order in which they were added. */
+export interface Values {
+  add(text: string): void;
+  compare(a: number, b: number): number;
+}
+
+function valuesOf<Value>(read: (text: string) => Value, compare: (a: Value, b: Value) => number): Values {
+  const values: Value[] = [];
+  return { add: (text) => values.push(read(text)), compare: (a, b) => compare(values[a], values[b]) };
+}
+
+interface Quantity {
+  /** What is compared first, such as the unit. */
+  rank: number;
+  value: number;
+  /** The number as it is written, if it has more digits than `value` can hold. */
+  long: string | null;
+}
+
+const EXACT_DIGITS = 15;
+const UNITS = 'KMGTPEZY';
+const unitOf = (char: string): number => (char ? UNITS.indexOf(char === 'k' ? 'K' : char) + 1 : 0);
+
+const strangeNumber = ({ title }: Sort, text: string): Stop =>
+  doubt(msg`Where ${title} puts the number \`${text.slice(0, 40)}\` is not known.`);
+
+function compareDigits(a: Quantity, b: Quantity): number {
+  const [x, y] = [a, b].map(({ long, value }) => (long ?? String(value)).replace('-', '').split('.'));
+  const places = Math.max(x[1]?.length ?? 0, y[1]?.length ?? 0);
+  const [m, n] = [x, y].map(([whole, fraction = '']) => BigInt(whole + fraction.padEnd(places, '0')));
+  return (m < n ? -1 : Number(m > n)) * Math.sign(a.value);
+}
+
+const compareValues = (a: Quantity, b: Quantity): number =>
+  a.rank - b.rank || (a.value < b.value ? -1 : Number(a.value > b.value));
+
+/** `-n` and `-h` as POSIX has them: digits with a point, of any length. What is no number is zero. */
+function decimals(sort: Sort, hasUnits: boolean): Values {
+  const { blanks, hasOwnSeparators } = sort.quirks;
+  const lost = hasOwnSeparators ? sort.separator : null;
+  const [sign, point] = [lost === '-' ? '' : '-?', lost === '.' ? '' : String.raw`(?:\.\d*)?`];
+  const number = new RegExp(String.raw`^[${blanks}]*(${sign}\d*${point})`);
+  const read = (text: string): Quantity => {
+    const [{ length }, written] = number.exec(text)!;
+    if (written.length > 100) throw strangeNumber(sort, written);
+    const value = Number(written) || 0;
+    const isLong = written.length > EXACT_DIGITS || (value !== 0 && Math.abs(value) < 1e-6);
+    return {
+      rank: hasUnits ? Math.sign(value) * unitOf(text.charAt(length)) : 0,
+      value,
+      long: isLong ? written : null,
+    };
+  };
+  return valuesOf(
+    read,
+    (a, b) => compareValues(a, b) || ((a.long ?? b.long) === null || !a.value ? 0 : compareDigits(a, b)),
+  );
+}
+
+const FLOAT =
+  /^[ \t-\r]*([-+]?)(0x\.?[\da-f][\da-f.]*(?:p[-+]?\d)?|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?|nan)/i;
+const [NO_NUMBER, NAN] = [-2, -1];
+
+/** Numbers as `strtod` reads them. */
+function floats(sort: Sort, kind: string): Values {
+  const { hasLongFloats, readsCharacters } = sort.quirks;
+  const read = (text: string): Quantity => {
+    const [all, sign, written] = FLOAT.exec(text) ?? [];
+    if (all === undefined) return { rank: kind === 'n' ? 0 : NO_NUMBER, value: 0, long: null };
+    if (readsCharacters && /[\n-\r]/.test(all)) throw strangeNumber(sort, all);
+    if (/^nan/i.test(written) && kind !== 'n' && !sign) return { rank: NAN, value: 0, long: null };
+    const size = /^i/i.test(written) ? Infinity : Number(written);
+    if (Number.isNaN(size) || (hasLongFloats && /e[-+]?\d{3}|^.{300}/i.test(written)))
+      throw strangeNumber(sort, all);
+    return {
+      rank: kind === 'h' ? unitOf(text.charAt(all.length)) : 0,
+      value: sign === '-' ? -size : size,
+      long: hasLongFloats && written.length > EXACT_DIGITS ? written : null,
+    };
+  };
+  return valuesOf(read, (a, b) => {
+    const order = compareValues(a, b);
+    if (order === 0 && a.long !== b.long) throw strangeNumber(sort, (a.long ?? b.long)!);
+    return order;
+  });
+}
+
+const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
+
+function months({ quirks: { blanks } }: Sort): Values {
+  const name = new RegExp(`^[${blanks}]*([A-Za-z]{3})`);
+  return valuesOf(
+    (text) => MONTHS.indexOf(name.exec(text)?.[1].toUpperCase() ?? ''),
+    (a, b) => a - b,
+  );
+}
+
+function versions({ title, quirks }: Sort): Values {
+  if (quirks.versions === 'musl') return valuesOf(String, compareMusl);
+  if (quirks.versions === 'gnulib') return valuesOf(gnulibVersion, compareGnulib);
+  return valuesOf((text) => {
+    if (/[^.]\.\.|\.\.\./.test(text))
+      throw doubt(msg`Where ${title} puts a version with \`..\` in it is not known.`);
+    return bsdVersion(text);
+  }, compareBsd);
+}
+
+/** The letter of a key's order, or nothing for that of text. */
+export const kindOf = ({ letters }: Key): string => /[ghMnV]/.exec(letters)?.[0] ?? '';
+
+export function valuesFor(key: Key, sort: Sort): Values {
+  const kind = kindOf(key);
+  if (kind === '') return valuesOf(String, compareText);
+  if (kind === 'M') return months(sort);
+  if (kind === 'V') return versions(sort);
+  return kind === 'g' || sort.quirks.readsFloats ? floats(sort, kind) : decimals(sort, kind === 'h');
+}

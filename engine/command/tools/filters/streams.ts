@@ -1,0 +1,114 @@
+/**
+ * A filter's two ends. The filters change little of a line, so they work on plain strings, and not on the
+ * `TrackedText` that sed needs.
+ */
+import { msg } from '../../../message.ts';
+import type { Span } from '../../../span.ts';
+import { fromBytes, isAscii } from '../../pipeline/bytes.ts';
+import { OVERHEAD, RUN_LIMITS, SLICE } from '../../pipeline/limits.ts';
+import { doubt, type Stop } from '../../pipeline/problem.ts';
+import type { Line, Pipe, Stage } from '../../pipeline/stage.ts';
+
+/** Gives each line to `take` as it comes, until `take` returns false. */
+export function* eachLine(input: Pipe, take: (line: Line) => unknown): Stage<void> {
+  const { lines } = input;
+  for (let at = 0, work = 0; ; at++) {
+    while (at === lines.length) {
+      if (input.closed) return;
+      yield 'hungry';
+    }
+    if (take(lines[at]) === false) return;
+    if ((work += lines[at].text.length + OVERHEAD) < SLICE) continue;
+    work = 0;
+    yield 'busy';
+  }
+}
+
+/** The same for lines that are all at hand. */
+export const eachOf = (lines: Line[], take: (line: Line) => unknown): Stage<void> =>
+  eachLine({ lines, closed: true }, take);
+
+export function* allLines(input: Pipe): Stage<Line[]> {
+  while (!input.closed) yield 'hungry';
+  return input.lines;
+}
+
+/** Gives `take` each record without its end. Only the last can lack one. */
+export function* eachRecord(
+  input: Pipe,
+  end: string,
+  take: (body: string, from: Line, isEnded: boolean) => unknown,
+): Stage<void> {
+  if (end === '\n')
+    return yield* eachLine(input, (line) =>
+      line.text.endsWith(end) ? take(line.text.slice(0, -1), line, true) : take(line.text, line, false),
+    );
+  let open: Line = { text: '', origin: -1, changes: null };
+  yield* eachLine(input, ({ text, origin }) => {
+    for (const [at, piece] of text.split(end).entries()) {
+      if (at > 0) take(open.text, open, true);
+      open =
+        at > 0 || !open.text ? { text: piece, origin, changes: null } : { ...open, text: open.text + piece };
+    }
+  });
+  if (open.text) take(open.text, open, false);
+}
+
+/** The changes within a stretch of a text, once that stretch has moved to the offset `to`. */
+export function moved(changes: Line['changes'], [start, end]: Span, to: number): Span[] | null {
+  const kept = changes
+    ?.filter(([from, until]) => (from === until ? start <= from && from <= end : from < end && until > start))
+    .map(([from, until]): Span => [Math.max(from, start) - start + to, Math.min(until, end) - start + to]);
+  return kept?.length ? kept : null;
+}
+
+/** Cuts what is written into lines. A line has the origin of its first piece. */
+export class Printer {
+  private open: Line | null = null;
+
+  constructor(private readonly pipe: Pipe) {}
+
+  write(text: string, origin: number, changes: Line['changes'] = null): void {
+    for (let start = 0, end; start < text.length; start = end) {
+      const newline = text.indexOf('\n', start);
+      end = newline + 1 || text.length;
+      const line = (this.open ??= { text: '', origin, changes: null });
+      if (changes)
+        for (const span of moved(changes, [start, end], line.text.length) ?? [])
+          (line.changes ??= []).push(span);
+      line.text += text.slice(start, end);
+      if (newline >= 0) this.close();
+    }
+  }
+
+  copy({ text, origin, changes }: Line): void {
+    this.write(text, origin, changes);
+  }
+
+  /** Lets out a last line that has no newline. */
+  close(): void {
+    if (this.open) this.pipe.lines.push(this.open);
+    this.open = null;
+  }
+}
+
+/** Text from a string of bytes. */
+export function decoded(bytes: string): string {
+  const text = isAscii(bytes) ? bytes : fromBytes(bytes);
+  if (text === null) throw doubt(msg`The output would hold bytes that are not UTF-8, which cannot be shown.`);
+  return text;
+}
+
+export const strangeText = (title: string): Stop =>
+  doubt(msg`What ${title} makes of some characters in this text is not known.`);
+
+/** For a tool that keeps a line as a C string, which ends at a NUL. */
+export function doubtNul(text: string, title: string): void {
+  if (text.includes('\0')) throw doubt(msg`What ${title} makes of a NUL in a line is not known.`);
+}
+
+/** For a filter whose output can be many times as large as its input. */
+export function limitGrowth(written: number, read: number): void {
+  if (written > RUN_LIMITS.growth + RUN_LIMITS.growthPerCharacter * read)
+    throw doubt(msg`The output grows too large to be shown.`);
+}

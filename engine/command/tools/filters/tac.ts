@@ -1,0 +1,43 @@
+/** `tac`: the lines in reverse order. */
+import { msg } from '../../../message.ts';
+import { refusal } from '../../pipeline/problem.ts';
+import { each } from '../../pipeline/quirks.ts';
+import type { CallReader } from '../../pipeline/reader.ts';
+import type { Line, Pipe, Stage } from '../../pipeline/stage.ts';
+import type { RunnableTool } from '../../pipeline/tool.ts';
+import { busybox, gnu, readArguments, USUAL_TERMS } from './arguments.ts';
+import { allLines, eachOf, Printer } from './streams.ts';
+
+const GRAMMAR = each(gnu('brs:', { before: 'b', regex: 'r', separator: 's:' }), null, busybox(''));
+
+function read(reader: CallReader): null {
+  const grammar = GRAMMAR[reader.system];
+  reader.facts.prints = 'at the end';
+  if (!grammar) throw refusal(msg`macOS has no \`tac\`. There, \`tail -r\` prints lines in reverse order.`);
+  readArguments(reader, grammar, { runs: '', files: 'apart' });
+  return null;
+}
+
+/** A last line that has no newline is joined to the one that then follows it. */
+export function* printReversed(lines: readonly Line[], output: Pipe): Stage {
+  const printer = new Printer(output);
+  yield* eachOf([...lines].reverse(), (line) => printer.copy(line));
+  printer.close();
+  return { status: 0 };
+}
+
+export const tac: RunnableTool<null> = {
+  name: 'tac',
+  names: /^(?<gnu>g)?tac$/,
+  read,
+  *run(_, { input, output }) {
+    return yield* printReversed(yield* allLines(input), output);
+  },
+  manual: {
+    tac: msg('Prints the lines in reverse order, and is missing from macOS.'),
+    '-s': msg('Ends records at this text, and not at a newline.'),
+    '-b': msg('Takes the separator to begin a record, and not to end it.'),
+    '-r': msg('Takes the separator for a regex.'),
+    ...USUAL_TERMS,
+  },
+};
