@@ -34,6 +34,8 @@ const SCRIPT = [
   'script on several lines',
 ] as const;
 
+const WITHOUT_PERL = ['grep -P as grep -E', 'grep -P as grep and sed', 'exit status from grep'] as const;
+
 /** Where a newline may be added: the quotes around it, from the innermost out. */
 const NEWLINES = [
   'single',
@@ -115,6 +117,7 @@ export type PatternUser = 'bare' | 'grep' | 'sed' | 'awk' | 'bash' | 'find' | 'e
 
 export type Form =
   | (typeof SCRIPT)[number]
+  | (typeof WITHOUT_PERL)[number]
   | 'options first'
   | `newline in ${string}`
   | `${keyof typeof OPTIONS} ${'writes' | 'drops'} option ${string}`
@@ -123,6 +126,7 @@ export type Form =
 
 export const FORMS: ReadonlySet<string> = new Set([
   ...SCRIPT,
+  ...WITHOUT_PERL,
   'options first',
   ...NEWLINES.map((quotes) => `newline in ${quotes}`),
   ...Object.entries(OPTIONS).flatMap(([tool, lists]) =>

@@ -74,6 +74,8 @@ export interface RunnableTool<Parsed = unknown> extends Declaration {
   foretell?(pair: Pair<Parsed>): Message | null;
   /** An argument that the system takes for something else than the others do. The call need not run. */
   misreading?(invocation: Invocation, system: System): Message | null;
+  /** The same call without its pattern in Perl's syntax. Null if it has none, or if none is known to do the same. */
+  withoutPerl?(side: Side<Parsed>, program: ShellProgram): Replacement | null;
   /** For Make portable. The options are changed first, and the call is then read again for the rest. */
   portable?: {
     options(side: Side<Parsed>): PortableChange<ArgumentEdit>[];
@@ -81,6 +83,13 @@ export interface RunnableTool<Parsed = unknown> extends Declaration {
     /** How much of the call it understands, given the number of extensions in its regexes. */
     understood?(parsed: Parsed, extensions: number): number;
   };
+}
+
+export interface Replacement extends PortableChange<ArgumentEdit> {
+  /** A stage that must follow the call, as it is written in the shell. */
+  sequel: string | null;
+  /** Where it can do otherwise than the original. */
+  caveats: Message[];
 }
 
 export type TextTool = InspectedTool | RunnableTool;

@@ -1,11 +1,15 @@
 /** Rewrites each call in a line, so that the three systems read it as the line's own does. */
 import { msg } from '../../../message.ts';
+import { settingsFor } from '../../../systems/tools.ts';
 import { type Command, readCommand } from '../../line/read.ts';
 import { editCalls } from '../../line/rewrite.ts';
 import type { Runnable } from '../../pipeline/call.ts';
 import type { Side, ToolCall } from '../../pipeline/tool.ts';
 import { type Form, Unportable } from '../../pipeline/forms.ts';
-import { extensionsIn, writtenIn } from '../../portable/regexes.ts';
+import { SYSTEMS } from '../../pipeline/quirks.ts';
+import { extensionsIn, patternForms, writtenIn } from '../../portable/regexes.ts';
+import { isPerlCall, perlFixOf } from '../perlFix.ts';
+import type { Pausing } from './verdict.ts';
 
 /** The call must be one that runs. */
 const sideOf = (toolCall: ToolCall): Side => ({ ...toolCall, call: toolCall.call as Runnable });
@@ -41,4 +45,30 @@ export function withPortableCalls(command: Command): RewrittenCommand {
     command = next;
   }
   return { command, forms };
+}
+
+/** Null if the line has no pattern in Perl's syntax. `command` is the line as GNU's tools read it. */
+export function* withoutPerlCalls(command: Command, subject: string): Pausing<RewrittenCommand | null> {
+  const forms: Form[] = [];
+  for (let index; (index = command.calls.findIndex(isPerlCall)) >= 0;) {
+    const fix = yield* perlFixOf(command, index, subject);
+    if (!fix)
+      throw new Unportable(
+        msg('Only GNU grep has `-P`, and no ERE was found that is sure to do the same here.'),
+      );
+    forms.push(...fix.forms);
+    command = readCommand(fix.source, command.system);
+  }
+  return forms.length > 0 ? { command, forms } : null;
+}
+
+/** What is written in the regexes of `rewritten` that `original` does not have. Every call must be one that runs. */
+export function formsOfNewRegexes(original: Command, rewritten: Command): Form[] {
+  const old = new Set(original.regexes.flatMap(({ pattern, isPerl }) => (isPerl ? [] : [pattern])));
+  return rewritten.calls
+    .flatMap((call) => writtenIn(sideOf(call)))
+    .flatMap(({ pattern, settings, tools: [tool] }) => {
+      const readers = SYSTEMS.map((system) => settingsFor(tool, system, { syntax: settings.syntax }));
+      return old.has(pattern) ? [] : patternForms(tool, { pattern, settings }, pattern, readers);
+    });
 }

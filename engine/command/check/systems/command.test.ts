@@ -109,7 +109,7 @@ describe('Make portable', () => {
     [String.raw`sed 's/\bfoo/x/'`, 'edge of a word'],
     [String.raw`sed 's/o/\u&/'`, '`\\u` has no portable form'],
     [`sed '0,/o/d'`, 'line 0'],
-    ['grep -P a', '`-P` has no portable form'],
+    [`grep -oP 'a|ab'`, 'Only GNU grep has `-P`'],
     [`sed -E 's/(Jan|January)(.*)/\\2/'`, 'No rewrite was found'],
     [String.raw`sed "s/\s/$x/"`, 'only once it has run'],
     [`RUN sed '1a hello' f`, 'a Dockerfile’s `RUN`'],

@@ -7,7 +7,7 @@ import { recorded, Unportable } from '../../pipeline/forms.ts';
 import { extensionsIn } from '../../portable/regexes.ts';
 import { textOf } from '../../shell/traced.ts';
 import type { CommandText } from '../../shell/writing.ts';
-import { understood, withPortableCalls } from './calls.ts';
+import { formsOfNewRegexes, understood, withoutPerlCalls, withPortableCalls } from './calls.ts';
 import { Reference, refusalIn } from './compare.ts';
 import { newlineForms } from './newlines.ts';
 import { unrunRegexes, withPortableRegexes } from './unrun.ts';
@@ -46,15 +46,11 @@ function* portableCommand(
   chosen: Reference,
   subject: string,
 ): Pausing<SystemComparison<CommandText>['portable']> {
-  if (
-    commands.some(({ calls }) =>
-      calls.some(({ call }) => call.regexes.some(({ syntax }) => syntax === 'perl')),
-    )
-  )
-    throw new Unportable(
-      msg('`-P` has no portable form: only GNU grep has it. Write the pattern as an ERE, for `-E`.'),
-    );
-  const meant = commands
+  const posix = yield* withoutPerlCalls(
+    commands.find(({ system }) => system === 'gnu')!,
+    subject,
+  );
+  const meant = (posix ? [posix.command] : commands)
     .filter(({ calls }) => calls.every(({ call }) => call.kind === 'runs'))
     .sort((a, b) => scoreOf(b) - scoreOf(a))
     .at(0);
@@ -62,6 +58,7 @@ function* portableCommand(
   const called = withPortableCalls(meant);
   const { command: rewritten, forms } = yield* withPortableRegexes(called.command, subject);
   forms.push(...called.forms, ...newlineForms(meant, rewritten));
+  if (posix) forms.push(...posix.forms, ...formsOfNewRegexes(commands[0], rewritten));
   const source = { line: rewritten.line, variables: rewritten.variables };
   const doubt = meant.calls.find((call) => call.doubt)?.doubt;
   if (doubt)
@@ -78,7 +75,7 @@ function* portableCommand(
   requireAgreement([{ title: keeps, system: meant.system, verdict }]);
   requireAgreement(yield* rowsOf(own, others));
   const isChanged = JSON.stringify([meant.line, meant.variables]) !== JSON.stringify(Object.values(source));
-  return isChanged ? { rewrite: source, keeps, forms: recorded(forms) } : null;
+  return posix || isChanged ? { rewrite: source, keeps, forms: recorded(forms) } : null;
 }
 
 export function* compareCommand(

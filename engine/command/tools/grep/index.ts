@@ -1,5 +1,6 @@
 import type { RunnableTool } from '../../pipeline/tool.ts';
 import { grepCause } from './causes.ts';
+import { withoutPerl } from './perl/replace.ts';
 import { grepOptionChanges, grepPatternChanges } from './portable.ts';
 import { readGrep } from './read.ts';
 import { type GrepProgram, runGrep } from './run.ts';
@@ -12,5 +13,6 @@ export const grep: RunnableTool<GrepProgram> = {
   written: writtenInGrep,
   countsMatches: true,
   explain: grepCause,
+  withoutPerl,
   portable: { options: grepOptionChanges, rest: grepPatternChanges },
 };

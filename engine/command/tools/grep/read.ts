@@ -50,8 +50,13 @@ function checkOptions(options: GrepOptions): void {
       throw stop(msg`\`${name}\` with an empty fixed string makes Alpine grep read past the line.`);
     if (key === 'L' && quirks.prefersMatchingList && options.list === 'with')
       throw stop(msg`\`${name}\` beside \`-l\` makes Alpine grep list every file.`);
-    if (key === 'f' && patterns.length === 0 && whole && quirks.search === 'last pattern first')
-      throw stop(msg('With `-w` or `-x`, Alpine grep selects some lines for an empty file of patterns.'));
+    if (
+      key === 'f' &&
+      patterns.length === 0 &&
+      (whole || options.syntax === 'fixed') &&
+      quirks.search === 'last pattern first'
+    )
+      throw stop(msg('With `-w`, `-x` or `-F`, Alpine grep can select lines for an empty file of patterns.'));
     if (key === 'X') throw stop(msg`\`${name}\` is not documented, and is not run here.`);
     if (key === 'T' && (lineNumbers || byteOffsets || withName))
       throw stop(msg`\`${name}\` pads by the size of the file.`);
