@@ -278,9 +278,7 @@ test('a pattern of grep -P gets no advice that is only true of an ERE', async ({
   await app.open({ c: `grep -oP 'http|https|\\d' | grep -P '\\d'`, s: 'https://x 1\n' });
   await app.page.waitForLoadState('networkidle');
   // Another note or a fix would add its count or its label.
-  await expect(app.advice).toHaveText(
-    '-P asks for Perl’s syntax, and the panels read this pattern as an ERE. For advice on it, write -E instead.',
-  );
+  await expect(app.advice).toHaveText('-P asks for Perl’s syntax. Advice is given only on POSIX regexes.');
   await command.fill(`grep -oE 'http|https|\\d'`);
   await expect(app.advice.getByRole('button', { name: '[0-9]' })).toBeVisible();
 });

@@ -46,7 +46,15 @@ const unanswered = (revision: number): CommandAnswers => ({
 export const useCommandAnswers = create(() => unanswered(0));
 
 /** The questions that run the command, and that Stop withdraws. */
-const RUNS: FindingName[] = ['printed', 'lineCounts', 'reached', 'trace', 'elsewhere'];
+const RUNS: FindingName[] = [
+  'printed',
+  'lineCounts',
+  'patternCounts',
+  'perlFix',
+  'reached',
+  'trace',
+  'elsewhere',
+];
 
 export function isStopped({ stopped, revision }: CommandAnswers): boolean {
   return stopped?.revision === revision && isOfSource(stopped);

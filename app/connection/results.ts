@@ -89,6 +89,7 @@ export function receive(
     picture = undefined;
     change.marks = { data: new Int32Array(), revision };
   }
+  if (options.perl !== undefined) picture = undefined;
   if (selection)
     picture = {
       revision,

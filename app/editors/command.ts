@@ -27,7 +27,7 @@ function shownRegex(): RegexView | null {
   const view = currentView();
   const { regex: index, pattern } = useWork.getState();
   const regex = view?.regexes[indexIn(view, index)];
-  return regex?.pattern === pattern ? regex : null;
+  return regex?.pattern === pattern && !regex.file ? regex : null;
 }
 
 /** The character of the pattern that is written at this place of the line. */

@@ -22,7 +22,8 @@ export function listenForShortcuts(): void {
     const { maximised } = useView.getState();
     if (event.ctrlKey || event.metaKey || useView.getState().dialog) return;
     const isTyping =
-      target instanceof HTMLElement && (target.isContentEditable || target.matches('input, select'));
+      target instanceof HTMLElement &&
+      (target.isContentEditable || target.matches('input, select, textarea'));
     if (event.altKey) {
       if (key !== 'Enter') return;
       toggleMaximised(maximised ?? paneAt(target));
@@ -40,7 +41,7 @@ export function listenForShortcuts(): void {
 /** A dialog, and a field that holds no part of the work, keep the browser's own undo. */
 function isForWork({ target }: Event): boolean {
   const isOtherField =
-    target instanceof Element && target.matches('input[type=search], textarea:not(.answer)');
+    target instanceof Element && target.matches('input[type=search], textarea:not(.answer, .file-text)');
   return !isOtherField && !useView.getState().dialog;
 }
 

@@ -7,6 +7,7 @@ const REASONS: Record<NonNullable<Lens['untried']>, Message> = {
   nothing: msg`No text reaches this pattern.`,
   unknown: msg`We cannot tell what text reaches this pattern.`,
   pending: msg`Finding the text that reaches this pattern…`,
+  perl: msg`This pattern is not run.`,
   hidden: msg`This pattern is tried on other text than the subject.`,
 };
 

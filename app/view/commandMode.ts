@@ -67,6 +67,12 @@ export function moveCursor(move: Partial<Cursor>): void {
   show(lens);
 }
 
+/** Chooses a regex by other means than the command's cursor. */
+export function showRegex(regex: number): void {
+  lookAt({ regex });
+  moveCursor({ at: null, isAsTyped: false, textIndex: 0 });
+}
+
 /** One step for Undo. */
 export function takeSource({ line, variables }: Pick<CommandSource, 'line' | 'variables'>): void {
   // The cursor's place means nothing in the new line.

@@ -93,6 +93,16 @@ function untriedOf(regex: number, { isAsTyped }: Cursor, { reached }: Answers): 
   return reached.untried ?? (isAsTyped && reached.text !== null ? 'hidden' : null);
 }
 
+/** No panel may read a `grep -P` pattern as an ERE, or write one in its place. So to them there is no pattern. */
+function perlLens(
+  { perl }: RegexView,
+  { locale, lines }: Lens['options'],
+  untried: Lens['untried'],
+): Partial<Lens> {
+  const options = { ...BLANK_WORK.options, locale, lines, perl };
+  return { pattern: '', options, untried: untried ?? (perl ? null : 'perl'), writesTo: null, settable: [] };
+}
+
 const keyOf = ({ pattern, options, writesTo, settable }: Lens): string =>
   JSON.stringify([pattern, options, writesTo, settable]);
 
@@ -103,14 +113,17 @@ export function lensOf(work: OpenWork, cursor: Cursor, answers: Answers, shown: 
   const regex: RegexView | undefined = view.regexes[indexIn(view, work.regex)];
   const isDerived = regex?.isDownstream && !cursor.isAsTyped && typeof answers.reached?.text === 'string';
   const reached = isDerived ? answers.reached! : null;
+  const options = { ...BLANK_WORK.options, ...regex?.settings, lines: !reached?.multiline };
+  const untried = regex?.isDownstream ? untriedOf(indexIn(view, work.regex), cursor, answers) : null;
   const next: Lens = {
     pattern: regex ? (foresee(regex, view.input.line, work.command) ?? regex.pattern) : '',
-    options: { ...BLANK_WORK.options, ...regex?.settings, lines: !reached?.multiline },
+    options,
     text: reached && textOf(reached, shown),
-    untried: regex?.isDownstream ? untriedOf(indexIn(view, work.regex), cursor, answers) : null,
+    untried,
     reached,
     writesTo: regex?.writesTo ?? null,
     settable: regex?.settable ?? [],
+    ...(regex?.isPerl && perlLens(regex, options, untried)),
   };
   return shown && shown.text === next.text && keyOf(shown) === keyOf(next)
     ? { ...shown, reached, untried: next.untried }

@@ -47,9 +47,9 @@ export interface Lens {
   text: Text | null;
   /**
    * Why the regex gets no verdict: no text reaches it, we cannot tell which does, that is still being worked out, or
-   * the user has chosen to see other text.
+   * the user has chosen to see other text. `perl` is for a `-P` pattern that is not run.
    */
-  untried: 'nothing' | 'unknown' | 'pending' | 'hidden' | null;
+  untried: 'nothing' | 'unknown' | 'pending' | 'hidden' | 'perl' | null;
   /** The answer that `text` was made from. */
   reached: Reached | null;
   /** The regex of the command that a change is written to. */

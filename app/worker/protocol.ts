@@ -1,4 +1,5 @@
 /** What the page and the worker both speak of. All of it is plain data. */
+import type { CallRegex } from '../../engine/command/pipeline/call.ts';
 import type { Outline } from '../../engine/explain/outline.ts';
 import type { PathStep } from '../../engine/explain/path.ts';
 import type { NodeSpans } from '../../engine/explain/spans.ts';
@@ -9,7 +10,11 @@ import type { SyntaxFault, Token } from '../../engine/syntax/source.ts';
 import type { Transition } from '../../engine/transition.ts';
 import type { LineEnds } from '../lineEnds.ts';
 
-export type MatchOptions = Settings & Required<Omit<ExecOptions, 'from'>>;
+export type MatchOptions = Settings &
+  Required<Omit<ExecOptions, 'from'>> & {
+    /** A `grep -P` pattern, which takes the place of the POSIX one. It is null for one that is not run. */
+    perl?: CallRegex | null;
+  };
 
 /** What the panels are about: a match by its index, or whatever lies at a place in the subject. */
 export type Focus = { kind: 'match'; index: number } | { kind: 'cursor'; at: number };

@@ -2,11 +2,10 @@
 import type { ReactNode } from 'react';
 import { msg } from '../../../engine/message.ts';
 import type { CommandProblem } from '../../../engine/command/check/describe.ts';
-import { useCommandAnswers } from '../../connection/commandWorker.ts';
+import { isOfSource, useCommandAnswers, useCommandFinding } from '../../connection/commandWorker.ts';
 import { useResults } from '../../connection/results.ts';
-import { currentView, moveCursor, takeSource, useRegex } from '../../view/commandMode.ts';
+import { currentView, showRegex, takeSource, useRegex } from '../../view/commandMode.ts';
 import { shortened } from '../../words/visible.ts';
-import { lookAt } from '../../work/store.ts';
 import { Advice } from './Advice.tsx';
 import type { Entry } from './Notes.tsx';
 
@@ -17,11 +16,6 @@ function entryOf({ severity, message, fix }: CommandProblem, isCurrent: () => bo
   return { severity, message, fixes };
 }
 
-function showRegex(regex: number): void {
-  lookAt({ regex });
-  moveCursor({ at: null, isAsTyped: false, textIndex: 0 });
-}
-
 export function CommandAdvice(): ReactNode {
   const view = useCommandAnswers(({ command }) => command);
   const [regex, index] = useRegex();
@@ -29,10 +23,21 @@ export function CommandAdvice(): ReactNode {
   const notes = view?.notes.filter(
     ({ only = index, repeats }) => only === index && !(hasError && repeats === index),
   );
+  const answer = useCommandFinding('perlFix', regex?.isPerl ? { regex: index } : null);
+  const fix = answer?.isCurrent ? answer.fix : null;
+  // Where the system has no `-P`, the fix is the answer to its refusal.
+  const severity = regex?.perl ? 'info' : 'error';
+  const perlEntries = fix
+    ? [
+        entryOf({ code: 'tool-usage', severity, message: fix.message, span: null, fix }, () =>
+          isOfSource(answer!),
+        ),
+      ]
+    : [];
   const others = useCommandAnswers(({ warnings }) => warnings)?.all.filter(({ regex }) => regex !== index);
   return (
     <Advice
-      before={notes?.map((note) => entryOf(note, () => currentView() === view))}
+      before={[...perlEntries, ...(notes ?? []).map((note) => entryOf(note, () => currentView() === view))]}
       after={others?.map(({ regex, pattern, message }) => ({
         severity: 'warning',
         message: msg`In \`${shortened(pattern, 24)}\`: ${message}`,

@@ -16,6 +16,7 @@ import { ChangedValues } from './ChangedValues.tsx';
 import { CommandAdvice } from './CommandAdvice.tsx';
 import { CommandStages } from './CommandStages.tsx';
 import { convert } from './convert.ts';
+import { PatternLists } from './PatternLists.tsx';
 import { CommandSystems } from './systems/CommandSystems.tsx';
 import './command.css';
 
@@ -51,13 +52,13 @@ export default function CommandBar(): ReactNode {
   const [regex] = useRegex();
   const system = useWork((work) => work.system);
   const loads = useWork((work) => work.loads);
-  const isChanged = regex && !regex.isAsWritten;
+  const isChanged = regex && !regex.isAsWritten && !regex.file;
   return (
     <>
       <Editor className="pattern-editor command-editor" mount={mountCommandEditor} />
       <div className="options" role="group" aria-label="Options">
         <Choice label="System" value={system} choices={SYSTEM_NAMES} onChange={chooseSystem} />
-        {regex?.settable.includes('syntax') && (
+        {regex?.settable.includes('syntax') && !regex.isPerl && (
           <button
             type="button"
             className="quiet"
@@ -89,6 +90,7 @@ export default function CommandBar(): ReactNode {
           )}
         </div>
       )}
+      <Guard>{view && <PatternLists view={view} />}</Guard>
       <Guard>
         <ChangedValues />
         <CommandStages />

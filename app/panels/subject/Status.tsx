@@ -24,7 +24,13 @@ function describe({ count, state }: Tally): string {
 }
 
 const WAITING = 'Matching…';
-const UNTRIED = { nothing: 'No text', unknown: 'Not known', pending: WAITING, hidden: 'Not tried' };
+const UNTRIED = {
+  nothing: 'No text',
+  unknown: 'Not known',
+  pending: WAITING,
+  hidden: 'Not tried',
+  perl: 'Not tried',
+};
 
 /** The count as it is read out, which gives way at the very key. It is written past React, to spare that key a render. */
 function Spoken({ text, revision, isBusy }: { text: string; revision?: number; isBusy: boolean }): ReactNode {

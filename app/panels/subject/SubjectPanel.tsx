@@ -75,7 +75,9 @@ function Notes(): ReactNode {
 export function SubjectPanel(): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const shownLines = useShownLines(({ shown }) => shown);
-  const hasMatches = useResults(({ tally, reading }) => Boolean(tally?.count) && !reading?.error);
+  const hasMatches = useResults(
+    ({ tally, reading, picture }) => Boolean(tally?.count && picture) && !reading?.error,
+  );
   const lacksText = useWork(
     ({ subject, standIn, pattern, command }) =>
       subject.length === 0 && !standIn && Boolean(command ?? pattern),

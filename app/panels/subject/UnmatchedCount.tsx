@@ -21,7 +21,7 @@ export function UnmatchedCount(): ReactNode {
   const answer = useFinding('unmatched', true);
   const unmatched = useLast(answer?.lines ? answer : undefined);
   const isStale = useLooksStale(unmatched);
-  const hasMatches = useResults(({ tally }) => Boolean(tally?.count));
+  const hasMatches = useResults(({ tally, picture }) => Boolean(tally?.count && picture));
   const count = unmatched?.lines?.count;
   if (!count || !hasMatches || isStale) return null;
 

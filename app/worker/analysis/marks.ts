@@ -8,7 +8,7 @@ import { type Focus, MARK_SIZE, SELECTED } from '../protocol.ts';
 import { MatchIndex } from './matches.ts';
 import { resolveFocus } from './selection.ts';
 
-const MOST_MARKS = 20_000;
+export const MOST_MARKS = 20_000;
 
 /**
  * An index that will reach `from` soon. When no match can cross a newline, the search can begin at any line,

@@ -31,7 +31,16 @@ export const FINDINGS = {
     'warnings',
     'manual',
   ),
-  ...declaredIn(() => import('./running.ts'), 'printed', 'lineCounts', 'reached', 'trace', 'commandGrade'),
+  ...declaredIn(
+    () => import('./running.ts'),
+    'printed',
+    'lineCounts',
+    'patternCounts',
+    'perlFix',
+    'reached',
+    'trace',
+    'commandGrade',
+  ),
 };
 
 export type FindingName = keyof typeof FINDINGS;
@@ -45,6 +54,8 @@ export const UNHURRIED: FindingName[] = [
   'systems',
   'warnings',
   'lineCounts',
+  'patternCounts',
+  'perlFix',
 ];
 
 type Declared<Name extends FindingName> =

@@ -1,7 +1,9 @@
 /** What a command does when it is run. */
+import { perlFixOf } from '../../../engine/command/check/perlFix.ts';
+import { countsOf, isListed } from '../../../engine/command/line/counts.ts';
 import { reachOf } from '../../../engine/command/line/inside.ts';
 import { planOf, statusOf } from '../../../engine/command/line/plan.ts';
-import type { CommandSource } from '../../../engine/command/line/read.ts';
+import { type CommandSource, readCommand } from '../../../engine/command/line/read.ts';
 import { rerun } from '../../../engine/command/line/rerun.ts';
 import { type StageTrace, traceOf } from '../../../engine/command/line/trace.ts';
 import type { Message } from '../../../engine/message.ts';
@@ -83,6 +85,23 @@ export const lineCounts = finding(
     return { counts };
   },
 );
+
+/** The number of lines that each pattern of a list matches, by its index among the command's `total` regexes. */
+export const patternCounts = finding('text', function* ({ analysis }, source: CommandSource) {
+  const command = commandOf(analysis, source);
+  const counts: Partial<Record<number, number>> = {};
+  for (const regex of new Map(command.regexes.filter(isListed).map((each) => [each.owner, each])).values())
+    for (const { regex: index, lines } of (yield* countsOf(command, regex, analysis.subject)) ?? [])
+      counts[index] = lines;
+  return { counts, total: command.regexes.length };
+});
+
+/** The command without the `-P` of one regex. It keeps what GNU's tools print, whichever system is chosen. */
+export const perlFix = finding('text', function* ({ analysis }, input: CommandSource & { regex: number }) {
+  const command = readCommand({ line: input.line, variables: input.variables }, 'gnu');
+  const index = command.calls.findIndex(({ program }) => program === command.regexes.at(input.regex)?.owner);
+  return { fix: index < 0 ? null : yield* perlFixOf(command, index, analysis.subject) };
+});
 
 export interface Reached {
   /** Null when it is the subject, line for line. */

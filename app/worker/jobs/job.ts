@@ -5,6 +5,7 @@
  */
 import { RegexError } from '../../../engine/error.ts';
 import { ParseTree } from '../../../engine/explain/tree.ts';
+import { word } from '../../../engine/message.ts';
 import { lineEndsOf } from '../../lineEnds.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import type { Analysis } from '../analysis/analysis.ts';
@@ -13,6 +14,7 @@ import type { MatchIndex } from '../analysis/matches.ts';
 import { NearestLine } from '../analysis/nearest.ts';
 import { describeMatch, resolveFocus, structureOf, type Target } from '../analysis/selection.ts';
 import { type FindingName, UNHURRIED } from '../findings/index.ts';
+import { loaded } from '../loading.ts';
 import type { FindingUpdate, PartialResults, Query, Reply } from '../messages.ts';
 import type { Basics, Tally } from '../protocol.ts';
 import { type Known, loadFindings, type Runs } from './runs.ts';
@@ -73,6 +75,7 @@ export class Job {
     const { matches } = this.analysis;
     try {
       this.send(this.runs.keepOnly(this.query.asked));
+      if (this.query.options.perl !== undefined) return await this.searchPerl();
       if (matches) await this.markVisible(matches);
       this.read();
       await this.explore();
@@ -133,6 +136,32 @@ export class Job {
     }
     this.emit('marks', [viewport, index.position > to], () => ({ data: marksIn(index, viewport, focus) }));
     this.flush();
+  }
+
+  /** A `grep -P` pattern has marks and a count, and nothing else. */
+  private async searchPerl(): Promise<void> {
+    const { analysis, query } = this;
+    const { viewport, stopped } = query;
+    const loading = loaded(import('../analysis/perl.ts'));
+    await this.pause(loading);
+    const { PerlMatches } = await loading;
+    const found = analysis.memo('perl', null, () => new PerlMatches(analysis.options, analysis.subject));
+    this.emit('reading', null, () => ({ tokens: [], error: null, lineEnds: lineEndsOf(analysis.subject) }));
+    for (;;) {
+      if (!stopped && !found.isFinished) found.advance(this.deadline);
+      const { count, position, refusal, isFinished } = found;
+      const isSeen = isFinished || position > (viewport.at(-1)?.[1] ?? 0);
+      this.emit('marks', [viewport, isSeen], () => ({ data: found.marksIn(viewport) }));
+      if (isFinished || stopped || this.isReportDue) {
+        const state = refusal ? 'refused' : isFinished ? 'done' : stopped ? 'stopped' : 'counting';
+        const progress = Math.min(1, position / (analysis.subject.length + 1));
+        const tally: Tally = { count, state, progress, message: refusal ? word(refusal) : undefined };
+        this.emit('tally', tally, () => tally);
+        this.reportedAt = performance.now();
+      }
+      if (isFinished || stopped) return this.flush(true);
+      await this.pause();
+    }
   }
 
   private read(): void {

@@ -2,11 +2,12 @@
 import { type Message, msg, sentences } from '../../message.ts';
 import type { Settings } from '../../options.ts';
 import type { Span } from '../../span.ts';
+import { isListed } from '../line/counts.ts';
 import { shellProblem } from '../line/plan.ts';
 import { type Command, type Flow, type PlacedRegex, readCommand } from '../line/read.ts';
 import { editCalls, settableIn } from '../line/rewrite.ts';
 import { sharedValueIn } from '../line/values.ts';
-import { isInPlace } from '../pipeline/call.ts';
+import { type CallRegex, isInPlace } from '../pipeline/call.ts';
 import type { ArgumentEdit, LineProblem, Place, Problem } from '../pipeline/problem.ts';
 import {
   type CallEditor,
@@ -29,6 +30,10 @@ export interface RegexView {
   settings: Settings;
   tool: string;
   isPerl: boolean;
+  /** For a pattern in Perl's syntax that is run, what its own matcher needs. */
+  perl: CallRegex | null;
+  /** It is one of a list, as with several `-e`, whose matching lines are counted. */
+  isListed: boolean;
   /** Set when it is in the text of a file, with the file's key among the variables. */
   file: { name: string; span: Span } | null;
   spans: Span[];
@@ -174,6 +179,11 @@ function verbatimOf({ tool, chars, spans, argument }: PlacedRegex, { line }: Com
   return kinds.find((kind) => argument.chars.every(({ quoting }) => String(quoting) === kind)) ?? null;
 }
 
+function perlOf({ isPerl, owner }: PlacedRegex, { calls }: Command): CallRegex | null {
+  const call = isPerl ? calls.find(({ program }) => program === owner)?.call : undefined;
+  return call?.kind === 'runs' ? call.regexes[0] : null;
+}
+
 function placeInFile({ argument: { file, chars }, span }: PlacedRegex): RegexView['file'] {
   if (!file) return null;
   const shift = chars.findIndex(({ given }) => given?.name === file.name);
@@ -190,6 +200,8 @@ function viewOf(regex: PlacedRegex, command: Command): RegexView {
     settings: shown.settings,
     tool: 'name' in owner && owner.name.includes(regex.tool) ? owner.name : regex.tool,
     isPerl: regex.isPerl ?? false,
+    perl: perlOf(regex, command),
+    isListed: isListed(regex),
     file: placeInFile(regex),
     spans,
     area: spanOf(words.flatMap(({ word }) => word.source)),

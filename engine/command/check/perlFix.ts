@@ -88,7 +88,7 @@ export function* perlFixOf(command: Command, index: number, subject: string): Pa
     label: sequel ? msg('Use `grep -E` and sed') : msg('Use `grep -E`'),
     source,
     message: sentences(
-      msg('Without `-P`, the fix prints the same for this subject.'),
+      msg('Only GNU grep has `-P`. The fix prints the same for this subject.'),
       ...caveats,
       stages.length === 1 && isLast && msg`Its exit status is 0 even if nothing matches.`,
     ),

@@ -9,6 +9,16 @@ export interface PatternCount {
   lines: number;
 }
 
+/** Whether it is in a file, or one of several patterns. A script in one argument is no list. */
+export function isListed({ upstream, argument, isPerl }: PlacedRegex): boolean {
+  const call = upstream?.call;
+  if (!call?.tool.countsMatches || isPerl) return false;
+  return (
+    Boolean(argument.file) ||
+    call.regexes.some((other, at) => (call.tool.script ? other.argument !== argument : at > 0))
+  );
+}
+
 /** For all the regexes of the call that `regex` is in. Null unless that call, and all before it, run to the end. */
 export function* countsOf(
   command: Command,

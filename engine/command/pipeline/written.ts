@@ -41,7 +41,7 @@ export interface WrittenRegex extends Pick<CallRegex, 'seesInput'> {
   operand?: Argument;
   /** Why the locale that the line names may give other matches, whatever the text. */
   localeDoubt?: Message;
-  /** It is in Perl's syntax, so `settings` are only the nearest that we have, and advice on it would be wrong. */
+  /** It is in Perl's syntax, so `settings` are only the nearest that we have, and no panel may read it by them. */
   isPerl?: boolean;
   /** What is special about the way this tool uses it. */
   remark?: Pick<LineProblem, 'code' | 'severity' | 'message'>;

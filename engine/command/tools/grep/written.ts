@@ -27,14 +27,12 @@ export function writtenInGrep(
     ],
   };
   if (syntax === 'perl') {
-    const message = msg(
-      '`-P` asks for Perl’s syntax, and the panels read this pattern as an ERE. For advice on it, write `-E` instead.',
-    );
+    const message = msg('`-P` asks for Perl’s syntax. Advice is given only on POSIX regexes.');
     return {
       ...regex,
       settings: { ...regex.settings, syntax: 'ere' },
       isPerl: true,
-      remark: usage(message, 'warning'),
+      remark: usage(message),
     };
   }
   if (syntax !== 'fixed') return regex;
