@@ -64,7 +64,7 @@ describe('runCommand', () => {
     ['x=$(grep a)', 'does more than'],
     ['grep -l a f | xargs grep b', 'does more than'],
     ['(grep a) | wc', 'does more than'],
-    [`awk '/a/'`, 'Only grep, sed and head are run'],
+    [`awk '/a/ { system("ls") }'`, 'starts another program'],
     [`grep 'a`, 'wait for the rest'],
   ])('cannot tell for %j', (line, reason) => expect(result(line).unknown).toContain(reason));
 

@@ -44,6 +44,7 @@ const EMPTIED = [
   ['sed 1d < f > f', 'sed 1d < f > f.tmp && mv f.tmp f', 'cd\n'],
   ['sed 1d f &> f', 'sed 1d f &> f.tmp && mv f.tmp f', 'cd\n'],
   ['> f grep -v a f # why', '> f.tmp grep -v a f && mv f.tmp f # why', 'cd\n'],
+  ['gawk -i inplace NR==9 f > f', 'gawk -i inplace NR==9 f', ''],
   [`awk '{ print NR }' f > f`, `awk '{ print NR }' f > f.tmp && mv f.tmp f`, '1\n2\n'],
   ['tr a b < f > f', 'tr a b < f > f.tmp && mv f.tmp f', 'bb\ncd\n'],
   ['false || grep c f > f', 'false || { grep c f > f.tmp && mv f.tmp f; }', 'cd\n'],
@@ -111,7 +112,7 @@ describe('a command that writes to a file that it reads', () => {
     'sed 1d f > f | wc',
     'sed 1d f 2> f',
     'grep -q a f > f',
-    'gawk -i inplace /a/ f > f',
+
     `c='sed 1d f > f'; sh -c "$c"`,
   ])('%s gets no fix, since none would be safe', (line) =>
     expect(worded(describeCommand(read(line))).notes[0]).toMatchObject({ severity: 'error', fix: undefined }),

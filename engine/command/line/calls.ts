@@ -80,7 +80,8 @@ function callOf(
       tool.written!(writtenRegex(found, args[found.argument], system, options), found, program),
     ),
     files: call.files.map((at) => args[at]),
-    scripts: tool.script && own.filter(({ text }) => !text.startsWith('-')),
+    scripts:
+      call.scripts?.map((at) => args[at]) ?? (tool.script && own.filter(({ text }) => !text.startsWith('-'))),
     isSilent: call.prints === 'nothing' || isInPlace(call),
   };
 }

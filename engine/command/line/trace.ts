@@ -1,13 +1,15 @@
 /**
- * Follows one line of the subject through a flow. The first stage shows the cycles in which it is at that line,
+ * Follows one line of the subject through a flow. The first stage shows its steps while it is at that line,
  * and each later stage shows what it does with the lines that the stage before it printed then.
  */
 import type { Span } from '../../span.ts';
 import { fromBytes } from '../pipeline/bytes.ts';
 import type { Runnable } from '../pipeline/call.ts';
 import { type Cycle, CycleLog, type ScriptStep } from '../pipeline/cycles.ts';
+import { type RecordSteps, RuleLog } from '../pipeline/rules.ts';
 import { PipelineRun, type RunningStage } from '../pipeline/run.ts';
-import type { Pipe, Stage } from '../pipeline/stage.ts';
+import type { Pipe, Stage, StepLog } from '../pipeline/stage.ts';
+import type { RunnableTool } from '../pipeline/tool.ts';
 import { planOf } from './plan.ts';
 import type { Command, Flow } from './read.ts';
 
@@ -22,15 +24,16 @@ export interface CycleTrace extends Omit<Cycle, 'steps'> {
 
 export interface StageTrace {
   name: string;
-  /** Null for a tool that has no steps. */
+  /** sed has cycles, and awk has records. Each is null for any other tool. */
   cycles: CycleTrace[] | null;
-  /** Commands that are left out, past the limit. */
+  records: RecordSteps[] | null;
+  /** Commands or records that are left out, past the limit. */
   moreSteps: number;
   /** The lines that it prints meanwhile, and how many more there are. */
   printed: string[];
   morePrinted: number;
   /**
-   * `starved`: the stage before it printed nothing. `unread`: sed quits before it comes to the line.
+   * `starved`: the stage before it printed nothing. `unread`: the tool takes no step at the line.
    * `broken`: it fails, or we cannot tell how it goes on, so `printed` may not be all.
    */
   outcome: 'ran' | 'starved' | 'unread' | 'broken';
@@ -44,7 +47,7 @@ const LONGEST_TEXT = 1000;
 /** One stage, run by itself. The origin of a line that it reads is that line's index in its input. */
 interface Watched {
   run: PipelineRun;
-  log: CycleLog | undefined;
+  log: StepLog | undefined;
   wanted: Span;
 }
 
@@ -58,9 +61,9 @@ function* relay(from: PipelineRun, { lines }: Pipe): Stage {
   }
 }
 
-function watch(call: Runnable, hasSteps: boolean, before: PipelineRun, wanted: Span): Watched {
+function watch(call: Runnable, tool: RunnableTool, before: PipelineRun, wanted: Span): Watched {
   const [input, output] = [0, 1].map((): Pipe => ({ lines: [], closed: false }));
-  const log = hasSteps ? new CycleLog(wanted) : undefined;
+  const log = tool.hasRules ? new RuleLog(wanted) : tool.hasSteps ? new CycleLog(wanted) : undefined;
   const links: RunningStage[] = [
     { stage: relay(before, input), output: input },
     { stage: call.start({ input, output, probe: { log } }), output },
@@ -71,6 +74,8 @@ function watch(call: Runnable, hasSteps: boolean, before: PipelineRun, wanted: S
 function isPast({ run, log, wanted }: Watched): boolean {
   return log ? log.isComplete : (run.lines.at(-1)?.origin ?? -1) >= wanted[1];
 }
+
+const isHeld = (log: StepLog | undefined): log is CycleLog => log instanceof CycleLog && log.isHeld;
 
 const isWithin = ([first, end]: Span, origin: number): boolean => first <= origin && origin < end;
 
@@ -107,6 +112,19 @@ function cycleTrace(cycle: Cycle, shown: (text: string) => string): CycleTrace {
   };
 }
 
+function recordTrace(record: RecordSteps, shown: (text: string) => string): RecordSteps {
+  const rules = record.rules.map((rule) => ({
+    ...rule,
+    ...{ pattern: shown(rule.pattern), action: shown(rule.action), printed: shown(rule.printed) },
+    changes: rule.changes.map(({ name, before, after }) => ({
+      name: shown(name),
+      before: before && shown(before),
+      after: after && shown(after),
+    })),
+  }));
+  return { ...record, text: shown(record.text), fields: record.fields.map(shown), rules };
+}
+
 function stageTrace(name: string, watched: Watched, holdsBytes: boolean): StageTrace {
   const { run, log } = watched;
   const shown = (text: string): string => cut((holdsBytes ? fromBytes(text) : null) ?? text);
@@ -114,20 +132,23 @@ function stageTrace(name: string, watched: Watched, holdsBytes: boolean): StageT
     ? (log.printed?.text.match(/[^\n]*\n|[^\n]+/g) ?? [])
     : run.lines.slice(...(printedLines(watched) ?? [0, 0])).map(({ text }) => text);
   const isBroken = !isPast(watched) && !('status' in run.ending!);
+  const cycles = log instanceof CycleLog ? log.cycles.map((cycle) => cycleTrace(cycle, shown)) : null;
+  const records = log instanceof RuleLog ? log.records.map((record) => recordTrace(record, shown)) : null;
   return {
     name,
-    cycles: log?.cycles.map((cycle) => cycleTrace(cycle, shown)) ?? null,
+    cycles,
+    records,
     moreSteps: log?.moreSteps ?? 0,
     printed: printed.slice(0, MOST_PRINTED).map((text) => (log ? shown : cut)(text.replace(/\n$/, ''))),
     morePrinted: Math.max(0, printed.length - MOST_PRINTED),
-    outcome: isBroken ? 'broken' : log?.cycles.length === 0 ? 'unread' : 'ran',
+    outcome: isBroken ? 'broken' : (cycles ?? records)?.length === 0 ? 'unread' : 'ran',
     printedLater: null,
   };
 }
 
 /** The first line of its output in which sed prints held text of the wanted lines, if it has not printed that yet. */
 function* heldUntil({ run, log, wanted }: Watched): Generator<undefined, number | null> {
-  if (!log?.isHeld) return null;
+  if (!isHeld(log)) return null;
   const [first, end] = log.printed?.lines ?? [0, 0];
   for (let at = first; ; yield) {
     for (; at < run.lines.length; at++)
@@ -150,16 +171,18 @@ export function* traceOf(
   for (const [at, call] of planOf(flow, command).calls.entries()) {
     const { program, invocation, tool } = flow.calls[at];
     if (!wanted) {
-      const nothing = { cycles: null, moreSteps: 0, printed: [], morePrinted: 0, printedLater: null };
+      const nothing = {
+        cycles: null,
+        records: null,
+        moreSteps: 0,
+        printed: [],
+        morePrinted: 0,
+        printedLater: null,
+      };
       stages.push({ ...nothing, name: program.name, outcome: 'starved' });
       continue;
     }
-    const watched = watch(
-      call,
-      Boolean(tool.hasSteps),
-      all.at(-1)?.run ?? new PipelineRun([], subject),
-      wanted,
-    );
+    const watched = watch(call, tool, all.at(-1)?.run ?? new PipelineRun([], subject), wanted);
     while (!isPast(watched) && watched.run.advance()) yield;
     all.push(watched);
     stages.push(stageTrace(program.name, watched, Boolean(invocation.bytes)));
@@ -168,13 +191,14 @@ export function* traceOf(
   }
 
   for (const [at, watched] of all.entries()) {
-    if (watched.log?.isHeld) yield [...stages];
+    if (isHeld(watched.log)) yield [...stages];
     const held = yield* heldUntil(watched);
     if (held === null) continue;
     const origin = all
       .slice(0, at + 1)
       .reduceRight(
-        (index, { run, log }) => (log ? log.printedAt[index] : run.lines[index]?.origin) ?? -1,
+        (index, { run, log }) =>
+          (log instanceof CycleLog ? log.printedAt[index] : run.lines[index]?.origin) ?? -1,
         held,
       );
     if (origin > line) stages[at] = { ...stages[at], printedLater: origin };

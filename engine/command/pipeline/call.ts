@@ -1,5 +1,5 @@
 /** A call of a tool, as one system's tool reads its arguments. */
-import type { Syntax } from '../../options.ts';
+import type { Flavour, Syntax } from '../../options.ts';
 import type { Tool } from '../../systems/tools.ts';
 import type { Place, Problem } from './problem.ts';
 import type { Stage, Streams } from './stage.ts';
@@ -35,7 +35,11 @@ export interface CallRegex extends Place {
   pattern: string;
   /** The offsets in `pattern` of the backslashes that sed drops, because they only escape its delimiter. */
   dropped?: number[];
+  /** What the library gets, where the tool does more than drop backslashes, as awk does to a string. */
+  received?: string;
   tool: Tool;
+  /** Set where the tool and the system do not settle it, as for mawk. */
+  flavour?: Flavour;
   syntax: Syntax | 'fixed' | 'perl';
   ignoreCase: boolean;
   /** sed's `M` flag. */
@@ -57,6 +61,8 @@ export interface CallFacts {
   files: number[];
   /** Where it names the files that hold its patterns or its script. `CallReader.textOfFile` adds them. */
   textFiles: Place[];
+  /** The indices of the arguments that hold its script, if not all that are no options or files do. */
+  scripts?: number[];
   /** Where it uses the keys of its tool's `manual`. */
   terms: (Place & { key: string })[];
   /** What the user should know, though the call runs. */

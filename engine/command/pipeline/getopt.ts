@@ -40,7 +40,7 @@ export function placeOf({ argument, span }: Place): Place {
 
 /** It reads the arguments `from` one up to `end`. `mend` proposes a fix for an argument that holds an unknown option. */
 export function getopt(
-  { invocation: { args }, title, facts }: CallReader,
+  { invocation: { args }, title, facts }: Pick<CallReader, 'invocation' | 'title' | 'facts'>,
   { short, long, permutes }: Grammar,
   {
     from = 0,

@@ -8,6 +8,13 @@ export const RUN_LIMITS = {
   growthPerCharacter: 16,
   /** Steps of a `grep -P` pattern on one line. */
   perlSteps: 3_000_000,
+  /** awk's loop turns and calls between one record and the next, and `turnsPerRecord` for each record read. */
+  turns: 5_000_000,
+  turnsPerRecord: 100,
+  /** awk's calls within calls, its brackets within brackets, and the fields that it may add to a record. */
+  calls: 1000,
+  nesting: 100,
+  fields: 100_000,
   /** Commands listed for one line. */
   steps: 200,
   /** Characters kept of the text that reaches a regex. */

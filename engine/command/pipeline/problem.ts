@@ -32,6 +32,7 @@ export type ProblemCode =
   | 'unknown-option' | 'invalid-arguments' | 'invalid-script' | 'invalid-pattern' | 'delimiter-in-text'
   | 'delimiter-in-value' | 'ampersand-in-value' | 'replacement-reference' | 'option-as-suffix' | 'long-label'
   | 'string-backslash' | 'variable-in-slashes' | 'binary-input' | 'locale-dependent' | 'tool-usage'
+  | 'unspecified-order' | 'standard-error'
   // What Leftmost leaves out
   | 'cannot-tell' | 'not-run' | 'no-pattern';
 

@@ -9,11 +9,11 @@ import type { CallRegex } from './call.ts';
 import { RUN_LIMITS } from './limits.ts';
 import type { LocaleRisk } from './locales.ts';
 import { doubt, type Place } from './problem.ts';
-import type { Streams } from './stage.ts';
-import type { TrackedText } from './tracked.ts';
+import type { Streams, TriedText } from './stage.ts';
 
 /** The pattern that the tool's library gets. A fixed string is written as a BRE. */
-export function receivedPattern({ pattern, dropped = [], syntax }: CallRegex): string {
+export function receivedPattern({ pattern, dropped = [], received, syntax }: CallRegex): string {
+  if (received !== undefined) return received;
   if (syntax === 'fixed') return pattern.replace(/[.[\\*^$]/g, '\\$&');
   return applyEdits(
     pattern,
@@ -22,20 +22,21 @@ export function receivedPattern({ pattern, dropped = [], syntax }: CallRegex): s
 }
 
 export function settingsOf(regex: CallRegex, system: System, bytes = false): Settings {
-  const { tool, syntax, ignoreCase, multiline } = regex;
+  const { tool, syntax, ignoreCase, multiline, flavour } = regex;
   const locale = bytes ? 'C' : 'unicode';
-  return settingsFor(tool, system, {
+  const settings = settingsFor(tool, system, {
     syntax: syntax === 'ere' ? 'ere' : 'bre',
     ignoreCase,
     newline: multiline,
     locale,
   });
+  return flavour ? { ...settings, flavour } : settings;
 }
 
 /** Where a span of the received pattern stands in the arguments. */
 export function placeIn(regex: CallRegex, [start, end]: Span): Place {
-  const { argument, span, dropped = [], syntax } = regex;
-  if (syntax === 'fixed') return { argument, span };
+  const { argument, span, dropped = [], received, syntax } = regex;
+  if (syntax === 'fixed' || received !== undefined) return { argument, span };
   const written = (offset: number): number => dropped.reduce((at, gap) => (gap < at ? at + 1 : at), offset);
   return { argument, span: [span[0] + written(start), span[0] + written(end)] };
 }
@@ -63,7 +64,7 @@ export interface Compiled {
 }
 
 /** To be called with each text that a regex is about to be tried on. `index` is where the regex is named. */
-export type TextCheck = (compiled: Compiled, subject: TrackedText, index?: number) => void;
+export type TextCheck = (compiled: Compiled, subject: TriedText, index?: number) => void;
 
 /** Reports to the probe, and stops where the library's result on a text is not known. */
 export function textCheckFor({ probe: { regex: probed } }: Streams, bytes: boolean): TextCheck {

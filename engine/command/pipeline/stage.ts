@@ -2,6 +2,7 @@
 import type { Span } from '../../span.ts';
 import type { CycleLog } from './cycles.ts';
 import type { Problem } from './problem.ts';
+import type { RuleLog } from './rules.ts';
 
 export interface Line {
   /** With its terminator, if it has one. Joined, the lines are the exact output. */
@@ -26,13 +27,16 @@ export interface TriedText {
   origin: number;
 }
 
+/** What a tool does with some lines of its input: sed's cycles, or awk's rules. */
+export type StepLog = CycleLog | RuleLog;
+
 /** What the debugger wants to see inside one stage. */
 export interface Probe {
   /** `index` is one into the call's `regexes`. */
   regex?: { index: number; reached: TriedText[] };
-  log?: CycleLog;
   /** The regex at `index` matches a text that it is tried on while the stage is at the input line `line`. */
   matched?(index: number, line: number): void;
+  log?: StepLog;
 }
 
 export interface Pipe {

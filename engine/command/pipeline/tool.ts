@@ -66,6 +66,10 @@ export interface RunnableTool<Parsed = unknown> extends Declaration {
   hasSteps?: boolean;
   /** It tells `Probe.matched` of each match. */
   countsMatches?: boolean;
+  /** Its steps are rules, for a `RuleLog`, and not cycles. */
+  hasRules?: boolean;
+  /** Another program that this call's name often starts on the system, as `awk` starts mawk on Debian. */
+  standIn?(invocation: Invocation, system: System): string | null;
   /** Problems that show only in the line. `cause` takes the place of what the tool itself says. */
   check?(call: ToolCall, edit: CallEditor): { cause?: LineProblem; others: LineProblem[] };
   /** Why two systems gave different output, or a different exit status if there is no `evidence`. */

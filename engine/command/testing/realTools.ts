@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { asMawk } from './recordings.ts';
 
 /** The folder with each system's tools. GNU's are this machine's own. */
 const TOOL_FOLDERS = { gnu: '', macos: process.env.MACOS_TOOLS, alpine: process.env.ALPINE_TOOLS };
@@ -19,6 +20,11 @@ done`;
  * A tool that is killed, as by a loop with no end, is `unrecorded`.
  */
 export function runReal(cases, system) {
+  if (system === 'mawk')
+    return runReal(
+      cases.map((each) => ({ ...each, command: asMawk(each.command) })),
+      'gnu',
+    );
   const tools = TOOL_FOLDERS[system] && resolve(TOOL_FOLDERS[system]);
   const missing = TOOLS.filter((name) => !tools || !existsSync(join(tools, name)));
   if (system !== 'gnu' && missing.length > 0)

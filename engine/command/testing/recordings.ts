@@ -9,3 +9,6 @@ export function recording(name) {
     .split('\n')
     .map((line) => JSON.parse(line));
 }
+
+/** The column `mawk` is for GNU's tools with mawk as `awk`. */
+export const asMawk = (command) => command.replace(/(?<=^|\| *|^\w+=\S* )awk\b/g, 'mawk');

@@ -1,6 +1,6 @@
 /** The registry. `[[ … =~ … ]]` is the shell's own syntax and no program, so bash.ts is not in it. */
 import type { ManualEntry, TextTool } from '../pipeline/tool.ts';
-import { awk } from './awk.ts';
+import { awk } from './awk/index.ts';
 import { expr } from './expr.ts';
 import { FILTERS } from './filters/index.ts';
 import { find } from './find.ts';

@@ -6,7 +6,9 @@
 import { expect, test } from 'vitest';
 import { sharedCases } from '../../testing/shared.ts';
 import { runCommand } from '../index.ts';
-import { recording } from '../testing/recordings.ts';
+import { asMawk, recording } from '../testing/recordings.ts';
+
+const WITH_MAWK = ['gnu', 'mawk', 'macos', 'alpine'];
 
 /** Writes 1, 2, 3 and 7 as `1-3 7`. */
 function ranges(numbers) {
@@ -26,10 +28,13 @@ function cannotTell(cases, systems = ['gnu', 'macos', 'alpine']) {
     for (const system of systems) {
       const { command, input, gnu, [system]: real = gnu } = each;
       if (real.unrecorded) continue;
-      const ours = runCommand(command, input, system);
+      if (system === 'mawk' && asMawk(command) === command) continue;
+      const ours =
+        system === 'mawk' ? runCommand(asMawk(command), input, 'gnu') : runCommand(command, input, system);
+      const linesOf = ({ output }) => (each.anyOrder ? output?.split('\n').sort().join('\n') : output);
       const isExact = real.error
         ? 'error' in ours
-        : ours.output === real.output && ours.status === real.status;
+        : linesOf(ours) === linesOf(real) && ours.status === real.status;
       if ('unknown' in ours) unknown[system].push(at + 1);
       else if (!isExact) wrong.push({ line: at + 1, system, command, ours, real });
     }
@@ -49,7 +54,7 @@ test('each construct of grep and sed', () => {
 });
 
 test('each construct of awk and the filters', () => {
-  expect(cannotTell(recording('filters'))).toMatchInlineSnapshot(`
+  expect(cannotTell(recording('filters'), WITH_MAWK)).toMatchInlineSnapshot(`
     {
       "alpine": "1-271 283-326",
       "gnu": "1-271 283-326",
@@ -97,4 +102,10 @@ test.skipIf(!oneLiners)('real one-liners', () => {
       "macos": "16 363",
     }
   `);
+});
+
+const pipelines = sharedCases('commands/pipelines.jsonl');
+
+test.skipIf(!pipelines)('real pipelines', () => {
+  expect(cannotTell(pipelines, WITH_MAWK)).toMatchInlineSnapshot();
 });

@@ -30,7 +30,7 @@ const KINDS: SystemVerdict['kind'][] = [
 /** A system stands for its grep and its sed. */
 function namesOf(rows: SystemRow[]): string[] {
   const isWhole = (row: SystemRow): boolean =>
-    rows.some((other) => other !== row && other.system === row.system);
+    !row.isStandIn && rows.some((other) => other !== row && !other.isStandIn && other.system === row.system);
   return [...new Set(rows.map((row) => (isWhole(row) ? SYSTEM_NAMES[row.system] : row.title)))];
 }
 

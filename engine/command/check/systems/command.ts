@@ -10,10 +10,12 @@ import type { CommandText } from '../../shell/writing.ts';
 import { formsOfNewRegexes, understood, withoutPerlCalls, withPortableCalls } from './calls.ts';
 import { Reference, refusalIn } from './compare.ts';
 import { newlineForms } from './newlines.ts';
+import { standInFor } from './standIn.ts';
 import { unrunRegexes, withPortableRegexes } from './unrun.ts';
 import {
   comparedPart,
   type Comparing,
+  isApart,
   type Pausing,
   requireAgreement,
   type SystemComparison,
@@ -30,6 +32,28 @@ function* rowsOf(reference: Reference, commands: readonly Command[]): Pausing<Sy
       verdict: yield* reference.verdictOn(other),
     });
   return rows;
+}
+
+/** A row for mawk, where `awk` may be that and it would not do what gawk does. */
+function* standInRows(
+  reference: Reference,
+  commands: readonly Command[],
+  rows: readonly SystemRow[],
+): Pausing<SystemRow[]> {
+  const found: SystemRow[] = [];
+  for (const { system, ...standIn } of commands.flatMap((command) => standInFor(command) ?? [])) {
+    const row = {
+      title: standIn.name,
+      system,
+      isStandIn: true,
+      verdict: yield* reference.verdictOn(standIn.command),
+    };
+    // It adds nothing where its system's own row says the same, or where we cannot tell for any system.
+    const own = rows.find((other) => other.system === system)?.verdict;
+    const isDoubt = [row, ...rows].every(({ verdict }) => verdict.kind === 'unknown');
+    if (isApart(row) && !isDoubt && JSON.stringify(own) !== JSON.stringify(row.verdict)) found.push(row);
+  }
+  return found;
 }
 
 /** How much of the line a system understands. */
@@ -94,6 +118,7 @@ export function* compareCommand(
   const isComparable =
     chosen.calls.length + unrunRegexes(chosen).length > 0 && chosen.script.errors.length === 0;
   const rows = isComparable ? yield* rowsOf(reference, others) : [];
+  if (isComparable) rows.push(...(yield* standInRows(reference, commands, rows)));
   const about = refusalIn(chosen) ? 'refusal' : chosen.calls.length > 0 ? 'output' : 'patterns';
   const tools = [...new Set(chosen.calls.map(({ tool }) => tool.name))];
   const [stop] = chosen.flows.flatMap((flow) => flow.stop ?? []);

@@ -63,7 +63,7 @@ function misreadingIn(...sides: ToolCall[]): Message | null {
 /** What can be said of a call from its text alone. */
 function readingVerdict(ours: ToolCall, theirs: ToolCall, hasRun: boolean): SystemVerdict {
   const cause =
-    ours.system !== theirs.system &&
+    (ours.system !== theirs.system || ours.invocation.name !== theirs.invocation.name) &&
     ours.call.kind === 'runs' &&
     theirs.call.kind === 'runs' &&
     (ours.tool.foretell ?? readingIn)([

@@ -40,7 +40,7 @@ function* causeOf(ours: Side[], theirs: Side[], input: string, runs: PipelineRun
   const lines = runs.flatMap((run): Line[] => run.lines.slice(at, at + 1));
   const line = Math.min(...lines.map(({ origin }) => (origin < 0 ? Infinity : origin)));
   const steps: ScriptStep[][] = [];
-  for (const sides of tool.hasSteps && !lacksNewline ? [ours, theirs] : []) {
+  for (const sides of tool.hasSteps && !tool.hasRules && !lacksNewline ? [ours, theirs] : []) {
     const log = new CycleLog([line, line + 1]);
     yield* runOf(sides.slice(0, count), input, log);
     steps.push(log.steps);

@@ -1,4 +1,7 @@
-/** The regexes of awk, find, expr and bash across systems. These tools are not run, so only their patterns are. */
+/**
+ * The regexes of find, expr and bash across systems. These tools are not run, so only their patterns are. awk is run,
+ * but it has no rewrites of its own, so its regexes are made portable here too.
+ */
 import { identityOf, msg, sentences } from '../../../message.ts';
 import { parse } from '../../../syntax/parse.ts';
 import { differences } from '../../../systems/differences.ts';
@@ -20,6 +23,10 @@ export function unrunRegexes({ regexes, calls }: Command): PlacedRegex[] {
   return regexes.filter(
     ({ owner, isUncompared }) => !isUncompared && !calls.some(({ program }) => program === owner),
   );
+}
+
+function rewritable(command: Command): PlacedRegex[] {
+  return unrunRegexes({ ...command, calls: command.calls.filter(({ tool }) => tool.portable) });
 }
 
 function regexVerdict(ours: PlacedRegex, theirs: PlacedRegex | undefined): SystemVerdict {
@@ -49,7 +56,7 @@ export function regexVerdicts(command: Command, other: Command): SystemVerdict[]
 }
 
 function readerOf(command: Command, index: number): PatternReader {
-  const { chars, settings } = unrunRegexes(command)[index];
+  const { chars, settings } = rewritable(command)[index];
   // Each of these tools searches a line once, and sees all of it.
   return {
     pattern: textOf(chars),
@@ -63,9 +70,9 @@ function readerOf(command: Command, index: number): PatternReader {
 /** Rewrites each regex that the systems read differently, and tries it on `subject` as each of them reads it. */
 export function* withPortableRegexes(command: Command, subject: string): Pausing<RewrittenCommand> {
   const forms: Form[] = [];
-  for (let index = 0; index < unrunRegexes(command).length; index++) {
-    const regex = unrunRegexes(command)[index];
-    const twins = SYSTEMS.flatMap((system) => unrunRegexes(readCommand(command, system))[index] ?? []);
+  for (let index = 0; index < rewritable(command).length; index++) {
+    const regex = rewritable(command)[index];
+    const twins = SYSTEMS.flatMap((system) => rewritable(readCommand(command, system))[index] ?? []);
     const objection = twins.find((twin) => twin.objection)?.objection;
     if (objection)
       throw new Unportable(sentences(objection, msg('Two tests joined by `-o` can stand for an “or”.')));

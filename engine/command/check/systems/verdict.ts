@@ -38,6 +38,8 @@ export interface SystemRow {
   /** A system, or one of its tools. */
   title: string;
   system: System;
+  /** It is a program that only some machines of its system run in place of the usual one. */
+  isStandIn?: boolean;
   verdict: SystemVerdict;
 }
 

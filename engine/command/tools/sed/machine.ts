@@ -1,6 +1,6 @@
 /** Runs a sed script: the cycle, the two spaces, and the output. */
 import { type Message, msg, sentences } from '../../../message.ts';
-import type { CycleLog, ScriptStep } from '../../pipeline/cycles.ts';
+import { CycleLog, type ScriptStep } from '../../pipeline/cycles.ts';
 import type { Option, Value } from '../../pipeline/getopt.ts';
 import { OVERHEAD, RUN_LIMITS, SLICE } from '../../pipeline/limits.ts';
 import { doubt, type Stop } from '../../pipeline/problem.ts';
@@ -81,7 +81,7 @@ export class SedMachine implements CurrentLine {
     this.witness = textCheckFor(streams, script.bytes);
     this.ranges = commands.map(() => ({ isActive: false, isSpent: false, endLine: 0 }));
     this.lastRegex = new LastRegex(script, commands);
-    this.log = streams.probe.log;
+    this.log = streams.probe.log instanceof CycleLog ? streams.probe.log : undefined;
     this.space = this.hold = { body: TrackedText.written('', -1), end };
   }
 

@@ -1,0 +1,81 @@
+/** The order of `for (k in a)`, and gawk's `asort` and `asorti`. */
+import { msg } from '../../../../message.ts';
+import type { Place } from '../../../pipeline/problem.ts';
+import { type Comparison, comparisonNamed, type Entry, unspecified } from '../runtime/order.ts';
+import { toNumber, toText } from '../runtime/values.ts';
+import { type AwkArray, Variable } from '../runtime/variables.ts';
+import type { NodeOf } from '../syntax/ast.ts';
+import { unspecifiedOrder } from '../syntax/loops.ts';
+import { type Code, type Compiler, numeric } from './compiler.ts';
+
+/** By a function of the program, which gets two keys and their values. */
+function comparisonBy(compiler: Compiler, name: string, place: Place): Comparison {
+  const { state } = compiler;
+  const call = compiler.function(name);
+  if (!call) throw state.fatal(msg`\`${name}\` is neither an order that gawk knows nor a function.`, place);
+  const { parameters } = state.program.tree.functions.get(name)!;
+  if (parameters.length < 4) throw state.unknown(name, place);
+  return (left, right) => {
+    const frame = [...left, ...right].map((value, at) =>
+      Object.assign(new Variable(parameters[at]), { value }),
+    );
+    return toNumber(state, call(frame));
+  };
+}
+
+/** `onTie` is called if the order leaves two entries as they were. */
+function sorted(
+  compiler: Compiler,
+  array: AwkArray,
+  order: string,
+  place: Place,
+  onTie: () => void,
+): Entry[] {
+  const { state } = compiler;
+  const named = comparisonNamed(state, order);
+  const compare = named ?? comparisonBy(compiler, order, place);
+  const entries = named
+    ? [...array.elements]
+    : unspecified(state, array).map((key): Entry => [key, array.get(key)]);
+  return entries.sort((left, right) => {
+    const result = compare(left, right);
+    if (result === 0) onTie();
+    return result;
+  });
+}
+
+export function keysOf(compiler: Compiler, loop: NodeOf<'each'>): (array: AwkArray) => string[] {
+  const { state, runtime } = compiler;
+  const settings = state.quirks.hasExtensions ? runtime.global('PROCINFO') : null;
+  const showsOrder = state.program.ordered.has(loop);
+  const note = (): void => {
+    if (showsOrder) runtime.orderNote ??= unspecifiedOrder(loop);
+  };
+  return (array) => {
+    const order = toText(state, settings?.array?.elements.get('sorted_in') ?? null);
+    if (order !== '' && order !== '@unsorted' && array.elements.size > 0)
+      return sorted(compiler, array, order, loop.place, note).map(([key]) => key);
+    if (array.elements.size > 1) note();
+    return showsOrder ? unspecified(state, array) : [...array.elements.keys()];
+  };
+}
+
+export function sortCode(compiler: Compiler, { name, args, place }: NodeOf<'builtin'>): Code {
+  const [source, target = source] = args
+    .slice(0, 2)
+    .map((node) => compiler.array((node as NodeOf<'variable'>).name, place));
+  const given = args[2] && compiler.text(args[2]);
+  const note = (): void => {
+    const message = msg`\`${name}\` finds two elements equal, and their order is unspecified.`;
+    compiler.runtime.orderNote ??= { code: 'unspecified-order', message, place };
+  };
+  return numeric(() => {
+    const order = given?.() || (name === 'asort' ? '@val_type_asc' : '@ind_str_asc');
+    if (order === '@unsorted') throw compiler.state.unknown(order, place);
+    const entries = sorted(compiler, source(), order, place, note);
+    const array = target();
+    array.clear();
+    entries.forEach(([key, value], at) => array.set(String(at + 1), name === 'asort' ? value : key));
+    return entries.length;
+  });
+}

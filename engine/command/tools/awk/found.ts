@@ -1,0 +1,153 @@
+/**
+ * Finds the regexes of a call: between slashes, in strings that are used as regexes, and in the values of variables
+ * that are. It works on tokens and not on the tree, so that a half-typed program has its regexes too.
+ */
+import type { CallRegex } from '../../pipeline/call.ts';
+import { placeOf } from '../../pipeline/getopt.ts';
+import { PIECES } from '../../pipeline/written.ts';
+import type { Assignment } from './options.ts';
+import type { Dialect } from './quirks.ts';
+import { resolveIn, STRING_ESCAPE, type StringSource } from './syntax/escapes.ts';
+import type { Token } from './syntax/lexer.ts';
+
+export interface AwkRegex extends CallRegex {
+  /** The strings that it is joined from. There are none if it is between slashes. */
+  strings: StringSource[];
+  /** It is written where it is used, and does not get there by way of a variable. */
+  isDirect: boolean;
+  /** The variable of an option or an operand whose name is all that it holds. */
+  namesake?: string;
+  dialect: Dialect;
+}
+
+/** Which argument of each function is a regex. */
+export const REGEX_ARGUMENT = new Map(
+  Object.entries({ match: 1, sub: 0, gsub: 0, gensub: 0, split: 2, patsplit: 2 }),
+);
+
+/** The tokens of the expression that begins at `from`. */
+function expressionAt(tokens: readonly Token[], from: number): Token[] {
+  let at = from;
+  for (let depth = 0; at < tokens.length && tokens[at].kind !== 'end'; at++) {
+    const { text } = tokens[at];
+    if (depth === 0 && /^([,;{})\]?:\n]|&&|\|\|)$/.test(text)) break;
+    depth += /^[([]$/.test(text) ? 1 : /^[)\]]$/.test(text) ? -1 : 0;
+  }
+  return tokens.slice(from, at);
+}
+
+/** The tokens of one argument of the call whose `(` is at `open`. */
+function argumentAt(tokens: readonly Token[], open: number, position: number): Token[] {
+  const argument = expressionAt(tokens, open + 1);
+  const after = open + 1 + argument.length;
+  return position === 0
+    ? argument
+    : tokens[after]?.text === ','
+      ? argumentAt(tokens, after, position - 1)
+      : [];
+}
+
+const stringAt = (token: Token): StringSource => ({ text: token.inside!, place: placeOf(token) });
+
+/** The strings that each variable is given, by the arguments or in the program. */
+function valuesIn(tokens: readonly Token[], assignments: readonly Assignment[]): [string, StringSource][] {
+  const values = assignments.map(({ name, value }): [string, StringSource] => [
+    name,
+    { text: value.text, place: placeOf(value), isArgument: true },
+  ]);
+  tokens.forEach(({ text }, at) => {
+    // `FS = OFS = ", *"` sets both.
+    let from = at + 2;
+    while (tokens[at + 1]?.text === '=' && tokens[from + 1]?.text === '=') from += 2;
+    const [value, ...more] = tokens[at + 1]?.text === '=' ? expressionAt(tokens, from) : [];
+    if (value?.kind === 'string' && more.length === 0) values.push([text, stringAt(value)]);
+  });
+  return values;
+}
+
+/** In the order of the arguments. */
+export function regexesIn(
+  tokens: readonly Token[],
+  assignments: readonly Assignment[],
+  args: readonly string[],
+  dialect: Dialect,
+): AwkRegex[] {
+  const { quirks } = dialect;
+  const values = valuesIn(tokens, assignments);
+  const ignoreCase = quirks.hasIgnoreCase && args.some((text) => /\bIGNORECASE\s*=\s*[1-9]/.test(text));
+  const shared = {
+    tool: 'awk',
+    syntax: 'ere',
+    multiline: false,
+    whole: null,
+    role: 'pattern',
+    ignoreCase,
+    dialect,
+  } as const;
+  const regexes: AwkRegex[] = [];
+
+  function add(regex: AwkRegex): void {
+    if (!regexes.some(({ argument, span }) => argument === regex.argument && span[0] === regex.span[0]))
+      regexes.push(regex);
+  }
+
+  function addSlashed(token: Token): void {
+    const pattern = token.inside!;
+    const dropped = [...pattern.matchAll(PIECES)].flatMap(({ 0: piece, index }) =>
+      piece === '\\/' ? [index] : [],
+    );
+    const name = /^\^?\$?(\w+)\$?$/.exec(pattern)?.[1];
+    const namesake = assignments.find((assignment) => assignment.name === name)?.name;
+    const own = {
+      pattern,
+      dropped,
+      delimiter: '/',
+      flavour: quirks.flavour,
+      strings: [],
+      isDirect: true,
+      namesake,
+    };
+    add({ ...shared, ...placeOf(token), ...own });
+  }
+
+  /** A separator of one character is that character, and no regex. */
+  function addStrings(strings: StringSource[], isSeparator: boolean, isDirect = false): void {
+    const received = strings
+      .map(({ text }) => text.replace(STRING_ESCAPE, (found) => resolveIn(dialect, found)))
+      .join('');
+    if (isSeparator && [...received].length <= 1) return;
+    const [{ text: pattern, place }] = strings;
+    add({
+      ...shared,
+      ...place,
+      pattern,
+      received,
+      delimiter: null,
+      flavour: quirks.stringFlavour,
+      strings,
+      isDirect,
+    });
+  }
+
+  function use(expression: readonly Token[], isSeparator = false): void {
+    const pieces = expression.filter(({ text }) => text !== '(' && text !== ')');
+    const choices = pieces.map((token) =>
+      token.kind === 'string'
+        ? [stringAt(token)]
+        : values.flatMap(([key, value]) => (key === token.text ? [value] : [])),
+    );
+    if (choices.length === 1)
+      for (const string of choices[0]) addStrings([string], isSeparator, pieces[0].kind === 'string');
+    else if (choices.length > 1 && choices.every(({ length }) => length === 1))
+      addStrings(choices.flat(), isSeparator);
+  }
+
+  tokens.forEach((token, at) => {
+    const position = tokens[at + 1]?.text === '(' ? REGEX_ARGUMENT.get(token.text) : undefined;
+    if (token.kind === 'regex') addSlashed(token);
+    else if (token.text === '~' || token.text === '!~') use(expressionAt(tokens, at + 1));
+    else if (position !== undefined) use(argumentAt(tokens, at + 1, position), token.text === 'split');
+  });
+  for (const [name, string] of values) if (/^(FS|RS|FPAT)$/.test(name)) addStrings([string], name !== 'FPAT');
+  return regexes.sort((a, b) => a.argument - b.argument || a.span[0] - b.span[0]);
+}

@@ -1,0 +1,23 @@
+import type { RunnableTool } from '../../pipeline/tool.ts';
+import { awkCause, foretellAwk } from './causes.ts';
+import { runAwk } from './machine.ts';
+import { AWK_MANUAL } from './manual.ts';
+import type { Program } from './program.ts';
+import { readAwk, standInFor } from './read.ts';
+import { valuesInAwk, writtenInAwk } from './written.ts';
+
+export const awk: RunnableTool<Program> = {
+  name: 'awk',
+  names: /^(?:(?<gnu>[gm])|n)?awk$/,
+  manual: AWK_MANUAL,
+  script: { ownDollar: /(?<!\\)\$(\d|NF\b)/g, hasStrings: true },
+  read: readAwk,
+  run: runAwk,
+  written: writtenInAwk,
+  hasSteps: true,
+  hasRules: true,
+  standIn: standInFor,
+  check: valuesInAwk,
+  explain: awkCause,
+  foretell: foretellAwk,
+};

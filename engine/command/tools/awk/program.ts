@@ -1,0 +1,22 @@
+/** A call of awk that has been read. */
+import type { System } from '../../../systems/tools.ts';
+import type { Invocation } from '../../pipeline/call.ts';
+import type { AwkRegex } from './found.ts';
+import type { Assignment, AwkOptions } from './options.ts';
+import type { Dialect, QuirkName } from './quirks.ts';
+import type { Node, NodeOf, Tree } from './syntax/ast.ts';
+
+export interface Program extends AwkOptions {
+  dialect: Dialect;
+  invocation: Invocation;
+  system: System;
+  /** `text` is the value with its escapes resolved. */
+  assignments: (Assignment & { text: string })[];
+  tree: Tree;
+  nodes: Node[];
+  regexes: AwkRegex[];
+  /** The loops over arrays whose order can reach the output. */
+  ordered: ReadonlySet<NodeOf<'each'>>;
+  /** The quirks that had a say in reading it, before any run. */
+  metInText: ReadonlySet<QuirkName>;
+}

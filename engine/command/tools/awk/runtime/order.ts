@@ -1,0 +1,89 @@
+/**
+ * The orders of an array's keys: those that gawk sorts in, and the one that stands in for an unspecified order. That
+ * one is the same for all four awks, so that they are not told apart by what none of them promises.
+ */
+import { toBytes } from '../../../pipeline/bytes.ts';
+import { type RunState, TURN } from './state.ts';
+import { compareNumbers, compareTexts } from './text.ts';
+import { comparedNumber, parseNumber, toNumber, toText, type Value } from './values.ts';
+import type { AwkArray } from './variables.ts';
+
+const TABLE_SIZES = [
+  13, 127, 1021, 8191, 16381, 32749, 65497, 131101, 262147, 524309, 1048583, 2097169, 4194319,
+];
+
+function hashOf(key: string): number {
+  let hash = 0;
+  for (let at = 0; at < key.length; at++)
+    hash = (Math.imul(hash, 65599) + ((key.charCodeAt(at) << 24) >> 24)) | 0;
+  return hash >>> 0;
+}
+
+/** The order of a chained hash table that grows as gawk's does, so that the output usually looks like gawk's. */
+function hashed(keys: readonly string[], { isAscii, isBytes }: RunState): string[] {
+  const hashes = keys.map((key) => hashOf(isAscii || isBytes ? key : toBytes(key)));
+  const listed = (chains: number[][]): number[] => chains.flatMap((chain) => chain.reverse());
+  let chains: number[][] = [];
+  for (let at = 0, step = -1; at < keys.length; at++) {
+    if (step < 0 || (at + 1 >= 3 * TABLE_SIZES[step] && step + 1 < TABLE_SIZES.length)) {
+      const old = listed(chains);
+      chains = Array.from({ length: TABLE_SIZES[++step] }, () => []);
+      for (const each of old) chains[hashes[each] % chains.length].push(each);
+    }
+    chains[hashes[at] % chains.length].push(at);
+  }
+  return listed(chains).map((at) => keys[at]);
+}
+
+/** Whole numbers come in ascending order, as they mostly do in gawk. */
+export function unspecified(state: RunState, { elements }: AwkArray): string[] {
+  const keys = [...elements.keys()];
+  state.spend(keys.length * TURN);
+  const isWhole = (key: string): boolean => /^(0|[1-9]\d{0,8})$/.test(key);
+  if (keys.length < 2 || !isWhole(keys[0])) return keys.length < 2 ? keys : hashed(keys, state);
+  const numbers = keys.filter(isWhole).sort((a, b) => Number(a) - Number(b));
+  return [
+    ...hashed(
+      keys.filter((key) => !isWhole(key)),
+      state,
+    ),
+    ...numbers,
+  ];
+}
+
+export type Entry = readonly [key: string, value: Value];
+export type Comparison = (left: Entry, right: Entry) => number;
+
+/** For a name such as `@val_num_desc`, or null. */
+export function comparisonNamed(state: RunState, name: string): Comparison | null {
+  const [, by, direction] = /^@(ind_str|ind_num|val_str|val_num|val_type)_(asc|desc)$/.exec(name) ?? [];
+  if (!by) return null;
+  const byKey: Comparison = ([a], [b]) => compareTexts(state, a, b);
+  const byText: Comparison = ([, a], [, b]) => compareTexts(state, toText(state, a), toText(state, b));
+  const byNumber: Comparison = ([, a], [, b]) => compareNumbers(toNumber(state, a), toNumber(state, b));
+  const byType: Comparison = (left, right) => {
+    if (left[1] === null || right[1] === null) throw state.unknown(name);
+    const [a, b] = [left, right].map(([, value]) => comparedNumber(state, value));
+    return a !== null && b !== null
+      ? compareNumbers(a, b)
+      : a === b
+        ? byText(left, right)
+        : a === null
+          ? 1
+          : -1;
+  };
+  const steps = {
+    ind_str: [],
+    ind_num: [(([a], [b]) => compareNumbers(parseNumber(state, a), parseNumber(state, b))) as Comparison],
+    val_str: [byText],
+    val_num: [byNumber, byText],
+    val_type: [byType],
+  }[by]!;
+  return (left, right) => {
+    state.spend(TURN / 4);
+    let order = 0;
+    for (const step of steps) order ||= step(left, right);
+    order ||= byKey(left, right);
+    return direction === 'desc' ? -order : order;
+  };
+}

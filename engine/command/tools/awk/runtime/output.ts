@@ -1,0 +1,94 @@
+/** Gathers what awk prints into lines. Each has the origin of the record that began it. */
+import { msg } from '../../../../message.ts';
+import type { Span } from '../../../../span.ts';
+import { splitsPair } from '../../../../text.ts';
+import { fromBytes } from '../../../pipeline/bytes.ts';
+import { doubt } from '../../../pipeline/problem.ts';
+import type { Line, Pipe } from '../../../pipeline/stage.ts';
+import type { RecordInput } from './input.ts';
+import type { RunState } from './state.ts';
+
+/** The stretch of `text` between what it shares with the start and with the end of `before`. */
+function changeIn(text: string, before: string): Span {
+  const end = before.length - Number(before.endsWith('\n'));
+  const shorter = Math.min(text.length, end);
+  let [head, tail] = [0, 0];
+  while (head < shorter && text.charCodeAt(head) === before.charCodeAt(head)) head++;
+  while (
+    head + tail < shorter &&
+    text.charCodeAt(text.length - 1 - tail) === before.charCodeAt(end - 1 - tail)
+  )
+    tail++;
+  return [
+    head - Number(splitsPair(text, head)),
+    text.length - tail + Number(splitsPair(text, text.length - tail)),
+  ];
+}
+
+export class LineOutput {
+  /** What was written since it was last set to the empty string, for Steps. */
+  copy: string | null = null;
+  /** The start of what went to standard error. */
+  errors = '';
+  private size = 0;
+  private partial = '';
+  /** The line of the input that was current when the partial line was begun. */
+  private source: Line | null = null;
+
+  constructor(
+    private readonly state: RunState,
+    private readonly pipe: Pipe,
+    private readonly input: RecordInput,
+  ) {}
+
+  /** The lines that are finished, and the number of those that are begun. */
+  get extent(): Span {
+    const { length } = this.pipe.lines;
+    return [length, length + Number(this.partial !== '')];
+  }
+
+  /** Writes `text` and then `end`. They are apart so that a record that is printed whole is not copied. */
+  write(text: string, end: string): void {
+    const { state } = this;
+    state.checkSize((this.size += text.length + end.length));
+    state.spend(text.length);
+    if (this.copy !== null) this.copy += text + end;
+    if (end !== '\n') text += end;
+    let start = 0;
+    for (let at; (at = text.indexOf('\n', start)) >= 0; start = at + 1) this.add(text.slice(start, at), true);
+    this.add(start === 0 ? text : text.slice(start), end === '\n');
+  }
+
+  writeError(text: string): void {
+    if (this.errors.length < 200) this.errors = (this.errors + text).slice(0, 200);
+  }
+
+  /** Lets out a last line that has no newline. */
+  close(): void {
+    if (this.partial !== '') this.push(this.partial, '');
+    this.partial = '';
+  }
+
+  private add(piece: string, isEnded: boolean): void {
+    if (this.partial === '') this.source = this.state.origin < 0 ? null : this.input.line;
+    const text = this.partial + piece;
+    this.partial = isEnded ? '' : text;
+    if (isEnded) this.push(text, '\n');
+  }
+
+  private push(text: string, end: string): void {
+    const { source, state } = this;
+    if (state.isBytes && !state.isAscii) {
+      const decoded = fromBytes(text);
+      if (decoded === null)
+        throw doubt(msg`The output would hold bytes that are not UTF-8, which cannot be shown.`);
+      text = decoded;
+    }
+    const { lines } = this.pipe;
+    if (!source) lines.push({ text: text + end, origin: -1, changes: [[0, text.length]] });
+    else if (text !== (source.text.endsWith('\n') ? source.text.slice(0, -1) : source.text))
+      lines.push({ text: text + end, origin: source.origin, changes: [changeIn(text, source.text)] });
+    else
+      lines.push(source.text.length === text.length + end.length ? source : { ...source, text: text + end });
+  }
+}

@@ -1,0 +1,129 @@
+/** The current record and its fields. It is split only as far as it is asked for, and joined only when it is read. */
+import { msg } from '../../../../message.ts';
+import { RUN_LIMITS } from '../../../pipeline/limits.ts';
+import { doubt } from '../../../pipeline/problem.ts';
+import { atBlanks, DONE, type Splitter } from './split.ts';
+import type { RunState } from './state.ts';
+import { InputText, toText, type Value } from './values.ts';
+
+const EMPTY = new InputText('');
+
+export class CurrentRecord {
+  /** What `FS` and `OFS` are now. A record is split by the `FS` that held when it was set. */
+  nextSplitter: Splitter;
+  outputSeparator = ' ';
+  private splitter: Splitter;
+  private line = '';
+  /** What `$0` was assigned, or undefined for input. */
+  private assigned: Value | undefined = undefined;
+  private texts: string[] = [];
+  private splitTo = DONE;
+  /** The fields, once one of them has been assigned. */
+  private values: Value[] | null = null;
+  /** What is to join `values`, while `line` is out of date. */
+  private joiner: string | null = null;
+  /** For `hasUnsetFields`: the most fields that the records before this one, and this one, have had or been asked for. */
+  private usedBefore = 0;
+  private used = 0;
+
+  constructor(private readonly state: RunState) {
+    this.splitter = this.nextSplitter = atBlanks(state);
+  }
+
+  get isPending(): boolean {
+    return this.joiner !== null;
+  }
+
+  get text(): string {
+    if (this.joiner !== null) this.join(this.joiner);
+    return this.line;
+  }
+
+  get count(): number {
+    if (this.values) return this.values.length;
+    this.split(Infinity);
+    return this.texts.length;
+  }
+
+  read(text: string): void {
+    this.line = text;
+    this.assigned = undefined;
+    this.texts = [];
+    this.splitTo = text === '' ? DONE : 0;
+    this.splitter = this.nextSplitter;
+    this.values = this.joiner = null;
+    this.usedBefore = this.used;
+  }
+
+  /** `index` is whole and not negative, here and below. */
+  textAt(index: number): string {
+    if (index === 0) return this.text;
+    if (index > this.used) this.used = index;
+    if (this.values) return toText(this.state, this.values[index - 1] ?? null);
+    if (index > this.texts.length) this.split(index);
+    return index <= this.texts.length ? this.texts[index - 1] : '';
+  }
+
+  valueAt(index: number): Value {
+    if (index === 0) {
+      const { text } = this;
+      return this.assigned === undefined ? new InputText(text) : this.assigned;
+    }
+    const { values } = this;
+    if (values && index <= values.length) return values[index - 1];
+    const text = this.textAt(index);
+    return values || index > this.texts.length ? this.missing(index) : new InputText(text);
+  }
+
+  assign(index: number, value: Value): void {
+    if (index === 0) {
+      this.read(toText(this.state, value));
+      this.assigned = value;
+    } else this.resized(Math.max(index, this.count))[index - 1] = value;
+  }
+
+  /** Sets `NF`. */
+  resized(count: number): Value[] {
+    if (count > Math.max(RUN_LIMITS.fields, this.count))
+      throw doubt(msg`awk makes a record of more than ${RUN_LIMITS.fields} fields, so it is stopped here.`);
+    const values = (this.values ??= this.texts.map((text) => new InputText(text)));
+    this.state.spend(Math.max(0, count - values.length));
+    while (values.length < count) values.push(this.missing(values.length + 1));
+    if (count < values.length) {
+      this.usedBefore = Math.max(this.usedBefore, this.used);
+      values.length = count;
+    }
+    this.used = Math.max(this.used, count);
+    this.joiner = this.outputSeparator;
+    return values;
+  }
+
+  /** For Steps, which must not count as a use of the fields. */
+  peek(): string[] {
+    const { used } = this;
+    const fields = Array.from({ length: this.count }, (_, at) => this.textAt(at + 1));
+    this.used = used;
+    return fields;
+  }
+
+  private missing(index: number): Value {
+    return index > this.usedBefore && this.state.quirks.hasUnsetFields ? null : EMPTY;
+  }
+
+  private split(wanted: number): void {
+    if (this.splitTo === DONE) return;
+    const { state, line, texts } = this;
+    if (this.splitTo === 0) state.spend(line.length);
+    this.splitTo = this.splitter(line, this.splitTo, state.quirks.hasUnsetFields ? Infinity : wanted, texts);
+    if (texts.length > this.used) this.used = texts.length;
+  }
+
+  private join(joiner: string): void {
+    const { state } = this;
+    const texts = this.values!.map((value) => toText(state, value));
+    state.checkSize(texts.reduce((sum, { length }) => sum + length + joiner.length, 0));
+    this.assigned = this.line = texts.join(joiner);
+    state.spend(this.line.length + texts.length);
+    this.joiner = null;
+  }
+}

@@ -1,0 +1,70 @@
+/** What every part of a run shares: its awk, its limits, and what is known of the text so far. */
+import { type Message, msg } from '../../../../message.ts';
+import { RUN_LIMITS } from '../../../pipeline/limits.ts';
+import { doubt, type Place, refusal, type Stop } from '../../../pipeline/problem.ts';
+import type { Program } from '../program.ts';
+import type { AwkQuirks, Dialect } from '../quirks.ts';
+
+/** A turn of a loop, or a call, counts as this many characters of work. */
+export const TURN = 40;
+
+export class RunState {
+  readonly dialect: Dialect;
+  readonly quirks: AwkQuirks;
+  readonly title: string;
+  /** Under `LC_ALL=C`, each byte is a character of our strings. */
+  readonly isBytes: boolean;
+  /** All text so far is ASCII, so no string has to be searched for wider characters. */
+  isAscii = true;
+  ignoreCase = false;
+  /** A result of `exp` or its like is about, whose last digit the C library may round otherwise. */
+  isInexact = false;
+  /** `CONVFMT` and `OFMT`. */
+  conversionFormat = '%.6g';
+  outputFormat = '%.6g';
+  /** The line of the input that the current record starts in, or -1. */
+  origin = -1;
+  /** The work done since the last record was read, in characters. */
+  work = 0;
+  private mostWork: number = RUN_LIMITS.turns * TURN;
+  /** The longest that a string or the output may be. An array may have half as many elements. */
+  mostSize: number = RUN_LIMITS.growth;
+
+  constructor(readonly program: Program) {
+    this.dialect = program.dialect;
+    this.quirks = program.dialect.quirks;
+    this.title = program.dialect.title;
+    this.isBytes = Boolean(program.invocation.bytes);
+  }
+
+  /** To be called with all text that does not come from other text of the run. */
+  admit(text: string): string {
+    if (this.isAscii && /[^\0-\x7f]/.test(text)) this.isAscii = false;
+    return text;
+  }
+
+  /** The limits grow with the input, so that `END` can go over all that was read. */
+  allowFor(record: string): void {
+    this.mostWork += RUN_LIMITS.turnsPerRecord * TURN;
+    this.mostSize += RUN_LIMITS.growthPerCharacter * (record.length + 1);
+  }
+
+  spend(work: number): void {
+    if ((this.work += work) > this.mostWork)
+      throw doubt(msg`awk works for too long without reading a line, so it may be in a loop with no end.`);
+  }
+
+  checkSize(size: number): void {
+    if (size > this.mostSize) throw doubt(msg`awk makes far more text than it reads, so it is stopped here.`);
+  }
+
+  /** The real awk ends with a message here. */
+  fatal(message: Message, place: Place | null = null): Stop {
+    return refusal(message, place, undefined, 'invalid-script');
+  }
+
+  /** `what` is a piece of a program, such as `%z`. */
+  unknown(what: string, place: Place | null = null): Stop {
+    return doubt(msg`What ${this.title} makes of \`${what}\` is not known.`, place);
+  }
+}

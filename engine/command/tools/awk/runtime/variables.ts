@@ -1,0 +1,91 @@
+/** Variables and arrays. */
+import { msg } from '../../../../message.ts';
+import { doubt } from '../../../pipeline/problem.ts';
+import type { RunState } from './state.ts';
+import type { Value } from './values.ts';
+
+export class AwkArray {
+  readonly elements = new Map<string, Value>();
+  /** While Steps looks on: what each element that has changed was before. Undefined is no element. */
+  earlier: Map<string, Value | undefined> | null = null;
+
+  constructor(private readonly state: RunState) {}
+
+  /** To read an element creates it. */
+  get(key: string): Value {
+    const value = this.elements.get(key);
+    if (value === undefined) this.set(key, null);
+    return value ?? null;
+  }
+
+  set(key: string, value: Value): void {
+    this.note(key);
+    if (this.elements.set(key, value).size * 2 > Math.min(this.state.mostSize, 16_000_000))
+      throw doubt(msg`awk makes far more elements than it reads text, so it is stopped here.`);
+  }
+
+  delete(key: string): void {
+    this.note(key);
+    this.elements.delete(key);
+  }
+
+  clear(): void {
+    if (this.earlier) for (const key of this.elements.keys()) this.note(key);
+    this.elements.clear();
+  }
+
+  private note(key: string): void {
+    if (this.earlier && !this.earlier.has(key)) this.earlier.set(key, this.elements.get(key));
+  }
+}
+
+/** A name is a scalar or an array, by its first use. */
+export class Variable {
+  value: Value = null;
+  array: AwkArray | null = null;
+  /** It was read as a scalar while it had no value. */
+  wasRead = false;
+  /** For a parameter: the caller's variable, which was still unused, and becomes an array if this does. */
+  argument: Variable | null = null;
+  /** For a special variable: what follows from a new value. */
+  onSet: ((value: Value) => void) | null = null;
+
+  constructor(readonly name: string) {}
+
+  read(state: RunState): Value {
+    return this.value ?? this.readUnset(state);
+  }
+
+  write(state: RunState, value: Value): void {
+    if (this.array) throw this.misuse(state);
+    this.value = value;
+    this.onSet?.(value);
+  }
+
+  asArray(state: RunState): AwkArray {
+    return this.array ?? this.becomeArray(state);
+  }
+
+  private readUnset(state: RunState): null {
+    if (this.array) throw this.misuse(state);
+    this.wasRead = true;
+    return null;
+  }
+
+  private becomeArray(state: RunState): AwkArray {
+    if (this.value !== null) throw this.misuse(state);
+    if (this.wasRead && state.quirks.settlesKindOnRead) throw this.mixed(state);
+    return (this.array = this.argument?.asArray(state) ?? new AwkArray(state));
+  }
+
+  private mixed({ title }: RunState): Error {
+    return doubt(
+      msg`\`${this.name}\` is used both as an array and as a scalar, and what ${title} makes of that is not known.`,
+    );
+  }
+
+  private misuse(state: RunState): Error {
+    if (state.quirks.mixesKinds) return this.mixed(state);
+    return state.fatal(msg`\`${this.name}\` is used both as an array and as a scalar.`);
+  }
+}

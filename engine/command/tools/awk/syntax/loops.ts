@@ -1,0 +1,65 @@
+/**
+ * Which loops of the form `for (k in a)` can show their order. A loop cannot if it only counts, adds up, deletes
+ * or sets elements under its own key, and reads nothing that it changes. Every other loop is taken to show it.
+ */
+import { msg } from '../../../../message.ts';
+import type { Problem } from '../../../pipeline/problem.ts';
+import { allNodes, type Expression, type Node, type NodeOf, nodesIn, type Tree } from './ast.ts';
+
+type Loop = NodeOf<'each'>;
+
+const PURE = /^(length|index|substr|sprintf|int|sqrt|exp|log|sin|cos|atan2|tolower|toupper|gensub)$/;
+
+export function unspecifiedOrder({ key, name, place }: Loop): Problem {
+  const message = msg`The order of \`for (${key.name} in ${name})\` is unspecified, so a real awk may take the keys in another order than this.`;
+  return { code: 'unspecified-order', message, place };
+}
+
+function isOrderless({ key, body }: Loop): boolean {
+  const nodes = nodesIn(body);
+  const isOwn = (subscripts: Expression[] | null): boolean =>
+    subscripts?.length === 1 && subscripts[0].type === 'variable' && subscripts[0].name === key.name;
+  /** The updates that can be done in any order, their targets, and the names of those. */
+  const harmless = new Set<Node>();
+  const changed = new Set<string>();
+  for (const node of nodes) {
+    if (node.type === 'delete' && isOwn(node.subscripts)) changed.add(node.name);
+    const update = node.type === 'expression' ? node.expression : null;
+    if ((update?.type !== 'step' && update?.type !== 'assign') || update.target.type === 'field') continue;
+    const { target } = update;
+    const adds = update.type === 'step' || update.operator === '+' || update.operator === '-';
+    if (!adds && !(target.type === 'element' && isOwn(target.subscripts))) continue;
+    harmless.add(update).add(target);
+    changed.add(target.name);
+  }
+  const sharesElements = (name: string): boolean =>
+    nodes.some(
+      (node) =>
+        (node.type === 'element' || node.type === 'in') && node.name === name && !isOwn(node.subscripts),
+    );
+  return nodes.every((node) => {
+    if (harmless.has(node)) return true;
+    if (node.type === 'delete') return isOwn(node.subscripts);
+    if (node.type === 'element' || node.type === 'in')
+      return !changed.has(node.name) || !sharesElements(node.name);
+    if (node.type === 'variable') return !changed.has(node.name);
+    if (node.type === 'builtin') return PURE.test(node.name);
+    return !/^(assign|step|call|getline|printf?|each|break|next|nextfile|exit|return)$/.test(node.type);
+  });
+}
+
+export function orderedLoops(tree: Tree): Set<Loop> {
+  const nodes = allNodes(tree);
+  const loops = nodes.filter((node) => node.type === 'each');
+  // After the loop, its variable holds the last key.
+  const isReadAfter = ({ key: { name } }: Loop): boolean => {
+    const binds = (node: Node): boolean =>
+      node.type === 'each'
+        ? node.key.name === name
+        : node.type === 'loop' &&
+          nodesIn(node.start ?? []).some((inner) => inner.type === 'variable' && inner.name === name);
+    const bound = new Set(nodesIn(nodes.filter(binds)));
+    return nodes.some((node) => node.type === 'variable' && node.name === name && !bound.has(node));
+  };
+  return new Set(loops.filter((loop) => !isOrderless(loop) || isReadAfter(loop)));
+}
