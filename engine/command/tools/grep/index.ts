@@ -1,6 +1,7 @@
 import type { RunnableTool } from '../../pipeline/tool.ts';
 import { grepCause } from './causes.ts';
 import { withoutPerl } from './perl/replace.ts';
+import { GREP_MANUAL } from './manual.ts';
 import { grepOptionChanges, grepPatternChanges } from './portable.ts';
 import { readGrep } from './read.ts';
 import { type GrepProgram, runGrep } from './run.ts';
@@ -8,6 +9,7 @@ import { writtenInGrep } from './written.ts';
 export const grep: RunnableTool<GrepProgram> = {
   name: 'grep',
   names: /^(?:(?<gnu>g)|z|bz|xz|lz|zstd|r)?[ef]?grep(?:\.exe)?$/,
+  manual: GREP_MANUAL,
   read: readGrep,
   run: runGrep,
   written: writtenInGrep,

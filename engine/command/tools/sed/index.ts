@@ -1,6 +1,7 @@
 import type { RunnableTool } from '../../pipeline/tool.ts';
 import { foretellSed, sedCause } from './causes.ts';
 import { SedMachine, type SedProgram } from './machine.ts';
+import { SED_MANUAL } from './manual.ts';
 import { scriptChanges, sedOptionChanges, understoodBySed } from './portable.ts';
 import { optionAsSuffix, readSed } from './read.ts';
 import { valuesInSed } from './values.ts';
@@ -8,6 +9,7 @@ import { writtenInSed } from './written.ts';
 export const sed: RunnableTool<SedProgram> = {
   name: 'sed',
   names: /^(?:(?<gnu>g)|z|bz|xz|lz|zstd|r)?sed(?:\.exe)?$/,
+  manual: SED_MANUAL,
   script: {
     ownDollar: /(?<=^|^"|[,;{] ?)\$([dpq](?=$|["; }])|s(?=\/)|a(?=[\\ ])|!)/g,
     start: /^(s\W|\/)/,

@@ -89,6 +89,7 @@ function readFlags(script: SedScript, start: number, flags: Flags): void {
     const digits = script.take(/\d*/y);
     if (!digits) script.at++;
     const span: Span = [at, script.at];
+    script.term(`s///${digits ? 2 : char}`, span);
     const kind = digits ? (isExclusive ? 'g' : '1') : char;
     if (seen.has(kind) && quirks.singleFlags.test(kind)) {
       const message = isExclusive

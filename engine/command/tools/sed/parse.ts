@@ -108,6 +108,11 @@ function readCommand(script: SedScript): SedCommand {
   const nameAt = script.at;
   try {
     checkName(script, selector, start);
+    if (selector.negated) {
+      const at = script.text.lastIndexOf('!', nameAt);
+      script.term('!', [at, at + 1]);
+    }
+    script.term(script.char, [nameAt, nameAt + 1]);
     const action = readAction(script);
     const span: Span = [start, script.at];
     checkEnding(script, action.name);

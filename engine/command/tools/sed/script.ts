@@ -76,6 +76,11 @@ export class SedScript {
     return { argument, span: [offset(start), offset(end)] };
   }
 
+  /** Notes that a key of the manual is used here. */
+  term(key: string, span: Span): void {
+    this.reader.facts.terms.push({ ...this.place(span), key });
+  }
+
   fix(label: Message, span: Span, text: string): ArgumentFix {
     return { label, edits: [{ ...this.place(span), text }] };
   }
