@@ -21,6 +21,12 @@ function trace(line, number, input = INPUT) {
 }
 
 describe('the steps of a line', () => {
+  it('follow it through sort, wherever it comes out', () => {
+    const printed = (line) => trace(line, 1).map((stage) => stage.printed);
+    expect(printed('sort -r | sed s/o/0/')).toEqual([['one'], ['0ne']]);
+    expect(printed(`sed '1a z' | sort | sed s/o/0/`)).toEqual([['one', 'z'], ['one'], ['0ne']]);
+  });
+
   const TAC = `sed -n '1!G;h;$p'`;
 
   it('have what its cycle prints, and lead to the cycle that prints its text', () => {

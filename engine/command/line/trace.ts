@@ -49,6 +49,8 @@ interface Watched {
   run: PipelineRun;
   log: StepLog | undefined;
   wanted: Span;
+  /** It prints nothing until it has read all, so its lines can come in any order. */
+  gathers: boolean;
 }
 
 function* relay(from: PipelineRun, { lines }: Pipe): Stage {
@@ -68,11 +70,16 @@ function watch(call: Runnable, tool: RunnableTool, before: PipelineRun, wanted: 
     { stage: relay(before, input), output: input },
     { stage: call.start({ input, output, probe: { log } }), output },
   ];
-  return { run: new PipelineRun([call], '', undefined, links), log, wanted };
+  return {
+    run: new PipelineRun([call], '', undefined, links),
+    log,
+    wanted,
+    gathers: call.prints === 'at the end',
+  };
 }
 
-function isPast({ run, log, wanted }: Watched): boolean {
-  return log ? log.isComplete : (run.lines.at(-1)?.origin ?? -1) >= wanted[1];
+function isPast({ run, log, wanted, gathers }: Watched): boolean {
+  return log ? log.isComplete : !gathers && (run.lines.at(-1)?.origin ?? -1) >= wanted[1];
 }
 
 const isHeld = (log: StepLog | undefined): log is CycleLog => log instanceof CycleLog && log.isHeld;
@@ -80,10 +87,13 @@ const isHeld = (log: StepLog | undefined): log is CycleLog => log instanceof Cyc
 const isWithin = ([first, end]: Span, origin: number): boolean => first <= origin && origin < end;
 
 /** The lines of its output that the stage printed for the wanted ones. */
-function printedLines({ run: { lines }, log, wanted }: Watched): Span | null {
+function printedLines({ run: { lines }, log, wanted, gathers }: Watched): Span | null {
   if (log) return log.printed?.lines ?? null;
   const first = lines.findIndex(({ origin }) => isWithin(wanted, origin));
-  return first < 0 ? null : [first, lines.findLastIndex(({ origin }) => isWithin(wanted, origin)) + 1];
+  if (first < 0) return null;
+  // After sort, other lines can lie between them, so only the first stretch is followed.
+  const other = gathers ? lines.findIndex(({ origin }, at) => at > first && !isWithin(wanted, origin)) : -1;
+  return [first, other < 0 ? lines.findLastIndex(({ origin }) => isWithin(wanted, origin)) + 1 : other];
 }
 
 function cut(text: string): string {
