@@ -28,6 +28,8 @@ describe.each(exercises)('$id', (exercise) => {
       `printf '%s\\n' ${prints.map(quoted).join(' ')} | grep ''`,
       `sed -n ${quoted(`1i\\\n${prints.join('\\\n')}`)}`,
       `grep -Fx ${prints.map((line) => `-e ${quoted(line)}`).join(' ')}`,
+      // A count is one line, which these leave as it is.
+      ...(id === 'grep-count' ? [] : ['sort', 'uniq'].map((filter) => `${solution} | ${filter}`)),
     ];
     expect(wrong.length).toBeGreaterThan(2);
     for (const answer of [...wrong, ...cheats, ...(start ? [start] : [])])
@@ -51,8 +53,10 @@ test.each([
   ['sed-every', "sed 's/colour/color", { kind: 'refused' }],
   ['sed-every', "sed -i 's/colour/color/g' notes.txt", { kind: 'writes' }],
   ['sed-every', "sed ':a;ba'", { kind: 'unknown' }],
-  ['grep-count', "grep -v '^#' | wc -l", { kind: 'unknown', message: '`wc` is not run.' }],
-  ['grep-count', "sort -u hosts | grep -vc '^#'", { kind: 'unknown', message: '`sort` is not run.' }],
+  ['grep-count', "grep -v '^#' | jq -Rs length", { kind: 'unknown', message: '`jq` is not run.' }],
+  ['grep-count', "shuf hosts | grep -vc '^#'", { kind: 'unknown', message: '`shuf` is not run.' }],
+  ['grep-count', "sort -u hosts | grep -vc '^#'", { kind: 'printed' }],
+  ['grep-count', 'seq 3 3', { kind: 'printed' }],
   ['grep-count', 'echo 3 | grep 3', { kind: 'own text' }],
   ['grep-count', "grep -vc '^#' host", { kind: 'other file', name: 'host' }],
   ['grep-count', "grep -vc '^#' < host", { kind: 'other file', name: 'host' }],

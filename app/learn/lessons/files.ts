@@ -33,6 +33,7 @@ const MORE_STAFF = combinations(HEADER, [
   ',dev,',
   'Flo,qa,dev',
   'Fay,team,name@c.test\nGus,dev,g@c.test',
+  'Io,dev,i@c.test\nJo,dev,j@c.test\nJo,dev,j@c.test\nHal,dev,h@c.test',
 ]);
 
 const CONFIG = ['# demo', '[client]', 'port = 80', '', '[server]', '  # was 81', 'port=8080', 'export = yes'];
@@ -224,6 +225,7 @@ export const FILES: Lesson[] = [
           '[db]\nhost = server\nport=1',
           '[db]\n# [server]\nport=1',
           '[server]\nhost = [::1]\nport=1',
+          '[server]\n\n\nport=1',
         ],
         hint: 'Take the example’s range as the address of `s`. Capture all up to the value, and put it back.',
         solution: r`sed -E '/^\[server]/,/^\[/s/^( *port *= *).*/\19090/' app.ini`,

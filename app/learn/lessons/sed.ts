@@ -186,6 +186,7 @@ export const SED: Lesson[] = [
           'BEGIN\nTHE END\nENDS\nA\nEND',
           'BEGINS\nx\nTO BEGIN\ny',
           'BEGIN\nBEGINS\nTO BEGIN\n\nEND',
+          'BEGIN\nb\nb\nc\na\nEND',
         ],
         hint: 'Print the range, as the example does, but delete the two marks before `p` gets to them.',
         solution: "sed -n '/^BEGIN$/,/^END$/{/^BEGIN$/d;/^END$/d;p;}' notes",

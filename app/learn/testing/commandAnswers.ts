@@ -7,7 +7,12 @@ export const COMMAND_ANSWERS = {
     wrong: ["grep -E 'Timeout|TIMEOUT'", 'grep -iw timeout', 'grep -i out', "grep -i 'time.*out'"],
   },
   'grep-count': {
-    right: ["grep -v '^#' hosts | grep -c ''", "grep -cE '^([^#]|$)' hosts", 'grep -c -v "^[#]" < hosts'],
+    right: [
+      "grep -v '^#' hosts | grep -c ''",
+      "grep -cE '^([^#]|$)' hosts",
+      'grep -c -v "^[#]" < hosts',
+      "grep -v '^#' | wc -l",
+    ],
     wrong: ["grep -c '^[^#]'", "grep -c '^1'", "grep -vc '^# '", "grep -c '#'", "grep -vc '^ *#'"],
   },
   'grep-either': {
