@@ -190,6 +190,18 @@ function fieldsOf(body: string, { ranges, delimiter, quirks }: Cut): Span[] | nu
   return fields;
 }
 
+/** The usual case of one range, without a list of its fields. Null if the line has no delimiter. */
+function stretchOf(body: string, delimiter: string, range: Span): string | null {
+  let [start, end] = [0, body.indexOf(delimiter)];
+  if (end < 0) return null;
+  for (let field = 1; field < range[1]; field++) {
+    if (end < 0) return field > range[0] ? body.slice(start) : '';
+    if (field === range[0]) start = end + delimiter.length;
+    end = body.indexOf(delimiter, end + 1);
+  }
+  return end < 0 ? body.slice(start) : body.slice(start, end);
+}
+
 /** These stretches of a line, joined. */
 function joined(body: string, spans: readonly Span[], joiner: string, { origin, changes }: Line): Line {
   const line: Line = { text: '', origin, changes: null };
@@ -217,14 +229,21 @@ function positionsOf(body: string, from: Line, { unit, ranges, joiner }: Cut): [
 function* run(cut: Cut, { input, output }: Streams): Stage {
   const { title, quirks, unit, joiner, needsDelimiter, end } = cut;
   const printer = new Printer(output);
-  const print = ({ text, origin, changes }: Line, isEnded: boolean): void =>
-    printer.write(isEnded || quirks.addsNewline ? text + end : text, origin, changes);
+  const isOneStretch = cut.ranges.length === 1 && joiner === cut.delimiter;
+  const isLineForLine = end === '\n' && !joiner.includes('\n');
+  const print = (line: Line, isEnded: boolean): void => {
+    if (isEnded || quirks.addsNewline) line.text += end;
+    if (isLineForLine && line.text) output.lines.push(line);
+    else printer.copy(line);
+  };
   yield* eachRecord(input, end, (body, from, isEnded) => {
     if (quirks.stopsAtNul) doubtNul(body, title);
     if (unit !== 'fields') {
       const [line, isReached] = positionsOf(body, from, cut);
       return print(line, isEnded || isReached);
     }
+    const stretch = isOneStretch && !from.changes ? stretchOf(body, cut.delimiter!, cut.ranges[0]) : null;
+    if (stretch !== null) return print({ text: stretch, origin: from.origin, changes: null }, true);
     const fields = fieldsOf(body, cut);
     if (fields) print(joined(body, fields, joiner, from), true);
     else if (!needsDelimiter || (quirks.printsMissingFields && !body))

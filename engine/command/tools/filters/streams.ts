@@ -9,6 +9,8 @@ import { OVERHEAD, RUN_LIMITS, SLICE } from '../../pipeline/limits.ts';
 import { doubt, type Stop } from '../../pipeline/problem.ts';
 import type { Line, Pipe, Stage } from '../../pipeline/stage.ts';
 
+const NEWLINE = 10;
+
 /** Gives each line to `take` as it comes, until `take` returns false. */
 export function* eachLine(input: Pipe, take: (line: Line) => unknown): Stage<void> {
   const { lines } = input;
@@ -41,7 +43,9 @@ export function* eachRecord(
 ): Stage<void> {
   if (end === '\n')
     return yield* eachLine(input, (line) =>
-      line.text.endsWith(end) ? take(line.text.slice(0, -1), line, true) : take(line.text, line, false),
+      line.text.charCodeAt(line.text.length - 1) === NEWLINE
+        ? take(line.text.slice(0, -1), line, true)
+        : take(line.text, line, false),
     );
   let open: Line = { text: '', origin: -1, changes: null };
   yield* eachLine(input, ({ text, origin }) => {

@@ -134,6 +134,7 @@ function* run(uniq: Uniq, { input, output }: Streams): Stage {
   }
 
   yield* eachRecord(input, end, (body, from, isEnded) => {
+    if (length > 0 && !allRepeated && from.text === first.text) return length++;
     const own = keyOf(body, uniq);
     const isNew = length === 0 || own !== key;
     if (!isNew && !allRepeated) return length++;

@@ -22,6 +22,29 @@ function valuesOf<Value>(read: (text: string) => Value, compare: (a: Value, b: V
   return { add: (text) => values.push(read(text)), compare: (a, b) => compare(values[a], values[b]) };
 }
 
+/** Six bytes as one number, in their order. */
+function packed(text: string, from: number): number {
+  let number = 0;
+  for (let at = from; at < from + 6; at++)
+    number = number * 256 + (at < text.length ? text.charCodeAt(at) : 0);
+  return number;
+}
+
+/** Most texts differ in their first twelve bytes, and numbers are compared much faster than strings. */
+export function textValues(): Values {
+  const texts: string[] = [];
+  const heads: number[] = [];
+  return {
+    add(text) {
+      // V8 compares a slice of a longer string slowly. Adding a NUL makes a copy, and keeps the order.
+      texts.push(`${text}\0`);
+      heads.push(packed(text, 0), packed(text, 6));
+    },
+    compare: (a, b) =>
+      heads[2 * a] - heads[2 * b] || heads[2 * a + 1] - heads[2 * b + 1] || compareText(texts[a], texts[b]),
+  };
+}
+
 interface Quantity {
   /** What is compared first, such as the unit. */
   rank: number;
@@ -123,7 +146,7 @@ export const kindOf = ({ letters }: Key): string => /[ghMnV]/.exec(letters)?.[0]
 
 export function valuesFor(key: Key, sort: Sort): Values {
   const kind = kindOf(key);
-  if (kind === '') return valuesOf(String, compareText);
+  if (kind === '') return textValues();
   if (kind === 'M') return months(sort);
   if (kind === 'V') return versions(sort);
   return kind === 'g' || sort.quirks.readsFloats ? floats(sort, kind) : decimals(sort, kind === 'h');

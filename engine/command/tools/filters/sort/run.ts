@@ -8,12 +8,11 @@ import { OVERHEAD, SLICE } from '../../../pipeline/limits.ts';
 import { BUILT_IN, USUAL } from '../../../pipeline/locales.ts';
 import { type Problem, refusal } from '../../../pipeline/problem.ts';
 import type { Ending, Line, Pipe, Stage, Streams } from '../../../pipeline/stage.ts';
-import { doubtNul, eachRecord, Printer, strangeText } from '../streams.ts';
+import { doubtNul, eachLine, eachRecord, Printer, strangeText } from '../streams.ts';
 import { keyReader } from './keys.ts';
 import { checkKey, keepsOrder, localeDoubt, OWN_LOCALE } from './locales.ts';
-import { kindOf, type Values, valuesFor } from './orders.ts';
+import { kindOf, textValues, type Values, valuesFor } from './orders.ts';
 import type { Sort } from './read.ts';
-import { compareText } from './versions.ts';
 
 /** The comparisons, or the lines printed, between two pauses. */
 const AT_ONCE = (SLICE / OVERHEAD) * 8;
@@ -25,6 +24,7 @@ class Entries {
   readonly lines: Line[] = [];
   /** The later lines that are equal to an entry. */
   readonly copies: (Line[] | undefined)[] = [];
+  private readonly wholes = textValues();
   private readonly keys: { textOf(line: string): string; values: Values; kind: string; sign: number }[];
   /** Equal lines end up together, unless `-s` keeps others between them. */
   private readonly seen: Map<string, number> | null;
@@ -50,11 +50,18 @@ class Entries {
     this.hasNamedLocale = Object.values(locales ?? {}).some((name) => !BUILT_IN.test(String(name)));
   }
 
-  add(body: string, line: Line): void {
+  /** `line` has its end. */
+  add(line: Line): void {
     const { sort, seen, bodies } = this;
-    const earlier = seen?.get(body);
-    if (earlier !== undefined) return void (this.copies[earlier] ??= []).push(line);
-    seen?.set(body, bodies.length);
+    const earlier = seen?.get(line.text);
+    if (earlier !== undefined) {
+      // Once equal lines share one string, uniq tells them equal without reading them.
+      line.text = this.lines[earlier].text;
+      (this.copies[earlier] ??= []).push(line);
+      return;
+    }
+    seen?.set(line.text, bodies.length);
+    let body = line.text.slice(0, -1);
     if (sort.quirks.stopsAtNul) doubtNul(body, sort.title);
     if (!isAscii(body)) {
       if (this.countsCharacters || (sort.quirks.readsCharacters && /(?! )\p{Zs}/u.test(body)))
@@ -62,6 +69,7 @@ class Entries {
       body = toBytes(body);
     }
     bodies.push(body);
+    if (!this.isPlain) this.wholes.add(body);
     this.lines.push(line);
     this.copies.push(undefined);
     for (const { textOf, values, kind } of this.keys) {
@@ -72,9 +80,9 @@ class Entries {
   }
 
   byKeys(a: number, b: number): number {
-    for (const { values, sign } of this.keys) {
-      const order = values.compare(a, b);
-      if (order !== 0) return order * sign;
+    for (let at = 0, { keys } = this; at < keys.length; at++) {
+      const order = keys[at].values.compare(a, b);
+      if (order !== 0) return order * keys[at].sign;
     }
     return 0;
   }
@@ -87,8 +95,8 @@ class Entries {
   /** Lines whose keys are equal are compared as a whole, as a last resort. */
   compare(a: number, b: number): number {
     const order = this.byKeys(a, b);
-    if (order !== 0 || !this.hasLastResort) return order;
-    return compareText(this.bodies[a], this.bodies[b]) * (this.sort.isReversed ? -1 : 1);
+    if (order !== 0 || this.isPlain || !this.hasLastResort) return order;
+    return this.wholes.compare(a, b) * (this.sort.isReversed ? -1 : 1);
   }
 
   /** Whether these two have the same order in the usual locales. */
@@ -184,9 +192,11 @@ function* print(entries: Entries, order: Int32Array, { isUnique, end }: Sort, ou
 export function* runSort(sort: Sort, { input, output }: Streams): Stage<Ending> {
   const { end } = sort;
   const entries = new Entries(sort);
-  yield* eachRecord(input, end, (body, from, isEnded) =>
-    entries.add(body, isEnded && end === '\n' ? from : { ...from, text: body + end }),
-  );
+  if (end === '\0') yield* eachRecord(input, end, (body, from) => entries.add({ ...from, text: body + end }));
+  else
+    yield* eachLine(input, (line) =>
+      entries.add(line.text.endsWith(end) ? line : { ...line, text: line.text + end }),
+    );
   if (sort.check) return yield* checked(entries, sort);
   const order = yield* sorted(entries);
   const note = yield* localeNote(entries, order, sort);
