@@ -77,7 +77,7 @@ async function tour(app, check) {
   await expect(app.nfa.getByText('Stale')).toBeVisible();
   await check('stale');
 
-  await app.open({ c: 'grep "$x" | sed s/\\b/c/g | sort', s: 'ab\nx', var: 'x=a', rx: '2' });
+  await app.open({ c: 'grep "$x" | sed s/\\b/c/g | jq', s: 'ab\nx', var: 'x=a', rx: '2' });
   await expect(page.getByRole('region', { name: 'Output' })).toContainText('ac');
   await check('command');
   await page.getByRole('radio', { name: 'Steps' }).check();

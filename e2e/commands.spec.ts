@@ -155,15 +155,15 @@ test('fixes and Convert are written back with quotes, each as one step', async (
   await expect(page.getByText('grep gets d+')).toBeVisible();
   await app.button('Quote it').click();
   await expect(command).toHaveText(String.raw`grep -v ok | grep '\d+' f`);
-  await command.fill(String.raw`grep "\d\{3\}" | sort`);
+  await command.fill(String.raw`grep "\d\{3\}" | jq`);
   await app.button('Write [0-9]').click();
-  await expect(command).toHaveText(String.raw`grep "[0-9]\{3\}" | sort`);
+  await expect(command).toHaveText(String.raw`grep "[0-9]\{3\}" | jq`);
   await expect(printed(output)).toHaveText(['error 333']);
-  await expect(output).toContainText('The output stops here. sort is not run');
+  await expect(output).toContainText('The output stops here. jq is not run');
   await app.button('Convert to ERE').click();
-  await expect(command).toHaveText('grep -E "[0-9]{3}" | sort');
+  await expect(command).toHaveText('grep -E "[0-9]{3}" | jq');
   await page.keyboard.press('ControlOrMeta+z');
-  await expect(command).toHaveText(String.raw`grep "[0-9]\{3\}" | sort`);
+  await expect(command).toHaveText(String.raw`grep "[0-9]\{3\}" | jq`);
 });
 
 test('a warning on a regex away from the cursor leads to it, and to its fix', async ({ app, command }) => {

@@ -43,8 +43,8 @@ describe('runCommand', () => {
   ])('runs %j', (line, output, status) => expect(result(line)).toEqual({ output, status }));
 
   it.each([
-    ['grep b | sort', '`sort` is not run'],
-    ['grep b | sort | grep c', '`sort` is not run'],
+    ['grep b | jq', '`jq` is not run'],
+    ['grep b | jq | grep c', '`jq` is not run'],
     ['grep b | while read x; do :; done', '`while` is not run'],
     ["grep -P '(?R)'", '-P'],
     ['grep "$x"', '`$x`'],
@@ -65,10 +65,11 @@ describe('runCommand', () => {
     ['grep -l a f | xargs grep b', 'does more than'],
     ['(grep a) | wc', 'does more than'],
     [`awk '/a/ { system("ls") }'`, 'starts another program'],
+    ['jq .', 'Only grep, sed, sort'],
     [`grep 'a`, 'wait for the rest'],
   ])('cannot tell for %j', (line, reason) => expect(result(line).unknown).toContain(reason));
 
-  it.each(['grep -E (a|b)', 'grep a | sed s/a/b', 'grep a | sort | sed s/a/b', 'grep a |'])(
+  it.each(['grep -E (a|b)', 'grep a | sed s/a/b', 'grep a | jq | sed s/a/b', 'grep a |'])(
     'refuses %j',
     (line) => expect(result(line)).toEqual({ error: expect.any(String) }),
   );

@@ -4,6 +4,7 @@ import { type FileWriter, type Overwrite, pathOf, programsOf } from '../line/ove
 import { type Command, readCommand } from '../line/read.ts';
 import { isInPlace } from '../pipeline/call.ts';
 import type { LineProblem } from '../pipeline/problem.ts';
+import { hasRegexes } from '../pipeline/tool.ts';
 import { isGlob } from '../shell/printing.ts';
 import type { Pipeline } from '../shell/script.ts';
 import { textOf } from '../shell/traced.ts';
@@ -103,11 +104,13 @@ export function fixOfOverwrite(command: Command, overwrite: Overwrite): LineProb
     if (!changes || changes.some(({ variable }) => variable !== undefined)) continue;
     const source = applyChanges(command, changes);
     const after = readCommand(source, command.system);
+    // A fix may add a `cat` of its own.
+    const [old, kept] = [command, after].map(({ calls }) => calls.filter(({ tool }) => hasRegexes(tool)));
     const isSound =
       after.script.errors.length === 0 &&
       after.overwrites.length < command.overwrites.length &&
-      after.calls.length === command.calls.length &&
-      after.calls.every(({ call }, at) => call.kind === command.calls[at]?.call.kind);
+      kept.length === old.length &&
+      kept.every(({ call }, at) => call.kind === old[at].call.kind);
     if (isSound) return { label, source };
   }
   return undefined;

@@ -1,7 +1,7 @@
 /** Finds the pipelines that write to a file while they still read it, as `sed s/a/b/ f > f` does. */
 import { type Message, msg } from '../../message.ts';
 import type { Span } from '../../span.ts';
-import type { ToolCall, ToolUse } from '../pipeline/tool.ts';
+import { hasRegexes, type ToolCall, type ToolUse } from '../pipeline/tool.ts';
 import type { Pipeline, ShellStage, Write } from '../shell/script.ts';
 import { textOf } from '../shell/traced.ts';
 import { type Argument, spanOf, unsetIn } from '../shell/words.ts';
@@ -54,7 +54,11 @@ const useOf = (program: ShellProgram, uses: readonly ToolUse[]): ToolUse | ToolC
 
 function filesReadBy(program: ShellProgram, uses: readonly ToolUse[]): Argument[] {
   const { name, args, placeholder } = program;
-  const operands = useOf(program, uses)?.files;
+  const use = useOf(program, uses);
+  // A filter that refuses an option has not come to its files, so any argument may be one.
+  const isUnread =
+    use && 'call' in use && use.call.kind === 'refused' && use.call.problem.code === 'unknown-option';
+  const operands = isUnread && !hasRegexes(use.tool) ? args : use?.files;
   const scripts = args
     .filter((_, at) => /^(-[a-zA-Z]*f|--file)$/.test(args[at - 1]?.text ?? ''))
     .map((argument) => argument.file?.named ?? argument);
@@ -86,11 +90,12 @@ function writersOf({ writes, programs }: ShellStage, uses: readonly ToolUse[]): 
   const writers = writes.map((write): FileWriter => ({ by: 'shell', ...write }));
   for (const program of programs.filter((each) => !runsElsewhere(each))) {
     const { name, args } = program;
+    const use = useOf(program, uses);
+    if (use && 'call' in use && use.call.kind === 'refused') continue;
     const appends = args.some(({ text }) => /^(-[ip]*a[ip]*|--append)$/.test(text));
     for (const file of /^g?tee$/.test(name) ? args : [])
       if (!file.text.startsWith('-')) writers.push({ by: 'tee', file, appends, program });
 
-    const use = useOf(program, uses);
     if (!use || !('call' in use) || use.doubt || use.call.kind !== 'runs') continue;
     const holder = use.own.find(({ text }) => /w/i.test(text));
     for (const name of use.call.writes)

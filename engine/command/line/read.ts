@@ -111,9 +111,12 @@ function filesOf(use: ToolUse | ToolCall, { input }: ShellStage): Message | null
   return use.files ? fileNames(use.files, input) : (use.feed ?? THE_INPUT);
 }
 
-/** The subject stands for what a tool with no regex prints, if we cannot tell what that is. */
-const canLead = ({ tool, call, doubt }: ToolCall): boolean =>
-  hasRegexes(tool) || (call.kind !== 'unknown' && !doubt);
+/**
+ * The subject stands for what a tool with no regex prints, if we cannot tell what that is. It does not where the
+ * subject, or the line's own text, is plainly the tool's input: that text would pass for the tool's output.
+ */
+const canLead = ({ tool, call, doubt }: ToolCall, hasPlainInput: boolean): boolean =>
+  hasRegexes(tool) || (!doubt && (call.kind !== 'unknown' || hasPlainInput));
 
 function feedOf({ input }: ShellStage, before: ShellStage | undefined, line: string): Message {
   if (input || !before) return fileNames([], input) ?? THE_INPUT;
@@ -148,6 +151,8 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
     const isSole =
       stage.programs.length <= 2 &&
       !stage.programs[0]?.args.some(({ text }) => /^-(print[0f]?|ls)$/.test(text));
+    const isLast = index === stages.length - 1;
+    const isFedPlainly = literal !== null || !(before ?? stage.input);
     let taker: Flow | undefined;
 
     for (const program of stage.programs) {
@@ -163,7 +168,7 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
         (taker = upstream.flow).calls.push(call);
         upstream = { ...upstream, call };
       } else if (call && upstream) upstream.flow.beyond.push(call);
-      else if (call && canLead(call)) {
+      else if (call && (isLast || canLead(call, isFedPlainly && call.call.files.length === 0))) {
         dropIfIdle();
         const flow: Flow = {
           calls: [call],
@@ -223,6 +228,9 @@ export function readCommand(source: CommandText, system: System): Command {
     overwrites: [],
   };
   for (const pipeline of script.pipelines) readPipeline(pipeline, command);
+  // In `(grep a) | wc`, the subject is grep's, so it cannot also stand for what wc reads.
+  for (const flow of command.flows.filter(({ calls }) => !calls.some(({ tool }) => hasRegexes(tool))))
+    flow.isWholeLine &&= !command.flows.some(({ calls }) => calls.some(({ tool }) => hasRegexes(tool)));
   command.overwrites = script.pipelines.flatMap((pipeline) => overwriteIn(pipeline, command.uses) ?? []);
   // The subject no longer stands for what such a call reads, so nothing may run it or compare it.
   for (const { calls, message } of command.overwrites) for (const call of calls) call.doubt = message;

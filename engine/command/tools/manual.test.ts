@@ -7,10 +7,11 @@ import { grep } from './grep/index.ts';
 import { sed } from './sed/index.ts';
 import { SED_ON } from './sed/quirks.ts';
 
+/** Missing where xargs takes the last word for its command. */
 const callOf = (line, system = 'gnu') => readCommand({ line, variables: {} }, system).calls[0];
 
 function termsOf(line, system) {
-  const { call, invocation } = callOf(line, system);
+  const { call, invocation } = callOf(line, system) ?? { call: { terms: [] } };
   return call.terms.map(({ key, argument, span }) => [key, invocation.args[argument].slice(...span)]);
 }
 

@@ -43,7 +43,7 @@ describe('macOS and Alpine, held against GNU', () => {
     ['find . -regextype sed -regex a', 'refused refused', '`-regextype`'],
     ['grep -P a', 'refused refused', 'no option `-P`'],
     [String.raw`sed 's/x\+/_/'`, 'fragile same', '`\\+`'],
-    [String.raw`grep o | sort | sed 's/\s//'`, 'misreads same', '`\\s`'],
+    [String.raw`grep o | jq | sed 's/\s//'`, 'misreads same', '`\\s`'],
     [String.raw`awk '/\s/'`, 'differs same differs', 'macOS awk'],
     [`awk '{ print $1 }'`, 'same same', ''],
     [`awk '/l{2}|o{1}/'`, 'same same differs', 'mawk'],

@@ -1,7 +1,7 @@
 import type { RunnableTool } from '../../pipeline/tool.ts';
 import { grepCause } from './causes.ts';
-import { withoutPerl } from './perl/replace.ts';
 import { GREP_MANUAL } from './manual.ts';
+import { withoutPerl } from './perl/replace.ts';
 import { grepOptionChanges, grepPatternChanges } from './portable.ts';
 import { readGrep } from './read.ts';
 import { type GrepProgram, runGrep } from './run.ts';
