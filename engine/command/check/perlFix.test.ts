@@ -24,6 +24,8 @@ const FIXES = [
   [r`grep --perl-regexp -c '(?i)id=\K\w'`, r`grep -iE -c 'id=[A-Za-z0-9_]'`],
   [r`grep -Po '(?:\d+\.){3}\d++'`, r`grep -oE '([0-9]+\.){3}[0-9]+'`],
   [r`grep -oP '<.+?>'`, r`grep -oE '<.[^>]*>'`],
+  [r`grep -oP '<b>.*?</b>'`, r`grep -oE '<b>[^<]*</b>'`],
+  [r`grep -cP '[^\x00-\x7F]'`, r`grep -cE '[^ -~[:cntrl:]]'`],
   [r`grep -P '^(?!#)'`, r`grep -vE '^#'`],
   [r`grep -P '(?<!\d)\d(?=,| )'`, r`grep -E '(^|[^0-9])[0-9](,| )'`],
   [r`grep -P '(?:#|;) (?<w>\w+) \k<w>'`, r`grep -E '(#|;) ([A-Za-z0-9_]+) \2'`],
@@ -54,7 +56,7 @@ describe('the fix for grep -P', () => {
 
   test.each([
     ['Perl takes the first branch', r`grep -oP 'http|https'`],
-    ['no list can stand for the lazy repetition', r`grep -oP '<b>.*?</b>'`],
+    ['no list can stand for the lazy repetition in the subject', r`grep -oP 'ID.*? 10'`],
     ['the matches overlap in the subject', r`grep -oP '(?<=")[^"]*(?=")'`],
     ['sed would see the names of the files', r`grep -oP 'id=\K\d+' a b`],
     ['sed would see the numbers of the lines', r`grep -noP 'id=\K\d+'`],
@@ -66,6 +68,7 @@ describe('the fix for grep -P', () => {
   test('says where it can differ', () => {
     const said = word(fixOf(r`grep -oP '(?<=\s)\d'`, SUBJECT).message);
     expect(said).toMatch(/outside ASCII.*overlaps.*exit status/);
+    expect(word(fixOf(r`grep -oP '<b>.*?</b>'`, SUBJECT).message)).toContain('can find less');
   });
 
   const pick = (words) => fc.constantFrom(...words.split(' '));
@@ -114,7 +117,7 @@ describe('the fix for grep -P', () => {
     const sample = fc.sample(fc.tuple(lines, text), runs(200));
     const cases = sample.flatMap(([line, input]) => {
       const fix = fixOf(line, '');
-      return fix && !/overlaps|an empty one/.test(word(fix.message))
+      return fix && !/overlaps|an empty one|find less/.test(word(fix.message))
         ? [{ line, fixed: fix.source.line, input }]
         : [];
     });

@@ -17,6 +17,7 @@ export interface PerlFix {
   /** What it keeps, and where it may not. */
   message: Message;
   forms: Form[];
+  isApproximate: boolean;
 }
 
 /** After these, a `|` would take the output of more than the one call, or on another machine. */
@@ -59,7 +60,7 @@ export function* perlFixOf(command: Command, index: number, subject: string): Pa
   const call = runnable(toolCall);
   const replacement = call && tool.withoutPerl?.({ ...toolCall, call }, program);
   if (!replacement || command.script.errors.length > 0) return null;
-  const { edits, sequel, forms, caveats } = replacement;
+  const { edits, sequel, forms, caveats, isApproximate } = replacement;
   const flow = command.flows.find(({ calls }) => calls.includes(toolCall));
   const isLast = command.script.pipelines.some(({ stages }) => stages.at(-1)!.programs.includes(program));
   const keepsStatus = READS_STATUS.test(command.line);
@@ -87,6 +88,7 @@ export function* perlFixOf(command: Command, index: number, subject: string): Pa
   return {
     label: sequel ? msg('Use `grep -E` and sed') : msg('Use `grep -E`'),
     source,
+    isApproximate,
     message: sentences(
       msg('Only GNU grep has `-P`. The fix prints the same for this subject.'),
       ...caveats,

@@ -94,6 +94,8 @@ export interface Replacement extends PortableChange<ArgumentEdit> {
   sequel: string | null;
   /** Where it can do otherwise than the original. */
   caveats: Message[];
+  /** It differs on ordinary text too, so it must not be made without its caveats in view. */
+  isApproximate: boolean;
 }
 
 export type TextTool = InspectedTool | RunnableTool;

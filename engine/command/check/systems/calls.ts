@@ -52,7 +52,7 @@ export function* withoutPerlCalls(command: Command, subject: string): Pausing<Re
   const forms: Form[] = [];
   for (let index; (index = command.calls.findIndex(isPerlCall)) >= 0;) {
     const fix = yield* perlFixOf(command, index, subject);
-    if (!fix)
+    if (!fix || fix.isApproximate)
       throw new Unportable(
         msg('Only GNU grep has `-P`, and no ERE was found that is sure to do the same here.'),
       );

@@ -14,7 +14,18 @@ import type { ShellProgram } from '../../../shell/wrappers.ts';
 import type { GrepProgram } from '../run.ts';
 import { firstIsLongest } from './longest.ts';
 import { spellEre } from './spell.ts';
-import { firstSet, isFixed, itemsOf, lengthsOf, mapNodes, nodesOf, type PerlNode, type PerlNodeOf, sequence, WORD } from './tree.ts';
+import {
+  firstSet,
+  isFixed,
+  itemsOf,
+  lengthsOf,
+  mapNodes,
+  nodesOf,
+  type PerlNode,
+  type PerlNodeOf,
+  sequence,
+  WORD,
+} from './tree.ts';
 
 interface Translation {
   root: PerlNode;
@@ -24,6 +35,8 @@ interface Translation {
   cut?: PerlNode;
   /** A match can print nothing, and the next one can start right there, where `grep -o` passes over a character. */
   skips?: boolean;
+  /** A lazy repetition now stops at the first character of what follows it, and not only at all of that. */
+  stopsEarly?: boolean;
 }
 
 const KEPT = 0;
@@ -124,27 +137,33 @@ function forMatches(pattern: PerlNode, isWord: boolean): Translation | null {
   const before = [...(behind ?? []), ...middle.slice(0, keep + 1).filter(({ type }) => type !== 'keep')];
   const all = [...before, ...middle.slice(keep + 1), ...(ahead ?? [])];
   // Nothing could ask the last item to give something back.
-  if (all.length > 0 && !isWord && all.at(-1)!.type === 'atomic') all.push((all.pop() as PerlNodeOf<'atomic'>).body);
+  if (all.length > 0 && !isWord && all.at(-1)!.type === 'atomic')
+    all.push((all.pop() as PerlNodeOf<'atomic'>).body);
   const [start, end] = [before.length, all.length - (ahead?.length ?? 0)];
   const needsCut = start > 0 || end < all.length;
   if (needsCut && isWord) return null;
 
   const closed = (nodes: PerlNode[]): PerlNode =>
     sequence(isWord ? [...nodes, notBefore({ type: 'set', set: WORD })] : nodes);
-  const found = [withoutLazy(all), all]
-    .map((nodes) => nodes.map(plain))
-    .find((nodes) => firstIsLongest(unpossessed(closed(all)), closed(nodes)));
-  if (!found) return null;
+  const listed = withoutLazy(all);
+  const finds = (perl: PerlNode[], posix: PerlNode[]): boolean =>
+    firstIsLongest(unpossessed(closed(perl)), closed(posix.map(plain)));
+  const exact = [listed, all].find((nodes) => finds(all, nodes));
+  // `<b>[^<]*</b>` is the usual way to write `<b>.*?</b>`, though it takes less.
+  const stopsEarly = !exact;
+  if (stopsEarly && !finds(listed, listed)) return null;
+  const found = (exact ?? listed).map(plain);
   const root = sequence(found);
-  if (!needsCut) return { root };
+  if (!needsCut) return { root, stopsEarly };
   // A lazy repetition that is written as a greedy one can give the same match, and split it elsewhere.
   const parts = [found.slice(0, start), found.slice(start, end), found.slice(end)] as const;
   const cut = cutFor(...parts);
   const kept = sequence(parts[1]);
-  const skips = lengthsOf(kept)[0] === 0 && (parts[1].length > 1 || subtract(firstSet(root), firstSet(kept)).length > 0);
+  const skips =
+    lengthsOf(kept)[0] === 0 && (parts[1].length > 1 || subtract(firstSet(root), firstSet(kept)).length > 0);
   return nodesOf(cut).some((node) => node.type === 'repeat' && node.isLazy && node.min < node.max)
     ? null
-    : { root, cut, skips };
+    : { root, cut, skips, stopsEarly };
 }
 
 /** Whether `-i` would change nothing in what the pattern's own flags make of it. */
@@ -175,7 +194,7 @@ function replacementOf({ call: { parsed } }: Side<GrepProgram>, program: ShellPr
   const translation =
     showsMatches && !isAllOfLine ? forMatches(root, whole === 'word') : forLines(root, whole !== null);
   if (!translation) return null;
-  const { inverts, cut, skips } = translation;
+  const { inverts, cut, skips, stopsEarly = false } = translation;
   const ignoreCase =
     suitsIgnoreCase(root) && (options.ignoreCase || nodesOf(root).some((node) => 'written' in node));
   const ere = spellEre(translation.root, ignoreCase)?.pattern;
@@ -198,7 +217,9 @@ function replacementOf({ call: { parsed } }: Side<GrepProgram>, program: ShellPr
     ],
     sequel,
     forms: [sequel ? 'grep -P as grep and sed' : 'grep -P as grep -E'],
+    isApproximate: stopsEarly,
     caveats: [
+      ...(stopsEarly ? [msg`A list stands for the lazy repetition, so on other text it can find less.`] : []),
       ...(isWider ? [msg`On other text it can differ at letters and spaces outside ASCII.`] : []),
       ...(skips ? [msg`It can differ where one match comes straight after an empty one.`] : []),
       ...(overlaps ? [msg`It would miss a match whose lookaround overlaps the match before it.`] : []),

@@ -38,8 +38,10 @@ function membersIn(set: CharSet): Member[] {
     members.push(member);
     rest = subtract(rest, part);
   };
+  const printable = classSet('print', 'C');
+  if (subtract(printable, set).length === 0) take(printable, { type: 'range', first: ' ', last: '~' });
   for (const name of ['upper', 'lower', 'digit'] as const) {
-    const runs = subtract(set, complement(classSet(name, 'C')));
+    const runs = subtract(rest, complement(classSet(name, 'C')));
     for (let at = 0; at < runs.length; at += 2) {
       const [first, last] = [runs[at], runs[at + 1] - 1].map((code) => String.fromCharCode(code));
       if (runs[at + 1] - runs[at] > 2) take(runs.slice(at, at + 2), { type: 'range', first, last });
@@ -47,7 +49,7 @@ function membersIn(set: CharSet): Member[] {
   }
   for (const name of CLASSES) {
     const own = classSet(name, 'C');
-    if (subtract(own, union([set, ABSENT])).length === 0) take(own, { type: 'class', name });
+    if (subtract(own, union([rest, ABSENT])).length === 0) take(own, { type: 'class', name });
   }
   // `\h` has a dozen wide spaces.
   if ([9, 32, 0x2003].every((code) => has(rest, code)))
