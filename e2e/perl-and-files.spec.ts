@@ -101,6 +101,13 @@ test('a fix is written into the file, and Undo takes it back', async ({ app, com
   await expect(rules).toHaveValue(script);
 });
 
+test('awk runs the program in its file', async ({ app, rules, counts, printed }) => {
+  await app.open({ c: 'awk -f rules', s: LOG });
+  await rules.fill('$3 ~ /^5/ { print $2 }\n$1 ~ /^5/');
+  await expect(printed).toHaveText(['/b', '/c?id=345']);
+  await expect(counts).toHaveText(['2 lines', '0 lines']);
+});
+
 test('each -e is counted on the text that reaches it, and a click chooses it', async ({ app, counts }) => {
   await app.open({ c: 'grep -v POST | grep -e id= -e 503 -e GET', s: LOG });
   await expect(counts).toHaveText(['id= 1 line', '503 0 lines', 'GET 2 lines']);

@@ -1,5 +1,6 @@
 /** How many lines each of a call's patterns matches, so that a rule which never fires can be seen. */
 import { PipelineRun } from '../pipeline/run.ts';
+import type { WrittenRegex } from '../pipeline/written.ts';
 import { planOf } from './plan.ts';
 import type { Command, PlacedRegex } from './read.ts';
 
@@ -10,16 +11,16 @@ export interface PatternCount {
 }
 
 /** Whether it is in a file, or one of several patterns. A script in one argument is no list. */
-export function isListed({ upstream, argument, isPerl }: PlacedRegex): boolean {
-  const call = upstream?.call;
-  if (!call?.tool.countsMatches || isPerl) return false;
-  return (
-    Boolean(argument.file) ||
-    call.regexes.some((other, at) => (call.tool.script ? other.argument !== argument : at > 0))
-  );
+export function isListed(regex: PlacedRegex): boolean {
+  const call = regex.upstream?.call;
+  if (!call?.tool.countsMatches || regex.isPerl) return false;
+  if (!call.tool.script) return Boolean(regex.argument.file) || call.regexes.length > 1;
+  const isElsewhere = ({ isDelimited, argument }: WrittenRegex): boolean =>
+    Boolean(isDelimited) && argument !== regex.argument;
+  return Boolean(regex.isDelimited && (regex.argument.file ?? call.regexes.some(isElsewhere)));
 }
 
-/** For all the regexes of the call that `regex` is in. Null unless that call, and all before it, run to the end. */
+/** For the listed regexes of the call that `regex` is in. Null unless that call, and all before it, run to the end. */
 export function* countsOf(
   command: Command,
   { upstream }: PlacedRegex,
@@ -38,8 +39,9 @@ export function* countsOf(
   const run = new PipelineRun(calls.slice(0, stage + 1), subject, { stage, matched });
   while (run.advance()) yield;
   if (!('status' in run.ending!)) return null;
-  return command.regexes.flatMap(({ argument, span }, regex) => {
+  return command.regexes.flatMap((placed, regex) => {
+    const { argument, span } = placed;
     const index = call.regexes.findIndex((own) => own.argument === argument && own.span === span);
-    return index < 0 ? [] : [{ regex, lines: tallies[index].lines }];
+    return index < 0 || !isListed(placed) ? [] : [{ regex, lines: tallies[index].lines }];
   });
 }

@@ -20,6 +20,7 @@ describe('the file of -f', () => {
     'grep -vfrules log',
     'grep --file=rules',
     'sed -nf rules',
+    'awk -F, -f rules log',
     `sudo sed -f "rules"`,
   ])('gets a field in %s, and nothing runs without its text', (line) => {
     const command = read(line);
@@ -93,12 +94,28 @@ describe('generated files', () => {
       ),
     ),
   );
+  const awkCase = fc.tuple(
+    fc.constantFrom('awk -f rules', 'awk -F- -f rules', 'awk -v x=2 -f rules -f rules'),
+    fileOf(
+      fc.constantFrom(
+        '/a/',
+        '$2 ~ /b/ { n++ }',
+        'END { print n, x }',
+        '#!/bin/awk -f',
+        '',
+        '{',
+        '}',
+        'print \\',
+        'NF &&',
+      ),
+    ),
+  );
   const input = 'a\nab b\nA-c\n\nb\n';
 
   const hasTools = { gnu: hasGnuTools, macos: process.env.MACOS_TOOLS, alpine: process.env.ALPINE_TOOLS };
   for (const [system, isThere] of Object.entries(hasTools))
     test.skipIf(!isThere)(`do what they do on ${system}`, () => {
-      const sample = fc.sample(fc.oneof(grepCase, sedCase), runs(200));
+      const sample = fc.sample(fc.oneof(grepCase, sedCase, awkCase), runs(200));
       const real = runReal(
         sample.map(([line, text]) => ({
           command: `printf %s ${quoteWord(text.replace(/[^\n]$/, '$&\n'))} >rules; ${line}`,
@@ -122,8 +139,8 @@ describe('generated files', () => {
 });
 
 describe('the lines that each pattern matches', () => {
-  function counts(line, input) {
-    const command = read(line, 'a\nzz\nb\n');
+  function counts(line, input, text = 'a\nzz\nb\n') {
+    const command = read(line, text);
     for (const steps = countsOf(command, command.regexes.at(-1), input); ;) {
       const { done, value } = steps.next();
       if (done) return value && value.map(({ lines }) => lines);
@@ -138,4 +155,9 @@ describe('the lines that each pattern matches', () => {
     ['sed -e :x -e s/a/x/ -e tx -e /x/p', [3, 3]],
     ['grep -e a -e "$x"', null],
   ])('are counted in %s', (line, expected) => expect(counts(line, 'a\nab\nb\naa\n')).toEqual(expected));
+
+  test('are counted in awk on the field, and only between slashes', () => {
+    const program = '$1 ~ "a" { n++ }\n$2 ~ /a/ { next }\n/a/\n/z/';
+    expect(counts('awk -f rules', 'a b\nb a\na a\n', program)).toEqual([2, 1, 0]);
+  });
 });

@@ -64,7 +64,7 @@ export interface RunnableTool<Parsed = unknown> extends Declaration {
   written?(regex: WrittenRegex, found: CallRegex, program: ShellProgram): WrittenRegex;
   /** It tries its regexes on text that it changes, and can list its steps. */
   hasSteps?: boolean;
-  /** It tells `Probe.matched` of each match. */
+  /** It tells `Probe.matched` of each match. In a script, that is only for the regexes between delimiters. */
   countsMatches?: boolean;
   /** Its steps are rules, for a `RuleLog`, and not cycles. */
   hasRules?: boolean;

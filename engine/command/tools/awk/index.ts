@@ -16,6 +16,7 @@ export const awk: RunnableTool<Program> = {
   written: writtenInAwk,
   hasSteps: true,
   hasRules: true,
+  countsMatches: true,
   standIn: standInFor,
   check: valuesInAwk,
   explain: awkCause,

@@ -33,6 +33,7 @@ export class Regex {
     /** The probe's index, if the probe is on this regex, and otherwise one that is no regex's. */
     private readonly index: number,
     private readonly mayBeBasic: boolean,
+    private readonly onMatch?: () => void,
   ) {}
 
   get compiled(): Compiled {
@@ -44,6 +45,7 @@ export class Regex {
     const { state, compiled } = this;
     state.spend(text.length + TURN);
     if (this.index >= 0 || !state.isAscii) this.report(text);
+    if (this.onMatch && compiled.matcher.exec(text)) this.onMatch();
     return compiled.matcher;
   }
 
@@ -89,7 +91,7 @@ export class Regexes {
 
   constructor(
     private readonly state: RunState,
-    streams: Streams,
+    private readonly streams: Streams,
   ) {
     this.check = textCheckFor(streams, state.isBytes);
     this.probed = streams.probe.regex?.index ?? -1;
@@ -105,7 +107,9 @@ export class Regexes {
   slashed(place: Place): Regex {
     const index = this.indexAt(place);
     const source = this.state.program.regexes[index];
-    return new Regex(this.state, this.check, source, index === this.probed ? index : -1, false);
+    const { matched } = this.streams.probe;
+    const onMatch = matched && ((): void => matched(index, this.state.recordsRead));
+    return new Regex(this.state, this.check, source, index === this.probed ? index : -1, false, onMatch);
   }
 
   /**

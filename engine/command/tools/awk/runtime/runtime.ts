@@ -107,6 +107,7 @@ export class Runtime {
   takeRecord(): string | null {
     const text = this.input.take();
     if (text === null) return null;
+    this.state.recordsRead++;
     for (const counter of this.counters) counter.value = toNumber(this.state, counter.value) + 1;
     if (this.terminator) this.terminator.value = this.input.terminator;
     return text;

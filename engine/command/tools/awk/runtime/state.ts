@@ -24,6 +24,8 @@ export class RunState {
   outputFormat = '%.6g';
   /** The line of the input that the current record starts in, or -1. */
   origin = -1;
+  /** Unlike `NR`, the program cannot set it. */
+  recordsRead = 0;
   /** The work done since the last record was read, in characters. */
   work = 0;
   private mostWork: number = RUN_LIMITS.turns * TURN;
