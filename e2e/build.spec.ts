@@ -84,6 +84,17 @@ test.describe('a cold link', () => {
       await expect(app.page.getByRole('region', { name: 'Output' })).toContainText('bXana');
     });
 
+  test('to a command with awk needs no more trips', async ({ app }) => {
+    const hash = new URLSearchParams({ ...command, c: `awk '{ print $1 "!" }'` });
+    await openInTrips(app.page, hash, [
+      entry,
+      ['worker', 'worker', ...commandMode],
+      ['engine', 'engine'],
+      [...commands, 'awk'],
+    ]);
+    await expect(app.page.getByRole('region', { name: 'Output' })).toContainText('banana!');
+  });
+
   for (const [kind, hash, third] of [
     ['plain', new URLSearchParams(pattern), ['worker']],
     ['compressed', compressed(pattern), ['worker', 'links']],

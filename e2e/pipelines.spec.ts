@@ -73,7 +73,6 @@ test('an awk pattern is tried on its field', async ({ app, output }) => {
 
 test('pointing at an option says what it does, and Reference finds it', async ({ app, page, command }) => {
   await app.open({ c: 'sort -r | sed 1d', s: LOG });
-  await app.wake();
   await page.mouse.move(...(await app.pointOf(command, 6)));
   await expect(page.locator('.token-help')).toHaveText(/^-r .*revers/i);
   await page.mouse.move(...(await app.pointOf(command, 15)));

@@ -1,4 +1,5 @@
 /** Inside the worker: what happens when code that loads on demand does not arrive. */
+import { NotLoaded } from '../../engine/notLoaded.ts';
 
 export interface MissingCode {
   type: 'missing code';
@@ -12,4 +13,18 @@ export function loaded<Module>(loading: Promise<Module>): Promise<Module> {
       cause,
     });
   });
+}
+
+/** Tries again once the code has come that `attempt` found missing. `wait` lets a job pause meanwhile. */
+export async function withCode<Result>(
+  attempt: () => Result,
+  wait: (loading: Promise<unknown>) => Promise<unknown> = (loading) => loading,
+): Promise<Result> {
+  try {
+    return attempt();
+  } catch (error) {
+    if (!(error instanceof NotLoaded)) throw error;
+    await wait(loaded(error.load()));
+    return withCode(attempt, wait);
+  }
 }

@@ -5,8 +5,13 @@ import type { System, Tool } from '../systems/tools.ts';
 import { readCommand } from './line/read.ts';
 import { type Result, resultOf } from './line/result.ts';
 import { unsetIn } from './shell/words.ts';
+import { awk } from './tools/awk/index.ts';
+import { addTool } from './tools/index.ts';
 
 export type { Result, System };
+
+// These functions cannot wait for a tool that the page loads on demand.
+addTool(awk);
 
 export interface FoundRegex {
   /** As the tool receives it. */

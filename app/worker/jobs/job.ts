@@ -15,6 +15,7 @@ import { NearestLine } from '../analysis/nearest.ts';
 import { describeMatch, resolveFocus, structureOf, type Target } from '../analysis/selection.ts';
 import { type FindingName, UNHURRIED } from '../findings/index.ts';
 import { loaded } from '../loading.ts';
+import { withCode } from '../loading.ts';
 import type { FindingUpdate, PartialResults, Query, Reply } from '../messages.ts';
 import type { Basics, Tally } from '../protocol.ts';
 import { type Known, loadFindings, type Runs } from './runs.ts';
@@ -234,7 +235,9 @@ export class Job {
     const started = performance.now();
     for (const name of names) {
       const slice = UNHURRIED.includes(name) ? SHORT_SLICE_MS : SLICE_MS;
-      this.send(this.runs.advance(name, asked[name], this.known, slice, () => this.announce(name)));
+      const advance = (): void =>
+        this.send(this.runs.advance(name, asked[name], this.known, slice, () => this.announce(name)));
+      await withCode(advance, (code) => this.pause(code));
       // What is ready need not wait for the slices of all the others.
       if (performance.now() > started + SLICE_MS) this.flush();
     }

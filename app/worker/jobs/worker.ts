@@ -2,7 +2,7 @@
 import { applyEdits } from '../../../engine/syntax/edits.ts';
 import { Analysis } from '../analysis/analysis.ts';
 import { type Board, pin } from '../board.ts';
-import { loaded } from '../loading.ts';
+import { loaded, withCode } from '../loading.ts';
 import type { Reply, Request } from '../messages.ts';
 import { Job } from './job.ts';
 import { Runs } from './runs.ts';
@@ -22,7 +22,7 @@ function post(reply: Reply, transfer: Transferable[] = []): void {
 async function runTask({ id, name, input }: Extract<Request, { type: 'task' }>): Promise<void> {
   try {
     const { tasks } = await loaded(import('../tasks/tasks.ts'));
-    post({ type: 'answer', id, output: tasks[name](input as never, subject) });
+    post({ type: 'answer', id, output: await withCode(() => tasks[name](input as never, subject)) });
   } catch (error) {
     post({ type: 'answer', id, error: (error as Error).message });
   }
@@ -44,6 +44,9 @@ self.onmessage = ({ data: request }: MessageEvent<Request>) => {
     case 'query': {
       post({ type: 'started' });
       const { query } = request;
+      // A cold link would take one more round trip if awk were asked for only once the line has been read.
+      if (/awk\s/.test(query.asked.command?.line ?? ''))
+        import('../../../engine/command/tools/awk/index.ts').catch(() => undefined);
       if (analysis?.revision !== query.revision) {
         analysis = new Analysis(query, query.isUntried ? '' : subject, analysis);
         runs = new Runs();

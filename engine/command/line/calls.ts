@@ -11,7 +11,7 @@ import { textOf } from '../shell/traced.ts';
 import { type Argument, unsetIn } from '../shell/words.ts';
 import type { ShellProgram } from '../shell/wrappers.ts';
 import type { CommandText } from '../shell/writing.ts';
-import { TOOLS } from '../tools/index.ts';
+import { toolNamed } from '../tools/index.ts';
 import { openTextFiles } from './textFiles.ts';
 
 const isBytes = (locale: string): boolean => locale === 'C' || locale === 'POSIX';
@@ -94,7 +94,7 @@ export function toolUse(
   isRedirected = false,
 ): ToolUse | ToolCall | null {
   const { name, wrappers, environment } = program;
-  const tool = TOOLS.find(({ names }) => names.test(name));
+  const tool = toolNamed(name);
   if (!tool) return null;
   const system = tool.names.exec(name)!.groups?.gnu
     ? 'gnu'

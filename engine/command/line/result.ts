@@ -1,8 +1,7 @@
 /** What a whole line prints. */
-import { list, type Message, msg } from '../../message.ts';
+import { type Message, msg } from '../../message.ts';
 import { isInPlace } from '../pipeline/call.ts';
 import { PipelineRun } from '../pipeline/run.ts';
-import { RUN_TOOLS } from '../tools/index.ts';
 import { planOf, shellProblem, statusOf } from './plan.ts';
 import type { Command } from './read.ts';
 
@@ -22,8 +21,8 @@ export function resultOf(command: Command, input: string): Result<Message> {
       shellProblem(command) ?? {
         unknown:
           command.flows.length > 0
-            ? msg`The line does more than print the output of one pipeline of ${list(RUN_TOOLS)}.`
-            : msg`Only ${list(RUN_TOOLS)} are run.`,
+            ? msg`The line does more than print the output of one pipeline.`
+            : msg`No tool of this command is run here.`,
       }
     );
   }

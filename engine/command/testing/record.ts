@@ -5,6 +5,7 @@
  *     MACOS_TOOLS=folder ALPINE_TOOLS=folder npx tsx engine/command/testing/record.ts
  */
 import { writeFileSync } from 'node:fs';
+import '../index.ts';
 import { SYSTEMS } from '../pipeline/quirks.ts';
 import { runReal } from './realTools.ts';
 import { recording, recordingPath } from './recordings.ts';
