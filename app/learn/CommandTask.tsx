@@ -21,7 +21,7 @@ function sentenceFor(fault: CommandFault, file: string, isPortable: boolean): st
   const where = isPortable || fault.system !== 'gnu' ? `On ${SYSTEM_NAMES[fault.system]}, your` : 'Your';
   switch (fault.kind) {
     case 'no pipeline':
-      return 'The answer is one grep or sed command, or several that are joined by `|`.';
+      return 'The answer is one command, or several that are joined by `|`.';
     case 'own text':
       return `Your command must read \`${file}\`, and not text of its own.`;
     case 'other file':
