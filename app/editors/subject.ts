@@ -121,7 +121,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
   let isOwnChange = false;
 
   const paint = batched(() => {
-    const { subject, revision, lastEdit } = useWork.getState();
+    const { subject, revision, lastEdit, options } = useWork.getState();
     if (subject !== shown && shown.length > 0 && lastEdit?.before === shown && isLocal(lastEdit.changes)) {
       applyEdit(view, lastEdit.changes);
       view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { y: 'center' }) });
@@ -131,7 +131,9 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
       view.scrollDOM.scrollTop = 0;
     }
     shown = subject;
-    const { marks, picture: lastPicture } = latestResults.getState();
+    const { marks, picture: latest } = latestResults.getState();
+    // The marks of a `grep -P` pattern can come before the picture of the pattern before it is dropped.
+    const lastPicture = options.perl === undefined ? latest : undefined;
     const { pointer } = usePointer.getState();
     const picture = currentPicture();
     const isCurrent = marks?.revision === revision;

@@ -48,7 +48,8 @@ interface FileFieldProps {
 function FileField({ file: { name, label }, view, counts }: FileFieldProps): ReactNode {
   const text = useWork(({ variables }) => (Object.hasOwn(variables, name) ? variables[name] : null));
   const [, chosen] = useRegex();
-  const [id, field] = [useId(), useRef<HTMLTextAreaElement>(null)];
+  const id = useId();
+  const field = useRef<HTMLTextAreaElement>(null);
   useEffect(() => followCursor(name, field.current), [name, view]);
 
   const rows = (text ?? '').split('\n').map((): number[] => []);

@@ -9,7 +9,6 @@ import { PipelineRun } from '../pipeline/run.ts';
 import type { ToolCall } from '../pipeline/tool.ts';
 import { spanOf } from '../shell/words.ts';
 import { applyChanges, type CommandText, insertAt } from '../shell/writing.ts';
-import type { Pausing } from './systems/verdict.ts';
 
 export interface PerlFix {
   label: Message;
@@ -46,7 +45,7 @@ function withStages(command: Command, index: number, stages: string[]): CommandT
   return isPlain ? applyChanges(command, [{ span: [end, end], text }]) : null;
 }
 
-function* finished(calls: readonly (Runnable | null)[], input: string): Pausing<PipelineRun | null> {
+function* finished(calls: readonly (Runnable | null)[], input: string): Generator<void, PipelineRun | null> {
   if (!calls.every((call) => call !== null)) return null;
   const run = new PipelineRun(calls, input);
   while (run.advance()) yield;
@@ -54,7 +53,11 @@ function* finished(calls: readonly (Runnable | null)[], input: string): Pausing<
 }
 
 /** `command` is the line as GNU's tools read it, and `index` is one into its calls. */
-export function* perlFixOf(command: Command, index: number, subject: string): Pausing<PerlFix | null> {
+export function* perlFixOf(
+  command: Command,
+  index: number,
+  subject: string,
+): Generator<void, PerlFix | null> {
   const toolCall = command.calls[index];
   const { tool, program } = toolCall;
   const call = runnable(toolCall);

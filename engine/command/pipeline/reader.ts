@@ -2,9 +2,8 @@
 import { type Message, msg } from '../../message.ts';
 import { type System, SYSTEM_NAMES } from '../../systems/tools.ts';
 import type { CallFacts, CallRegex, Invocation } from './call.ts';
-import { placeOf, type Value } from './getopt.ts';
 import { localeRisks } from './locales.ts';
-import { doubt, refusal, type Stop } from './problem.ts';
+import { doubt, type Place, refusal, type Stop } from './problem.ts';
 import { type Compiled, placeIn, readingOf, receivedPattern, settingsOf } from './regexes.ts';
 
 /** What messages call a tool, such as `macOS sed`. */
@@ -50,13 +49,12 @@ export class CallReader {
    * The text of the file that an option's value names, without the last newline, which it is taken to have.
    * Null if it is empty, or if it is not known, which is a fault.
    */
-  textOfFile(value: Value): Value | null {
-    const { argument, span, text } = value;
+  textOfFile({ argument, span, text }: Place & { text: string }): (Place & { text: string }) | null {
     const file = this.invocation.textFiles?.[argument];
-    const lacks = (message: Message): null => (this.defer(doubt(message, placeOf(value))), null);
+    const lacks = (message: Message): null => (this.defer(doubt(message, { argument, span })), null);
     if (!file && /^(-|\/dev\/stdin)$/.test(text))
       return lacks(msg('Patterns or a script from the standard input are not run here.'));
-    this.facts.textFiles.push(placeOf(value));
+    this.facts.textFiles.push({ argument, span });
     if (!file || file.state === 'missing')
       return lacks(msg`The text of \`${file?.label ?? text}\` is not known. Put it in its field.`);
     if (text.includes('\0')) return lacks(msg`\`${file.label}\` holds a NUL, which is not run here.`);

@@ -1,10 +1,10 @@
 import type { RunnableTool } from '../../pipeline/tool.ts';
 import { grepCause } from './causes.ts';
 import { GREP_MANUAL } from './manual.ts';
-import { withoutPerl } from './perl/replace.ts';
 import { grepOptionChanges, grepPatternChanges } from './portable.ts';
 import { readGrep } from './read.ts';
 import { type GrepProgram, runGrep } from './run.ts';
+import { withoutPerl } from './withoutPerl.ts';
 import { writtenInGrep } from './written.ts';
 export const grep: RunnableTool<GrepProgram> = {
   name: 'grep',

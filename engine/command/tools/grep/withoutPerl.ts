@@ -3,17 +3,17 @@
  * does, so there the ERE must be proved to find the same text. It then takes the lookaround and what precedes `\K` into
  * the match, and a sed cuts them off. A sed alone would print only one match of each line.
  */
-import { withAllCases } from '../../../../locale/case.ts';
-import { complement, subtract } from '../../../../locale/charset.ts';
-import { msg } from '../../../../message.ts';
-import { Stop } from '../../../pipeline/problem.ts';
-import type { Replacement, Side } from '../../../pipeline/tool.ts';
-import { PIECES, switchOption } from '../../../pipeline/written.ts';
-import { quoteWord } from '../../../shell/quoting.ts';
-import type { ShellProgram } from '../../../shell/wrappers.ts';
-import type { GrepProgram } from '../run.ts';
-import { firstIsLongest } from './longest.ts';
-import { spellEre } from './spell.ts';
+import { withAllCases } from '../../../locale/case.ts';
+import { complement, subtract } from '../../../locale/charset.ts';
+import { msg } from '../../../message.ts';
+import { Stop } from '../../pipeline/problem.ts';
+import type { Replacement, Side } from '../../pipeline/tool.ts';
+import { PIECES, switchOption } from '../../pipeline/written.ts';
+import { quoteWord } from '../../shell/quoting.ts';
+import type { ShellProgram } from '../../shell/wrappers.ts';
+import type { GrepProgram } from './run.ts';
+import { firstIsLongest } from './perl/longest.ts';
+import { spellEre } from './perl/spell.ts';
 import {
   firstSet,
   isFixed,
@@ -25,7 +25,7 @@ import {
   type PerlNodeOf,
   sequence,
   WORD,
-} from './tree.ts';
+} from './perl/tree.ts';
 
 interface Translation {
   root: PerlNode;
