@@ -6,6 +6,7 @@ import { withAllCases } from '../../../../locale/case.ts';
 import { type CharSet, complement, NEWLINE, range, union } from '../../../../locale/charset.ts';
 import { classSet, isClassName } from '../../../../locale/classes.ts';
 import { type Message, msg } from '../../../../message.ts';
+import { isAscii } from '../../../pipeline/bytes.ts';
 import type { CallRegex } from '../../../pipeline/call.ts';
 import { doubt, refusal, type Stop } from '../../../pipeline/problem.ts';
 import { placeIn } from '../../../pipeline/regexes.ts';
@@ -70,10 +71,10 @@ class PerlParser {
     return found;
   }
 
-  /** For `-w`, grep pastes the pattern into a longer one, which can mend a fault. */
+  /** For `-w`, grep pastes the pattern into a longer one, which can mend a fault. So can reading it as bytes. */
   private fault(message: Message, start: number): Stop {
     const place = placeIn(this.regex, [start, this.at]);
-    return this.regex.whole === 'word'
+    return this.regex.whole === 'word' || (this.bytes && !isAscii(this.pattern))
       ? doubt(message, place)
       : refusal(message, place, undefined, 'invalid-pattern');
   }
