@@ -65,7 +65,7 @@ describe('runCommand', () => {
     ['grep -l a f | xargs grep b', 'does more than'],
     ['(grep a) | wc', 'does more than'],
     [`awk '/a/ { system("ls") }'`, 'starts another program'],
-    ['jq .', 'Only grep, sed, sort'],
+    ['jq .', 'No tool of this command'],
     [`grep 'a`, 'wait for the rest'],
   ])('cannot tell for %j', (line, reason) => expect(result(line).unknown).toContain(reason));
 
@@ -95,6 +95,7 @@ describe('the text that reaches the last regex', () => {
     ['sed ":a;ba" | grep d', 'unknown', 'We cannot tell what `sed` prints'],
     ['sed "s/a/b/;s/b"', 'unknown', 'This sed is not run'],
     ['grep b | grep z | head | grep d', 'nothing', 'because `grep z` prints nothing'],
+    ['grep c > out | grep d', 'nothing', 'because `grep c` prints nothing'],
     ['sed 9s/a/b/', 'nothing', 'sed never tries it'],
   ])('is not tried in %j', (line, untried, why) => {
     const command = read(line);

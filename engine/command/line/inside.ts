@@ -28,6 +28,11 @@ function shortText({ program: { name, args } }: ToolCall): string {
   return text.length > LONGEST_CALL || /[`\n]/.test(text) ? name : text;
 }
 
+const nothingFrom = (call: ToolCall): Reach => ({
+  untried: 'nothing',
+  why: msg`Nothing reaches this pattern, because \`${shortText(call)}\` prints nothing.`,
+});
+
 function recordsOf(lines: readonly Line[]): TriedText[] {
   const records: TriedText[] = [];
   let isOpen = false;
@@ -54,6 +59,7 @@ export function* reachOf(command: Command, regex: PlacedRegex, subject: string):
   const calls = plan.calls.slice(0, wanted + (probes ? 1 : 0));
   const blocker = calls.length < wanted ? flow.calls[calls.length].program.name : isDirect ? null : flow.stop;
   if (blocker) return unknownAfter(blocker);
+  if (!isDirect) return nothingFrom(flow.calls.at(-1)!);
   if (hasSteps && !probes && !regex.seesInput)
     return unknown(msg`This ${regex.tool} is not run, so we cannot tell what text reaches this pattern.`);
   let caveat = hasSteps && !probes ? msg`This ${regex.tool} is not run, so this is its input.` : null;
@@ -86,11 +92,9 @@ export function* reachOf(command: Command, regex: PlacedRegex, subject: string):
   const silent = run.links
     .slice(1, wanted + 1)
     .findIndex(({ output }) => output.closed && output.lines.length === 0);
+  if (silent >= 0) return nothingFrom(flow.calls[silent]);
   return {
     untried: 'nothing',
-    why:
-      silent < 0
-        ? msg`Nothing reaches this pattern: with this subject, ${regex.tool} never tries it.`
-        : msg`Nothing reaches this pattern, because \`${shortText(flow.calls[silent])}\` prints nothing.`,
+    why: msg`Nothing reaches this pattern: with this subject, ${regex.tool} never tries it.`,
   };
 }
