@@ -25,7 +25,7 @@ interface Timed {
 function real(line: string, file: string): Timed {
   const script = `TIMEFORMAT='%3U %3S'; time { ${line.replaceAll('awk ', 'gawk ')}; } < "$0"`;
   const env = { PATH: process.env.PATH, LC_ALL: 'C.UTF-8' };
-  const { stdout, stderr } = spawnSync('bash', ['-c', script, file], { encoding: 'utf8', env });
+  const { stdout, stderr } = spawnSync('bash', ['--norc', '-c', script, file], { encoding: 'utf8', env });
   const [user, system] = stderr.trim().split(' ').map(Number);
   if (Number.isNaN(user + system)) throw new Error(`The real tools failed: ${stderr}`);
   return { output: stdout, ms: (user + system) * 1000 };
