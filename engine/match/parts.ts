@@ -3,6 +3,7 @@ import type { Fragment } from '../automata/nfa.ts';
 import type { Span } from '../span.ts';
 import { Chain } from './chain.ts';
 import { followsGlibc, glibcSubmatches } from './glibc.ts';
+import { rowGroups } from './row.ts';
 import type { Runner } from './runner.ts';
 import { firstBranch, iterationEnds, pieceEnds } from './settle.ts';
 
@@ -70,7 +71,10 @@ function settledGroups(runner: Runner, match: Part): (Span | null)[] {
     match.fragment === program.root && Chain.of(program)?.groups(runner, match.start, match.end);
   if (chained) return chained;
   if (followsGlibc(runner, match.fragment))
-    return glibcSubmatches(runner, match.fragment, match.start, match.end).groups;
+    return (
+      (match.fragment === program.root && rowGroups(runner, match.start, match.end)) ||
+      glibcSubmatches(runner, match.fragment, match.start, match.end).groups
+    );
   const groups: (Span | null)[] = program.unsetGroups.slice();
   groups[0] = [match.start, match.end];
   recordPart(runner, match, groups);

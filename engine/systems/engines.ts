@@ -42,7 +42,8 @@ function glibcGroups(runner: Runner, { fragment, start, end }: Part): Groups | n
 
 /** As the program's library sets them. */
 export function toolGroups(runner: Runner, match: Part): Groups {
-  return (runner.program.library === 'glibc' && glibcGroups(runner, match)) || groupsOf(runner, match);
+  const isSearched = runner.program.library === 'glibc' && match.fragment.needsSearch;
+  return (isSearched && glibcGroups(runner, match)) || groupsOf(runner, match);
 }
 
 const posixPrograms = new WeakMap<Program, Program>();
