@@ -127,6 +127,22 @@ function sampleProbes(
   return costOf(literals.texts, frequency) < openingCost ? probesFor(literals, frequency) : null;
 }
 
+/**
+ * Whether a short text has a match, where its literals tell, and otherwise undefined. Most lines of a log are
+ * settled so, in less time than it takes to set up a search.
+ */
+export function glance(program: Program, text: string): boolean | undefined {
+  const { usualProbes, isLiteral } = cluesOf(program);
+  if (!usualProbes || text.length >= WORTH_SAMPLING) return undefined;
+  for (let i = 0; i < usualProbes.length; i++) {
+    const { literal, offset, part } = usualProbes[i];
+    for (let hit = offset; (hit = text.indexOf(part, hit)) >= 0; hit++)
+      if (part.length === literal.length || text.startsWith(literal, hit - offset))
+        return isLiteral || undefined;
+  }
+  return false;
+}
+
 /** The search for one literal in one subject. */
 class Needle {
   /** The literal begins nowhere from the last `from` up to here. If `isFound`, it begins here. */

@@ -2,6 +2,7 @@
 import { Program } from '../automata/program.ts';
 import { orRefusal, RegexError } from '../error.ts';
 import type { Part } from '../match/parts.ts';
+import { glance } from '../match/prefilter.ts';
 import { Runner } from '../match/runner.ts';
 import { Scanner } from '../match/scanner.ts';
 import { type Message, msg } from '../message.ts';
@@ -23,6 +24,8 @@ interface Refusal {
 
 /** What a tool makes of a pattern: it runs it, it refuses it, or we cannot tell. */
 export type ToolCompilation = { parsed: Parsed } & ({ matcher: Matcher } | Refusal | Doubt);
+
+const NO_OPTIONS: ExecOptions = {};
 
 export class ToolMatch {
   readonly start: number;
@@ -69,21 +72,32 @@ export class Matcher {
     this.locator = locator ?? this;
   }
 
-  exec(text: string, options: ExecOptions = {}): ToolMatch | null {
-    const runner = new Runner(this.program, text, options);
-    const part = new Scanner(runner, options.from).next();
-    return part && new ToolMatch(this, runner, part);
+  /** Null where a glance shows that there is no match. */
+  scanner(text: string, options: ExecOptions = NO_OPTIONS): Scanner | null {
+    if (!options.from && glance(this.program, text) === false) return null;
+    return new Scanner(new Runner(this.program, text, options), options.from);
+  }
+
+  test(text: string): boolean {
+    const { program } = this;
+    return glance(program, text) ?? new Scanner(new Runner(program, text, NO_OPTIONS)).next() !== null;
+  }
+
+  exec(text: string, options?: ExecOptions): ToolMatch | null {
+    const scanner = this.scanner(text, options);
+    const part = scanner && scanner.next();
+    return part && new ToolMatch(this, scanner.runner, part);
   }
 
   /** All matches, as GNU `sed s///g` finds them. */
-  *matchAll(text: string, options: ExecOptions = {}): Generator<ToolMatch> {
-    const runner = new Runner(this.program, text, options);
-    const scanner = new Scanner(runner, options.from);
-    for (let part; (part = scanner.next());) yield new ToolMatch(this, runner, part);
+  *matchAll(text: string, options?: ExecOptions): Generator<ToolMatch> {
+    const scanner = this.scanner(text, options);
+    for (let part; scanner && (part = scanner.next());) yield new ToolMatch(this, scanner.runner, part);
   }
 
   /** Why the tool may find other matches in `text`, or null. */
   doubtAbout(text: string): Message | null {
+    if (this.risks.length === 0 && !this.matchDoubt) return null;
     for (const [characters, why] of this.risks) {
       const code = characters.exec(text)?.[0].codePointAt(0);
       if (code === undefined) continue;

@@ -48,7 +48,7 @@ export const printed = finding(
     for (let reported = performance.now(); run.advance();) {
       const isNews = (!full && (full = pager.take())) || performance.now() > reported + PROGRESS_MS;
       if (isNews) reported = performance.now();
-      yield isNews ? { page: full, ending: null, count: run.links[0].output.lines.length } : undefined;
+      yield isNews ? { page: full, ending: null, count: run.linesRead } : undefined;
     }
     const end = run.ending!;
     const ending =

@@ -1,6 +1,8 @@
 /** A stage's two ends: a pipe's lines read as records, and text written to a pipe as lines. */
 import { msg } from '../../message.ts';
+import type { Span } from '../../span.ts';
 import { fromBytes, isAscii, toBytes } from './bytes.ts';
+import { endsLine, LineCursor } from './cursor.ts';
 import { doubt } from './problem.ts';
 import type { Line, Pipe } from './stage.ts';
 import { TrackedText } from './tracked.ts';
@@ -17,62 +19,72 @@ export type Terminator = '\n' | '\0' | 'either';
 const ENDS: Record<Terminator, RegExp> = { '\n': /\n/g, '\0': /\0/g, either: /[\n\0]/g };
 
 export class RecordReader {
-  private index = 0;
-  private readonly queue: Item[] = [];
-  private taken = 0;
+  private readonly cursor: LineCursor;
+  private ahead: Item | null = null;
+  /** The records after that one, where a line holds several. The last comes first. */
+  private queue: Item[] = [];
   private partial: TrackedText | null = null;
 
   constructor(
-    private readonly pipe: Pipe,
+    pipe: Pipe,
     private readonly terminator: Terminator,
     private readonly bytes: boolean,
-  ) {}
+  ) {
+    this.cursor = new LineCursor(pipe);
+  }
 
   /** Whether it is known yet what comes next: a record, or the end. */
   get isReady(): boolean {
-    const { lines, closed } = this.pipe;
-    while (this.taken === this.queue.length && this.index < lines.length) this.cut(lines[this.index++]);
-    return closed || this.taken < this.queue.length;
+    for (let line; !this.ahead && (line = this.cursor.next());) this.ahead = this.cut(line);
+    return this.ahead !== null || this.cursor.isReady;
   }
 
   get isOver(): boolean {
-    return this.isReady && this.taken === this.queue.length && !this.partial;
+    return this.isReady && !this.ahead && !this.partial;
   }
 
   /** The next record, or null at the end. The reader must be ready. */
   take(): Item | null {
-    const { queue, partial } = this;
-    if (this.taken === queue.length) {
+    const { ahead, queue, partial } = this;
+    if (!ahead) {
       this.partial = null;
       return partial && { body: partial, end: '' };
     }
-    const item = queue[this.taken++];
-    if (this.taken === queue.length) queue.length = this.taken = 0;
-    return item;
+    this.ahead = queue.length > 0 ? queue.pop()! : null;
+    return ahead;
   }
 
-  private cut({ text, origin, changes }: Line): void {
-    if (this.bytes && !isAscii(text)) {
-      text = toBytes(text);
-      changes &&= [[0, text.length - Number(text.endsWith('\n'))]];
-    }
-    if (
-      this.terminator !== '\0' &&
-      text.endsWith('\n') &&
-      (this.terminator === '\n' || !text.includes('\0'))
-    ) {
-      this.queue.push({ body: TrackedText.of(text.slice(0, -1), origin, changes), end: '\n' });
-      return;
-    }
+  /** The first record that ends in the line, if any does. */
+  private cut(line: Line): Item | null {
+    const { terminator } = this;
+    const { text, origin, changes } = line;
+    const isOneRecord =
+      terminator !== '\0' && endsLine(text) && (terminator === '\n' || !text.includes('\0'));
+    if (!this.bytes || isAscii(text))
+      return isOneRecord ? { body: TrackedText.ofLine(line), end: '\n' } : this.split(line);
+    const bytes = toBytes(text);
+    const whole: Span[] | null = changes && [[0, bytes.length - Number(endsLine(bytes))]];
+    return isOneRecord
+      ? { body: TrackedText.of(bytes.slice(0, -1), origin, whole), end: '\n' }
+      : this.split({ text: bytes, origin, changes: whole });
+  }
+
+  private split({ text, origin, changes }: Line): Item | null {
     const line = TrackedText.of(text, origin, changes);
-    const joined = (piece: TrackedText): TrackedText => this.partial?.concat(piece) ?? piece;
+    const items: Item[] = [];
     let start = 0;
     for (const { 0: end, index } of text.matchAll(ENDS[this.terminator])) {
-      this.queue.push({ body: joined(line.slice(start, index)), end });
+      items.push({ body: this.joined(line.slice(start, index)), end });
       this.partial = null;
       start = index + 1;
     }
-    if (start < text.length) this.partial = joined(line.slice(start));
+    if (start < text.length) this.partial = this.joined(line.slice(start));
+    this.queue = items.reverse();
+    return items.pop() ?? null;
+  }
+
+  private joined(piece: TrackedText): TrackedText {
+    return this.partial?.concat(piece) ?? piece;
   }
 }
 
@@ -89,6 +101,7 @@ export class LineWriter {
   write(body: TrackedText, end: string): void {
     const { text } = body;
     this.size += text.length + end.length;
+    if (body.line && end === '\n' && !this.partial) return void this.pipe.lines.push(body.line);
     let start = 0;
     for (let at; (at = text.indexOf('\n', start)) >= 0; start = at + 1) this.add(body.slice(start, at), '\n');
     this.add(start === 0 ? body : body.slice(start), end);
@@ -114,6 +127,6 @@ export class LineWriter {
       text = decoded;
       if (changes.length > 0) changes = [[0, text.length]];
     }
-    this.pipe.lines.push({ text: text + end, origin, changes: changes.length > 0 ? [...changes] : null });
+    this.pipe.lines.push({ text: text + end, origin, changes: changes.length > 0 ? changes.slice() : null });
   }
 }

@@ -73,8 +73,8 @@ export function textCheckFor({ probe: { regex: probed } }: Streams, bytes: boole
     const { text } = subject;
     if (probed?.index === index && (kept += text.length + 1) <= RUN_LIMITS.reached)
       probed.reached.push({ text, origin: subject.origin });
-    const risk = risks.find(({ characters }) => characters!.test(text));
-    if (risk) throw doubt(risk.message, placeIn(regex, risk.span));
+    for (let at = 0; at < risks.length; at++)
+      if (risks[at].characters!.test(text)) throw doubt(risks[at].message, placeIn(regex, risks[at].span));
     // The text is bytes already, which is all that the matcher would object to.
     const reason = bytes && !isAscii(text) ? null : matcher.doubtAbout(text);
     if (reason) throw doubt(reason, { argument: regex.argument, span: regex.span });

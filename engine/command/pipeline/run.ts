@@ -4,6 +4,7 @@
  */
 import { RegexError } from '../../error.ts';
 import type { Runnable } from './call.ts';
+import { lineAt } from './cursor.ts';
 import { doubt, Stop } from './problem.ts';
 import type { Ending, Line, Pipe, Probe, Stage } from './stage.ts';
 
@@ -11,9 +12,9 @@ const LINES_AT_ONCE = 256;
 
 function* feed(text: string, { lines }: Pipe): Stage {
   for (let at = 0; at < text.length;) {
-    const end = text.indexOf('\n', at) + 1 || text.length;
-    lines.push({ text: text.slice(at, end), origin: lines.length, changes: null });
-    at = end;
+    const line = lineAt(text, at, lines.length);
+    lines.push(line);
+    at += line.text.length;
     if (lines.length % LINES_AT_ONCE === 0) yield 'busy';
   }
   return { status: 0 };
@@ -36,8 +37,8 @@ export interface RunningStage {
   ending?: Ending;
 }
 
-function linkOf(start: (output: Pipe) => Stage): RunningStage {
-  const output: Pipe = { lines: [], closed: false };
+function linkOf(start: (output: Pipe) => Stage, subject?: Pipe['subject']): RunningStage {
+  const output: Pipe = { lines: [], closed: false, subject };
   return { stage: start(output), output };
 }
 
@@ -57,7 +58,7 @@ export class PipelineRun {
     probe?: Probe & { stage: number },
     begun: readonly RunningStage[] = [],
   ) {
-    const links = [begun[0] ?? linkOf((output) => feed(input, output))];
+    const links = [begun[0] ?? linkOf((output) => feed(input, output), { text: input, linesRead: 0 })];
     calls.forEach((call, at) => {
       const streams = { input: links[at].output, probe: probe?.stage === at ? probe : {} };
       links.push(begun[at + 1] ?? linkOf((output) => call.start({ ...streams, output })));
@@ -68,6 +69,12 @@ export class PipelineRun {
 
   get output(): string {
     return this.lines.map((line) => line.text).join('');
+  }
+
+  /** How many lines of the input have been read. */
+  get linesRead(): number {
+    const { lines, subject } = this.links[0].output;
+    return Math.max(lines.length, subject?.linesRead ?? 0);
   }
 
   /** Works for about a millisecond. Returns whether there is more to do. */

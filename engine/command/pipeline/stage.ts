@@ -43,6 +43,8 @@ export interface Pipe {
   readonly lines: Line[];
   /** No more lines will come. */
   closed: boolean;
+  /** Only the first pipe has this: the text that its lines are cut from, and how many a `LineCursor` has cut. */
+  readonly subject?: { readonly text: string; linesRead: number };
 }
 
 export interface Streams {

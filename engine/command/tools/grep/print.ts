@@ -4,7 +4,6 @@ import type { Span } from '../../../span.ts';
 import { toBytes } from '../../pipeline/bytes.ts';
 import { doubt } from '../../pipeline/problem.ts';
 import type { LineWriter } from '../../pipeline/records.ts';
-import type { Stage } from '../../pipeline/stage.ts';
 import { TrackedText } from '../../pipeline/tracked.ts';
 import type { GrepOptions } from './options.ts';
 import type { Search } from './search.ts';
@@ -37,30 +36,34 @@ export class Printer {
     return (this.options.bytes ? text : toBytes(text)).length;
   }
 
-  /** `mark` is `:` for a selected line, and `-` for context. */
-  *line(line: Numbered, mark: ':' | '-'): Stage<void> {
+  /** `mark` is `:` for a selected line, and `-` for context. Only `-o` can need pauses, and the caller must then go through them. */
+  line(line: Numbered, mark: ':' | '-'): Iterable<'busy'> | null {
     const { quirks, onlyMatching, invert, colour, end } = this.options;
     const { body } = line;
     const hasParts = (mark === ':') !== invert && (quirks.invertedParts === 'context' || !invert);
     if (!quirks.separatesParts || !onlyMatching) this.separate(line);
-    if (quirks.emptyPatternHidesParts && onlyMatching && mark === ':' && this.hasEmptyPattern) return;
-    if (!onlyMatching || (quirks.printsContextOfParts && !hasParts)) {
-      if (quirks.invertedParts === 'prefixes' && onlyMatching && invert) return this.bare(line, mark);
-      const parts = colour && hasParts ? [...this.search.parts(body.text)] : [];
-      return this.write(
-        line,
-        mark,
-        0,
-        this.painted(body, parts),
-        quirks.colourEndsWithNewline && parts.length > 0 ? '\n' : end,
-      );
+    if (quirks.emptyPatternHidesParts && onlyMatching && mark === ':' && this.hasEmptyPattern) return null;
+    if (onlyMatching && hasParts) return this.parts(line, mark);
+    if (onlyMatching && !quirks.printsContextOfParts) return null;
+    if (quirks.invertedParts === 'prefixes' && onlyMatching && invert) this.bare(line, mark);
+    else if (!colour || !hasParts) this.write(line, mark, 0, body, end);
+    else {
+      const parts = [...this.search.parts(body.text)];
+      const own = quirks.colourEndsWithNewline && parts.length > 0 ? '\n' : end;
+      this.write(line, mark, 0, this.painted(body, parts), own);
     }
+    return null;
+  }
+
+  private *parts(line: Numbered, mark: string): Generator<'busy'> {
+    const { quirks, colour, end } = this.options;
     let count = 0;
-    for (const [start, stop] of hasParts ? this.search.parts(body.text) : []) {
+    for (const { 0: start, 1: stop } of this.search.parts(line.body.text)) {
       if (++count % PARTS_AT_ONCE === 0) yield 'busy';
       if (start === stop) continue;
-      const part = this.painted(body.slice(start, stop), [[0, stop - start]]);
-      this.write(line, mark, start, part, quirks.endsAllWithNul ? end : '\n');
+      const part = line.body.slice(start, stop);
+      const shown = colour ? this.painted(part, [[0, stop - start]]) : part;
+      this.write(line, mark, start, shown, quirks.endsAllWithNul ? end : '\n');
     }
   }
 
@@ -108,12 +111,15 @@ export class Printer {
 
   private prefix({ body, number, offset }: Numbered, mark: string, start: number): string {
     const { lineNumbers, byteOffsets } = this.options;
-    const field = (value: number): string => this.paint(String(value), 'number') + this.paint(mark, 'mark');
     return (
       this.namePrefix(mark, true) +
-      (lineNumbers ? field(number) : '') +
-      (byteOffsets ? field(offset + this.sizeOf(body.text.slice(0, start))) : '')
+      (lineNumbers ? this.field(number, mark) : '') +
+      (byteOffsets ? this.field(offset + this.sizeOf(body.text.slice(0, start)), mark) : '')
     );
+  }
+
+  private field(value: number, mark: string): string {
+    return this.paint(String(value), 'number') + this.paint(mark, 'mark');
   }
 
   private namePrefix(mark: string, heedsNul: boolean): string {
@@ -123,7 +129,6 @@ export class Printer {
   }
 
   private painted(body: TrackedText, parts: Span[]): TrackedText {
-    if (!this.options.colour) return body;
     const filled = parts.filter(([start, end]) => end > start);
     return body.replace(
       filled.map((span) => ({ span, text: this.paint(body.text.slice(...span), 'match') })),

@@ -80,7 +80,7 @@ function* select(
       );
     const line = { body, number, offset };
     if (options.byteOffsets) offset += printer.sizeOf(body.text) + 1;
-    for (const pattern of patterns) witness(pattern, body);
+    for (let at = 0; at < patterns.length; at++) witness(patterns[at], body);
     for (let at = 0; at < searches.length; at++)
       if (searches[at].matches(body.text)) matched!(patterns[at].index, number);
     const isSelected = printer.search.matches(body.text) !== invert;
@@ -90,13 +90,16 @@ function* select(
       selected++;
       if (needsOne) break;
       if (!isSilent) {
-        for (const earlier of waiting.splice(0).slice(-options.before)) yield* printer.line(earlier, '-');
-        yield* printer.line(line, ':');
+        if (waiting.length > 0)
+          for (const earlier of waiting.splice(0).slice(-options.before))
+            yield* printer.line(earlier, '-') ?? [];
+        const pauses = printer.line(line, ':');
+        if (pauses) yield* pauses;
         trailing = options.after;
       }
     } else if (trailing > 0) {
       trailing--;
-      yield* printer.line(line, '-');
+      yield* printer.line(line, '-') ?? [];
     } else if (options.before > 0 && waiting.push(line) > 2 * options.before) {
       waiting.splice(0, options.before);
     }

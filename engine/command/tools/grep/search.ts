@@ -9,6 +9,7 @@ import type { Span } from '../../../span.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
 import { previousIndex, widthAt } from '../../../text.ts';
 import { isAscii, toBytes } from '../../pipeline/bytes.ts';
+import { Matches } from '../../pipeline/matches.ts';
 import { doubt } from '../../pipeline/problem.ts';
 import type { Compiled } from '../../pipeline/regexes.ts';
 import type { GrepOptions } from './options.ts';
@@ -70,6 +71,12 @@ function* earliestParts(patterns: Compiled[], find: Find, line: string, reuses: 
   }
 }
 
+/** The same for one pattern, in one search. */
+function* allParts(matcher: Matcher, line: string): Generator<Span> {
+  const matches = new Matches(false, matcher, line);
+  for (let match; (match = matches.next());) yield [match.start, match.end];
+}
+
 function wholeLine(find: Find): Find {
   return (matcher, line, from) => {
     const span = find(matcher, line, from);
@@ -125,9 +132,17 @@ function gnuSearch(patterns: Compiled[], options: GrepOptions): Search {
   };
   const takesEmptyWord =
     options.whole === 'word' && patterns.some(({ matcher }) => matcher.program.root.minLength === 0);
+  const hasMatch = (line: string): boolean => {
+    for (const { matcher } of patterns)
+      if (options.whole ? find(matcher, line, 0) : matcher.test(line)) return true;
+    return false;
+  };
   return {
-    matches: takesEmptyWord ? hasWord : (line) => patterns.some(({ matcher }) => find(matcher, line, 0)),
-    parts: (line) => earliestParts(locators, find, line, options.whole !== 'word'),
+    matches: takesEmptyWord ? hasWord : hasMatch,
+    parts: (line) =>
+      locators.length === 1 && !options.whole
+        ? allParts(locators[0].matcher, line)
+        : earliestParts(locators, find, line, options.whole !== 'word'),
   };
 }
 

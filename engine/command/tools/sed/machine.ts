@@ -1,9 +1,10 @@
 /** Runs a sed script: the cycle, the two spaces, and the output. */
-import { type Message, msg, sentences } from '../../../message.ts';
+import { msg, sentences } from '../../../message.ts';
+import type { Edit } from '../../../syntax/edits.ts';
 import { CycleLog, type ScriptStep } from '../../pipeline/cycles.ts';
 import type { Option, Value } from '../../pipeline/getopt.ts';
 import { OVERHEAD, RUN_LIMITS, SLICE } from '../../pipeline/limits.ts';
-import { doubt, type Stop } from '../../pipeline/problem.ts';
+import { doubt } from '../../pipeline/problem.ts';
 import { LineWriter, RecordReader } from '../../pipeline/records.ts';
 import { type Compiled, type TextCheck, textCheckFor } from '../../pipeline/regexes.ts';
 import type { Stage, Streams } from '../../pipeline/stage.ts';
@@ -16,7 +17,7 @@ import { missingLabel, unclosedBlock } from './parse.ts';
 import type { SedQuirks } from './quirks.ts';
 import { type CurrentLine, type Range, selects } from './ranges.ts';
 import type { SedScript } from './script.ts';
-import { substitute, transliterate } from './substitute.ts';
+import { SubstitutionRun, transliterate } from './substitute.ts';
 
 export interface SedArguments {
   given: Option[];
@@ -92,7 +93,9 @@ export class SedMachine implements CurrentLine {
       while (!this.reader.isReady) yield 'hungry';
       if (this.reader.isOver) break;
       this.hasReplaced = false;
-      this.space = yield* this.read();
+      this.space = this.reader.take()!;
+      while (!this.reader.isReady) yield 'hungry';
+      this.noteRead(this.space.body);
       this.log?.begin(this.space.body, this.hold.body);
       flow = 'print';
       for (let index = 0; index < commands.length;) {
@@ -102,8 +105,11 @@ export class SedMachine implements CurrentLine {
         if (!isSelected) outcome = command.name === '{' ? this.skipBlock(command) : 'next';
         else {
           this.lastRegex.enter(command);
-          if (command.name === 's') outcome = yield* this.substitute(command);
-          else if (command.name === 'n' || command.name === 'N') outcome = yield* this.next(command.name);
+          if (command.name === 's') {
+            const substitution = this.substitution(command);
+            while (substitution.advance()) yield 'busy';
+            outcome = this.replace(command, substitution.edits);
+          } else if (command.name === 'n' || command.name === 'N') outcome = yield* this.next(command.name);
           else outcome = this.perform(command, this.ranges[index]);
         }
         if (this.log)
@@ -130,7 +136,7 @@ export class SedMachine implements CurrentLine {
   }
 
   matches(regex: ScriptRegex): boolean {
-    const isFound = this.tried(regex).matcher.exec(this.space.body.text) !== null;
+    const isFound = this.tried(regex).matcher.test(this.space.body.text);
     if (isFound) this.lastRegex.matched(regex);
     return isFound;
   }
@@ -144,22 +150,18 @@ export class SedMachine implements CurrentLine {
     }
     this.scan(body.text.length);
     const { matched } = this.streams.probe;
-    if (matched && compiled.matcher.exec(body.text)) matched(regex.index, this.line);
+    if (matched && compiled.matcher.test(body.text)) matched(regex.index, this.line);
     return compiled;
   }
 
-  /** There must be a line left. It looks ahead, to know whether that is the last. */
-  private *read(): Stage<Space> {
-    const { reader } = this;
-    const item = reader.take()!;
-    while (!reader.isReady) yield 'hungry';
-    this.isLast = reader.isOver;
+  /** The reader must be ready again, to tell whether this line is the last. */
+  private noteRead(body: TrackedText): void {
+    this.isLast = this.reader.isOver;
     this.line++;
-    this.origin = item.body.origin;
-    this.room += RUN_LIMITS.growthPerCharacter * (item.body.text.length + 1);
-    this.sinceRead = { commands: 0, scanned: 0 };
-    this.log?.read(item.body, this.line);
-    return item;
+    this.origin = body.origin;
+    this.room += RUN_LIMITS.growthPerCharacter * (body.text.length + 1);
+    this.sinceRead.commands = this.sinceRead.scanned = 0;
+    this.log?.read(body, this.line);
   }
 
   private *next(name: 'n' | 'N'): Stage<Next> {
@@ -168,14 +170,15 @@ export class SedMachine implements CurrentLine {
     if (this.isLast) return name === 'N' && !quirks.dropsLastLine ? 'print' : 'discard';
     this.flush();
     if (quirks.forgetsReplacement.includes(name)) this.hasReplaced = false;
-    const { body, end } = yield* this.read();
+    const { body, end } = this.reader.take()!;
+    while (!this.reader.isReady) yield 'hungry';
+    this.noteRead(body);
     this.space = { body: name === 'n' ? body : this.joined(this.space.body, body), end };
     return 'next';
   }
 
-  private *substitute(command: SedCommand & Substitution): Stage<Next> {
+  private substitution(command: SedCommand & Substitution): SubstitutionRun {
     const { script } = this;
-    const { body, end } = this.space;
     const { matcher } = this.tried(command.regex);
     const missing = !command.regex.compiled && missingGroup(script, command, matcher.groupCount);
     if (missing && this.quirks.missingGroup === 'refused') throw missing;
@@ -184,7 +187,11 @@ export class SedMachine implements CurrentLine {
         sentences(missing.problem.message, msg`GNU sed refuses that only at times.`),
         missing.problem.place,
       );
-    const edits = yield* substitute(command, matcher, body.text, script, this.room);
+    return new SubstitutionRun(command, matcher, this.space.body.text, script, this.room);
+  }
+
+  private replace(command: SedCommand & Substitution, edits: Edit[] | null): Next {
+    const { body, end } = this.space;
     if (!edits) return 'failed';
     this.space = { body: body.replace(edits), end };
     this.hasReplaced = true;
@@ -385,19 +392,21 @@ export class SedMachine implements CurrentLine {
   /** Holds the run to its limits, and says whether it is time to pause. */
   private account({ span }: SedCommand): boolean {
     const { sinceRead, space, hold, writer, room } = this;
-    const stop = (message: Message): Stop => this.script.doubt(message, span);
     const { commands, scanned } = RUN_LIMITS;
     if (++sinceRead.commands > commands)
-      throw stop(
+      throw this.script.doubt(
         msg`The script ran ${commands} commands on line ${this.line} without reading on, which is the limit here. It may loop for ever.`,
+        span,
       );
     if (sinceRead.scanned > scanned)
-      throw stop(
+      throw this.script.doubt(
         msg`The script went over ${scanned} characters on line ${this.line} without reading on, which is the limit here. It may loop for ever.`,
+        span,
       );
     if (Math.max(space.body.text.length, hold.body.text.length, writer.size) > room)
-      throw stop(
+      throw this.script.doubt(
         msg`The text grew past ${room} characters, which is the limit here for this input. It may grow for ever.`,
+        span,
       );
     if ((this.work += OVERHEAD) < SLICE) return false;
     this.work = 0;

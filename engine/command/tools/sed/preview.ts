@@ -99,10 +99,12 @@ export function substituteIn(runner: Runner, command: Replacing, limit: number):
     if (program.settings.lines && match.start > lineEnd)
       [lineEnd, substituter.count] = [lineAround(text, match.start)[1], 0];
     let groups: (Span | null)[] | undefined;
-    const written = substituter.next((group) => {
-      const span: Span | null =
-        group === 0 ? [match.start, match.end] : (groups ??= groupsOf(runner, match))[group];
-      return span ? text.slice(...span) : '';
+    const written = substituter.next({
+      groupText(group) {
+        const span: Span | null =
+          group === 0 ? [match.start, match.end] : (groups ??= groupsOf(runner, match))[group];
+        return span ? text.slice(...span) : '';
+      },
     });
     if (written === null) continue;
     output += text.slice(copied, match.start);

@@ -1,72 +1,98 @@
 /** What `s` and `y` do to a pattern space, as edits. */
 import { type Message, msg } from '../../../message.ts';
 import type { Edit } from '../../../syntax/edits.ts';
-import type { Matcher } from '../../../systems/matcher.ts';
-import { matchesOf } from '../../pipeline/matches.ts';
+import type { Matcher, ToolMatch } from '../../../systems/matcher.ts';
+import { Matches } from '../../pipeline/matches.ts';
 import type { Stop } from '../../pipeline/problem.ts';
-import type { Stage } from '../../pipeline/stage.ts';
 import type { Substitution } from './commands.ts';
 import type { SedScript } from './script.ts';
-import { Substituter } from './substituter.ts';
+import { type Groups, Substituter } from './substituter.ts';
 
 const MATCHES_AT_ONCE = 256;
 
-/** Null if nothing was replaced. A replacement that equals its match makes no edit. */
-export function* substitute(
-  command: Substitution,
-  matcher: Matcher,
-  text: string,
-  script: SedScript,
-  room: number,
-): Stage<Edit[] | null> {
-  const { replacement, nth, regex } = command;
-  const { quirks, title, bytes } = script;
-  const stop = (message: Message): Stop => script.doubt(message, regex.span);
-  const substituter = new Substituter(command, bytes);
-  let edits: Edit[] | null = null;
-  let hasSplit = false;
-  for (const { match, shift, touches } of matchesOf(quirks.searchesAfresh, matcher, text)) {
-    const [start, end] = [shift + match.start, shift + match.end];
-    if (hasSplit) throw stop(msg`After an empty match, ${title} goes on in the middle of a character.`);
-    if (touches && !quirks.countsEmptyMatches) continue;
-    const groupText = (group: number): string => {
-      if (group === 0) return text.slice(start, end);
-      if (match.doubt) throw stop(match.doubt);
-      const span = match.groups[group];
-      return span ? text.slice(shift + span[0], shift + span[1]) : '';
-    };
+/** One `s` on one pattern space. */
+export class SubstitutionRun implements Groups {
+  /** Null if nothing was replaced. A replacement that equals its match makes no edit. */
+  edits: Edit[] | null = null;
+  private readonly matches: Matches;
+  private readonly substituter: Substituter;
+  private match: ToolMatch | null = null;
+  private hasSplit = false;
+
+  constructor(
+    private readonly command: Substitution,
+    private readonly matcher: Matcher,
+    private readonly text: string,
+    private readonly script: SedScript,
+    private room: number,
+  ) {
+    this.matches = new Matches(script.quirks.searchesAfresh, matcher, text);
+    this.substituter = new Substituter(command, script.bytes);
+  }
+
+  /** Takes some more matches. Returns whether there may be others. */
+  advance(): boolean {
+    for (let taken = 0; taken < MATCHES_AT_ONCE; taken++)
+      if (!(this.match = this.matches.next()) || !this.take(this.match)) return false;
+    return true;
+  }
+
+  groupText(group: number): string {
+    const match = this.match!;
+    const { shift } = this.matches;
+    if (group === 0) return this.text.slice(shift + match.start, shift + match.end);
+    if (match.doubt) throw this.stop(match.doubt);
+    const span = match.groups[group];
+    return span ? this.text.slice(shift + span[0], shift + span[1]) : '';
+  }
+
+  /** Returns whether to go on. */
+  private take(match: ToolMatch): boolean {
+    const { text, substituter } = this;
+    const { replacement, nth } = this.command;
+    const { quirks, title, bytes } = this.script;
+    const { shift, touches } = this.matches;
+    const start = shift + match.start;
+    const end = shift + match.end;
+    if (this.hasSplit)
+      throw this.stop(msg`After an empty match, ${title} goes on in the middle of a character.`);
+    if (touches && !quirks.countsEmptyMatches) return true;
     // A touching match that counts is passed over only after one that was replaced.
-    const written = touches && nth === 1 ? null : substituter.next(groupText);
-    const { count } = substituter;
+    const written = touches && nth === 1 ? null : substituter.next(this);
     if (written !== null) {
-      edits ??= [];
-      if (written !== groupText(0)) edits.push({ span: [start, end], text: written });
-      if ((room -= written.length) < 0) return edits;
+      this.edits ??= [];
+      if (written.length !== end - start || written !== this.groupText(0))
+        this.edits.push({ span: [start, end], text: written });
+      if ((this.room -= written.length) < 0) return false;
     }
-    if (start === end && quirks.losesTextAfterNewline && text[end] === '\n' && end + 1 < text.length)
-      throw stop(msg`After an empty match before a newline, ${title} loses the rest of the pattern space.`);
+    if (start < end) return !substituter.isDone;
+
+    if (quirks.losesTextAfterNewline && text[end] === '\n' && end + 1 < text.length)
+      throw this.stop(
+        msg`After an empty match before a newline, ${title} loses the rest of the pattern space.`,
+      );
     if (
       quirks.countsEmptyMatches &&
       start === text.length &&
-      count === nth - 1 &&
+      substituter.count === nth - 1 &&
       (shift < start || start === 0)
     )
-      throw stop(msg`${title} counts an empty match at the end of a line twice.`);
-    if (substituter.isDone) break;
-    if (
-      start === end &&
-      text.charCodeAt(end) > 127 &&
-      !bytes &&
-      quirks.withinCharacter !== 'is never tried'
-    ) {
-      const findsEmpty = matcher.exec('\ufffd\ufffd', { from: 1, notEol: true })?.end === 1;
-      hasSplit = quirks.withinCharacter === 'never matches';
-      if (!hasSplit && findsEmpty && (replacement.length > 0 || nth > 1))
-        throw stop(msg`After an empty match, ${title} goes on in the middle of a character, and breaks it.`);
+      throw this.stop(msg`${title} counts an empty match at the end of a line twice.`);
+    if (substituter.isDone) return false;
+    if (text.charCodeAt(end) > 127 && !bytes && quirks.withinCharacter !== 'is never tried') {
+      const findsEmpty = this.matcher.exec('\ufffd\ufffd', { from: 1, notEol: true })?.end === 1;
+      this.hasSplit = quirks.withinCharacter === 'never matches';
+      if (!this.hasSplit && findsEmpty && (replacement.length > 0 || nth > 1))
+        throw this.stop(
+          msg`After an empty match, ${title} goes on in the middle of a character, and breaks it.`,
+        );
     }
-    if (count % MATCHES_AT_ONCE === 0) yield 'busy';
+    return true;
   }
-  return edits;
+
+  private stop(message: Message): Stop {
+    return this.script.doubt(message, this.command.regex.span);
+  }
 }
 
 export function transliterate(pairs: ReadonlyMap<string, string>, text: string): Edit[] {

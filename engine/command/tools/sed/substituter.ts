@@ -12,11 +12,12 @@ function withCase(text: string, change: CaseChange, isAscii: boolean): string {
   });
 }
 
-function expand(
-  segments: readonly Segment[],
-  groupText: (group: number) => string,
-  isAscii: boolean,
-): string {
+/** A match, as a replacement reads it. */
+export interface Groups {
+  groupText(group: number): string;
+}
+
+function expand(segments: readonly Segment[], match: Groups, isAscii: boolean): string {
   let result = '';
   let lasting: CaseChange = 'E';
   let once: CaseChange | null = null;
@@ -29,7 +30,7 @@ function expand(
       if (!once) lasting = change;
       continue;
     }
-    const text = 'text' in segment ? segment.text : groupText(segment.group);
+    const text = 'text' in segment ? segment.text : match.groupText(segment.group);
     const cut = once && text ? widthAt(text, 0) : 0;
     if (once) result += withCase(text.slice(0, cut), once, isAscii);
     result += lasting === 'E' ? text.slice(cut) : withCase(text.slice(cut), lasting, isAscii);
@@ -56,8 +57,8 @@ export class Substituter {
   }
 
   /** The text for the next match, or null if that stays as it is. */
-  next(groupText: (group: number) => string): string | null {
+  next(match: Groups): string | null {
     const { nth, replacement } = this.command;
-    return this.isDone || ++this.count < nth ? null : expand(replacement, groupText, this.isAscii);
+    return this.isDone || ++this.count < nth ? null : expand(replacement, match, this.isAscii);
   }
 }

@@ -5,6 +5,7 @@
 import { msg } from '../../../../message.ts';
 import { widthAt } from '../../../../text.ts';
 import { toBytes } from '../../../pipeline/bytes.ts';
+import { endsLine, LineCursor } from '../../../pipeline/cursor.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import type { Line, Pipe } from '../../../pipeline/stage.ts';
 import type { Regex } from './regexes.ts';
@@ -28,20 +29,20 @@ export class RecordInput {
   /** The line in which the last record starts, and the origin of the one in which it ends. */
   line: Line | null = null;
   lastOrigin = -1;
-  private index = 0;
+  private readonly cursor: LineCursor;
   private rest: Rest | null = null;
   private isAbandoned = false;
 
   constructor(
     private readonly state: RunState,
     private readonly pipe: Pipe,
-  ) {}
+  ) {
+    this.cursor = new LineCursor(pipe);
+  }
 
   /** Whether it is known yet what comes next: a record, or the end. */
   get isReady(): boolean {
-    return (
-      this.pipe.closed || this.isAbandoned || (this.separator === null && this.index < this.pipe.lines.length)
-    );
+    return this.pipe.closed || this.isAbandoned || (this.separator === null && this.cursor.isReady);
   }
 
   /** For `nextfile`. */
@@ -72,31 +73,38 @@ export class RecordInput {
   }
 
   private takeLine(): string | null {
-    if (this.index === this.pipe.lines.length) return null;
-    const { text, origin } = (this.line = this.pipe.lines[this.index++]);
-    const isEnded = text.charCodeAt(text.length - 1) === 10;
+    const line = this.cursor.next();
+    if (!line) return null;
+    const { text, origin } = (this.line = line);
+    const isEnded = endsLine(text);
     this.terminator = isEnded ? '\n' : '';
     this.lastOrigin = origin;
     return this.admit(isEnded ? text.slice(0, -1) : text);
   }
 
   private gather(): Rest {
-    const texts = this.pipe.lines.slice(this.index).map(({ text }) => this.admit(text));
+    const texts = this.pipe.lines.slice(this.cursor.index).map(({ text }) => this.admit(text));
     const text = texts.join('');
     if (this.state.quirks.endsAtNul && text.includes('\0')) throw this.nul();
-    return { text, at: 0, lineStart: 0, lengths: texts.map(({ length }) => length), firstLine: this.index };
+    return {
+      text,
+      at: 0,
+      lineStart: 0,
+      lengths: texts.map(({ length }) => length),
+      firstLine: this.cursor.index,
+    };
   }
 
   private lineAt(rest: Rest, offset: number): Line {
     const { lines } = this.pipe;
     for (
       let end;
-      (end = rest.lineStart + rest.lengths[this.index - rest.firstLine]) <= offset &&
-      this.index < lines.length - 1;
-      this.index++
+      (end = rest.lineStart + rest.lengths[this.cursor.index - rest.firstLine]) <= offset &&
+      this.cursor.index < lines.length - 1;
+      this.cursor.index++
     )
       rest.lineStart = end;
-    return lines[this.index];
+    return lines[this.cursor.index];
   }
 
   private takeFromRest(): string | null {

@@ -54,7 +54,7 @@ export class Regex {
   }
 
   test(text: string): boolean {
-    return this.on(text).exec(text) !== null;
+    return this.on(text).test(text);
   }
 
   private compile(): Compiled {

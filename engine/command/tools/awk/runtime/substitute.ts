@@ -1,7 +1,7 @@
 /** `sub`, `gsub` and `gensub`. */
 import type { ToolMatch } from '../../../../systems/matcher.ts';
 import { isAscii } from '../../../pipeline/bytes.ts';
-import { matchesOf } from '../../../pipeline/matches.ts';
+import { Matches } from '../../../pipeline/matches.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import type { Regex } from './regexes.ts';
 import { type RunState, TURN } from './state.ts';
@@ -69,7 +69,9 @@ export function substitute(
   const isAfresh = which !== 1 && (mayBeEmpty || regex.hasAnchor) && state.dialect.meet('searchesAfresh');
   let result = '';
   let [copied, seen, count] = [0, 0, 0];
-  for (const { match, shift } of matchesOf(isAfresh, matcher, text)) {
+  const matches = new Matches(isAfresh, matcher, text);
+  for (let match; (match = matches.next());) {
+    const { shift } = matches;
     const isEmpty = match.start === match.end;
     if (
       isEmpty &&
