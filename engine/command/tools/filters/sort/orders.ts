@@ -15,6 +15,10 @@ import {
 export interface Values {
   add(text: string): void;
   compare(a: number, b: number): number;
+  /** If the values can be written as numbers that have their order: the one at `depth`. */
+  digit?(index: number, depth: number): number;
+  /** Whether another digit follows this one. */
+  goesOn?(digit: number): boolean;
 }
 
 function valuesOf<Value>(read: (text: string) => Value, compare: (a: Value, b: Value) => number): Values {
@@ -22,27 +26,33 @@ function valuesOf<Value>(read: (text: string) => Value, compare: (a: Value, b: V
   return { add: (text) => values.push(read(text)), compare: (a, b) => compare(values[a], values[b]) };
 }
 
-/** Six bytes as one number, in their order. */
-function packed(text: string, from: number): number {
-  let number = 0;
-  for (let at = from; at < from + 6; at++)
-    number = number * 256 + (at < text.length ? text.charCodeAt(at) : 0);
-  return number;
-}
+/** A digit holds six bytes, and then how many were left for it, up to seven. */
+const DIGIT_BYTES = 6;
 
-/** Most texts differ in their first twelve bytes, and numbers are compared much faster than strings. */
-export function textValues(): Values {
-  const texts: string[] = [];
-  const heads: number[] = [];
-  return {
-    add(text) {
-      // V8 compares a slice of a longer string slowly. Adding a NUL makes a copy, and keeps the order.
-      texts.push(`${text}\0`);
-      heads.push(packed(text, 0), packed(text, 6));
-    },
-    compare: (a, b) =>
-      heads[2 * a] - heads[2 * b] || heads[2 * a + 1] - heads[2 * b + 1] || compareText(texts[a], texts[b]),
-  };
+export class TextValues implements Values {
+  readonly texts: string[] = [];
+
+  add(text: string): void {
+    this.texts.push(text);
+  }
+
+  compare(a: number, b: number): number {
+    return compareText(this.texts[a], this.texts[b]);
+  }
+
+  digit(index: number, depth: number): number {
+    const text = this.texts[index];
+    const from = depth * DIGIT_BYTES;
+    const left = Math.min(text.length - from, DIGIT_BYTES + 1);
+    let digit = 0;
+    for (let at = 0; at < DIGIT_BYTES; at++)
+      digit = digit * 256 + (at < left ? text.charCodeAt(from + at) : 0);
+    return digit * 8 + left;
+  }
+
+  goesOn(digit: number): boolean {
+    return (digit & 7) > DIGIT_BYTES;
+  }
 }
 
 interface Quantity {
@@ -70,6 +80,21 @@ function compareDigits(a: Quantity, b: Quantity): number {
 const compareValues = (a: Quantity, b: Quantity): number =>
   a.rank - b.rank || (a.value < b.value ? -1 : Number(a.value > b.value));
 
+/** As long as no quantity has a rank or is long, their values are their digits. */
+function quantities(read: (text: string) => Quantity, compare: (a: Quantity, b: Quantity) => number): Values {
+  const all: Quantity[] = [];
+  const values: Values = {
+    add(text) {
+      const quantity = read(text);
+      if (quantity.rank !== 0 || quantity.long !== null) values.digit = undefined;
+      all.push(quantity);
+    },
+    compare: (a, b) => compare(all[a], all[b]),
+    digit: (index) => all[index].value,
+  };
+  return values;
+}
+
 /** `-n` and `-h` as POSIX has them: digits with a point, of any length. What is no number is zero. */
 function decimals(sort: Sort, hasUnits: boolean): Values {
   const { blanks, hasOwnSeparators } = sort.quirks;
@@ -77,7 +102,10 @@ function decimals(sort: Sort, hasUnits: boolean): Values {
   const [sign, point] = [lost === '-' ? '' : '-?', lost === '.' ? '' : String.raw`(?:\.\d*)?`];
   const number = new RegExp(String.raw`^[${blanks}]*(${sign}\d*${point})`);
   const read = (text: string): Quantity => {
-    const [{ length }, written] = number.exec(text)!;
+    const {
+      0: { length },
+      1: written,
+    } = number.exec(text)!;
     if (written.length > 100) throw strangeNumber(sort, written);
     const value = Number(written) || 0;
     const isLong = written.length > EXACT_DIGITS || (value !== 0 && Math.abs(value) < 1e-6);
@@ -87,7 +115,7 @@ function decimals(sort: Sort, hasUnits: boolean): Values {
       long: isLong ? written : null,
     };
   };
-  return valuesOf(
+  return quantities(
     read,
     (a, b) => compareValues(a, b) || ((a.long ?? b.long) === null || !a.value ? 0 : compareDigits(a, b)),
   );
@@ -114,7 +142,7 @@ function floats(sort: Sort, kind: string): Values {
       long: hasLongFloats && written.length > EXACT_DIGITS ? written : null,
     };
   };
-  return valuesOf(read, (a, b) => {
+  return quantities(read, (a, b) => {
     const order = compareValues(a, b);
     if (order === 0 && a.long !== b.long) throw strangeNumber(sort, (a.long ?? b.long)!);
     return order;
@@ -146,7 +174,7 @@ export const kindOf = ({ letters }: Key): string => /[ghMnV]/.exec(letters)?.[0]
 
 export function valuesFor(key: Key, sort: Sort): Values {
   const kind = kindOf(key);
-  if (kind === '') return textValues();
+  if (kind === '') return new TextValues();
   if (kind === 'M') return months(sort);
   if (kind === 'V') return versions(sort);
   return kind === 'g' || sort.quirks.readsFloats ? floats(sort, kind) : decimals(sort, kind === 'h');
