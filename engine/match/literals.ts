@@ -66,7 +66,7 @@ class Finder {
   constructor(private readonly nfa: Nfa) {}
 
   /** All the texts that `fragment` can match, if they are few. */
-  private exact(fragment: Fragment): string[] | null {
+  exact(fragment: Fragment): string[] | null {
     if (fragment.exit - fragment.entry > MOST_STATES) return null;
     if (!this.exactTexts.has(fragment)) this.exactTexts.set(fragment, this.enumerate(fragment));
     return this.exactTexts.get(fragment)!;
@@ -145,6 +145,11 @@ function either(branches: (Literals | null)[]): Literals | null {
     before: Math.max(...all.map(({ before }) => before)),
     reach: Math.max(...all.map(({ reach }) => reach)),
   };
+}
+
+/** All the texts that the pattern can match, if they are few. Its assertions are taken to hold. */
+export function allTexts(nfa: Nfa): string[] | null {
+  return new Finder(nfa).exact(nfa.fragments[0]);
 }
 
 /** Null when there is no literal that beats reading every character. */

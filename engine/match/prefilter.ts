@@ -5,6 +5,7 @@ import { type Fragment, singleSet } from '../automata/nfa.ts';
 import { perProgram, type Program } from '../automata/program.ts';
 import { splitsPair, widthAt } from '../text.ts';
 import {
+  allTexts,
   costOf,
   type Frequency,
   type Literals,
@@ -49,7 +50,7 @@ function firstPiece(fragment: Fragment): Fragment {
   return type === 'group' || type === 'sequence' ? firstPiece(fragment.children[0]) : fragment;
 }
 
-function probesFor({ texts }: Literals, frequency: Frequency): Probe[] {
+function probesFor({ texts }: Pick<Literals, 'texts'>, frequency: Frequency): Probe[] {
   return texts.map((literal) => {
     const offset = bestOffset(literal, frequency);
     return { literal, offset, part: literal.slice(offset, offset + LONGEST_PROBE) };
@@ -127,18 +128,28 @@ function sampleProbes(
   return costOf(literals.texts, frequency) < openingCost ? probesFor(literals, frequency) : null;
 }
 
+/** What `glance` looks for. If they are `sure`, they are the pattern's only texts, as in `ERROR|WARN`. */
+const signsOf = perProgram((program): { probes: Probe[]; sure: boolean } | null => {
+  const { usualProbes } = cluesOf(program);
+  if (!usualProbes) return null;
+  const texts = program.alphabet.hasAssertions || program.root.needsSearch ? null : allTexts(program.nfa);
+  return texts?.every((text) => /^[^\ud800-\udfff]+$/.test(text))
+    ? { probes: probesFor({ texts }, usualFrequency), sure: true }
+    : { probes: usualProbes, sure: false };
+});
+
 /**
  * Whether a short text has a match, where its literals tell, and otherwise undefined. Most lines of a log are
  * settled so, in less time than it takes to set up a search.
  */
 export function glance(program: Program, text: string): boolean | undefined {
-  const { usualProbes, isLiteral } = cluesOf(program);
-  if (!usualProbes || text.length >= WORTH_SAMPLING) return undefined;
-  for (let i = 0; i < usualProbes.length; i++) {
-    const { literal, offset, part } = usualProbes[i];
+  const signs = text.length < WORTH_SAMPLING ? signsOf(program) : null;
+  if (!signs) return undefined;
+  for (let i = 0; i < signs.probes.length; i++) {
+    const { literal, offset, part } = signs.probes[i];
     for (let hit = offset; (hit = text.indexOf(part, hit)) >= 0; hit++)
       if (part.length === literal.length || text.startsWith(literal, hit - offset))
-        return isLiteral || undefined;
+        return signs.sure || undefined;
   }
   return false;
 }
