@@ -107,5 +107,12 @@ test.skipIf(!oneLiners)('real one-liners', () => {
 const pipelines = sharedCases('commands/pipelines.jsonl');
 
 test.skipIf(!pipelines)('real pipelines', () => {
-  expect(cannotTell(pipelines, WITH_MAWK)).toMatchInlineSnapshot();
+  expect(cannotTell(pipelines, WITH_MAWK)).toMatchInlineSnapshot(`
+    {
+      "alpine": "249",
+      "gnu": "249",
+      "macos": "249",
+      "mawk": "17",
+    }
+  `);
 });

@@ -7,6 +7,8 @@ import type { RunState } from './state.ts';
 import { InputText, toText, type Value } from './values.ts';
 
 const EMPTY = new InputText('');
+/** A program that reads more of a record's fields than this is served better by splitting it. */
+const MOST_PICKS = 3;
 
 export class CurrentRecord {
   /** What `FS` and `OFS` are now. A record is split by the `FS` that held when it was set. */
@@ -25,6 +27,10 @@ export class CurrentRecord {
   /** For `hasUnsetFields`: the most fields that the records before this one, and this one, have had or been asked for. */
   private usedBefore = 0;
   private used = 0;
+  /** How many fields have been picked from the line, and the last of them. */
+  private picks = 0;
+  private pickedIndex = 0;
+  private picked = '';
 
   constructor(private readonly state: RunState) {
     this.splitter = this.nextSplitter = atBlanks(state);
@@ -53,6 +59,7 @@ export class CurrentRecord {
     this.splitter = this.nextSplitter;
     this.values = this.joiner = null;
     this.usedBefore = this.used;
+    this.picks = this.pickedIndex = 0;
   }
 
   /** `index` is whole and not negative, here and below. */
@@ -60,8 +67,7 @@ export class CurrentRecord {
     if (index === 0) return this.text;
     if (index > this.used) this.used = index;
     if (this.values) return toText(this.state, this.values[index - 1] ?? null);
-    if (index > this.texts.length) this.split(index);
-    return index <= this.texts.length ? this.texts[index - 1] : '';
+    return this.field(index) ?? '';
   }
 
   valueAt(index: number): Value {
@@ -71,8 +77,9 @@ export class CurrentRecord {
     }
     const { values } = this;
     if (values && index <= values.length) return values[index - 1];
-    const text = this.textAt(index);
-    return values || index > this.texts.length ? this.missing(index) : new InputText(text);
+    if (index > this.used) this.used = index;
+    const text = values ? null : this.field(index);
+    return text === null ? this.missing(index) : new InputText(text);
   }
 
   assign(index: number, value: Value): void {
@@ -108,6 +115,27 @@ export class CurrentRecord {
 
   private missing(index: number): Value {
     return index > this.usedBefore && this.state.quirks.hasUnsetFields ? null : EMPTY;
+  }
+
+  /** Null if the record has fewer. */
+  private field(index: number): string | null {
+    const { texts } = this;
+    if (index <= texts.length) return texts[index - 1];
+    if (this.splitTo === 0 && this.pick(index)) return this.picked;
+    this.split(index);
+    return index <= texts.length ? texts[index - 1] : null;
+  }
+
+  private pick(index: number): boolean {
+    const { state, line } = this;
+    if (this.isAbandoned || state.quirks.hasUnsetFields) return false;
+    if (index === this.pickedIndex) return true;
+    const text = this.picks < MOST_PICKS ? this.splitter.pick?.(line, index) : null;
+    if (!text) return false;
+    if (this.picks++ === 0) state.spend(line.length);
+    this.pickedIndex = index;
+    this.picked = text;
+    return true;
   }
 
   private split(wanted: number): void {

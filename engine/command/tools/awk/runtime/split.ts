@@ -9,15 +9,25 @@ import { charactersOf, lengthOf, sliceOf } from './text.ts';
  * Adds the fields of `text` from the offset `from` on, and may stop once there are `wanted` in all. Returns where to
  * go on, or `DONE`. `separators[n]` gets what follows field n, counted from 1. The text is never empty.
  */
-export type Splitter = (
-  text: string,
-  from: number,
-  wanted: number,
-  fields: string[],
-  separators?: string[],
-) => number;
+export interface Splitter {
+  (text: string, from: number, wanted: number, fields: string[], separators?: string[]): number;
+  /** One field, counted from 1, without those before it. Null if the text must be split to tell. */
+  pick?(text: string, index: number): string | null;
+}
 
 export const DONE = -1;
+
+const LAST_PICKED = 32;
+const pickers: RegExp[] = [];
+
+/** The host's loop passes over fields several times as fast as ours. It stops at a blank that the awks disagree on. */
+function pickAtBlanks(text: string, index: number): string | null {
+  if (index > LAST_PICKED) return null;
+  const picker = (pickers[index] ??= new RegExp(
+    String.raw`^[ \t\n]*${String.raw`[^ \t-\r]+[ \t\n]+`.repeat(index - 1)}([^ \t-\r]+)(?![^ \t\n])`,
+  ));
+  return picker.exec(text)?.[1] ?? null;
+}
 
 export function atBlanks(state: RunState): Splitter {
   const isBlank = (code: number): boolean =>
@@ -25,7 +35,7 @@ export function atBlanks(state: RunState): Splitter {
     code === 9 ||
     code === 10 ||
     (code > 10 && code < 14 && state.dialect.meet('splitsAtAnySpace'));
-  return (text, from, wanted, fields, separators) => {
+  const splitter: Splitter = (text, from, wanted, fields, separators) => {
     const { length } = text;
     for (let at = from; fields.length < wanted;) {
       const gap = at;
@@ -39,6 +49,8 @@ export function atBlanks(state: RunState): Splitter {
     }
     return from;
   };
+  splitter.pick = pickAtBlanks;
+  return splitter;
 }
 
 /** `takesNewline` is asked only if the text has one. */
