@@ -8,6 +8,7 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 export function toBytes(text: string): string {
+  if (isAscii(text)) return text;
   return text.replace(/[^\0-\x7f]/gu, (char) => String.fromCharCode(...encoder.encode(char)));
 }
 

@@ -107,7 +107,7 @@ export class Watcher {
       for (const key of (array.earlier ?? array.elements).keys()) {
         const parts = subscriptSeparator ? key.split(subscriptSeparator) : [key];
         const subscripts = parts.map((part) => (/^(0|-?[1-9]\d*)$/.test(part) ? part : quoted(part)));
-        add(`${name}[${subscripts.join(', ')}]`, array.earlier?.get(key), array.elements.get(key));
+        add(`${name}[${subscripts.join(', ')}]`, array.earlier?.get(key), array.peek(key));
       }
       array.earlier = null;
     }

@@ -5,11 +5,10 @@
 import { msg } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
 import { fromBytes, isAscii } from '../../pipeline/bytes.ts';
+import { endsLine } from '../../pipeline/cursor.ts';
 import { OVERHEAD, RUN_LIMITS, SLICE } from '../../pipeline/limits.ts';
 import { doubt, type Stop } from '../../pipeline/problem.ts';
 import type { Line, Pipe, Stage } from '../../pipeline/stage.ts';
-
-const NEWLINE = 10;
 
 /** Gives each line to `take` as it comes, until `take` returns false. */
 export function* eachLine(input: Pipe, take: (line: Line) => unknown): Stage<void> {
@@ -43,9 +42,7 @@ export function* eachRecord(
 ): Stage<void> {
   if (end === '\n')
     return yield* eachLine(input, (line) =>
-      line.text.charCodeAt(line.text.length - 1) === NEWLINE
-        ? take(line.text.slice(0, -1), line, true)
-        : take(line.text, line, false),
+      endsLine(line.text) ? take(line.text.slice(0, -1), line, true) : take(line.text, line, false),
     );
   let open: Line = { text: '', origin: -1, changes: null };
   yield* eachLine(input, ({ text, origin }) => {

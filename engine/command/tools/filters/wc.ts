@@ -1,6 +1,7 @@
 /** `wc`: counts lines, words, characters and bytes. */
 import { msg } from '../../../message.ts';
 import { isAscii, toBytes } from '../../pipeline/bytes.ts';
+import { endsLine } from '../../pipeline/cursor.ts';
 import { bySystem, each, on, type Quirks } from '../../pipeline/quirks.ts';
 import type { CallReader } from '../../pipeline/reader.ts';
 import type { Stage, Streams } from '../../pipeline/stage.ts';
@@ -127,7 +128,7 @@ function* run(wc: Wc, { input, output }: Streams): Stage {
   const needsSize = counts.length > 1 || counts[0] === 'c';
   const totals = { l: 0, w: 0, m: 0, c: 0, L: 0 };
   yield* eachLine(input, ({ text }) => {
-    if (text.endsWith('\n')) totals.l++;
+    if (endsLine(text)) totals.l++;
     if (hasWords) totals.w += wordsIn(text, wc);
     if (hasCharacters) totals.m += isBytes ? toBytes(text).length : charactersIn(text);
     if (needsSize) totals.c += toBytes(text).length;

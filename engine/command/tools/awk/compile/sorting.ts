@@ -35,7 +35,7 @@ function sorted(
   const named = comparisonNamed(state, order);
   const compare = named ?? comparisonBy(compiler, order, place);
   const entries = named
-    ? [...array.elements]
+    ? Array.from(array.elements, ([key, { value }]): Entry => [key, value])
     : unspecified(state, array).map((key): Entry => [key, array.get(key)]);
   return entries.sort((left, right) => {
     const result = compare(left, right);
@@ -52,7 +52,7 @@ export function keysOf(compiler: Compiler, loop: NodeOf<'each'>): (array: AwkArr
     if (showsOrder) runtime.orderNote ??= unspecifiedOrder(loop);
   };
   return (array) => {
-    const order = toText(state, settings?.array?.elements.get('sorted_in') ?? null);
+    const order = toText(state, settings?.array?.peek('sorted_in') ?? null);
     if (order !== '' && order !== '@unsorted' && array.elements.size > 0)
       return sorted(compiler, array, order, loop.place, note).map(([key]) => key);
     if (array.elements.size > 1) note();

@@ -43,24 +43,27 @@ export function formatter(
 ): (format: string, values: readonly Value[]) => string {
   let known = '';
   let parts: (string | Conversion)[] = [];
-  return (format, values) => {
+  let values: readonly Value[] = [];
+  let used = 0;
+  const next = (): Value => {
+    if (used < values.length) return values[used++];
+    if (state.quirks.padsArguments) return '';
+    throw state.fatal(
+      msg`The format \`${known.replaceAll('\n', '\\n')}\` needs more values than it is given.`,
+      place,
+    );
+  };
+  const withSizes = (part: Conversion): Conversion => {
+    const width = part.takesWidth ? Math.trunc(toNumber(state, next())) : part.width;
+    const precision = part.takesPrecision ? Math.trunc(toNumber(state, next())) : part.precision;
+    if (Number.isNaN(width) || (part.takesPrecision && !(precision >= 0)))
+      throw state.unknown(part.source, place);
+    return { ...part, flags: width < 0 ? `${part.flags}-` : part.flags, width: Math.abs(width), precision };
+  };
+  return (format, given) => {
     if (format !== known) [known, parts] = [format, parseFormat(state, format)];
-    let used = 0;
-    const next = (): Value => {
-      if (used < values.length) return values[used++];
-      if (state.quirks.padsArguments) return '';
-      throw state.fatal(
-        msg`The format \`${format.replaceAll('\n', '\\n')}\` needs more values than it is given.`,
-        place,
-      );
-    };
-    const withSizes = (part: Conversion): Conversion => {
-      const width = part.takesWidth ? Math.trunc(toNumber(state, next())) : part.width;
-      const precision = part.takesPrecision ? Math.trunc(toNumber(state, next())) : part.precision;
-      if (Number.isNaN(width) || (part.takesPrecision && !(precision >= 0)))
-        throw state.unknown(part.source, place);
-      return { ...part, flags: width < 0 ? `${part.flags}-` : part.flags, width: Math.abs(width), precision };
-    };
+    values = given;
+    used = 0;
     let text = '';
     for (const part of parts) {
       if (typeof part === 'string') text += part;

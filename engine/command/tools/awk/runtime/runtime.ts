@@ -89,9 +89,9 @@ export class Runtime {
     if (this.assigned.has('before')) return;
     const { state } = this;
     const { operands, files } = state.program;
-    const given = this.global('ARGV').array!.elements;
+    const given = this.global('ARGV').array!;
     const isChanged = operands.some(
-      ({ text }, at) => toText(state, given.get(String(at + 1)) ?? null) !== text,
+      ({ text }, at) => toText(state, given.peek(String(at + 1)) ?? null) !== text,
     );
     if (isChanged || toNumber(state, this.global('ARGC').value) !== operands.length + 1)
       throw doubt(msg`The program changes which files awk reads, and there is only one text here.`);

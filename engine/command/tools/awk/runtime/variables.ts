@@ -4,38 +4,60 @@ import { doubt } from '../../../pipeline/problem.ts';
 import type { RunState } from './state.ts';
 import type { Value } from './values.ts';
 
+interface Element {
+  value: Value;
+}
+
 export class AwkArray {
-  readonly elements = new Map<string, Value>();
+  readonly elements = new Map<string, Element>();
   /** While Steps looks on: what each element that has changed was before. Undefined is no element. */
   earlier: Map<string, Value | undefined> | null = null;
+  /** The element that was read last, so that `n[$1]++` looks it up only once. */
+  private last: Element | null = null;
+  private lastKey = '';
 
   constructor(private readonly state: RunState) {}
 
   /** To read an element creates it. */
   get(key: string): Value {
-    const value = this.elements.get(key);
-    if (value === undefined) this.set(key, null);
-    return value ?? null;
+    this.last = this.elements.get(key) ?? this.add(key);
+    this.lastKey = key;
+    return this.last.value;
+  }
+
+  /** Undefined if there is no such element. */
+  peek(key: string): Value | undefined {
+    return this.elements.get(key)?.value;
   }
 
   set(key: string, value: Value): void {
     this.note(key);
-    if (this.elements.set(key, value).size * 2 > Math.min(this.state.mostSize, 16_000_000))
-      throw doubt(msg`awk makes far more elements than it reads text, so it is stopped here.`);
+    const element = this.last && key === this.lastKey ? this.last : (this.elements.get(key) ?? this.add(key));
+    element.value = value;
   }
 
   delete(key: string): void {
     this.note(key);
     this.elements.delete(key);
+    this.last = null;
   }
 
   clear(): void {
     if (this.earlier) for (const key of this.elements.keys()) this.note(key);
     this.elements.clear();
+    this.last = null;
+  }
+
+  private add(key: string): Element {
+    const element: Element = { value: null };
+    this.note(key);
+    if (this.elements.set(key, element).size * 2 > Math.min(this.state.mostSize, 16_000_000))
+      throw doubt(msg`awk makes far more elements than it reads text, so it is stopped here.`);
+    return element;
   }
 
   private note(key: string): void {
-    if (this.earlier && !this.earlier.has(key)) this.earlier.set(key, this.elements.get(key));
+    if (this.earlier && !this.earlier.has(key)) this.earlier.set(key, this.peek(key));
   }
 }
 
