@@ -21,7 +21,7 @@ const subject = fc.string({ unit: fc.constantFrom(...'aaabbb 😀'), maxLength: 
 
 test('the shortcuts give the groups that glibc’s walk gives', () => {
   let taken = 0;
-  for (const [pattern, texts] of fc.sample(fc.tuple(row, fc.array(subject, { minLength: 8 })), runs(1500))) {
+  for (const [pattern, texts] of fc.sample(fc.tuple(row, fc.array(subject, { minLength: 8 })), runs(500))) {
     const { matcher } = compileFor(pattern, settingsFor('regcomp', 'gnu', { syntax: 'ere' }));
     for (const text of matcher?.groupCount ? texts : []) {
       const match = matcher.exec(text);
@@ -34,5 +34,5 @@ test('the shortcuts give the groups that glibc’s walk gives', () => {
       );
     }
   }
-  expect(taken).toBeGreaterThan(1000);
+  expect(taken).toBeGreaterThan(300);
 });

@@ -27,7 +27,8 @@ export class CurrentRecord {
   /** For `hasUnsetFields`: the most fields that the records before this one, and this one, have had or been asked for. */
   private usedBefore = 0;
   private used = 0;
-  /** How many fields have been picked from the line, and the last of them. */
+  private wasSplit = false;
+  /** Until then, how many fields have been picked from the line, and the last of them. */
   private picks = 0;
   private pickedIndex = 0;
   private picked = '';
@@ -59,6 +60,7 @@ export class CurrentRecord {
     this.splitter = this.nextSplitter;
     this.values = this.joiner = null;
     this.usedBefore = this.used;
+    this.wasSplit = false;
     this.picks = this.pickedIndex = 0;
   }
 
@@ -121,14 +123,14 @@ export class CurrentRecord {
   private field(index: number): string | null {
     const { texts } = this;
     if (index <= texts.length) return texts[index - 1];
-    if (this.splitTo === 0 && this.pick(index)) return this.picked;
+    if (!this.wasSplit && this.pick(index)) return this.picked;
     this.split(index);
     return index <= texts.length ? texts[index - 1] : null;
   }
 
   private pick(index: number): boolean {
     const { state, line } = this;
-    if (this.isAbandoned || state.quirks.hasUnsetFields) return false;
+    if (this.assigned !== undefined || state.quirks.hasUnsetFields) return false;
     if (index === this.pickedIndex) return true;
     const text = this.picks < MOST_PICKS ? this.splitter.pick?.(line, index) : null;
     if (!text) return false;
@@ -139,6 +141,7 @@ export class CurrentRecord {
   }
 
   private split(wanted: number): void {
+    this.wasSplit = true;
     if (this.splitTo === DONE) return;
     const { state, line, texts } = this;
     if (this.splitTo === 0) state.spend(line.length);
