@@ -41,7 +41,7 @@ describe('the subject', () => {
   test.each([
     ...['head a b', 'head *.log', 'xargs head', 'tail a b', 'wc -l a b', 'paste a b', 'tac a b', 'less a b'],
     ...['cat a a', 'cat - a', 'uniq a b', 'wc -l <(ls)', 'tail -f log', 'tee /dev/stdout', 'tee >(wc)'],
-    ...['head -v', 'head -c 1k', 'head -c 1 <<< é', 'cut -c1 <<< é', 'sort -R', 'sort -o f f', 'column'],
+    ...['head -qv', 'head -c 1kB', 'head -c 1 <<< é', 'cut -c1 <<< é', 'sort -R', 'sort -o f f', 'column'],
     ...['sort -R | head', 'echo a | column | head', 'seq 1e3 | wc -l', 'cat f | sort -R | grep a'],
     ...['xargs -P4 echo', 'xargs echo -e', 'nl -bp^a', 'less -N', 'seq 2 $n'],
   ])('does not tell what %s prints', (line) => {

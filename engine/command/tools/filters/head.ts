@@ -5,9 +5,10 @@ import { placeOf, type Value } from '../../pipeline/getopt.ts';
 import { doubt, refusal } from '../../pipeline/problem.ts';
 import { bySystem, each, on } from '../../pipeline/quirks.ts';
 import type { CallReader } from '../../pipeline/reader.ts';
-import type { Stage, Streams } from '../../pipeline/stage.ts';
+import type { Line, Stage, Streams } from '../../pipeline/stage.ts';
 import type { RunnableTool } from '../../pipeline/tool.ts';
 import { bsd, busybox, gnu, notBoth, readArguments, refuseDash, USUAL_TERMS } from './arguments.ts';
+import { headingOf, inDigits } from './ends.ts';
 import { allLines, decoded, doubtNul, eachLine } from './streams.ts';
 
 const LONG = { bytes: 'c:', lines: 'n:' };
@@ -31,6 +32,7 @@ const HEAD_ON = bySystem({
 
 interface Head {
   title: string;
+  heading: Line[];
   count: number;
   isBytes: boolean;
   isAllBut: boolean;
@@ -46,14 +48,16 @@ function read(reader: CallReader): Head {
     counts.push(['n', { text: arg.slice(1), argument, span: [1, arg.length] }]);
     facts.terms.push({ key: '-n', argument, span: [0, arg.length] });
   }
-  const usage = { runs: 'c n q', files: 'apart', from: counts.length } as const;
-  const { options, operands } = readArguments(reader, quirks.grammar, usage);
+  const usage = { runs: 'c n q v', files: 'apart', from: counts.length } as const;
+  const given = readArguments(reader, quirks.grammar, usage);
+  const { options, operands } = given;
   counts.push(...options.flatMap(({ key, value }): typeof counts => (value ? [[key, value]] : [])));
   if (quirks.refusesTwoUnits && new Set(counts.map(([key]) => key)).size > 1)
     throw notBoth(reader, '-n', '-c', placeOf(counts.at(-1)![1]));
   let head = { count: 10, isBytes: false, isAllBut: false };
-  for (const [key, { text, ...place }] of counts) {
-    // The systems have their own units, such as `1K`, and their own largest numbers.
+  for (const [key, { text: written, ...place }] of counts) {
+    const text = inDigits(reader, written);
+    // The systems have more units, such as `1kB`, and their own largest numbers.
     if (/\d[a-z]|\d{10}|^(\s|-[-+]|[-+]?[bkmEGKMPTYZ])/i.test(text))
       throw doubt(msg`What ${title} makes of the count \`${text}\` is not known.`, place);
     if (!quirks.count.test(text)) throw refusal(msg`${title} does not take \`${text}\` as a count.`, place);
@@ -62,11 +66,20 @@ function read(reader: CallReader): Head {
     head = { count: Math.abs(Number(text)), isBytes, isAllBut };
   }
   if (quirks.takesDashForFile) refuseDash(reader, operands);
-  return { ...head, title, stopsAtNul: quirks.stopsAtNul && head.isAllBut && !head.isBytes };
+  return {
+    ...head,
+    title,
+    heading: headingOf(reader, given),
+    stopsAtNul: quirks.stopsAtNul && head.isAllBut && !head.isBytes,
+  };
 }
 
-function* run({ title, count, isBytes, isAllBut, stopsAtNul }: Head, { input, output }: Streams): Stage {
+function* run(
+  { title, heading, count, isBytes, isAllBut, stopsAtNul }: Head,
+  { input, output }: Streams,
+): Stage {
   const sizeOf = (text: string): number => (isBytes ? toBytes(text).length : 1);
+  output.lines.push(...heading);
   let left = isAllBut ? -count : count;
   if (isAllBut) {
     yield* allLines(input);

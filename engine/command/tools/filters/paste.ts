@@ -68,12 +68,14 @@ function delimitersOf(reader: CallReader, value: Value): string[] {
 function read(reader: CallReader): Paste {
   const { title, invocation, facts } = reader;
   const quirks = PASTE_ON[reader.system];
-  const { operands, has, value } = readArguments(reader, quirks.grammar, { runs: 'd s' });
+  const { options, operands, has } = readArguments(reader, quirks.grammar, { runs: 'd s' });
   facts.files = operands.map(({ argument }) => argument);
   const isInRows = !has('s') && operands.every(({ text }) => text === '-');
   checkFiles(reader, quirks.grammar, isInRows ? [] : operands, false);
-  const list = value('d');
-  const delimiters = list ? delimitersOf(reader, list) : ['\t'];
+  const lists = options.flatMap(({ value }) => value ?? []);
+  // The last list counts, and only macOS checks the earlier ones.
+  if (lists.slice(0, -1).some(({ text }) => text === '')) throw notKnown(reader, lists.at(-1)!);
+  const delimiters = lists.length > 0 ? delimitersOf(reader, lists.at(-1)!) : ['\t'];
   if (quirks.needsFile && operands.length === 0 && !invocation.moreFiles)
     throw refusal(msg`${title} needs a file, or \`-\` for its input.`, null, {
       label: msg`Add \`-\``,

@@ -129,14 +129,14 @@ function read(reader: CallReader): Seq {
   const decimals = Math.max(0, ...texts.slice(0, -1).map(decimalsOf));
   const hasFractions = texts.some(decimalsOf);
   // Near zero, what is left over from binary fractions shows, as in `-0.0`.
-  const signed = hasFractions && numbers.find(({ text }) => text.startsWith('-'));
-  if (signed || (hasFractions && step < 0)) throw notKnown(reader, signed || numbers[0]);
+  const isExact = Number.isInteger(first * 32) && Number.isInteger(step * 32);
+  if (!isExact && (first < 0 || last <= 0)) throw notKnown(reader, numbers[0]);
   // On macOS a second `-w` pads with spaces.
   const widens = options.filter(({ key }) => key === 'w').length;
   if (widens > 1 || (has('w') && (has('f') || hasFractions))) throw notRun(reader, option('w')!);
   const scaled = (number: number): number => Math.round(number * 1e5);
   let count = Math.max(0, Math.floor((scaled(last) - scaled(first)) / scaled(step)) + 1);
-  if (quirks.missesLast && step > 0 && count > 0 && first + (count - 1) * step > last) count--;
+  if (quirks.missesLast && count > 0 && (first + (count - 1) * step - last) * step > 0) count--;
 
   const measured = {
     ends: texts.length > 1 ? [texts[0], texts.at(-1)!] : texts,

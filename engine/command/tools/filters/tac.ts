@@ -5,17 +5,19 @@ import { each } from '../../pipeline/quirks.ts';
 import type { CallReader } from '../../pipeline/reader.ts';
 import type { Line, Pipe, Stage } from '../../pipeline/stage.ts';
 import type { RunnableTool } from '../../pipeline/tool.ts';
-import { busybox, gnu, readArguments, USUAL_TERMS } from './arguments.ts';
-import { allLines, eachOf, Printer } from './streams.ts';
+import { busybox, gnu, notKnown, readArguments, USUAL_TERMS } from './arguments.ts';
+import { allLines, eachOf, eachRecord, Printer } from './streams.ts';
 
 const GRAMMAR = each(gnu('brs:', { before: 'b', regex: 'r', separator: 's:' }), null, busybox(''));
 
-function read(reader: CallReader): null {
+/** Gives the character that ends a record. */
+function read(reader: CallReader): string {
   const grammar = GRAMMAR[reader.system];
   reader.facts.prints = 'at the end';
   if (!grammar) throw refusal(msg`macOS has no \`tac\`. There, \`tail -r\` prints lines in reverse order.`);
-  readArguments(reader, grammar, { runs: '', files: 'apart' });
-  return null;
+  const separator = readArguments(reader, grammar, { runs: 's', files: 'apart' }).value('s');
+  if (separator && separator.text.length !== 1) throw notKnown(reader, separator);
+  return separator?.text ?? '\n';
 }
 
 /** A last line that has no newline is joined to the one that then follows it. */
@@ -26,12 +28,17 @@ export function* printReversed(lines: readonly Line[], output: Pipe): Stage {
   return { status: 0 };
 }
 
-export const tac: RunnableTool<null> = {
+export const tac: RunnableTool<string> = {
   name: 'tac',
   names: /^(?<gnu>g)?tac$/,
   read,
-  *run(_, { input, output }) {
-    return yield* printReversed(yield* allLines(input), output);
+  *run(end, { input, output }) {
+    if (end === '\n') return yield* printReversed(yield* allLines(input), output);
+    const records: Line[] = [];
+    yield* eachRecord(input, end, (body, from, isEnded) =>
+      records.push({ ...from, text: isEnded ? body + end : body }),
+    );
+    return yield* printReversed(records, output);
   },
   manual: {
     tac: msg('Prints the lines in reverse order, and is missing from macOS.'),

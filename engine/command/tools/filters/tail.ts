@@ -5,9 +5,10 @@ import { placeOf, type Value } from '../../pipeline/getopt.ts';
 import { doubt, refusal } from '../../pipeline/problem.ts';
 import { bySystem, each, on } from '../../pipeline/quirks.ts';
 import type { CallReader } from '../../pipeline/reader.ts';
-import type { Stage, Streams } from '../../pipeline/stage.ts';
+import type { Line, Stage, Streams } from '../../pipeline/stage.ts';
 import type { RunnableTool } from '../../pipeline/tool.ts';
 import { bsd, busybox, gnu, notKnown, readArguments, refuseDash, USUAL_TERMS } from './arguments.ts';
+import { headingOf, inDigits } from './ends.ts';
 import { allLines, decoded, eachLine } from './streams.ts';
 import { printReversed } from './tac.ts';
 
@@ -30,6 +31,7 @@ const TAIL_ON = bySystem({
 });
 
 interface Tail {
+  heading: Line[];
   count: number;
   isBytes: boolean;
   isFromStart: boolean;
@@ -44,6 +46,9 @@ function bareCount(reader: CallReader): Value | null {
   const argument = args.findIndex(
     (arg, at) => /^[-+]\d/.test(arg) && !/^-\w*[bcns]$|^--/.test(args[at - 1] ?? ''),
   );
+  // To GNU, `-l` and `-b` are old forms of a count of ten.
+  if (needsBareCountAlone && /^-([bl]f?|cf)$/.test(args[0] ?? ''))
+    throw notKnown(reader, { text: args[0], argument: 0, span: [0, args[0].length] });
   if (argument < 0) return null;
   const value: Value = { text: args[argument], argument, span: [0, args[argument].length] };
   if (argument > 0 && (takesLaterBareCount || value.text.startsWith('+'))) throw notKnown(reader, value);
@@ -62,7 +67,7 @@ function read(reader: CallReader): Tail {
   const quirks = TAIL_ON[reader.system];
   const bare = bareCount(reader);
   const given = readArguments(reader, quirks.grammar, {
-    runs: 'c n q r f F',
+    runs: 'c n q r v f F',
     files: 'apart',
     from: bare ? 1 : 0,
   });
@@ -73,7 +78,7 @@ function read(reader: CallReader): Tail {
       follows.place,
     );
   const counts = [bare, ...given.options.map(({ value }) => value)].filter((value) => value !== null);
-  const [{ text = '10' } = {}] = counts;
+  const text = !counts[0] ? '10' : bare ? bare.text : inDigits(reader, counts[0].text);
   if (counts.length > 1) throw notKnown(reader, counts[1]);
   if (/^[^-+\d\sbkmEGKMPTYZ]/.test(text))
     throw refusal(msg`${title} does not take \`${text}\` as a count.`, placeOf(counts[0]));
@@ -83,11 +88,14 @@ function read(reader: CallReader): Tail {
   if (quirks.takesDashForFile) refuseDash(reader, given.operands);
   if (!isFromStart) facts.prints = 'at the end';
   const count = isReversed && counts.length === 0 ? Infinity : Math.abs(Number(text));
-  return { count, isBytes, isFromStart, isReversed };
+  // GNU prints not even the heading then.
+  if (count === 0 && given.has('v')) throw notKnown(reader, counts[0]);
+  return { heading: headingOf(reader, given), count, isBytes, isFromStart, isReversed };
 }
 
-function* run({ count, isBytes, isFromStart, isReversed }: Tail, { input, output }: Streams): Stage {
+function* run({ heading, count, isBytes, isFromStart, isReversed }: Tail, { input, output }: Streams): Stage {
   const sizeOf = (text: string): number => (isBytes ? toBytes(text).length : 1);
+  output.lines.push(...heading);
   let skipped = isFromStart ? count - 1 : -count;
   if (!isFromStart) {
     const lines = yield* allLines(input);

@@ -22,7 +22,7 @@ import { codesFrom, readSet, SET_QUIRKS, type SetPart } from './trSets.ts';
 
 const QUIRKS = {
   grammar: each(
-    gnu('cCdst', { complement: 'c', delete: 'd', 'squeeze-repeats': 's', 'truncate-set1': 't' }, false),
+    gnu('AcCdst', { complement: 'c', delete: 'd', 'squeeze-repeats': 's', 'truncate-set1': 't' }, false),
     bsd('Ccdsu'),
     busybox('Ccds', {}, false),
   ),
@@ -235,6 +235,7 @@ export const tr: RunnableTool<Tr> = {
     '-c': msg('Takes all characters that are not in the first set.'),
     '-C': msg('Takes all characters that are not in the first set.'),
     '-t': msg('Cuts the first set to the length of the second.'),
+    '-A': msg('Works on bytes in the locale `C`, as on AIX.'),
     '-u': msg('Writes without a buffer.'),
     ...USUAL_TERMS,
   },

@@ -62,6 +62,8 @@ interface Uniq {
   printsRepeated: boolean;
   /** For `-D`, how the runs are set apart. */
   allRepeated: string | null;
+  /** It prints all lines, with an empty one between the runs. */
+  groups: boolean;
   fields: number;
   skipped: number;
   compared: number;
@@ -75,7 +77,7 @@ function read(reader: CallReader): Uniq {
   const argument = args.findIndex((arg) => /^(\+|-[cdDiuz]*)\d/.test(arg));
   if (argument >= 0)
     throw notKnown(reader, { text: args[argument], argument, span: [0, args[argument].length] });
-  const given = readArguments(reader, quirks.grammar, { runs: 'c d D f i s u w z' });
+  const given = readArguments(reader, quirks.grammar, { runs: 'c d D f i s u w z group' });
   const { has, last, operands } = given;
   facts.files = operands.slice(0, 1).map((file) => file.argument);
   if (operands.length > 1)
@@ -91,6 +93,9 @@ function read(reader: CallReader): Uniq {
   if (all && (has('c', 'u') || (all.value?.text === 'separate' && quirks.separatesAfter)))
     throw notRun(reader, all);
   if (has('d') && has('u') && !quirks.combinesChoices) throw notRun(reader, last('d', 'u')!);
+  const group = last('group');
+  if (group && (has('c', 'd', 'D', 'u') || given.options.some(({ key, value }) => key === 'group' && value)))
+    throw notRun(reader, group);
   if (has('z') && quirks.stopsAtNul) throw notRun(reader, last('z')!);
   return {
     ...{ title, quirks },
@@ -99,6 +104,7 @@ function read(reader: CallReader): Uniq {
     printsSingle: !has('d', 'D'),
     printsRepeated: !has('u'),
     allRepeated: all ? (all.value?.text ?? 'none') : null,
+    groups: has('group'),
     fields: countOf(reader, given, 'f') ?? 0,
     skipped: countOf(reader, given, 's') ?? 0,
     compared: countOf(reader, given, 'w') ?? Infinity,
@@ -119,7 +125,8 @@ function keyOf(body: string, { title, quirks, fields, skipped, compared, ignores
 }
 
 function* run(uniq: Uniq, { input, output }: Streams): Stage {
-  const { quirks, end, counts, printsSingle, printsRepeated, allRepeated } = uniq;
+  const { quirks, end, counts, printsSingle, printsRepeated, allRepeated, groups } = uniq;
+  const printsCopies = groups || allRepeated !== null;
   const printer = new Printer(output);
   /** With no option that needs a run's length, its first line is printed at once. */
   const isPrompt = printsSingle && printsRepeated && !counts;
@@ -134,18 +141,19 @@ function* run(uniq: Uniq, { input, output }: Streams): Stage {
   }
 
   yield* eachRecord(input, end, (body, from, isEnded) => {
-    if (length > 0 && !allRepeated && from.text === first.text) return length++;
+    if (length > 0 && !printsCopies && from.text === first.text) return length++;
     const own = keyOf(body, uniq);
     const isNew = length === 0 || own !== key;
-    if (!isNew && !allRepeated) return length++;
+    if (!isNew && !printsCopies) return length++;
     const isWhole = isEnded ? end === '\n' : !quirks.addsNewline;
     const line = isWhole ? from : { ...from, text: body + end };
     if (isNew) {
       endRun();
+      if (groups && length > 0) printer.write(end, -1);
       [first, key, length] = [line, own, 1];
       return isPrompt ? printer.copy(line) : undefined;
     }
-    if (++length === 2) {
+    if (++length === 2 && !groups) {
       if (allRepeated === 'prepend' || (allRepeated === 'separate' && hasRepeated)) printer.write(end, -1);
       printer.copy(first);
       hasRepeated = true;

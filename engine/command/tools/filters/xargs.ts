@@ -1,7 +1,7 @@
 /** `xargs`, where its command is `echo` or is left out. shell/wrappers.ts looks through it to any other command. */
 import { msg } from '../../../message.ts';
 import { toBytes } from '../../pipeline/bytes.ts';
-import type { Value } from '../../pipeline/getopt.ts';
+import type { Option, Value } from '../../pipeline/getopt.ts';
 import { doubt, refusal } from '../../pipeline/problem.ts';
 import { bySystem, each, on, type Quirks } from '../../pipeline/quirks.ts';
 import type { CallReader } from '../../pipeline/reader.ts';
@@ -101,9 +101,14 @@ function read(reader: CallReader): Xargs {
   const { options, operands, has, last } = given;
   const [command, ...words] = operands.map(({ text }) => text);
   if (command !== undefined && !/(^|\/)echo$/.test(command)) throw notKnown(reader, operands[0]);
-  // The systems differ on which of these wins.
+  // The systems differ on which of these wins. A `-n 1` before `-I` is common, and changes nothing.
+  const isIdle = ({ key, value }: Option, at: number): boolean =>
+    key === 'n' &&
+    value!.text === '1' &&
+    quirks.line !== 'words' &&
+    options.slice(at).some((later) => later.key === 'I');
   for (const keys of [/[IiLn]/, /[0d]/]) {
-    const [, second] = options.filter(({ key }) => keys.test(key));
+    const [, second] = options.filter((option, at) => keys.test(option.key) && !isIdle(option, at));
     if (second) throw notRun(reader, second);
   }
   const [replacing, splitting] = [last('I', 'i'), last('0', 'd')];

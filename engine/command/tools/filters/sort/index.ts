@@ -1,4 +1,4 @@
-import { msg } from '../../../../message.ts';
+import { msg, sentences } from '../../../../message.ts';
 import type { RunnableTool } from '../../../pipeline/tool.ts';
 import { causeAmong, USUAL_TERMS } from '../arguments.ts';
 import { SORT_QUIRKS } from './quirks.ts';
@@ -14,15 +14,16 @@ export const sort: RunnableTool<Sort> = {
     const { keys, separator, isUnique, isStable } = pair[0].call.parsed;
     const letters = keys.map((key) => key.letters).join('');
     const isNumeric = /[hn]/.test(letters);
-    return causeAmong(
-      pair,
+    const suspects = [
       letters.includes('V') && SORT_QUIRKS.versions,
-      keys.some(({ end }) => end?.offset) && SORT_QUIRKS.hasOwnKeyEnds,
+      keys.some(({ end, trimsEnd }) => trimsEnd || end?.offset) && SORT_QUIRKS.hasOwnKeyEnds,
       isUnique && !isStable && SORT_QUIRKS.keepsLeastOfEqual,
       isNumeric && SORT_QUIRKS.readsFloats,
       isNumeric && (separator === '.' || separator === '-') && SORT_QUIRKS.hasOwnSeparators,
-      keys.some(({ trimsEnd }) => trimsEnd) && SORT_QUIRKS.hasOwnKeyEnds,
-    );
+    ];
+    // The output does not show which of them it was.
+    const causes = suspects.map((quirk) => causeAmong(pair, quirk));
+    return causes.some(Boolean) ? sentences(...causes) : null;
   },
   manual: {
     sort: msg('Prints its lines in order, and compares whole lines where their keys are equal.'),

@@ -17,6 +17,8 @@ const METHODS = { heapsort: 'qsort', mergesort: 'qsort', qsort: 'qsort', radixso
 
 export const SORT_QUIRKS = {
   grammar: each(gnu(SHORT, LONG), gnu(SHORT, { ...LONG, ...METHODS }), busybox('nghMVucszbrdfimS:T:o:k:t:')),
+  /** The long options with no letter that are run. Those of macOS depend on how it was built. */
+  longOptions: each('sort parallel', '', ''),
   keyLetters: each('bdfgihMnRrV', 'bdfgihMnRrV', 'bdfgihMnr'),
   /** `-k1,2.0` ends at the end of the second field. */
   takesZeroOffset: on('gnu', 'macos'),

@@ -123,7 +123,7 @@ export function readSort(reader: CallReader): Sort {
   const { title, invocation, facts, system } = reader;
   const quirks = SORT_ON[system];
   facts.prints = 'at the end';
-  const runs = 'b c C d f g h i k M n R r s S t T u V z sort parallel';
+  const runs = `b c C d f g h i k M n R r s S t T u V z ${quirks.longOptions}`;
   const given = readArguments(reader, quirks.grammar, { runs, files: 'joined' });
   const { has, last, options, operands } = given;
   const old = operands.find(({ text }) => /^\+\d/.test(text));
