@@ -1,7 +1,9 @@
 /** Seeded calls of the filters, with inputs that suit each. Many are wrong on purpose. */
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { runCommand } from '../index.ts';
 import { isAscii } from '../pipeline/bytes.ts';
+import { SYSTEMS } from '../pipeline/quirks.ts';
 import { runReal } from './realTools.ts';
 
 const raw = String.raw;
@@ -66,7 +68,7 @@ const KEY = inTurn('', oneOf('-k -k· --key='), some(POSITION, 1, 2, ','));
 const SORT_OPTION = mostly(
   fc.oneof(KEY, oneOf(`-n -r -u -f -h -V -g -M -b -s -d -i -rn -nu -t: -t: -t'·' -t.`)),
   oneOf(
-    raw`-c -C -z -t- -t'\t' -t$'\t' -t:: -t'' -té -x --reverse --sort=numeric --check -S1M -T. --parallel=2`,
+    raw`-c -C -z -t- -t'\t' -t$'\t' -t:: -t·'' -té -x --reverse --sort=numeric --check -S1M -T. --parallel=2`,
   ),
 );
 
@@ -90,13 +92,18 @@ const SET = some(
   '',
 ).map((set) => `'${set}'`);
 const COUNT = '-2 -0 -n1 -n·2 -n0 -n·-1 -n+2 -n·+1 -n+0 -n·99 -c3 -c·-2 -c+3 -c0';
-const ODD_COUNT = '-q -v -x -- -n -n·x -n·02 -n·1k -n1.5 --lines=1 --by=2 -r -r -3c -2·-q';
+const ODD_COUNT =
+  '-q -v -x --·f -n -n·x -n·02 -n·1k -c1K -c+1k -c1M -v -v -n1.5 --lines=1 --by=2 -r -r -3c -2·-q';
 const ITEM = mostly(
   oneOf('a b cd e.txt 1 {}'),
   oneOf(raw`'a·b' "c·d" '' it's a\·b \" -n -e é x\c "a"b'c'`),
   5,
 );
-const INTEGER = mostly(oneOf('1 2 3 5 10 12 0 -1 -3 01 007'), oneOf('0.5 0.1 0.3 1.0 2.50 1.25 x 1e1'), 4);
+const INTEGER = mostly(
+  oneOf('1 2 3 5 10 12 0 -1 -3 01 007'),
+  oneOf('0.5 0.1 0.3 1.0 2.50 1.25 -0.5 -0.1 x 1e1'),
+  4,
+);
 
 const CALLS = {
   sort: [inTurn(' ', some(SORT_OPTION, 0, 3), FILE), SORT_TEXT],
@@ -105,7 +112,7 @@ const CALLS = {
       ' ',
       options(
         '-c -c -d -u -i -f1 -f·2 -s1 -s·3 -w1 -w2 -D',
-        '-z -1 -fx -w0 --count --all-repeated=separate --all-repeated=prepend -x',
+        '-z -1 -fx -w0 --group --group --count --all-repeated=separate --all-repeated=prepend -x',
       ),
       FILE,
     ),
@@ -118,7 +125,7 @@ const CALLS = {
       mostly(
         fc.constant(''),
         oneOf(
-          raw`-s -n -w -z -f1 -d, -d'' -d:: -d'\t' -dé --complement --complement --output-delimiter=+ --output-delimiter=-- -O+`,
+          raw`-s -n -w -z -f1 -d, -d·'' -d:: -d'\t' -dé --complement --complement --output-delimiter=+ --output-delimiter=-- -O+`,
         ),
         2,
       ),
@@ -140,14 +147,14 @@ const CALLS = {
   ],
   wc: [inTurn(' ', options('-l -w -c -m -L -lw', '--lines --chars -x'), oneOf('f <f -·<f')), TEXT],
   'cat f | wc': [options('-l -w -c -m -L', '- --words'), TEXT],
-  tac: [inTurn(' ', options('· ·', '-x -b', 1), FILE), TEXT],
+  tac: [inTurn(' ', options('· ·', '-x -b -s: -s: -s,', 1), FILE), TEXT],
   rev: [FILE, TEXT],
   nl: [
     inTurn(
       ' ',
       options(
         `-ba -bt -bn -w2 -w·1 -s: -s'.·' -v0 -v·99 -i5 -nln -n·rz`,
-        "-p -w0 -bx -nx -s'' -sé -v-1 -wx --number-width=3",
+        "-p -w0 -bx -nx -s·'' -sé -v-1 -wx --number-width=3",
       ),
       FILE,
     ),
@@ -156,7 +163,7 @@ const CALLS = {
   paste: [
     inTurn(
       ' ',
-      options(raw`-s -s -d, -d'·' -d':;' -d',\n' -d'\0' -d'\t'`, raw`-d'' -d'\' -d'\\' -dé --serial -x`, 2),
+      options(raw`-s -s -d, -d'·' -d':;' -d',\n' -d'\0' -d'\t'`, raw`-d·'' -d'\' -d'\\' -dé --serial -x`, 2),
       oneOf('· - - -·- -·-·- f'),
     ),
     TEXT,
@@ -170,7 +177,7 @@ const CALLS = {
   seq: [
     inTurn(
       ' ',
-      options(`-w -w -s, -s'·' -f%03g -f'n%g.' -f%.2f`, raw`-s'' -s'\n' -f%d -f%5g -f%.0f -- -x`, 2),
+      options(`-w -w -s, -s'·' -f%03g -f'n%g.' -f%.2f`, raw`-s·'' -s'\n' -f%d -f%5g -f%.0f -- -x`, 2),
       some(INTEGER, 1, 3),
     ),
     fc.constant(''),
@@ -178,7 +185,11 @@ const CALLS = {
   xargs: [
     inTurn(
       ' ',
-      options(raw`-n1 -n·2 -L1 -L·2 -I{} -I{} -0 -d'\n' -d, -r`, '-i -n0 -t --null -Ix --max-args=3', 2),
+      options(
+        raw`-n1 -n·2 -L1 -L·2 -I{} -I{} -0 -d'\n' -d, -r`,
+        '-i -n0 -t --null -Ix -n1·-I{} -n1·-I{} --max-args=3',
+        2,
+      ),
       oneOf(`· echo echo·x echo·'<{}>' echo·{}·{}.bak echo·-n`),
     ),
     textOf(mostly(ITEM, ODD, 25), [' ', ' ', '  ', '\t', ','], 4),
@@ -221,4 +232,19 @@ export function besideRealFilters(cases, system) {
       real.error ? !('error' in ours) : ours.output !== real.output || ours.status !== real.status,
     );
   return { known, wrong };
+}
+
+/** The cases of `recordings/generated-filters.jsonl`. A system is left out where it prints what GNU does. */
+export function recordedFilters() {
+  const cases = FILTER_NAMES.flatMap((name) =>
+    filterCalls(name, /sort|cut|tr|xargs/.test(name) ? 80 : 25, 2),
+  );
+  const [gnu, macos, alpine] = SYSTEMS.map((system) => runRealFilters(cases, system));
+  const unlike = (result, at) => (isDeepStrictEqual(result, gnu[at]) ? undefined : result);
+  return cases.map((each, at) => ({
+    ...each,
+    gnu: gnu[at],
+    macos: unlike(macos[at], at),
+    alpine: unlike(alpine[at], at),
+  }));
 }

@@ -7,6 +7,7 @@
 import { writeFileSync } from 'node:fs';
 import '../index.ts';
 import { SYSTEMS } from '../pipeline/quirks.ts';
+import { recordedFilters } from './filterCalls.ts';
 import { runReal } from './realTools.ts';
 import { recording, recordingPath } from './recordings.ts';
 import { rewriteOf } from './rewrites.ts';
@@ -42,8 +43,15 @@ for (const system of SYSTEMS) {
     'printed',
   );
 }
+const filters = recordedFilters();
 // Apple's tools, built on Linux, do not have Apple's locales.
 for (const each of differences) if (/_[A-Z]{2}\.UTF-8/.test(each.command)) each.macos = { unrecorded: true };
 
-for (const [name, cases] of Object.entries({ differences, rewrites, snippets, 'generated-grep': generated }))
+for (const [name, cases] of Object.entries({
+  differences,
+  rewrites,
+  snippets,
+  'generated-grep': generated,
+  'generated-filters': filters,
+}))
   writeFileSync(recordingPath(name), cases.map((each) => `${JSON.stringify(each)}\n`).join(''));
