@@ -116,7 +116,7 @@ class Machine {
     for (let done = 0; !runtime.hasExited;) {
       while (!input.isReady) yield 'hungry';
       const text = runtime.takeRecord();
-      if (text === null) return;
+      if (text === null) return runtime.loseRecord();
       record.read(text);
       state.work = 0;
       const jump = this.watcher?.begin() ? this.watchRules(this.watcher) : this.runRules();

@@ -111,6 +111,10 @@ export const AWK_QUIRKS = {
   /** `print a == b` needs parentheses, and a regex is no operand of arithmetic. */
   hasNarrowTerms: on('apple'),
   allowsEmptyRules: on('apple'),
+ /** A name or a constant alone is no statement. */
+ refusesBareValues: on('apple'),
+ /** A `/` after `++` or a bare `length` starts a regex. */
+ expectsRegexEarly: on('mawk'),
   breaksAfterQuestionMark: on('gawk', 'busybox'),
   powersFromLeft: { ...on('busybox'), message: msg`Alpine awk reads \`a ^ b ^ c\` as \`(a ^ b) ^ c\`.` },
   /** `$NF--` is `$(NF--)`. */
@@ -149,6 +153,13 @@ export const AWK_QUIRKS = {
     message: msg`The awks read backslashes in the replacement of \`sub\` and \`gsub\` differently, except for \`\\\\&\`.`,
   },
 
+  /** `sub` on a field past the last raises `NF`, even if nothing matches. */
+  createsSubTarget: {
+    ...on('gawk'),
+    message: msg`In gawk, \`sub\` and \`gsub\` on a missing field raise \`NF\`.`,
+  },
+  /** `gensub` counts an empty match right after another, but does not replace it. */
+  countsTouchingMatches: on('gawk'),
   /** A pair of backslashes stays a pair, unless `&` follows. */
   keepsBackslashPairs: on('apple'),
   dropsGensubBackslash: {
@@ -199,6 +210,12 @@ export const AWK_QUIRKS = {
     ...each('-', '-', '', '-'),
     message: msg`For standard input, \`FILENAME\` is empty in macOS awk, and \`-\` in the others.`,
   },
+  /** At the end of the input, it forgets that a changed record is still to be joined or split. */
+  forgetsLastChange: on('apple'),
+  /** It skips the newlines before a paragraph only at the start of the input. */
+  skipsNewlinesOnce: on('mawk'),
+  /** At the end of the input, `getline x` assigns whatever its buffer holds. */
+  spoilsGetlineTarget: on('apple'),
   getlineInEnd: { ...each(0, 0, 0, -1), message: msg`In \`END\`, the \`getline\` of Alpine awk gives -1.` },
 
   // Text
@@ -211,6 +228,8 @@ export const AWK_QUIRKS = {
     message: msg`mawk and Alpine awk change the case of ASCII letters only.`,
   },
   collates: on('apple'),
+  /** Even in the C locale it decodes text to match it, which its C library may refuse outside ASCII. */
+  decodesBytes: on('apple'),
   lengthensEarlySubstring: {
     ...on('mawk'),
     message: msg`mawk’s \`substr\` takes more characters when it starts before 0.`,
@@ -265,6 +284,18 @@ export const AWK_QUIRKS = {
   remembersNumbers: {
     ...on('apple'),
     message: msg`In macOS awk, a string compares as a number once it has been used as one.`,
+  },
+  /** `KeyText` in runtime/values.ts tells of this. */
+  hasLooseKeys: on('gawk'),
+  /** In gawk 5.2.1, an element that was only read can become a string, or break `delete` and `return`. */
+  mishandlesNewElements: on('gawk'),
+  copiesUnsetAsString: {
+    ...on('busybox'),
+    message: msg`In Alpine awk, a copy of an unset variable is the empty string, and does not equal 0.`,
+  },
+  assignsResultAsString: {
+    ...on('busybox'),
+    message: msg`In Alpine awk, \`x = f($1)\` makes \`x\` a string, even if the field looks like a number.`,
   },
   signsInfinity: { ...on('gawk'), message: msg`gawk writes infinity as \`+inf\`.` },
   dividesByZero: on('mawk'),

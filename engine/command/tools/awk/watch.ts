@@ -3,7 +3,7 @@ import { RUN_LIMITS } from '../../pipeline/limits.ts';
 import type { RecordSteps, RuleLog, RuleStep, ValueChange } from '../../pipeline/rules.ts';
 import type { Jump } from './compile/compiler.ts';
 import type { Runtime } from './runtime/runtime.ts';
-import { comparedNumber, InputText, toText, type Value } from './runtime/values.ts';
+import { InputText, looksLike, toText, type Value } from './runtime/values.ts';
 import type { Rule } from './syntax/ast.ts';
 
 const MOST_FIELDS = 100;
@@ -87,7 +87,7 @@ export class Watcher {
     if (value === undefined) return null;
     if (typeof value === 'number') return Number.isFinite(value) ? toText(state, value) : String(value);
     const text = toText(state, value);
-    return value instanceof InputText && /^[-+\d.]+$/.test(text) && comparedNumber(state, value) !== null
+    return value instanceof InputText && /^[-+\d.]+$/.test(text) && looksLike(state, value) !== null
       ? text
       : quoted(text);
   }

@@ -2,7 +2,7 @@
 import { msg } from '../../../../message.ts';
 import { doubt, type Place } from '../../../pipeline/problem.ts';
 import type { RunState } from '../runtime/state.ts';
-import { parseNumber, toText, type Value } from '../runtime/values.ts';
+import { looksLike, parseNumber, toText, type Value } from '../runtime/values.ts';
 import type { Arithmetic } from '../syntax/ast.ts';
 
 function bySquaring(base: number, exponent: number): number {
@@ -78,7 +78,8 @@ export function bitwise(state: RunState, name: string, values: readonly number[]
 }
 
 export function strtonum(state: RunState, value: Value): number {
-  if (typeof value === 'number') return value;
+  const number = looksLike(state, value);
+  if (number !== null) return number;
   const text = toText(state, value);
   const hexadecimal = /^0x[\da-f]+/i.exec(text)?.[0];
   if (hexadecimal) return Number(hexadecimal);

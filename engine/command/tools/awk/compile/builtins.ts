@@ -9,6 +9,7 @@ import { bitwise, inexact, strtonum } from './arithmetic.ts';
 import { type Code, type Compiler, failing, logical, numeric, textual } from './compiler.ts';
 import { gensubCode, matchCode, splitCode, subCode } from './matching.ts';
 import { sortCode } from './sorting.ts';
+import { usedAsText } from './targets.ts';
 
 type Call = NodeOf<'builtin'>;
 type Builtin = (compiler: Compiler, call: Call) => Code;
@@ -48,10 +49,10 @@ const substr: Builtin = (compiler, { args, place }) => {
 
 const index: Builtin = (compiler, { args }) => {
   const { state } = compiler;
-  const [subject, sought] = args.map((node) => compiler.text(node));
+  const [subject, sought] = args.map((node) => usedAsText(compiler, node) ?? compiler.value(node));
   return numeric(() => {
-    const text = folded(state, subject());
-    const part = folded(state, sought());
+    const text = folded(state, toText(state, subject()));
+    const part = folded(state, toText(state, sought()));
     if (part === '') return state.dialect.meet('indexOfNothing')[Number(text !== '')];
     const at = text.indexOf(part);
     state.spend(at < 0 ? text.length >> 2 : at >> 2);
@@ -61,7 +62,10 @@ const index: Builtin = (compiler, { args }) => {
 
 /** For `printf` too. */
 export function formatted(compiler: Compiler, { args, place }: Pick<Call, 'args' | 'place'>): () => string {
-  const [format, values] = [compiler.text(args[0]), args.slice(1).map((node) => compiler.value(node))];
+  const [format, values] = [
+    compiler.text(args[0]),
+    args.slice(1).map((node) => usedAsText(compiler, node) ?? compiler.value(node)),
+  ];
   const write = formatter(compiler.state, place);
   return () =>
     write(
@@ -117,10 +121,11 @@ const bits: Builtin = (compiler, { name, args, place }) => {
   );
 };
 
-/** Nothing is ever opened, so there is nothing to do. Not all awks give the same result. */
+/** As a statement, it changes nothing that we run, since no file is ever opened and `rand` is not run. */
 export const isIdle = ({ name, args }: Call): boolean =>
-  (name === 'fflush' || name === 'close') &&
-  args.every((node) => node.type === 'string' && (name === 'fflush' || !node.value.startsWith('/dev/')));
+  (name === 'srand' && args.every(({ type }) => type === 'number')) ||
+  ((name === 'fflush' || name === 'close') &&
+    args.every((node) => node.type === 'string' && (name === 'fflush' || !node.value.startsWith('/dev/'))));
 
 const BUILTINS: Record<string, Builtin> = {
   ...{ length, substr, index, sprintf, int, tolower: changeCase, toupper: changeCase },

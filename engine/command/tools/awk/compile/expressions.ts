@@ -1,15 +1,15 @@
 /** Compiles each kind of expression. */
 import { msg } from '../../../../message.ts';
 import { doubt } from '../../../pipeline/problem.ts';
-import { compareNumbers, compareTexts, compareValues } from '../runtime/text.ts';
-import { InputText, toNumber } from '../runtime/values.ts';
+import { compareNumbers, compareTexts, relate } from '../runtime/text.ts';
+import { InputText, toNumber, toText, type Value } from '../runtime/values.ts';
 import { Variable } from '../runtime/variables.ts';
 import { type Expression, type NodeOf, type Relation, ungrouped } from '../syntax/ast.ts';
 import { undefinedFunction } from '../syntax/checks.ts';
 import { operationOf } from './arithmetic.ts';
 import { builtinCode } from './builtins.ts';
 import { type Code, type Compiler, failing, general, logical, numeric, textual } from './compiler.ts';
-import { accessOf, subscriptOf } from './targets.ts';
+import { accessOf, copyOf, passedElement, subscriptOf } from './targets.ts';
 
 const RELATIONS: Record<Relation, (order: number) => boolean> = {
   '<': (order) => order < 0,
@@ -24,17 +24,18 @@ const isNumeric = (node: Expression): boolean =>
   /^(number|arithmetic|unary|step)$/.test(ungrouped(node).type);
 const isTextual = (node: Expression): boolean => /^(string|concat)$/.test(ungrouped(node).type);
 
-function orderOf(compiler: Compiler, { left, right, operator, place }: NodeOf<'compare'>): () => number {
+function comparison(compiler: Compiler, { left, right, operator, place }: NodeOf<'compare'>): () => boolean {
   const { state } = compiler;
+  const holds = RELATIONS[operator];
   if (isNumeric(left) && isNumeric(right)) {
     const [a, b] = [compiler.number(left), compiler.number(right)];
-    return () => compareNumbers(a(), b());
+    return () => holds(compareNumbers(a(), b()));
   }
   const locale = state.program.invocation.locales?.order ?? 'C';
   const collates = state.quirks.collates && /[<>]/.test(operator) && !/^(C|POSIX)\b/.test(locale);
   if (!collates && (isTextual(left) || isTextual(right))) {
     const [a, b] = [compiler.text(left), compiler.text(right)];
-    return () => compareTexts(state, a(), b());
+    return () => holds(compareTexts(state, a(), b()));
   }
   const [a, b] = [compiler.value(left), compiler.value(right)];
   const onTexts = (): never => {
@@ -43,7 +44,29 @@ function orderOf(compiler: Compiler, { left, right, operator, place }: NodeOf<'c
       place,
     );
   };
-  return () => compareValues(state, a(), b(), collates ? onTexts : undefined);
+  return () => relate(state, a(), b(), holds, collates ? onTexts : undefined);
+}
+
+function assignedValue(compiler: Compiler, outer: Expression): () => Value {
+  const { state } = compiler;
+  const node = ungrouped(outer);
+  if (!state.quirks.assignsResultAsString || (node.type !== 'call' && node.type !== 'choice'))
+    return copyOf(compiler, node);
+  if (node.type === 'choice') {
+    const [test, yes, no] = [
+      compiler.test(node.test),
+      assignedValue(compiler, node.yes),
+      assignedValue(compiler, node.no),
+    ];
+    return () => (test() ? yes() : no());
+  }
+  const call = compiler.value(node);
+  return () => {
+    const result = call();
+    return typeof result === 'object' && state.dialect.meet('assignsResultAsString')
+      ? toText(state, result)
+      : result;
+  };
 }
 
 function assignCode(compiler: Compiler, { target, operator, value: node, place }: NodeOf<'assign'>): Code {
@@ -67,7 +90,7 @@ function assignCode(compiler: Compiler, { target, operator, value: node, place }
       return result;
     });
   }
-  const value = compiler.value(node);
+  const value = assignedValue(compiler, node);
   return general(() => {
     const key = isTargetFirst ? early() : null;
     const result = value();
@@ -90,19 +113,21 @@ function stepCode(compiler: Compiler, { target, by, isPrefix }: NodeOf<'step'>):
 /** An array is passed as itself, and so is a name that may yet become one. */
 function argumentOf(compiler: Compiler, node: Expression, name: string): () => Variable {
   if (node.type !== 'variable' || node.name === 'NF') {
-    const value = compiler.value(node);
-    return () => {
-      const parameter = new Variable(name);
+    const value = node.type === 'element' && compiler.state.quirks.mishandlesNewElements ? passedElement(compiler, node) : copyOf(compiler, node);
+ return () => {
+ const parameter = new Variable(name);
       parameter.value = value();
+      parameter.isNewElement = node.type === 'element' && parameter.value === null;
       return parameter;
     };
   }
   const variable = compiler.variable(node.name, node.place);
   return () => {
     const [given, parameter] = [variable(), new Variable(name)];
-    parameter.value = given.value;
+    parameter.value = given.isSpoiled ? given.read(compiler.state) : given.value;
     parameter.array = given.array;
     parameter.argument = given;
+    parameter.isNewElement = given.isNewElement;
     return parameter;
   };
 }
@@ -119,8 +144,18 @@ function callCode(compiler: Compiler, { name, args, place }: NodeOf<'call'>): Co
 function getlineCode(compiler: Compiler, { target, place }: NodeOf<'getline'>): Code {
   const { state, runtime } = compiler;
   const access = target && accessOf(compiler, target);
+  const variable = target?.type === 'variable' ? compiler.variable(target.name, place) : null;
+  const spoil = (): void => {
+    if (!target) return runtime.loseRecord();
+    if (!state.quirks.spoilsGetlineTarget) return;
+    if (!variable) throw state.unknown('getline', place);
+    variable().spoil();
+  };
   return numeric(() => {
-    if (runtime.phase === 'end' && !runtime.hasExited) return state.dialect.meet('getlineInEnd');
+    if (runtime.phase === 'end' && !runtime.hasExited) {
+      spoil();
+      return state.dialect.meet('getlineInEnd');
+    }
     const { BEGINFILE, ENDFILE } = state.program.tree.phases;
     if (runtime.phase === 'end' || BEGINFILE.length + ENDFILE.length > 0)
       throw state.unknown('getline', place);
@@ -130,6 +165,7 @@ function getlineCode(compiler: Compiler, { target, place }: NodeOf<'getline'>): 
     if (runtime.phase === 'begin') state.origin = -1;
     if (text === null) {
       runtime.assignAll('after');
+      spoil();
       return 0;
     }
     if (access) access.set(key, new InputText(text));
@@ -191,10 +227,8 @@ export function expressionCode(compiler: Compiler, node: Expression): Code {
       const operation = operationOf(state, node.operator, node.place);
       return numeric(() => operation(left(), right()));
     }
-    case 'compare': {
-      const [order, holds] = [orderOf(compiler, node), RELATIONS[node.operator]];
-      return logical(() => holds(order()));
-    }
+    case 'compare':
+      return logical(comparison(compiler, node));
     case 'match': {
       const [subject, regex] = [compiler.text(node.left), compiler.regex(node.right)];
       const { isNegated } = node;

@@ -8,7 +8,7 @@ import { lengthOf } from '../runtime/text.ts';
 import { InputText, toNumber, toText } from '../runtime/values.ts';
 import type { AwkArray } from '../runtime/variables.ts';
 import type { Expression, NodeOf, Target } from '../syntax/ast.ts';
-import { type Code, type Compiler, numeric, textual } from './compiler.ts';
+import { type Code, type Compiler, general, numeric } from './compiler.ts';
 import { accessOf } from './targets.ts';
 
 type Call = NodeOf<'builtin'>;
@@ -39,6 +39,7 @@ function replacementOf(compiler: Compiler, node: Expression, hasGroups: boolean)
 
 export function subCode(compiler: Compiler, call: Call): Code {
   const { state } = compiler;
+  const { record } = compiler.runtime;
   const { name, args } = call;
   const [regex, replacement] = [compiler.regex(args[0]), replacementOf(compiler, args[1], false)];
   const target = (args[2] as Target | undefined) ?? wholeRecord(call);
@@ -48,6 +49,8 @@ export function subCode(compiler: Compiler, call: Call): Code {
     const [pattern, parts, key] = [regex(), replacement(), locate()];
     const { text, count } = substitute(state, pattern, toText(state, get(key)), parts, which);
     const isField = target.type === 'field' && key !== 0;
+    if (isField && Number(key) > record.count && state.dialect.meet('createsSubTarget'))
+      record.extend(Number(key));
     if (count > 0 || (isField ? state.dialect.meet('alwaysAssigns') : state.quirks.alwaysAssigns))
       set(key, text);
     return count;
@@ -58,13 +61,17 @@ export function gensubCode(compiler: Compiler, call: Call): Code {
   const { state } = compiler;
   const { args } = call;
   const [regex, replacement] = [compiler.regex(args[0]), replacementOf(compiler, args[1], true)];
-  const [how, subject] = [compiler.value(args[2]), compiler.text(args[3] ?? wholeRecord(call))];
-  return textual(() => {
+  const [how, subject] = [compiler.value(args[2]), compiler.value(args[3] ?? wholeRecord(call))];
+  return general(() => {
     const [pattern, parts, given] = [regex(), replacement(), how()];
     const number = Math.trunc(toNumber(state, given));
     const isAll =
       /^g/i.test(toText(state, given)) || (!(number > 0) && state.dialect.meet('replacesAllByDefault'));
-    return substitute(state, pattern, subject(), parts, isAll ? 0 : number > 0 ? number : 1).text;
+    const value = subject();
+    const which = isAll ? 0 : number > 0 ? number : 1;
+    const { text, hasMatched } = substitute(state, pattern, toText(state, value), parts, which);
+    // gawk hands back the value itself, which may be a number.
+    return hasMatched || !state.quirks.hasExtensions ? text : value;
   });
 }
 

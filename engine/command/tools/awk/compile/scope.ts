@@ -117,7 +117,15 @@ export class Scope implements Compiler {
       runtime.frame = outer;
       runtime.depth--;
       if (jump !== null && jump !== 'return') throw new Leap(jump);
-      return jump && runtime.returned;
+      const result = jump && runtime.returned;
+      if (result !== null) return result;
+      if (
+        jump &&
+        state.quirks.mishandlesNewElements &&
+        frame.some((each) => each.isNewElement && each.value === null)
+      )
+        throw doubt(msg`\`${name}\` may return an element that was never set, which gawk 5.2 can mishandle.`);
+      return state.quirks.copiesUnsetAsString ? '' : null;
     };
     // It is known before its body is compiled, which may call it.
     functions.set(name, call);

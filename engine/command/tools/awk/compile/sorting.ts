@@ -2,7 +2,7 @@
 import { msg } from '../../../../message.ts';
 import type { Place } from '../../../pipeline/problem.ts';
 import { type Comparison, comparisonNamed, type Entry, unspecified } from '../runtime/order.ts';
-import { toNumber, toText } from '../runtime/values.ts';
+import { keyValue, toNumber, toText } from '../runtime/values.ts';
 import { type AwkArray, Variable } from '../runtime/variables.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import { unspecifiedOrder } from '../syntax/loops.ts';
@@ -16,9 +16,9 @@ function comparisonBy(compiler: Compiler, name: string, place: Place): Compariso
   const { parameters } = state.program.tree.functions.get(name)!;
   if (parameters.length < 4) throw state.unknown(name, place);
   return (left, right) => {
-    const frame = [...left, ...right].map((value, at) =>
-      Object.assign(new Variable(parameters[at]), { value }),
-    );
+    const frame = [left, right]
+      .flatMap(([key, value]) => [keyValue(state, key), value])
+      .map((value, at) => Object.assign(new Variable(parameters[at]), { value }));
     return toNumber(state, call(frame));
   };
 }
@@ -29,17 +29,14 @@ function sorted(
   array: AwkArray,
   order: string,
   place: Place,
-  onTie: () => void,
+  onTie: (left: Entry, right: Entry) => void,
 ): Entry[] {
   const { state } = compiler;
-  const named = comparisonNamed(state, order);
-  const compare = named ?? comparisonBy(compiler, order, place);
-  const entries = named
-    ? Array.from(array.elements, ([key, { value }]): Entry => [key, value])
-    : unspecified(state, array).map((key): Entry => [key, array.get(key)]);
+  const compare = comparisonNamed(state, order) ?? comparisonBy(compiler, order, place);
+  const entries = unspecified(state, array).map((key): Entry => [key, array.get(key)]);
   return entries.sort((left, right) => {
     const result = compare(left, right);
-    if (result === 0) onTie();
+    if (result === 0) onTie(left, right);
     return result;
   });
 }
@@ -65,7 +62,8 @@ export function sortCode(compiler: Compiler, { name, args, place }: NodeOf<'buil
     .slice(0, 2)
     .map((node) => compiler.array((node as NodeOf<'variable'>).name, place));
   const given = args[2] && compiler.text(args[2]);
-  const note = (): void => {
+  const note = ([, a]: Entry, [, b]: Entry): void => {
+    if (name === 'asort' && toText(compiler.state, a) === toText(compiler.state, b)) return;
     const message = msg`\`${name}\` finds two elements equal, and their order is unspecified.`;
     compiler.runtime.orderNote ??= { code: 'unspecified-order', message, place };
   };
@@ -75,7 +73,9 @@ export function sortCode(compiler: Compiler, { name, args, place }: NodeOf<'buil
     const entries = sorted(compiler, source(), order, place, note);
     const array = target();
     array.clear();
-    entries.forEach(([key, value], at) => array.set(String(at + 1), name === 'asort' ? value : key));
+    entries.forEach(([key, value], at) =>
+      array.set(String(at + 1), name === 'asort' ? value : keyValue(compiler.state, key)),
+    );
     return entries.length;
   });
 }

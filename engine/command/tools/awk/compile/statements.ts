@@ -2,29 +2,28 @@
 import { msg } from '../../../../message.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import { TURN } from '../runtime/state.ts';
-import { compareValues } from '../runtime/text.ts';
-import { numberText, toText, type Value } from '../runtime/values.ts';
+import { relate } from '../runtime/text.ts';
+import { keyValue, numberText, toText, type Value } from '../runtime/values.ts';
 import { type Expression, type NodeOf, nodesIn, type Statement } from '../syntax/ast.ts';
 import { formatted, isIdle } from './builtins.ts';
 import type { Action, Compiler } from './compiler.ts';
 import { keysOf } from './sorting.ts';
-import { accessOf, subscriptOf } from './targets.ts';
+import { accessOf, subscriptOf, usedAsText } from './targets.ts';
 
 /** A turn of a long body counts for more, so that the limit is one on time. */
 export const turnOf = (body: Statement): number => Math.max(TURN, 2 * nodesIn(body).length);
 
 function printedText(compiler: Compiler, node: Expression): () => string {
   const { state } = compiler;
-  const setsFormat = state.program.nodes.some(
-    (each) => each.type === 'variable' && /^(OFMT|CONVFMT)$/.test(each.name),
-  );
-  if (!setsFormat && !state.program.assignments.some(({ name }) => name.endsWith('FMT')))
-    return compiler.text(node);
-  const value = compiler.value(node);
+  const value = usedAsText(compiler, node) ?? compiler.value(node);
   return () => {
     const given = value();
     if (typeof given !== 'number') return toText(state, given);
-    if (node.type === 'field' && !Number.isInteger(given) && state.quirks.remembersNumbers)
+    if (
+      node.type === 'field' &&
+      state.quirks.remembersNumbers &&
+      state.outputFormat !== state.conversionFormat
+    )
       throw state.unknown('OFMT', node.place);
     return numberText(state, given, state.outputFormat);
   };
@@ -100,7 +99,7 @@ function eachAction(compiler: Compiler, node: NodeOf<'each'>): Action {
     for (const key of keys(walked)) {
       const { size } = elements;
       state.spend(turn);
-      set(null, key);
+      set(null, keyValue(state, key));
       const jump = body();
       if (jump === 'break') break;
       if (jump !== null && jump !== 'continue') return jump;
@@ -126,7 +125,7 @@ function switchAction(compiler: Compiler, { value: node, cases }: NodeOf<'switch
       return (given) => regex().test(toText(state, given));
     }
     const constant = compiler.value(label);
-    return (given) => compareValues(state, given, constant()) === 0;
+    return (given) => relate(state, given, constant(), (order) => order === 0);
   });
   return () => {
     const given = value();
@@ -135,6 +134,21 @@ function switchAction(compiler: Compiler, { value: node, cases }: NodeOf<'switch
       const jump = bodies[at]();
       if (jump !== null) return jump === 'break' ? null : jump;
     }
+    return null;
+  };
+}
+
+function deleteAction(compiler: Compiler, { name, subscripts, place }: NodeOf<'delete'>): Action {
+  const { state } = compiler;
+  const array = compiler.array(name, place);
+  if (!subscripts) return () => (array().clear(), null);
+  const subscript = subscriptOf(compiler, subscripts);
+  const isRisky = state.quirks.mishandlesNewElements && subscripts.some(({ type }) => type === 'element');
+  return () => {
+    const key = subscript();
+    if (isRisky && key.split(compiler.runtime.subscriptSeparator).includes(''))
+      throw state.unknown('delete', place);
+    array().delete(key);
     return null;
   };
 }
@@ -178,13 +192,8 @@ export function statementAction(compiler: Compiler, node: Statement): Action {
       return eachAction(compiler, node);
     case 'switch':
       return switchAction(compiler, node);
-    case 'delete': {
-      const [array, key] = [
-        compiler.array(node.name, node.place),
-        node.subscripts && subscriptOf(compiler, node.subscripts),
-      ];
-      return () => (key ? array().delete(key()) : array().clear(), null);
-    }
+    case 'delete':
+      return deleteAction(compiler, node);
     case 'break':
     case 'continue':
       return () => node.type;

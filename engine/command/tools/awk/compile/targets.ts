@@ -2,7 +2,7 @@
 import { msg } from '../../../../message.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import { TURN } from '../runtime/state.ts';
-import { InputText, numberIn, toNumber, toText, type Value } from '../runtime/values.ts';
+import { InputText, numberIn, toNumber, toText, USED_UNSET, type Value } from '../runtime/values.ts';
 import type { Expression, NodeOf, Target } from '../syntax/ast.ts';
 import type { Compiler } from './compiler.ts';
 
@@ -94,7 +94,12 @@ export function accessOf(compiler: Compiler, target: Target): Access {
       locate: fieldNumberOf(compiler, target),
       get: (index) => record.valueAt(index),
       set(index, value) {
-        if (index === 0 && target.index.type !== 'number' && state.quirks.losesComputedRecord)
+        if (
+          index === 0 &&
+          target.index.type !== 'number' &&
+          state.quirks.losesComputedRecord &&
+          record.text !== ''
+        )
           throw state.unknown('$(0)', target.place);
         record.assign(index, value);
       },
@@ -125,5 +130,36 @@ export function rememberingNumber(compiler: Compiler, target: Target): () => num
     )
       set(key, new InputText(value));
     return toNumber(state, value);
+  };
+}
+
+/** A value that is about to be stored or passed on. */
+export function copyOf(compiler: Compiler, node: Expression): () => Value {
+  const { dialect } = compiler.state;
+  const value = compiler.value(node);
+  if (!dialect.quirks.copiesUnsetAsString) return value;
+  return () => value() ?? (dialect.meet('copiesUnsetAsString') ? '' : null);
+}
+
+/** An argument of `print`, `printf` or `index`, which gawk may turn into a string where it is stored. */
+export function usedAsText(compiler: Compiler, node: Expression): (() => Value) | null {
+  if (node.type !== 'element' || !compiler.state.quirks.mishandlesNewElements) return null;
+  const { locate, get, set } = accessOf(compiler, node);
+  return () => {
+    const key = locate();
+    const value = get(key);
+    if (value === null) set(key, USED_UNSET);
+    return value;
+  };
+}
+
+/** An element as the argument of a function. gawk can crash on one that was read before and is still unset. */
+export function passedElement(compiler: Compiler, node: NodeOf<'element'>): () => Value {
+  const [{ locate, get }, array] = [elementAccess(compiler, node), compiler.array(node.name, node.place)];
+  return () => {
+    const key = locate();
+    if (array().elements.get(key) === null)
+      throw doubt(msg`An element that was never set is passed on here, which gawk 5.2 can mishandle.`, node.place);
+    return get(key);
   };
 }

@@ -35,7 +35,7 @@ function stray(state: RunState, source: string, rest: string): string {
       : strayPercent === 'printed at the end' && !/[a-z*%]/i.test(source.slice(1) + rest)
   )
     return source;
-  throw state.unknown(source);
+  throw state.unknown(source.replace('\n', '\\n'));
 }
 
 export function parseFormat(state: RunState, format: string): (string | Conversion)[] {

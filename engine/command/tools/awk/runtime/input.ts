@@ -69,7 +69,9 @@ export class RecordInput {
   private admit(text: string): string {
     const { state } = this;
     state.admit(text);
-    return state.isBytes && !state.isAscii ? toBytes(text) : text;
+    if (!state.isBytes || state.isAscii) return text;
+    if (state.quirks.decodesBytes) throw state.unknown('LC_ALL=C');
+    return toBytes(text);
   }
 
   private takeLine(): string | null {
@@ -114,6 +116,8 @@ export class RecordInput {
     const from = rest.at;
     if (separator === '') while (text[rest.at] === '\n') rest.at++;
     const start = rest.at;
+    if (start > from && from + rest.firstLine > 0 && state.quirks.skipsNewlinesOnce)
+      throw state.unknown('RS = ""');
     if (start === text.length) {
       if (start > from && state.quirks.keepsLastNewline) throw state.unknown('RS = ""');
       return null;

@@ -35,11 +35,13 @@ function hashed(keys: readonly string[], { isAscii, isBytes }: RunState): string
   return listed(chains).map((at) => keys[at]);
 }
 
+const isWhole = (key: string): boolean => /^(0|[1-9]\d{0,8})$/.test(key);
+
 /** Whole numbers come in ascending order, as they mostly do in gawk. */
 export function unspecified(state: RunState, { elements }: AwkArray): string[] {
   const keys = [...elements.keys()];
   state.spend(keys.length * TURN);
-  const isWhole = (key: string): boolean => /^(0|[1-9]\d{0,8})$/.test(key);
+
   if (keys.length < 2 || !isWhole(keys[0])) return keys.length < 2 ? keys : hashed(keys, state);
   const numbers = keys.filter(isWhole).sort((a, b) => Number(a) - Number(b));
   return [
@@ -83,7 +85,8 @@ export function comparisonNamed(state: RunState, name: string): Comparison | nul
     state.spend(TURN / 4);
     let order = 0;
     for (const step of steps) order ||= step(left, right);
-    order ||= byKey(left, right);
+    // gawk settles a tie by the keys, unless it keeps them as numbers.
+    if (by.startsWith('ind') || !isWhole(left[0]) || !isWhole(right[0])) order ||= byKey(left, right);
     return direction === 'desc' ? -order : order;
   };
 }

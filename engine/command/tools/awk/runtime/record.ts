@@ -32,6 +32,7 @@ export class CurrentRecord {
   private picks = 0;
   private pickedIndex = 0;
   private picked = '';
+  private isAbandoned = false;
 
   constructor(private readonly state: RunState) {
     this.splitter = this.nextSplitter = atBlanks(state);
@@ -62,6 +63,7 @@ export class CurrentRecord {
     this.usedBefore = this.used;
     this.wasSplit = false;
     this.picks = this.pickedIndex = 0;
+    this.isAbandoned = false;
   }
 
   /** `index` is whole and not negative, here and below. */
@@ -107,6 +109,22 @@ export class CurrentRecord {
     return values;
   }
 
+  /** Adds empty fields, and leaves `$0` as it is. */
+  extend(count: number): void {
+    const { joiner } = this;
+    this.resized(count);
+    this.joiner = joiner;
+  }
+
+  /** For `forgetsLastChange`. What is out of date now can no longer be read. */
+  abandon(): void {
+    if (this.values === null && (this.assigned === undefined || this.splitTo === DONE)) return;
+    this.isAbandoned = this.wasSplit = true;
+    this.values = null;
+    this.texts = [];
+    this.splitTo = 0;
+  }
+
   /** For Steps, which must not count as a use of the fields. */
   peek(): string[] {
     const { used } = this;
@@ -143,13 +161,19 @@ export class CurrentRecord {
   private split(wanted: number): void {
     this.wasSplit = true;
     if (this.splitTo === DONE) return;
+    if (this.isAbandoned) throw this.lost();
     const { state, line, texts } = this;
     if (this.splitTo === 0) state.spend(line.length);
     this.splitTo = this.splitter(line, this.splitTo, state.quirks.hasUnsetFields ? Infinity : wanted, texts);
     if (texts.length > this.used) this.used = texts.length;
   }
 
+  private lost(): Error {
+    return doubt(msg`After the end of the input, ${this.state.title} can lose a change to the last record.`);
+  }
+
   private join(joiner: string): void {
+    if (this.isAbandoned) throw this.lost();
     const { state } = this;
     const texts = this.values!.map((value) => toText(state, value));
     state.checkSize(texts.reduce((sum, { length }) => sum + length + joiner.length, 0));

@@ -113,6 +113,11 @@ export class Runtime {
     return text;
   }
 
+  /** To be called when there is no next record for `$0`. */
+  loseRecord(): void {
+    if (this.state.quirks.forgetsLastChange) this.record.abandon();
+  }
+
   private special(name: string, value: Value, onSet?: (text: string, value: Value) => void): Variable {
     const variable = this.global(name);
     variable.value = value;

@@ -63,7 +63,7 @@ export function substitute(
   text: string,
   replacement: Replacement,
   which: number,
-): { text: string; count: number } {
+): { text: string; count: number; hasMatched: boolean } {
   const matcher = regex.on(text);
   const mayBeEmpty = matcher.program.root.minLength === 0;
   const isAfresh = which !== 1 && (mayBeEmpty || regex.hasAnchor) && state.dialect.meet('searchesAfresh');
@@ -82,7 +82,15 @@ export function substitute(
       !isAscii(text)
     )
       throw cutCharacter(state);
-    if (++seen < which) continue;
+    if (++seen < which) {
+      const next =
+        !isEmpty &&
+        mayBeEmpty &&
+        state.quirks.countsTouchingMatches &&
+        matcher.exec(text, { from: match.end });
+      if (next && next.end === match.end && ++seen === which) break;
+      continue;
+    }
     result += text.slice(copied, shift + match.start);
     for (const part of replacement)
       result += typeof part === 'string' ? part : groupText(match, part, text, shift);
@@ -92,5 +100,5 @@ export function substitute(
     if (which > 0) break;
   }
   state.spend(seen * TURN);
-  return { text: result + text.slice(copied), count };
+  return { text: result + text.slice(copied), count, hasMatched: seen > 0 };
 }

@@ -6,7 +6,7 @@ import { msg } from '../../../../message.ts';
 import { fromBytes, isAscii, toBytes } from '../../../pipeline/bytes.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import type { RunState } from './state.ts';
-import { comparedNumber, toText, type Value } from './values.ts';
+import { KeyText, looksLike, toText, UNSURE_KEY, type Value } from './values.ts';
 
 /** What this awk counts in `text`, where that is not our units. */
 function unitIn(state: RunState, text: string): 'bytes' | 'characters' | null {
@@ -77,12 +77,19 @@ export function compareNumbers(left: number, right: number): number {
   throw doubt(msg`This compares what is not a finite number, which each awk does in its own way.`);
 }
 
-/** `byText` orders the two if they are not both numbers. */
-export function compareValues(state: RunState, left: Value, right: Value, byText = compareTexts): number {
-  if (typeof left !== 'string' && typeof right !== 'string') {
-    const first = comparedNumber(state, left);
-    const second = first === null ? null : comparedNumber(state, right);
-    if (second !== null) return compareNumbers(first!, second);
-  }
-  return byText(state, toText(state, left), toText(state, right));
+/** `holds` is the relation, as a test of the order. `byText` orders the two if they are not both numbers. */
+export function relate(
+  state: RunState,
+  left: Value,
+  right: Value,
+  holds: (order: number) => boolean,
+  byText = compareTexts,
+): boolean {
+  const first = typeof right === 'string' ? null : looksLike(state, left);
+  const second = first === null ? null : looksLike(state, right);
+  const asNumbers = second === null ? null : holds(compareNumbers(first!, second));
+  if (asNumbers !== null && !(left instanceof KeyText || right instanceof KeyText)) return asNumbers;
+  const asTexts = holds(byText(state, toText(state, left), toText(state, right)));
+  if (asNumbers === !asTexts) throw doubt(UNSURE_KEY);
+  return asTexts;
 }

@@ -10,6 +10,17 @@ export class InputText {
   constructor(readonly text: string) {}
 }
 
+/** A key of `for (k in a)`. gawk compares one as a number or as a string, by how it was stored and last used. */
+export class KeyText extends InputText {}
+
+export const UNSURE_KEY = msg`gawk may compare a key, or an element that was never set, as a number or as a string. Add \`+ 0\` or \`""\` to say which.`;
+
+/** An unset element that gawk has used as a string. It may no longer equal 0. */
+export const USED_UNSET = new KeyText('');
+
+export const keyValue = (state: RunState, key: string): Value =>
+  state.quirks.hasLooseKeys ? new KeyText(key) : key;
+
 /** Null is the value of what was never set: both 0 and the empty string. */
 export type Value = number | string | InputText | null;
 
@@ -117,14 +128,26 @@ export function toText(state: RunState, value: Value): string {
   return value === null ? '' : value.text;
 }
 
+/** The number that a value is or looks like. A string of the program looks like none. */
+export function looksLike(state: RunState, value: Value): number | null {
+  if (typeof value === 'number') return value;
+  return typeof value === 'string'
+    ? null
+    : value === null || value === USED_UNSET
+      ? 0
+      : numberIn(state, value.text);
+}
+
 /** The number that a value compares as, or null if it compares as a string. */
 export function comparedNumber(state: RunState, value: Value): number | null {
-  if (typeof value === 'number') return value;
-  return typeof value === 'string' ? null : value === null ? 0 : numberIn(state, value.text);
+  const number = looksLike(state, value);
+  if (number !== null && value instanceof KeyText) throw doubt(UNSURE_KEY);
+  return number;
 }
 
 export function isTrue(state: RunState, value: Value): boolean {
   if (typeof value === 'number') return value !== 0;
   if (typeof value === 'string') return value !== '';
-  return value !== null && value.text !== '' && numberIn(state, value.text) !== 0;
+  if (value === null || value.text === '') return false;
+  return numberIn(state, value.text) !== 0 || comparedNumber(state, value) !== 0;
 }

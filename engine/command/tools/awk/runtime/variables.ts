@@ -67,8 +67,12 @@ export class Variable {
   array: AwkArray | null = null;
   /** It was read as a scalar while it had no value. */
   wasRead = false;
+  /** While it has no value, what it holds in the real awk is not known. */
+  isSpoiled = false;
   /** For a parameter: the caller's variable, which was still unused, and becomes an array if this does. */
   argument: Variable | null = null;
+  /** For a parameter: it was given an element that had no value. */
+  isNewElement = false;
   /** For a special variable: what follows from a new value. */
   onSet: ((value: Value) => void) | null = null;
 
@@ -84,14 +88,23 @@ export class Variable {
     this.onSet?.(value);
   }
 
+  spoil(): void {
+    this.value = null;
+    this.isSpoiled = true;
+  }
+
   asArray(state: RunState): AwkArray {
     return this.array ?? this.becomeArray(state);
   }
 
-  private readUnset(state: RunState): null {
+  private readUnset(state: RunState): Value {
     if (this.array) throw this.misuse(state);
+    if (this.isSpoiled)
+      throw doubt(
+        msg`At the end of the input, the \`getline\` of ${state.title} leaves stray text in \`${this.name}\`.`,
+      );
     this.wasRead = true;
-    return null;
+    return this.argument && state.dialect.meet('copiesUnsetAsString') ? '' : null;
   }
 
   private becomeArray(state: RunState): AwkArray {

@@ -86,11 +86,10 @@ export class Cursor {
   unexpected(): Stop {
     const { kind, text } = this.token;
     const { title } = this.dialect;
-    if (kind === 'end') return this.object(msg`The program ends too early.`);
+    if (kind === 'end') return this.refuse(msg`The program ends too early.`);
     if (text === '\n') return this.object(msg`${title} does not allow a line break here.`);
     const message = msg`${title} does not expect \`${text}\` here.`;
-    const isPlain =
-      kind === 'keyword' ? !/^(in|getline)$/.test(text) : /^[^\w"/$(),;!~<=>?:*%^+|&[\]-]/.test(text);
-    return isPlain ? this.refuse(message) : this.object(message);
+    // Even an awk without a grammar knows where an operand must come, and where a bracket may close.
+    return /^(in|getline|[,:=|;]|[-+*/%^]=|>>)$/.test(text) ? this.object(message) : this.refuse(message);
   }
 }

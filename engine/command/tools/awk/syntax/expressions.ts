@@ -196,10 +196,12 @@ export class ExpressionParser {
   private concatenation(): Expression {
     let left = this.binary(['+', '-']);
     while (this.startsOperand()) {
-      const place = placeOf(this.cursor.token);
-      const right = this.binary(['+', '-']);
-      if ([left, right].some(({ type }) => type === 'regex') && !this.cursor.quirks.hasExtensions)
-        throw this.cursor.unsure(place);
+      const { token, quirks } = this.cursor;
+ const place = placeOf(token);
+ const isOdd = token.kind === 'regex' || token.text === 'getline' || this.cursor.peek(-1)!.kind === 'regex';
+ if (isOdd && !quirks.hasExtensions) throw this.cursor.unsure(place);
+ const right = this.binary(['+', '-']);
+      
       left = { type: 'concat', left, right, place };
     }
     return left;
@@ -215,8 +217,9 @@ export class ExpressionParser {
 
   private arithmetic(left: Expression, side: () => Expression): Expression {
     const { cursor } = this;
-    const token = this.operator();
-    const [operator, right, place] = [token.text as Arithmetic, side(), placeOf(token)];
+    if (cursor.is('/') && cursor.quirks.expectsRegexEarly && /^(\+\+|--|length)$/.test(cursor.peek(-1)!.text)) throw cursor.unsure();
+ const token = this.operator();
+ const [operator, right, place] = [token.text as Arithmetic, side(), placeOf(token)];
     if (
       cursor.quirks.hasNarrowTerms &&
       (right.type === 'regex' || (left.type === 'regex' && operator !== '/'))
@@ -320,7 +323,7 @@ export class ExpressionParser {
       default: {
         const inner = (): Expression => (cursor.is('++', '--') ? this.step() : this.primary());
         const index = cursor.nested(() => this.unary(inner));
-        if (index.type === 'regex' || (index.type === 'unary' && cursor.is('^', '**')))
+        if (index.type === 'regex' || cursor.peek(-1)!.text === 'length' || (index.type === 'unary' && cursor.is('^', '**')))
           throw cursor.unsure(place);
         return { type: 'field', index, place };
       }
@@ -361,7 +364,7 @@ export class ExpressionParser {
     const node = { type: token.kind as 'call' | 'builtin', name: token.text, place: placeOf(token) };
     if (!cursor.accept('(')) {
       if (token.text === 'length') {
-        if (cursor.quirks.parsesLoosely && (this.startsOperand() || cursor.is('-', '+', '/')))
+        if (cursor.quirks.parsesLoosely && !cursor.is(';', '\n', '}', ')', ',', '<', '<=', '==', '!=', '>=', '>', '&&', '||', '%'))
           throw cursor.unsure();
         return { ...node, args: [] };
       }

@@ -2,7 +2,7 @@
 import { msg } from '../../../../message.ts';
 import { placeOf } from '../../../pipeline/getopt.ts';
 import { doubt } from '../../../pipeline/problem.ts';
-import type { Expression, NodeOf, Phase, Statement, Tree } from './ast.ts';
+import { type Expression, type NodeOf, type Phase, type Statement, type Tree, ungrouped } from './ast.ts';
 import { type Cursor, outerPlace } from './cursor.ts';
 import { ExpressionParser } from './expressions.ts';
 
@@ -258,7 +258,12 @@ export class Parser {
     const { cursor, expressions } = this;
     const place = placeOf(cursor.token);
     if (cursor.is('print', 'printf')) return this.print();
-    if (!cursor.accept('delete')) return { type: 'expression', expression: expressions.expression(), place };
+    if (!cursor.accept('delete')) {
+      const expression = expressions.expression();
+      const isBare = /^(variable|number|string)$/.test(ungrouped(expression).type);
+      if (isBare && cursor.quirks.refusesBareValues && (this.isAtEnd || cursor.is(')'))) throw cursor.unsure(place);
+      return { type: 'expression', expression, place };
+    }
     if (cursor.is('(')) throw cursor.unsure();
     const name = cursor.name().text;
     return { type: 'delete', name, subscripts: cursor.is('[') ? expressions.subscripts() : null, place };
