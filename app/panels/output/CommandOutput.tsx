@@ -63,7 +63,9 @@ function Remarks({
   const isLiteral = useIsSubject(flow.literal);
   const remarks = [
     flow.literal !== null && !isLiteral && 'This is for the subject, and not for the text in the command.',
-    isLast && flow.isInPlace && 'sed prints nothing: with `-i`, this becomes the file’s new text.',
+    isLast &&
+      flow.isInPlace &&
+      msg`${flow.stages.at(-1)!} prints nothing: with \`-i\`, this becomes the file’s new text.`,
     isLast && flow.sink !== null && msg`This goes to ${flow.sink}, and not to standard output.`,
     ending && 'note' in ending && ending.note,
   ];

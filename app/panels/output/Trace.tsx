@@ -1,14 +1,17 @@
-/** One line of the subject on its way through the command: each cycle of sed, and what each command in it does. */
+/** One line of the subject on its way through the command: each cycle of sed, each rule of awk, and what they do. */
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import type { CycleTrace, StageTrace, StepTrace } from '../../../engine/command/line/trace.ts';
+import { msg } from '../../../engine/message.ts';
 import { useCommandFinding } from '../../connection/commandWorker.ts';
+import { inWords } from '../../locales/words.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Quote } from '../../ui/Quote.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { counted, lineCount, visible } from '../../words/visible.ts';
 import { useDesk } from '../../work/store.ts';
+import { Records } from './Records.tsx';
 
 const LONGEST = 1000;
 
@@ -174,12 +177,14 @@ function Cycles({
   );
 }
 
-function remarkOn({ outcome, cycles, printed }: StageTrace): string | null {
+function remarkOn({ outcome, cycles, records, printed }: StageTrace): string | null {
   switch (outcome) {
     case 'starved':
       return 'no text reaches it from here';
     case 'unread':
-      return 'nothing: it quits before it reads this line';
+      return records
+        ? inWords(msg`nothing: no rule is tried on this line`)
+        : 'nothing: it quits before it reads this line';
     case 'broken':
       return `we cannot tell what ${printed.length > 0 ? 'else ' : ''}it prints`;
     case 'ran':
@@ -196,11 +201,12 @@ interface StageProps {
 }
 
 function Stage({ stage, input, onPick }: StageProps): ReactNode {
-  const { name, cycles, moreSteps, printed, morePrinted, printedLater } = stage;
+  const { name, cycles, records, moreSteps, printed, morePrinted, printedLater } = stage;
   const remark = remarkOn(stage);
   return (
     <>
       {cycles && <Cycles cycles={cycles} moreSteps={moreSteps} input={input} />}
+      {records && <Records records={records} moreRecords={moreSteps} input={input} most={LONGEST} />}
       <tr className="outcome">
         <th scope="row">{stage.outcome === 'starved' ? name : `${name} prints`}</th>
         <td>

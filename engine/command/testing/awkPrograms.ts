@@ -15,7 +15,7 @@ terminator = "" ¦ "," ¦ "a" ¦ " " ¦ "\n\n" ¦ "[,:]" ¦ "\n+" ¦ "b+|,"
 statement = <print> ¦ <update> ¦ <update> ¦ <update> ¦ if (<test>) <statement> ¦ if (<test>) { <statement> } else <statement> ¦ for (i = 1; i <= NF && i < 5; i++) <simple> ¦ { j = 0; while (j++ < 2) { if (<test>) continue; <simple> } } ¦ delete a[<atom>] ¦ delete a ¦ <setting> ¦ <jump>
 simple = <print> ¦ <update> ¦ printf "%s.", $i
 jump = getline ¦ getline y ¦ if (<test>) exit <digit> ¦ if (<test>) print "!"
-update = <target> = <value> ¦ <target> = <atom> ¦ <target> += <sum> ¦ <target> *= <atom> ¦ <target>++ ¦ --<target> ¦ NF = <digit> ¦ sub(<regex>, <replacement>) ¦ y = gsub(<regex>, <replacement>) ¦ gsub(<regex>, <replacement>, <target>) ¦ sub(<regex>, <replacement>, <target>) ¦ x = split(<atom>, a) ¦ x = split($0, a, <separator>) ¦ y = split($0, a, <regex>) ¦ †x = split($0, b, <regex>, a) ¦ †x = patsplit($0, b, <regex>, a) ¦ †match($0, <regex>, a) ¦ †{ split($0, a); asort(a) } ¦ †asorti(a, a, "@val_num_desc")
+update = <target> = <value> ¦ <target> = <atom> ¦ <target> += <sum> ¦ <target> *= <atom> ¦ <target>++ ¦ --<target> ¦ NF = <digit> ¦ sub(<regex>, <replacement>) ¦ y = gsub(<regex>, <replacement>) ¦ gsub(<regex>, <replacement>, <target>) ¦ sub(<regex>, <replacement>, <target>) ¦ x = split(<atom>, a) ¦ x = split($0, a, <separator>) ¦ y = split($0, a, <regex>) ¦ †x = split($0, b, <regex>, a) ¦ †x = patsplit($0, b, <regex>, a) ¦ †match($0, <regex>, a) ¦ †{ split($0, a); asort(a) } ¦ †asorti(a, a, "@ind_num_desc")
 print = print (<value>) ¦ print <sum>, <sum> ¦ print <atom> <atom> ¦ print (<test>), (<test>) ¦ printf "<format>|<format>\n", <atom>, <sum> ¦ print a[0], a[1], a[2], a[3] ¦ print NR, NF, $1, $NF, RT
 format = %s ¦ %d ¦ %5s ¦ %-4s ¦ %.2s ¦ %03d ¦ %+d ¦ %.2d ¦ %f ¦ %.1f ¦ %7.2f ¦ %.0f ¦ %e ¦ %.1E ¦ %g ¦ %.2g ¦ %#.3g ¦ %x ¦ %o ¦ %u ¦ %-5i ¦ %c
 target = x ¦ y ¦ $0 ¦ $1 ¦ $2 ¦ $4 ¦ $NF ¦ a[1] ¦ a[$1]
@@ -54,7 +54,10 @@ const WORDS = 'a b ab A abc Bb 0 1 2 10 9 -1 2.50 1e1 010 +3 .5 3x 0x1A a,b 1:2 
 
 function expand(name, random, depth = 0) {
   const all = PRODUCTIONS[name];
-  let chosen = depth > 5 + 4 * /^(ere|piece|format|string|digit|constant|atom)$/.test(name) ? all[0] : all[random(all.length)];
+  let chosen =
+    depth > 5 + 4 * /^(ere|piece|format|string|digit|constant|atom)$/.test(name)
+      ? all[0]
+      : all[random(all.length)];
   if (chosen.startsWith('†')) chosen = random(2) ? chosen.slice(1) : all[0];
   return chosen.replace(/<(\w+)>/g, (_, inner) => expand(inner, random, depth + 1));
 }
@@ -62,7 +65,9 @@ function expand(name, random, depth = 0) {
 function inputOf(random) {
   const gap = () => [' ', ' ', ' ', '  ', '\t', ','][random(6)];
   const line = () => Array.from({ length: random(5) }, () => WORDS[random(WORDS.length)] + gap()).join('');
-  const lines = Array.from({ length: 1 + random(4) }, () => (random(5) ? line().slice(0, -1) : gap() + line()));
+  const lines = Array.from({ length: 1 + random(4) }, () =>
+    random(5) ? line().slice(0, -1) : gap() + line(),
+  );
   return lines.join(random(20) ? '\n' : '\r\n') + (random(8) ? '\n' : '');
 }
 
@@ -70,5 +75,8 @@ export const awkCases = fc.infiniteStream(fc.noBias(fc.nat())).map((numbers) => 
   const random = (count) => numbers.next().value % count;
   const program = expand('program', random);
   const used = Object.keys(FUNCTIONS).filter((name) => program.includes(`${name}(`));
-  return { command: `awk ${quoteWord(used.map((name) => FUNCTIONS[name]).join('') + program)}`, input: inputOf(random) };
+  return {
+    command: `awk ${quoteWord(used.map((name) => FUNCTIONS[name]).join('') + program)}`,
+    input: inputOf(random),
+  };
 });

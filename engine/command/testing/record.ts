@@ -44,10 +44,16 @@ for (const system of SYSTEMS) {
   );
 }
 const filters = recordedFilters();
+const awk = recording('awk');
+for (const system of ['gnu', 'mawk', 'macos', 'alpine']) record(awk, system, system);
+for (const each of awk)
+  for (const system of ['mawk', 'macos', 'alpine'])
+    if (JSON.stringify(each[system]) === JSON.stringify(each.gnu)) delete each[system];
 // Apple's tools, built on Linux, do not have Apple's locales.
 for (const each of differences) if (/_[A-Z]{2}\.UTF-8/.test(each.command)) each.macos = { unrecorded: true };
 
 for (const [name, cases] of Object.entries({
+  awk,
   differences,
   rewrites,
   snippets,

@@ -64,6 +64,10 @@ test('each construct of awk and the filters', () => {
   `);
 });
 
+test('small awk programs, and generated ones', () => {
+  expect(cannotTell(recording('awk'), WITH_MAWK)).toMatchInlineSnapshot();
+});
+
 test('the commands that were once answered wrongly', () => {
   expect(cannotTell(recording('corrections'))).toMatchInlineSnapshot(`
     {

@@ -111,10 +111,10 @@ export const AWK_QUIRKS = {
   /** `print a == b` needs parentheses, and a regex is no operand of arithmetic. */
   hasNarrowTerms: on('apple'),
   allowsEmptyRules: on('apple'),
- /** A name or a constant alone is no statement. */
- refusesBareValues: on('apple'),
- /** A `/` after `++` or a bare `length` starts a regex. */
- expectsRegexEarly: on('mawk'),
+  /** A name or a constant alone is no statement. */
+  refusesBareValues: on('apple'),
+  /** A `/` after `++` or a bare `length` starts a regex. */
+  expectsRegexEarly: on('mawk'),
   breaksAfterQuestionMark: on('gawk', 'busybox'),
   powersFromLeft: { ...on('busybox'), message: msg`Alpine awk reads \`a ^ b ^ c\` as \`(a ^ b) ^ c\`.` },
   /** `$NF--` is `$(NF--)`. */
@@ -160,6 +160,8 @@ export const AWK_QUIRKS = {
   },
   /** `gensub` counts an empty match right after another, but does not replace it. */
   countsTouchingMatches: on('gawk'),
+  /** With more than one `&`, `gsub` goes wrong once the matches differ in length. */
+  reusesReplacement: on('mawk'),
   /** A pair of backslashes stays a pair, unless `&` follows. */
   keepsBackslashPairs: on('apple'),
   dropsGensubBackslash: {
@@ -299,6 +301,8 @@ export const AWK_QUIRKS = {
   },
   signsInfinity: { ...on('gawk'), message: msg`gawk writes infinity as \`+inf\`.` },
   dividesByZero: on('mawk'),
+  /** Arithmetic never gives it -0, though the input can. */
+  dropsSignOfZero: on('apple'),
   /** `log(0)` and the like give a warning, and what the C library decides. */
   checksRanges: on('apple'),
   /** The whole powers that are worked out by squaring, which can round otherwise than the C library does. */

@@ -131,6 +131,7 @@ export function convertNumber(state: RunState, value: number, conversion: Conver
       : (letter === 'e' || letter === 'E' ? exponential : general)(size, precision, isAlternate);
   if (state.isInexact && /[1-9](\.?\d){13}\.?\d*[1-9]/.test(text)) throw doubt(INEXACT);
   if (isInteger) return text;
+  if (Object.is(value, -0) && state.quirks.dropsSignOfZero) throw state.unknown('-0');
   return padded(
     conversion,
     signOf(conversion, value < 0 || Object.is(value, -0)),

@@ -86,7 +86,7 @@ export function comparisonNamed(state: RunState, name: string): Comparison | nul
     let order = 0;
     for (const step of steps) order ||= step(left, right);
     // gawk settles a tie by the keys, unless it keeps them as numbers.
-    if (by.startsWith('ind') || !isWhole(left[0]) || !isWhole(right[0])) order ||= byKey(left, right);
+    if (by.startsWith('ind') || !(isWhole(left[0]) || isWhole(right[0]))) order ||= byKey(left, right);
     return direction === 'desc' ? -order : order;
   };
 }

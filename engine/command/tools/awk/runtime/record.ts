@@ -100,10 +100,8 @@ export class CurrentRecord {
     const values = (this.values ??= this.texts.map((text) => new InputText(text)));
     this.state.spend(Math.max(0, count - values.length));
     while (values.length < count) values.push(this.missing(values.length + 1));
-    if (count < values.length) {
-      this.usedBefore = Math.max(this.usedBefore, this.used);
-      values.length = count;
-    }
+    values.length = count;
+    this.usedBefore = Math.max(this.usedBefore, this.used);
     this.used = Math.max(this.used, count);
     this.joiner = this.outputSeparator;
     return values;

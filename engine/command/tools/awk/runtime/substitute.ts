@@ -67,6 +67,8 @@ export function substitute(
   const matcher = regex.on(text);
   const mayBeEmpty = matcher.program.root.minLength === 0;
   const isAfresh = which !== 1 && (mayBeEmpty || regex.hasAnchor) && state.dialect.meet('searchesAfresh');
+  const isFragile = state.quirks.reusesReplacement && replacement.indexOf(0) !== replacement.lastIndexOf(0);
+  let length: number | undefined;
   let result = '';
   let [copied, seen, count] = [0, 0, 0];
   const matches = new Matches(isAfresh, matcher, text);
@@ -82,6 +84,8 @@ export function substitute(
       !isAscii(text)
     )
       throw cutCharacter(state);
+    if (isFragile && (length ??= match.end - match.start) !== match.end - match.start)
+      throw state.unknown('&&');
     if (++seen < which) {
       const next =
         !isEmpty &&

@@ -90,6 +90,8 @@ export class Cursor {
     if (text === '\n') return this.object(msg`${title} does not allow a line break here.`);
     const message = msg`${title} does not expect \`${text}\` here.`;
     // Even an awk without a grammar knows where an operand must come, and where a bracket may close.
-    return /^(in|getline|[,:=|;]|[-+*/%^]=|>>)$/.test(text) ? this.object(message) : this.refuse(message);
+    const isLoose =
+      /^(in|getline|[,:=|;]|[-+*/%^]=|>>)$/.test(text) || /^(in|\[)$/.test(this.peek(-1)?.text ?? '');
+    return isLoose ? this.object(message) : this.refuse(message);
   }
 }
