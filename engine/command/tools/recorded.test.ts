@@ -65,7 +65,14 @@ test('each construct of awk and the filters', () => {
 });
 
 test('small awk programs, and generated ones', () => {
-  expect(cannotTell(recording('awk'), WITH_MAWK)).toMatchInlineSnapshot();
+  expect(cannotTell(recording('awk'), WITH_MAWK)).toMatchInlineSnapshot(`
+    {
+      "alpine": "73 75 77 158 160 164 166 178-179 190 219 223 234-235 242 246 250 259 261 396",
+      "gnu": "55-56 77 149-150 179 190 219 269 277 291 377",
+      "macos": "36 73 77 164-165 169 179 190 215-216 218-219 234-237 240 242 268 272 319 385 410",
+      "mawk": "73 77 164 167 179 190 219 234-237 242 319 348 409",
+    }
+  `);
 });
 
 test('the commands that were once answered wrongly', () => {

@@ -19,11 +19,14 @@ const VARIABLES: Record<string, QuirkName> = {
   PROCINFO: 'hasExtensions',
 };
 
+const fingerprint = (value: unknown): string =>
+  JSON.stringify(value, (_, part: unknown) => (part instanceof RegExp ? part.source : part));
+
 function messageAmong(pair: Awks, names: Iterable<QuirkName>): Message | null {
   const [ours, theirs] = pair.map(({ call }) => call.parsed.dialect.quirks);
   return firstOf(
     [...names],
-    (name) => String(ours[name]) !== String(theirs[name]) && (AWK_QUIRKS[name].message ?? null),
+    (name) => fingerprint(ours[name]) !== fingerprint(theirs[name]) && (AWK_QUIRKS[name].message ?? null),
   );
 }
 

@@ -15,7 +15,7 @@ import { checkProgram } from './syntax/checks.ts';
 import { Cursor } from './syntax/cursor.ts';
 import { stringOf } from './syntax/escapes.ts';
 import { type Token, tokenize } from './syntax/lexer.ts';
-import { orderedLoops, unspecifiedOrder } from './syntax/loops.ts';
+import { orderedLoops, orderAdvice } from './syntax/loops.ts';
 import { Parser } from './syntax/parser.ts';
 
 /** Debian and Ubuntu install mawk as `awk`, until gawk is installed. */
@@ -86,7 +86,7 @@ export function readAwk(reader: CallReader): Program {
   const ordered = orderedLoops(tree);
   const [loop] = ordered;
   if (loop && !nodes.some((node) => node.type === 'element' && node.name === 'PROCINFO'))
-    facts.notes.push(unspecifiedOrder(loop));
+    facts.notes.push(orderAdvice(loop));
   return {
     ...options,
     assignments,

@@ -113,9 +113,12 @@ function stepCode(compiler: Compiler, { target, by, isPrefix }: NodeOf<'step'>):
 /** An array is passed as itself, and so is a name that may yet become one. */
 function argumentOf(compiler: Compiler, node: Expression, name: string): () => Variable {
   if (node.type !== 'variable' || node.name === 'NF') {
-    const value = node.type === 'element' && compiler.state.quirks.mishandlesNewElements ? passedElement(compiler, node) : copyOf(compiler, node);
- return () => {
- const parameter = new Variable(name);
+    const value =
+      node.type === 'element' && compiler.state.quirks.mishandlesNewElements
+        ? passedElement(compiler, node)
+        : copyOf(compiler, node);
+    return () => {
+      const parameter = new Variable(name);
       parameter.value = value();
       parameter.isNewElement = node.type === 'element' && parameter.value === null;
       return parameter;

@@ -158,8 +158,11 @@ export function passedElement(compiler: Compiler, node: NodeOf<'element'>): () =
   const [{ locate, get }, array] = [elementAccess(compiler, node), compiler.array(node.name, node.place)];
   return () => {
     const key = locate();
-    if (array().elements.get(key) === null)
-      throw doubt(msg`An element that was never set is passed on here, which gawk 5.2 can mishandle.`, node.place);
+    if (array().peek(key) === null)
+      throw doubt(
+        msg`An element that was never set is passed on here, which gawk 5.2 can mishandle.`,
+        node.place,
+      );
     return get(key);
   };
 }

@@ -85,7 +85,7 @@ export class LineOutput {
       text = decoded;
     }
     const { lines } = this.pipe;
-    if (!source) lines.push({ text: text + end, origin: -1, changes: [[0, text.length]] });
+    if (!source) lines.push({ text: text + end, origin: -1, changes: [] });
     else if (text !== (source.text.endsWith('\n') ? source.text.slice(0, -1) : source.text))
       lines.push({ text: text + end, origin: source.origin, changes: [changeIn(text, source.text)] });
     else

@@ -197,11 +197,12 @@ export class ExpressionParser {
     let left = this.binary(['+', '-']);
     while (this.startsOperand()) {
       const { token, quirks } = this.cursor;
- const place = placeOf(token);
- const isOdd = token.kind === 'regex' || token.text === 'getline' || this.cursor.peek(-1)!.kind === 'regex';
- if (isOdd && !quirks.hasExtensions) throw this.cursor.unsure(place);
- const right = this.binary(['+', '-']);
-      
+      const place = placeOf(token);
+      const isOdd =
+        token.kind === 'regex' || token.text === 'getline' || this.cursor.peek(-1)!.kind === 'regex';
+      if (isOdd && !quirks.hasExtensions) throw this.cursor.unsure(place);
+      const right = this.binary(['+', '-']);
+
       left = { type: 'concat', left, right, place };
     }
     return left;
@@ -217,9 +218,10 @@ export class ExpressionParser {
 
   private arithmetic(left: Expression, side: () => Expression): Expression {
     const { cursor } = this;
-    if (cursor.is('/') && cursor.quirks.expectsRegexEarly && /^(\+\+|--|length)$/.test(cursor.peek(-1)!.text)) throw cursor.unsure();
- const token = this.operator();
- const [operator, right, place] = [token.text as Arithmetic, side(), placeOf(token)];
+    if (cursor.is('/') && cursor.quirks.expectsRegexEarly && /^(\+\+|--|length)$/.test(cursor.peek(-1)!.text))
+      throw cursor.unsure();
+    const token = this.operator();
+    const [operator, right, place] = [token.text as Arithmetic, side(), placeOf(token)];
     if (
       cursor.quirks.hasNarrowTerms &&
       (right.type === 'regex' || (left.type === 'regex' && operator !== '/'))
@@ -323,7 +325,11 @@ export class ExpressionParser {
       default: {
         const inner = (): Expression => (cursor.is('++', '--') ? this.step() : this.primary());
         const index = cursor.nested(() => this.unary(inner));
-        if (index.type === 'regex' || cursor.peek(-1)!.text === 'length' || (index.type === 'unary' && cursor.is('^', '**')))
+        if (
+          index.type === 'regex' ||
+          cursor.peek(-1)!.text === 'length' ||
+          (index.type === 'unary' && cursor.is('^', '**'))
+        )
           throw cursor.unsure(place);
         return { type: 'field', index, place };
       }
@@ -364,7 +370,10 @@ export class ExpressionParser {
     const node = { type: token.kind as 'call' | 'builtin', name: token.text, place: placeOf(token) };
     if (!cursor.accept('(')) {
       if (token.text === 'length') {
-        if (cursor.quirks.parsesLoosely && !cursor.is(';', '\n', '}', ')', ',', '<', '<=', '==', '!=', '>=', '>', '&&', '||', '%'))
+        if (
+          cursor.quirks.parsesLoosely &&
+          !cursor.is(';', '\n', '}', ')', ',', '<', '<=', '==', '!=', '>=', '>', '&&', '||', '%')
+        )
           throw cursor.unsure();
         return { ...node, args: [] };
       }

@@ -261,7 +261,8 @@ export class Parser {
     if (!cursor.accept('delete')) {
       const expression = expressions.expression();
       const isBare = /^(variable|number|string)$/.test(ungrouped(expression).type);
-      if (isBare && cursor.quirks.refusesBareValues && (this.isAtEnd || cursor.is(')'))) throw cursor.unsure(place);
+      if (isBare && cursor.quirks.refusesBareValues && (this.isAtEnd || cursor.is(')')))
+        throw cursor.unsure(place);
       return { type: 'expression', expression, place };
     }
     if (cursor.is('(')) throw cursor.unsure();
