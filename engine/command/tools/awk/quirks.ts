@@ -331,6 +331,8 @@ export const AWK_QUIRKS = {
   readsLeftLate: on('apple', 'busybox'),
   /** `for (k in a)` walks the array itself, and not a copy of its keys. */
   walksLiveArray: on('apple'),
+  /** `$9 = NF` can read the text of `NF` after adding the field has freed it. */
+  freesFieldCount: on('apple'),
 };
 
 type Table = typeof AWK_QUIRKS;

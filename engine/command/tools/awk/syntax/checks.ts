@@ -126,6 +126,10 @@ export function checkProgram(tree: Tree, cursor: Cursor): void {
         place,
       );
     }
+    const copied =
+      node.type === 'assign' && node.target.type === 'field' && !node.operator ? ungrouped(node.value) : null;
+    if (quirks.freesFieldCount && copied?.type === 'variable' && copied.name === 'NF')
+      throw cursor.unsure(place);
     const isUpdate = node.type === 'assign' && node.operator;
     const [left, right] =
       node.type === 'compare'

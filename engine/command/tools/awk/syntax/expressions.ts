@@ -199,7 +199,10 @@ export class ExpressionParser {
       const { token, quirks } = this.cursor;
       const place = placeOf(token);
       const isOdd =
-        token.kind === 'regex' || token.text === 'getline' || this.cursor.peek(-1)!.kind === 'regex';
+        token.kind === 'regex' ||
+        token.text === 'getline' ||
+        (quirks.parsesLoosely && token.text === 'length' && this.cursor.peek(1)?.text !== '(') ||
+        this.cursor.peek(-1)!.kind === 'regex';
       if (isOdd && !quirks.hasExtensions) throw this.cursor.unsure(place);
       const right = this.binary(['+', '-']);
 

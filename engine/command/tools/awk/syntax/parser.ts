@@ -142,7 +142,11 @@ export class Parser {
     const statement = cursor.is('do') ? this.do() : (this.jump() ?? this.simple());
     if (isSwitch && cursor.is('{')) throw cursor.refuse(msg`Only gawk has \`switch\`.`, place);
     if (!cursor.accept(';', '\n') && !cursor.is('}') && cursor.token.kind !== 'end') {
-      if (cursor.quirks.parsesLoosely && (cursor.is('{') || statement.type === 'loop')) throw cursor.unsure();
+      if (
+        cursor.quirks.parsesLoosely &&
+        (cursor.is('{') || /^(loop|break|continue|next|nextfile)$/.test(statement.type))
+      )
+        throw cursor.unsure();
       throw cursor.unexpected();
     }
     return statement;
