@@ -14,6 +14,8 @@ import type { CommandText } from '../shell/writing.ts';
 import { toolNamed } from '../tools/index.ts';
 import { openTextFiles } from './textFiles.ts';
 
+type Redirections = Pick<Invocation, 'isRedirected' | 'mergesErrors'>;
+
 const isBytes = (locale: string): boolean => locale === 'C' || locale === 'POSIX';
 
 function doubtAbout(program: ShellProgram, own: readonly Argument[], system: System): Message | null {
@@ -35,7 +37,7 @@ function callOf(
   system: System,
   options: ToolOptions,
   variables: CommandText['variables'],
-  isRedirected: boolean,
+  streams: Redirections,
 ): ToolCall {
   const { args, wrappers, placeholder } = program;
   const moreFiles = !placeholder && wrappers.some((name) => name === 'xargs' || name === 'parallel');
@@ -48,7 +50,7 @@ function callOf(
       locales: localesOf(program.environment, system),
       moreFiles,
       textFiles,
-      isRedirected,
+      ...streams,
     };
     return [invocation, readCall(tool, invocation, system)];
   };
@@ -91,7 +93,7 @@ export function toolUse(
   program: ShellProgram,
   chosen: System,
   variables: CommandText['variables'],
-  isRedirected = false,
+  streams: Redirections,
 ): ToolUse | ToolCall | null {
   const { name, wrappers, environment } = program;
   const tool = toolNamed(name);
@@ -104,6 +106,6 @@ export function toolUse(
   const locale = isBytes(localesOf(environment, chosen).characters) ? 'C' : 'unicode';
   const options: ToolOptions = { lines: true, locale };
   return 'read' in tool
-    ? callOf(tool, program, system, options, variables, isRedirected)
+    ? callOf(tool, program, system, options, variables, streams)
     : { tool, program, system, ...tool.inspect(program, system, options) };
 }

@@ -156,7 +156,10 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
     let taker: Flow | undefined;
 
     for (const program of stage.programs) {
-      const use = toolUse(program, system, command.variables, stage.input !== null && 'file' in stage.input);
+      const use = toolUse(program, system, command.variables, {
+        isRedirected: stage.input !== null && 'file' in stage.input,
+        mergesErrors: stage.mergesErrors,
+      });
       if (!use) continue;
       command.uses.push(use);
       const call = 'call' in use ? use : null;

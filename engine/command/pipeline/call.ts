@@ -20,6 +20,8 @@ export interface Invocation {
   /** Set by `LC_ALL=C`: characters are bytes. */
   bytes?: boolean;
   locales?: Locales;
+  /** Its standard error goes where its output does, as after `2>&1`. */
+  mergesErrors?: boolean;
   /** xargs or find adds files, whose names we do not know. */
   moreFiles?: boolean;
   /** Its standard input is a file, as after `< f`, and not a pipe. */

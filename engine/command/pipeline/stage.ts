@@ -1,17 +1,10 @@
 /** What a running tool reads, writes and reports. */
-import type { Span } from '../../span.ts';
 import type { CycleLog } from './cycles.ts';
 import type { Problem } from './problem.ts';
 import type { RuleLog } from './rules.ts';
+import type { Line } from './tracked.ts';
 
-export interface Line {
-  /** With its terminator, if it has one. Joined, the lines are the exact output. */
-  text: string;
-  /** The line of the pipeline's input that it came from, counted from 0, or -1 for none, as with a count. */
-  origin: number;
-  /** What sed wrote into it, or null if it is as it came. A span is empty where text was only taken out. */
-  changes: Span[] | null;
-}
+export type { Line };
 
 export type Ending =
   /** The note is what the tool says on standard error. */

@@ -4,7 +4,15 @@
  */
 import type { Span } from '../../span.ts';
 import type { Edit } from '../../syntax/edits.ts';
-import type { Line } from './stage.ts';
+
+export interface Line {
+  /** With its terminator, if it has one. Joined, the lines are the exact output. */
+  text: string;
+  /** The line of the pipeline's input that it came from, counted from 0, or -1 for none, as with a count. */
+  origin: number;
+  /** What sed wrote into it, or null if it is as it came. A span is empty where text was only taken out. */
+  changes: Span[] | null;
+}
 
 /** From `at` on, the text is of the input line `origin`. */
 interface Origin {

@@ -34,6 +34,8 @@ export interface ShellStage {
   input: { file: Argument } | { text: Traced } | null;
   /** What takes its output in place of the screen. */
   output: Message | null;
+  /** Its standard error goes where its output does. */
+  mergesErrors?: boolean;
   writes: Write[];
   /** The pipelines at any depth in a loop, a group, a `<(…)` or the text of `sh -c`. They run while its files are open. */
   inner: Pipeline[];
@@ -184,9 +186,10 @@ class Walker {
     const [commands, prefixes] = node.type === 'Pipeline' ? [node.commands, node.prefixes] : [[node], []];
     const stages = commands
       .filter(({ pos, end }) => pos < end)
-      .map((command): ShellStage => {
+      .map((command, at): ShellStage => {
         const span = spanOf(this.source.slice(command.pos, command.end));
         const stage: ShellStage = { span, programs: [], input: null, output: null, writes: [], inner: [] };
+        if (node.type === 'Pipeline' && node.operators[at] === '|&') stage.mergesErrors = true;
         if (command.type !== 'Command') this.compound(command, stage);
         else if (commands.length > 1) this.scoped(() => this.command(command, stage));
         else this.command(command, stage);
@@ -308,6 +311,7 @@ class Walker {
       const [appends, isOutput] = [node.operator.endsWith('>>'), (descriptor ?? 1) === 1];
       stage.writes.push({ file: target, source, operator, appends, isOutput });
     }
+    if (descriptor === 2 && /^(1|\/dev\/stdout)$/.test(target.text)) stage.mergesErrors = true;
     if (node.type === 'HereString') {
       if (!descriptor) stage.input = { text: [...target.chars, { ...target.word.source[0], text: '\n' }] };
     } else if (node.operator.startsWith('<')) {

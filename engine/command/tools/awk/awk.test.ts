@@ -184,3 +184,27 @@ describe('the manual', () => {
     expect(call.terms.map(({ key }) => key)).toEqual(texts);
   });
 });
+
+it.each([
+  ['gnu', ' alice dave Carol bob '],
+  ['macos', ' bob dave Carol alice '],
+  ['alpine', 'dave  Carol alice bob '],
+])('the keys of an array come in the order that the real awk of %s was seen to give', (system, output) => {
+  const line = `awk '{ c[$1]++ } END { for (k in c) printf "%s ", k }'`;
+  expect(runCommand(line, 'alice\nbob\nCarol\n\nbob\ndave\n', system)).toEqual({ output, status: 0 });
+});
+
+it.each(['2>&1', '2>&1 | sort', '|& sort', '2>/dev/stdout'])(
+  'what is printed is not known with %s',
+  (rest) => {
+    const result = runCommand(`awk '{ print; print > "/dev/stderr" }' ${rest}`, INPUT, 'gnu');
+    expect(result.unknown).toContain('Standard error joins the output');
+  },
+);
+
+it('a regex from the input that ends with a backslash is refused only where the real awk refuses it', () => {
+  const kindOf = (name, system) => Object.keys(runCommand(`${name} '"a" ~ $0'`, 'a\\\n', system))[0];
+  expect([kindOf('awk', 'gnu'), kindOf('awk', 'alpine')]).toEqual(['error', 'error']);
+  expect([kindOf('mawk', 'gnu'), kindOf('awk', 'macos')]).toEqual(['unknown', 'unknown']);
+  expect(runCommand('mawk --re-interval 1', INPUT, 'gnu').output).toBe(INPUT);
+});

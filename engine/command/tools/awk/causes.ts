@@ -36,8 +36,9 @@ function namedQuirks({ nodes, assignments }: Program): QuirkName[] {
 }
 
 /** Those that a run can meet unnoticed, because asking for them each time would be slow. */
-function likelyQuirks({ nodes }: Program): QuirkName[] {
+function likelyQuirks({ nodes, ordered }: Program): QuirkName[] {
   const tests: [QuirkName, boolean][] = [
+    ['keyOrder', ordered.size > 0],
     [
       'createsTargetFirst',
       nodes.some(

@@ -44,7 +44,7 @@ export const AWK_QUIRKS = {
   // Options
   grammar: each<Grammar>(
     { short: 'F:f:v:W:bcCd::D::e:E:ghi:Il:L::nNo::Op::MPrSstV', long: GAWK_LONG, permutes: false },
-    { short: 'F:f:v:W:', long: {}, permutes: false },
+    { short: 'F:f:v:W:', long: { 're-interval': 'r' }, permutes: false },
     { short: 'F:f:v:', long: { version: 'version' }, permutes: false },
     { short: 'F:f:v:e:W:', long: { help: 'help' }, permutes: false },
   ),
@@ -327,6 +327,13 @@ export const AWK_QUIRKS = {
     ...on('mawk', 'busybox'),
     message: msg`In \`a[k] = value\`, mawk and Alpine awk create the element before they work out the value.`,
   },
+  /** The hash table in order.ts. mawk's order depends on when each key was last read, so gawk's stands in for it. */
+  keyOrder: {
+    ...each('gawk', 'gawk', 'apple', 'busybox'),
+    message: msg`Each awk takes the keys of \`for (k in a)\` in an order of its own. Sort the output where the order matters.`,
+  },
+  /** A string that ends with a backslash is no valid regex. The others make something of it. */
+  refusesLastBackslash: on('gawk', 'busybox'),
   /** In `i == i++`, the left side is read after the right. */
   readsLeftLate: on('apple', 'busybox'),
   /** `for (k in a)` walks the array itself, and not a copy of its keys. */

@@ -50,6 +50,11 @@ function printAction(compiler: Compiler, node: NodeOf<'print' | 'printf'>): Acti
     const name = file ? file() : '/dev/stdout';
     if (file && !/^\/dev\/(stdout|stderr|null)$/.test(name))
       throw doubt(msg`awk writes to the file \`${name}\`, which is not run here.`, node.file!.place);
+    if (name === '/dev/stderr' && state.program.invocation.mergesErrors)
+      throw doubt(
+        msg`Standard error joins the output here, in an order that is not known.`,
+        node.file!.place,
+      );
     const [body, end] = [text(), node.type === 'print' ? runtime.recordEnd : ''];
     if (name === '/dev/stderr') output.writeError(body + end);
     else if (name === '/dev/stdout') {

@@ -1,33 +1,53 @@
-/**
- * The orders of an array's keys: those that gawk sorts in, and the one that stands in for an unspecified order. That
- * one is the same for all four awks, so that they are not told apart by what none of them promises.
- */
+/** The orders of an array's keys: those that gawk sorts in, and that of each awk's hash table, which none promises. */
 import { toBytes } from '../../../pipeline/bytes.ts';
 import { type RunState, TURN } from './state.ts';
 import { compareNumbers, compareTexts } from './text.ts';
 import { comparedNumber, parseNumber, toNumber, toText, type Value } from './values.ts';
 import type { AwkArray } from './variables.ts';
 
-const TABLE_SIZES = [
-  13, 127, 1021, 8191, 16381, 32749, 65497, 131101, 262147, 524309, 1048583, 2097169, 4194319,
-];
+/** A table with chains. A new key goes to the front of its chain. */
+interface HashTable {
+  multiplier: number;
+  sizes: number[];
+  /** Whether the table grows before it takes key number `count`. */
+  isFull(count: number, size: number): boolean;
+}
 
-function hashOf(key: string): number {
+const TABLES: Record<RunState['quirks']['keyOrder'], HashTable> = {
+  gawk: {
+    multiplier: 65599,
+    sizes: [13, 127, 1021, 8191, 16381, 32749, 65497, 131101, 262147, 524309, 1048583, 2097169, 4194319],
+    isFull: (count, size) => count >= 3 * size,
+  },
+  apple: {
+    multiplier: 31,
+    sizes: Array.from({ length: 10 }, (_, step) => 50 * 4 ** step),
+    isFull: (count, size) => count > 2 * size,
+  },
+  busybox: {
+    multiplier: 63,
+    sizes: [61, 251, 1021, 4093, 16381, 65521],
+    isFull: (count, size) => count > 8 * size,
+  },
+};
+
+function hashOf(key: string, multiplier: number): number {
   let hash = 0;
   for (let at = 0; at < key.length; at++)
-    hash = (Math.imul(hash, 65599) + ((key.charCodeAt(at) << 24) >> 24)) | 0;
+    hash = (Math.imul(hash, multiplier) + ((key.charCodeAt(at) << 24) >> 24)) | 0;
   return hash >>> 0;
 }
 
-/** The order of a chained hash table that grows as gawk's does, so that the output usually looks like gawk's. */
-function hashed(keys: readonly string[], { isAscii, isBytes }: RunState): string[] {
-  const hashes = keys.map((key) => hashOf(isAscii || isBytes ? key : toBytes(key)));
+/** It is the real order only if no key was deleted, since a table never shrinks. */
+function hashed(keys: readonly string[], { isAscii, isBytes, quirks }: RunState): string[] {
+  const { multiplier, sizes, isFull } = TABLES[quirks.keyOrder];
+  const hashes = keys.map((key) => hashOf(isAscii || isBytes ? key : toBytes(key), multiplier));
   const listed = (chains: number[][]): number[] => chains.flatMap((chain) => chain.reverse());
   let chains: number[][] = [];
   for (let at = 0, step = -1; at < keys.length; at++) {
-    if (step < 0 || (at + 1 >= 3 * TABLE_SIZES[step] && step + 1 < TABLE_SIZES.length)) {
+    if (step < 0 || (isFull(at + 1, sizes[step]) && step + 1 < sizes.length)) {
       const old = listed(chains);
-      chains = Array.from({ length: TABLE_SIZES[++step] }, () => []);
+      chains = Array.from({ length: sizes[++step] }, () => []);
       for (const each of old) chains[hashes[each] % chains.length].push(each);
     }
     chains[hashes[at] % chains.length].push(at);
@@ -37,12 +57,13 @@ function hashed(keys: readonly string[], { isAscii, isBytes }: RunState): string
 
 const isWhole = (key: string): boolean => /^(0|[1-9]\d{0,8})$/.test(key);
 
-/** Whole numbers come in ascending order, as they mostly do in gawk. */
+/** In gawk, whole numbers mostly come in ascending order. */
 export function unspecified(state: RunState, { elements }: AwkArray): string[] {
   const keys = [...elements.keys()];
   state.spend(keys.length * TURN);
 
-  if (keys.length < 2 || !isWhole(keys[0])) return keys.length < 2 ? keys : hashed(keys, state);
+  if (keys.length < 2) return keys;
+  if (state.quirks.keyOrder !== 'gawk' || !isWhole(keys[0])) return hashed(keys, state);
   const numbers = keys.filter(isWhole).sort((a, b) => Number(a) - Number(b));
   return [
     ...hashed(

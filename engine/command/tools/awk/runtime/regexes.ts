@@ -71,6 +71,8 @@ export class Regex {
     const lasting = risks.find(({ characters }) => !characters);
     if (lasting) throw doubt(lasting.message, place);
     if ('unknown' in reading) throw doubt(reading.unknown, place);
+    if ('error' in reading && reading.code === 'EESCAPE' && !state.quirks.refusesLastBackslash)
+      throw state.unknown(pattern, place);
     if ('error' in reading)
       throw refusal(
         msg`${state.title} refuses the regex \`${pattern}\`. ${reading.error}`,
