@@ -36,15 +36,16 @@ async function editPipeline(app) {
   for (let at = 0; at < AWK_PIPELINE.indexOf(']'); at++) await page.keyboard.press('ArrowRight');
   await page.evaluate(() => {
     window.longTasks = [];
-    const note = (list) => window.longTasks.push(...list.getEntries().map(({ duration }) => duration));
-    new PerformanceObserver(note).observe({ type: 'longtask' });
+    new PerformanceObserver((list) => window.longTasks.push(...list.getEntries())).observe({
+      type: 'longtask',
+    });
   });
   for (let key = 0; key < 20; key++) {
     await page.keyboard.press(key % 4 < 2 ? '32'[key % 4] : 'Backspace', { delay: 60 });
     await page.waitForTimeout(key % 2 === 0 ? 200 : 2000);
   }
   await settled(app);
-  const tasks = await page.evaluate(() => window.longTasks);
+  const tasks = await page.evaluate(() => window.longTasks.map(({ duration }) => duration));
   return `${tasks.length}${tasks.length > 0 ? `, up to ${Math.round(Math.max(...tasks))} ms` : ''}`;
 }
 
