@@ -33,6 +33,9 @@ export class Sorter {
   private readonly spareDigits: Float64Array;
   private readonly pending: Range[] = [];
   private seed = 1;
+  /** In the range at hand, where the lesser lines end and the greater ones begin. */
+  private lesser = 0;
+  private greater = 0;
 
   constructor(
     private readonly levels: readonly Level[],
@@ -63,8 +66,8 @@ export class Sorter {
     if (level === this.levels.length) this.differsAt.fill(level, start + 1, end);
     else {
       // At random, so that no order of the input is slow.
-      this.seed = (Math.imul(this.seed, 1664525) + 1013904223) | 0;
-      const pivot = start + ((this.seed >>> 2) % (end - start));
+      this.seed = (Math.imul(this.seed, 1664525) + 1013904223) & 0x3fffffff;
+      const pivot = start + ((this.seed >> 4) % (end - start));
       this.pending.push({ start, end, level, depth, read: isRead ? end : start, pivot });
     }
   }
@@ -84,28 +87,44 @@ export class Sorter {
   }
 
   /** The lesser lines close up, while the equal and the greater ones wait at the two ends of the spare range. */
-  private partition({ start, end, level, depth, pivot }: Range): number {
+  private deal(start: number, end: number, middle: number): void {
     const { order, digits, spareOrder, spareDigits } = this;
-    const middle = digits[pivot];
-    let lesser = start;
     let equal = start;
-    let greater = end;
     for (let at = start; at < end; at++) {
       const digit = digits[at];
       if (digit < middle) {
-        digits[lesser] = digit;
-        order[lesser++] = order[at];
+        digits[this.lesser] = digit;
+        order[this.lesser++] = order[at];
       } else if (digit > middle) {
-        spareDigits[--greater] = digit;
-        spareOrder[greater] = order[at];
+        spareDigits[--this.greater] = digit;
+        spareOrder[this.greater] = order[at];
       } else spareOrder[equal++] = order[at];
     }
-    for (let at = start; at < equal; at++) order[lesser + at - start] = spareOrder[at];
-    for (let at = greater, from = end - 1; at < end; at++, from--) {
+  }
+
+  private gatherEqual(from: number): void {
+    const { order, spareOrder, lesser, greater } = this;
+    for (let at = lesser; at < greater; at++) order[at] = spareOrder[from++];
+  }
+
+  private gatherGreater(end: number): void {
+    const { order, digits, spareOrder, spareDigits } = this;
+    for (let at = this.greater, from = end - 1; at < end; at++, from--) {
       digits[at] = spareDigits[from];
       order[at] = spareOrder[from];
     }
+  }
 
+  /** Each loop has a method of its own. V8 compiles a long loop as it runs, and gives up at the code after it. */
+  private partition({ start, end, level, depth, pivot }: Range): number {
+    const middle = this.digits[pivot];
+    this.lesser = start;
+    this.greater = end;
+    this.deal(start, end, middle);
+    this.gatherEqual(start);
+    this.gatherGreater(end);
+
+    const { lesser, greater } = this;
     if (lesser > start) this.differsAt[lesser] = level;
     if (greater < end) this.differsAt[greater] = level;
     const { values } = this.levels[level];
