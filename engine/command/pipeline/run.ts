@@ -32,7 +32,8 @@ function resume(stage: Stage): Ending | 'hungry' | 'busy' {
 
 /** A stage and what it has written. Several runs can pull from one. */
 export interface RunningStage {
-  stage: Stage;
+  /** Null once it has ended. A finished generator still holds its variables, such as the keys of a sort. */
+  stage: Stage | null;
   output: Pipe;
   ending?: Ending;
 }
@@ -83,10 +84,11 @@ export class PipelineRun {
     for (let at = last; !this.ending; at--) {
       const link = this.links[at];
       const earlier = link.ending;
-      const state = earlier ?? resume(link.stage);
+      const state = earlier ?? resume(link.stage!);
       if (state === 'hungry') continue;
       if (state === 'busy') break;
       link.ending = state;
+      link.stage = null;
       // A stage that fails leaves its pipe open. The later ones print what is certain, and then starve.
       link.output.closed = 'status' in state;
       if (earlier || at === last) this.ending = { ...this.withNote(state), stage: at - 1 };

@@ -56,11 +56,17 @@ export function* eachRecord(
 }
 
 /** The changes within a stretch of a text, once that stretch has moved to the offset `to`. */
-export function moved(changes: Line['changes'], [start, end]: Span, to: number): Span[] | null {
-  const kept = changes
-    ?.filter(([from, until]) => (from === until ? start <= from && from <= end : from < end && until > start))
-    .map(([from, until]): Span => [Math.max(from, start) - start + to, Math.min(until, end) - start + to]);
-  return kept?.length ? kept : null;
+export function moved(changes: Line['changes'], { 0: start, 1: end }: Span, to: number): Span[] | null {
+  if (!changes) return null;
+  const kept = new Array<Span>(changes.length);
+  let count = 0;
+  for (const span of changes) {
+    const { 0: from, 1: until } = span;
+    if (from === until ? from < start || from > end : from >= end || until <= start) continue;
+    const isSame = to === start && from >= start && until <= end;
+    kept[count++] = isSame ? span : [Math.max(from, start) - start + to, Math.min(until, end) - start + to];
+  }
+  return count === 0 ? null : count < kept.length ? kept.slice(0, count) : kept;
 }
 
 /** Cuts what is written into lines. A line has the origin of its first piece. */
@@ -74,9 +80,10 @@ export class Printer {
       const newline = text.indexOf('\n', start);
       end = newline + 1 || text.length;
       const line = (this.open ??= { text: '', origin, changes: null });
-      if (changes)
-        for (const span of moved(changes, [start, end], line.text.length) ?? [])
-          (line.changes ??= []).push(span);
+      const own = changes && moved(changes, [start, end], line.text.length);
+      // An array that is pushed to gets room for 17, which is more than the line takes.
+      if (own && !line.changes) line.changes = own;
+      else if (own) for (const span of own) line.changes!.push(span);
       line.text += text.slice(start, end);
       if (newline >= 0) this.close();
     }

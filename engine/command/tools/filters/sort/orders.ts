@@ -30,20 +30,28 @@ function valuesOf<Value>(read: (text: string) => Value, compare: (a: Value, b: V
 const DIGIT_BYTES = 6;
 
 export class TextValues implements Values {
-  readonly texts: string[] = [];
+  private readonly texts: string[] = [];
+
+  /** The last `trim` characters of each text do not count. That saves a slice of each line. */
+  constructor(private readonly trim = 0) {}
 
   add(text: string): void {
     this.texts.push(text);
   }
 
+  textAt(index: number): string {
+    const text = this.texts[index];
+    return text.slice(0, text.length - this.trim);
+  }
+
   compare(a: number, b: number): number {
-    return compareText(this.texts[a], this.texts[b]);
+    return compareText(this.textAt(a), this.textAt(b));
   }
 
   digit(index: number, depth: number): number {
     const text = this.texts[index];
     const from = depth * DIGIT_BYTES;
-    const left = Math.min(text.length - from, DIGIT_BYTES + 1);
+    const left = Math.min(text.length - this.trim - from, DIGIT_BYTES + 1);
     let digit = 0;
     for (let at = 0; at < DIGIT_BYTES; at++)
       digit = digit * 256 + (at < left ? text.charCodeAt(from + at) : 0);
@@ -82,15 +90,19 @@ const compareValues = (a: Quantity, b: Quantity): number =>
 
 /** As long as no quantity has a rank or is long, their values are their digits. */
 function quantities(read: (text: string) => Quantity, compare: (a: Quantity, b: Quantity) => number): Values {
-  const all: Quantity[] = [];
+  const numbers: number[] = [];
+  const others: (Quantity | null)[] = [];
+  const at = (index: number): Quantity => others[index] ?? { rank: 0, value: numbers[index], long: null };
   const values: Values = {
     add(text) {
       const quantity = read(text);
-      if (quantity.rank !== 0 || quantity.long !== null) values.digit = undefined;
-      all.push(quantity);
+      const isPlain = quantity.rank === 0 && quantity.long === null;
+      if (!isPlain) values.digit = undefined;
+      others.push(isPlain ? null : quantity);
+      numbers.push(quantity.value);
     },
-    compare: (a, b) => compare(all[a], all[b]),
-    digit: (index) => all[index].value,
+    compare: (a, b) => compare(at(a), at(b)),
+    digit: (index) => numbers[index],
   };
   return values;
 }

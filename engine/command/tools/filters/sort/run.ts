@@ -23,8 +23,8 @@ class Entries {
   readonly levels: Level[];
   /** Whether lines that are equal at every level are the same. */
   readonly comparesWhole: boolean;
-  /** As bytes, without their ends. */
-  private readonly bodies = new TextValues();
+  /** The lines as bytes. */
+  private readonly bodies = new TextValues(1);
   private readonly keys: (Level & { textOf(line: string): string; kind: string })[];
   /** Its only key is the line. */
   private readonly isPlain: boolean;
@@ -64,7 +64,7 @@ class Entries {
         throw strangeText(sort.title);
       body = toBytes(body);
     }
-    this.bodies.add(body);
+    this.bodies.add(body.length < line.text.length ? line.text : body + sort.end);
     this.lines.push(line);
     for (let at = 0; at < keys.length; at++) {
       const text = this.isPlain ? body : keys[at].textOf(body);
@@ -82,12 +82,13 @@ class Entries {
   /** Whether these two, which first differ at `level`, have the same order in the usual locales. */
   isFirm(a: number, b: number, level: number): boolean {
     if (level === this.levels.length) return true;
-    const { texts } = this.bodies;
+    const x = this.bodies.textAt(a);
+    const y = this.bodies.textAt(b);
     const key = this.keys.at(level);
-    if (this.isPlain) return keepsOrder(texts[a], texts[b]);
-    if (key) return key.kind !== '' || keepsOrder(key.textOf(texts[a]), key.textOf(texts[b]));
+    if (this.isPlain) return keepsOrder(x, y);
+    if (key) return key.kind !== '' || keepsOrder(key.textOf(x), key.textOf(y));
     const { order } = this.sort.locales!;
-    return (BUILT_IN.test(order) || USUAL.test(order)) && keepsOrder(texts[a], texts[b]);
+    return (BUILT_IN.test(order) || USUAL.test(order)) && keepsOrder(x, y);
   }
 }
 
