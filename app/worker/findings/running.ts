@@ -27,6 +27,7 @@ export interface Outlet {
 }
 
 const PROGRESS_MS = 100;
+const LINES_AT_ONCE = 16_384;
 
 /** One page of what a command prints. The page comes as soon as it is full, and the exit status at the end. */
 export const printed = finding(
@@ -75,9 +76,14 @@ export const lineCounts = finding(
     const counts: number[] = [];
     if (!flow) return { counts };
     const { calls } = planOf(flow, command);
+    const { subject } = analysis;
+    let lines = 0;
+    for (let at = 0; at < subject.length; at = subject.indexOf('\n', at) + 1 || subject.length)
+      if (++lines % LINES_AT_ONCE === 0) yield;
+    counts.push(lines);
     // Each stage runs to its end, even where a later `head` would not wait for that.
     while (counts.length <= calls.length) {
-      const run = rerun(command, flow, calls.slice(0, counts.length), analysis.subject);
+      const run = rerun(command, flow, calls.slice(0, counts.length), subject);
       while (run.advance()) yield;
       if (!('status' in run.ending!)) break;
       counts.push(run.lines.length);

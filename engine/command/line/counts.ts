@@ -37,7 +37,10 @@ export function* countsOf(
     if (tallies[index].last !== line) tallies[index] = { lines: tallies[index].lines + 1, last: line };
   };
   const run = new PipelineRun(calls.slice(0, stage + 1), subject, { stage, matched });
-  while (run.advance()) yield;
+  while (run.advance()) {
+    run.dropOutput();
+    yield;
+  }
   if (!('status' in run.ending!)) return null;
   return command.regexes.flatMap((placed, regex) => {
     const { argument, span } = placed;

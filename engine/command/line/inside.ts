@@ -76,7 +76,10 @@ export function* reachOf(command: Command, regex: PlacedRegex, subject: string):
     subject,
     probes ? { stage: wanted, regex: { index, reached } } : undefined,
   );
-  while (run.advance()) yield;
+  while (run.advance()) {
+    if (probes) run.dropOutput();
+    yield;
+  }
   const hasEnded = 'status' in run.ending!;
   if (!hasEnded) caveat = msg`The command does not run to its end, so more text may reach it.`;
   if (reached.reduce((sum, { text }) => sum + text.length + 1, 0) > RUN_LIMITS.reached * 0.9)

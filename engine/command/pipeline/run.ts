@@ -44,7 +44,7 @@ function linkOf(start: (output: Pipe) => Stage, subject?: Pipe['subject']): Runn
 }
 
 export class PipelineRun {
-  /** The output so far. It only grows. */
+  /** The output so far. It only grows, unless it is dropped. */
   readonly lines: readonly Line[];
 
   /** Null until the run is over. The status is the last call's, and `stage` is an index into the calls. */
@@ -95,6 +95,11 @@ export class PipelineRun {
       break;
     }
     return !this.ending;
+  }
+
+  /** For a run that is made only for its probe. What is dropped at once costs the garbage collector nothing. */
+  dropOutput(): void {
+    this.links.at(-1)!.output.lines.length = 0;
   }
 
   finish(): Ending & { stage: number } {

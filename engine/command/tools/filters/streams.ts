@@ -5,6 +5,7 @@
 import { msg } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
 import { fromBytes, isAscii } from '../../pipeline/bytes.ts';
+import { oneChange } from '../../pipeline/changes.ts';
 import { endsLine } from '../../pipeline/cursor.ts';
 import { OVERHEAD, RUN_LIMITS, SLICE } from '../../pipeline/limits.ts';
 import { doubt, type Stop } from '../../pipeline/problem.ts';
@@ -63,9 +64,9 @@ export function moved(changes: Line['changes'], { 0: start, 1: end }: Span, to: 
   for (const span of changes) {
     const { 0: from, 1: until } = span;
     if (from === until ? from < start || from > end : from >= end || until <= start) continue;
-    const isSame = to === start && from >= start && until <= end;
-    kept[count++] = isSame ? span : [Math.max(from, start) - start + to, Math.min(until, end) - start + to];
+    kept[count++] = [Math.max(from, start) - start + to, Math.min(until, end) - start + to];
   }
+  if (count === 1) return oneChange(kept[0][0], kept[0][1]);
   return count === 0 ? null : count < kept.length ? kept.slice(0, count) : kept;
 }
 
@@ -81,9 +82,8 @@ export class Printer {
       end = newline + 1 || text.length;
       const line = (this.open ??= { text: '', origin, changes: null });
       const own = changes && moved(changes, [start, end], line.text.length);
-      // An array that is pushed to gets room for 17, which is more than the line takes.
-      if (own && !line.changes) line.changes = own;
-      else if (own) for (const span of own) line.changes!.push(span);
+      if (own && line.changes && line.changes.length > 1) for (const span of own) line.changes.push(span);
+      else if (own) line.changes = line.changes?.concat(own) ?? own;
       line.text += text.slice(start, end);
       if (newline >= 0) this.close();
     }

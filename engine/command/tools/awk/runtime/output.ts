@@ -3,26 +3,29 @@ import { msg } from '../../../../message.ts';
 import type { Span } from '../../../../span.ts';
 import { splitsPair } from '../../../../text.ts';
 import { fromBytes } from '../../../pipeline/bytes.ts';
+import { oneChange } from '../../../pipeline/changes.ts';
+import { endsLine } from '../../../pipeline/cursor.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import type { Line, Pipe } from '../../../pipeline/stage.ts';
 import type { RecordInput } from './input.ts';
 import type { RunState } from './state.ts';
 
 /** The stretch of `text` between what it shares with the start and with the end of `before`. */
-function changeIn(text: string, before: string): Span {
-  const end = before.length - Number(before.endsWith('\n'));
+function changeIn(text: string, before: string): Span[] {
+  const end = before.length - Number(endsLine(before));
   const shorter = Math.min(text.length, end);
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < shorter && text.charCodeAt(head) === before.charCodeAt(head)) head++;
   while (
     head + tail < shorter &&
     text.charCodeAt(text.length - 1 - tail) === before.charCodeAt(end - 1 - tail)
   )
     tail++;
-  return [
+  return oneChange(
     head - Number(splitsPair(text, head)),
     text.length - tail + Number(splitsPair(text, text.length - tail)),
-  ];
+  );
 }
 
 export class LineOutput {
@@ -86,8 +89,8 @@ export class LineOutput {
     }
     const { lines } = this.pipe;
     if (!source) lines.push({ text: text + end, origin: -1, changes: [] });
-    else if (text !== (source.text.endsWith('\n') ? source.text.slice(0, -1) : source.text))
-      lines.push({ text: text + end, origin: source.origin, changes: [changeIn(text, source.text)] });
+    else if (text !== (endsLine(source.text) ? source.text.slice(0, -1) : source.text))
+      lines.push({ text: text + end, origin: source.origin, changes: changeIn(text, source.text) });
     else
       lines.push(source.text.length === text.length + end.length ? source : { ...source, text: text + end });
   }

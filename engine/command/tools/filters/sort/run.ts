@@ -59,12 +59,13 @@ class Entries {
     const { sort, keys } = this;
     let body = line.text.slice(0, -1);
     if (sort.quirks.stopsAtNul) doubtNul(body, sort.title);
-    if (!isAscii(body)) {
+    const isBytes = isAscii(body);
+    if (!isBytes) {
       if (this.countsCharacters || (sort.quirks.readsCharacters && /(?! )\p{Zs}/u.test(body)))
         throw strangeText(sort.title);
       body = toBytes(body);
     }
-    this.bodies.add(body.length < line.text.length ? line.text : body + sort.end);
+    this.bodies.add(isBytes ? line.text : body + sort.end);
     this.lines.push(line);
     for (let at = 0; at < keys.length; at++) {
       const text = this.isPlain ? body : keys[at].textOf(body);
