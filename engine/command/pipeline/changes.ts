@@ -14,3 +14,9 @@ export function oneChange(start: number, end: number): Span[] {
   if (!changes) shared.set(key, (changes = [[start, end]]));
   return changes;
 }
+
+/** A list to keep with a line. Its spans are shared, since `s/[0-9]/#/g` makes millions of them on a log. */
+export function keptChanges(changes: readonly Span[]): Span[] | null {
+  if (changes.length > 1) return changes.map((span) => oneChange(span[0], span[1])[0]);
+  return changes.length === 1 ? oneChange(changes[0][0], changes[0][1]) : null;
+}

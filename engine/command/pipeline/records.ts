@@ -2,7 +2,7 @@
 import { msg } from '../../message.ts';
 import type { Span } from '../../span.ts';
 import { fromBytes, isAscii, toBytes } from './bytes.ts';
-import { oneChange } from './changes.ts';
+import { keptChanges } from './changes.ts';
 import { endsLine, LineCursor } from './cursor.ts';
 import { doubt } from './problem.ts';
 import type { Line, Pipe } from './stage.ts';
@@ -128,7 +128,6 @@ export class LineWriter {
       text = decoded;
       if (changes.length > 0) changes = [[0, text.length]];
     }
-    const own = changes.length > 1 ? changes.slice() : changes.length === 1 ? oneChange(...changes[0]) : null;
-    this.pipe.lines.push({ text: text + end, origin, changes: own });
+    this.pipe.lines.push({ text: text + end, origin, changes: keptChanges(changes) });
   }
 }
