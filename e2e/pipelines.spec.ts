@@ -59,6 +59,7 @@ test('a pattern after a stage that is not run gets no verdict and no remedy', as
   await expect(app.status).toHaveText('Not known');
   await expect(await app.tab('Why')).toHaveText('We cannot tell what text reaches this pattern.');
   await expect(app.ast).toContainText('api');
+  await expect(app.button('Play')).toBeDisabled();
 });
 
 test('an awk pattern is tried on its field', async ({ app, output }) => {
@@ -119,4 +120,23 @@ test('the code of awk loads only for a command that names it', async ({ app, pag
   await page.keyboard.insertText(` | awk '{ print $4 }'`);
   await expect(printed(output)).toHaveText(['503']);
   expect(loaded).not.toEqual([]);
+});
+
+test('a pasted pipeline of filters is a command, and keeps its counts while a stage is typed', async ({
+  app,
+  page,
+  command,
+  output,
+  stages,
+}) => {
+  await app.open({ s: LOG });
+  await app.paste(app.pattern, `cut -d' ' -f2 log | sort -u`);
+  await expect(command).toBeFocused();
+  await expect(printed(output)).toHaveText(['GET', 'POST']);
+  await page.keyboard.type(' |');
+  await expect(output).toContainText('The shell would');
+  await expect(page.getByRole('list', { name: 'Stages' })).toHaveAttribute('aria-busy', 'false');
+  await expect(stages).toHaveText(['4 lines', 'cut 4', 'sort 2']);
+  await page.keyboard.type(' jq');
+  await expect(stages).toHaveText(['4 lines', 'cut 4', 'sort 2', 'jq not run']);
 });

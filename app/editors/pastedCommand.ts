@@ -4,7 +4,9 @@ import { notify, retry, useNotices } from '../notices.ts';
 import { editedSpan } from '../work/diffText.ts';
 import { changeWork, ownWork, useWork } from '../work/store.ts';
 
-export const MAY_BE_COMMAND = /(grep|sed|awk|\bexpr)["}]*\s+\S|-i?regex\s|\[\s.*=~/is;
+/** A quick test, which spares most patterns the code that reads commands. A filter needs an option or a spaced bar. */
+export const MAY_BE_COMMAND =
+  /(grep|sed|awk|\bexpr)["}]*\s+\S|-i?regex\s|\[\s.*=~|\b(cat|column|cut|head|nl|paste|rev|seq|sort|ta(c|il)|tr|uniq|wc|xargs) +[-|]| \| (cut|head|sort|tail|tr|uniq|wc)\b/is;
 
 const UNREAD = 'unread command';
 

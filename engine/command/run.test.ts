@@ -24,6 +24,8 @@ describe('runCommand', () => {
     ['head -1 f | other | grep c', 'cd\nbc\n', 0],
     ['head -1 list | xargs grep -h c', 'cd\nbc\n', 0],
     ['head -1 a b | grep c', 'cd\nbc\n', 0],
+    ['grep b f g | wc -l', '2\n', 0],
+    ['grep -h b f g | cut -c1', 'a\nb\n', 0],
     ['sed 1d file', 'cd\nbc\n', 0],
     ['find . -name x | xargs grep -h c', 'cd\nbc\n', 0],
     ['! grep -q b', '', 1],
@@ -57,6 +59,9 @@ describe('runCommand', () => {
     ['sed -i 1d f | grep a', '`sed -i`'],
     ['grep a > f | grep b', 'does more than'],
     ['grep a; grep b', 'does more than'],
+    ['grep b f g | cut -d: -f1', 'the name of a file'],
+    ['grep -rc b . | wc -l', 'the name of a file'],
+    ['cut -c1 f | sort | jq .', '`jq` is not run'],
     ['grep a &', 'does more than'],
     ['$GREP a', '`$GREP`'],
     ['`grep a f`', 'does more than'],
@@ -96,6 +101,8 @@ describe('the text that reaches the last regex', () => {
     ['sed "s/a/b/;s/b"', 'unknown', 'This sed is not run'],
     ['grep b | grep z | head | grep d', 'nothing', 'because `grep z` prints nothing'],
     ['grep c > out | grep d', 'nothing', 'because `grep c` prints nothing'],
+    ['grep -r b . | grep d', 'unknown', 'the name of a file'],
+    [`awk '$1 ~ /b/ {'`, 'unknown', 'This awk is not run'],
     ['sed 9s/a/b/', 'nothing', 'sed never tries it'],
   ])('is not tried in %j', (line, untried, why) => {
     const command = read(line);
@@ -103,10 +110,13 @@ describe('the text that reaches the last regex', () => {
     expect(reach).toEqual({ untried, why: expect.stringContaining(why) });
   });
 
-  it('is the input of a half-typed sed, if no earlier command can change that', () => {
-    const command = read('sed "/c/d;s/b"');
+  it.each([
+    ['sed', '/c/d;s/b'],
+    ['awk', '!/b/ {'],
+  ])('is the input of a half-typed %s, if nothing can change that', (tool, script) => {
+    const command = read(`${tool} '${script}'`);
     const reach = worded(finish(reachOf(command, command.regexes.at(-1), INPUT)));
-    expect(reach).toEqual({ texts: null, caveat: 'This sed is not run, so this is its input.' });
+    expect(reach).toEqual({ texts: null, caveat: `This ${tool} is not run, so this is its input.` });
   });
 });
 

@@ -69,6 +69,7 @@ const Controls = memoByValue(function Controls({
   const requested = useWork(({ step }) => step);
   const view = useWork(({ stepView }) => stepView);
   const isInvalid = useResults(({ reading }) => Boolean(reading?.error));
+  const hasNoText = useWork(({ untried }) => untried !== null && untried !== 'pending');
   const { playing, speed } = usePlayback();
   const hasStep = requested !== null && range !== null;
   const [start, end] = hasStep ? range : [0, 0];
@@ -85,7 +86,7 @@ const Controls = memoByValue(function Controls({
   }, [playing, speed]);
 
   return (
-    <fieldset className="stepper" aria-label="Stepper" disabled={isInvalid}>
+    <fieldset className="stepper" aria-label="Stepper" disabled={isInvalid || hasNoText}>
       <div className="button-row">
         <IconButton label="First step" icon={ChevronFirst} onClick={() => stepTo(FIRST_STEP)} />
         <IconButton label="Step back" icon={ChevronLeft} onClick={() => stepBy(-1)} />

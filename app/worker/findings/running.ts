@@ -2,7 +2,7 @@
 import { perlFixOf } from '../../../engine/command/check/perlFix.ts';
 import { countsOf, isListed } from '../../../engine/command/line/counts.ts';
 import { reachOf } from '../../../engine/command/line/inside.ts';
-import { planOf, statusOf } from '../../../engine/command/line/plan.ts';
+import { planDespiteErrors, planOf, statusOf } from '../../../engine/command/line/plan.ts';
 import { type CommandSource, readCommand } from '../../../engine/command/line/read.ts';
 import { rerun } from '../../../engine/command/line/rerun.ts';
 import { type StageTrace, traceOf } from '../../../engine/command/line/trace.ts';
@@ -75,7 +75,7 @@ export const lineCounts = finding(
     const flow = command.flows[input.flow];
     const counts: number[] = [];
     if (!flow) return { counts };
-    const { calls } = planOf(flow, command);
+    const { calls } = planDespiteErrors(flow, command);
     const { subject } = analysis;
     let lines = 0;
     for (let at = 0; at < subject.length; at = subject.indexOf('\n', at) + 1 || subject.length)

@@ -296,8 +296,16 @@ export function describeCommand(command: Command): CommandView {
 /** Whether text that was put where a pattern goes is rather a command line. */
 export function isCommand({ line, regexes, uses, script }: Command): boolean {
   const names = script.pipelines.flatMap(({ stages }) => stages.flatMap(({ programs }) => programs));
+  // A filter's name is a word too, as in `head|tail` or `cat food`, so it takes an option or a spaced bar to tell.
+  const isPiped =
+    uses.length > 1 &&
+    uses.length === names.length &&
+    line.includes(' | ') &&
+    names.some(({ args }) => args.length > 0);
   const isTool = (use: ToolUse): boolean =>
-    hasRegexes(use.tool) && ('call' in use || (Boolean(use.tool.script) && use.program.args.length > 0));
+    hasRegexes(use.tool)
+      ? 'call' in use || (Boolean(use.tool.script) && use.program.args.length > 0)
+      : isPiped || use.program.args.some(({ text }) => /^--?[a-z\d]/i.test(text));
   const isTest = ({ name, args }: ShellProgram): boolean =>
     name === '[' && args.some(({ text }) => text === '=~');
   if (regexes.length === 0 && !uses.some(isTool) && !names.some(isTest)) return false;

@@ -5,7 +5,7 @@ import type { Line, TriedText } from '../pipeline/stage.ts';
 import type { ToolCall } from '../pipeline/tool.ts';
 import { textOf } from '../shell/traced.ts';
 import { spanOf } from '../shell/words.ts';
-import { planOf } from './plan.ts';
+import { planDespiteErrors } from './plan.ts';
 import type { Command, PlacedRegex } from './read.ts';
 import { rerun } from './rerun.ts';
 
@@ -52,11 +52,14 @@ export function* reachOf(command: Command, regex: PlacedRegex, subject: string):
   const { errors } = command.script;
   if (errors.some(({ span }) => span[0] < spanOf(regex.argument.word.source)[0]))
     return unknown(msg`The shell would not run this line, so this pattern is not tried.`);
-  const plan = planOf(flow, { ...command, script: { ...command.script, errors: [] } });
+  const plan = planDespiteErrors(flow, command);
   const wanted = call ? flow.calls.indexOf(call) : flow.calls.length;
   const hasSteps = Boolean(call?.tool.hasSteps);
   const probes = hasSteps && wanted < plan.calls.length;
   const calls = plan.calls.slice(0, wanted + (probes ? 1 : 0));
+
+  const { incomplete } = plan.calls.at(-1) ?? {};
+  if (incomplete && plan.calls.length <= wanted) return unknown(incomplete);
   const blocker = calls.length < wanted ? flow.calls[calls.length].program.name : isDirect ? null : flow.stop;
   if (blocker) return unknownAfter(blocker);
   if (!isDirect) return nothingFrom(flow.calls.at(-1)!);

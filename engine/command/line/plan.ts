@@ -1,8 +1,9 @@
 /** How much of a flow can be run, and what is to be said of the rest. */
 import { type Message, msg } from '../../message.ts';
 import type { System } from '../../systems/tools.ts';
-import { isInPlace, type Runnable } from '../pipeline/call.ts';
+import { type Call, isInPlace, type Runnable } from '../pipeline/call.ts';
 import { SHARED_QUIRKS } from '../pipeline/quirks.ts';
+import type { ToolCall } from '../pipeline/tool.ts';
 import type { Command, Flow } from './read.ts';
 
 export interface RunPlan {
@@ -25,6 +26,17 @@ export function shellProblem({
     : { error: msg`The shell would refuse this line: ${words}.` };
 }
 
+/** Why what one call prints cannot be handed to the next. */
+function obstacleAfter({ tool, call }: ToolCall, next: Call): Message | undefined {
+  if (isInPlace(call)) return msg`\`${tool.name} -i\` prints nothing, so the next stage gets no text.`;
+  return next.onlyCountsLines && call.prints === 'lines' ? undefined : call.incomplete;
+}
+
+/** The calls that can run, even if a quote or a stage after them is only half typed. */
+export function planDespiteErrors(flow: Flow, command: Command): RunPlan {
+  return planOf(flow, { ...command, script: { ...command.script, errors: [] } });
+}
+
 /** With `last`, the flow is taken to end at that stage. */
 export function planOf(flow: Flow, command: Command, last: number | null = null): RunPlan {
   if (last !== null) flow = { ...flow, calls: flow.calls.slice(0, last + 1), beyond: [], stop: null };
@@ -37,10 +49,7 @@ export function planOf(flow: Flow, command: Command, last: number | null = null)
   let stop = flow.stop === null ? null : msg`\`${flow.stop}\` is not run.`;
   for (const { call, doubt } of flow.calls) {
     const before = flow.calls[calls.length - 1];
-    const reason =
-      before && isInPlace(before.call)
-        ? msg`\`${before.tool.name} -i\` prints nothing, so the next stage gets no text.`
-        : doubt;
+    const reason = (before && obstacleAfter(before, call)) ?? doubt;
     if (reason || call.kind !== 'runs') {
       stop = reason ?? (call.kind === 'runs' ? null : call.problem.message);
       break;

@@ -144,6 +144,12 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
   };
   stages.forEach((stage, index) => {
     const before = stages[index - 1];
+    const streams = {
+      isRedirected: stage.input !== null && 'file' in stage.input,
+      mergesErrors: stage.mergesErrors,
+    };
+    const uses = stage.programs.map((program) => toolUse(program, system, command.variables, streams));
+    if (flows.at(-1)?.stop && uses.some((use) => use && hasRegexes(use.tool))) dropIfIdle();
     const reaching = stage.input ? undefined : flows.at(-1);
     const isDirect = reaching?.stop === null && reaching.sink === null;
     const literal = literalInto(stage, before);
@@ -155,11 +161,8 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
     const isFedPlainly = literal !== null || !(before ?? stage.input);
     let taker: Flow | undefined;
 
-    for (const program of stage.programs) {
-      const use = toolUse(program, system, command.variables, {
-        isRedirected: stage.input !== null && 'file' in stage.input,
-        mergesErrors: stage.mergesErrors,
-      });
+    for (const [at, program] of stage.programs.entries()) {
+      const use = uses[at];
       if (!use) continue;
       command.uses.push(use);
       const call = 'call' in use ? use : null;
@@ -208,7 +211,7 @@ function readPipeline({ stages, isNegated, isWholeLine }: Pipeline, command: Com
     const last = flows.at(-1);
     if (last && last !== taker && last.sink === null) last.stop ??= nameOf(stage, line);
     if (last && last !== taker && (taker || last.sink !== null)) last.isWholeLine = false;
-    if (last && last !== taker) dropIfIdle();
+
     if (taker && taker !== last) flows.push(taker);
     if (taker && stage.output) taker.sink = stage.output;
     const current = flows.at(-1);

@@ -1,4 +1,5 @@
 /** A call of a tool, as one system's tool reads its arguments. */
+import type { Message } from '../../message.ts';
 import type { Flavour, Syntax } from '../../options.ts';
 import type { Tool } from '../../systems/tools.ts';
 import type { Place, Problem } from './problem.ts';
@@ -69,6 +70,9 @@ export interface CallFacts {
   terms: (Place & { key: string })[];
   /** What the user should know, though the call runs. */
   notes: Problem[];
+  /** Why its lines are not whole, so that a later stage may only count them. */
+  incomplete?: Message;
+  onlyCountsLines?: boolean;
   /** The files that its script writes to. */
   writes: string[];
   /** `in place`: its output replaces its file. `at the end`: it prints nothing until it has read all. */

@@ -2,12 +2,11 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import type { SystemComparison } from '../../../../engine/command/check/systems/verdict.ts';
-import { msg } from '../../../../engine/message.ts';
+import { msg, plural } from '../../../../engine/message.ts';
 import { inWords } from '../../../locales/words.ts';
 import { notify } from '../../../notices.ts';
 import { classes } from '../../../ui/classes.ts';
 import { SmallButton } from '../../../ui/SmallButton.tsx';
-import { counted } from '../../../words/visible.ts';
 import { focusEditor } from '../Advice.tsx';
 import { Details } from './Details.tsx';
 import { Gist, Headline } from './Outcome.tsx';
@@ -40,6 +39,8 @@ export function SystemsLine<Rewrite>({
   // The panel of submatches tells of other groups already.
   const isQuiet = kind === 'same' || kind === 'regroups';
   const isLoud = !isOfPattern && ['refused', 'differs', 'misreads'].includes(kind);
+  // These tell of what was run, and a count or a sum is then not that of the whole subject.
+  const isOfOutput = ['same', 'differs', 'regroups'].includes(kind);
   const Chevron = isOpen ? ChevronUp : ChevronDown;
 
   function makePortable({ rewrite, keeps }: { rewrite: Rewrite; keeps: string }): void {
@@ -95,8 +96,16 @@ export function SystemsLine<Rewrite>({
           <Headline group={first} about={about} />
           <Chevron size={14} aria-hidden />
         </button>
-        {kind === 'same' && triedLines !== null && (
-          <span className="muted">in the first {counted(triedLines, 'line')}</span>
+        {isOfOutput && triedLines !== null && (
+          <span className="muted">
+            {inWords(
+              plural(
+                triedLines,
+                msg`on the first line of the subject`,
+                msg`on the first ${triedLines} lines of the subject`,
+              ),
+            )}
+          </span>
         )}
         {kind === 'same' && stop && (
           <span className="muted">{inWords(msg`up to ${stop}, which is not run`)}</span>

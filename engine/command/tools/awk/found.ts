@@ -107,7 +107,9 @@ export function regexesIn(
       isDirect: true,
       namesake,
     };
-    add({ ...shared, ...placeOf(token), ...own });
+    const isFirstPattern = tokens.slice(0, tokens.indexOf(token)).every(({ text }) => /^[!(\n]$/.test(text));
+    const seesInput = isFirstPattern && !values.some(([name]) => name === 'RS');
+    add({ ...shared, ...placeOf(token), ...own, seesInput });
   }
 
   /** A separator of one character is that character, and no regex. */

@@ -4,7 +4,7 @@ import { type Message, msg } from '../../../message.ts';
 export const AWK_MANUAL: Record<string, Message> = {
   awk: msg('Splits each line into fields, and runs the action of each rule whose pattern holds for it.'),
 
-  '-F': msg('Sets the field separator, `FS`: one character, or a regex.'),
+  '-F': msg('Sets the field separator or delimiter, `FS`: one character, or a regex.'),
   '-v': msg('Sets a variable before the program starts, and reads backslashes in its value as in a string.'),
   '-f': msg('Reads the program from a file.'),
   '-e': msg('Gives a part of the program, in gawk and BusyBox.'),

@@ -267,7 +267,7 @@ export const cut: RunnableTool<Cut> = {
   manual: {
     cut: msg('Prints some fields or characters of each line, always in the order that they have there.'),
     '-f': msg('Keeps these fields, as in `1,3-5` or `2-`, and all of a line that has no delimiter.'),
-    '-d': msg('Splits fields at each occurrence of this one character, in place of a tab.'),
+    '-d': msg('Sets the delimiter of the fields: this one character, in place of a tab.'),
     '-c': msg('Keeps the characters at these positions, which are bytes on GNU and Alpine.'),
     '-b': msg('Keeps the bytes at these positions.'),
     '-s': msg('Leaves out the lines that have no delimiter.'),

@@ -176,7 +176,9 @@ export const uniq: RunnableTool<Uniq> = {
       evidence?.lacksNewline ? QUIRKS.addsNewline : pair[0].call.parsed.counts && QUIRKS.countWidth,
     ),
   manual: {
-    uniq: msg('Prints one line for each run of equal lines, so its input is usually sorted first.'),
+    uniq: msg(
+      'Drops duplicate lines, but only where they follow each other, so its input is usually sorted first.',
+    ),
     '-c': msg('Puts the number of lines in the run before each line.'),
     '-d': msg('Prints only the lines that are repeated, each once.'),
     '-D': msg('Prints every copy of the lines that are repeated.'),

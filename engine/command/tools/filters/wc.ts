@@ -74,6 +74,7 @@ function read(reader: CallReader): Wc {
   if (name !== undefined && /^$|^<\(|^\/(dev|proc)\/|\n/.test(name)) throw notKnown(reader, operands[0]);
   const dropped = quirks.hasOneSize && (last('c', 'm')?.key === 'c' ? 'm' : 'c');
   const counts = COUNTS.filter((key) => has(key) && key !== dropped);
+  facts.onlyCountsLines = counts.join() === 'l';
   return {
     ...{ title, quirks, name },
     counts: counts.length > 0 ? counts : ['l', 'w', 'c'],

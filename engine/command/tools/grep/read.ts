@@ -123,5 +123,8 @@ export function readGrep(reader: CallReader): GrepProgram {
     patterns.forEach(checkLocating);
   const name = fileName(options, invocation.moreFiles) ?? invocation.fileName ?? null;
   facts.notes = notesOn(options, name);
+  // A glob or xargs may well give one file, and the subject then is that file.
+  if (facts.notes.length > 0 && (options.recursive || options.files.length > 1))
+    facts.incomplete = msg`Here grep starts each line with the name of a file, and the subject has none. With \`-h\`, it prints no names.`;
   return { options, patterns, perl, name };
 }
