@@ -80,6 +80,18 @@ test('a typed command prints what grep and sed do', async ({ app }) => {
   await app.look('steps');
 });
 
+test('a pipeline with awk runs to its end, and grep -P marks its matches', async ({ app }) => {
+  await app.open({ c: "awk '$2 ~ /^5/ { print $1 }' | sort -u", s: 'b 500\n5 200\na 503\nb 502\n' });
+  await app.texts(PRINTED).toEqual(['a\n', 'b\n']);
+  await app.texts('[aria-label=Stages] li').toEqual(['4 lines', 'awk 3', 'sort 2']);
+  await app.look('pipeline');
+  await app.click('Steps');
+  await app.text('[aria-label=Output]').toContain('Record 1');
+  await app.look('awk steps');
+  await app.type('Command', String.raw`grep -oP 'b \K\d+'`);
+  await app.marked('.cm-match').toEqual(['500', '502']);
+});
+
 test('a fix is applied, and Undo and Redo take it back and forth', async ({ app }) => {
   await app.open({ s: 'order 66\nno digits' });
   await app.type('Pattern', String.raw`\d+`);

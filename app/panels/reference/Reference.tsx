@@ -66,7 +66,11 @@ export default function Reference(): ReactNode {
   const terms = useManual(search);
 
   const list = useRef<HTMLDivElement>(null);
+  // The terms of a command are at the top, so the list opens there.
+  const shownTopic = useRef(terms?.length ? topic : null);
   useEffect(() => {
+    if (topic === shownTopic.current) return;
+    shownTopic.current = topic;
     const current = list.current!.querySelector<HTMLElement>('[aria-current]');
     // Trying an example changes the pattern, which must not scroll the list away from under the pointer.
     if (current && !list.current!.matches(':focus-within')) list.current!.scrollTop = current.offsetTop - 4;
