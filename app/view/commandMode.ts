@@ -70,7 +70,7 @@ export function moveCursor(move: Partial<Cursor>): void {
 /** Chooses a regex by other means than the command's cursor. */
 export function showRegex(regex: number): void {
   lookAt({ regex });
-  moveCursor({ at: null, isAsTyped: false, textIndex: 0 });
+  moveCursor({ at: null, isAsTyped: false, textIndex: null });
 }
 
 /** One step for Undo. */

@@ -15,7 +15,7 @@ const SECOND = workOf(LINE, { regex: 1 });
 
 /** The answers for `LINE`, of whose subject only the third line reaches the second grep. */
 function answered(more = {}) {
-  const input = { ...sourceOf(LINE), regex: 1, textIndex: 0 };
+  const input = { ...sourceOf(LINE), regex: 1, textIndex: null };
   return {
     command: viewOf(LINE),
     reached: { text: 'b', origins: Int32Array.of(2), multiline: null, input, ...more },
@@ -107,9 +107,9 @@ test('without a cursor, the regex of the link stays, and gives the flow', () => 
   });
 });
 
-test('another regex begins at its first text', () => {
+test('another regex begins at the first text that it matches', () => {
   const indexAt = (at) => choose(SECOND, cursorAt(at, { textIndex: 3 }), viewOf(LINE)).cursor.textIndex;
-  expect([indexAt(LINE.length), indexAt(0)]).toEqual([3, 0]);
+  expect([indexAt(LINE.length), indexAt(0)]).toEqual([3, null]);
 });
 
 test('the subject follows an echo only while it is what the echo printed', () => {

@@ -16,8 +16,8 @@ export interface Cursor {
   at: number | null;
   /** The user wants to see the subject, whatever reaches the regex. */
   isAsTyped: boolean;
-  /** Which text is shown, when the regex is tried on texts of several lines. */
-  textIndex: number;
+  /** Which text is shown, when the regex is tried on texts of several lines. Null is the first that it matches. */
+  textIndex: number | null;
   /** The flow whose output is shown. */
   flow: number;
   /** The stage of that flow whose output is shown, if it is not the last. */
@@ -26,7 +26,14 @@ export interface Cursor {
   echo: { flow: number; text: string } | null;
 }
 
-export const START: Cursor = { at: null, isAsTyped: false, textIndex: 0, flow: 0, stage: null, echo: null };
+export const START: Cursor = {
+  at: null,
+  isAsTyped: false,
+  textIndex: null,
+  flow: 0,
+  stage: null,
+  echo: null,
+};
 
 type Answers = Pick<CommandAnswers, 'command' | 'reached'>;
 
@@ -69,7 +76,7 @@ export function choose(
   const isRetyped = at !== null && text !== null && echo?.flow === flow && echo.text !== text;
   const hasStage = flow === cursor.flow && (cursor.stage ?? 0) + 1 < (view.flows[flow]?.stages.length ?? 0);
   const stage = hasStage ? cursor.stage : null;
-  const textIndex = regex === work.regex ? cursor.textIndex : 0;
+  const textIndex = regex === work.regex ? cursor.textIndex : null;
   return {
     regex,
     subject: isRetyped && hasText(work.subject, echo.text) ? toText(text) : work.subject,
@@ -148,9 +155,11 @@ export function reachedQuestion(
   if (line === null || !regex?.isDownstream) return null;
   const question = { line, variables, system, regex: index, textIndex };
   // What reaches a grep does not depend on its pattern, so typing there leaves the question as it is.
+  // Which of several texts is the first to match does.
   const isKept =
     reached &&
     regex.tool.endsWith('grep') &&
+    !(reached.multiline && textIndex === null) &&
     [line, reached.input.line].every((other) => foresee(regex, view!.input.line, other) !== null) &&
     JSON.stringify({ ...reached.input, line }) === JSON.stringify(question);
   return isKept ? reached.input : question;

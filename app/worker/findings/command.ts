@@ -18,7 +18,7 @@ export function commandOf(analysis: Analysis, { line, variables, system }: Comma
   return analysis.memo('command', [line, variables, system], () => readCommand({ line, variables }, system));
 }
 
-function viewOf(analysis: Analysis, source: CommandSource): CommandView {
+export function viewOf(analysis: Analysis, source: CommandSource): CommandView {
   const { line, variables, system } = source;
   return analysis.memo('view', [line, variables, system], () => describeCommand(commandOf(analysis, source)));
 }

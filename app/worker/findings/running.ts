@@ -1,4 +1,5 @@
 /** What a command does when it is run. */
+import type { RegexView } from '../../../engine/command/check/describe.ts';
 import { perlFixOf } from '../../../engine/command/check/perlFix.ts';
 import { countsOf, isListed } from '../../../engine/command/line/counts.ts';
 import { reachOf } from '../../../engine/command/line/inside.ts';
@@ -6,10 +7,16 @@ import { planDespiteErrors, planOf, statusOf } from '../../../engine/command/lin
 import { type CommandSource, readCommand } from '../../../engine/command/line/read.ts';
 import { rerun } from '../../../engine/command/line/rerun.ts';
 import { type StageTrace, traceOf } from '../../../engine/command/line/trace.ts';
+import { Stop } from '../../../engine/command/pipeline/problem.ts';
+import { readingOf } from '../../../engine/command/pipeline/regexes.ts';
+import type { TriedText } from '../../../engine/command/pipeline/stage.ts';
+import { parsePerl } from '../../../engine/command/tools/grep/perl/parse.ts';
+import { perlSearch } from '../../../engine/command/tools/grep/perl/search.ts';
+import { withinLimits } from '../../../engine/error.ts';
 import type { Message } from '../../../engine/message.ts';
 import { type Page, Pager, type PageRequest } from '../analysis/paging.ts';
 import { type CommandGoal, gradeCommand } from '../grading/command.ts';
-import { commandOf } from './command.ts';
+import { commandOf, viewOf } from './command.ts';
 import { finding, type Steps } from './finding.ts';
 
 export interface Printed {
@@ -121,10 +128,35 @@ export interface Reached {
   untried?: 'nothing' | 'unknown';
 }
 
+/** For a pattern in Perl's syntax, it and its result throw a `Stop` where we cannot tell. */
+function testOf({ pattern, settings, isPerl, perl }: RegexView): (text: string) => boolean {
+  const bytes = settings.locale === 'C';
+  if (perl) return perlSearch({ regex: perl, root: parsePerl(perl, bytes) }, bytes).matches;
+  const reading = readingOf(pattern, { ...settings, lines: false });
+  return (text) => !isPerl && 'matcher' in reading && Boolean(withinLimits(() => reading.matcher.test(text)));
+}
+
+/** The index of the first text that the regex matches, or 0 if none is found. */
+function* firstMatched(regex: RegexView, texts: readonly TriedText[]): Generator<void, number> {
+  try {
+    const matches = testOf(regex);
+    for (const [index, { text }] of texts.entries()) {
+      if (matches(text)) return index;
+      yield;
+    }
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error;
+  }
+  return 0;
+}
+
 /** The text that reaches one regex of a command. */
 export const reached = finding(
   'text',
-  function* ({ analysis }, input: CommandSource & { regex: number; textIndex: number }): Steps<Reached> {
+  function* (
+    { analysis },
+    input: CommandSource & { regex: number; textIndex: number | null },
+  ): Steps<Reached> {
     const { subject } = analysis;
     const command = commandOf(analysis, input);
     const regex = command.regexes[input.regex];
@@ -134,7 +166,9 @@ export const reached = finding(
     const { texts, caveat } = reach;
     if (!texts) return { ...none, caveat };
     if (texts.some(({ text }) => text.includes('\n'))) {
-      const index = Math.min(input.textIndex, texts.length - 1);
+      const wanted =
+        input.textIndex ?? (yield* firstMatched(viewOf(analysis, input).regexes[input.regex], texts));
+      const index = Math.min(wanted, texts.length - 1);
       const { text, origin } = texts[index];
       return { text, origins: Int32Array.of(origin), multiline: { index, count: texts.length }, caveat };
     }
