@@ -66,6 +66,14 @@ describe('a line of output', () => {
       0, 4,
     ]));
 
+  it.each([
+    [`awk -v RS= '/web/'`, 'a\ndb\n\nb\nweb\nc\n', [null, null, null]],
+    [`awk -v RS= '{ sub(/web/, "x") } 1'`, 'b\nweb\nc\n', [null, [[0, 1]], null]],
+    ['awk -v RS=, 1', 'a,b\nc,d', [null, null, null, null]],
+  ])('has no changes if it is a line of its record, in %s', (line, input, changes) =>
+    expect(ran(line, input).lines.map(({ changes }) => changes)).toEqual(changes),
+  );
+
   it('comes before all of a long input is read', () => {
     const run = new PipelineRun([read('awk 1').calls[0].call], 'a\n'.repeat(100_000));
     while (run.lines.length === 0) run.advance();

@@ -32,6 +32,8 @@ export class RecordInput {
   private readonly cursor: LineCursor;
   private rest: Rest | null = null;
   private isAbandoned = false;
+  /** The last record that was cut from the rest, and the index of the line in which it starts. */
+  private cut: { text: string; firstLine: number; lines?: Map<string, Line> } | null = null;
 
   constructor(
     private readonly state: RunState,
@@ -60,6 +62,14 @@ export class RecordInput {
     state.allowFor(record);
     if (!state.quirks.hasExtensions && record.includes('\0')) throw this.nul();
     return record;
+  }
+
+  /** If `text` is one of the lines of a record that `RS` has cut out, the line of the input that holds it. */
+  lineHolding(text: string): Line | undefined {
+    const { cut, pipe } = this;
+    if (!cut) return undefined;
+    cut.lines ??= new Map(cut.text.split('\n').map((own, at) => [own, pipe.lines[cut.firstLine + at]]));
+    return cut.lines.get(text);
   }
 
   private nul(): Error {
@@ -123,6 +133,7 @@ export class RecordInput {
       return null;
     }
     this.line = this.lineAt(rest, start);
+    const firstLine = this.cursor.index;
     const [end, next] = this.separatorAfter(text, start) ?? [text.length, text.length];
     this.lastOrigin = this.lineAt(rest, Math.max(start, next - 1)).origin;
     this.terminator = text.slice(end, (rest.at = next));
@@ -130,7 +141,8 @@ export class RecordInput {
       separator.report(text.slice(start, next), this.line.origin);
       if (start === end && next === text.length && state.dialect.meet('dropsLastEmptyRecord')) return null;
     }
-    return text.slice(start, end);
+    this.cut = { text: text.slice(start, end), firstLine };
+    return this.cut.text;
   }
 
   private separatorAfter(text: string, start: number): [start: number, end: number] | null {

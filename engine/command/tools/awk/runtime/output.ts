@@ -28,6 +28,12 @@ function changeIn(text: string, before: string): Span[] {
   );
 }
 
+const bodyOf = ({ text }: Line): string => (endsLine(text) ? text.slice(0, -1) : text);
+
+/** What earlier stages did to `text`, which is all or a part of `line`. Their marks fit only all of it. */
+const earlierChanges = (text: string, line: Line): Span[] | null =>
+  line.changes && (text === bodyOf(line) ? line.changes : []);
+
 export class LineOutput {
   /** What was written since it was last set to the empty string, for Steps. */
   copy: string | null = null;
@@ -81,6 +87,7 @@ export class LineOutput {
 
   private push(text: string, end: string): void {
     const { source, state } = this;
+    const holder = source === this.input.line ? this.input.lineHolding(text) : undefined;
     if (state.isBytes && !state.isAscii) {
       const decoded = fromBytes(text);
       if (decoded === null)
@@ -89,9 +96,11 @@ export class LineOutput {
     }
     const { lines } = this.pipe;
     if (!source) lines.push({ text: text + end, origin: -1, changes: [] });
-    else if (text !== (endsLine(source.text) ? source.text.slice(0, -1) : source.text))
-      lines.push({ text: text + end, origin: source.origin, changes: changeIn(text, source.text) });
-    else
+    else if (text === bodyOf(source))
       lines.push(source.text.length === text.length + end.length ? source : { ...source, text: text + end });
+    else {
+      const changes = holder ? earlierChanges(text, holder) : changeIn(text, source.text);
+      lines.push({ text: text + end, origin: source.origin, changes });
+    }
   }
 }
