@@ -1,5 +1,8 @@
 import type { Span } from '../../span.ts';
 
+/** The changes of a line that is not as it came, but has nothing to mark. It is shared, and must not be added to. */
+export const NO_MARKS: Span[] = [];
+
 const SHARED_BELOW = 256;
 const shared = new Map<number, Span[]>();
 
@@ -17,6 +20,7 @@ export function oneChange(start: number, end: number): Span[] {
 
 /** A list to keep with a line. Its spans are shared, since `s/[0-9]/#/g` makes millions of them on a log. */
 export function keptChanges(changes: readonly Span[]): Span[] | null {
+  if (changes === NO_MARKS) return NO_MARKS;
   if (changes.length > 1) return changes.map((span) => oneChange(span[0], span[1])[0]);
   return changes.length === 1 ? oneChange(changes[0][0], changes[0][1]) : null;
 }

@@ -4,13 +4,17 @@
  */
 import type { Span } from '../../span.ts';
 import type { Edit } from '../../syntax/edits.ts';
+import { NO_MARKS } from './changes.ts';
 
 export interface Line {
   /** With its terminator, if it has one. Joined, the lines are the exact output. */
   text: string;
   /** The line of the pipeline's input that it came from, counted from 0, or -1 for none, as with a count. */
   origin: number;
-  /** What sed wrote into it, or null if it is as it came. A span is empty where text was only taken out. */
+  /**
+   * What sed or awk wrote into it, or null if it is as it came. A span is empty where sed only took text out. There
+   * is none where awk printed only a part of a record.
+   */
   changes: Span[] | null;
 }
 
@@ -171,6 +175,7 @@ export class TrackedText {
   private gather(): Marks {
     const sources: Origin[] = [];
     const changes: Span[] = [];
+    let isChanged = false;
     const pending: [TrackedText, number][] = [[this, 0]];
     for (let next; (next = pending.pop());) {
       const [{ known }, shift] = next;
@@ -182,8 +187,10 @@ export class TrackedText {
       for (const { at, origin } of known.later) {
         if (sources.at(-1)!.origin !== origin) sources.push({ at: at + shift, origin });
       }
+      isChanged ||= known.changes === NO_MARKS;
       for (const [start, end] of known.changes) addSpan(changes, start + shift, end + shift);
     }
-    return (this.known = { first: sources[0].origin, later: sources.slice(1), changes });
+    const kept = isChanged && changes.length === 0 ? NO_MARKS : changes;
+    return (this.known = { first: sources[0].origin, later: sources.slice(1), changes: kept });
   }
 }

@@ -74,6 +74,23 @@ describe('a line of output', () => {
     expect(ran(line, input).lines.map(({ changes }) => changes)).toEqual(changes),
   );
 
+  it.each([
+    `awk '{ print $1 }'`,
+    `awk '{ print $3 }'`,
+    `awk '{ sub(/ [0-9]+/, "") } 1'`,
+    `awk '{ print "" }'`,
+    ...['sort', 'uniq -c', 'head -2', 'cut -c1', 'grep .', 'grep -n .', 'sed -n p', 'awk 1'].map(
+      (next) => `awk '{ print $1 }' | ${next}`,
+    ),
+  ])('is changed, but has no mark for removed text, in %s', (line) => {
+    const run = new PipelineRun(
+      read(line).calls.map(({ call }) => call),
+      INPUT,
+    );
+    run.finish();
+    expect(run.lines.map(({ changes }) => changes)).toEqual([[], []]);
+  });
+
   it('comes before all of a long input is read', () => {
     const run = new PipelineRun([read('awk 1').calls[0].call], 'a\n'.repeat(100_000));
     while (run.lines.length === 0) run.advance();

@@ -58,7 +58,7 @@ export function* eachRecord(
 
 /** The changes within a stretch of a text, once that stretch has moved to the offset `to`. */
 export function moved(changes: Line['changes'], { 0: start, 1: end }: Span, to: number): Span[] | null {
-  if (!changes) return null;
+  if (!changes?.length) return changes;
   const kept = new Array<Span>(changes.length);
   let count = 0;
   for (const span of changes) {

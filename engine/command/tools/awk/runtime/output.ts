@@ -3,14 +3,17 @@ import { msg } from '../../../../message.ts';
 import type { Span } from '../../../../span.ts';
 import { splitsPair } from '../../../../text.ts';
 import { fromBytes } from '../../../pipeline/bytes.ts';
-import { oneChange } from '../../../pipeline/changes.ts';
+import { NO_MARKS, oneChange } from '../../../pipeline/changes.ts';
 import { endsLine } from '../../../pipeline/cursor.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import type { Line, Pipe } from '../../../pipeline/stage.ts';
 import type { RecordInput } from './input.ts';
 import type { RunState } from './state.ts';
 
-/** The stretch of `text` between what it shares with the start and with the end of `before`. */
+/**
+ * The stretch of `text` between what it shares with the start and with the end of `before`. An empty one gets no
+ * mark: to print a part of a record is not to remove the rest.
+ */
 function changeIn(text: string, before: string): Span[] {
   const end = before.length - Number(endsLine(before));
   const shorter = Math.min(text.length, end);
@@ -22,6 +25,7 @@ function changeIn(text: string, before: string): Span[] {
     text.charCodeAt(text.length - 1 - tail) === before.charCodeAt(end - 1 - tail)
   )
     tail++;
+  if (head + tail === text.length) return NO_MARKS;
   return oneChange(
     head - Number(splitsPair(text, head)),
     text.length - tail + Number(splitsPair(text, text.length - tail)),
@@ -32,7 +36,7 @@ const bodyOf = ({ text }: Line): string => (endsLine(text) ? text.slice(0, -1) :
 
 /** What earlier stages did to `text`, which is all or a part of `line`. Their marks fit only all of it. */
 const earlierChanges = (text: string, line: Line): Span[] | null =>
-  line.changes && (text === bodyOf(line) ? line.changes : []);
+  line.changes && (text === bodyOf(line) ? line.changes : NO_MARKS);
 
 export class LineOutput {
   /** What was written since it was last set to the empty string, for Steps. */
@@ -95,7 +99,7 @@ export class LineOutput {
       text = decoded;
     }
     const { lines } = this.pipe;
-    if (!source) lines.push({ text: text + end, origin: -1, changes: [] });
+    if (!source) lines.push({ text: text + end, origin: -1, changes: NO_MARKS });
     else if (text === bodyOf(source))
       lines.push(source.text.length === text.length + end.length ? source : { ...source, text: text + end });
     else {
