@@ -52,6 +52,23 @@ describe('a regex is tried on', () => {
   });
 });
 
+it.each([
+  ['/u/', '$0 ~ u'],
+  ['!/u/', '$0 !~ u'],
+  ['$1 ~ /u/ { print $1 }', '$1 ~ u'],
+  ['NR > 1 && $NF !~ /u/', '$NF !~ u'],
+  ['$(NF - 1) ~ /$u/', '$(NF - 1) ~ u'],
+  ['{ if (tolower($2) ~ /u/) print }', 'tolower($2) ~ u'],
+  ['a[$1, 2] ~ /^u$/', 'a[$1, 2] ~ "^" u "$"'],
+  ['{ sub(/u/, "x") }', 'sub(u, …)'],
+  ['{ gsub(/^u/, "x", $2) }', 'gsub("^" u, …)'],
+  ['match($1, /u/)', 'match(…, u)'],
+  ['{ split($1, a, /u/) }', 'split(…, …, u)'],
+])('the advice on a variable between slashes fits its place in %s', (program, use) => {
+  const [{ remark }] = read(`awk -F: -v u=ann '${program}'`).regexes;
+  expect(word(remark.message)).toContain(`Write \`${use}\`.`);
+});
+
 describe('a line of output', () => {
   it('has the origin of its record, and no changes if it is that record', () => {
     const { lines } = ran(

@@ -15,8 +15,8 @@ export interface AwkRegex extends CallRegex {
   strings: StringSource[];
   /** It is written where it is used, and does not get there by way of a variable. */
   isDirect: boolean;
-  /** The variable of an option or an operand whose name is all that it holds. */
-  namesake?: string;
+  /** The variable of an option or an operand whose name is all that it holds, and how to use that in its place. */
+  namesake?: { name: string; use: string };
   dialect: Dialect;
 }
 
@@ -45,6 +45,51 @@ function argumentAt(tokens: readonly Token[], open: number, position: number): T
     : tokens[after]?.text === ','
       ? argumentAt(tokens, after, position - 1)
       : [];
+}
+
+/** For each token that is the whole regex argument of a function, that function. */
+function callsIn(tokens: readonly Token[]): Map<Token, string> {
+  const calls = new Map<Token, string>();
+  tokens.forEach(({ text }, at) => {
+    const position = tokens[at + 1]?.text === '(' ? REGEX_ARGUMENT.get(text) : undefined;
+    const argument = position === undefined ? [] : argumentAt(tokens, at + 1, position);
+    if (argument.length === 1) calls.set(argument[0], text);
+  });
+  return calls;
+}
+
+/** The field, variable, call or group whose last token is at `last`, as it is written. */
+function operandBefore(tokens: readonly Token[], last: number, args: readonly string[]): string {
+  let at = last;
+  for (let depth = 0; at > 0; at--) {
+    const { text } = tokens[at];
+    depth += /^[)\]]$/.test(text) ? 1 : /^[([]$/.test(text) ? -1 : 0;
+    if (depth <= 0) break;
+  }
+  const opener = tokens[at]?.text;
+  if (opener === '[' || (opener === '(' && /^(call|builtin)$/.test(tokens[at - 1]?.kind))) at--;
+  while (tokens[at - 1]?.text === '$') at--;
+  if (at < 0) return '…';
+  const [first, end] = [tokens[at], tokens[last]];
+  const text = at === last ? end.text : args[end.argument].slice(first.span[0], end.span[1]);
+  return first.argument !== end.argument || /[`\n]/.test(text) ? '…' : text;
+}
+
+/** What to write so that `value` takes the place of the regex at `at`. `call` is the function that takes it. */
+function withValue(
+  tokens: readonly Token[],
+  at: number,
+  value: string,
+  args: readonly string[],
+  call?: string,
+): string {
+  if (call) {
+    const position = REGEX_ARGUMENT.get(call)!;
+    return `${call}(${'…, '.repeat(position)}${value}${position === 0 ? ', …' : ''})`;
+  }
+  const before = tokens[at - 1]?.text;
+  if (before === '~' || before === '!~') return `${operandBefore(tokens, at - 2, args)} ${before} ${value}`;
+  return `$0 ${before === '!' ? '!~' : '~'} ${value}`;
 }
 
 const stringAt = (token: Token): StringSource => ({ text: token.inside!, place: placeOf(token) });
@@ -85,19 +130,25 @@ export function regexesIn(
     dialect,
   } as const;
   const regexes: AwkRegex[] = [];
+  const calls = callsIn(tokens);
 
   function add(regex: AwkRegex): void {
     if (!regexes.some(({ argument, span }) => argument === regex.argument && span[0] === regex.span[0]))
       regexes.push(regex);
   }
 
-  function addSlashed(token: Token): void {
+  function addSlashed(token: Token, at: number): void {
     const pattern = token.inside!;
     const dropped = [...pattern.matchAll(PIECES)].flatMap(({ 0: piece, index }) =>
       piece === '\\/' ? [index] : [],
     );
-    const name = /^\^?\$?(\w+)\$?$/.exec(pattern)?.[1];
-    const namesake = assignments.find((assignment) => assignment.name === name)?.name;
+    const [, start, name, end] = /^(\^?)\$?(\w+)(\$?)$/.exec(pattern) ?? [];
+    const value = `${start && '"^" '}${name}${end && ' "$"'}`;
+    // A `case` takes no variable.
+    const namesake =
+      tokens[at - 1]?.text !== 'case' && assignments.some((assignment) => assignment.name === name)
+        ? { name, use: withValue(tokens, at, value, args, calls.get(token)) }
+        : undefined;
     const own = {
       pattern,
       dropped,
@@ -146,7 +197,7 @@ export function regexesIn(
 
   tokens.forEach((token, at) => {
     const position = tokens[at + 1]?.text === '(' ? REGEX_ARGUMENT.get(token.text) : undefined;
-    if (token.kind === 'regex') addSlashed(token);
+    if (token.kind === 'regex') addSlashed(token, at);
     else if (token.text === '~' || token.text === '!~') use(expressionAt(tokens, at + 1));
     else if (position !== undefined) use(argumentAt(tokens, at + 1, position), token.text === 'split');
   });

@@ -15,7 +15,7 @@ const LETTERS: Record<string, string> = { '\n': 'n', '\t': 't', '\r': 'r' };
 function inSlashes(plain: WrittenRegex, { dropped = [], namesake }: AwkRegex): WrittenRegex {
   const regex = delimited(plain, '/', dropped);
   if (!namesake) return regex;
-  const message = msg`Between slashes, \`${namesake}\` is that text and not the variable. Write \`$0 ~ ${namesake}\`.`;
+  const message = msg`Between slashes, \`${namesake.name}\` is that text and not the variable. Write \`${namesake.use}\`.`;
   return { ...regex, remark: { code: 'variable-in-slashes', severity: 'warning', message } };
 }
 
