@@ -49,6 +49,8 @@ export interface Settings extends Required<Options> {
   flavour?: Flavour;
   /** What the tool demands of a match: the whole text, its start, or a whole word. Not part of the public API. */
   extent?: Extent;
+  /** What awk wants of its regex: only whether it matches, or the match itself. Not part of the public API. */
+  awkWants?: 'test' | 'match';
 }
 
 export function flavourOf({ flavour, dialect }: Settings): Flavour {

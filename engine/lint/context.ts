@@ -194,6 +194,11 @@ export class Context {
     return this.has('wordEdge') ? `\\${edge}` : this.has('bsdWordEdge') ? `[[:${edge}:]]` : null;
   }
 
+  /** A word's edge for a pattern that has none yet. An awk gets none, since mawk and macOS awk would misread it. */
+  newWordEdge(edge: '<' | '>'): string | null {
+    return this.settings.awkWants ? null : this.wordEdge(edge);
+  }
+
   /** Makes a group of `span`. A `)` in it that was plain for want of a `(` must stay so. */
   wrap([start, end]: Span): Edit[] {
     const lone = this.basic ? [] : this.loneParentheses.filter((at) => start <= at && at < end);

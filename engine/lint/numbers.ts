@@ -75,7 +75,7 @@ export const fromTo = ([low, high]: string[]): Message => msg`${low} to ${high}`
 /** Puts `branches` in place of `node`, and keeps them from matching inside a longer number. `numbers` names them. */
 export function writeNumbers(context: Context, node: Node, branches: string[], numbers: Message): Fix {
   const options = branches.length > 1 ? context.forAlternation : undefined;
-  const edge = (sign: '<' | '>'): string | null => (options ? `\\${sign}` : context.wordEdge(sign));
+  const edge = (sign: '<' | '>'): string | null => (options ? `\\${sign}` : context.newWordEdge(sign));
   const before = fence(context, node, 'before', branches[0][0] === '-' ? null : edge('<'));
   const after = fence(context, node, 'after', edge('>'));
   const fences = before && after ? [...before, ...after] : [];

@@ -20,19 +20,31 @@ const NUMBER_LABELS = {
   end: msg('Match only at the end of a number'),
 };
 
+const isWord = (text: string): boolean => /^\p{L}/u.test(text);
+
+/** An ERE for what may stand on one side of a whole word or number. */
+function neighbour(side: '<' | '>', text: string): string {
+  const other = isWord(text) ? '[^[:alnum:]_]' : '[^0-9]';
+  return side === '<' ? `(^|${other})` : `(${other}|$)`;
+}
+
 function* edges(context: Context): Iterable<Finding> {
   const { pattern, evidence, parsed } = context;
   if (!evidence || parsed.root.type === 'alternation') return;
-  const [start, end] = [context.wordEdge('<'), context.wordEdge('>')];
-  if (!start || !end) return;
+  const hasEdges = context.newWordEdge('<') !== null;
+  // A neighbour becomes a part of the match, so it stands for an edge only where the match is not used.
+  if (!hasEdges && context.settings.awkWants !== 'test') return;
   const matters = (edit: Edit): boolean => {
     const effect = context.effectOf([edit]);
-    return Boolean(effect?.matching && (effect.lost || effect.changed));
+    return Boolean(effect?.matching && (effect.lost || (hasEdges && effect.changed)));
   };
-  const ends = [
-    { found: STARTS.exec(pattern), edit: insertion(0, start) },
-    { found: ENDS.exec(pattern), edit: insertion(pattern.length, end) },
-  ].flatMap(({ found, edit }) => (found && matters(edit) ? [{ found, edit }] : []));
+  const ends = (['<', '>'] as const).flatMap((side) => {
+    const found = (side === '<' ? STARTS : ENDS).exec(pattern);
+    if (!found) return [];
+    const text = context.newWordEdge(side) ?? neighbour(side, found[0]);
+    const edit = insertion(side === '<' ? 0 : pattern.length, text);
+    return matters(edit) ? [{ found, edit }] : [];
+  });
   if (ends.length === 0) return;
 
   // To look for a part of a word is common. To look for a part of a number, and find the whole too, is not.
@@ -41,14 +53,15 @@ function* edges(context: Context): Iterable<Finding> {
       digits && context.sees(new RegExp(edit.span[0] === 0 ? `\\d${digits}` : `${digits}\\d`)),
   );
   const [{ found, edit }] = ends;
-  const isWord = /^\p{L}/u.test(found[0]);
-  const labels = isWord ? WORD_LABELS : NUMBER_LABELS;
-  const label = ends.length > 1 ? labels.both : edit.text === start ? labels.start : labels.end;
+  const labels = isWord(found[0]) ? WORD_LABELS : NUMBER_LABELS;
+  const label = ends.length > 1 ? labels.both : edit.span[0] === 0 ? labels.start : labels.end;
   const message = sentences(
-    isWord
+    isWord(found[0])
       ? msg('This also matches inside a longer word.')
       : msg('This also matches inside a longer number.'),
-    msg('A word boundary, or `grep -w`, rules that out.'),
+    hasEdges
+      ? msg('A word boundary, or `grep -w`, rules that out.')
+      : msg('Not every awk has word boundaries, so say what may stand beside it.'),
   );
   const fix: Fix = { label, edits: ends.map(({ edit }) => edit), sign: 'differs' };
   const span = [found.index, found.index + found[0].length] as const;

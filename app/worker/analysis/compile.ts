@@ -44,7 +44,7 @@ export function firstGroups(runner: Runner): Groups | null | string {
 export interface SecondPattern {
   pattern: string;
   /** Those of an earlier pattern. With null, it is read as the main pattern is. */
-  options: Omit<Settings, 'lines' | 'flavour' | 'extent'> | null;
+  options: Omit<Settings, 'lines' | 'flavour' | 'extent' | 'awkWants'> | null;
 }
 
 export function compileSecond(main: Settings, { pattern, options }: SecondPattern): Program | RegexError {

@@ -15,10 +15,15 @@ export interface AwkRegex extends CallRegex {
   strings: StringSource[];
   /** It is written where it is used, and does not get there by way of a variable. */
   isDirect: boolean;
+  /** Wherever it is used, all that counts is whether it matches. */
+  isTest: boolean;
   /** The variable of an option or an operand whose name is all that it holds, and how to use that in its place. */
   namesake?: { name: string; use: string };
   dialect: Dialect;
 }
+
+/** What a regex is used for. The text that a finder matches is replaced, measured or kept. */
+type Role = 'test' | 'finder' | 'separator';
 
 /** Which argument of each function is a regex. */
 export const REGEX_ARGUMENT = new Map(
@@ -133,8 +138,11 @@ export function regexesIn(
   const calls = callsIn(tokens);
 
   function add(regex: AwkRegex): void {
-    if (!regexes.some(({ argument, span }) => argument === regex.argument && span[0] === regex.span[0]))
-      regexes.push(regex);
+    const known = regexes.find(
+      ({ argument, span }) => argument === regex.argument && span[0] === regex.span[0],
+    );
+    if (known) known.isTest &&= regex.isTest;
+    else regexes.push(regex);
   }
 
   function addSlashed(token: Token, at: number): void {
@@ -156,6 +164,7 @@ export function regexesIn(
       flavour: quirks.flavour,
       strings: [],
       isDirect: true,
+      isTest: !calls.has(token) && tokens[at - 1]?.text !== '@',
       namesake,
     };
     const isFirstPattern = tokens.slice(0, tokens.indexOf(token)).every(({ text }) => /^[!(\n]$/.test(text));
@@ -164,11 +173,11 @@ export function regexesIn(
   }
 
   /** A separator of one character is that character, and no regex. */
-  function addStrings(strings: StringSource[], isSeparator: boolean, isDirect = false): void {
+  function addStrings(strings: StringSource[], role: Role, isDirect = false): void {
     const received = strings
       .map(({ text }) => text.replace(STRING_ESCAPE, (found) => resolveIn(dialect, found)))
       .join('');
-    if (isSeparator && [...received].length <= 1) return;
+    if (role === 'separator' && [...received].length <= 1) return;
     const [{ text: pattern, place }] = strings;
     add({
       ...shared,
@@ -179,10 +188,11 @@ export function regexesIn(
       flavour: quirks.stringFlavour,
       strings,
       isDirect,
+      isTest: role === 'test',
     });
   }
 
-  function use(expression: readonly Token[], isSeparator = false): void {
+  function use(expression: readonly Token[], role: Role): void {
     const pieces = expression.filter(({ text }) => text !== '(' && text !== ')');
     const choices = pieces.map((token) =>
       token.kind === 'string'
@@ -190,17 +200,19 @@ export function regexesIn(
         : values.flatMap(([key, value]) => (key === token.text ? [value] : [])),
     );
     if (choices.length === 1)
-      for (const string of choices[0]) addStrings([string], isSeparator, pieces[0].kind === 'string');
+      for (const string of choices[0]) addStrings([string], role, pieces[0].kind === 'string');
     else if (choices.length > 1 && choices.every(({ length }) => length === 1))
-      addStrings(choices.flat(), isSeparator);
+      addStrings(choices.flat(), role);
   }
 
   tokens.forEach((token, at) => {
     const position = tokens[at + 1]?.text === '(' ? REGEX_ARGUMENT.get(token.text) : undefined;
     if (token.kind === 'regex') addSlashed(token, at);
-    else if (token.text === '~' || token.text === '!~') use(expressionAt(tokens, at + 1));
-    else if (position !== undefined) use(argumentAt(tokens, at + 1, position), token.text === 'split');
+    else if (token.text === '~' || token.text === '!~') use(expressionAt(tokens, at + 1), 'test');
+    else if (position !== undefined)
+      use(argumentAt(tokens, at + 1, position), token.text === 'split' ? 'separator' : 'finder');
   });
-  for (const [name, string] of values) if (/^(FS|RS|FPAT)$/.test(name)) addStrings([string], name !== 'FPAT');
+  for (const [name, string] of values)
+    if (/^(FS|RS|FPAT)$/.test(name)) addStrings([string], name === 'FPAT' ? 'finder' : 'separator');
   return regexes.sort((a, b) => a.argument - b.argument || a.span[0] - b.span[0]);
 }

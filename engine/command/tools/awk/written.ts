@@ -47,6 +47,7 @@ function inStrings(
 
 export function writtenInAwk(plain: WrittenRegex, found: CallRegex, program: ShellProgram): WrittenRegex {
   const own = found as AwkRegex;
+  plain = { ...plain, settings: { ...plain.settings, awkWants: own.isTest ? 'test' : 'match' } };
   return own.strings.length > 0 ? inStrings(plain, own, program) : inSlashes(plain, own);
 }
 
