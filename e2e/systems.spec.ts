@@ -60,7 +60,7 @@ test('the chosen system runs the command, and travels in the link', async ({
 test('what has no portable form says why', async ({ app, page, systems, details }) => {
   await app.open({ c: String.raw`sed -i 's/e/\U&/' app.log`, s: SUBJECT });
   await expect(systems).toContainText('macOS refuses it');
-  await app.button('No portable form').click();
+  await app.button('No rewrite found').click();
   await expect(details).toContainText('sed -i has no portable form');
   await expect(details).toContainText(String.raw`Alpine sed reads \U as plain text`);
   await expect(app.button('Make portable')).toBeHidden();
@@ -116,7 +116,7 @@ for (const [name, keys] of [
 test('Escape closes the details', async ({ app, page }) => {
   await app.open({ c: "sed '1~2d'", s: SUBJECT });
   const details = page.getByRole('region', { name: 'How each system fares' });
-  await app.button('No portable form').click();
+  await app.button('No rewrite found').click();
   await expect(details).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(details).toHaveCount(0);

@@ -119,6 +119,7 @@ export type Form =
   | (typeof SCRIPT)[number]
   | (typeof WITHOUT_PERL)[number]
   | 'options first'
+  | 'paste with a dash'
   | `newline in ${string}`
   | `${keyof typeof OPTIONS} ${'writes' | 'drops'} option ${string}`
   | `${PatternUser} replaces ${Feature}`
@@ -128,6 +129,7 @@ export const FORMS: ReadonlySet<string> = new Set([
   ...SCRIPT,
   ...WITHOUT_PERL,
   'options first',
+  'paste with a dash',
   ...NEWLINES.map((quotes) => `newline in ${quotes}`),
   ...Object.entries(OPTIONS).flatMap(([tool, lists]) =>
     Object.entries(lists).flatMap(([verb, keys]) => keys.map((key) => `${tool} ${verb} option ${key}`)),
@@ -145,7 +147,7 @@ export interface PortableChange<Edit> {
   forms: [Form, ...Form[]];
 }
 
-/** Thrown for a construct that has no portable form. */
+/** Thrown where no portable form is found, which does not show that there is none. */
 export class Unportable extends Error {
   constructor(readonly reason: Message) {
     super(reason.text);

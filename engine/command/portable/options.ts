@@ -11,7 +11,7 @@ type OptionTool = keyof typeof OPTIONS;
 function spelled({ key, name, value }: Option, tool: OptionTool): string[] {
   if (OPTIONS[tool].drops.includes(key)) return [];
   if (!OPTIONS[tool].writes.includes(key))
-    throw new Unportable(msg`\`${name}\` has no portable form: not all three systems have it.`);
+    throw new Unportable(msg`\`${name}\` is not portable: not all three systems have it.`);
   if (key === 'color') return [value ? `--color=${value.text}` : '--color'];
   if (key === 'i') return [`-i${value?.text ?? ''}`];
   return value ? [`-${key}`, value.text] : [`-${key}`];

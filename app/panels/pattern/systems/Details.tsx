@@ -62,7 +62,7 @@ export function Details<Rewrite>({ id, comparison, textOf, onKeyDown }: DetailsP
         ))}
         {portable && (
           <div className="portable-form">
-            <dt>{'reason' in portable ? 'No portable form' : 'Portable form'}</dt>
+            <dt>{'reason' in portable ? 'No rewrite found' : 'Portable form'}</dt>
             <dd>
               {'reason' in portable ? (
                 <Prose>{portable.reason}</Prose>

@@ -126,7 +126,7 @@ export function SystemsLine<Rewrite>({
         )}
         {portable && 'reason' in portable && !isOfPattern && !isOpen && (
           <button type="button" className="quiet small" title={inWords(portable.reason)} onClick={showReason}>
-            No portable form
+            No rewrite found
           </button>
         )}
         <span className="other-systems">

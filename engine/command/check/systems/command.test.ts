@@ -94,12 +94,20 @@ describe('Make portable', () => {
     [`sed 's/a/b/p' --quiet`, `sed -n 's/a/b/p'`],
     [String.raw`re='^\s+'; [[ $x =~ $re ]]`, `re='^[[:space:]]+'; [[ $x =~ $re ]]`],
     [String.raw`awk '/\w\s/ { print }'`, `awk '/[[:alnum:]_][[:space:]]/ { print }'`],
+    ['paste -sd,', 'paste -sd, -'],
+    ['grep o f | paste -s -d , >out', 'grep o f | paste -s -d , - >out'],
     ['grep --max-count=1 -2 d', 'grep -m 1 -C 2 d'],
     [`grep -E 'f\\(\\) {'`, String.raw`grep -E 'f\(\) \{'`],
   ])('%s', (line, portable) => {
     expect(compare(line).portable).toMatchObject({ rewrite: { line: portable }, keeps: 'GNU' });
     expect(kinds(compare(portable))).toBe('same same');
   });
+
+  test('says so where only the padding of wc is in the way', () =>
+    expect(compare(String.raw`grep -P '" 5\d\d ' f | wc -l`).portable.reason).toBe(
+      'The rest can be rewritten, but the output would still differ on macOS, so no rewrite is offered. ' +
+        'macOS wc puts spaces before a count, so that it takes eight columns. The others do not.',
+    ));
 
   test('keeps the reading of the system that understands the line', () => {
     expect(compare(String.raw`grep -E '\d+'`).portable).toMatchObject({
@@ -112,7 +120,7 @@ describe('Make portable', () => {
   test.each([
     [`sed -i 's/a/b/' f`, '`sed -i` has no portable form'],
     [String.raw`sed 's/\bfoo/x/'`, 'edge of a word'],
-    [String.raw`sed 's/o/\u&/'`, '`\\u` has no portable form'],
+    [String.raw`sed 's/o/\u&/'`, '`\\u` is not portable'],
     [`sed '0,/o/d'`, 'line 0'],
     [`grep -oP 'a|ab'`, 'Only GNU grep has `-P`'],
     [`sed -E 's/(Jan|January)(.*)/\\2/'`, 'No rewrite was found'],
@@ -127,7 +135,7 @@ describe('Make portable', () => {
     [String.raw`x=b; sed -e '1a\' -e "$x"`, 'cannot be joined'],
     [String.raw`sed '9a a\x00b'`, 'no escape for that character'],
     [String.raw`LC_ALL=C sed 's/#/\o303\o251/'`, 'no escape for that character'],
-    ['sed --follow-symlinks -i.bak p f', '`--follow-symlinks` has no portable form'],
+    ['sed --follow-symlinks -i.bak p f', '`--follow-symlinks` is not portable'],
     ['grep -i --no-ignore-case 12', '`--no-ignore-case`'],
     [String.raw`expr "$x" : 'a\(\|b\)c'`, 'has been run on the real tools'],
   ])('%s has none', (line, reason) => expect(compare(line).portable.reason).toContain(reason));

@@ -97,8 +97,8 @@ function* portableCommand(
   );
   const keeps = SYSTEM_NAMES[meant.system];
   requireAgreement([{ title: keeps, system: meant.system, verdict }]);
-  requireAgreement(yield* rowsOf(own, others));
   const isChanged = JSON.stringify([meant.line, meant.variables]) !== JSON.stringify(Object.values(source));
+  requireAgreement(yield* rowsOf(own, others), Boolean(posix) || isChanged);
   return posix || isChanged ? { rewrite: source, keeps, forms: recorded(forms) } : null;
 }
 

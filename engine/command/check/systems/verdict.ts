@@ -127,8 +127,8 @@ export function isApart({ verdict }: SystemRow): boolean {
   return verdict.kind !== 'same';
 }
 
-/** Throws unless a rewrite brought every row into line. */
-export function requireAgreement(rows: readonly SystemRow[]): void {
+/** Throws unless a rewrite brought every row into line. `isPartly`: it has mended something, and kept the meaning. */
+export function requireAgreement(rows: readonly SystemRow[], isPartly = false): void {
   const apart = rows.filter(isApart);
   const row = apart.find(({ verdict }) => verdict.kind !== 'unknown') ?? apart.at(0);
   if (!row) return;
@@ -137,7 +137,9 @@ export function requireAgreement(rows: readonly SystemRow[]): void {
   const outcome =
     verdict.kind === 'unknown'
       ? msg`No rewrite was found that is sure to work on ${title}.`
-      : msg`No rewrite was found that brings ${title} into line.`;
+      : isPartly && verdict.kind === 'differs'
+        ? msg`The rest can be rewritten, but the output would still differ on ${title}, so no rewrite is offered.`
+        : msg`No rewrite was found that brings ${title} into line.`;
   throw new Unportable(sentences(outcome, why));
 }
 

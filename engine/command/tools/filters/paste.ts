@@ -1,8 +1,9 @@
 /** `paste`: joins all lines into one, or with `- -` each so many. Several files are not run. */
 import { msg } from '../../../message.ts';
 import { isAscii } from '../../pipeline/bytes.ts';
+import type { Invocation } from '../../pipeline/call.ts';
 import { placeOf, type Value } from '../../pipeline/getopt.ts';
-import { refusal } from '../../pipeline/problem.ts';
+import { type ArgumentEdit, refusal } from '../../pipeline/problem.ts';
 import { bySystem, each, on, type Quirks } from '../../pipeline/quirks.ts';
 import type { CallReader } from '../../pipeline/reader.ts';
 import type { Stage, Streams } from '../../pipeline/stage.ts';
@@ -51,6 +52,8 @@ interface Paste {
   delimiters: string[];
   /** The lines in each row. It is infinite for `-s`. */
   columns: number;
+  /** It names no file, and is given none. */
+  lacksFile: boolean;
 }
 
 const ESCAPES: Record<string, string | undefined> = { '\\n': '\n', '\\t': '\t', '\\\\': '\\', '\\0': '' };
@@ -65,6 +68,8 @@ function delimitersOf(reader: CallReader, value: Value): string[] {
   });
 }
 
+const dashAfter = ({ args }: Invocation): ArgumentEdit => ({ at: args.length, remove: 0, insert: ['-'] });
+
 function read(reader: CallReader): Paste {
   const { title, invocation, facts } = reader;
   const quirks = PASTE_ON[reader.system];
@@ -76,12 +81,19 @@ function read(reader: CallReader): Paste {
   // The last list counts, and only macOS checks the earlier ones.
   if (lists.slice(0, -1).some(({ text }) => text === '')) throw notKnown(reader, lists.at(-1)!);
   const delimiters = lists.length > 0 ? delimitersOf(reader, lists.at(-1)!) : ['\t'];
-  if (quirks.needsFile && operands.length === 0 && !invocation.moreFiles)
+  const lacksFile = operands.length === 0 && !invocation.moreFiles;
+  if (quirks.needsFile && lacksFile)
     throw refusal(msg`${title} needs a file, or \`-\` for its input.`, null, {
       label: msg`Add \`-\``,
-      edits: [{ at: invocation.args.length, remove: 0, insert: ['-'] }],
+      edits: [dashAfter(invocation)],
     });
-  return { title, quirks, delimiters, columns: has('s') ? Infinity : Math.max(1, operands.length) };
+  return {
+    title,
+    quirks,
+    delimiters,
+    lacksFile,
+    columns: has('s') ? Infinity : Math.max(1, operands.length),
+  };
 }
 
 function* run({ title, quirks, delimiters, columns }: Paste, { input, output }: Streams): Stage {
@@ -116,6 +128,11 @@ export const paste: RunnableTool<Paste> = {
     pair[0].call.parsed.columns < Infinity
       ? causeAmong(pair, QUIRKS.fillsLastRow)
       : causeAmong(pair, evidence?.lacksNewline && QUIRKS.addsNewline, QUIRKS.printsEmptyLine),
+  portable: {
+    options: () => [],
+    rest: ({ call, invocation }) =>
+      call.parsed.lacksFile ? [{ forms: ['paste with a dash'], edits: [dashAfter(invocation)] }] : [],
+  },
   manual: {
     paste: msg('Puts lines side by side: one from each file, or one of its input for each `-`.'),
     '-s': msg('Joins all the lines of a file into one.'),

@@ -7,9 +7,9 @@ import { SED_GRAMMAR } from './grammar.ts';
 const POSIX_COMMANDS = '{}:=abcdDgGhHilnNpPqrstwxy';
 const BRACKET = /\[\^?\]?(?:\[([.:=])[^\n]*?\1\]|(?!\[[.:=])[^\]\n])*\]/y;
 const [BLANKS, SPACES] = [/[ \t]*/y, /[ \t\r\v\f]*/y];
-const onlyGnu = (source: string): Message => msg`\`${source}\` has no portable form: only GNU sed has it.`;
+const onlyGnu = (source: string): Message => msg`\`${source}\` is not portable: only GNU sed has it.`;
 
-/** A `portable` is the recorded form that avoids the quirk, and an `unportable` says why there is none. */
+/** A `portable` is the recorded form that avoids the quirk, and an `unportable` says why none is written. */
 export const SED_QUIRKS = {
   // Options
   grammar: SED_GRAMMAR,
@@ -68,7 +68,7 @@ export const SED_QUIRKS = {
     ...each('starts a range', 'never comes', 'is no address'),
     message: (source: string) => msg`Only GNU sed has a line 0, as in \`${source}\`.`,
     unportable: (source: string) =>
-      msg`\`${source}\` has no portable form: only GNU sed has a line 0. From line 1, a range cannot end on line 1.`,
+      msg`\`${source}\` is not portable: only GNU sed has a line 0. From line 1, a range cannot end on line 1.`,
   },
   /** A line number holds once, so a loop that comes back on that line passes it by. */
   lineHoldsOnce: on('alpine'),
@@ -122,7 +122,7 @@ export const SED_QUIRKS = {
       msg`In a replacement, ${title} reads \`${escape}\` as plain text.`,
     portable: 'replacement',
     unportable: (source: string) =>
-      msg`\`${source}\` has no portable form: Alpine sed has no escape for that character.`,
+      msg`\`${source}\` is not portable: Alpine sed has no escape for that character.`,
   },
   /** What a code writes is read again, so `\x26` is the match and `\x00` ends the text. */
   rereadsCodes: {
@@ -134,7 +134,7 @@ export const SED_QUIRKS = {
   changesCase: {
     ...on('gnu'),
     unportable: (source: string) =>
-      msg`\`${source}\` has no portable form: only GNU sed changes case in a replacement.`,
+      msg`\`${source}\` is not portable: only GNU sed changes case in a replacement.`,
   },
   searchesAfresh: SHARED_QUIRKS.searchesAfresh,
   /** An empty match counts at the end of the one before, and twice at the end of a line. */
@@ -159,7 +159,7 @@ export const SED_QUIRKS = {
       msg`macOS sed does not take the text of \`${name}\` from the next \`-e\`. It runs that text as commands.`,
     portable: 'text',
     unportable: (source: string) =>
-      msg`\`${source}\` has no portable form: with no text, Alpine sed adds an empty line.`,
+      msg`\`${source}\` is not portable: with no text, Alpine sed adds an empty line.`,
   },
   changesCutRange: {
     ...on('macos'),
@@ -196,7 +196,7 @@ export const SED_QUIRKS = {
       printsNothing
         ? msg('In Alpine sed, `l` prints nothing.')
         : msg('`l` spells and folds a line differently on macOS.'),
-    unportable: (source: string) => msg`\`${source}\` has no portable form: in Alpine sed it prints nothing.`,
+    unportable: (source: string) => msg`\`${source}\` is not portable: in Alpine sed it prints nothing.`,
   },
   listingWidth: each(70, 60, 60),
 } as const;
