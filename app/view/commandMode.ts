@@ -85,13 +85,16 @@ function writeBack({ pattern, options = {}, groups }: MatchingChange, onDone?: (
   // A change that was made for an older command would undo what was typed since.
   if (!view || regex === null) return;
   const change = { pattern, groups, syntax: options.syntax, ignoreCase: options.ignoreCase };
-  commandWorker.runTask('rewrite', { ...currentSource(), regex, change }).then(
+  // A worker that is replaced meanwhile answers again, so the same command can have another view.
+  const [input, { loads }] = [currentSource(), useWork.getState()];
+  const isCurrent = (): boolean => isOfSource({ input }) && useWork.getState().loads === loads;
+  commandWorker.runTask('rewrite', { ...input, regex, change }).then(
     (source) => {
-      if (currentView() !== view) return;
+      if (!isCurrent()) return;
       takeSource(source);
       onDone?.();
     },
-    (error: Error) => currentView() === view && notify('change', 'problem', error.message),
+    (error: Error) => isCurrent() && notify('change', 'problem', error.message),
   );
 }
 
