@@ -4,7 +4,7 @@ import { type Matcher, ToolMatch } from '../../systems/matcher.ts';
 import { widthAt } from '../../text.ts';
 
 /** It is no generator, because resuming one costs as much as finding a short match. */
-export class Matches {
+export class LineMatches {
   /** Where the text that the last match was found in begins. */
   shift = 0;
   /** That match is empty, and lies at the end of the one before. GNU never finds such a match. */

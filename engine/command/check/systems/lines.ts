@@ -6,7 +6,7 @@ import { differences } from '../../../systems/differences.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
 import type { System } from '../../../systems/tools.ts';
 import { OVERHEAD, SLICE } from '../../pipeline/limits.ts';
-import { Matches } from '../../pipeline/matches.ts';
+import { LineMatches } from '../../pipeline/matches.ts';
 import { SHARED_QUIRKS } from '../../pipeline/quirks.ts';
 import { readingOf } from '../../pipeline/regexes.ts';
 import { GROUPS_CAUSE, restartCause } from '../../portable/causes.ts';
@@ -33,7 +33,7 @@ const RANKS: SystemVerdict['kind'][] = ['same', 'unknown', 'regroups', 'differs'
 
 function* see({ system, hasGroups }: PatternReader, matcher: Matcher, line: string): Pausing<Seen> {
   const seen: Seen = { matches: [], doubt: null };
-  const matches = new Matches(SHARED_QUIRKS.searchesAfresh[system], matcher.locator, line);
+  const matches = new LineMatches(SHARED_QUIRKS.searchesAfresh[system], matcher.locator, line);
   for (let match; (match = matches.next());) {
     const { shift, touches } = matches;
     if (touches) continue;

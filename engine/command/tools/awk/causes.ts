@@ -4,11 +4,11 @@ import { differences } from '../../../systems/differences.ts';
 import { receivedPattern, settingsOf } from '../../pipeline/regexes.ts';
 import type { Pair } from '../../pipeline/tool.ts';
 import { firstOf } from '../../portable/causes.ts';
-import type { Program } from './program.ts';
+import type { AwkProgram } from './program.ts';
 import { AWK_QUIRKS, type QuirkName } from './quirks.ts';
 import { nodesIn } from './syntax/ast.ts';
 
-type Awks = Pair<Program>;
+type Awks = Pair<AwkProgram>;
 
 /** The special variables that not every awk has. */
 const VARIABLES: Record<string, QuirkName> = {
@@ -30,13 +30,13 @@ function messageAmong(pair: Awks, names: Iterable<QuirkName>): Message | null {
   );
 }
 
-function namedQuirks({ nodes, assignments }: Program): QuirkName[] {
+function namedQuirks({ nodes, assignments }: AwkProgram): QuirkName[] {
   const names = [...assignments, ...nodes].flatMap((each) => ('name' in each ? [each.name] : []));
   return names.flatMap((name) => (Object.hasOwn(VARIABLES, name) ? [VARIABLES[name]] : []));
 }
 
 /** Those that a run can meet unnoticed, because asking for them each time would be slow. */
-function likelyQuirks({ nodes, ordered }: Program): QuirkName[] {
+function likelyQuirks({ nodes, ordered }: AwkProgram): QuirkName[] {
   const tests: [QuirkName, boolean][] = [
     ['keyOrder', ordered.size > 0],
     [

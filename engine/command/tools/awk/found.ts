@@ -6,9 +6,9 @@ import type { CallRegex } from '../../pipeline/call.ts';
 import { placeOf } from '../../pipeline/getopt.ts';
 import { PIECES } from '../../pipeline/written.ts';
 import type { Assignment } from './options.ts';
-import type { Dialect } from './quirks.ts';
+import type { AwkDialect } from './quirks.ts';
 import { resolveIn, STRING_ESCAPE, type StringSource } from './syntax/escapes.ts';
-import type { Token } from './syntax/lexer.ts';
+import type { AwkToken } from './syntax/lexer.ts';
 
 export interface AwkRegex extends CallRegex {
   /** The strings that it is joined from. There are none if it is between slashes. */
@@ -19,7 +19,7 @@ export interface AwkRegex extends CallRegex {
   isTest: boolean;
   /** The variable of an option or an operand whose name is all that it holds, and how to use that in its place. */
   namesake?: { name: string; use: string };
-  dialect: Dialect;
+  dialect: AwkDialect;
 }
 
 /** What a regex is used for. The text that a finder matches is replaced, measured or kept. */
@@ -31,7 +31,7 @@ export const REGEX_ARGUMENT = new Map(
 );
 
 /** The tokens of the expression that begins at `from`. */
-function expressionAt(tokens: readonly Token[], from: number): Token[] {
+function expressionAt(tokens: readonly AwkToken[], from: number): AwkToken[] {
   let at = from;
   for (let depth = 0; at < tokens.length && tokens[at].kind !== 'end'; at++) {
     const { text } = tokens[at];
@@ -42,7 +42,7 @@ function expressionAt(tokens: readonly Token[], from: number): Token[] {
 }
 
 /** The tokens of one argument of the call whose `(` is at `open`. */
-function argumentAt(tokens: readonly Token[], open: number, position: number): Token[] {
+function argumentAt(tokens: readonly AwkToken[], open: number, position: number): AwkToken[] {
   const argument = expressionAt(tokens, open + 1);
   const after = open + 1 + argument.length;
   return position === 0
@@ -53,8 +53,8 @@ function argumentAt(tokens: readonly Token[], open: number, position: number): T
 }
 
 /** For each token that is the whole regex argument of a function, that function. */
-function callsIn(tokens: readonly Token[]): Map<Token, string> {
-  const calls = new Map<Token, string>();
+function callsIn(tokens: readonly AwkToken[]): Map<AwkToken, string> {
+  const calls = new Map<AwkToken, string>();
   tokens.forEach(({ text }, at) => {
     const position = tokens[at + 1]?.text === '(' ? REGEX_ARGUMENT.get(text) : undefined;
     const argument = position === undefined ? [] : argumentAt(tokens, at + 1, position);
@@ -64,7 +64,7 @@ function callsIn(tokens: readonly Token[]): Map<Token, string> {
 }
 
 /** The field, variable, call or group whose last token is at `last`, as it is written. */
-function operandBefore(tokens: readonly Token[], last: number, args: readonly string[]): string {
+function operandBefore(tokens: readonly AwkToken[], last: number, args: readonly string[]): string {
   let at = last;
   for (let depth = 0; at > 0; at--) {
     const { text } = tokens[at];
@@ -82,7 +82,7 @@ function operandBefore(tokens: readonly Token[], last: number, args: readonly st
 
 /** What to write so that `value` takes the place of the regex at `at`. `call` is the function that takes it. */
 function withValue(
-  tokens: readonly Token[],
+  tokens: readonly AwkToken[],
   at: number,
   value: string,
   args: readonly string[],
@@ -97,10 +97,10 @@ function withValue(
   return `$0 ${before === '!' ? '!~' : '~'} ${value}`;
 }
 
-const stringAt = (token: Token): StringSource => ({ text: token.inside!, place: placeOf(token) });
+const stringAt = (token: AwkToken): StringSource => ({ text: token.inside!, place: placeOf(token) });
 
 /** The strings that each variable is given, by the arguments or in the program. */
-function valuesIn(tokens: readonly Token[], assignments: readonly Assignment[]): [string, StringSource][] {
+function valuesIn(tokens: readonly AwkToken[], assignments: readonly Assignment[]): [string, StringSource][] {
   const values = assignments.map(({ name, value }): [string, StringSource] => [
     name,
     { text: value.text, place: placeOf(value), isArgument: true },
@@ -117,10 +117,10 @@ function valuesIn(tokens: readonly Token[], assignments: readonly Assignment[]):
 
 /** In the order of the arguments. */
 export function regexesIn(
-  tokens: readonly Token[],
+  tokens: readonly AwkToken[],
   assignments: readonly Assignment[],
   args: readonly string[],
-  dialect: Dialect,
+  dialect: AwkDialect,
 ): AwkRegex[] {
   const { quirks } = dialect;
   const values = valuesIn(tokens, assignments);
@@ -145,7 +145,7 @@ export function regexesIn(
     else regexes.push(regex);
   }
 
-  function addSlashed(token: Token, at: number): void {
+  function addSlashed(token: AwkToken, at: number): void {
     const pattern = token.inside!;
     const dropped = [...pattern.matchAll(PIECES)].flatMap(({ 0: piece, index }) =>
       piece === '\\/' ? [index] : [],
@@ -192,7 +192,7 @@ export function regexesIn(
     });
   }
 
-  function use(expression: readonly Token[], role: Role): void {
+  function use(expression: readonly AwkToken[], role: Role): void {
     const pieces = expression.filter(({ text }) => text !== '(' && text !== ')');
     const choices = pieces.map((token) =>
       token.kind === 'string'

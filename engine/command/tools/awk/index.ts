@@ -2,11 +2,11 @@ import type { RunnableTool } from '../../pipeline/tool.ts';
 import { awkCause, foretellAwk } from './causes.ts';
 import { runAwk } from './machine.ts';
 import { AWK_MANUAL } from './manual.ts';
-import type { Program } from './program.ts';
+import type { AwkProgram } from './program.ts';
 import { readAwk, standInFor } from './read.ts';
 import { valuesInAwk, writtenInAwk } from './written.ts';
 
-export const awk: RunnableTool<Program> = {
+export const awk: RunnableTool<AwkProgram> = {
   name: 'awk',
   names: /^(?:(?<gnu>[gm])|n)?awk$/,
   manual: AWK_MANUAL,

@@ -8,18 +8,18 @@ import { OVERHEAD, SLICE } from '../../pipeline/limits.ts';
 import { doubt, type Problem } from '../../pipeline/problem.ts';
 import { RuleLog } from '../../pipeline/rules.ts';
 import type { Stage, Streams } from '../../pipeline/stage.ts';
-import { type Action, type Jump, Leap } from './compile/compiler.ts';
-import { Scope } from './compile/scope.ts';
-import type { Program } from './program.ts';
+import { type StatementCode, type Jump, Leap } from './compile/compiler.ts';
+import { VariableScope } from './compile/scope.ts';
+import type { AwkProgram } from './program.ts';
 import { Runtime } from './runtime/runtime.ts';
 import { RunState } from './runtime/state.ts';
-import type { Phase, Rule } from './syntax/ast.ts';
+import type { Phase, AwkRule } from './syntax/ast.ts';
 import { Watcher } from './watch.ts';
 
 /** Gives undefined if the rule does not fire. */
 type Trial = () => Jump | undefined;
 
-function trialOf(scope: Scope, { patterns, action: node }: Rule): Trial {
+function trialOf(scope: VariableScope, { patterns, action: node }: AwkRule): Trial {
   const action = scope.action(node);
   const [first, last] = patterns.map((pattern) => scope.test(pattern));
   if (!first) return action;
@@ -35,21 +35,21 @@ function trialOf(scope: Scope, { patterns, action: node }: Rule): Trial {
 class Machine {
   private readonly state: RunState;
   private readonly runtime: Runtime;
-  private readonly phases: Record<Phase, Action[]>;
+  private readonly phases: Record<Phase, StatementCode[]>;
   private readonly trials: Trial[];
   private readonly watcher: Watcher | null;
 
   constructor(
-    private readonly program: Program,
+    private readonly program: AwkProgram,
     private readonly streams: Streams,
   ) {
     const { phases, rules, functions } = program.tree;
     const { log } = streams.probe;
     this.state = new RunState(program);
     this.runtime = new Runtime(this.state, streams);
-    const scope = new Scope(this.runtime);
+    const scope = new VariableScope(this.runtime);
     for (const name of functions.keys()) scope.function(name);
-    const compiled = (phase: Phase): Action[] => phases[phase].map((node) => scope.action(node));
+    const compiled = (phase: Phase): StatementCode[] => phases[phase].map((node) => scope.action(node));
     this.phases = {
       BEGIN: compiled('BEGIN'),
       BEGINFILE: compiled('BEGINFILE'),
@@ -154,7 +154,7 @@ class Machine {
   }
 }
 
-export function* runAwk(program: Program, streams: Streams): Stage {
+export function* runAwk(program: AwkProgram, streams: Streams): Stage {
   try {
     return yield* new Machine(program, streams).run();
   } catch (error) {

@@ -3,7 +3,7 @@ import { msg } from '../../../message.ts';
 import { type Arguments, getopt, placeOf, type Value } from '../../pipeline/getopt.ts';
 import { doubt, type Place, refusal, Stop } from '../../pipeline/problem.ts';
 import type { CallReader } from '../../pipeline/reader.ts';
-import type { Dialect } from './quirks.ts';
+import type { AwkDialect } from './quirks.ts';
 
 export interface Assignment {
   name: string;
@@ -37,7 +37,7 @@ function assignmentIn({ text, argument, span }: Value, time: Assignment['time'])
   };
 }
 
-function argumentsOf(reader: CallReader, { quirks, title }: Dialect): Arguments {
+function argumentsOf(reader: CallReader, { quirks, title }: AwkDialect): Arguments {
   try {
     return getopt({ ...reader, title }, quirks.grammar);
   } catch (error) {
@@ -50,7 +50,7 @@ function argumentsOf(reader: CallReader, { quirks, title }: Dialect): Arguments 
 }
 
 /** What is not run is deferred, so that the regexes of the program are still found. */
-export function readOptions(reader: CallReader, dialect: Dialect): AwkOptions {
+export function readOptions(reader: CallReader, dialect: AwkDialect): AwkOptions {
   const { options, operands } = argumentsOf(reader, dialect);
   const { quirks, title } = dialect;
   const sources: Value[] = [];

@@ -353,7 +353,7 @@ const QUIRKS_OF = each(valuesOf('gawk'), valuesOf('mawk'), valuesOf('apple'), va
 const AWK_ON: Record<System, Awk> = { gnu: 'gawk', macos: 'apple', alpine: 'busybox' };
 
 /** One of the awks, with the quirks that have had a say in one call of it. */
-export class Dialect {
+export class AwkDialect {
   readonly quirks: AwkQuirks;
   readonly title: string;
   /** In the order in which they were first met. causes.ts explains a difference by these. */

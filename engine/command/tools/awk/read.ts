@@ -5,16 +5,16 @@ import type { Invocation } from '../../pipeline/call.ts';
 import { placeOf } from '../../pipeline/getopt.ts';
 import { doubt, type Place } from '../../pipeline/problem.ts';
 import type { CallReader } from '../../pipeline/reader.ts';
-import type { Program } from './program.ts';
+import type { AwkProgram } from './program.ts';
 import { type AwkRegex, regexesIn } from './found.ts';
 import { AWK_MANUAL } from './manual.ts';
 import { type Assignment, readOptions } from './options.ts';
-import { Dialect } from './quirks.ts';
+import { AwkDialect } from './quirks.ts';
 import { allNodes, type Tree } from './syntax/ast.ts';
 import { checkProgram } from './syntax/checks.ts';
-import { Cursor } from './syntax/cursor.ts';
+import { TokenCursor } from './syntax/cursor.ts';
 import { stringOf } from './syntax/escapes.ts';
-import { type Token, tokenize } from './syntax/lexer.ts';
+import { type AwkToken, tokenize } from './syntax/lexer.ts';
 import { orderedLoops, orderAdvice } from './syntax/loops.ts';
 import { Parser } from './syntax/parser.ts';
 
@@ -22,7 +22,10 @@ import { Parser } from './syntax/parser.ts';
 export const standInFor = ({ name }: Invocation, system: System): string | null =>
   system === 'gnu' && /^n?awk$/.test(name) ? 'mawk' : null;
 
-function termsIn(tokens: readonly Token[], assignments: readonly Assignment[]): (Place & { key: string })[] {
+function termsIn(
+  tokens: readonly AwkToken[],
+  assignments: readonly Assignment[],
+): (Place & { key: string })[] {
   const assigned = assignments.flatMap(({ name, namePlace }) =>
     namePlace ? [{ ...namePlace, text: name }] : [],
   );
@@ -31,7 +34,7 @@ function termsIn(tokens: readonly Token[], assignments: readonly Assignment[]): 
     .map((token) => ({ ...placeOf(token), key: token.text }));
 }
 
-function valueOf({ name, value }: Assignment, dialect: Dialect, isBytes: boolean): string {
+function valueOf({ name, value }: Assignment, dialect: AwkDialect, isBytes: boolean): string {
   const { quirks, title } = dialect;
   const place = placeOf(value);
   if (quirks.keywords.has(name) || quirks.functions.has(name))
@@ -47,7 +50,7 @@ function valueOf({ name, value }: Assignment, dialect: Dialect, isBytes: boolean
   return stringOf(dialect, { text: value.text, place, isArgument: true }, isBytes);
 }
 
-function treeOf(cursor: Cursor, args: readonly string[]): Tree {
+function treeOf(cursor: TokenCursor, args: readonly string[]): Tree {
   try {
     const tree = new Parser(cursor, args).program();
     checkProgram(tree, cursor);
@@ -64,9 +67,9 @@ function declare(reader: CallReader, regex: AwkRegex): void {
   else reader.facts.regexes.push(regex);
 }
 
-export function readAwk(reader: CallReader): Program {
+export function readAwk(reader: CallReader): AwkProgram {
   const { invocation, system, facts } = reader;
-  const dialect = new Dialect(invocation.name, system);
+  const dialect = new AwkDialect(invocation.name, system);
   const isBytes = Boolean(invocation.bytes);
   const options = readOptions(reader, dialect);
   const obstacle = reader.fault;
@@ -80,7 +83,7 @@ export function readAwk(reader: CallReader): Program {
   // A program that is not all there, or is read under an option that we do not know, may well be valid.
   if (obstacle) throw obstacle;
 
-  const tree = treeOf(new Cursor(tokens, dialect, isBytes), invocation.args);
+  const tree = treeOf(new TokenCursor(tokens, dialect, isBytes), invocation.args);
   const assignments = options.assignments.map((each) => ({ ...each, text: valueOf(each, dialect, isBytes) }));
   const nodes = allNodes(tree);
   const ordered = orderedLoops(tree);

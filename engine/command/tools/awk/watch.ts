@@ -3,8 +3,8 @@ import { RUN_LIMITS } from '../../pipeline/limits.ts';
 import type { RecordSteps, RuleLog, RuleStep, ValueChange } from '../../pipeline/rules.ts';
 import type { Jump } from './compile/compiler.ts';
 import type { Runtime } from './runtime/runtime.ts';
-import { InputText, looksLike, toText, type Value } from './runtime/values.ts';
-import type { Rule } from './syntax/ast.ts';
+import { InputText, looksLike, toText, type AwkValue } from './runtime/values.ts';
+import type { AwkRule } from './syntax/ast.ts';
 
 const MOST_FIELDS = 100;
 const MOST_CHANGES = 20;
@@ -48,7 +48,7 @@ export class Watcher {
   }
 
   /** `run` tries the rule, and gives undefined if it does not fire. */
-  rule({ source }: Rule, run: () => Jump | undefined): Jump | undefined {
+  rule({ source }: AwkRule, run: () => Jump | undefined): Jump | undefined {
     const { record, globals, output } = this.runtime;
     const scalars = new Map([...globals.values()].map((variable) => [variable, variable.value]));
     for (const { array } of globals.values()) if (array) array.earlier = new Map();
@@ -82,7 +82,7 @@ export class Watcher {
     log.printed = { text: text + printed, lines: [lines[0], output.extent[1]] };
   }
 
-  private written(value: Value | undefined): string | null {
+  private written(value: AwkValue | undefined): string | null {
     const { state } = this.runtime;
     if (value === undefined) return null;
     if (typeof value === 'number') return Number.isFinite(value) ? toText(state, value) : String(value);
@@ -92,10 +92,10 @@ export class Watcher {
       : quoted(text);
   }
 
-  private variableChanges(scalars: ReadonlyMap<unknown, Value>): ValueChange[] {
+  private variableChanges(scalars: ReadonlyMap<unknown, AwkValue>): ValueChange[] {
     const { globals, subscriptSeparator } = this.runtime;
     const changes: ValueChange[] = [];
-    const add = (name: string, from: Value | undefined, to: Value | undefined): void => {
+    const add = (name: string, from: AwkValue | undefined, to: AwkValue | undefined): void => {
       const [before, after] = from === to ? [] : [this.written(from), this.written(to)];
       if (before !== after) changes.push({ name, before: before!, after: after! });
     };

@@ -18,7 +18,7 @@ export interface Numbered {
 const COLOURS = { match: '01;31', name: '35', number: '32', mark: '36' };
 const PARTS_AT_ONCE = 256;
 
-export class Printer {
+export class GrepPrinter {
   private lastNumber = 0;
 
   constructor(

@@ -8,7 +8,7 @@ import { type Compiled, textCheckFor } from '../../pipeline/regexes.ts';
 import type { Pipe, Stage, Streams } from '../../pipeline/stage.ts';
 import type { GrepOptions } from './options.ts';
 import { type PerlPattern, perlSearch } from './perl/search.ts';
-import { type Numbered, Printer } from './print.ts';
+import { type Numbered, GrepPrinter } from './print.ts';
 import { searchFor } from './search.ts';
 
 export interface GrepProgram {
@@ -46,7 +46,7 @@ function givesUpAtOnce({ options, patterns, perl }: GrepProgram): boolean {
 function* select(
   options: GrepOptions,
   patterns: Compiled[],
-  printer: Printer,
+  printer: GrepPrinter,
   reader: RecordReader,
   streams: Streams,
   isBinary: boolean,
@@ -128,7 +128,7 @@ export function* runGrep(program: GrepProgram, streams: Streams): Stage {
   const reader = new RecordReader(streams.input, endsAtNul ? 'either' : end, bytes);
   const writer = new LineWriter(streams.output, bytes);
   const search = perl ? perlSearch(perl, bytes) : searchFor(patterns, options);
-  const printer = new Printer(options, name, search, writer);
+  const printer = new GrepPrinter(options, name, search, writer);
   const isSkipped = isBinary && binary === 'without-match';
   if (isSkipped && quirks.nul === 'makes bytes') return { status: 1 };
   const selected = isSkipped ? 0 : yield* select(options, patterns, printer, reader, streams, isBinary);

@@ -9,7 +9,7 @@ import type { Span } from '../../../span.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
 import { previousIndex, widthAt } from '../../../text.ts';
 import { isAscii, toBytes } from '../../pipeline/bytes.ts';
-import { Matches } from '../../pipeline/matches.ts';
+import { LineMatches } from '../../pipeline/matches.ts';
 import { doubt } from '../../pipeline/problem.ts';
 import type { Compiled } from '../../pipeline/regexes.ts';
 import type { GrepOptions } from './options.ts';
@@ -73,7 +73,7 @@ function* earliestParts(patterns: Compiled[], find: Find, line: string, reuses: 
 
 /** The same for one pattern, in one search. */
 function* allParts(matcher: Matcher, line: string): Generator<Span> {
-  const matches = new Matches(false, matcher, line);
+  const matches = new LineMatches(false, matcher, line);
   for (let match; (match = matches.next());) yield [match.start, match.end];
 }
 

@@ -2,19 +2,19 @@
 import { type Message, msg } from '../../../message.ts';
 import type { Edit } from '../../../syntax/edits.ts';
 import type { Matcher, ToolMatch } from '../../../systems/matcher.ts';
-import { Matches } from '../../pipeline/matches.ts';
+import { LineMatches } from '../../pipeline/matches.ts';
 import type { Stop } from '../../pipeline/problem.ts';
 import type { Substitution } from './commands.ts';
 import type { SedScript } from './script.ts';
-import { type Groups, Substituter } from './substituter.ts';
+import { type GroupTexts, Substituter } from './substituter.ts';
 
 const MATCHES_AT_ONCE = 256;
 
 /** One `s` on one pattern space. */
-export class SubstitutionRun implements Groups {
+export class SubstitutionRun implements GroupTexts {
   /** Null if nothing was replaced. A replacement that equals its match makes no edit. */
   edits: Edit[] | null = null;
-  private readonly matches: Matches;
+  private readonly matches: LineMatches;
   private readonly substituter: Substituter;
   private match: ToolMatch | null = null;
   private hasSplit = false;
@@ -26,7 +26,7 @@ export class SubstitutionRun implements Groups {
     private readonly script: SedScript,
     private room: number,
   ) {
-    this.matches = new Matches(script.quirks.searchesAfresh, matcher, text);
+    this.matches = new LineMatches(script.quirks.searchesAfresh, matcher, text);
     this.substituter = new Substituter(command, script.bytes);
   }
 

@@ -13,11 +13,11 @@ function withCase(text: string, change: CaseChange, isAscii: boolean): string {
 }
 
 /** A match, as a replacement reads it. */
-export interface Groups {
+export interface GroupTexts {
   groupText(group: number): string;
 }
 
-function expand(segments: readonly Segment[], match: Groups, isAscii: boolean): string {
+function expand(segments: readonly Segment[], match: GroupTexts, isAscii: boolean): string {
   let result = '';
   let lasting: CaseChange = 'E';
   let once: CaseChange | null = null;
@@ -57,7 +57,7 @@ export class Substituter {
   }
 
   /** The text for the next match, or null if that stays as it is. */
-  next(match: Groups): string | null {
+  next(match: GroupTexts): string | null {
     const { nth, replacement } = this.command;
     return this.isDone || ++this.count < nth ? null : expand(replacement, match, this.isAscii);
   }

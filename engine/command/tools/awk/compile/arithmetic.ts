@@ -2,7 +2,7 @@
 import { msg } from '../../../../message.ts';
 import { doubt, type Place } from '../../../pipeline/problem.ts';
 import type { RunState } from '../runtime/state.ts';
-import { looksLike, parseNumber, toText, type Value } from '../runtime/values.ts';
+import { looksLike, parseNumber, toText, type AwkValue } from '../runtime/values.ts';
 import type { Arithmetic } from '../syntax/ast.ts';
 
 function bySquaring(base: number, exponent: number): number {
@@ -77,7 +77,7 @@ export function bitwise(state: RunState, name: string, values: readonly number[]
   return result;
 }
 
-export function strtonum(state: RunState, value: Value): number {
+export function strtonum(state: RunState, value: AwkValue): number {
   const number = looksLike(state, value);
   if (number !== null) return number;
   const text = toText(state, value);

@@ -4,14 +4,14 @@ import { doubt } from '../../../pipeline/problem.ts';
 import { formatter } from '../runtime/printf.ts';
 import { folded, lengthOf, sliceOf, withCase } from '../runtime/text.ts';
 import { toText } from '../runtime/values.ts';
-import type { NodeOf } from '../syntax/ast.ts';
+import type { AwkNodeOf } from '../syntax/ast.ts';
 import { bitwise, inexact, strtonum } from './arithmetic.ts';
 import { type Code, type Compiler, failing, logical, numeric, textual } from './compiler.ts';
 import { gensubCode, matchCode, splitCode, subCode } from './matching.ts';
 import { sortCode } from './sorting.ts';
 import { usedAsText } from './targets.ts';
 
-type Call = NodeOf<'builtin'>;
+type Call = AwkNodeOf<'builtin'>;
 type Builtin = (compiler: Compiler, call: Call) => Code;
 
 const length: Builtin = (compiler, { args: [node] }) => {

@@ -2,9 +2,9 @@
 import { msg } from '../../../../message.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import { compareNumbers, compareTexts, relate } from '../runtime/text.ts';
-import { InputText, toNumber, toText, type Value } from '../runtime/values.ts';
+import { InputText, toNumber, toText, type AwkValue } from '../runtime/values.ts';
 import { Variable } from '../runtime/variables.ts';
-import { type Expression, type NodeOf, type Relation, ungrouped } from '../syntax/ast.ts';
+import { type Expression, type AwkNodeOf, type Relation, ungrouped } from '../syntax/ast.ts';
 import { undefinedFunction } from '../syntax/checks.ts';
 import { operationOf } from './arithmetic.ts';
 import { builtinCode } from './builtins.ts';
@@ -24,7 +24,10 @@ const isNumeric = (node: Expression): boolean =>
   /^(number|arithmetic|unary|step)$/.test(ungrouped(node).type);
 const isTextual = (node: Expression): boolean => /^(string|concat)$/.test(ungrouped(node).type);
 
-function comparison(compiler: Compiler, { left, right, operator, place }: NodeOf<'compare'>): () => boolean {
+function comparison(
+  compiler: Compiler,
+  { left, right, operator, place }: AwkNodeOf<'compare'>,
+): () => boolean {
   const { state } = compiler;
   const holds = RELATIONS[operator];
   if (isNumeric(left) && isNumeric(right)) {
@@ -47,7 +50,7 @@ function comparison(compiler: Compiler, { left, right, operator, place }: NodeOf
   return () => relate(state, a(), b(), holds, collates ? onTexts : undefined);
 }
 
-function assignedValue(compiler: Compiler, outer: Expression): () => Value {
+function assignedValue(compiler: Compiler, outer: Expression): () => AwkValue {
   const { state } = compiler;
   const node = ungrouped(outer);
   if (!state.quirks.assignsResultAsString || (node.type !== 'call' && node.type !== 'choice'))
@@ -69,7 +72,7 @@ function assignedValue(compiler: Compiler, outer: Expression): () => Value {
   };
 }
 
-function assignCode(compiler: Compiler, { target, operator, value: node, place }: NodeOf<'assign'>): Code {
+function assignCode(compiler: Compiler, { target, operator, value: node, place }: AwkNodeOf<'assign'>): Code {
   const { state } = compiler;
   const { locate, get, set } = accessOf(compiler, target);
   const isTargetFirst = target.type !== 'variable' && state.quirks.createsTargetFirst;
@@ -99,7 +102,7 @@ function assignCode(compiler: Compiler, { target, operator, value: node, place }
   });
 }
 
-function stepCode(compiler: Compiler, { target, by, isPrefix }: NodeOf<'step'>): Code {
+function stepCode(compiler: Compiler, { target, by, isPrefix }: AwkNodeOf<'step'>): Code {
   const { state } = compiler;
   const { locate, get, set } = accessOf(compiler, target);
   return numeric(() => {
@@ -135,7 +138,7 @@ function argumentOf(compiler: Compiler, node: Expression, name: string): () => V
   };
 }
 
-function callCode(compiler: Compiler, { name, args, place }: NodeOf<'call'>): Code {
+function callCode(compiler: Compiler, { name, args, place }: AwkNodeOf<'call'>): Code {
   const { state } = compiler;
   const call = compiler.function(name);
   if (!call) return failing(() => state.fatal(undefinedFunction(name, state.title), place));
@@ -144,7 +147,7 @@ function callCode(compiler: Compiler, { name, args, place }: NodeOf<'call'>): Co
   return general(() => call(given.map((argument) => argument())));
 }
 
-function getlineCode(compiler: Compiler, { target, place }: NodeOf<'getline'>): Code {
+function getlineCode(compiler: Compiler, { target, place }: AwkNodeOf<'getline'>): Code {
   const { state, runtime } = compiler;
   const access = target && accessOf(compiler, target);
   const variable = target?.type === 'variable' ? compiler.variable(target.name, place) : null;

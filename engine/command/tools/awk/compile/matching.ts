@@ -1,19 +1,19 @@
 /** The built-in functions that take a regex. */
 import { doubt } from '../../../pipeline/problem.ts';
-import type { Regex } from '../runtime/regexes.ts';
+import type { RunningRegex } from '../runtime/regexes.ts';
 import { byPattern, type Splitter, splitterFor } from '../runtime/split.ts';
 import { TURN } from '../runtime/state.ts';
-import { parseReplacement, type Replacement, substitute } from '../runtime/substitute.ts';
+import { parseReplacement, type AwkReplacement, substitute } from '../runtime/substitute.ts';
 import { lengthOf } from '../runtime/text.ts';
 import { InputText, toNumber, toText } from '../runtime/values.ts';
 import type { AwkArray } from '../runtime/variables.ts';
-import type { Expression, NodeOf, Target } from '../syntax/ast.ts';
+import type { Expression, AwkNodeOf, AssignTarget } from '../syntax/ast.ts';
 import { type Code, type Compiler, general, numeric } from './compiler.ts';
 import { accessOf } from './targets.ts';
 
-type Call = NodeOf<'builtin'>;
+type Call = AwkNodeOf<'builtin'>;
 
-const wholeRecord = ({ place }: Call): Target => ({
+const wholeRecord = ({ place }: Call): AssignTarget => ({
   type: 'field',
   index: { type: 'number', value: 0, place },
   place,
@@ -21,7 +21,7 @@ const wholeRecord = ({ place }: Call): Target => ({
 
 /** syntax/checks.ts has seen to it that the argument is a name. */
 function arrayAt(compiler: Compiler, { args }: Call, at: number): (() => AwkArray) | undefined {
-  const node = args[at] as NodeOf<'variable'> | undefined;
+  const node = args[at] as AwkNodeOf<'variable'> | undefined;
   return node && compiler.array(node.name, node.place);
 }
 
@@ -31,7 +31,7 @@ function memo<Key, Result>(make: (key: Key) => Result): (key: Key) => Result {
   return (key) => (last && last[0] === key ? last : (last = [key, make(key)]))[1];
 }
 
-function replacementOf(compiler: Compiler, node: Expression, hasGroups: boolean): () => Replacement {
+function replacementOf(compiler: Compiler, node: Expression, hasGroups: boolean): () => AwkReplacement {
   const text = compiler.text(node);
   const parsed = memo((source: string) => parseReplacement(compiler.state, source, hasGroups));
   return () => parsed(text());
@@ -42,7 +42,7 @@ export function subCode(compiler: Compiler, call: Call): Code {
   const { record } = compiler.runtime;
   const { name, args } = call;
   const [regex, replacement] = [compiler.regex(args[0]), replacementOf(compiler, args[1], false)];
-  const target = (args[2] as Target | undefined) ?? wholeRecord(call);
+  const target = (args[2] as AssignTarget | undefined) ?? wholeRecord(call);
   const { locate, get, set } = accessOf(compiler, target);
   const which = name === 'sub' ? 1 : 0;
   return numeric(() => {
@@ -115,7 +115,7 @@ function splitterOf(compiler: Compiler, { name, args, place }: Call): () => Spli
     : node.type === 'regex'
       ? compiler.regex(node)
       : compiler.text(node);
-  const splitter = memo((given: string | Regex) => {
+  const splitter = memo((given: string | RunningRegex) => {
     if (!isPattern) return splitterFor(state, given, context);
     const regex = typeof given === 'string' ? context.regexOf(given) : given;
     if (regex.source.pattern === '') throw state.unknown(name, place);

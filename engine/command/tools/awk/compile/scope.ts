@@ -2,20 +2,20 @@
 import { msg } from '../../../../message.ts';
 import { RUN_LIMITS } from '../../../pipeline/limits.ts';
 import { doubt, type Place } from '../../../pipeline/problem.ts';
-import type { Regex } from '../runtime/regexes.ts';
+import type { RunningRegex } from '../runtime/regexes.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { RunState } from '../runtime/state.ts';
-import { isTrue, parseNumber, toNumber, toText, type Value } from '../runtime/values.ts';
+import { isTrue, parseNumber, toNumber, toText, type AwkValue } from '../runtime/values.ts';
 import { type AwkArray, Variable } from '../runtime/variables.ts';
 import { type Expression, type Statement, ungrouped } from '../syntax/ast.ts';
-import { type Action, type Compiler, Leap } from './compiler.ts';
+import { type StatementCode, type Compiler, Leap } from './compiler.ts';
 import { expressionCode } from './expressions.ts';
 import { statementAction, turnOf } from './statements.ts';
 import { fieldNumberOf, rememberingNumber } from './targets.ts';
 
-type Callable = (frame: Variable[]) => Value;
+type Callable = (frame: Variable[]) => AwkValue;
 
-export class Scope implements Compiler {
+export class VariableScope implements Compiler {
   readonly state: RunState;
 
   constructor(
@@ -26,7 +26,7 @@ export class Scope implements Compiler {
     this.state = runtime.state;
   }
 
-  value(node: Expression): () => Value {
+  value(node: Expression): () => AwkValue {
     const { kind, run } = expressionCode(this, node);
     return kind === 'test' ? () => (run() ? 1 : 0) : run;
   }
@@ -59,7 +59,7 @@ export class Scope implements Compiler {
     return kind === 'test' ? run : () => isTrue(state, run());
   }
 
-  regex(outer: Expression): () => Regex {
+  regex(outer: Expression): () => RunningRegex {
     const { state } = this;
     const { regexes } = this.runtime;
     const node = ungrouped(outer);
@@ -73,7 +73,7 @@ export class Scope implements Compiler {
     return () => regexOf(pattern());
   }
 
-  action(node: Statement): Action {
+  action(node: Statement): StatementCode {
     return statementAction(this, node);
   }
 
@@ -129,7 +129,7 @@ export class Scope implements Compiler {
     };
     // It is known before its body is compiled, which may call it.
     functions.set(name, call);
-    const body = new Scope(runtime, parameters, functions).action(definition.body);
+    const body = new VariableScope(runtime, parameters, functions).action(definition.body);
     return call;
   }
 }

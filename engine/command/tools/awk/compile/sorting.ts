@@ -1,15 +1,15 @@
 /** The order of `for (k in a)`, and gawk's `asort` and `asorti`. */
 import { msg } from '../../../../message.ts';
 import type { Place } from '../../../pipeline/problem.ts';
-import { type Comparison, comparisonNamed, type Entry, unspecified } from '../runtime/order.ts';
+import { type EntryOrder, comparisonNamed, type ArrayEntry, unspecified } from '../runtime/order.ts';
 import { keyValue, toNumber, toText } from '../runtime/values.ts';
 import { type AwkArray, Variable } from '../runtime/variables.ts';
-import type { NodeOf } from '../syntax/ast.ts';
+import type { AwkNodeOf } from '../syntax/ast.ts';
 import { unspecifiedOrder } from '../syntax/loops.ts';
 import { type Code, type Compiler, numeric } from './compiler.ts';
 
 /** By a function of the program, which gets two keys and their values. */
-function comparisonBy(compiler: Compiler, name: string, place: Place): Comparison {
+function comparisonBy(compiler: Compiler, name: string, place: Place): EntryOrder {
   const { state } = compiler;
   const call = compiler.function(name);
   if (!call) throw state.fatal(msg`\`${name}\` is neither an order that gawk knows nor a function.`, place);
@@ -29,11 +29,11 @@ function sorted(
   array: AwkArray,
   order: string,
   place: Place,
-  onTie: (left: Entry, right: Entry) => void,
-): Entry[] {
+  onTie: (left: ArrayEntry, right: ArrayEntry) => void,
+): ArrayEntry[] {
   const { state } = compiler;
   const compare = comparisonNamed(state, order) ?? comparisonBy(compiler, order, place);
-  const entries = unspecified(state, array).map((key): Entry => [key, array.get(key)]);
+  const entries = unspecified(state, array).map((key): ArrayEntry => [key, array.get(key)]);
   return entries.sort((left, right) => {
     const result = compare(left, right);
     if (result === 0) onTie(left, right);
@@ -41,7 +41,7 @@ function sorted(
   });
 }
 
-export function keysOf(compiler: Compiler, loop: NodeOf<'each'>): (array: AwkArray) => string[] {
+export function keysOf(compiler: Compiler, loop: AwkNodeOf<'each'>): (array: AwkArray) => string[] {
   const { state, runtime } = compiler;
   const settings = state.quirks.hasExtensions ? runtime.global('PROCINFO') : null;
   const showsOrder = state.program.ordered.has(loop);
@@ -57,12 +57,12 @@ export function keysOf(compiler: Compiler, loop: NodeOf<'each'>): (array: AwkArr
   };
 }
 
-export function sortCode(compiler: Compiler, { name, args, place }: NodeOf<'builtin'>): Code {
+export function sortCode(compiler: Compiler, { name, args, place }: AwkNodeOf<'builtin'>): Code {
   const [source, target = source] = args
     .slice(0, 2)
-    .map((node) => compiler.array((node as NodeOf<'variable'>).name, place));
+    .map((node) => compiler.array((node as AwkNodeOf<'variable'>).name, place));
   const given = args[2] && compiler.text(args[2]);
-  const note = ([, a]: Entry, [, b]: Entry): void => {
+  const note = ([, a]: ArrayEntry, [, b]: ArrayEntry): void => {
     if (name === 'asort' && toText(compiler.state, a) === toText(compiler.state, b)) return;
     const message = msg`\`${name}\` finds two elements equal, and their order is unspecified.`;
     compiler.runtime.orderNote ??= { code: 'unspecified-order', message, place };

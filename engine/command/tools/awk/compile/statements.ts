@@ -3,10 +3,10 @@ import { msg } from '../../../../message.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import { TURN } from '../runtime/state.ts';
 import { relate } from '../runtime/text.ts';
-import { keyValue, numberText, toText, type Value } from '../runtime/values.ts';
-import { type Expression, type NodeOf, nodesIn, type Statement } from '../syntax/ast.ts';
+import { keyValue, numberText, toText, type AwkValue } from '../runtime/values.ts';
+import { type Expression, type AwkNodeOf, nodesIn, type Statement } from '../syntax/ast.ts';
 import { formatted, isIdle } from './builtins.ts';
-import type { Action, Compiler } from './compiler.ts';
+import type { StatementCode, Compiler } from './compiler.ts';
 import { keysOf } from './sorting.ts';
 import { accessOf, subscriptOf, usedAsText } from './targets.ts';
 
@@ -29,7 +29,7 @@ function printedText(compiler: Compiler, node: Expression): () => string {
   };
 }
 
-function printed(compiler: Compiler, node: NodeOf<'print' | 'printf'>): () => string {
+function printed(compiler: Compiler, node: AwkNodeOf<'print' | 'printf'>): () => string {
   const { record } = compiler.runtime;
   if (node.type === 'printf') return formatted(compiler, node);
   const [first = () => record.text, ...rest] = node.args.map((arg) => printedText(compiler, arg));
@@ -41,7 +41,7 @@ function printed(compiler: Compiler, node: NodeOf<'print' | 'printf'>): () => st
   };
 }
 
-function printAction(compiler: Compiler, node: NodeOf<'print' | 'printf'>): Action {
+function printAction(compiler: Compiler, node: AwkNodeOf<'print' | 'printf'>): StatementCode {
   const { runtime, state } = compiler;
   const { output } = runtime;
   const [text, file] = [printed(compiler, node), node.file && compiler.text(node.file)];
@@ -71,7 +71,7 @@ function printAction(compiler: Compiler, node: NodeOf<'print' | 'printf'>): Acti
   };
 }
 
-function loopAction(compiler: Compiler, node: NodeOf<'loop'>): Action {
+function loopAction(compiler: Compiler, node: AwkNodeOf<'loop'>): StatementCode {
   const { state } = compiler;
   const [start, step] = [node.start, node.step].map((part) => part && compiler.action(part));
   const [test, body] = [node.test ? compiler.test(node.test) : () => true, compiler.action(node.body)];
@@ -89,7 +89,7 @@ function loopAction(compiler: Compiler, node: NodeOf<'loop'>): Action {
   };
 }
 
-function eachAction(compiler: Compiler, node: NodeOf<'each'>): Action {
+function eachAction(compiler: Compiler, node: AwkNodeOf<'each'>): StatementCode {
   const { state } = compiler;
   const [array, keys, body] = [
     compiler.array(node.name, node.place),
@@ -118,12 +118,12 @@ function eachAction(compiler: Compiler, node: NodeOf<'each'>): Action {
   };
 }
 
-function switchAction(compiler: Compiler, { value: node, cases }: NodeOf<'switch'>): Action {
+function switchAction(compiler: Compiler, { value: node, cases }: AwkNodeOf<'switch'>): StatementCode {
   const { state } = compiler;
   const value = compiler.value(node);
   const bodies = cases.map(({ body }) => compiler.action(body));
   const fallback = cases.findIndex(({ label }) => !label);
-  const tests = cases.map(({ label }): ((given: Value) => boolean) => {
+  const tests = cases.map(({ label }): ((given: AwkValue) => boolean) => {
     if (!label) return () => false;
     if (label.type === 'regex') {
       const regex = compiler.regex(label);
@@ -143,7 +143,7 @@ function switchAction(compiler: Compiler, { value: node, cases }: NodeOf<'switch
   };
 }
 
-function deleteAction(compiler: Compiler, { name, subscripts, place }: NodeOf<'delete'>): Action {
+function deleteAction(compiler: Compiler, { name, subscripts, place }: AwkNodeOf<'delete'>): StatementCode {
   const { state } = compiler;
   const array = compiler.array(name, place);
   if (!subscripts) return () => (array().clear(), null);
@@ -158,7 +158,7 @@ function deleteAction(compiler: Compiler, { name, subscripts, place }: NodeOf<'d
   };
 }
 
-function blockAction(actions: Action[]): Action {
+function blockAction(actions: StatementCode[]): StatementCode {
   if (actions.length === 1) return actions[0];
   return () => {
     for (const action of actions) {
@@ -169,7 +169,7 @@ function blockAction(actions: Action[]): Action {
   };
 }
 
-export function statementAction(compiler: Compiler, node: Statement): Action {
+export function statementAction(compiler: Compiler, node: Statement): StatementCode {
   const { state, runtime } = compiler;
   switch (node.type) {
     case 'block':

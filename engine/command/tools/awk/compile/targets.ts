@@ -2,15 +2,15 @@
 import { msg } from '../../../../message.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import { TURN } from '../runtime/state.ts';
-import { InputText, numberIn, toNumber, toText, USED_UNSET, type Value } from '../runtime/values.ts';
-import type { Expression, NodeOf, Target } from '../syntax/ast.ts';
+import { InputText, numberIn, toNumber, toText, USED_UNSET, type AwkValue } from '../runtime/values.ts';
+import type { Expression, AwkNodeOf, AssignTarget } from '../syntax/ast.ts';
 import type { Compiler } from './compiler.ts';
 
 /** `locate` works out the subscript or the field's number, once. The others take what it gave. */
 export interface Access<Key = unknown> {
   locate(): Key;
-  get(key: Key): Value;
-  set(key: Key, value: Value): void;
+  get(key: Key): AwkValue;
+  set(key: Key, value: AwkValue): void;
 }
 
 export function subscriptOf(compiler: Compiler, subscripts: readonly Expression[]): () => string {
@@ -24,7 +24,7 @@ export function subscriptOf(compiler: Compiler, subscripts: readonly Expression[
   };
 }
 
-export function fieldNumberOf(compiler: Compiler, { index, place }: NodeOf<'field'>): () => number {
+export function fieldNumberOf(compiler: Compiler, { index, place }: AwkNodeOf<'field'>): () => number {
   const { state } = compiler;
   if (index.type === 'number' && index.value < 2 ** 31) {
     const constant = Math.trunc(index.value);
@@ -50,7 +50,7 @@ export function fieldNumberOf(compiler: Compiler, { index, place }: NodeOf<'fiel
   };
 }
 
-function fieldCountAccess({ state, runtime: { record } }: Compiler, { place }: Target): Access<null> {
+function fieldCountAccess({ state, runtime: { record } }: Compiler, { place }: AssignTarget): Access<null> {
   return {
     locate: () => null,
     get: () => record.count,
@@ -64,7 +64,10 @@ function fieldCountAccess({ state, runtime: { record } }: Compiler, { place }: T
 }
 
 /** Of `PROCINFO`, only the order of loops is known. */
-function elementAccess(compiler: Compiler, { name, subscripts, place }: NodeOf<'element'>): Access<string> {
+function elementAccess(
+  compiler: Compiler,
+  { name, subscripts, place }: AwkNodeOf<'element'>,
+): Access<string> {
   const { state } = compiler;
   const subscript = subscriptOf(compiler, subscripts);
   const isSettings = name === 'PROCINFO' && state.dialect.meet('hasExtensions') && compiler.isGlobal(name);
@@ -85,7 +88,7 @@ function elementAccess(compiler: Compiler, { name, subscripts, place }: NodeOf<'
   };
 }
 
-export function accessOf(compiler: Compiler, target: Target): Access {
+export function accessOf(compiler: Compiler, target: AssignTarget): Access {
   const { state } = compiler;
   const { record } = compiler.runtime;
   if (target.type === 'element') return elementAccess(compiler, target);
@@ -116,7 +119,7 @@ export function accessOf(compiler: Compiler, target: Target): Access {
 }
 
 /** Reads a variable or an element as a number, for an awk that then takes a string like `"10"` for one. */
-export function rememberingNumber(compiler: Compiler, target: Target): () => number {
+export function rememberingNumber(compiler: Compiler, target: AssignTarget): () => number {
   const { state } = compiler;
   const { locate, get, set } = accessOf(compiler, target);
   return () => {
@@ -134,7 +137,7 @@ export function rememberingNumber(compiler: Compiler, target: Target): () => num
 }
 
 /** A value that is about to be stored or passed on. */
-export function copyOf(compiler: Compiler, node: Expression): () => Value {
+export function copyOf(compiler: Compiler, node: Expression): () => AwkValue {
   const { dialect } = compiler.state;
   const value = compiler.value(node);
   if (!dialect.quirks.copiesUnsetAsString) return value;
@@ -142,7 +145,7 @@ export function copyOf(compiler: Compiler, node: Expression): () => Value {
 }
 
 /** An argument of `print`, `printf` or `index`, which gawk may turn into a string where it is stored. */
-export function usedAsText(compiler: Compiler, node: Expression): (() => Value) | null {
+export function usedAsText(compiler: Compiler, node: Expression): (() => AwkValue) | null {
   if (node.type !== 'element' || !compiler.state.quirks.mishandlesNewElements) return null;
   const { locate, get, set } = accessOf(compiler, node);
   return () => {
@@ -154,7 +157,7 @@ export function usedAsText(compiler: Compiler, node: Expression): (() => Value) 
 }
 
 /** An element as the argument of a function. gawk can crash on one that was read before and is still unset. */
-export function passedElement(compiler: Compiler, node: NodeOf<'element'>): () => Value {
+export function passedElement(compiler: Compiler, node: AwkNodeOf<'element'>): () => AwkValue {
   const [{ locate, get }, array] = [elementAccess(compiler, node), compiler.array(node.name, node.place)];
   return () => {
     const key = locate();

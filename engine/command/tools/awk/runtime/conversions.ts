@@ -4,7 +4,7 @@ import { doubt } from '../../../pipeline/problem.ts';
 import { exponential, fixed, general } from './decimal.ts';
 import type { RunState } from './state.ts';
 
-export interface Conversion {
+export interface FormatConversion {
   /** As it is written. */
   source: string;
   flags: string;
@@ -38,8 +38,8 @@ function stray(state: RunState, source: string, rest: string): string {
   throw state.unknown(source.replace('\n', '\\n'));
 }
 
-export function parseFormat(state: RunState, format: string): (string | Conversion)[] {
-  const parts: (string | Conversion)[] = [];
+export function parseFormat(state: RunState, format: string): (string | FormatConversion)[] {
+  const parts: (string | FormatConversion)[] = [];
   for (let at = 0; at < format.length;) {
     const next = format.indexOf('%', at);
     if (next !== at) {
@@ -67,7 +67,12 @@ export function parseFormat(state: RunState, format: string): (string | Conversi
   return parts;
 }
 
-function padded({ flags, width }: Conversion, sign: string, digits: string, takesZeros: boolean): string {
+function padded(
+  { flags, width }: FormatConversion,
+  sign: string,
+  digits: string,
+  takesZeros: boolean,
+): string {
   if (sign.length + digits.length >= width) return sign + digits;
   if (flags.includes('-')) return (sign + digits).padEnd(width);
   return takesZeros && flags.includes('0')
@@ -75,11 +80,11 @@ function padded({ flags, width }: Conversion, sign: string, digits: string, take
     : (sign + digits).padStart(width);
 }
 
-const signOf = ({ flags }: Conversion, isNegative: boolean): string =>
+const signOf = ({ flags }: FormatConversion, isNegative: boolean): string =>
   isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
 
 /** The whole number that this awk hands to the C library. */
-function wholeOf(state: RunState, value: number, { source, letter }: Conversion): number | bigint {
+function wholeOf(state: RunState, value: number, { source, letter }: FormatConversion): number | bigint {
   const whole = Math.trunc(value);
   const isSigned = letter === 'd' || letter === 'i';
   if (
@@ -96,7 +101,7 @@ function wholeOf(state: RunState, value: number, { source, letter }: Conversion)
   return BigInt.asUintN(unsignedBits, BigInt(whole));
 }
 
-function integer(state: RunState, value: number, conversion: Conversion): string {
+function integer(state: RunState, value: number, conversion: FormatConversion): string {
   const { letter, flags, precision, source } = conversion;
   const whole = wholeOf(state, value, conversion);
   const isZero = Number(whole) === 0;
@@ -113,7 +118,7 @@ function integer(state: RunState, value: number, conversion: Conversion): string
   return padded(conversion, sign, letter === 'X' ? digits.toUpperCase() : digits, precision < 0);
 }
 
-export function convertNumber(state: RunState, value: number, conversion: Conversion): string {
+export function convertNumber(state: RunState, value: number, conversion: FormatConversion): string {
   const { letter, flags, source } = conversion;
   if (!Number.isFinite(value))
     throw doubt(

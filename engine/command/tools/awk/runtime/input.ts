@@ -8,7 +8,7 @@ import { toBytes } from '../../../pipeline/bytes.ts';
 import { endsLine, LineCursor } from '../../../pipeline/cursor.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import type { Line, Pipe } from '../../../pipeline/stage.ts';
-import type { Regex } from './regexes.ts';
+import type { RunningRegex } from './regexes.ts';
 import type { RunState } from './state.ts';
 
 /** The rest of the input as one text. */
@@ -23,7 +23,7 @@ interface Rest {
 
 export class RecordInput {
   /** `RS`. Null is a newline, and the empty string is for paragraphs. */
-  separator: string | Regex | null = null;
+  separator: string | RunningRegex | null = null;
   /** What ended the last record. */
   terminator = '';
   /** The line in which the last record starts, and the origin of the one in which it ends. */
@@ -160,7 +160,7 @@ export class RecordInput {
   }
 
   /** An empty match separates nothing. */
-  private matchAfter(regex: Regex, text: string, start: number): [start: number, end: number] | null {
+  private matchAfter(regex: RunningRegex, text: string, start: number): [start: number, end: number] | null {
     const { state } = this;
     const { matcher } = regex.compiled;
     const { pattern } = regex.source;

@@ -2,7 +2,7 @@
 import { toBytes } from '../../../pipeline/bytes.ts';
 import { type RunState, TURN } from './state.ts';
 import { compareNumbers, compareTexts } from './text.ts';
-import { comparedNumber, parseNumber, toNumber, toText, type Value } from './values.ts';
+import { comparedNumber, parseNumber, toNumber, toText, type AwkValue } from './values.ts';
 import type { AwkArray } from './variables.ts';
 
 /** A table with chains. A new key goes to the front of its chain. */
@@ -74,17 +74,17 @@ export function unspecified(state: RunState, { elements }: AwkArray): string[] {
   ];
 }
 
-export type Entry = readonly [key: string, value: Value];
-export type Comparison = (left: Entry, right: Entry) => number;
+export type ArrayEntry = readonly [key: string, value: AwkValue];
+export type EntryOrder = (left: ArrayEntry, right: ArrayEntry) => number;
 
 /** For a name such as `@val_num_desc`, or null. */
-export function comparisonNamed(state: RunState, name: string): Comparison | null {
+export function comparisonNamed(state: RunState, name: string): EntryOrder | null {
   const [, by, direction] = /^@(ind_str|ind_num|val_str|val_num|val_type)_(asc|desc)$/.exec(name) ?? [];
   if (!by) return null;
-  const byKey: Comparison = ([a], [b]) => compareTexts(state, a, b);
-  const byText: Comparison = ([, a], [, b]) => compareTexts(state, toText(state, a), toText(state, b));
-  const byNumber: Comparison = ([, a], [, b]) => compareNumbers(toNumber(state, a), toNumber(state, b));
-  const byType: Comparison = (left, right) => {
+  const byKey: EntryOrder = ([a], [b]) => compareTexts(state, a, b);
+  const byText: EntryOrder = ([, a], [, b]) => compareTexts(state, toText(state, a), toText(state, b));
+  const byNumber: EntryOrder = ([, a], [, b]) => compareNumbers(toNumber(state, a), toNumber(state, b));
+  const byType: EntryOrder = (left, right) => {
     if (left[1] === null || right[1] === null) throw state.unknown(name);
     const [a, b] = [left, right].map(([, value]) => comparedNumber(state, value));
     return a !== null && b !== null
@@ -97,7 +97,7 @@ export function comparisonNamed(state: RunState, name: string): Comparison | nul
   };
   const steps = {
     ind_str: [],
-    ind_num: [(([a], [b]) => compareNumbers(parseNumber(state, a), parseNumber(state, b))) as Comparison],
+    ind_num: [(([a], [b]) => compareNumbers(parseNumber(state, a), parseNumber(state, b))) as EntryOrder],
     val_str: [byText],
     val_num: [byNumber, byText],
     val_type: [byType],

@@ -1,12 +1,12 @@
 /** `printf` and `sprintf`. */
 import { msg } from '../../../../message.ts';
 import { doubt, type Place } from '../../../pipeline/problem.ts';
-import { type Conversion, convertNumber, parseFormat } from './conversions.ts';
+import { type FormatConversion, convertNumber, parseFormat } from './conversions.ts';
 import type { RunState } from './state.ts';
 import { cutCharacter, lengthOf, sliceOf } from './text.ts';
-import { comparedNumber, toNumber, toText, type Value } from './values.ts';
+import { comparedNumber, toNumber, toText, type AwkValue } from './values.ts';
 
-function character(state: RunState, value: Value): string {
+function character(state: RunState, value: AwkValue): string {
   const code = value === null ? null : comparedNumber(state, value);
   if (code === null)
     return (
@@ -21,7 +21,7 @@ function character(state: RunState, value: Value): string {
   return state.admit(String.fromCodePoint(whole));
 }
 
-function convert(state: RunState, value: Value, conversion: Conversion): string {
+function convert(state: RunState, value: AwkValue, conversion: FormatConversion): string {
   const { letter, flags, width, precision, source } = conversion;
   state.checkSize(width);
   if (letter !== 's' && letter !== 'c') return convertNumber(state, toNumber(state, value), conversion);
@@ -40,12 +40,12 @@ function convert(state: RunState, value: Value, conversion: Conversion): string 
 export function formatter(
   state: RunState,
   place: Place,
-): (format: string, values: readonly Value[]) => string {
+): (format: string, values: readonly AwkValue[]) => string {
   let known = '';
-  let parts: (string | Conversion)[] = [];
-  let values: readonly Value[] = [];
+  let parts: (string | FormatConversion)[] = [];
+  let values: readonly AwkValue[] = [];
   let used = 0;
-  const next = (): Value => {
+  const next = (): AwkValue => {
     if (used < values.length) return values[used++];
     if (state.quirks.padsArguments) return '';
     throw state.fatal(
@@ -53,7 +53,7 @@ export function formatter(
       place,
     );
   };
-  const withSizes = (part: Conversion): Conversion => {
+  const withSizes = (part: FormatConversion): FormatConversion => {
     const width = part.takesWidth ? Math.trunc(toNumber(state, next())) : part.width;
     const precision = part.takesPrecision ? Math.trunc(toNumber(state, next())) : part.precision;
     if (Number.isNaN(width) || (part.takesPrecision && !(precision >= 0)))

@@ -4,7 +4,7 @@ import { RUN_LIMITS } from '../../../pipeline/limits.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import { atBlanks, DONE, type Splitter } from './split.ts';
 import type { RunState } from './state.ts';
-import { InputText, toText, type Value } from './values.ts';
+import { InputText, toText, type AwkValue } from './values.ts';
 
 const EMPTY = new InputText('');
 /** A program that reads more of a record's fields than this is served better by splitting it. */
@@ -17,11 +17,11 @@ export class CurrentRecord {
   private splitter: Splitter;
   private line = '';
   /** What `$0` was assigned, or undefined for input. */
-  private assigned: Value | undefined = undefined;
+  private assigned: AwkValue | undefined = undefined;
   private texts: string[] = [];
   private splitTo = DONE;
   /** The fields, once one of them has been assigned. */
-  private values: Value[] | null = null;
+  private values: AwkValue[] | null = null;
   /** What is to join `values`, while `line` is out of date. */
   private joiner: string | null = null;
   /** For `hasUnsetFields`: the most fields that the records before this one, and this one, have had or been asked for. */
@@ -74,7 +74,7 @@ export class CurrentRecord {
     return this.field(index) ?? '';
   }
 
-  valueAt(index: number): Value {
+  valueAt(index: number): AwkValue {
     if (index === 0) {
       const { text } = this;
       return this.assigned === undefined ? new InputText(text) : this.assigned;
@@ -86,7 +86,7 @@ export class CurrentRecord {
     return text === null ? this.missing(index) : new InputText(text);
   }
 
-  assign(index: number, value: Value): void {
+  assign(index: number, value: AwkValue): void {
     if (index === 0) {
       this.read(toText(this.state, value));
       this.assigned = value;
@@ -94,7 +94,7 @@ export class CurrentRecord {
   }
 
   /** Sets `NF`. */
-  resized(count: number): Value[] {
+  resized(count: number): AwkValue[] {
     if (count > Math.max(RUN_LIMITS.fields, this.count))
       throw doubt(msg`awk makes a record of more than ${RUN_LIMITS.fields} fields, so it is stopped here.`);
     const values = (this.values ??= this.texts.map((text) => new InputText(text)));
@@ -131,7 +131,7 @@ export class CurrentRecord {
     return fields;
   }
 
-  private missing(index: number): Value {
+  private missing(index: number): AwkValue {
     return index > this.usedBefore && this.state.quirks.hasUnsetFields ? null : EMPTY;
   }
 

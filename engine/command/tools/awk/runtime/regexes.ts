@@ -1,4 +1,4 @@
-/** The regexes of a run. Every text that one is tried on passes through `Regex.on`, which tells the probe. */
+/** The regexes of a run. Every text that one is tried on passes through `RunningRegex.on`, which tells the probe. */
 import { msg } from '../../../../message.ts';
 import { visitNodes } from '../../../../syntax/ast.ts';
 import type { Matcher } from '../../../../systems/matcher.ts';
@@ -20,7 +20,7 @@ import { type RunState, TURN } from './state.ts';
 const KEPT = 500;
 const COMPILING = 4000;
 
-export class Regex {
+export class RunningRegex {
   /** By whether case is ignored. */
   private readonly variants: (Compiled | undefined)[] = [];
   /** It has an anchor, so a search depends on where the text is taken to start. Known once it is compiled. */
@@ -106,25 +106,32 @@ export class Regexes {
   }
 
   /** The regex between slashes at a place. */
-  slashed(place: Place): Regex {
+  slashed(place: Place): RunningRegex {
     const index = this.indexAt(place);
     const source = this.state.program.regexes[index];
     const { matched } = this.streams.probe;
     const onMatch = matched && ((): void => matched(index, this.state.recordsRead));
-    return new Regex(this.state, this.check, source, index === this.probed ? index : -1, false, onMatch);
+    return new RunningRegex(
+      this.state,
+      this.check,
+      source,
+      index === this.probed ? index : -1,
+      false,
+      onMatch,
+    );
   }
 
   /**
    * For one place where strings are used as regexes. A string that is written there is that regex of the call.
    * One that comes by way of a variable is any regex of the call that has the same text and is not used in place.
    */
-  fromStrings(place: Place, isSeparator = false): (pattern: string) => Regex {
+  fromStrings(place: Place, isSeparator = false): (pattern: string) => RunningRegex {
     const { state, probed } = this;
     const { regexes } = state.program;
-    const kept = new Map<string, Regex>();
+    const kept = new Map<string, RunningRegex>();
     const own = regexes[this.indexAt(place)];
     const target = probed >= 0 ? regexes[probed] : undefined;
-    const make = (pattern: string): Regex => {
+    const make = (pattern: string): RunningRegex => {
       const isProbed = own?.isDirect
         ? own === target
         : target?.isDirect === false && target.received === pattern;
@@ -142,7 +149,7 @@ export class Regexes {
       };
       if (pattern.includes('\0') && !state.quirks.hasExtensions) throw state.unknown('\\0', place);
       if (kept.size === KEPT) kept.clear();
-      const regex = new Regex(state, this.check, source, isProbed ? probed : -1, !isSeparator);
+      const regex = new RunningRegex(state, this.check, source, isProbed ? probed : -1, !isSeparator);
       kept.set(pattern, regex);
       return regex;
     };

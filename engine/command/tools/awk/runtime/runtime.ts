@@ -8,7 +8,7 @@ import { CurrentRecord } from './record.ts';
 import { Regexes } from './regexes.ts';
 import { byPattern, byWidths, type SplitContext, splitterFor } from './split.ts';
 import type { RunState } from './state.ts';
-import { InputText, isTrue, toNumber, toText, type Value } from './values.ts';
+import { InputText, isTrue, toNumber, toText, type AwkValue } from './values.ts';
 import { Variable } from './variables.ts';
 
 export class Runtime {
@@ -20,7 +20,7 @@ export class Runtime {
   /** The parameters of the function that is running, how deep the calls are, and what the last one returned. */
   frame: Variable[] = [];
   depth = 0;
-  returned: Value = null;
+  returned: AwkValue = null;
   phase: 'begin' | 'file edge' | 'rules' | 'end' = 'begin';
   status = 0;
   hasExited = false;
@@ -118,7 +118,7 @@ export class Runtime {
     if (this.state.quirks.forgetsLastChange) this.record.abandon();
   }
 
-  private special(name: string, value: Value, onSet?: (text: string, value: Value) => void): Variable {
+  private special(name: string, value: AwkValue, onSet?: (text: string, value: AwkValue) => void): Variable {
     const variable = this.global(name);
     variable.value = value;
     if (onSet) variable.onSet = (next) => onSet(toText(this.state, next), next);

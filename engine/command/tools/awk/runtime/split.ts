@@ -1,7 +1,7 @@
 /** The ways in which a text is cut into fields. */
 import { msg } from '../../../../message.ts';
 import { widthAt } from '../../../../text.ts';
-import type { Regex } from './regexes.ts';
+import type { RunningRegex } from './regexes.ts';
 import type { RunState } from './state.ts';
 import { charactersOf, lengthOf, sliceOf } from './text.ts';
 
@@ -82,7 +82,7 @@ function intoCharacters(state: RunState): Splitter {
 }
 
 /** An empty match separates nothing. */
-function atRegex(state: RunState, regex: Regex, isParagraph: () => boolean): Splitter {
+function atRegex(state: RunState, regex: RunningRegex, isParagraph: () => boolean): Splitter {
   return (text, _from, _wanted, fields, separators) => {
     const matcher = regex.on(text);
     const { searchesAfresh, newlineSeparates } = state.quirks;
@@ -118,11 +118,15 @@ export interface SplitContext {
   /** The text is the record, and not an argument of `split`. */
   isRecord: boolean;
   isParagraph(): boolean;
-  regexOf(pattern: string): Regex;
+  regexOf(pattern: string): RunningRegex;
 }
 
 /** For `FS`, or the last argument of `split`. */
-export function splitterFor(state: RunState, separator: string | Regex, context: SplitContext): Splitter {
+export function splitterFor(
+  state: RunState,
+  separator: string | RunningRegex,
+  context: SplitContext,
+): Splitter {
   const { isRecord, isParagraph } = context;
   if (typeof separator !== 'string') {
     const isEmpty = separator.source.pattern === '';
@@ -148,7 +152,7 @@ export function splitterFor(state: RunState, separator: string | Regex, context:
 }
 
 /** `FPAT` and `patsplit`: the matches are the fields. An empty match right after a field is none. */
-export function byPattern(state: RunState, regex: Regex): Splitter {
+export function byPattern(state: RunState, regex: RunningRegex): Splitter {
   return (text, _from, _wanted, fields, separators) => {
     const matcher = regex.on(text);
     if (regex.hasAnchor) throw state.unknown(regex.source.pattern);

@@ -2,14 +2,14 @@
 import { type Message, msg } from '../../../../message.ts';
 import { RUN_LIMITS } from '../../../pipeline/limits.ts';
 import { doubt, type Place, refusal, type Stop } from '../../../pipeline/problem.ts';
-import type { Program } from '../program.ts';
-import type { AwkQuirks, Dialect } from '../quirks.ts';
+import type { AwkProgram } from '../program.ts';
+import type { AwkQuirks, AwkDialect } from '../quirks.ts';
 
 /** A turn of a loop, or a call, counts as this many characters of work. */
 export const TURN = 40;
 
 export class RunState {
-  readonly dialect: Dialect;
+  readonly dialect: AwkDialect;
   readonly quirks: AwkQuirks;
   readonly title: string;
   /** Under `LC_ALL=C`, each byte is a character of our strings. */
@@ -32,7 +32,7 @@ export class RunState {
   /** The longest that a string or the output may be. An array may have half as many elements. */
   mostSize: number = RUN_LIMITS.growth;
 
-  constructor(readonly program: Program) {
+  constructor(readonly program: AwkProgram) {
     this.dialect = program.dialect;
     this.quirks = program.dialect.quirks;
     this.title = program.dialect.title;

@@ -1,23 +1,23 @@
 /** `sub`, `gsub` and `gensub`. */
 import type { ToolMatch } from '../../../../systems/matcher.ts';
 import { isAscii } from '../../../pipeline/bytes.ts';
-import { Matches } from '../../../pipeline/matches.ts';
+import { LineMatches } from '../../../pipeline/matches.ts';
 import { doubt } from '../../../pipeline/problem.ts';
-import type { Regex } from './regexes.ts';
+import type { RunningRegex } from './regexes.ts';
 import { type RunState, TURN } from './state.ts';
 import { cutCharacter } from './text.ts';
 
 /** Text, and the numbers of groups. 0 is the whole match. */
-export type Replacement = (string | number)[];
+export type AwkReplacement = (string | number)[];
 
 /** A run of backslashes and the character after it: half of them stay, and an odd one makes the character plain. */
-function halved(run: string, special: number): Replacement {
+function halved(run: string, special: number): AwkReplacement {
   const count = run.length - 1;
   const isPlain = count % 2 === (run.endsWith('&') ? 1 : 0);
   return ['\\'.repeat(count >> 1), isPlain ? run.at(-1)! : special];
 }
 
-function subEscape(state: RunState, text: string, at: number): [length: number, parts: Replacement] {
+function subEscape(state: RunState, text: string, at: number): [length: number, parts: AwkReplacement] {
   const escape =
     text[at + 1] === '\\' ? state.dialect.meet('replacementEscape') : state.quirks.replacementEscape;
   escape.lastIndex = at;
@@ -28,17 +28,17 @@ function subEscape(state: RunState, text: string, at: number): [length: number, 
   return [found.length, [isKept ? found : found.slice(found.length / 2)]];
 }
 
-function gensubEscape(state: RunState, text: string, at: number): [length: number, parts: Replacement] {
+function gensubEscape(state: RunState, text: string, at: number): [length: number, parts: AwkReplacement] {
   const [run] = (state.quirks.hasExtensions ? /^\\[^]?/ : /^\\+[\d&]?/).exec(text.slice(at))!;
   if (/[\d&]$/.test(run)) return [run.length, halved(run, Number(run.at(-1)) || 0)];
   return [run.length, [state.dialect.meet('dropsGensubBackslash') ? run.at(-1)! : run]];
 }
 
-export function parseReplacement(state: RunState, text: string, hasGroups: boolean): Replacement {
-  const parts: Replacement = [];
+export function parseReplacement(state: RunState, text: string, hasGroups: boolean): AwkReplacement {
+  const parts: AwkReplacement = [];
   for (let at = 0; at < text.length;) {
     const plain = /^[^\\&]*/.exec(text.slice(at))![0];
-    const [length, found]: [number, Replacement] = plain
+    const [length, found]: [number, AwkReplacement] = plain
       ? [plain.length, [plain]]
       : text[at] === '&'
         ? [1, [0]]
@@ -59,9 +59,9 @@ function groupText(match: ToolMatch, group: number, text: string, shift: number)
 /** Replaces the match with the number `which`, or all of them if that is 0. */
 export function substitute(
   state: RunState,
-  regex: Regex,
+  regex: RunningRegex,
   text: string,
-  replacement: Replacement,
+  replacement: AwkReplacement,
   which: number,
 ): { text: string; count: number; hasMatched: boolean } {
   const matcher = regex.on(text);
@@ -71,7 +71,7 @@ export function substitute(
   let length: number | undefined;
   let result = '';
   let [copied, seen, count] = [0, 0, 0];
-  const matches = new Matches(isAfresh, matcher, text);
+  const matches = new LineMatches(isAfresh, matcher, text);
   for (let match; (match = matches.next());) {
     const { shift } = matches;
     const isEmpty = match.start === match.end;

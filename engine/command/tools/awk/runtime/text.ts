@@ -6,7 +6,7 @@ import { msg } from '../../../../message.ts';
 import { fromBytes, isAscii, toBytes } from '../../../pipeline/bytes.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import type { RunState } from './state.ts';
-import { KeyText, looksLike, toText, UNSURE_KEY, type Value } from './values.ts';
+import { KeyText, looksLike, toText, UNSURE_KEY, type AwkValue } from './values.ts';
 
 /** What this awk counts in `text`, where that is not our units. */
 function unitIn(state: RunState, text: string): 'bytes' | 'characters' | null {
@@ -80,8 +80,8 @@ export function compareNumbers(left: number, right: number): number {
 /** `holds` is the relation, as a test of the order. `byText` orders the two if they are not both numbers. */
 export function relate(
   state: RunState,
-  left: Value,
-  right: Value,
+  left: AwkValue,
+  right: AwkValue,
   holds: (order: number) => boolean,
   byText = compareTexts,
 ): boolean {

@@ -1,7 +1,7 @@
 /** awk's values, and how one kind becomes another. */
 import { msg } from '../../../../message.ts';
 import { doubt } from '../../../pipeline/problem.ts';
-import { type Conversion, convertNumber, INEXACT, parseFormat } from './conversions.ts';
+import { type FormatConversion, convertNumber, INEXACT, parseFormat } from './conversions.ts';
 import { general } from './decimal.ts';
 import type { RunState } from './state.ts';
 
@@ -18,11 +18,11 @@ export const UNSURE_KEY = msg`gawk may compare a key, or an element that was nev
 /** An unset element that gawk has used as a string. It may no longer equal 0. */
 export const USED_UNSET = new KeyText('');
 
-export const keyValue = (state: RunState, key: string): Value =>
+export const keyValue = (state: RunState, key: string): AwkValue =>
   state.quirks.hasLooseKeys ? new KeyText(key) : key;
 
 /** Null is the value of what was never set: both 0 and the empty string. */
-export type Value = number | string | InputText | null;
+export type AwkValue = number | string | InputText | null;
 
 const DECIMAL = /^[ \t-\r]*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/i;
 const C_NUMBER =
@@ -84,12 +84,12 @@ export function numberIn(state: RunState, text: string): number | null {
   return /x.*[a-f]$/i.test(source) && state.quirks.needsLastDigit ? null : value;
 }
 
-export function toNumber(state: RunState, value: Value): number {
+export function toNumber(state: RunState, value: AwkValue): number {
   if (typeof value === 'number') return value;
   return value === null ? 0 : parseNumber(state, typeof value === 'string' ? value : value.text);
 }
 
-const formats = new Map<string, (string | Conversion)[]>();
+const formats = new Map<string, (string | FormatConversion)[]>();
 
 function formatted(state: RunState, value: number, format: string): string {
   if (!formats.has(format)) {
@@ -122,14 +122,14 @@ export function numberText(state: RunState, value: number, format: string): stri
   return formatted(state, value, format);
 }
 
-export function toText(state: RunState, value: Value): string {
+export function toText(state: RunState, value: AwkValue): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return numberText(state, value, state.conversionFormat);
   return value === null ? '' : value.text;
 }
 
 /** The number that a value is or looks like. A string of the program looks like none. */
-export function looksLike(state: RunState, value: Value): number | null {
+export function looksLike(state: RunState, value: AwkValue): number | null {
   if (typeof value === 'number') return value;
   return typeof value === 'string'
     ? null
@@ -139,13 +139,13 @@ export function looksLike(state: RunState, value: Value): number | null {
 }
 
 /** The number that a value compares as, or null if it compares as a string. */
-export function comparedNumber(state: RunState, value: Value): number | null {
+export function comparedNumber(state: RunState, value: AwkValue): number | null {
   const number = looksLike(state, value);
   if (number !== null && value instanceof KeyText) throw doubt(UNSURE_KEY);
   return number;
 }
 
-export function isTrue(state: RunState, value: Value): boolean {
+export function isTrue(state: RunState, value: AwkValue): boolean {
   if (typeof value === 'number') return value !== 0;
   if (typeof value === 'string') return value !== '';
   if (value === null || value.text === '') return false;

@@ -2,16 +2,16 @@
 import { msg } from '../../../../message.ts';
 import { doubt } from '../../../pipeline/problem.ts';
 import type { RunState } from './state.ts';
-import type { Value } from './values.ts';
+import type { AwkValue } from './values.ts';
 
 interface Element {
-  value: Value;
+  value: AwkValue;
 }
 
 export class AwkArray {
   readonly elements = new Map<string, Element>();
   /** While Steps looks on: what each element that has changed was before. Undefined is no element. */
-  earlier: Map<string, Value | undefined> | null = null;
+  earlier: Map<string, AwkValue | undefined> | null = null;
   /** The element that was read last, so that `n[$1]++` looks it up only once. */
   private last: Element | null = null;
   private lastKey = '';
@@ -19,18 +19,18 @@ export class AwkArray {
   constructor(private readonly state: RunState) {}
 
   /** To read an element creates it. */
-  get(key: string): Value {
+  get(key: string): AwkValue {
     this.last = this.elements.get(key) ?? this.add(key);
     this.lastKey = key;
     return this.last.value;
   }
 
   /** Undefined if there is no such element. */
-  peek(key: string): Value | undefined {
+  peek(key: string): AwkValue | undefined {
     return this.elements.get(key)?.value;
   }
 
-  set(key: string, value: Value): void {
+  set(key: string, value: AwkValue): void {
     this.note(key);
     const element = this.last && key === this.lastKey ? this.last : (this.elements.get(key) ?? this.add(key));
     element.value = value;
@@ -63,7 +63,7 @@ export class AwkArray {
 
 /** A name is a scalar or an array, by its first use. */
 export class Variable {
-  value: Value = null;
+  value: AwkValue = null;
   array: AwkArray | null = null;
   /** It was read as a scalar while it had no value. */
   wasRead = false;
@@ -74,15 +74,15 @@ export class Variable {
   /** For a parameter: it was given an element that had no value. */
   isNewElement = false;
   /** For a special variable: what follows from a new value. */
-  onSet: ((value: Value) => void) | null = null;
+  onSet: ((value: AwkValue) => void) | null = null;
 
   constructor(readonly name: string) {}
 
-  read(state: RunState): Value {
+  read(state: RunState): AwkValue {
     return this.value ?? this.readUnset(state);
   }
 
-  write(state: RunState, value: Value): void {
+  write(state: RunState, value: AwkValue): void {
     if (this.array) throw this.misuse(state);
     this.value = value;
     this.onSet?.(value);
@@ -97,7 +97,7 @@ export class Variable {
     return this.array ?? this.becomeArray(state);
   }
 
-  private readUnset(state: RunState): Value {
+  private readUnset(state: RunState): AwkValue {
     if (this.array) throw this.misuse(state);
     if (this.isSpoiled)
       throw doubt(

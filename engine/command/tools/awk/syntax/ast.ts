@@ -15,8 +15,8 @@ export type Expression = { place: Place } & (
   | { type: 'field'; index: Expression }
   /** In parentheses. Only the arguments of `print` can be more than one. */
   | { type: 'group'; items: Expression[] }
-  | { type: 'assign'; operator: Arithmetic | null; target: Target; value: Expression }
-  | { type: 'step'; by: 1 | -1; isPrefix: boolean; target: Target }
+  | { type: 'assign'; operator: Arithmetic | null; target: AssignTarget; value: Expression }
+  | { type: 'step'; by: 1 | -1; isPrefix: boolean; target: AssignTarget }
   | { type: 'choice'; test: Expression; yes: Expression; no: Expression }
   | { type: 'and' | 'or' | 'concat'; left: Expression; right: Expression }
   | { type: 'arithmetic'; operator: Arithmetic; left: Expression; right: Expression }
@@ -26,12 +26,12 @@ export type Expression = { place: Place } & (
   | { type: 'unary'; operator: '!' | '-' | '+'; operand: Expression }
   | { type: 'call'; name: string; args: Expression[] }
   | { type: 'builtin'; name: string; args: Expression[] }
-  | { type: 'getline'; target: Target | null }
+  | { type: 'getline'; target: AssignTarget | null }
   /** It needs more than the input, so the run ends when it is reached. */
   | { type: 'unrun'; reason: Message; parts: Expression[] }
 );
 
-export type Target = NodeOf<'variable' | 'element' | 'field'>;
+export type AssignTarget = AwkNodeOf<'variable' | 'element' | 'field'>;
 
 export type Statement = { place: Place } & (
   | { type: 'block'; body: Statement[] }
@@ -47,17 +47,17 @@ export type Statement = { place: Place } & (
       body: Statement;
       testsFirst: boolean;
     }
-  | { type: 'each'; key: NodeOf<'variable'>; name: string; body: Statement }
+  | { type: 'each'; key: AwkNodeOf<'variable'>; name: string; body: Statement }
   | { type: 'switch'; value: Expression; cases: { label: Expression | null; body: Statement }[] }
   | { type: 'delete'; name: string; subscripts: Expression[] | null }
   | { type: 'break' | 'continue' | 'next' | 'nextfile' }
   | { type: 'exit' | 'return'; value: Expression | null }
 );
 
-export type Node = Expression | Statement;
-export type NodeOf<Type extends Node['type']> = Node & { type: Type };
+export type AwkNode = Expression | Statement;
+export type AwkNodeOf<Type extends AwkNode['type']> = AwkNode & { type: Type };
 
-export interface Rule {
+export interface AwkRule {
   /** None, one, or the two ends of a range. */
   patterns: Expression[];
   action: Statement;
@@ -74,21 +74,22 @@ export type Phase = 'BEGIN' | 'BEGINFILE' | 'ENDFILE' | 'END';
 
 export interface Tree {
   phases: Record<Phase, Statement[]>;
-  rules: Rule[];
+  rules: AwkRule[];
   functions: Map<string, AwkFunction>;
 }
 
-export const isTarget = (node: Expression): node is Target => /^(variable|element|field)$/.test(node.type);
+export const isTarget = (node: Expression): node is AssignTarget =>
+  /^(variable|element|field)$/.test(node.type);
 
 export const ungrouped = (node: Expression): Expression =>
   node.type === 'group' && node.items.length === 1 ? ungrouped(node.items[0]) : node;
 
 /** A node and all those inside it, in the order of the program. */
-export function nodesIn(root: Node | readonly Node[]): Node[] {
-  const nodes: Node[] = [];
+export function nodesIn(root: AwkNode | readonly AwkNode[]): AwkNode[] {
+  const nodes: AwkNode[] = [];
   const visit = (part: unknown): void => {
     if (typeof part !== 'object' || part === null) return;
-    if ('type' in part) nodes.push(part as Node);
+    if ('type' in part) nodes.push(part as AwkNode);
     for (const [key, inner] of Object.entries(part)) if (key !== 'place' && key !== 'reason') visit(inner);
   };
   visit(root);
@@ -96,13 +97,13 @@ export function nodesIn(root: Node | readonly Node[]): Node[] {
 }
 
 /** All that is outside the functions. */
-export function mainNodes({ phases, rules }: Tree): Node[] {
+export function mainNodes({ phases, rules }: Tree): AwkNode[] {
   return nodesIn([
     ...Object.values(phases).flat(),
     ...rules.flatMap(({ patterns, action }) => [...patterns, action]),
   ]);
 }
 
-export function allNodes(tree: Tree): Node[] {
+export function allNodes(tree: Tree): AwkNode[] {
   return [...mainNodes(tree), ...nodesIn([...tree.functions.values()].map(({ body }) => body))];
 }

@@ -6,13 +6,13 @@ import {
   type Expression,
   isTarget,
   mainNodes,
-  type Node,
-  type NodeOf,
+  type AwkNode,
+  type AwkNodeOf,
   nodesIn,
   type Tree,
   ungrouped,
 } from './ast.ts';
-import type { Cursor } from './cursor.ts';
+import type { TokenCursor } from './cursor.ts';
 
 /** The fewest and the most arguments, and then the most in gawk. */
 // prettier-ignore
@@ -35,7 +35,7 @@ export function undefinedFunction(name: string, title: string): Message {
     : msg`The function \`${name}\` is not defined.`;
 }
 
-function checkBuiltin({ name, args, place }: NodeOf<'builtin'>, cursor: Cursor): void {
+function checkBuiltin({ name, args, place }: AwkNodeOf<'builtin'>, cursor: TokenCursor): void {
   const { quirks, dialect } = cursor;
   if (!Object.hasOwn(ARITY, name)) return;
   const [fewest, usual, inGawk = usual] = ARITY[name];
@@ -66,7 +66,7 @@ function checkBuiltin({ name, args, place }: NodeOf<'builtin'>, cursor: Cursor):
 }
 
 /** The names that these nodes use as arrays, and the variables that they use as scalars. */
-function kindsIn(nodes: readonly Node[]): { arrays: Set<string>; scalars: NodeOf<'variable'>[] } {
+function kindsIn(nodes: readonly AwkNode[]): { arrays: Set<string>; scalars: AwkNodeOf<'variable'>[] } {
   const arrays = new Set<string>();
   const either = new Set<Expression>();
   for (const node of nodes) {
@@ -82,15 +82,15 @@ function kindsIn(nodes: readonly Node[]): { arrays: Set<string>; scalars: NodeOf
   return {
     arrays,
     scalars: nodes.filter(
-      (node): node is NodeOf<'variable'> => node.type === 'variable' && !either.has(node),
+      (node): node is AwkNodeOf<'variable'> => node.type === 'variable' && !either.has(node),
     ),
   };
 }
 
-function checkKinds(tree: Tree, cursor: Cursor): void {
+function checkKinds(tree: Tree, cursor: TokenCursor): void {
   const scopes = [mainNodes(tree)];
   for (const { parameters, body } of tree.functions.values()) {
-    const isLocal = (node: Node): boolean => 'name' in node && parameters.includes(node.name);
+    const isLocal = (node: AwkNode): boolean => 'name' in node && parameters.includes(node.name);
     const nodes = nodesIn(body);
     scopes[0].push(...nodes.filter((node) => !isLocal(node)));
     scopes.push(nodes.filter((node) => isLocal(node) || node.type === 'call' || node.type === 'builtin'));
@@ -109,7 +109,7 @@ function assignsTo(node: Expression, name: string): boolean {
   );
 }
 
-export function checkProgram(tree: Tree, cursor: Cursor): void {
+export function checkProgram(tree: Tree, cursor: TokenCursor): void {
   const { quirks, dialect } = cursor;
   for (const node of allNodes(tree)) {
     const { place } = node;

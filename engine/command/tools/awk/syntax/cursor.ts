@@ -3,33 +3,33 @@ import { type Message, msg } from '../../../../message.ts';
 import { placeOf } from '../../../pipeline/getopt.ts';
 import { RUN_LIMITS } from '../../../pipeline/limits.ts';
 import { doubt, type Place, refusal, type Stop } from '../../../pipeline/problem.ts';
-import type { AwkQuirks, Dialect } from '../quirks.ts';
-import type { Token } from './lexer.ts';
+import type { AwkQuirks, AwkDialect } from '../quirks.ts';
+import type { AwkToken } from './lexer.ts';
 
 /** A token with its delimiters. */
-export function outerPlace({ argument, span, inside, text }: Token): Place {
+export function outerPlace({ argument, span, inside, text }: AwkToken): Place {
   const start = span[0] - Number(inside !== undefined);
   return { argument, span: [start, start + text.length] };
 }
 
-export class Cursor {
+export class TokenCursor {
   readonly quirks: AwkQuirks;
   at = 0;
   private depth = 0;
 
   constructor(
-    readonly tokens: readonly Token[],
-    readonly dialect: Dialect,
+    readonly tokens: readonly AwkToken[],
+    readonly dialect: AwkDialect,
     readonly isBytes: boolean,
   ) {
     this.quirks = dialect.quirks;
   }
 
-  get token(): Token {
+  get token(): AwkToken {
     return this.tokens[this.at];
   }
 
-  peek(ahead: number): Token | undefined {
+  peek(ahead: number): AwkToken | undefined {
     return this.tokens[this.at + ahead];
   }
 
@@ -38,21 +38,21 @@ export class Cursor {
     return (kind === 'symbol' || kind === 'keyword') && texts.includes(text);
   }
 
-  take(): Token {
+  take(): AwkToken {
     return this.tokens[this.at++];
   }
 
-  accept(...texts: string[]): Token | null {
+  accept(...texts: string[]): AwkToken | null {
     return this.is(...texts) ? this.take() : null;
   }
 
-  expect(text: string): Token {
+  expect(text: string): AwkToken {
     if (this.is(text)) return this.take();
     if (this.token.kind !== 'end' || !')]}'.includes(text)) throw this.unexpected();
     throw this.refuse(msg`The program ends where a \`${text}\` is still missing.`);
   }
 
-  name(): Token {
+  name(): AwkToken {
     if (this.token.kind !== 'name') throw this.unexpected();
     return this.take();
   }

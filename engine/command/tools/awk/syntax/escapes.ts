@@ -3,7 +3,7 @@ import { hasStrayBytes, resolveEscape } from '../../../shell/escapes.ts';
 import { msg } from '../../../../message.ts';
 import { toBytes } from '../../../pipeline/bytes.ts';
 import { doubt, type Place } from '../../../pipeline/problem.ts';
-import type { Dialect } from '../quirks.ts';
+import type { AwkDialect } from '../quirks.ts';
 
 /** One escape, or a run of bytes, which may be one character between them. */
 export const STRING_ESCAPE = /(?:\\[0-7]{1,3}|\\x[\da-fA-F]{1,2})+|\\[^]/g;
@@ -11,7 +11,7 @@ export const STRING_ESCAPE = /(?:\\[0-7]{1,3}|\\x[\da-fA-F]{1,2})+|\\[^]/g;
 export const isKnownEscape = (found: string): boolean => /^\\([0-7abfnrtv\\"\n]|x.)/.test(found);
 
 /** What one find of `STRING_ESCAPE` stands for. */
-export function resolveIn(dialect: Dialect, found: string): string {
+export function resolveIn(dialect: AwkDialect, found: string): string {
   if (isKnownEscape(found)) return found === '\\\n' ? '' : resolveEscape(found);
   if (found === '\\e' && dialect.meet('hasEscapeEscape')) return '\x1b';
   return dialect.meet('keepsUnknownEscapes') ? found : found[1];
@@ -26,7 +26,7 @@ export interface StringSource {
 
 /** With `isBytes`, each byte is a character, in the source and in the result. */
 export function stringOf(
-  dialect: Dialect,
+  dialect: AwkDialect,
   { text, place, isArgument }: StringSource,
   isBytes: boolean,
 ): string {

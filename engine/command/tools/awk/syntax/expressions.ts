@@ -2,10 +2,10 @@
 import { msg } from '../../../../message.ts';
 import { placeOf } from '../../../pipeline/getopt.ts';
 import { doubt } from '../../../pipeline/problem.ts';
-import { type Arithmetic, type Expression, isTarget, type Relation, type Target } from './ast.ts';
-import { type Cursor, outerPlace } from './cursor.ts';
+import { type Arithmetic, type Expression, isTarget, type Relation, type AssignTarget } from './ast.ts';
+import { type TokenCursor, outerPlace } from './cursor.ts';
 import { stringOf } from './escapes.ts';
-import type { Token } from './lexer.ts';
+import type { AwkToken } from './lexer.ts';
 
 const ASSIGNMENTS = ['=', '+=', '-=', '*=', '/=', '%=', '^=', '**='];
 
@@ -13,7 +13,7 @@ export class ExpressionParser {
   /** Among the arguments of `print`, outside any bracket, where `>` and `|` redirect. */
   private isPrinting = false;
 
-  constructor(private readonly cursor: Cursor) {}
+  constructor(private readonly cursor: TokenCursor) {}
 
   expression(): Expression {
     return this.within(false, () => this.choice());
@@ -165,7 +165,7 @@ export class ExpressionParser {
   }
 
   /** Takes an operator, with `**` written as `^`. */
-  private operator(): Token {
+  private operator(): AwkToken {
     const { cursor } = this;
     if (cursor.is('**', '**=') && !cursor.quirks.hasDoubleStar)
       throw cursor.refuse(msg`${cursor.dialect.title} has no \`**\`. Write \`^\`.`);
@@ -287,10 +287,10 @@ export class ExpressionParser {
     };
   }
 
-  private target(): Target {
+  private target(): AssignTarget {
     const { cursor } = this;
     if (cursor.token.kind !== 'name' && !cursor.is('$')) throw cursor.unexpected();
-    return this.primary() as Target;
+    return this.primary() as AssignTarget;
   }
 
   private primary(): Expression {
@@ -339,7 +339,7 @@ export class ExpressionParser {
     }
   }
 
-  private numberOf({ text, ...place }: Token): number {
+  private numberOf({ text, ...place }: AwkToken): number {
     const { dialect, token } = this.cursor;
     const isOctal = /^0[0-7]+$/.test(text) && Number(text) > 7;
     if (/^0x/i.test(text) || (text === '0' && /^x[\da-f]/i.test(token.text))) dialect.meet('readsOctal');
@@ -368,7 +368,7 @@ export class ExpressionParser {
   }
 
   /** name `(` [list] `)` | `length` */
-  private call(token: Token): Expression {
+  private call(token: AwkToken): Expression {
     const { cursor } = this;
     const node = { type: token.kind as 'call' | 'builtin', name: token.text, place: placeOf(token) };
     if (!cursor.accept('(')) {
@@ -392,7 +392,7 @@ export class ExpressionParser {
   }
 
   /** `getline` [target] [`<` sum] */
-  private getline(token: Token): Expression {
+  private getline(token: AwkToken): Expression {
     const { cursor } = this;
     const place = placeOf(token);
     const target = cursor.token.kind === 'name' || cursor.is('$') ? this.target() : null;

@@ -8,7 +8,7 @@ import type { Place } from '../../../pipeline/problem.ts';
 import { BRACKET } from '../../../pipeline/written.ts';
 import type { AwkQuirks } from '../quirks.ts';
 
-export interface Token extends Place {
+export interface AwkToken extends Place {
   /** A `call` is a name with a `(` right after it. A newline is a `symbol`. */
   kind: 'string' | 'regex' | 'number' | 'name' | 'call' | 'keyword' | 'builtin' | 'symbol' | 'end';
   /** As it is written. For a string or a regex, `span` leaves out the delimiters, and `inside` is what is left. */
@@ -27,8 +27,8 @@ const DECIMAL = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/iy;
 const WORD = /[a-z_]\w*/iy;
 const SYMBOL = /\*\*=?|[-+*/%^=!<>]=|!~|&&|\|[|&]|\+\+|--|>>|[^]/uy;
 
-export function tokenize({ text: source, argument, span: [shift] }: Value, quirks: AwkQuirks): Token[] {
-  const tokens: Token[] = [];
+export function tokenize({ text: source, argument, span: [shift] }: Value, quirks: AwkQuirks): AwkToken[] {
+  const tokens: AwkToken[] = [];
   /** For each open parenthesis, whether a statement follows its close. */
   const open: boolean[] = [];
   let followsValue = false;
@@ -39,17 +39,17 @@ export function tokenize({ text: source, argument, span: [shift] }: Value, quirk
     return scanner.exec(source);
   }
 
-  function token(kind: Token['kind'], text: string): Token {
+  function token(kind: AwkToken['kind'], text: string): AwkToken {
     return { kind, text, argument, span: [shift + at, shift + at + text.length] };
   }
 
-  function quoted(kind: 'string' | 'regex', scanner: RegExp): Token {
+  function quoted(kind: 'string' | 'regex', scanner: RegExp): AwkToken {
     const [text, inside, close] = scan(scanner)!;
     const span: Span = [shift + at + 1, shift + at + 1 + inside.length];
     return { kind, text, inside, isOpen: close === '', argument, span };
   }
 
-  function next(): Token {
+  function next(): AwkToken {
     if (source[at] === '"') return quoted('string', STRING);
     if (source[at] === '/' && !followsValue)
       return quoted('regex', quirks.skipsBrackets ? REGEX : PLAIN_REGEX);

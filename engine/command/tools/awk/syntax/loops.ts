@@ -4,9 +4,9 @@
  */
 import { msg } from '../../../../message.ts';
 import type { Problem } from '../../../pipeline/problem.ts';
-import { allNodes, type Expression, type Node, type NodeOf, nodesIn, type Tree } from './ast.ts';
+import { allNodes, type Expression, type AwkNode, type AwkNodeOf, nodesIn, type Tree } from './ast.ts';
 
-type Loop = NodeOf<'each'>;
+type Loop = AwkNodeOf<'each'>;
 
 const PURE = /^(length|index|substr|sprintf|int|sqrt|exp|log|sin|cos|atan2|tolower|toupper|gensub)$/;
 
@@ -27,7 +27,7 @@ function isOrderless({ key, body }: Loop): boolean {
   const isOwn = (subscripts: Expression[] | null): boolean =>
     subscripts?.length === 1 && subscripts[0].type === 'variable' && subscripts[0].name === key.name;
   /** The updates that can be done in any order, their targets, and the names of those. */
-  const harmless = new Set<Node>();
+  const harmless = new Set<AwkNode>();
   const changed = new Set<string>();
   for (const node of nodes) {
     if (node.type === 'delete' && isOwn(node.subscripts)) changed.add(node.name);
@@ -60,7 +60,7 @@ export function orderedLoops(tree: Tree): Set<Loop> {
   const loops = nodes.filter((node) => node.type === 'each');
   // After the loop, its variable holds the last key.
   const isReadAfter = ({ key: { name } }: Loop): boolean => {
-    const binds = (node: Node): boolean =>
+    const binds = (node: AwkNode): boolean =>
       node.type === 'each'
         ? node.key.name === name
         : node.type === 'loop' &&

@@ -2,8 +2,8 @@
 import { msg } from '../../../../message.ts';
 import { placeOf } from '../../../pipeline/getopt.ts';
 import { doubt } from '../../../pipeline/problem.ts';
-import { type Expression, type NodeOf, type Phase, type Statement, type Tree, ungrouped } from './ast.ts';
-import { type Cursor, outerPlace } from './cursor.ts';
+import { type Expression, type AwkNodeOf, type Phase, type Statement, type Tree, ungrouped } from './ast.ts';
+import { type TokenCursor, outerPlace } from './cursor.ts';
 import { ExpressionParser } from './expressions.ts';
 
 export class Parser {
@@ -18,7 +18,7 @@ export class Parser {
   private readonly around: ('loop' | 'switch')[] = [];
 
   constructor(
-    private readonly cursor: Cursor,
+    private readonly cursor: TokenCursor,
     private readonly args: readonly string[],
   ) {
     this.expressions = new ExpressionParser(cursor);
@@ -181,7 +181,7 @@ export class Parser {
     const place = placeOf(cursor.take());
     cursor.expect('(');
     if (cursor.peek(1)?.text === 'in' && cursor.peek(3)?.text === ')') {
-      const key: NodeOf<'variable'> = {
+      const key: AwkNodeOf<'variable'> = {
         type: 'variable',
         place: placeOf(cursor.token),
         name: cursor.name().text,
@@ -208,7 +208,7 @@ export class Parser {
     const { cursor } = this;
     const place = placeOf(cursor.take());
     const value = this.condition();
-    const cases: NodeOf<'switch'>['cases'] = [];
+    const cases: AwkNodeOf<'switch'>['cases'] = [];
     const seen = new Set<string>();
     cursor.skipNewlines();
     cursor.expect('{');

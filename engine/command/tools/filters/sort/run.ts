@@ -11,7 +11,7 @@ import { keyReader } from './keys.ts';
 import { checkKey, keepsOrder, localeDoubt, OWN_LOCALE } from './locales.ts';
 import { kindOf, TextValues, valuesFor } from './orders.ts';
 import type { Sort } from './read.ts';
-import { type Level, Sorter } from './sorter.ts';
+import { type SortLevel, Sorter } from './sorter.ts';
 
 /** The comparisons, or the lines printed, between two pauses. */
 const AT_ONCE = (SLICE / OVERHEAD) * 8;
@@ -20,12 +20,12 @@ const AT_ONCE = (SLICE / OVERHEAD) * 8;
 class Entries {
   readonly lines: Line[] = [];
   /** The keys, and then the whole lines if those are the last resort. */
-  readonly levels: Level[];
+  readonly levels: SortLevel[];
   /** Whether lines that are equal at every level are the same. */
   readonly comparesWhole: boolean;
   /** The lines as bytes. */
   private readonly bodies = new TextValues(1);
-  private readonly keys: (Level & { textOf(line: string): string; kind: string })[];
+  private readonly keys: (SortLevel & { textOf(line: string): string; kind: string })[];
   /** Its only key is the line. */
   private readonly isPlain: boolean;
   private readonly countsCharacters: boolean;

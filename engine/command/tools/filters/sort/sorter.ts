@@ -6,7 +6,7 @@
 import type { Values } from './orders.ts';
 
 /** One of the things that lines are compared by, in turn. */
-export interface Level {
+export interface SortLevel {
   values: Values;
   sign: number;
 }
@@ -38,7 +38,7 @@ export class Sorter {
   private greater = 0;
 
   constructor(
-    private readonly levels: readonly Level[],
+    private readonly levels: readonly SortLevel[],
     length: number,
   ) {
     this.order = new Int32Array(length);
