@@ -1,4 +1,6 @@
 /** UTF-8 as a string with one character for each byte. */
+import { msg } from '../../message.ts';
+import { doubt } from './problem.ts';
 
 export function isAscii(text: string): boolean {
   return !/[^\0-\x7f]/.test(text);
@@ -19,4 +21,11 @@ export function fromBytes(bytes: string): string | null {
   } catch {
     return null;
   }
+}
+
+/** For output, which must be text. It throws a doubt if the bytes are not UTF-8. */
+export function decoded(bytes: string): string {
+  const text = isAscii(bytes) ? bytes : fromBytes(bytes);
+  if (text === null) throw doubt(msg`The output would hold bytes that are not UTF-8, which cannot be shown.`);
+  return text;
 }

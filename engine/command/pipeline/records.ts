@@ -1,10 +1,8 @@
 /** A stage's two ends: a pipe's lines read as records, and text written to a pipe as lines. */
-import { msg } from '../../message.ts';
 import type { Span } from '../../span.ts';
-import { fromBytes, isAscii, toBytes } from './bytes.ts';
+import { decoded, isAscii, toBytes } from './bytes.ts';
 import { keptChanges } from './changes.ts';
 import { endsLine, LineCursor } from './cursor.ts';
-import { doubt } from './problem.ts';
 import type { Line, Pipe } from './stage.ts';
 import { TrackedText } from './tracked.ts';
 
@@ -122,10 +120,7 @@ export class LineWriter {
 
   private push({ text, origin, changes }: TrackedText, end: string): void {
     if (this.bytes && !isAscii(text)) {
-      const decoded = fromBytes(text);
-      if (decoded === null)
-        throw doubt(msg`The output would hold bytes that are not UTF-8, which cannot be shown.`);
-      text = decoded;
+      text = decoded(text);
       if (changes.length > 0) changes = [[0, text.length]];
     }
     this.pipe.lines.push({ text: text + end, origin, changes: keptChanges(changes) });

@@ -1,7 +1,7 @@
 /** `cut`: some fields, characters or bytes of each line. */
 import { msg } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
-import { isAscii, toBytes } from '../../pipeline/bytes.ts';
+import { decoded, isAscii, toBytes } from '../../pipeline/bytes.ts';
 import { placeOf, type Value } from '../../pipeline/getopt.ts';
 import { refusal } from '../../pipeline/problem.ts';
 import { bySystem, each, on, type Quirks } from '../../pipeline/quirks.ts';
@@ -20,7 +20,7 @@ import {
   readArguments,
   USUAL_TERMS,
 } from './arguments.ts';
-import { decoded, doubtNul, eachRecord, moved, Printer } from './streams.ts';
+import { doubtNul, eachRecord, moved, Printer } from './streams.ts';
 
 const QUIRKS = {
   grammar: each(

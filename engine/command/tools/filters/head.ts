@@ -1,6 +1,6 @@
 /** `head`: the first lines or bytes of its input, or all but the last. */
 import { msg } from '../../../message.ts';
-import { toBytes } from '../../pipeline/bytes.ts';
+import { decoded, toBytes } from '../../pipeline/bytes.ts';
 import { placeOf, type Value } from '../../pipeline/getopt.ts';
 import { doubt, refusal } from '../../pipeline/problem.ts';
 import { bySystem, each, on } from '../../pipeline/quirks.ts';
@@ -9,7 +9,7 @@ import type { Line, Stage, Streams } from '../../pipeline/stage.ts';
 import type { RunnableTool } from '../../pipeline/tool.ts';
 import { bsd, busybox, gnu, notBoth, readArguments, refuseDash, USUAL_TERMS } from './arguments.ts';
 import { headingOf, inDigits } from './ends.ts';
-import { allLines, decoded, doubtNul, eachLine } from './streams.ts';
+import { allLines, doubtNul, eachLine } from './streams.ts';
 
 const LONG = { bytes: 'c:', lines: 'n:' };
 

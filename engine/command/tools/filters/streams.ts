@@ -4,7 +4,6 @@
  */
 import { msg } from '../../../message.ts';
 import type { Span } from '../../../span.ts';
-import { fromBytes, isAscii } from '../../pipeline/bytes.ts';
 import { oneChange } from '../../pipeline/changes.ts';
 import { endsLine } from '../../pipeline/cursor.ts';
 import { OVERHEAD, RUN_LIMITS, SLICE } from '../../pipeline/limits.ts';
@@ -98,13 +97,6 @@ export class Printer {
     if (this.open) this.pipe.lines.push(this.open);
     this.open = null;
   }
-}
-
-/** Text from a string of bytes. */
-export function decoded(bytes: string): string {
-  const text = isAscii(bytes) ? bytes : fromBytes(bytes);
-  if (text === null) throw doubt(msg`The output would hold bytes that are not UTF-8, which cannot be shown.`);
-  return text;
 }
 
 export const strangeText = (title: string): Stop =>

@@ -1,6 +1,6 @@
 /** `tail`: the last lines or bytes of its input, or all from one of them on. */
 import { msg } from '../../../message.ts';
-import { toBytes } from '../../pipeline/bytes.ts';
+import { decoded, toBytes } from '../../pipeline/bytes.ts';
 import { placeOf, type Value } from '../../pipeline/getopt.ts';
 import { doubt, refusal } from '../../pipeline/problem.ts';
 import { bySystem, each, on } from '../../pipeline/quirks.ts';
@@ -9,7 +9,7 @@ import type { Line, Stage, Streams } from '../../pipeline/stage.ts';
 import type { RunnableTool } from '../../pipeline/tool.ts';
 import { bsd, busybox, gnu, notKnown, readArguments, refuseDash, USUAL_TERMS } from './arguments.ts';
 import { headingOf, inDigits } from './ends.ts';
-import { allLines, decoded, eachLine } from './streams.ts';
+import { allLines, eachLine } from './streams.ts';
 import { printReversed } from './tac.ts';
 
 const LONG = { bytes: 'c:', lines: 'n:', quiet: 'q', silent: 'q', verbose: 'v' };

@@ -1,6 +1,6 @@
 /** `tr`: changes, deletes or squeezes single characters. */
 import { type Message, msg } from '../../../message.ts';
-import { isAscii, toBytes } from '../../pipeline/bytes.ts';
+import { decoded, isAscii, toBytes } from '../../pipeline/bytes.ts';
 import { placeOf, type Value } from '../../pipeline/getopt.ts';
 import { doubt, refusal, type Stop } from '../../pipeline/problem.ts';
 import { bySystem, each, on } from '../../pipeline/quirks.ts';
@@ -17,7 +17,7 @@ import {
   readArguments,
   USUAL_TERMS,
 } from './arguments.ts';
-import { decoded, eachLine, Printer, strangeText } from './streams.ts';
+import { eachLine, Printer, strangeText } from './streams.ts';
 import { codesFrom, readSet, SET_QUIRKS, type SetPart } from './trSets.ts';
 
 const QUIRKS = {

@@ -1,11 +1,9 @@
 /** Gathers what awk prints into lines. Each has the origin of the record that began it. */
-import { msg } from '../../../../message.ts';
 import type { Span } from '../../../../span.ts';
 import { splitsPair } from '../../../../text.ts';
-import { fromBytes } from '../../../pipeline/bytes.ts';
+import { decoded } from '../../../pipeline/bytes.ts';
 import { NO_MARKS, oneChange } from '../../../pipeline/changes.ts';
 import { endsLine } from '../../../pipeline/cursor.ts';
-import { doubt } from '../../../pipeline/problem.ts';
 import type { Line, Pipe } from '../../../pipeline/stage.ts';
 import type { RecordInput } from './input.ts';
 import type { RunState } from './state.ts';
@@ -92,12 +90,7 @@ export class LineOutput {
   private push(text: string, end: string): void {
     const { source, state } = this;
     const holder = source === this.input.line ? this.input.lineHolding(text) : undefined;
-    if (state.isBytes && !state.isAscii) {
-      const decoded = fromBytes(text);
-      if (decoded === null)
-        throw doubt(msg`The output would hold bytes that are not UTF-8, which cannot be shown.`);
-      text = decoded;
-    }
+    if (state.isBytes && !state.isAscii) text = decoded(text);
     const { lines } = this.pipe;
     if (!source) lines.push({ text: text + end, origin: -1, changes: NO_MARKS });
     else if (text === bodyOf(source))
