@@ -9,12 +9,14 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { useWork } from '../work/store.ts';
 import { Code, WholeCommand } from './Code.tsx';
 import { Downloads } from './Downloads.tsx';
+import { Embed } from './Embed.tsx';
 import { Link } from './Link.tsx';
+import { MakeExercise } from './MakeExercise.tsx';
 import './share.css';
 
 const TOOLS: Record<SnippetTool, string> = { grep: 'grep', sed: 'sed', awk: 'awk', bash: 'bash', c: 'C' };
 
-type Form = 'link' | 'command' | SnippetTool;
+type Form = 'link' | 'embed' | 'exercise' | 'command' | SnippetTool;
 
 export default function Share(): ReactNode {
   const command = useWork((work) => work.command);
@@ -22,6 +24,8 @@ export default function Share(): ReactNode {
   const [form, setForm] = useState<Form>('link');
   const forms = {
     link: inWords(msg`Link`),
+    embed: inWords(msg`Embed`),
+    exercise: inWords(msg`Exercise`),
     ...(command !== null && { command: inWords(msg`Command`) }),
     ...TOOLS,
   } as Record<Form, string>;
@@ -40,6 +44,10 @@ export default function Share(): ReactNode {
       </div>
       {form === 'link' ? (
         <Link />
+      ) : form === 'embed' ? (
+        <Embed />
+      ) : form === 'exercise' ? (
+        <MakeExercise />
       ) : form === 'command' ? (
         <WholeCommand />
       ) : (

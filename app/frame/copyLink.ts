@@ -1,4 +1,4 @@
-import { urlOf } from '../links/link.ts';
+import { urlOf } from '../links/address.ts';
 import { currentLink, settle } from '../storage/openWork.ts';
 import { copyText } from '../ui/clipboard.ts';
 import { useLinkCopy } from '../view/linkCopy.ts';

@@ -69,10 +69,6 @@ export async function writeLink(work: Omit<Work, 'subject'>, subject: string | n
   };
 }
 
-export function urlOf(hash: string): string {
-  return new URL(hash, location.href).href;
-}
-
 export function lessonLink(id: string): string {
   return `${PREFIX}&lesson=${id}`;
 }

@@ -56,6 +56,8 @@ export function toRecord(work: Work): WorkRecord {
     second,
     ...rest
   }: Work): Record<string, string | string[] | null> => ({
+    title: rest.title,
+    note: rest.note,
     p: rest.pattern,
     c: rest.command,
     system: rest.system,
@@ -135,6 +137,8 @@ export function fromRecord(record: Record<string, unknown>): { work: Work; unrea
   const focus: Focus =
     at !== null ? { kind: 'cursor', at } : match ? { kind: 'match', index: match - 1 } : FIRST_MATCH;
   const work: Work = {
+    title: read('title') ?? '',
+    note: read('note') ?? '',
     pattern: read('p') ?? '',
     command: read('c') ?? null,
     system: oneOf('system', SYSTEMS),

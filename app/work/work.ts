@@ -11,6 +11,10 @@ export type { Focus, MatchOptions, StepView, TestLine };
 export const SYSTEMS = ['gnu', 'macos', 'alpine'] as const;
 
 export interface Work {
+  /** Plain text, or empty. It is the piece's name under My work, and the heading of its link. */
+  title: string;
+  /** Plain text for whoever opens the link, or empty. */
+  note: string;
   pattern: string;
   /** A whole command line, which then stands in place of the pattern and its options. */
   command: string | null;
@@ -82,6 +86,8 @@ export const FIRST_MATCH: Focus = { kind: 'match', index: 0 };
 
 /** What a link with no keys means. */
 export const BLANK_WORK: Work = {
+  title: '',
+  note: '',
   pattern: '',
   command: null,
   system: 'gnu',
