@@ -5,6 +5,9 @@ export const APP_LIMITS = {
   /** Characters of a subject, or of the edits to one, that a draft holds. More go to IndexedDB. */
   subjectInDraft: 50_000,
   subjectWithoutDatabase: 1_000_000,
+  /** Characters that can be typed. A longer one from a link is kept whole. */
+  title: 100,
+  note: 500,
   linkedSubject: 500_000,
   linkLength: 200_000,
   inflatedLinkBytes: 4_000_000,

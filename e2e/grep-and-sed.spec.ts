@@ -46,6 +46,7 @@ test('a substitution comes out as code', async ({ app, page }) => {
   await app.open({ p: '(a)/b', s: 'A/b a/b', r: '<\\1>', flags: 'il', dialect: 'gnu' });
   await expect((await app.tab('Replace')).locator('pre')).toHaveText('<A> <a>');
   await app.button('Share').click();
+  await page.getByRole('radio', { name: 'Code' }).check();
   await page.getByRole('radio', { name: 'sed' }).check();
   await app.button('Copy').click();
   await expect(app.dialog).toContainText('Copied.');
@@ -61,7 +62,7 @@ test('a command is copied whole, or its regex is written for another tool and sy
   await app.open({ c: "grep -vx 'a\\s\\+\\|[[=e=]]'", s: 'a \nb\n' });
   await expect(app.status).toHaveText('1 match');
   await app.button('Share').click();
-  await choose('Command');
+  await choose('Code');
   await expect(app.dialog.locator('pre')).toHaveText("grep -vx 'a\\s\\+\\|[[=e=]]'");
   await choose('sed');
   await choose('macOS');

@@ -170,7 +170,7 @@ test('Share says that a long subject is in the link', async ({ app, page }) => {
   await expect(app.dialog).toContainText('It holds all 500 lines of the subject.');
   await expect(page.getByText('Link copied.')).toBeVisible();
   // The clipboard may hold something else by the time that the link is shown again.
-  for (const name of ['sed', 'Link']) await app.dialog.getByRole('radio', { name }).check();
+  for (const name of ['Code', 'Link']) await app.dialog.getByRole('radio', { name }).check();
   await expect(app.button('Copy the link')).toBeVisible();
   await expect(page.getByText('Link copied.')).toHaveCount(0);
 });

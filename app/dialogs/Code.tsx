@@ -1,14 +1,17 @@
-/** The pattern as code for a tool. */
-import type { ReactNode } from 'react';
+/** The pattern as code for a tool, or the whole command. */
+import { type ReactNode, useState } from 'react';
 import { identityOf, type Message, msg, sentences } from '../../engine/message.ts';
-import type { System } from '../../engine/systems/tools.ts';
+import { type System, SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import type { Snippet, SnippetTool } from '../../engine/translate/snippets.ts';
 import { inWords } from '../locales/words.ts';
+import { Choice } from '../ui/Choice.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { Note } from '../ui/Note.tsx';
 import { useWork } from '../work/store.ts';
 import { useTask } from './useTask.ts';
 import './share.css';
+
+const TOOLS: Record<SnippetTool, string> = { grep: 'grep', sed: 'sed', awk: 'awk', bash: 'bash', c: 'C' };
 
 function purposeOf(tool: SnippetTool, substitutes: boolean): Message {
   if (tool === 'sed' && substitutes)
@@ -47,7 +50,7 @@ export function WrittenCode({
   );
 }
 
-export function WholeCommand(): ReactNode {
+function WholeCommand(): ReactNode {
   const code = useWork(({ command }) => command ?? '');
   return (
     <WrittenCode
@@ -57,7 +60,7 @@ export function WholeCommand(): ReactNode {
   );
 }
 
-export function Code({ tool, system }: { tool: SnippetTool; system: System }): ReactNode {
+function ToolCode({ tool, system }: { tool: SnippetTool; system: System }): ReactNode {
   const { pattern, options, command, replacement, occurrence } = useWork();
   // The replacement belongs to the bare pattern, and waits unseen behind a command.
   const substitution = command !== null || replacement === null ? null : { replacement, occurrence };
@@ -69,5 +72,33 @@ export function Code({ tool, system }: { tool: SnippetTool; system: System }): R
         purposeOf(tool, substitution !== null),
       )}
     />
+  );
+}
+
+type Target = SnippetTool | 'command';
+
+export function Code(): ReactNode {
+  const isCommand = useWork(({ command }) => command !== null);
+  const [target, setTarget] = useState<Target>(isCommand ? 'command' : 'grep');
+  const [system, setSystem] = useState<System>(useWork.getState().system);
+  const targets = { ...(isCommand && { command: inWords(msg`Command`) }), ...TOOLS } as Record<
+    Target,
+    string
+  >;
+  return (
+    <>
+      <div className="snippet-target">
+        <Choice label={inWords(msg`Tool`)} value={target} choices={targets} onChange={setTarget} />
+        {target !== 'command' && (
+          <Choice
+            label={inWords(msg`Write it for`)}
+            value={system}
+            choices={SYSTEM_NAMES}
+            onChange={setSystem}
+          />
+        )}
+      </div>
+      {target === 'command' ? <WholeCommand /> : <ToolCode tool={target} system={system} />}
+    </>
   );
 }

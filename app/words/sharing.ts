@@ -1,5 +1,6 @@
 import type { Text } from '@codemirror/state';
-import { type Message, msg } from '../../engine/message.ts';
+import { type Message, msg, sentences } from '../../engine/message.ts';
+import { APP_LIMITS } from '../limits.ts';
 import { lineCount } from './visible.ts';
 
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
@@ -23,4 +24,19 @@ export function subjectNote(subject: Text): Message | null {
   return hasMany
     ? msg`It holds all ${lines} lines of the subject.`
     : msg`It holds all ${subject.length} characters of the subject.`;
+}
+
+const LIMITS = msg`A link holds a subject of up to ${APP_LIMITS.linkedSubject} characters, and is at most ${APP_LIMITS.linkLength} characters long.`;
+
+/** What a link has had to leave out. */
+export function sizeNote({ hash, hasSubject }: { hash: string | null; hasSubject: boolean }): Message | null {
+  if (hash === null)
+    return sentences(msg`This work is too large for a link, even without its subject.`, LIMITS);
+  if (hasSubject) return null;
+  return sentences(
+    msg`The subject is too large for a link.`,
+    LIMITS,
+    msg`This link has everything else.`,
+    msg`To share a part of the subject, select its lines before you press Share.`,
+  );
 }

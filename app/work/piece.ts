@@ -59,7 +59,7 @@ const MOST_STEPS = 500;
 /** An edit copies the line that it is in, so a subject with very long lines gets a shorter history. */
 const HISTORY_CHARACTERS = 100_000_000;
 /** The fields that can change without changing the matches. */
-const BESIDE_MATCHING: readonly string[] = ['replacement', 'occurrence', 'tests', 'second'];
+const BESIDE_MATCHING: readonly string[] = ['title', 'note', 'replacement', 'occurrence', 'tests', 'second'];
 /** The fields that an exercise keeps, or that hold nothing typed. */
 const ANSWER: readonly string[] = ['pattern', 'command', 'options', 'system'];
 

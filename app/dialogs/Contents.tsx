@@ -1,0 +1,53 @@
+/** What leaves this computer in the link. */
+import { type ReactNode, useMemo, useState } from 'react';
+import { list, msg } from '../../engine/message.ts';
+import { inWords } from '../locales/words.ts';
+import { lineCount, visible } from '../words/visible.ts';
+import { type Content, contentsOf } from './linkedTexts.ts';
+import { useSharedLink, useSharedWork } from './shared.ts';
+
+function Texts({ name, texts, isHidden }: Content): ReactNode {
+  const shown = useMemo(() => texts.join('\n').split('\n').map(visible).join('\n'), [texts]);
+  return (
+    <div>
+      <dt>{inWords(isHidden ? msg`${name} (not on screen)` : name)}</dt>
+      <dd>
+        <pre tabIndex={0} role="group" aria-label={inWords(name)}>
+          {shown}
+        </pre>
+      </dd>
+    </div>
+  );
+}
+
+export function Contents({ hasSelection }: { hasSelection: boolean }): ReactNode {
+  const work = useSharedWork();
+  const link = useSharedLink();
+  const [isOpen, setOpen] = useState(false);
+  const hasSubject = link?.hasSubject;
+  const contents = useMemo(
+    () => (hasSubject === undefined ? [] : contentsOf(work, hasSubject)),
+    [work, hasSubject],
+  );
+  if (!link?.hash || contents.length === 0) return null;
+  return (
+    <details className="link-contents" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>{inWords(msg`The link holds ${list(contents.map(({ name }) => name))}.`)}</summary>
+      {isOpen && (
+        <>
+          <dl>
+            {contents.map((content) => (
+              <Texts {...content} key={content.key} />
+            ))}
+          </dl>
+          <p className="muted">
+            {inWords(msg`It also holds the options, and what you are looking at.`)}{' '}
+            {!hasSelection &&
+              lineCount(work.subject) > 1 &&
+              inWords(msg`To share fewer lines, select them in the subject before you press Share.`)}
+          </p>
+        </>
+      )}
+    </details>
+  );
+}

@@ -1,0 +1,45 @@
+/** The title and the note. They are part of the work, so they are saved, and Undo takes them back. */
+import type { ReactNode } from 'react';
+import { msg } from '../../engine/message.ts';
+import { APP_LIMITS } from '../limits.ts';
+import { inWords } from '../locales/words.ts';
+import { changeWork, useWork } from '../work/store.ts';
+
+export function TitleFields(): ReactNode {
+  const title = useWork((work) => work.title);
+  const note = useWork((work) => work.note);
+  const full = [
+    title.length >= APP_LIMITS.title && msg`A title holds up to ${APP_LIMITS.title} characters.`,
+    note.length >= APP_LIMITS.note && msg`A note holds up to ${APP_LIMITS.note} characters.`,
+  ].filter((message) => message !== false);
+  return (
+    <div className="title-fields">
+      <label>
+        {inWords(msg`Title`)}
+        <input
+          type="text"
+          dir="auto"
+          autoComplete="off"
+          maxLength={APP_LIMITS.title}
+          placeholder={inWords(msg`Optional`)}
+          value={title}
+          onChange={({ target }) => changeWork({ title: target.value }, 'title')}
+        />
+      </label>
+      <label>
+        {inWords(msg`Note`)}
+        <textarea
+          dir="auto"
+          rows={2}
+          maxLength={APP_LIMITS.note}
+          placeholder={inWords(msg`What should the reader look at?`)}
+          value={note}
+          onChange={({ target }) => changeWork({ note: target.value }, 'note')}
+        />
+      </label>
+      <p className="muted" aria-live="polite">
+        {full.map((message) => inWords(message)).join(' ')}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+/** The work that Share hands out. Every form that holds a link takes it from here. */
+import { useEffect, useMemo, useState } from 'react';
+import { create } from 'zustand';
+import { currentPicture } from '../connection/results.ts';
+import { hidden, hiddenAt } from '../editors/hiding.ts';
+import type { WrittenLink } from '../links/link.ts';
+import { linkTo } from '../storage/session.ts';
+import { subjectEditor } from '../view/marking.ts';
+import { selectedPlace } from '../view/unmatchedLines.ts';
+import { lineCount } from '../words/visible.ts';
+import { lineOrigins, shownNumber } from '../work/lineNumbers.ts';
+import { keptWork, type WorkPiece } from '../work/piece.ts';
+import { ownWork, useDesk, useWork } from '../work/store.ts';
+import type { OpenWork } from '../work/work.ts';
+import { linesTouched, withOnlyLines } from './someLines.ts';
+
+/** Lines of the user's subject, and the place in that subject that the panels are about. */
+export interface SelectedLines {
+  lines: number[];
+  place: number | null;
+}
+
+/** Null unless some, but not all, of the subject's lines are selected. A line that the filter hides is not selected. */
+export function selectedLines(): SelectedLines | null {
+  const { standIn, isDerived, untried, subject, focus } = useWork.getState();
+  if (standIn || (isDerived && !lineOrigins.has(subject))) return null;
+  const { state } = subjectEditor();
+  const { from, to } = state.selection.main;
+  const isFiltered = state.field(hidden.extension, false) !== undefined;
+  const inSight = linesTouched(state.doc, [from, to]).filter((number) => {
+    const start = state.doc.line(number).from;
+    return !isFiltered || hiddenAt(state, [start, start]).length === 0;
+  });
+  const all = lineCount(ownWork().subject);
+  const lines = [...new Set(inSight.map((number) => shownNumber(subject, number)))]
+    .filter((number) => number <= all)
+    .sort((a, b) => a - b);
+  // A place in the text that reaches a regex is no place in the subject.
+  const isKnown = !isDerived && !untried && (focus.kind === 'cursor' || currentPicture() !== null);
+  return lines.length > 0 && lines.length < all ? { lines, place: isKnown ? selectedPlace() : null } : null;
+}
+
+/** The lines that the user has chosen to share, or null for the whole subject. */
+export const useOnlyLines = create<SelectedLines | null>(() => null);
+
+function sharedOf(piece: WorkPiece, only: SelectedLines | null): OpenWork {
+  return only ? withOnlyLines(keptWork(piece), only.lines, only.place) : keptWork(piece);
+}
+
+/** The open work with what the user is looking at, and with only the selected lines if the user has chosen that. */
+export const sharedWork = (): OpenWork => sharedOf(useDesk.getState().open, useOnlyLines.getState());
+
+/** The same for a component. It is the same object until the work or the choice changes. */
+export function useSharedWork(): OpenWork {
+  const work = useDesk(({ open }) => open.work);
+  const standIn = useDesk(({ open }) => open.standIn);
+  const only = useOnlyLines();
+  return useMemo(() => sharedOf({ ...useDesk.getState().open, work, standIn }, only), [work, standIn, only]);
+}
+
+/** The link to that work. While the next is being written, the last one stays and is not current. */
+export function useSharedLink(): (WrittenLink & { isCurrent: boolean }) | null {
+  const work = useSharedWork();
+  const [written, setWritten] = useState<{ work: OpenWork; link: WrittenLink } | null>(null);
+  useEffect(() => {
+    let isWanted = true;
+    void linkTo(work).then((link) => isWanted && setWritten({ work, link }));
+    return () => void (isWanted = false);
+  }, [work]);
+  return written && { ...written.link, isCurrent: written.work === work };
+}
