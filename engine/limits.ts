@@ -14,6 +14,8 @@ export const LIMITS = {
   excessEdges: 5_000_000,
   /** NFA edges that one backward pass may hold in memory. */
   liveEdges: 16_000_000,
+  /** NFA states times characters, in one pass that ranks the ways to match a pattern with minimal repetitions. */
+  rankedSteps: 400_000_000,
 } as const;
 
 /** 32-bit cells in each DFA cache. A full cache is flushed, which costs time and never fails. */

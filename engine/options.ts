@@ -1,5 +1,5 @@
 export type Syntax = 'ere' | 'bre';
-export type Dialect = 'posix' | 'gnu';
+export type Dialect = 'posix' | 'gnu' | 'posix2024';
 export type Locale = 'unicode' | 'C' | 'czech';
 
 /** One way to read a pattern: a dialect, or a real library or tool. syntax/features.ts tells them apart. */
@@ -24,7 +24,7 @@ export type Flavour =
 export interface Options {
   /** Extended (the default) or basic regular expressions. */
   syntax?: Syntax;
-  /** regex(7) (the default), or what glibc's `regcomp` accepts. */
+  /** regex(7) (the default), what glibc's `regcomp` accepts, or regex(7) with the minimal repetitions of POSIX.1-2024. */
   dialect?: Dialect;
   /** Decides classes, case and collating elements. The default is `unicode`. */
   locale?: Locale;
@@ -65,7 +65,7 @@ export function libraryOf({ flavour = 'posix' }: Settings): 'glibc' | 'apple' | 
 }
 
 export const SYNTAXES: readonly Syntax[] = ['ere', 'bre'];
-export const DIALECTS: readonly Dialect[] = ['posix', 'gnu'];
+export const DIALECTS: readonly Dialect[] = ['posix', 'gnu', 'posix2024'];
 export const LOCALES: readonly Locale[] = ['unicode', 'C', 'czech'];
 
 function oneOf<T extends string>(name: string, value: T | undefined, allowed: readonly T[]): T {

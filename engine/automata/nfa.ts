@@ -63,6 +63,8 @@ export interface Fragment {
   maxLength: number;
   /** Whether it holds a back reference, or a group that one names. */
   needsSearch: boolean;
+  /** Whether it is a minimal repetition, or holds one. The automata treat that as any other repetition. */
+  holdsMinimal: boolean;
 }
 
 export interface Nfa {
@@ -92,6 +94,7 @@ function emptyFragment(id: number, node: Node, entry: number, firstGroup: number
     minLength: 0,
     maxLength: 0,
     needsSearch: false,
+    holdsMinimal: false,
   };
 }
 
@@ -191,6 +194,7 @@ class Builder implements Nfa {
     fragment.exit = this.size;
     fragment.endGroup = this.groups.length + 1;
     if (parent && fragment.needsSearch) parent.needsSearch = true;
+    if (parent && fragment.holdsMinimal) parent.holdsMinimal = true;
     return fragment;
   }
 
@@ -267,6 +271,7 @@ class Builder implements Nfa {
     const { id, entry } = fragment;
     this.emit(Op.Jump, id);
     const body = this.fragment(node.children[0], fragment);
+    if (node.minimal) fragment.holdsMinimal = true;
     const copies = (fragment.copies = copiesOf(node));
     const stride = (fragment.stride = this.size - entry);
     for (let copy = 1; copy < copies; copy++) {

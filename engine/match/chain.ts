@@ -36,7 +36,7 @@ export class Chain {
   static readonly of = perProgram((program): Chain | null => {
     const { root, groupCount, alphabet } = program;
     // Assertions cost the DFA nothing, so with no group to find it is the faster.
-    if (root.needsSearch || (groupCount === 0 && alphabet.hasAssertions)) return null;
+    if (root.needsSearch || root.holdsMinimal || (groupCount === 0 && alphabet.hasAssertions)) return null;
     const chain = new Chain();
     return chain.add(program, root) && chain.leavesNoChoice(program) ? chain : null;
   });

@@ -12,22 +12,15 @@ import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
 import { widthAt } from '../text.ts';
 import type { Liveness } from './liveness.ts';
+import type { Part } from './part.ts';
 import type { Runner } from './runner.ts';
-
-/** The shape of a `Part`. */
-interface Taken {
-  fragment: Fragment;
-  start: number;
-  end: number;
-  children: Taken[] | null;
-}
 
 /** The groups are always found. The tree and the choices cost more. */
 type Wanted = 'groups' | 'tree' | 'choices';
 
 export interface GlibcSubmatches {
   groups: (Span | null)[];
-  part: Taken;
+  part: Part;
   /** The alternations and repetitions at which another way led to the same end. */
   choices: Set<Fragment>;
 }
@@ -102,9 +95,9 @@ class Walk {
    * Walks the copy of `fragment` that lies `shift` states on. glibc writes bounds out by copying, and a
    * copy forgets which of its groups were optional, so it matters whether this `isOriginal`.
    */
-  take(fragment: Fragment, shift: number, isOriginal: boolean, isOptional: boolean): Taken | null {
+  take(fragment: Fragment, shift: number, isOriginal: boolean, isOptional: boolean): Part | null {
     const start = this.at;
-    const children: Taken[] | null = this.wantsTree && hasGroups(fragment) ? [] : null;
+    const children: Part[] | null = this.wantsTree && hasGroups(fragment) ? [] : null;
     const { node } = fragment;
     switch (node.type) {
       case 'group':
@@ -150,7 +143,7 @@ class Walk {
       : open[0];
   }
 
-  private repeat(repeat: Fragment, shift: number, isOriginal: boolean, children: Taken[] | null): void {
+  private repeat(repeat: Fragment, shift: number, isOriginal: boolean, children: Part[] | null): void {
     const { min, max } = repeat.node as NodeOf<'repeat'>;
     const [body] = repeat.children;
     for (let count = 0; count < max; count++) {
@@ -173,7 +166,7 @@ class Walk {
   }
 
   /** Goes on where the first path through a loop's body is empty, and the loop cannot end yet. */
-  private takeSomething(body: Fragment, shift: number, children: Taken[] | null): void {
+  private takeSomething(body: Fragment, shift: number, children: Part[] | null): void {
     const start = this.at;
     this.at = this.runner.longestLive(body, shift, start, this.live.end, this.live);
     children?.push({ fragment: body, start, end: this.at, children: null });
@@ -218,6 +211,6 @@ class Walk {
   }
 }
 
-function add(children: Taken[] | null, taken: Taken | null): void {
+function add(children: Part[] | null, taken: Part | null): void {
   if (taken) children?.push(taken);
 }

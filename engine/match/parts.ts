@@ -3,18 +3,14 @@ import type { Fragment } from '../automata/nfa.ts';
 import type { Span } from '../span.ts';
 import { Chain } from './chain.ts';
 import { followsGlibc, glibcSubmatches } from './glibc.ts';
+import { minimalTree } from './minimal/tree.ts';
+import { Trial } from './minimal/trial.ts';
+import type { Part } from './part.ts';
 import { rowGroups } from './row.ts';
 import type { Runner } from './runner.ts';
 import { firstBranch, iterationEnds, pieceEnds } from './settle.ts';
 
-/** A node of the pattern and the text that it took. */
-export interface Part {
-  readonly fragment: Fragment;
-  readonly start: number;
-  readonly end: number;
-  /** Set where back-reference search has decided them. Otherwise they follow from the span. */
-  readonly children: Part[] | null;
-}
+export type { Part };
 
 export function makePart(fragment: Fragment, start: number, end: number): Part {
   return { fragment, start, end, children: null };
@@ -27,13 +23,18 @@ export interface Level {
   part(index: number): Part;
 }
 
+/** The part with its children, where the rules for one node at a time would not give them. */
+function decided(runner: Runner, part: Part): Part {
+  const { fragment, start, end, children } = part;
+  if (children) return part;
+  if (fragment.holdsMinimal && fragment.id === 0) return minimalTree(runner, start, end);
+  return followsGlibc(runner, fragment) ? glibcSubmatches(runner, fragment, start, end, 'tree').part : part;
+}
+
 /** The pieces, the chosen branch, the iterations or the group's body. */
 export function levelOf(runner: Runner, part: Part): Level {
   const { fragment, start, end } = part;
-  const { children } =
-    !part.children && followsGlibc(runner, fragment)
-      ? glibcSubmatches(runner, fragment, start, end, 'tree').part
-      : part;
+  const { children } = decided(runner, part);
   if (children) return { ends: children.map((child) => child.end), part: (i) => children[i] };
   const cut = (ends: number[], fragmentAt: (index: number) => Fragment): Level => ({
     ends,
@@ -77,7 +78,9 @@ function settledGroups(runner: Runner, match: Part): (Span | null)[] {
     );
   const groups: (Span | null)[] = program.unsetGroups.slice();
   groups[0] = [match.start, match.end];
-  recordPart(runner, match, groups);
+  if (!program.root.holdsMinimal) recordPart(runner, match, groups);
+  else if (match.fragment !== program.root || !Trial.of(program)?.groups(runner, match.start, groups, record))
+    recordPart(runner, decided(runner, match), groups);
   return groups;
 }
 

@@ -7,13 +7,15 @@
  * Runs then stop where their match ends. Each such window is at least twice the last, so all matches
  * together take linear time, and an early match does not cost a pass over the whole subject.
  *
- * Where attempts are dense, sweep.ts takes over for a stretch.
+ * Where attempts are dense, sweep.ts takes over for a stretch. With minimal repetitions, the DFA only tells whether
+ * a match starts at a position, and minimal/ tells where it ends.
  */
 import { Seed, seedSet } from '../automata/edges.ts';
 import { splitsPair, widthAt } from '../text.ts';
 import { BackrefSearch } from './backrefs.ts';
 import { Chain, UNSURE } from './chain.ts';
 import { Liveness } from './liveness.ts';
+import { MinimalEnds } from './minimal/ends.ts';
 import { makePart, type Part } from './parts.ts';
 import { Prefilter } from './prefilter.ts';
 import { NO_END, type Runner } from './runner.ts';
@@ -38,6 +40,7 @@ export class Scanner {
   private readonly prefilter: Prefilter;
   private readonly chain: Chain | null;
   private readonly walk: Walk | null;
+  private readonly minimal: MinimalEnds | null;
   private backrefs: BackrefSearch | null = null;
   private isWary = true;
   private previousEnd = -1;
@@ -68,6 +71,7 @@ export class Scanner {
     this.prefilter = new Prefilter(program, text);
     this.chain = patience > 0 ? Chain.of(program) : null;
     this.walk = patience > 0 && program.root.needsSearch ? new Walk(runner) : null;
+    this.minimal = program.root.holdsMinimal ? new MinimalEnds(runner, from, patience) : null;
   }
 
   get done(): boolean {
@@ -118,7 +122,7 @@ export class Scanner {
     const { runner } = this;
     const within = this.prefilter.needles ? DENSE_WITHIN / 2 : DENSE_WITHIN;
     const isDue = start >= this.sweepFrom && start - this.attemptsSince < within * this.patience;
-    const sweep = isDue && !this.walk && Sweep.of(runner.program);
+    const sweep = isDue && !this.walk && !this.minimal && Sweep.of(runner.program);
     this.attempts = 0;
     this.attemptsSince = start;
     if (!sweep) return false;
@@ -129,8 +133,15 @@ export class Scanner {
   }
 
   private matchAt(start: number): Part | null {
-    const end = this.longestAt(start, this.runner.input.length);
-    return end === NO_END ? null : makePart(this.runner.program.root, start, end);
+    const { minimal, runner } = this;
+    const end = minimal ? this.minimalAt(minimal, start) : this.longestAt(start, runner.input.length);
+    return end === NO_END ? null : makePart(runner.program.root, start, end);
+  }
+
+  private minimalAt(minimal: MinimalEnds, start: number): number {
+    const end = minimal.quickly(start);
+    if (end !== UNSURE) return end;
+    return this.mayMatchAt(start) ? minimal.surely(start) : NO_END;
   }
 
   private searchAt(start: number): Part | null {
@@ -146,7 +157,7 @@ export class Scanner {
     return (this.backrefs ??= new BackrefSearch(runner)).longest(start, runner.stoppedAt - start);
   }
 
-  /** The NFA accepts too much, so it can only rule a start out. Any end will do to show that it does not. */
+  /** Whether the NFA reaches any end. With back references it accepts too much, so it can only rule a start out. */
   private mayMatchAt(start: number): boolean {
     const { runner } = this;
     const { length } = runner.text;

@@ -37,7 +37,8 @@ export type Branching = { span: Span } & (
   | { type: 'group'; group: number }
   | { type: 'sequence' }
   | { type: 'alternation' }
-  | { type: 'repeat'; min: number; max: number; operator: Span }
+  /** A minimal repetition, such as `*?`, takes the shortest text. Its `operator` includes the `?`. */
+  | { type: 'repeat'; min: number; max: number; operator: Span; minimal?: true }
 );
 
 /** A group and a repetition have exactly one child. */

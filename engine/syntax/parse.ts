@@ -200,12 +200,13 @@ class Parser {
     this.deepest = this.depth;
     let node = this.quoting ? this.quoted() : this.atom(isFirst);
     for (let sign; node && !this.quoting && (sign = peekRepetition(source)) && this.repeats(node, sign);) {
-      const { min, max, operator } = parseRepetition(source);
+      const repetition = parseRepetition(source);
+      const { operator } = repetition;
       if (node.type === 'repeat') {
         this.nest(this.deepest + 1, operator);
         if (source.meets(this.stacking(sign), ...operator) === 'refuses') this.refuseStacked(operator);
       }
-      node = { type: 'repeat', min, max, operator, children: [node], span: source.since(node.span[0]) };
+      node = { type: 'repeat', ...repetition, children: [node], span: source.since(node.span[0]) };
     }
     if (node?.type === 'repeat' && source.basic && source.sees('\\+') && source.text[source.at - 1] !== '}') {
       const { at } = source;
@@ -234,7 +235,9 @@ class Parser {
 
   /** What the operator `sign` spells when it follows another. */
   private stacking(sign: RepeatOperator): Feature {
-    if (!this.source.basic) return sign === '?' ? 'lazy' : 'stacked';
+    // Where `a*?` is one operator, a `?` gets here only as the second of `a*??`.
+    if (!this.source.basic)
+      return sign === '?' && this.source.support('lazy') !== 'minimal' ? 'lazy' : 'stacked';
     return sign === '*' || sign === '{' ? 'basicStacked' : 'basicStackedSign';
   }
 

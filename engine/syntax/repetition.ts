@@ -11,6 +11,7 @@ export interface Repetition {
   min: number;
   max: number;
   operator: Span;
+  minimal?: true;
 }
 
 export type RepeatOperator = '*' | '+' | '?' | '{';
@@ -34,14 +35,18 @@ export function peekRepetition(source: PatternCursor): RepeatOperator | null {
   return source.meets(spelled, at, at + length) === 'lacks' ? null : sign;
 }
 
-/** repetition := '*' | '+' | '?' | bound. Call it only where `peekRepetition` sees one. */
+/** repetition := ('*' | '+' | '?' | bound) '?'?. Call it only where `peekRepetition` sees one. */
 export function parseRepetition(source: PatternCursor): Repetition {
   const start = source.at;
   const sign = peekRepetition(source)!;
   source.eat(sign === '*' ? sign : source.spell(sign));
   const [min, max] =
     sign === '{' ? parseBound(source, start) : [sign === '+' ? 1 : 0, sign === '?' ? 1 : Infinity];
-  return { min, max, operator: source.token('repeat', start) };
+  const { at } = source;
+  if (source.basic || !source.sees('?') || source.support('lazy') !== 'minimal')
+    return { min, max, operator: source.token('repeat', start) };
+  source.meets('lazy', at, ++source.at);
+  return { min, max, operator: source.token('repeat', start), minimal: true };
 }
 
 /** bound := '{' number (',' number?)? '}', where GNU lets the first number go too */

@@ -52,8 +52,12 @@ export class PatternCursor {
     return isBare ? operator : `\\${operator}`;
   }
 
+  support(feature: Feature): Support {
+    return supportOf(feature, this.flavour);
+  }
+
   has(feature: Feature): boolean {
-    return supportOf(feature, this.flavour) === 'has';
+    return this.support(feature) === 'has';
   }
 
   /** Records that the text from `start` to `end` spells `feature`, and says what the flavour does with it. */
@@ -61,7 +65,7 @@ export class PatternCursor {
     // The parser may look at one place more than once.
     if (!this.uses.slice(-4).some((use) => use.feature === feature && use.span[0] === start))
       this.uses.push({ feature, span: [start, end] });
-    return supportOf(feature, this.flavour);
+    return this.support(feature);
   }
 
   /** The text at the cursor that the sticky `regex` matches. */

@@ -8,6 +8,7 @@ export type { Feature };
 export const FLAVOUR_NAMES: Record<Flavour, string | Message> = {
   posix: 'regex(7)',
   gnu: msg('the GNU dialect'),
+  posix2024: 'POSIX.1-2024',
   glibc: 'glibc',
   'gnu-grep': 'GNU grep',
   'gnu-lenient': msg('GNU’s regex library'),
@@ -116,6 +117,12 @@ function sentence(feature: Feature, support: Support, names: readonly Slot[], su
       const reading = support === 'has' ? has : lacks;
       return plural(count, msg`${who} reads ${it} as ${reading}.`, msg`${who} read ${it} as ${reading}.`);
     }
+    case 'minimal':
+      return plural(
+        count,
+        msg`${who} reads ${it} as lazy: it takes the shortest text.`,
+        msg`${who} read ${it} as lazy: it takes the shortest text.`,
+      );
     case 'skips':
       return plural(count, msg`${who} passes over ${named}.`, msg`${who} pass over ${named}.`);
     case 'refuses':
@@ -165,7 +172,7 @@ const SYSTEM_TOOLS: readonly [system: string, grep: Flavour, sed: Flavour][] = [
   ['Alpine', 'musl', 'busybox-sed'],
 ];
 const AWKS: readonly Flavour[] = ['gawk', 'mawk', 'macos-awk', 'busybox-awk'];
-const SUPPORTS: readonly Support[] = ['has', 'lacks', 'skips', 'refuses', 'unknown'];
+const SUPPORTS: readonly Support[] = ['has', 'minimal', 'lacks', 'skips', 'refuses', 'unknown'];
 
 /** The greps and seds, or the awks, that treat `feature` in the way `support` names. */
 export function toolsThat(support: Support, feature: Feature, among: 'grep and sed' | 'awk'): Slot[] {

@@ -83,3 +83,26 @@ export const patternSoup = subjects(
   ],
   7,
 );
+
+const MINIMAL_REPEATS = [
+  '',
+  '',
+  '',
+  '',
+  '*',
+  '+',
+  '?',
+  '{2}',
+  '*?',
+  '*?',
+  '+?',
+  '+?',
+  '??',
+  '{2}?',
+  '{0,2}?',
+  '{2,}?',
+];
+
+/** EREs of the dialect `posix2024` that have a minimal repetition. */
+export const minimalPatterns = (atoms, anchors = []) =>
+  patterns(atoms, anchors, MINIMAL_REPEATS).filter((pattern) => /[*+?}]\?/.test(pattern));

@@ -21,6 +21,16 @@ export function reference(pattern, options = {}) {
     settings.ignoreCase ? [...text].map((c) => foldCase(c.codePointAt(0), settings.locale)).join() : text;
   let words;
 
+  const minimals = new Map();
+  let isDisputed = false;
+  (function list(node, outer) {
+    const repeats = outer.filter(({ type }) => type === 'repeat');
+    const isOutermost = !repeats.some(({ minimal }) => minimal);
+    if (node.minimal) minimals.set(node, { around: [...outer, node], depth: repeats.length, isOutermost });
+    if (node.minimal && isOutermost && repeats.some(({ max }) => max > 1)) isDisputed = true;
+    for (const child of node.children ?? []) list(child, [...outer, node]);
+  })(root, []);
+
   function on(subject, { notBol = false, notEol = false } = {}) {
     // Positions count code points here, and become UTF-16 offsets on the way out.
     const chars = [...subject];
@@ -113,9 +123,59 @@ export function reference(pattern, options = {}) {
       }
     }
 
+    /** The characters of a parse in minimal repetitions inside `scope`: how many, and how deep. Null if it passes none. */
+    function costOf({ parts }, scope) {
+      const passed = parts.filter(({ node }) => minimals.get(node)?.around.includes(scope));
+      // Parts come outermost first, so a character ends up with the depth of its innermost.
+      const depths = new Map();
+      for (const { node, start, end } of passed)
+        for (let i = 0; i < chars.length; i++)
+          if (start <= offset(i) && offset(i) < end) depths.set(i, minimals.get(node).depth);
+      return passed.length > 0 ? [depths.size, [...depths.values()].reduce((a, b) => a + b, 0)] : null;
+    }
+
+    function firstMinimal(i) {
+      let found = [];
+      for (let j = chars.length; j >= i; j--) found = found.concat([...parsesBetween(i, j)]);
+      const cheapest = (rivals, scope, which) => {
+        const cost = (parse) => costOf(parse, scope)?.[which] ?? 0;
+        const least = rivals.reduce((least, parse) => Math.min(least, cost(parse)), Infinity);
+        return rivals.filter((parse) => cost(parse) === least);
+      };
+      const best = (rivals, scope) => cheapest(cheapest(rivals, scope, 0), scope, 1);
+
+      if (isDisputed) {
+        // Rule 9: the fewest characters in all minimal repetitions together, or none of them passed.
+        const passing = found.filter((parse) => costOf(parse, root));
+        const kept = new Set(cheapest(passing, root, 0));
+        const end = found.find((parse) => kept.has(parse) || !costOf(parse, root))?.end;
+        return best(
+          found.filter((parse) => parse.end === end),
+          root,
+        )[0];
+      }
+      // Rule 8: from where it starts, each outermost one is as short as in any parse.
+      const lost = new Set();
+      for (const [node, { isOutermost }] of minimals) {
+        for (let at = 0; isOutermost && at <= subject.length; at++) {
+          const rivals = found.filter(({ parts }) =>
+            parts.some((part) => part.node === node && part.start === at),
+          );
+          const kept = new Set(best(rivals, node));
+          for (const parse of rivals) if (!kept.has(parse)) lost.add(parse);
+        }
+      }
+      return found.find((parse) => !lost.has(parse));
+    }
+
     /** Rule 1: the earliest start, then the longest. */
     function first(from = 0) {
       for (let i = from; i <= chars.length; i++) {
+        if (minimals.size > 0) {
+          const found = firstMinimal(i);
+          if (found) return found;
+          continue;
+        }
         for (let j = chars.length; j >= i; j--) for (const found of parsesBetween(i, j)) return found;
       }
       return null;

@@ -121,7 +121,13 @@ export function Options(): ReactNode {
         <Choice
           label="Dialect"
           value={dialect}
-          choices={{ posix: 'POSIX', gnu: 'GNU' }}
+          choices={
+            {
+              posix: 'POSIX',
+              gnu: 'GNU',
+              ...(dialect === 'posix2024' && { posix2024: 'POSIX 2024' }),
+            } as Record<typeof dialect, string>
+          }
           onChange={(dialect) => set({ dialect })}
         />
       )}

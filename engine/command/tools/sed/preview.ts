@@ -27,10 +27,7 @@ export interface Preview {
   complete: boolean;
 }
 
-const DIALECTS: Record<Dialect, SedQuirks> = {
-  gnu: SED_ON.gnu,
-  posix: { ...SED_ON.macos, escape: /\\./gs, escapeLetters: /n/ },
-};
+const POSIX_SED: SedQuirks = { ...SED_ON.macos, escape: /\\./gs, escapeLetters: /n/ };
 const GNU_ONLY = new RegExp(`^(?:[ULEul0tr]|(?!c)(?:${GNU_CODE}))`);
 
 export function parseReplacement(
@@ -38,7 +35,7 @@ export function parseReplacement(
   groupCount: number,
   dialect: Dialect,
 ): { segments: Segment[]; notes: ReplacementNote[] } {
-  const quirks = DIALECTS[dialect];
+  const quirks = dialect === 'gnu' ? SED_ON.gnu : POSIX_SED;
   const notes = new Map<string, ReplacementNote>();
   const note = (severity: Severity, message: Message | null, fix?: ReplacementNote['fix']): void => {
     if (message) notes.set(identityOf(message), { severity, message, fix });
