@@ -120,12 +120,13 @@ test('a command is graded on hidden files and on other systems, and Debug shows 
   await expect(card).toContainText('On macOS, your command prints the wrong text.');
   await app.button('Debug').click();
   await expect(page.getByRole('radio', { name: 'macOS' })).toBeChecked();
-  await expect(output).toContainText('TRACE');
+  await expect(app.subject).toHaveText('DEBUG x');
+  await expect(output).toContainText('DEBUG x');
 
   await command.fill("sed '/^[DT]/d'");
-  await expect(card).toContainText('GivenDEBUT');
+  await expect(card).toContainText(/must also work for this one.Given[DT]Wanted/);
   await app.button('Debug').click();
-  await expect(app.subject).toHaveText('DEBUT');
+  await expect(app.subject).toHaveText(/^[DT]$/);
   await command.fill('sed -e /^DEBUG/d -e /^TRACE/d');
   await app.button('Back to all of app.log').click();
   await expect(app.subject).toContainText('WARN z');

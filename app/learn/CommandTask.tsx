@@ -1,6 +1,7 @@
 /** An exercise whose answer is a command: its file, what it must print, and the grader's verdict. */
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { msg } from '../../engine/message.ts';
 import { SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import { useFinding } from '../connection/matchWorker.ts';
 import { inWords } from '../locales/words.ts';
@@ -16,6 +17,9 @@ import { Listing } from './Lines.tsx';
 import { Right, VerdictArea, Wrong } from './Outcome.tsx';
 import { recordSolved } from './progress.ts';
 import { turnTo } from './sights.ts';
+
+const ON_ANOTHER_FILE = msg`It is right for the file above, but it must also work for this one.`;
+const ON_A_PART = msg`This part of the file is enough to show it.`;
 
 function sentenceFor(fault: CommandFault, file: string, isPortable: boolean): string {
   const where = isPortable || fault.system !== 'gnu' ? `On ${SYSTEM_NAMES[fault.system]}, your` : 'Your';
@@ -76,7 +80,7 @@ export function CommandTask({ lesson, exercise }: { lesson: Lesson; exercise: Co
         {fault && (
           <Wrong
             action={
-              fault.kind === 'printed' || fault.system !== answer.system
+              fault.kind === 'printed' || fault.hidden || fault.system !== answer.system
                 ? { label: 'Debug', run: () => debug(fault) }
                 : undefined
             }
@@ -84,8 +88,9 @@ export function CommandTask({ lesson, exercise }: { lesson: Lesson; exercise: Co
             <p>
               <Prose>{sentenceFor(fault, file, isPortable)}</Prose>
             </p>
-            {fault.kind === 'printed' && fault.hidden && (
+            {fault.hidden && (
               <>
+                <p className="muted">{inWords(fault.isMadeUp ? ON_ANOTHER_FILE : ON_A_PART)}</p>
                 <Listing label="Given" text={fault.hidden.text} />
                 <Listing label="Wanted" text={fault.wanted} />
               </>

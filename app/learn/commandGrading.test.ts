@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { worded } from '../../engine/testing/words.ts';
 import { COMMAND_ANSWERS } from './testing/commandAnswers.ts';
 import { EXERCISES, faultOf, survivorsOf } from './testing/grading.ts';
+import { LAZY_ANSWERS } from './testing/lazyAnswers.ts';
 
 const exercises = EXERCISES.filter(({ kind }) => kind === 'command');
 const fault = (id, answer, system) =>
@@ -32,7 +33,7 @@ describe.each(exercises)('$id', (exercise) => {
       ...(id === 'grep-count' ? [] : ['sort', 'uniq'].map((filter) => `${solution} | ${filter}`)),
     ];
     expect(wrong.length).toBeGreaterThan(2);
-    for (const answer of [...wrong, ...cheats, ...(start ? [start] : [])])
+    for (const answer of [...wrong, ...LAZY_ANSWERS[id], ...cheats, ...(start ? [start] : [])])
       expect(faultOf(exercise, answer), answer).not.toBeNull();
   });
 });
@@ -46,8 +47,8 @@ test(
 );
 
 test.each([
-  ['sed-every', "sed 's/colour/color/'", { kind: 'printed', hidden: { text: 'colour by colour\n' } }],
-  ['quote-space', "grep 'isk full'", { kind: 'printed', wanted: '', output: 'isk full on sda\n' }],
+  ['sed-every', "sed 's/colour/color/'", { isMadeUp: false, hidden: { text: 'colour by colour\n' } }],
+  ['quote-space', "grep 'isk full'", { isMadeUp: true, wanted: '', output: 'isk full\n' }],
   ['quote-variable', "grep '^Rome,'", { hidden: { variables: { city: 'Oslo' } } }],
   ['portable-bar', "sed '/^DEBUG\\|^TRACE/d'", { kind: 'printed', system: 'macos' }],
   ['sed-every', "sed 's/colour/color", { kind: 'refused' }],

@@ -32,20 +32,12 @@ export function patternGoal(exercise: PatternExercise): PatternGoal {
 }
 
 export function commandGoal(exercise: CommandExercise): CommandGoal {
-  const { solution, file, lines, hidden, variables = {}, needsContext, isPortable } = exercise;
-  // A stray `sort` or `uniq` shows only on lines that are repeated and out of order.
-  const plain = [...lines, ...hidden.filter((input) => typeof input === 'string')];
-  const mixed = [...plain, ...[...plain].reverse()].flatMap((line) => [line, line]).join('\n');
-  const inputs = [lines.join('\n'), ...(needsContext ? [] : [...lines, mixed]), ...hidden].map((input) =>
-    typeof input === 'string'
-      ? { text: `${input}\n`, variables }
-      : { text: `${input[0]}\n`, variables: input[1] },
-  );
+  const { solution, file, lines, inputs, variables = {}, isPortable } = exercise;
   return {
     solution,
     file,
-    inputs,
-    seeds: exercise.coversAnyLine ? lines : [],
+    shown: { text: fileOf(lines), variables },
+    description: inputs,
     systems: isPortable ? ['gnu', 'macos', 'alpine'] : null,
   };
 }

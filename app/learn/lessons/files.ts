@@ -1,42 +1,35 @@
 /** Tasks as they come up at work, with nothing new to learn. */
+import type { FileDescription } from '../../worker/grading/files/description.ts';
+import { ACCESS_LOG, ANY_LOG } from './accessLog.ts';
 import type { Lesson } from './types.ts';
-import { combinations, r } from './writing.ts';
-
-const ACCESS_LOG = [
-  '192.0.2.7 GET /index.html 200 512',
-  '192.0.2.44 POST /login 500 87',
-  '198.51.100.3 GET /img/404.png 200 503',
-  '203.0.113.9 GET /old 404 0',
-  '192.0.2.7 GET /api/v2 503 1290',
-];
-
-const MORE_REQUESTS = [
-  ...combinations(
-    '10.0.0.1 PUT /a ',
-    ['204', '301', '400', '403', '404', '405', '450', '501', '504', '599'],
-    ' 9',
-  ),
-  '10.0.0.1 GET /500 200 404',
-  '10.0.0.1 DELETE /b-c?q=1.2.3.4 404 500',
-  '172.16.254.100 HEAD / 404 56789',
-  '8.8.8.8 GET / 502 0',
-];
+import { any, inOrder, maybe, r } from './writing.ts';
 
 const STAFF = ['name,team,email', 'Ada Byron,ops,ada@a.test', 'Bo Li,dev,', 'Cy,devops,dev@b.test'];
-const HEADER = `${STAFF[0]}\n`;
 
-const MORE_STAFF = combinations(HEADER, [
-  'Di,dev,di@c.test',
-  'dev,ops,x@c.test',
-  "Zoë O'Neil-2,web dev,Z.9@c.test",
-  'Ed,,ed@c.test',
-  ',dev,',
-  'Flo,qa,dev',
-  'Fay,team,name@c.test\nGus,dev,g@c.test',
-  'Io,dev,i@c.test\nJo,dev,j@c.test\nJo,dev,j@c.test\nHal,dev,h@c.test',
-]);
+const NAME = "[[:alpha:]]([[:alnum:] .'-]*[[:alnum:].])?";
+const EMAIL = r`[A-Za-z0-9][A-Za-z0-9._+-]*@[a-z0-9-]+(\.[a-z]+)+`;
+
+const staffWith = (name: string): FileDescription => ({
+  lines: inOrder(STAFF[0], any(`${name},(${NAME})?,(${EMAIL})?`)),
+});
+
+const ANY_STAFF = staffWith(`(${NAME})?`);
 
 const CONFIG = ['# demo', '[client]', 'port = 80', '', '[server]', '  # was 81', 'port=8080', 'export = yes'];
+
+const VALUE = '[!-~]([ -~]*[!-~])?';
+
+/** No task says whether a `#` after a space begins a comment, or what a second `[server]` means. */
+function configWith(port: string): FileDescription {
+  const body = any(
+    { line: ` *port *= *${port}`, except: '.* #.*' },
+    { line: ` *[A-Za-z][A-Za-z0-9_.-]*( [a-z]+)? *= *${VALUE}`, except: '.* #.*| *port *=.*' },
+    ' *#[ -~]*',
+    ' *',
+  );
+  const others = any(inOrder({ line: r`\[[A-Za-z][A-Za-z0-9_.-]*]`, except: r`\[server]` }, body));
+  return { lines: inOrder(body, others, maybe(inOrder(r`\[server]`, body)), others) };
+}
 
 export const FILES: Lesson[] = [
   {
@@ -62,7 +55,7 @@ export const FILES: Lesson[] = [
         file: 'access.log',
         lines: ACCESS_LOG,
         prints: ['192.0.2.7', '192.0.2.44', '198.51.100.3', '203.0.113.9', '192.0.2.7'],
-        hidden: MORE_REQUESTS,
+        inputs: ANY_LOG,
         hint: 'Print the first field with `grep -o`, or delete all from the first space on with sed.',
         solution: "sed 's/ .*//' access.log",
       },
@@ -74,7 +67,7 @@ export const FILES: Lesson[] = [
         file: 'access.log',
         lines: ACCESS_LOG,
         prints: [ACCESS_LOG[1], ACCESS_LOG[4]],
-        hidden: MORE_REQUESTS,
+        inputs: ANY_LOG,
         hint: 'The status is the last field but one.',
         solution: "grep -E ' 5[0-9]{2} [0-9]+$' access.log",
       },
@@ -86,7 +79,7 @@ export const FILES: Lesson[] = [
         file: 'access.log',
         lines: ACCESS_LOG,
         prints: ['/old 203.0.113.9'],
-        hidden: MORE_REQUESTS,
+        inputs: ANY_LOG,
         hint: 'Match the whole line, capture two fields, and print only the lines that were changed.',
         solution: r`sed -nE 's/^([^ ]+) [^ ]+ ([^ ]+) 404 .*/\2 \1/p' access.log`,
       },
@@ -115,8 +108,7 @@ export const FILES: Lesson[] = [
         file: 'staff.csv',
         lines: STAFF,
         prints: ['Bo Li,dev,'],
-        needsContext: true,
-        hidden: MORE_STAFF,
+        inputs: ANY_STAFF,
         hint: 'With three columns, only the middle one has a comma on both sides.',
         solution: "grep ',dev,' staff.csv",
       },
@@ -129,8 +121,7 @@ export const FILES: Lesson[] = [
         file: 'staff.csv',
         lines: STAFF,
         prints: ['team,name,email', 'ops,Ada Byron,ada@a.test', 'dev,Bo Li,', 'devops,Cy,dev@b.test'],
-        needsContext: true,
-        hidden: MORE_STAFF,
+        inputs: ANY_STAFF,
         hint: 'A dot takes commas too.',
         solution: r`sed -E 's/^([^,]*),([^,]*)/\2,\1/' staff.csv`,
       },
@@ -142,8 +133,7 @@ export const FILES: Lesson[] = [
         file: 'staff.csv',
         lines: STAFF,
         prints: ['Ada Byron <ada@a.test>', 'Cy <dev@b.test>'],
-        needsContext: true,
-        hidden: MORE_STAFF.filter((text) => !text.endsWith(',dev')),
+        inputs: staffWith(NAME),
         hint: 'Drop line 1. Then use `-n` and the flag `p`, with a pattern whose last field cannot be empty.',
         solution: r`sed -nE '1d; s/^([^,]*),[^,]*,(.+)/\1 <\2>/p' staff.csv`,
       },
@@ -172,17 +162,7 @@ export const FILES: Lesson[] = [
         file: 'app.ini',
         lines: CONFIG,
         prints: ['[client]', 'port = 80', '[server]', 'port=8080', 'export = yes'],
-        hidden: [
-          '#',
-          '#port = 1',
-          '     # x',
-          ' ',
-          '    ',
-          '  port = 1',
-          'colour = #fff',
-          'Name = x ',
-          '[Log]',
-        ],
+        inputs: configWith(VALUE),
         hint: 'After any spaces comes a `#` or the end of the line. Print the other lines.',
         solution: "grep -vE '^ *(#|$)' app.ini",
       },
@@ -194,15 +174,7 @@ export const FILES: Lesson[] = [
         file: 'app.ini',
         lines: CONFIG,
         prints: ['80', '8080'],
-        hidden: [
-          ...combinations(['', '   '], 'port', ['=', '  =', '=   '], '5679'),
-          '# port = 1',
-          'ports = 1',
-          'port_max = 2',
-          'admin port = 3',
-          'port = http',
-          'post = 1',
-        ],
+        inputs: configWith(VALUE),
         hint: 'Replace all up to the value with nothing, and print only the lines where that worked.',
         solution: "sed -n 's/^ *port *= *//p' app.ini",
       },
@@ -214,19 +186,7 @@ export const FILES: Lesson[] = [
         file: 'app.ini',
         lines: CONFIG,
         prints: CONFIG.with(6, 'port=9090'),
-        needsContext: true,
-        hidden: [
-          '[server]\nport = 1',
-          '[server]\n  port  =  23456',
-          '[server]\n\nhost = a\nport=7',
-          '[server]\nport=1\n[client]\nport=8080',
-          '[server]\n# port = 1\nexport = 2\nports = 3',
-          '[servers]\nport=1',
-          '[db]\nhost = server\nport=1',
-          '[db]\n# [server]\nport=1',
-          '[server]\nhost = [::1]\nport=1',
-          '[server]\n\n\nport=1',
-        ],
+        inputs: configWith('[0-9]+'),
         hint: 'Take the example’s range as the address of `s`. Capture all up to the value, and put it back.',
         solution: r`sed -E '/^\[server]/,/^\[/s/^( *port *= *).*/\19090/' app.ini`,
         moral: 'That is the end of the course. Paste a command of your own, and see what it does.',

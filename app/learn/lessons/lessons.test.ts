@@ -9,9 +9,9 @@ import { hasCommands, hasGnuTools, run } from '../../../engine/testing/system.ts
 import { describeCommand } from '../../../engine/command/check/describe.ts';
 import { runCommand } from '../../../engine/command/index.ts';
 import { readCommand } from '../../../engine/command/line/read.ts';
-import { commandGoal, exampleWork, exerciseWork, fileOf, readSample } from '../goals.ts';
+import { exampleWork, exerciseWork, fileOf, readSample } from '../goals.ts';
 import { readMarked } from '../marked.ts';
-import { EXERCISES, faultOf } from '../testing/grading.ts';
+import { EXERCISES, faultOf, inputsFor } from '../testing/grading.ts';
 import { LESSONS } from './index.ts';
 
 const ofKind = (kind) => EXERCISES.filter((exercise) => exercise.kind === kind);
@@ -136,9 +136,9 @@ describe.runIf(hasGnuTools)('the real tools print what is shown', () => {
     expect(runCommand(command, text, 'gnu').output).toBe(fileOf(prints));
   });
 
-  test.each(ofKind('command'))('in $id, and agree with ours on its hidden inputs', (exercise) => {
+  test.each(ofKind('command'))('in $id, and agree with ours on made-up files', (exercise) => {
     const { solution, file, prints, isPortable } = exercise;
-    const { inputs } = commandGoal(exercise);
+    const inputs = inputsFor(exercise).filter((_, i) => i % 10 === 0);
     const outputs = real(solution, file, inputs);
     expect(outputs[0]).toBe(fileOf(prints));
     const filledIn = (variables) => solution.replace(/\$([a-z]+)/, (_, name) => variables[name]);

@@ -1,6 +1,6 @@
 /** Where the same command gives different results. */
 import type { Lesson } from './types.ts';
-import { combinations, r } from './writing.ts';
+import { ANY_TEXT, r } from './writing.ts';
 
 export const SYSTEMS: Lesson[] = [
   {
@@ -31,8 +31,7 @@ export const SYSTEMS: Lesson[] = [
         file: 'rooms.txt',
         lines: ['room 101', 'room 12', 'odddity'],
         prints: ['room 101'],
-        coversAnyLine: true,
-        hidden: ['234', '567', '890', '999', 'a1234b', '1 2 3', '12 34', 'room'],
+        inputs: ANY_TEXT,
         hint: 'To GNU grep, `\\d` is the letter d.',
         solution: "grep -E '[0-9]{3}' rooms.txt",
       },
@@ -46,8 +45,7 @@ export const SYSTEMS: Lesson[] = [
         file: 'app.log',
         lines: ['DEBUG x', 'INFO no TRACE', 'TRACE y', 'WARN z'],
         prints: ['INFO no TRACE', 'WARN z'],
-        coversAnyLine: true,
-        hidden: ['DEBUG', 'TRACE', 'no DEBUG', 'DEBUT', 'TRACK', 'ERROR x', ''],
+        inputs: ANY_TEXT,
         hint: 'A POSIX BRE has no bar. Use an ERE, or two commands.',
         solution: "sed -E '/^(DEBUG|TRACE)/d' app.log",
       },
@@ -61,8 +59,7 @@ export const SYSTEMS: Lesson[] = [
         file: 'list.txt',
         lines: ['two pears  ', 'a glass', 'figs\t'],
         prints: ['two pears', 'a glass', 'figs'],
-        coversAnyLine: true,
-        hidden: ['a ', 'a \t \t', '  a', '   ', 'salt', 'a  b', 'a\\'],
+        inputs: ANY_TEXT,
         hint: 'To macOS sed, `\\s` is the letter s. A class works everywhere.',
         solution: "sed -E 's/[[:blank:]]+$//' list.txt",
       },
@@ -76,13 +73,7 @@ export const SYSTEMS: Lesson[] = [
         file: 'pets.txt',
         lines: ['cat', 'a bobcat, a cat.', 'catalog'],
         prints: ['dog', 'a bobcat, a dog.', 'catalog'],
-        coversAnyLine: true,
-        hidden: [
-          ...combinations(['', 'a ', '(', 'X', '_', '1'], 'cat', ['', ' b', ')', 'S', '_', '1']),
-          'cat and cat',
-          'cut',
-          'at',
-        ],
+        inputs: ANY_TEXT,
         hint: 'Before the word comes the start of the line, or a character that is not part of a word. Capture it, do the same after the word, and put both back.',
         solution: r`sed -E 's/(^|[^[:alnum:]_])cat([^[:alnum:]_]|$)/\1dog\2/' pets.txt`,
       },

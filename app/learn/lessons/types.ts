@@ -5,6 +5,7 @@
 import type { Syntax } from '../../../engine/options.ts';
 import type { ScreenPart } from '../../view/layout.ts';
 import type { MatchOptions, Work } from '../../work/work.ts';
+import type { FileDescription } from '../../worker/grading/files/description.ts';
 
 /** Where the button under an example leads. */
 export type Sight = 'subject' | 'submatches' | 'why' | 'output' | 'steps';
@@ -71,12 +72,8 @@ export interface CommandExercise extends WrittenTask {
   lines: string[];
   prints: string[];
   variables?: Work['variables'];
-  /** More files, each as one text, with other values for the variables if there are any. */
-  hidden: (string | [text: string, variables: Work['variables']])[];
-  /** Set when a line means nothing without those around it. Otherwise each of `lines` is also tried alone. */
-  needsContext?: true;
-  /** Set when the task says what becomes of any line at all. Variants of `lines` are then tried too. */
-  coversAnyLine?: true;
+  /** The files on which the words settle the output. Every lesson gives them. Otherwise they are inferred from `lines`. */
+  inputs?: FileDescription;
   /** It must work on every system. */
   isPortable?: true;
 }

@@ -1,4 +1,5 @@
 /** Shorthands for writing lessons. */
+import type { FileDescription, Part } from '../../worker/grading/files/description.ts';
 
 /** For patterns and commands, in which a backslash is itself. */
 export const r = String.raw;
@@ -9,10 +10,18 @@ export function amongWords(part: string): string {
   return `^(${word} )*(${part})( ${word})*$`;
 }
 
-/** Every line that is made of one choice from each list, in order. */
-export function combinations(...lists: (string | string[])[]): string[] {
-  return lists.reduce<string[]>(
-    (starts, list) => starts.flatMap((start) => [list].flat().map((part) => start + part)),
-    [''],
-  );
-}
+export const inOrder = (...parts: Part[]): Part => ({ inOrder: parts });
+
+export const maybe = (part: Part): Part => ({ oneOf: [part, inOrder()] });
+
+/** Any number of these, in any order. */
+export const any = (...parts: Part[]): Part => ({ repeated: { oneOf: parts }, least: 0 });
+
+/** At least one of these. */
+export const some = (...parts: Part[]): Part => ({ repeated: { oneOf: parts }, least: 1 });
+
+/** A line of ASCII text. Whether `é` is part of a word depends on the locale, which no task names. */
+export const TEXT = '[ -~\t]*';
+
+/** For a task that says what becomes of any line at all. */
+export const ANY_TEXT: FileDescription = { lines: some(TEXT) };

@@ -1,10 +1,15 @@
 /** Grades an answer as the page would. */
+import { runCommand } from '../../../engine/command/index.ts';
+import { readCommand } from '../../../engine/command/line/read.ts';
 import { orRefusal, RegexError } from '../../../engine/error.ts';
 import { finish } from '../../../engine/reason/task.ts';
 import { programOf } from '../../../engine/testing/run.ts';
-import { gradeCommand } from '../../worker/grading/command.ts';
+import { descriptionOf, gradeCommand } from '../../worker/grading/command.ts';
+import { cluesIn } from '../../worker/grading/files/clues.ts';
+import { filesOf } from '../../worker/grading/files/generate.ts';
+import { Grammar } from '../../worker/grading/files/grammar.ts';
 import { gradePattern } from '../../worker/grading/pattern.ts';
-import { commandGoal, patternGoal } from '../goals.ts';
+import { commandGoal, fileOf, patternGoal } from '../goals.ts';
 import { LESSONS } from '../lessons/index.ts';
 import { mutantsOf } from './mutants.ts';
 
@@ -18,6 +23,18 @@ export function faultOf(exercise, answer, system = 'gnu') {
   const program = orRefusal(() => programOf(pattern, { lines: true, syntax: exercise.syntax, ...options }));
   if (program instanceof RegexError) return { kind: 'invalid' };
   return finish(gradePattern(program, patternGoal(exercise))).fault;
+}
+
+/** The file in sight, and those that are made up to try the answer on. */
+export function inputsFor(exercise, answer = exercise.solution) {
+  const goal = commandGoal(exercise);
+  const { lines, variables: others = [], unfairIf } = finish(descriptionOf(goal));
+  const madeUp = [goal.shown.variables, ...others].flatMap((variables) => {
+    const clues = cluesIn([answer, goal.solution].map((line) => readCommand({ line, variables }, 'gnu')));
+    const files = [...filesOf(new Grammar(lines), clues, exercise.lines)];
+    return files.map((file) => ({ text: fileOf(file), variables }));
+  });
+  return [goal.shown, ...madeUp.filter(({ text }) => !unfairIf || !runCommand(unfairIf, text, 'gnu').output)];
 }
 
 /** Each solution that has mutants which pass, followed by those. */

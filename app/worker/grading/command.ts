@@ -1,139 +1,171 @@
 /**
  * Grades a command by what it prints. It must print what the solution does, on the file that is shown and on
- * hidden ones, so that spelling out the output or listing the lines in sight gets nowhere.
+ * made-up files that the task allows. Those are written around what the two commands look for, so an answer
+ * that is fitted to the lines in sight gets nowhere.
  */
-import { planOf, shellProblem } from '../../../engine/command/line/plan.ts';
-import { type CommandSource, readCommand } from '../../../engine/command/line/read.ts';
-import { isInPlace } from '../../../engine/command/pipeline/call.ts';
-import { PipelineRun } from '../../../engine/command/pipeline/run.ts';
-import { type Message, msg } from '../../../engine/message.ts';
+import type { CommandSource } from '../../../engine/command/line/read.ts';
 import type { Task } from '../../../engine/reason/task.ts';
+import { containsMatch } from '../../../engine/reason/verify.ts';
 import type { System } from '../../../engine/systems/tools.ts';
-import { variantsOf } from './variants.ts';
+import { cluesIn, programOf } from './files/clues.ts';
+import { type FileDescription, linesOfText, textOfLines, type Variables } from './files/description.ts';
+import { filesOf } from './files/generate.ts';
+import { Grammar } from './files/grammar.ts';
+import { inferDescription } from './files/infer.ts';
+import { shrink } from './files/shrink.ts';
+import { type Outcome, Printer } from './printer.ts';
 
 export interface TrialInput {
   text: string;
-  variables: Readonly<Record<string, string>>;
+  variables: Variables;
 }
 
 export interface CommandGoal {
   solution: string;
+  /** Where the solution prints what is wanted. The default is GNU. */
+  solutionSystem?: System;
   /** The name that the inputs go by. */
   file: string;
-  /** The first is the one that is shown. */
-  inputs: TrialInput[];
-  /** Lines whose variants are tried too, where the task says what becomes of any line at all. */
-  seeds: string[];
+  shown: TrialInput;
+  /** Without one, it is inferred from the file that is shown. */
+  description?: FileDescription;
   /** Where it must work. Null for the system that the playground is set to. */
   systems: System[] | null;
 }
 
-type Outcome =
-  | { kind: 'printed'; output: string }
-  /** The tool would refuse it, or we cannot tell what it prints. */
-  | { kind: 'refused' | 'unknown'; message: Message }
-  /** It does not print what it makes of the file. */
-  | { kind: 'no pipeline' | 'own text' | 'writes' }
-  | { kind: 'other file'; name: string };
-
 export type CommandFault = Outcome & {
   system: System;
-  /** Null for the one that is shown. */
+  /** Null for the whole file that is shown. */
   hidden: TrialInput | null;
+  /** The answer is right for the file that is shown. Otherwise `hidden` holds some of that file's lines. */
+  isMadeUp: boolean;
   wanted: string;
 };
 
 export interface CommandGrade {
-  /** On the shortest input that was found. Null for a right answer. */
+  /** On the smallest file that was found. Null for a right answer. */
   fault: CommandFault | null;
 }
 
-const LETTERS = [...'aZ09 _#-'];
+/** So many files with a fault are shrunk, and the smallest is shown. */
+const MOST_WITNESSES = 3;
+/** After so many files for which we cannot tell, no more are tried. Each may have run into a limit. */
+const MOST_DOUBTS = 5;
 
-function* outcomeOf(source: CommandSource, input: TrialInput): Task<Outcome> {
-  const variables = { ...source.variables, ...input.variables };
-  const command = readCommand({ line: source.line, variables }, source.system);
-  const problem = shellProblem(command);
-  if (problem) return { kind: 'refused', message: 'error' in problem ? problem.error : problem.unknown };
-  const flow = command.flows.find(({ isWholeLine }) => isWholeLine);
-  if (!flow) return { kind: 'no pipeline' };
-  if (flow.literal !== null) return { kind: 'own text' };
-  const { calls, error, stop } = planOf(flow, command);
-  if (error) return { kind: 'refused', message: error };
-  if (stop) return { kind: 'unknown', message: stop };
-  if (flow.sink !== null || isInPlace(calls.at(-1)!)) return { kind: 'writes' };
-  // Any other stage in front would hand on some other text than the file.
-  const { stages } = command.script.pipelines.find(({ isWholeLine }) => isWholeLine)!;
-  const feeders = stages.flatMap(({ span, programs }) => (span[1] <= flow.span[0] ? programs : []));
-  const other = feeders.find(({ name, args }) => name !== 'cat' || args.length > 1);
-  if (other) return { kind: 'unknown', message: msg`\`${other.name}\` is not run.` };
+const unpadded = (text: string): string => text.replace(/^ +(?=\d)/gm, '');
 
-  const run = new PipelineRun(calls, input.text);
-  while (run.advance()) yield;
-  const ending = run.ending!;
-  if ('error' in ending) return { kind: 'refused', message: ending.error.message };
-  if ('unknown' in ending) return { kind: 'unknown', message: ending.unknown.message };
-  return { kind: 'printed', output: run.output };
+const modelOf = ({ solution, solutionSystem = 'gnu' }: CommandGoal, variables: Variables): Printer =>
+  new Printer({ line: solution, variables, system: solutionSystem });
+
+/** The answer beside the solution, on one system and with one set of variables. */
+class Trial {
+  private readonly model: Printer;
+  readonly answer: Printer;
+  private readonly guard: Printer | null;
+
+  constructor(
+    private readonly source: CommandSource,
+    private readonly goal: CommandGoal,
+    private readonly grammar: Grammar,
+    private readonly variables: Variables,
+  ) {
+    const unfairIf = goal.description?.unfairIf;
+    this.source = { ...source, variables: { ...source.variables, ...variables } };
+    this.model = modelOf(goal, variables);
+    this.answer = new Printer(this.source);
+    this.guard = unfairIf ? new Printer({ line: unfairIf, variables, system: 'gnu' }) : null;
+  }
+
+  *inSight(): Task<CommandFault | null> {
+    const { text } = this.goal.shown;
+    if ((yield* this.model.output(text)) === null)
+      throw new Error(`The solution ${this.goal.solution} does not run.`);
+    const fault = yield* this.faultOn(text);
+    if (!fault) return null;
+    const lines = linesOfText(text);
+    const part = fault.kind === 'printed' && (yield* this.smallest(lines, fault, true));
+    const isPart = part && linesOfText(part.hidden!.text).length < lines.length;
+    return { ...(isPart ? part : { ...fault, hidden: null }), isMadeUp: false };
+  }
+
+  *madeUp(): Task<CommandFault | null> {
+    const clues = cluesIn([this.answer.command, this.model.command]);
+    const faults: CommandFault[] = [];
+    const doubts: CommandFault[] = [];
+    for (const lines of filesOf(this.grammar, clues, linesOfText(this.goal.shown.text))) {
+      const fault = yield* this.faultOn(textOfLines(lines));
+      if (fault?.kind === 'unknown') doubts.push(fault);
+      else if (fault) faults.push(yield* this.smallest(lines, fault));
+      // Another long witness would cost as much to shrink, and be no better.
+      const isLong = faults.some(({ hidden }) => hidden!.text.length > this.goal.shown.text.length);
+      if (faults.length === MOST_WITNESSES || doubts.length === MOST_DOUBTS || isLong) break;
+      yield;
+    }
+    const [smallest] = (faults.length > 0 ? faults : doubts).sort(
+      (a, b) => a.hidden!.text.length - b.hidden!.text.length,
+    );
+    return smallest ?? null;
+  }
+
+  private *faultOn(text: string): Task<CommandFault | null> {
+    const { source, variables } = this;
+    const wanted = yield* this.model.output(text);
+    if (wanted === null) return null;
+    const outcome = yield* this.answer.print(text);
+    if (outcome.kind === 'printed' && (yield* this.isAsWanted(outcome.output, wanted, text))) return null;
+    if (this.guard && (yield* this.guard.output(text)) !== '') return null;
+    return { ...outcome, system: source.system, hidden: { text, variables }, isMadeUp: true, wanted };
+  }
+
+  /** Each system pads the counts of `wc` and `uniq -c` in its own way, and that is not the answer's fault. */
+  private *isAsWanted(output: string, wanted: string, text: string): Task<boolean> {
+    if (output === wanted) return true;
+    const { system } = this.model.command;
+    if (system === this.source.system || unpadded(output) !== unpadded(wanted)) return false;
+    return (yield* new Printer({ ...this.source, system }).output(text)) === wanted;
+  }
+
+  private *smallest(lines: string[], fault: CommandFault, keepsLines = false): Task<CommandFault> {
+    const showsFault = function* (this: Trial, smaller: string[]): Task<boolean> {
+      if (!this.grammar.allows(smaller)) return false;
+      const found = yield* this.faultOn(textOfLines(smaller));
+      yield;
+      if (found?.kind !== fault.kind) return false;
+      fault = found;
+      return true;
+    };
+    yield* shrink(lines, showsFault.bind(this), keepsLines);
+    return fault;
+  }
 }
 
-/** A file that the answer names in place of `file`. Any folder will do, and so will a glob or a variable. */
-function strayFile(answer: CommandSource, file: string): string | undefined {
-  const { script, calls } = readCommand(answer, answer.system);
-  const stages = script.pipelines.flatMap(({ stages }) => stages);
-  return [
-    ...stages.flatMap(({ input }) => (input && 'file' in input ? [input.file] : [])),
-    ...stages.flatMap(({ programs }) => programs.flatMap(({ name, args }) => (name === 'cat' ? args : []))),
-    ...calls.flatMap(({ call, program }) => call.files.map((at) => program.args[at])),
-  ]
-    .map(({ text }) => text)
-    .find((name) => name.split('/').at(-1) !== file && !/^-|^\/dev\/stdin$|[*?[$]/.test(name));
-}
-
-function* faultOn(answer: CommandSource, input: TrialInput, goal: CommandGoal): Task<CommandFault | null> {
-  const model = yield* outcomeOf({ line: goal.solution, variables: {}, system: 'gnu' }, input);
-  if (model.kind !== 'printed') throw new Error(`The solution ${goal.solution} does not run.`);
-  const outcome = yield* outcomeOf(answer, input);
-  if (outcome.kind === 'printed' && outcome.output === model.output) return null;
-  const hidden = input === goal.inputs[0] ? null : input;
-  return { ...outcome, system: answer.system, hidden, wanted: model.output };
-}
-
-/** They are run as one file, which is then halved until the shortest line that goes wrong is left. */
-function* faultAmong(lines: string[], answer: CommandSource, goal: CommandGoal): Task<CommandFault | null> {
-  if (lines.length === 0) return null;
-  const input = { text: `${lines.join('\n')}\n`, variables: goal.inputs[0].variables };
-  const fault = yield* faultOn(answer, input, goal);
-  if (!fault || lines.length === 1) return fault;
-  const half = lines.length >> 1;
-  return (
-    (yield* faultAmong(lines.slice(0, half), answer, goal)) ??
-    (yield* faultAmong(lines.slice(half), answer, goal)) ??
-    fault
-  );
+export function* descriptionOf(goal: CommandGoal): Task<FileDescription> {
+  if (goal.description) return goal.description;
+  const model = modelOf(goal, goal.shown.variables);
+  const tests = model.command.regexes.flatMap((regex) => (regex.isTest && programOf(regex)) || []);
+  return yield* inferDescription(linesOfText(goal.shown.text), {
+    print: (lines) => model.output(textOfLines(lines)),
+    picks: (line) => tests.some((program) => containsMatch(program, line, {})),
+  });
 }
 
 export function* gradeCommand(answer: CommandSource, goal: CommandGoal): Task<CommandGrade> {
-  const [shown, ...hidden] = goal.inputs;
-  hidden.sort((a, b) => a.text.length - b.text.length);
-  const variants = [...new Set(goal.seeds.flatMap((seed) => [...variantsOf(seed, LETTERS)]))];
-  variants.sort((a, b) => a.length - b.length);
+  const { lines, variables: others = [] } = yield* descriptionOf(goal);
+  const grammar = new Grammar(lines);
   // The playground's system comes first, since a fault there can be seen at once.
-  for (const system of new Set([answer.system, ...(goal.systems ?? [])])) {
-    const source = { ...answer, system };
-    const inSight = yield* faultOn(source, shown, goal);
-    if (inSight && inSight.kind !== 'printed') return { fault: inSight };
-    // One line of the file says more than all of it, but only a line that is a whole input can stand alone.
-    const isFair = ({ text }: TrialInput): boolean => !inSight || shown.text.includes(text);
-    for (const input of hidden.filter(isFair)) {
-      const fault = yield* faultOn(source, input, goal);
-      if (fault) return { fault };
-      yield;
-    }
-    const fault = inSight ?? (yield* faultAmong(variants, source, goal));
+  const trials = [...new Set([answer.system, ...(goal.systems ?? [])])].map((system) =>
+    [goal.shown.variables, ...others].map(
+      (variables) => new Trial({ ...answer, system }, goal, grammar, variables),
+    ),
+  );
+  for (const onSystem of trials) {
+    let fault = yield* onSystem[0].inSight();
+    for (const trial of onSystem) fault ??= yield* trial.madeUp();
     if (fault) return { fault };
   }
   // The input stands for whatever file is named, so no run can show a wrong name.
-  const name = strayFile(answer, goal.file);
+  const name = trials[0][0].answer.strayFile(goal.file);
   if (name === undefined) return { fault: null };
-  return { fault: { kind: 'other file', name, system: answer.system, hidden: null, wanted: '' } };
+  const { system } = answer;
+  return { fault: { kind: 'other file', name, system, hidden: null, isMadeUp: false, wanted: '' } };
 }

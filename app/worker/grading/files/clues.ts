@@ -1,0 +1,47 @@
+/** What a command looks for: its regexes, and the words and numbers in it. A mistake shows where these occur. */
+import { Program } from '../../../../engine/automata/program.ts';
+import type { Command, PlacedRegex } from '../../../../engine/command/line/read.ts';
+import { textOf } from '../../../../engine/command/shell/traced.ts';
+import { orRefusal, RegexError } from '../../../../engine/error.ts';
+import { parse } from '../../../../engine/syntax/parse.ts';
+
+export interface Clues {
+  regexes: Program[];
+  /** Names, numbers with their neighbours, awk's strings, and the values of variables. */
+  words: string[];
+  /** Each may be a count of lines, of characters or of matches. */
+  counts: number[];
+  characters: string[];
+}
+
+/** No file or line is made longer than a count that is past this. */
+const LARGEST_COUNT = 1000;
+
+/** Null where it is empty, or not a regex that we can read. */
+export function programOf({ chars, settings }: PlacedRegex): Program | null {
+  const program = orRefusal(() => new Program(parse(textOf(chars), settings), settings));
+  return chars.length === 0 || program instanceof RegexError ? null : program;
+}
+
+export function cluesIn(commands: readonly Command[]): Clues {
+  const texts = commands.flatMap(({ calls }) =>
+    calls.flatMap(({ call, program }) =>
+      program.args.filter((_, at) => !call.files.includes(at)).map(({ text }) => text),
+    ),
+  );
+  const all = (pattern: RegExp): string[] =>
+    texts.flatMap((text) => Array.from(text.matchAll(pattern), (match) => match.at(-1)!));
+  const numbers = [...new Set(all(/\d{1,15}/g).map(Number))];
+  const words = [
+    ...all(/\p{L}{2,}/gu),
+    ...all(/"([^"]+)"/g),
+    ...numbers.flatMap((number) => [number, number + 1, Math.max(0, number - 1)]).map(String),
+    ...commands.flatMap(({ variables }) => Object.values(variables)),
+  ];
+  return {
+    regexes: commands.flatMap(({ regexes }) => regexes.flatMap((regex) => programOf(regex) ?? [])),
+    words: [...new Set(words)],
+    counts: numbers.filter((number) => number <= LARGEST_COUNT),
+    characters: [...new Set(texts.join(''))],
+  };
+}

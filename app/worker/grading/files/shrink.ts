@@ -1,0 +1,68 @@
+/** Makes a file smaller for as long as it still shows a fault. */
+import type { Task } from '../../../../engine/reason/task.ts';
+
+/** It must say no to a file that the task does not allow. */
+export type ShowsFault = (lines: string[]) => Task<boolean>;
+
+/** The work that one shrinking may take, in lines tried. Only a fault that needs a long file meets it. */
+const MOST_WORK = 20_000;
+
+/** Up to this length, every stretch is tried. Past it, halves, quarters and so on. */
+const SHORT = 16;
+
+function* stretches(length: number): Generator<[start: number, end: number]> {
+  for (let size = length; size > 0; size = length <= SHORT || size <= 4 ? size - 1 : size >> 1) {
+    const step = length <= SHORT || size <= 4 ? 1 : size;
+    for (let at = 0; at + size <= length; at += step) yield [at, at + size];
+  }
+}
+
+function* withFewerLines(lines: string[]): Generator<string[]> {
+  for (const [start, end] of stretches(lines.length)) yield lines.toSpliced(start, end - start);
+}
+
+function* shorter(text: string): Generator<string> {
+  const chars = [...text];
+  for (const [start, end] of stretches(chars.length)) yield chars.toSpliced(start, end - start).join('');
+}
+
+/** An odd character that stays is then one that matters. */
+function* plainer(text: string): Generator<string> {
+  for (const { 0: odd, index } of text.matchAll(/[^a-z0-9 ]/gu))
+    yield `${text.slice(0, index)}a${text.slice(index + odd.length)}`;
+}
+
+/** A line or a value that comes twice may have to stay the same in both places, so it is changed in all. */
+function withEach(changes: (text: string) => Iterable<string>) {
+  return function* (lines: string[]): Generator<string[]> {
+    for (const line of new Set(lines)) {
+      for (const changed of changes(line)) yield lines.map((each) => (each === line ? changed : each));
+    }
+    const fields = lines.map((line) => line.split(/([ ,\t])/));
+    const all = fields.flat();
+    for (const value of new Set(all.filter((field, at) => field.length > 1 && all.indexOf(field) < at))) {
+      for (const changed of changes(value))
+        yield fields.map((row) => row.map((field) => (field === value ? changed : field)).join(''));
+    }
+  };
+}
+
+/** With `keepsLines`, it only leaves lines out. */
+export function* shrink(lines: string[], showsFault: ShowsFault, keepsLines = false): Task<string[]> {
+  const moves = keepsLines ? [withFewerLines] : [withFewerLines, withEach(shorter), withEach(plainer)];
+  let work = 0;
+  function* improves(move: (lines: string[]) => Iterable<string[]>): Task<boolean> {
+    for (const smaller of move(lines)) {
+      if ((work += smaller.length) > MOST_WORK) break;
+      if (!(yield* showsFault(smaller))) continue;
+      lines = smaller;
+      return true;
+    }
+    return false;
+  }
+  for (let before = null; before !== lines;) {
+    before = lines;
+    for (const move of moves) while (yield* improves(move));
+  }
+  return lines;
+}
