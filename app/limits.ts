@@ -11,6 +11,8 @@ export const APP_LIMITS = {
   linkedSubject: 500_000,
   linkLength: 200_000,
   inflatedLinkBytes: 4_000_000,
+  /** In the file that My work exports and imports. */
+  backupBytes: 400_000_000,
   /** Operators in a pattern that is coloured. More would slow down typing. */
   colouredTokens: 2_000,
   /** Nodes in a tree that is drawn. */

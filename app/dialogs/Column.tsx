@@ -4,11 +4,13 @@ import { msg } from '../../engine/message.ts';
 import { type System, SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import { useIsCurrent, useResults } from '../connection/results.ts';
 import { inWords } from '../locales/words.ts';
+import { changeDesk } from '../storage/openWork.ts';
 import { Choice } from '../ui/Choice.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
 import { useColumn } from '../view/column.ts';
-import { changeWork, useWork } from '../work/store.ts';
+import { changeCopy } from '../work/copies.ts';
+import { useWork } from '../work/store.ts';
 import type { ColumnRequest } from '../worker/tasks/column.ts';
 import { WrittenCode } from './Code.tsx';
 import { useTask } from './useTask.ts';
@@ -21,7 +23,7 @@ function Command({ request }: { request: ColumnRequest }): ReactNode {
 
   function open(command: string): void {
     closeDialog();
-    changeWork({ command, system, regex: 0 });
+    changeDesk(changeCopy, { command, system, regex: 0 });
   }
 
   return (

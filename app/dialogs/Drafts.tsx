@@ -1,76 +1,140 @@
-import { Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { type ListedWork, listMyWork } from '../storage/myWork.ts';
-import { deleteOwnWork, openOwnWork, openWork } from '../storage/openWork.ts';
+/** My work: every piece, a search among them, and the file that takes them to another browser. */
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { msg } from '../../engine/message.ts';
+import type { Report } from '../backup/report.ts';
+import { inWords } from '../locales/words.ts';
+import { type ListedWork, listMyWork, renameWork } from '../storage/myWork.ts';
+import { deleteOwnWork, openWork, settle } from '../storage/openWork.ts';
+import { searchWork } from '../storage/searchWork.ts';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
-import { IconButton } from '../ui/IconButton.tsx';
-import { shortened, visible } from '../words/visible.ts';
+import { Note } from '../ui/Note.tsx';
 import { useDesk } from '../work/store.ts';
 import { lineWork } from '../work/work.ts';
+import { DraftRow } from './DraftRow.tsx';
+import './drafts.css';
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+type Transfer = typeof import('../backup/transfer.ts');
 
-function Row({ shelved, onDelete }: { shelved: ListedWork; onDelete(): void }): ReactNode {
-  const { bookmark, title, subjectStart, fileName, savedAt, lacksSubject } = shelved;
-  const [isAsking, setIsAsking] = useState(false);
-  const details = [
-    savedAt === null ? 'Not saved: only in this tab' : WHEN.format(Math.min(savedAt, 8e15)),
-    fileName && visible(fileName),
-    lacksSubject ? 'The subject could not be saved' : visible(subjectStart) || 'No subject',
-  ];
-  return (
-    <li>
-      <button type="button" className="entry stack" onClick={() => openOwnWork(bookmark).then(closeDialog)}>
-        <code>{shortened(title) || 'No pattern'}</code>
-        <span className="muted">{details.filter(Boolean).join(' · ')}</span>
-      </button>
-      {isAsking ? (
-        <button type="button" autoFocus onClick={onDelete} onBlur={() => setIsAsking(false)}>
-          Delete for good
-        </button>
-      ) : (
-        <IconButton label="Delete" icon={Trash2} onClick={() => setIsAsking(true)} />
-      )}
-    </li>
-  );
+const NOT_RENAMED = {
+  full: msg`The name was not saved, because browser storage is full.`,
+  blocked: msg`The name was not saved, because this browser does not let Leftmost store it.`,
+  deleted: msg`That work has been deleted, perhaps in another tab.`,
+};
+
+/** The last result stays until the next has come, since large subjects have to be read first. */
+function useSearch(all: ListedWork[], query: string): { found: ListedWork[]; isSearching: boolean } {
+  const [result, setResult] = useState({ query: '', found: all });
+  useEffect(() => {
+    const search = new AbortController();
+    void searchWork(all, query, search.signal).then(
+      (found) => search.signal.aborted || setResult({ query, found }),
+    );
+    return () => search.abort();
+  }, [all, query]);
+  return { found: query ? result.found : all, isSearching: result.query !== query };
 }
 
 export default function Drafts(): ReactNode {
-  // Deleting changes the desk too, so the list follows it.
-  const drafts = listMyWork(useDesk());
+  const desk = useDesk();
+  // Storage is no store of React's, so each change to it is counted.
+  const [changes, setChanges] = useState(0);
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  const all = useMemo(() => listMyWork(desk), [desk, changes]);
+  const [query, setQuery] = useState('');
+  const { found, isSearching } = useSearch(all, query);
+  const [report, setReport] = useState<Report | 'busy' | null>(null);
+  const picker = useRef<HTMLInputElement>(null);
+
   function remove({ bookmark }: ListedWork): void {
     void deleteOwnWork(bookmark);
     document.querySelector<HTMLElement>('dialog button')?.focus();
   }
+
+  function rename({ bookmark }: ListedWork, title: string): boolean {
+    const result = renameWork(useDesk, bookmark, title);
+    const isDone = result === 'saved' || result === 'edited';
+    setReport(isDone ? null : { severity: 'error', message: NOT_RENAMED[result] });
+    void settle();
+    setChanges((count) => count + 1);
+    return isDone;
+  }
+
+  async function transfer(run: (code: Transfer) => Promise<Report>): Promise<void> {
+    if (report === 'busy') return;
+    setReport('busy');
+    const code = await import('../backup/transfer.ts').catch(() => null);
+    const message = msg`A part of Leftmost could not be loaded. Check the connection, and reload the page.`;
+    setReport(code ? await run(code) : { severity: 'error', message });
+    setChanges((count) => count + 1);
+  }
+
   return (
-    <Dialog title="My work">
-      <div className="button-row spaced">
-        <p className="muted">
-          {drafts.length > 0
-            ? 'Everything that you have edited, as saved in this browser.'
-            : 'Nothing yet. What you edit is saved in this browser as you type.'}
-        </p>
+    <Dialog title={inWords(msg`My work`)}>
+      <div className="button-row drafts-tools">
+        {all.length > 0 ? (
+          <input
+            type="search"
+            aria-label={inWords(msg`Search my work`)}
+            placeholder={inWords(msg`Search names, patterns and subjects`)}
+            spellCheck={false}
+            autoCapitalize="off"
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
+          />
+        ) : (
+          <p className="muted">
+            {inWords(msg`Nothing yet. What you edit is saved in this browser as you type.`)}
+          </p>
+        )}
+        <button type="button" className="quiet" onClick={() => transfer((code) => code.exportAll())}>
+          {inWords(msg`Export`)}
+        </button>
+        <button type="button" className="quiet" onClick={() => picker.current!.click()}>
+          {inWords(msg`Import`)}
+        </button>
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          onChange={({ target }) => {
+            const [file] = target.files!;
+            // The same file can then be chosen again.
+            target.value = '';
+            if (file) void transfer((code) => code.importFile(file));
+          }}
+        />
         <button
           type="button"
-          className="push"
-          onClick={() => (openWork(lineWork('', ''), 'A blank page.'), closeDialog())}
+          onClick={() => (openWork(lineWork('', ''), inWords(msg`A blank page.`)), closeDialog())}
         >
-          New
+          {inWords(msg`New`)}
         </button>
       </div>
-      <ul className="rows stack">
-        {drafts.map((draft) => (
-          <Row
-            key={draft.bookmark.piece ?? draft.bookmark.draft}
-            shelved={draft}
-            onDelete={() => remove(draft)}
+      <div className="drafts-report" aria-live="polite">
+        {report === 'busy' ? (
+          <p className="muted waiting">{inWords(msg`Working…`)}</p>
+        ) : (
+          report && <Note {...report} />
+        )}
+        {all.length > 0 && found.length === 0 && !isSearching && (
+          <p className="muted">{inWords(msg`No piece of work holds all of these words.`)}</p>
+        )}
+      </div>
+      <ul className="rows stack" aria-busy={isSearching}>
+        {found.map((listed) => (
+          <DraftRow
+            key={listed.bookmark.draft ?? listed.bookmark.piece}
+            listed={listed}
+            onRename={(title) => rename(listed, title)}
+            onDelete={() => remove(listed)}
           />
         ))}
       </ul>
-      {drafts.length > 0 && (
-        <p className="muted">
-          A browser can clear what a site has saved. Safari does so after seven days of browsing without a
-          visit to this site. To keep a piece of work for good, save its link from Share.
+      {all.length > 0 && (
+        <p className="fine-print">
+          {inWords(
+            msg`Your work is saved only in this browser, which can clear it. Safari does so after seven days of browsing without a visit to this site. Export writes all of it, with your progress in the course, to one file.`,
+          )}
         </p>
       )}
     </Dialog>

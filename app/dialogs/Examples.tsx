@@ -3,11 +3,9 @@ import { COMMANDS } from '../learn/content/commands.ts';
 import { EVERYDAY, PUZZLES } from '../learn/content/examples.ts';
 import type { CommandDemo, Example } from '../learn/content/types.ts';
 import { show } from '../learn/show.ts';
-import { keepInHistory } from '../storage/openWork.ts';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
 
 function open(example: Example | CommandDemo): void {
-  keepInHistory();
   show({ pattern: '', ...example }, `${example.title}. ${example.note}`);
   closeDialog();
 }

@@ -13,6 +13,7 @@ import { detectEncoding, hasMark } from './detect.ts';
 import { decode } from './encodings.ts';
 import type { Decoding } from './guess.ts';
 import { type GzipFault, gunzip, isGzip } from './gunzip.ts';
+import { keyOfBytes } from './keyOfBytes.ts';
 
 const TOPIC = 'subject';
 const REMARKS = {
@@ -48,9 +49,6 @@ function read(bytes: Uint8Array, encoding: string, usual?: OpenFile['remark']): 
   const text = decode(bytes, encoding);
   return [toText(text), text.includes('\ufffd') ? 'unreadable' : usual];
 }
-
-/** In this encoding, each byte is a character of its own. */
-const keyOfBytes = (bytes: Uint8Array): string => `bytes-${keyOf([decode(bytes, 'windows-1252')])}`;
 
 const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e5) / 10} MB`;
 

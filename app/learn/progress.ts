@@ -2,13 +2,13 @@
 import { create } from 'zustand';
 import { fromRecord, toRecord, type WorkRecord } from '../links/record.ts';
 import { dismiss, report } from '../notices.ts';
-import { readStored, storedKeys, writeStored } from '../storage/localStorage.ts';
+import { readStored, storedKeys, type WriteResult, writeStored } from '../storage/localStorage.ts';
 import { BLANK_WORK, type Work } from '../work/work.ts';
 
 /** The part of the work that an exercise keeps. */
 export type Submission = Pick<Work, 'pattern' | 'command' | 'options' | 'system'>;
 
-interface Progress {
+export interface Progress {
   solved: boolean;
   /** The pattern. */
   answer?: string;
@@ -73,7 +73,20 @@ export function recordAnswer(id: string, answer: Submission): void {
   record(id, { answer: answer.pattern, rest: restOf(answer) });
 }
 
-export function savedAnswer(id: string, start: Submission): Submission {
-  const { answer = start.pattern, rest } = latest(id);
-  return { ...answerOf(rest ? fromRecord(rest).work : start), pattern: answer };
+export function answerIn({ answer, rest }: Progress, start: Submission): Submission {
+  return { ...answerOf(rest ? fromRecord(rest).work : start), pattern: answer ?? start.pattern };
+}
+
+export const savedAnswer = (id: string, start: Submission): Submission => answerIn(latest(id), start);
+
+/** With what other tabs have saved, and what only this tab knows. */
+export function allProgress(): Record<string, Progress> {
+  return Object.fromEntries([...storedKeys(KEY), ...unsaved].map((id) => [id, latest(id)]));
+}
+
+/** For an import. If storage does not take the change, nothing changes. */
+export function addProgress(id: string, change: Partial<Progress>): WriteResult {
+  const result = writeStored(KEY + id, { v: 1, ...latest(id), ...change });
+  if (result === 'saved') record(id, change);
+  return result;
 }

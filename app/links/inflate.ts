@@ -12,6 +12,7 @@ import {
   zlibInflateReset,
   ZStream,
 } from 'pako';
+import { fromBase64 } from './base64.ts';
 
 export type InflateFailure = 'cut off' | 'damaged' | 'too large';
 
@@ -60,15 +61,15 @@ export class Inflater {
 /** The reverse of `pack` in `link.ts`. It also reads raw deflate. Anything after the end of the stream counts as damage. */
 export function unpack(packed: string, limit: number): { text: string } | InflateFailure {
   try {
-    const binary = atob(packed.replaceAll('-', '+').replaceAll('_', '/'));
-    const bytes = Uint8Array.from(binary, (char) => char.charCodeAt(0));
+    const bytes = fromBase64(packed.replaceAll('-', '+').replaceAll('_', '/'));
+    if (!bytes) return 'damaged';
     const isZlib = (bytes[0] & 0x0f) === 8 && (bytes[0] * 256 + bytes[1]) % 31 === 0;
     const inflater = new Inflater(isZlib ? 'zlib' : 'none', limit);
     const end = inflater.read(bytes, 0);
     if (end !== bytes.length) return typeof end === 'string' ? end : 'damaged';
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(inflater.output) };
   } catch {
-    // It is not base64, or not UTF-8.
+    // It is not UTF-8.
     return 'damaged';
   }
 }

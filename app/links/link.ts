@@ -2,6 +2,7 @@
 import { formatCount } from '../../engine/limits.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { FIRST_MATCH, type Work } from '../work/work.ts';
+import { toBase64 } from './base64.ts';
 import { FORMAT_VERSION, fromRecord, toRecord, type WorkRecord } from './record.ts';
 
 const LONGEST_PLAIN_LINK = 1500;
@@ -23,17 +24,11 @@ function withSafeEnd(hash: string): string {
   return hash.replace(/[.*_-]$/, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
-/** A call takes only so many arguments. */
-const SLICE = 8192;
-
 /** UTF-8 to base64url of a zlib stream, whose checksum shows damage. `inflate.ts` reads it again. */
 async function pack(utf8: Uint8Array<ArrayBuffer>): Promise<string> {
   const stream = new Response(utf8).body!.pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += SLICE)
-    binary += String.fromCharCode(...bytes.subarray(at, at + SLICE));
-  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 async function writeRecord(record: WorkRecord): Promise<string | null> {

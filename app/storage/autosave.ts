@@ -53,12 +53,13 @@ function savePiece(piece: WorkPiece, fresh?: StoredSubject): SaveAttempt {
   const isAwaited = own?.awaits !== undefined && piece.saved?.work.subject === subject;
   const wanted = isLarge && !large ? { key: isAwaited ? own.awaits! : keyOf(subject), text: subject } : null;
 
-  // Storing the same work again keeps its place under My work.
-  const isSame = own && changedFields(piece.saved!.work, work).length === 0;
+  // Storing the same work again, or under another name, keeps its place under My work.
+  const changed = own && changedFields(piece.saved!.work, work);
+  const isSame = own && changed!.every((field) => field === 'title');
   const stamp = {
     id: own?.id ?? randomId(),
     savedAt: isSame
-      ? own.savedAt + Number(own.lacksSubject)
+      ? own.savedAt + Number(own.lacksSubject || changed!.length > 0)
       : Math.max(Date.now(), (stored?.savedAt ?? 0) + 1),
     writer: piece.id,
     awaits: wanted?.key,

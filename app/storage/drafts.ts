@@ -42,9 +42,11 @@ export function readDraft(id: string): StoredDraft | null {
   };
 }
 
+export const draftIds = (): string[] => storedKeys(KEY);
+
 /** Newest first. */
 export function listDrafts(): StoredDraft[] {
-  return storedKeys(KEY)
+  return draftIds()
     .flatMap((id) => readDraft(id) ?? [])
     .sort((a, b) => b.savedAt - a.savedAt);
 }
@@ -91,7 +93,7 @@ export function keysIn({ large, awaits, file }: Partial<StoredDraft> = {}): (str
 
 /** Reads the raw records, so that a draft in a newer format keeps its subject too. */
 function isSubjectUsed(key: string): boolean {
-  return storedKeys(KEY).some((id) => keysIn(readStored(KEY + id) ?? {}).includes(key));
+  return draftIds().some((id) => keysIn(readStored(KEY + id) ?? {}).includes(key));
 }
 
 export async function dropUnusedSubjects(): Promise<void> {

@@ -59,7 +59,7 @@ export async function byEntry(
   return byDraft(desk, stored, work?.subject);
 }
 
-const besideSubject = (work: Work): string =>
+export const besideSubject = (work: Work): string =>
   JSON.stringify(toRecord({ ...work, ...positionOf(BLANK_WORK), subject: '' }));
 
 /** A draft that holds just what a link holds, as when a browser restores a tab with nothing but its address. */

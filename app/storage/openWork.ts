@@ -11,7 +11,7 @@ const session = new Session(useDesk, tabHistory);
 
 export const settle = (): Promise<void> => session.settle();
 export const currentLink = (): Promise<WrittenLink> => linkTo(ownWork());
-export const openOwnWork = (bookmark: Bookmark): Promise<void> => session.open(bookmark);
+export const openOwnWork: Session['open'] = (bookmark, transition) => session.open(bookmark, transition);
 export const deleteOwnWork = (bookmark: Bookmark): Promise<void> => session.remove(bookmark);
 
 /** Makes one of the desk's transitions that may put another piece in front, such as `takeFile` or `enterCourse`. */
@@ -27,11 +27,6 @@ export function openWork(work: Work, origin: string): void {
   changeDesk(visit, newPiece(toOpenWork(work), 'borrowed'), origin);
 }
 
-/** Leaves an entry in the history for the open work, so that Back returns from what is opened next. */
-export function keepInHistory(): void {
-  if (location.hash && !useDesk.getState().course) history.pushState(history.state, '', location.href);
-}
-
 /** Opens a link as if it had been put in the address bar, so Back returns from it. */
 export async function openLink(hash: string): Promise<void> {
   await session.settle();
@@ -41,6 +36,7 @@ export async function openLink(hash: string): Promise<void> {
 export async function startSession(): Promise<void> {
   const save = (): void => session.autosave.save();
   addEventListener('hashchange', () => session.follow());
+  addEventListener('popstate', () => session.followEntry());
   addEventListener('pagehide', save);
   document.addEventListener('visibilitychange', save);
   addEventListener('beforeunload', (event) =>

@@ -1,142 +1,23 @@
 import fc from 'fast-check';
-import { IDBFactory } from 'fake-indexeddb';
-import 'fake-indexeddb/auto';
 import { deleteDB, openDB } from 'idb';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { createStore } from 'zustand';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { runs } from '../../engine/testing/arbitraries.ts';
+import { collectBackup } from '../backup/collect.ts';
+import { readBackup, writeBackup } from '../backup/format.ts';
+import { mergeBackup } from '../backup/merge.ts';
 import { useNotices } from '../notices.ts';
-import { enterCourse, leaveCourse, newDesk, rereadFile, takeFile, visit } from '../work/desk.ts';
-import { beginStandIn, edit, editShown, endStandIn, newPiece, redo, shownWork, undo } from '../work/piece.ts';
-import { FIRST_MATCH, lineWork, toOpenWork, toText } from '../work/work.ts';
+import { changeCopy, openCopy } from '../work/copies.ts';
+import { enterCourse, leaveCourse, rereadFile } from '../work/desk.ts';
+import { beginStandIn, edit, endStandIn, redo, undo } from '../work/piece.ts';
 import { listDrafts, loadDraft } from './drafts.ts';
 import { getSubject } from './indexedDb.ts';
 import { keyOf } from './largeSubjects.ts';
-import { listMyWork } from './myWork.ts';
-import { Session } from './session.ts';
-import { slimDrafts, StorageGuard } from './storageGuard.ts';
+import { listMyWork, renameWork } from './myWork.ts';
+import { searchWork } from './searchWork.ts';
+import { slimDrafts } from './storageGuard.ts';
+import { BYTES, HUGE, inNewBrowsers, LARGE, newBrowser, room, Tab } from './testing/browser.ts';
 
-const LARGE = 'a line of a log\n'.repeat(4000);
-const HUGE = LARGE.repeat(20);
-const BYTES = Uint8Array.of(1, 2);
-let quota;
-
-function newBrowser() {
-  const items = {};
-  const method = (value) => ({ value });
-  Object.defineProperties(items, {
-    getItem: method((key) => items[key] ?? null),
-    removeItem: method((key) => delete items[key]),
-    setItem: method((key, value) => {
-      const size = Object.values({ ...items, [key]: value }).reduce((sum, { length }) => sum + length, 0);
-      if (size > quota) throw new DOMException('full', 'QuotaExceededError');
-      items[key] = value;
-    }),
-  });
-  quota = 5_000_000;
-  vi.stubGlobal('localStorage', items);
-  vi.stubGlobal('indexedDB', new IDBFactory());
-  vi.stubGlobal('navigator', { storage: { persist: vi.fn(async () => true) } });
-  vi.clearAllTimers();
-  useNotices.setState({ notices: [] });
-}
-
-beforeEach(() => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  newBrowser();
-});
-afterEach(() => vi.useRealTimers());
-
-/** A browser tab. Its pause in the typing comes only when a test asks for it. */
-class Tab {
-  entries = [{ hash: '', entry: null }];
-  at = 0;
-  written = [];
-
-  async load() {
-    const desk = (this.desk = createStore(newDesk));
-    this.session = new Session(desk, {
-      read: () => this.entries[this.at],
-      replace: (entry) =>
-        desk === this.desk &&
-        this.written.push(entry) &&
-        (this.entries[this.at] = { hash: entry.hash, entry }),
-      recall: () =>
-        this.written.some(({ hash }) => hash === this.entries[this.at].hash)
-          ? this.written.at(-1)
-          : undefined,
-      hasHad: (id) => this.written.some(({ piece }) => piece === id),
-    });
-    this.guard = new StorageGuard(desk, this.session.autosave);
-    await this.session.follow(true);
-    return this;
-  }
-
-  /** The page asks before it closes with something unsaved, and this user waits. */
-  async reload() {
-    if (this.session.wouldLose()) await this.session.autosave.finished();
-    expect(this.session.wouldLose()).toBe(false);
-    await this.session.autosave.finished();
-    await this.load();
-  }
-
-  async pause() {
-    await this.session.settle();
-    await this.session.autosave.finished();
-  }
-
-  /** The look at storage that comes every two seconds. */
-  async check() {
-    await this.guard.check();
-    await this.session.autosave.finished();
-  }
-
-  /** A reload that has taken the address before the page's last write of it. The browser then drops the entry. */
-  async lateReload() {
-    const { hash } = this.entries[this.at];
-    const isKnown = this.written.some((entry) => entry.hash === hash);
-    await this.pause();
-    if (isKnown) this.entries[this.at] = { hash, entry: null };
-    await this.load();
-  }
-
-  navigate(hash) {
-    this.entries.splice(++this.at, Infinity, { hash, entry: null });
-    return this.session.follow();
-  }
-
-  travel(by) {
-    if (!this.entries[this.at + by]) return undefined;
-    this.at += by;
-    return this.session.follow();
-  }
-
-  get piece() {
-    return this.desk.getState().open;
-  }
-
-  change(transition) {
-    this.desk.setState({ open: transition(this.piece) });
-  }
-
-  append(text, at = shownWork(this.piece).subject.length) {
-    this.change((piece) =>
-      editShown(piece, shownWork(piece).subject.replace(at, at, toText(text)), FIRST_MATCH),
-    );
-  }
-
-  openFile(text, transition = takeFile) {
-    return this.session.go((desk) =>
-      transition(desk, toText(text), { name: 'a.log', encoding: 'utf-8', key: 'bytes', content: BYTES }),
-    );
-  }
-
-  show(pattern) {
-    return this.session.go((desk) =>
-      visit(desk, newPiece(toOpenWork(lineWork(pattern, 'text')), 'borrowed'), ''),
-    );
-  }
-}
+inNewBrowsers();
 
 const storedSubjects = async () => (await openDB('leftmost', 1)).count('subjects');
 const messages = () =>
@@ -145,6 +26,14 @@ const messages = () =>
 /** Each typed word is unique, so it can be traced. */
 const wordsIn = ({ pattern, subject, tests }) =>
   new Set(`${pattern} ${subject} ${tests.map(({ text }) => text)}`.match(/<\d+>/g));
+
+const textsOf = ({ pattern, command, subject }) => [pattern, command, keyOf(subject)];
+
+const onListed = (act) => (tab, _, n) => {
+  const listed = listMyWork(tab.desk.getState());
+  return listed.length > 0 && act(tab, listed[n % listed.length].bookmark, n);
+};
+let exported;
 
 const MOVES = {
   pattern: (tab, word) => tab.change((piece) => edit(piece, { pattern: piece.work.pattern + word })),
@@ -167,10 +56,14 @@ const MOVES = {
   'close course': (tab) => tab.session.go(leaveCourse),
   file: (tab, _, n) => tab.openFile(n % 2 ? LARGE : 'small'),
   encoding: (tab, _, n) => tab.piece.file && tab.openFile(`${LARGE}${n % 2}`, rereadFile),
-  'my work': (tab, _, n) => {
-    const listed = listMyWork(tab.desk.getState());
-    return listed.length > 0 && tab.session.open(listed[n % listed.length].bookmark);
-  },
+  'my work': onListed((tab, bookmark) => tab.session.open(bookmark)),
+  duplicate: onListed((tab, bookmark) =>
+    tab.session.open(bookmark, (desk, piece) => openCopy(desk, piece, 'copy', 'A copy.')),
+  ),
+  rename: onListed((tab, bookmark, n) => renameWork(tab.desk, bookmark, `name ${n}`)),
+  'as a command': (tab, _, n) => tab.session.go((desk) => changeCopy(desk, { command: `grep ${n}` })),
+  export: async (tab) => (exported = writeBackup(await collectBackup(tab.desk.getState()))),
+  import: (tab) => exported && mergeBackup(tab.desk.getState(), readBackup(Buffer.from(exported))),
   'way back': (tab) => tab.desk.getState().wayBack && tab.session.open(tab.desk.getState().wayBack),
   back: (tab) => tab.travel(-1),
   forward: (tab) => tab.travel(1),
@@ -179,16 +72,18 @@ const MOVES = {
   pause: (tab) => tab.pause(),
 };
 const TYPES = ['pattern', 'subject', 'subject start', 'paste', 'test'];
+const OPENS = ['example', 'file', 'my work', 'duplicate', 'as a command', 'way back'];
 const REMOVES = ['delete', 'undo', 'redo'];
 
 test(
-  'whatever the user does, typed text stays reachable, and no draft gets another work’s text',
+  'whatever the user does, typed text stays reachable, Back returns, and no draft gets another work’s text',
   { tags: ['long'] },
   async () => {
     const move = fc.tuple(fc.constantFrom(...Object.keys(MOVES), ...TYPES, 'undo'), fc.nat(3), fc.nat(9));
     await fc.assert(
       fc.asyncProperty(fc.array(move, { minLength: 20, maxLength: 50 }), async (moves) => {
         newBrowser();
+        exported = null;
         const tabs = [await new Tab().load()];
         const owed = new Set();
         /** For each word, the words that were or came to be in the same work as it by typing. */
@@ -205,6 +100,7 @@ test(
           const { id, work, owner } = tab.piece;
           const before = wordsIn(work);
           seenBy.set(id, new Set([...(seenBy.get(id) ?? []), ...before]));
+          const { course } = tab.desk.getState();
           await MOVES[name](tab, word, n);
           const after = wordsIn(tab.piece.work);
 
@@ -222,6 +118,13 @@ test(
             if (owner === 'user') expect(tab.desk.getState().origin ?? '').not.toContain('from a link');
           }
           expectOneWork(after);
+          if (OPENS.includes(name) && !course && tab.piece.id !== id && n < 5) {
+            const opened = tab.piece.work;
+            await tab.travel(-1);
+            expect(textsOf(tab.piece.work)).toEqual(textsOf(work));
+            await tab.travel(1);
+            expect(textsOf(tab.piece.work)).toEqual(textsOf(opened));
+          }
         }
 
         for (const tab of tabs) await tab.reload();
@@ -261,13 +164,13 @@ test('work that storage has no room for stays under My work, and is saved once t
   const tab = await new Tab().load();
   tab.append('x'.repeat(1000));
   await tab.show('second');
-  quota = 1500;
+  room.quota = 1500;
   tab.append('y'.repeat(1000));
   await tab.show('third');
   expect(messages()).toEqual([expect.stringContaining('storage is full')]);
   expect(tab.session.wouldLose()).toBe(true);
   const [unsaved, saved] = listMyWork(tab.desk.getState());
-  expect([unsaved.title, unsaved.savedAt]).toEqual(['second', null]);
+  expect([unsaved.work.pattern, unsaved.savedAt]).toEqual(['second', null]);
   await tab.session.remove(saved.bookmark);
   expect([messages(), listDrafts().map(({ work }) => work.pattern)]).toEqual([[], ['second']]);
 });
@@ -436,17 +339,17 @@ describe('the user’s own work is not taken for a link, or saved twice,', () =>
 
   test('when the address is ahead of a draft that storage had no room for', async () => {
     const tab = await tabWith('old');
-    quota = 0;
+    room.quota = 0;
     await retype(tab, 'new');
-    quota = 5_000_000;
+    room.quota = 5_000_000;
     expect([shown(await tab.load()), patterns()]).toEqual([['new', 'user', null], ['new']]);
   });
 
   test('when the draft is ahead of an address that once was ahead of it', async () => {
     const tab = await tabWith('old');
-    quota = 0;
+    room.quota = 0;
     await retype(tab, 'new');
-    quota = 5_000_000;
+    room.quota = 5_000_000;
     tab.change((piece) => edit(piece, { pattern: 'newest' }));
     await tab.reload();
     expect([shown(tab), patterns()]).toEqual([['newest', 'user', null], ['newest']]);
@@ -472,4 +375,65 @@ test('a pause in the typing does not overwrite an address that has just changed'
   await tab.pause();
   await tab.session.follow();
   expect(tab.piece.work.pattern).toBe('theirs');
+});
+
+test('Back returns to the example of a first visit', async () => {
+  const tab = await new Tab().load();
+  const { pattern } = tab.piece.work;
+  await tab.show('other');
+  await tab.travel(-1);
+  expect([tab.piece.work.pattern, listDrafts()]).toEqual([pattern, []]);
+});
+
+test('a name keeps its piece in its place, whether or not this tab has the piece', async () => {
+  const now = vi.spyOn(Date, 'now');
+  onTestFinished(() => now.mockRestore());
+  let tab = await new Tab().load();
+  for (const pattern of ['first', 'second', 'third']) {
+    now.mockReturnValue(Date.now() + 1000);
+    await tab.show(pattern);
+    tab.append('!');
+    await tab.pause();
+  }
+  const listed = () => listMyWork(tab.desk.getState());
+  now.mockReturnValue(Date.now() + 1000);
+  expect(renameWork(tab.desk, listed()[1].bookmark, 'parked')).toBe('edited');
+  await tab.pause();
+  tab = await new Tab().load();
+  expect(renameWork(tab.desk, listed()[2].bookmark, 'stored')).toBe('saved');
+  room.quota = 0;
+  expect(renameWork(tab.desk, listed()[2].bookmark, 'refused')).toBe('full');
+  expect(listed().map(({ work }) => `${work.pattern} ${work.title}`)).toEqual([
+    'third ',
+    'second parked',
+    'first stored',
+  ]);
+});
+
+test('search finds plain words in names, patterns, commands, file names and large subjects', async () => {
+  let tab = await new Tab().load();
+  await tab.show('[0-9]+');
+  tab.change((piece) => edit(piece, { title: 'Čísla in logs' }));
+  await tab.show('file');
+  await tab.openFile(`${LARGE}the Needle is here\n${LARGE}`).then(() => tab.pause());
+  tab.append('edited');
+  await tab.show('hidden');
+  tab.change((piece) => edit(piece, { command: 'sed s/x/y/' }));
+  await tab.pause();
+  tab = await new Tab().load();
+  const search = (query) => searchWork(listMyWork(tab.desk.getState()), query);
+  for (const [query, patterns] of Object.entries({
+    'logs čÍsla': ['[0-9]+'],
+    '[0-9]+': ['[0-9]+'],
+    '.*': [],
+    's/x/': ['hidden'],
+    'a.log needle': ['file'],
+    edited: ['file'],
+    'needle sed': [],
+  }))
+    expect(
+      (await search(query)).map(({ work }) => work.pattern),
+      query,
+    ).toEqual(patterns);
+  expect((await search('needle'))[0].subjectStart).toMatch(/^…the Needle is here/);
 });

@@ -11,6 +11,7 @@ import {
   forget,
   homePiece,
   leaveCourse,
+  newDesk,
   pieceOnDesk,
   piecesOf,
   resume,
@@ -33,6 +34,9 @@ export function linkTo({ subject, ...work }: OpenWork): Promise<WrittenLink> {
   return writeLink(work, subject.length <= APP_LIMITS.linkedSubject ? subject.toString() : null);
 }
 
+/** What the address stands for. Within a lesson, that does not change with the piece. */
+const pageOf = ({ course, open }: Desk): string => (course ? lessonLink(course.lesson) : open.id);
+
 export class Session {
   readonly autosave: Autosave;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -44,6 +48,8 @@ export class Session {
   private hadSubject = true;
   /** The address as it was last written or followed. */
   private hash = '';
+  /** Links and examples that were left unedited. Storage has none of them, and an address may not hold them whole. */
+  private readonly borrowed = new Map<string | undefined, WorkPiece>();
 
   constructor(
     private readonly desk: StoreApi<Desk>,
@@ -51,9 +57,15 @@ export class Session {
   ) {
     this.autosave = new Autosave(desk);
     desk.subscribe(({ open }, before) => {
-      if (open.id !== before.open.id) this.openings++;
+      if (open.id !== before.open.id) this.leave(before.open);
       else if (open.work !== before.open.work || open.file !== before.open.file) this.afterPause();
     });
+  }
+
+  private leave(piece: WorkPiece): void {
+    this.openings++;
+    if (piece.owner === 'borrowed') this.borrowed.set(piece.id, piece);
+    else this.borrowed.delete(piece.id);
   }
 
   private afterPause(): void {
@@ -112,10 +124,21 @@ export class Session {
     return this.updateAddress();
   }
 
-  /** Makes a transition that may put another piece in front. */
+  /** Ends the current history entry, so that Back returns to it. */
+  private leaveEntry({ open, course }: Desk): void {
+    // The address may lack the last keys, and no pause will come to write them.
+    if (!course && open.owner === 'user' && this.linked !== open.work) this.mark(this.hash, 'draft');
+    this.history.push();
+  }
+
+  /** Makes a transition that may put another piece in front. Back then returns to what the address stood for. */
   go(transition: (desk: Desk) => Desk): Promise<void> {
     dismiss('link');
-    this.desk.setState(transition);
+    this.autosave.save();
+    const before = this.desk.getState();
+    const after = transition(before);
+    if (pageOf(after) !== pageOf(before)) this.leaveEntry(before);
+    this.desk.setState(after);
     this.mark(this.history.read().hash, 'draft');
     return this.settle();
   }
@@ -139,11 +162,12 @@ export class Session {
     return pieceOnDesk(this.desk.getState(), piece.id) ?? piece;
   }
 
-  async open(bookmark: Bookmark): Promise<void> {
+  /** `transition` puts the piece, or one that is made from it, in front. */
+  async open(bookmark: Bookmark, transition = resume): Promise<void> {
     const ticket = ++this.openings;
     const piece = await byBookmark(this.desk.getState(), bookmark);
     if (ticket !== this.openings) return;
-    if (piece) return this.go((desk) => resume(desk, this.latest(piece)));
+    if (piece) return this.go((desk) => transition(desk, this.latest(piece)));
     notify('link', 'problem', 'That work has been deleted, perhaps in another tab.');
   }
 
@@ -161,6 +185,12 @@ export class Session {
     const { work = null, warning } = link?.kind === 'work' ? link : {};
     const found = entry && (await byEntry(this.desk.getState(), entry, work, this.history));
     return found ?? (work && !warning ? byContent(this.desk.getState(), work) : null);
+  }
+
+  /** For Back and Forward. Two pieces can have one address, and the browser then reports no change of it. */
+  followEntry(): void {
+    const { hash, entry } = this.history.read();
+    if (entry && hash === this.hash) void this.follow();
   }
 
   /** Opens what the address names. On the first visit, the newest draft stands behind a link or a lesson. */
@@ -193,6 +223,9 @@ export class Session {
           own ? look(this.latest(own), entry?.position ?? (work ? positionOf(work) : {})) : piece,
         );
       if (link?.kind === 'lesson') return enterCourse(desk, link.id);
+      // With no link, Back has come to the example of a first visit.
+      const left = entry && !piece && (this.borrowed.get(entry.piece) ?? (!link && newDesk().open));
+      if (left) return visit(leaveCourse(desk), left, entry.origin ?? null);
       if (own || !work) return desk;
       const behind = newest ? { ...desk, wayBack: { draft: newest.id } } : leaveCourse(desk);
       const next = visit(behind, newPiece(toOpenWork(work), 'borrowed'), null);

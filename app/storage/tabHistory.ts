@@ -20,6 +20,8 @@ export interface HistoryEntry extends Bookmark {
 export interface TabHistory {
   read(): { hash: string; entry: HistoryEntry | null };
   replace(entry: HistoryEntry): void;
+  /** Adds a copy of the current entry, and moves on to it. */
+  push(): void;
   /** The entry that this tab wrote last, if the page has been loaded again at an address that the tab has had. */
   recall(): HistoryEntry | undefined;
   /** Whether a piece was open in this tab, perhaps before a reload. */
@@ -64,6 +66,13 @@ export const tabHistory: TabHistory = {
       );
     } catch {
       // Storage is blocked or full. The entry alone serves nearly always.
+    }
+  },
+  push() {
+    try {
+      history.pushState(history.state, '');
+    } catch {
+      // The same limit. Back then passes over the piece, which is still under My work.
     }
   },
   recall() {

@@ -103,10 +103,14 @@ export function rereadFile(desk: Desk, text: Text, details: OpenFile): Desk {
   };
 }
 
-export function markSaved(desk: Desk, id: string, saved: LastSave): Desk {
-  const mark = (piece: WorkPiece): WorkPiece => (piece.id === id ? { ...piece, saved } : piece);
-  return { ...desk, open: mark(desk.open), parked: desk.parked.map(mark) };
+/** Changes one piece, whether it is open or parked. */
+export function changePiece(desk: Desk, id: string, transition: (piece: WorkPiece) => WorkPiece): Desk {
+  const change = (piece: WorkPiece): WorkPiece => (piece.id === id ? transition(piece) : piece);
+  return { ...desk, open: change(desk.open), parked: desk.parked.map(change) };
 }
+
+export const markSaved = (desk: Desk, id: string, saved: LastSave): Desk =>
+  changePiece(desk, id, (piece) => ({ ...piece, saved }));
 
 /** After the user has deleted some work. If it is in use it stays, and is saved again at its next edit. */
 export function forget(desk: Desk, { piece, draft }: Bookmark): Desk {

@@ -8,7 +8,7 @@ import { mountCommandEditor } from '../../editors/command.ts';
 import { Editor } from '../../editors/Editor.tsx';
 import { inWords } from '../../locales/words.ts';
 import { notify } from '../../notices.ts';
-import { keepInHistory, openWork } from '../../storage/openWork.ts';
+import { openWork } from '../../storage/openWork.ts';
 import { AnswerButton } from '../../ui/AnswerButton.tsx';
 import { Choice } from '../../ui/Choice.tsx';
 import { Guard } from '../../ui/Guard.tsx';
@@ -37,7 +37,6 @@ function leave(regex: RegexView | undefined): void {
   };
   // A script is too much to leave to Undo, which a reload forgets. It stays a piece of work of its own.
   if (work.command!.trim().includes('\n')) {
-    keepInHistory();
     const origin = inWords(msg`This is one pattern of your script. The script itself is unchanged.`);
     return openWork({ ...BLANK_WORK, ...change, subject: String(work.subject), tests: work.tests }, origin);
   }

@@ -1,0 +1,126 @@
+/** One piece under My work: a button that opens it, and the ways to name, duplicate and delete it. */
+import { Copy, Pencil, Trash2 } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { msg } from '../../engine/message.ts';
+import { inWords } from '../locales/words.ts';
+import type { ListedWork } from '../storage/myWork.ts';
+import { openOwnWork } from '../storage/openWork.ts';
+import { closeDialog } from '../ui/Dialog.tsx';
+import { IconButton } from '../ui/IconButton.tsx';
+import { shortened, visible } from '../words/visible.ts';
+import { openCopy } from '../work/copies.ts';
+import type { Desk } from '../work/desk.ts';
+import type { WorkPiece } from '../work/piece.ts';
+
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+function duplicate(desk: Desk, piece: WorkPiece): Desk {
+  const { title } = piece.work;
+  const origin = inWords(msg`This is a copy. The original is unchanged under My work.`);
+  return openCopy(desk, piece, title && inWords(msg`${title} (copy)`), origin);
+}
+
+interface NameFieldProps {
+  title: string;
+  /** False if the name could not be saved. */
+  onRename(title: string): boolean;
+  onEnd(isByKey: boolean): void;
+}
+
+/** Enter, or leaving the field, keeps the name. Escape drops it. */
+function NameField({ title, onRename, onEnd }: NameFieldProps): ReactNode {
+  const [text, setText] = useState(title);
+  const hasEnded = useRef(false);
+  function end(name: string, isByKey: boolean): void {
+    if (hasEnded.current || (name !== title && !onRename(name))) return;
+    hasEnded.current = true;
+    onEnd(isByKey);
+  }
+  return (
+    <input
+      type="text"
+      aria-label={inWords(msg`Name`)}
+      placeholder={inWords(msg`A name for this work`)}
+      autoFocus
+      value={text}
+      onChange={({ target }) => setText(target.value)}
+      onFocus={({ target }) => target.select()}
+      onBlur={() => end(text.trim(), false)}
+      onKeyDown={(event) => {
+        if ((event.key !== 'Enter' && event.key !== 'Escape') || event.nativeEvent.isComposing) return;
+        event.preventDefault();
+        end(event.key === 'Enter' ? text.trim() : title, true);
+      }}
+    />
+  );
+}
+
+function Summary({ listed }: { listed: ListedWork }): ReactNode {
+  const { work, subjectStart, fileName, savedAt, lacksSubject } = listed;
+  const details = [
+    savedAt === null ? inWords(msg`Not saved: only in this tab`) : WHEN.format(Math.min(savedAt, 8e15)),
+    fileName && visible(fileName),
+    lacksSubject
+      ? inWords(msg`The subject could not be saved`)
+      : visible(subjectStart) || inWords(msg`No subject`),
+  ];
+  return (
+    <>
+      <span>
+        {work.title && <bdi className="work-name">{shortened(work.title, 80)}</bdi>}
+        <code>{shortened(work.command ?? work.pattern) || inWords(msg`No pattern`)}</code>
+      </span>
+      <span className="muted">{details.filter(Boolean).join(' · ')}</span>
+    </>
+  );
+}
+
+interface DraftRowProps extends Pick<NameFieldProps, 'onRename'> {
+  listed: ListedWork;
+  onDelete(): void;
+}
+
+export function DraftRow({ listed, onRename, onDelete }: DraftRowProps): ReactNode {
+  const [doing, setDoing] = useState<'naming' | 'deleting' | null>(null);
+  const renameButton = useRef<HTMLButtonElement>(null);
+  const { bookmark, work } = listed;
+  function endNaming(isByKey: boolean): void {
+    if (!isByKey) return setDoing(null);
+    flushSync(() => setDoing(null));
+    renameButton.current?.focus();
+  }
+  return (
+    <li className="draft">
+      {doing === 'naming' ? (
+        <NameField title={work.title} onRename={onRename} onEnd={endNaming} />
+      ) : (
+        <button type="button" className="entry stack" onClick={() => openOwnWork(bookmark).then(closeDialog)}>
+          <Summary listed={listed} />
+        </button>
+      )}
+      <div className="button-row">
+        {doing === 'deleting' ? (
+          <button type="button" autoFocus onClick={onDelete} onBlur={() => setDoing(null)}>
+            {inWords(msg`Delete for good`)}
+          </button>
+        ) : (
+          <>
+            <IconButton
+              ref={renameButton}
+              label={inWords(msg`Rename`)}
+              icon={Pencil}
+              onClick={() => setDoing('naming')}
+            />
+            <IconButton
+              label={inWords(msg`Duplicate`)}
+              icon={Copy}
+              onClick={() => openOwnWork(bookmark, duplicate).then(closeDialog)}
+            />
+            <IconButton label={inWords(msg`Delete`)} icon={Trash2} onClick={() => setDoing('deleting')} />
+          </>
+        )}
+      </div>
+    </li>
+  );
+}
