@@ -13,6 +13,9 @@ export const APP_LIMITS = {
   inflatedLinkBytes: 4_000_000,
   /** In the file that My work exports and imports. */
   backupBytes: 400_000_000,
+  /** What an exercise that a user has made can show. */
+  exerciseLines: 200,
+  exerciseLineLength: 1_000,
   /** Operators in a pattern that is coloured. More would slow down typing. */
   colouredTokens: 2_000,
   /** Nodes in a tree that is drawn. */

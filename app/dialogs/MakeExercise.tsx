@@ -1,5 +1,217 @@
-import type { ReactNode } from 'react';
+/** The form that makes the open work the solution of an exercise, and gives that exercise's link. */
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { list, type Message, msg, plural, sentences } from '../../engine/message.ts';
+import { type Sheet, useSheet } from '../learn/sheet.ts';
+import { urlOf } from '../links/address.ts';
+import { type Checks, linkToExercise, type SharedExercise } from '../links/exercise.ts';
+import { inWords } from '../locales/words.ts';
+import { Choice } from '../ui/Choice.tsx';
+import { Note } from '../ui/Note.tsx';
+import { Prose } from '../ui/Quote.tsx';
+import { SmallButton } from '../ui/SmallButton.tsx';
+import { localLinkNote } from '../words/sharing.ts';
+import { lineCount } from '../words/visible.ts';
+import { changeWork, useDesk } from '../work/store.ts';
+import type { OpenWork } from '../work/work.ts';
+import { CopyShared } from './CopyShared.tsx';
+import {
+  type Choices,
+  exerciseOf,
+  keepChoices,
+  OFFERED_LINES,
+  offeredText,
+  recallChoices,
+} from './exerciseForm.ts';
+import { useSharedWork } from './shared.ts';
+import './exercise.css';
+
+const CHECK_NAMES: Record<Checks, Message> = {
+  lines: msg`Which lines match`,
+  matches: msg`Also the text`,
+  groups: msg`Also the groups`,
+};
+
+const NOT_SECRET = msg`The solution is not on the student’s screen, but it is in the link, and anyone can unpack it. So this suits practice, not exams.`;
+
+/** A shorter solution would often be in the task by chance. */
+const TELLING_LENGTH = 5;
+
+function howItIsGraded({ kind, checks }: SharedExercise): Message {
+  if (kind === 'command')
+    return msg`An answer must print what your command prints, for these lines and for made-up lines like them. That is tried, not proved. Your command decides every case that the task leaves open.`;
+  return sentences(
+    msg`An answer must agree with your pattern on every possible line, so the task should say all that your pattern demands.`,
+    msg`Which lines match is proved where that is possible, and otherwise tried.`,
+    checks !== 'lines' && msg`Matched text and groups are only tried.`,
+  );
+}
+
+/** What the exercise takes from the work that the fields do not show, and what it leaves out. */
+function remarksOn(work: OpenWork, exercise: SharedExercise, { text }: Choices): Message[] {
+  const { kind, tests, variables } = exercise;
+  const lines = lineCount(work.subject);
+  const names = Object.keys(variables).map((name) => `\`$${name}\``);
+  return [
+    text === null && lines > OFFERED_LINES && msg`These are the first ${OFFERED_LINES} of ${lines} lines.`,
+    tests.length > 0 &&
+      plural(
+        tests.length,
+        msg`Your test line is shown too, and an answer must pass it.`,
+        msg`Your ${tests.length} test lines are shown too, and an answer must pass them.`,
+      ),
+    kind === 'pattern' &&
+      !work.options.lines &&
+      msg`An exercise takes each line by itself, and not the whole text.`,
+    kind === 'pattern' && work.replacement !== null && msg`The replacement is not part of the exercise.`,
+    names.length > 0 && msg`The student is told the value of ${list(names)}.`,
+  ].filter((remark) => remark !== false);
+}
+
+function summaryOf(sheet: Sheet): Message | null {
+  if ('problem' in sheet) return null;
+  if ('prints' in sheet)
+    return msg`The student sees the lines as \`${sheet.file}\`, and what must be printed.`;
+  return msg`Lines that must match: ${sheet.matches.length}. Lines that must not: ${sheet.rejects.length}.`;
+}
+
+/** Undefined until the first is written, and null if it is too large. The last one stays while the next is written. */
+function useExerciseLink(exercise: SharedExercise): { hash: string | null | undefined; isCurrent: boolean } {
+  const [written, setWritten] = useState<{ exercise: SharedExercise; hash: string | null }>();
+  useEffect(() => {
+    let isWanted = true;
+    void linkToExercise(exercise).then((hash) => isWanted && setWritten({ exercise, hash }));
+    return () => void (isWanted = false);
+  }, [exercise]);
+  return { hash: written?.hash, isCurrent: written?.exercise === exercise };
+}
+
+function ExerciseLink({
+  exercise,
+  last,
+  isChecked,
+}: {
+  exercise: SharedExercise;
+  last: Sheet | null;
+  isChecked: boolean;
+}): ReactNode {
+  const { hash, isCurrent } = useExerciseLink(exercise);
+  if (last && 'problem' in last) return <Note role="alert" severity="error" message={last.problem} />;
+  if (hash === null)
+    return <Note role="alert" severity="error" message={msg`This exercise is too large for a link.`} />;
+  if (exercise.task.trim() === '')
+    return <p className="muted">{inWords(msg`Write the task to get the link.`)}</p>;
+  if (!hash || !last) return <p className="muted waiting">{inWords(msg`Writing…`)}</p>;
+  const url = urlOf(hash);
+  const { title, task, solution } = exercise;
+  const ofHost = localLinkNote(new URL(url).hostname);
+  return (
+    <>
+      {solution.length >= TELLING_LENGTH && `${title}\n${task}`.includes(solution) && (
+        <Note
+          severity="warning"
+          message={msg`The title or the task holds the solution, and the student sees both.`}
+        />
+      )}
+      <input
+        type="text"
+        className="line-input"
+        aria-label={inWords(msg`Link to the exercise`)}
+        aria-busy={!isCurrent || !isChecked}
+        readOnly
+        value={url}
+        onFocus={({ target }) => target.select()}
+      />
+      <div className="exercise-actions">
+        <CopyShared
+          label={msg`Copy the exercise’s link`}
+          done={msg`Link copied.`}
+          text={isCurrent && isChecked ? url : null}
+        />
+        <a href={hash} target="_blank" rel="noopener">
+          {inWords(msg`Try it in a new tab`)}
+        </a>
+      </div>
+      {ofHost && <Note severity="info" message={ofHost} />}
+    </>
+  );
+}
 
 export function MakeExercise(): ReactNode {
-  return null;
+  const work = useSharedWork();
+  const piece = useDesk(({ open }) => open.id);
+  const draft = useDesk(({ open }) => open.saved?.draft.id);
+  const [choices, setChoices] = useState(() => recallChoices([piece, draft]));
+  useEffect(() => keepChoices([piece, draft], choices), [piece, draft, choices]);
+  const exercise = useMemo(() => exerciseOf(work, choices), [work, choices]);
+  const { sheet, last } = useSheet(exercise);
+  const hasGroups =
+    choices.checks === 'groups' || (last !== null && 'groupCount' in last && last.groupCount > 0);
+  const checkNames = Object.entries(CHECK_NAMES).flatMap(([key, name]) =>
+    key !== 'groups' || hasGroups ? [[key, inWords(name)]] : [],
+  );
+  return (
+    <>
+      <div className="title-fields exercise-fields">
+        <label>
+          {inWords(msg`Title`)}
+          <input
+            type="text"
+            dir="auto"
+            autoComplete="off"
+            placeholder={inWords(msg`Optional`)}
+            value={work.title}
+            onChange={({ target }) => changeWork({ title: target.value }, 'title')}
+          />
+        </label>
+        <label>
+          {inWords(msg`Task`)}
+          <textarea
+            dir="auto"
+            rows={2}
+            placeholder={inWords(msg`What should the student do? This is saved as the note of your work.`)}
+            value={work.note}
+            onChange={({ target }) => changeWork({ note: target.value }, 'note')}
+          />
+        </label>
+        <label>
+          {inWords(msg`Lines`)}
+          {/* A text field silently turns CR into LF, so it stands there as its Unicode picture. */}
+          <textarea
+            className="exercise-lines"
+            rows={4}
+            wrap="off"
+            spellCheck={false}
+            autoCapitalize="off"
+            placeholder={inWords(msg`The lines that the student sees`)}
+            value={(choices.text ?? offeredText(work)).replaceAll('\r', '␍')}
+            onChange={({ target }) => setChoices({ ...choices, text: target.value.replaceAll('␍', '\r') })}
+          />
+        </label>
+        <p className="fine-print">
+          <Prose>{sentences(last && summaryOf(last), ...remarksOn(work, exercise, choices))}</Prose>{' '}
+          {choices.text !== null && choices.text !== offeredText(work) && (
+            <SmallButton onClick={() => setChoices({ ...choices, text: null })}>
+              {inWords(msg`Use the subject’s lines`)}
+            </SmallButton>
+          )}
+        </p>
+        {exercise.kind === 'pattern' && (
+          <div className="exercise-checks">
+            <span className="muted" aria-hidden>
+              {inWords(msg`Grade`)}
+            </span>
+            <Choice
+              label={inWords(msg`Grade`)}
+              value={choices.checks}
+              choices={Object.fromEntries(checkNames) as Record<Checks, string>}
+              onChange={(checks) => setChoices({ ...choices, checks })}
+            />
+          </div>
+        )}
+        <p className="fine-print">{inWords(howItIsGraded(exercise))}</p>
+      </div>
+      <Note severity="info" message={NOT_SECRET} />
+      <ExerciseLink exercise={exercise} last={last} isChecked={sheet !== null} />
+    </>
+  );
 }

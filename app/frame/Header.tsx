@@ -26,7 +26,7 @@ function UndoButtons(): ReactNode {
 }
 
 export function Header(): ReactNode {
-  const isLearning = useDesk(({ course }) => course !== null);
+  const isLearning = useDesk(({ course }) => course !== null && !course.exercise);
   return (
     <header className="masthead">
       <h1>

@@ -1,16 +1,16 @@
 /** An exercise whose answer is a command: its file, what it must print, and the grader's verdict. */
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { msg } from '../../engine/message.ts';
+import { type Message, msg } from '../../engine/message.ts';
 import { SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import { useFinding } from '../connection/matchWorker.ts';
 import { inWords } from '../locales/words.ts';
 import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { changeWork, useWork } from '../work/store.ts';
-import type { CommandFault } from '../worker/grading/command.ts';
+import type { CommandFault, CommandGoal } from '../worker/grading/command.ts';
 import { AnswerField } from './AnswerField.tsx';
-import { goTo, useBench } from './bench.ts';
+import { goTo, type Page, useBench } from './bench.ts';
 import { commandGoal, fileOf } from './goals.ts';
 import type { CommandExercise, Lesson } from './lessons/types.ts';
 import { Listing } from './Lines.tsx';
@@ -45,34 +45,43 @@ function sentenceFor(fault: CommandFault, file: string, isPortable: boolean): st
   }
 }
 
-export function CommandTask({ lesson, exercise }: { lesson: Lesson; exercise: CommandExercise }): ReactNode {
-  const { id, file, lines, prints, moral, isPortable = false } = exercise;
-  const goal = useMemo(() => commandGoal(exercise), [exercise]);
+interface CommandAnswerProps {
+  page: Page;
+  id: string;
+  goal: CommandGoal;
+  prints: string;
+  moral?: Message | string;
+  /** Of the file and of the output. The rest are counted. */
+  mostLines?: number;
+}
+
+export function CommandAnswer({ page, id, goal, prints, moral, mostLines }: CommandAnswerProps): ReactNode {
+  const { file } = goal;
   const isCommand = useWork(({ command }) => command !== null);
   const answer = useWork(
     useShallow(({ command, variables, system }) => ({ line: command ?? '', variables, system })),
   );
   const isDebugging = useBench((bench) => bench?.input !== undefined);
   const last = useFinding('commandGrade', answer.line.trim() ? { answer, goal } : null);
-  const grade = last?.input.goal.solution === goal.solution ? last : undefined;
+  const grade = JSON.stringify(last?.input.goal) === JSON.stringify(goal) ? last : undefined;
   const fault = grade?.fault;
   const isRight = fault === null && JSON.stringify(grade!.input.answer) === JSON.stringify(answer);
   useEffect(() => void (isRight && recordSolved(id)), [id, isRight]);
 
   async function debug({ hidden, system }: CommandFault): Promise<void> {
-    await goTo(lesson, { exercise: id, input: hidden ?? undefined });
+    await goTo(page, { exercise: id, input: hidden ?? undefined });
     changeWork({ system });
     turnTo('output');
   }
 
   return (
     <>
-      <Listing label={file} text={fileOf(lines)} />
-      <Listing label="Must print" text={fileOf(prints)} />
+      <Listing label={file} text={goal.shown.text} most={mostLines} />
+      <Listing label="Must print" text={prints} most={mostLines} />
       <AnswerField field="command" />
       <VerdictArea>
         {!isCommand && (
-          <Wrong action={{ label: 'Back to the command', run: () => goTo(lesson, { exercise: id }) }}>
+          <Wrong action={{ label: 'Back to the command', run: () => goTo(page, { exercise: id }) }}>
             <p>This exercise asks for a whole command. Yours is kept.</p>
           </Wrong>
         )}
@@ -86,7 +95,7 @@ export function CommandTask({ lesson, exercise }: { lesson: Lesson; exercise: Co
             }
           >
             <p>
-              <Prose>{sentenceFor(fault, file, isPortable)}</Prose>
+              <Prose>{sentenceFor(fault, file, goal.systems !== null)}</Prose>
             </p>
             {fault.hidden && (
               <>
@@ -100,8 +109,14 @@ export function CommandTask({ lesson, exercise }: { lesson: Lesson; exercise: Co
         )}
       </VerdictArea>
       {isDebugging && (
-        <SmallButton onClick={() => goTo(lesson, { exercise: id })}>Back to all of {file}</SmallButton>
+        <SmallButton onClick={() => goTo(page, { exercise: id })}>Back to all of {file}</SmallButton>
       )}
     </>
   );
+}
+
+export function CommandTask({ lesson, exercise }: { lesson: Lesson; exercise: CommandExercise }): ReactNode {
+  const { id, prints, moral } = exercise;
+  const goal = useMemo(() => commandGoal(exercise), [exercise]);
+  return <CommandAnswer page={lesson} id={id} goal={goal} prints={fileOf(prints)} moral={moral} />;
 }

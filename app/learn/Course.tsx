@@ -1,25 +1,28 @@
 /** The drawer: the list of lessons, or one of them. */
 import { ArrowLeft, X } from 'lucide-react';
-import { Fragment, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { Fragment, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { msg } from '../../engine/message.ts';
-import { lessonLink } from '../links/link.ts';
+import { exerciseIn, type SharedExercise } from '../links/exercise.ts';
+import { lessonLink, SHARED_LESSON } from '../links/link.ts';
 import { inWords } from '../locales/words.ts';
+import { keyOf } from '../storage/largeSubjects.ts';
 import { changeDesk } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
+import { Note } from '../ui/Note.tsx';
 import { Prose } from '../ui/Quote.tsx';
 import { Tick } from '../ui/Tick.tsx';
 import { useLayout } from '../view/layout.ts';
-import { useChosenTabs } from '../view/tabs.ts';
+import { visible } from '../words/visible.ts';
 import { enterCourse, leaveCourse } from '../work/desk.ts';
-
-import { goTo, useBench } from './bench.ts';
+import { useDesk } from '../work/store.ts';
+import { useBenchFor } from './bench.ts';
 import { Example } from './Example.tsx';
 import { ExerciseCard } from './ExerciseCard.tsx';
 import { partsTaughtBy } from './introduced.ts';
 import { LESSONS, PARTS } from './lessons/index.ts';
 import type { Lesson } from './lessons/types.ts';
-import { placeIn } from './place.ts';
 import { useProgress } from './progress.ts';
+import { SharedExercisePage } from './SharedExercisePage.tsx';
 import { WayBack } from './WayBack.tsx';
 import './course.css';
 
@@ -71,14 +74,7 @@ function Contents({ isUnknown }: { isUnknown: boolean }): ReactNode {
 
 function LessonPage({ lesson }: { lesson: Lesson }): ReactNode {
   const next = LESSONS[LESSONS.indexOf(lesson) + 1];
-  useEffect(() => {
-    const tabs = useChosenTabs.getState();
-    void goTo(lesson, placeIn(lesson.id));
-    return () => {
-      useBench.setState(null, true);
-      useChosenTabs.setState(tabs, true);
-    };
-  }, [lesson]);
+  useBenchFor(lesson);
   const [showsAll, setShowsAll] = useState(false);
   useLayoutEffect(() => {
     useLayout.setState({ taught: showsAll ? null : partsTaughtBy(lesson) });
@@ -116,27 +112,54 @@ function close(): void {
   document.querySelector<HTMLElement>('button[aria-label=Learn]')?.focus();
 }
 
+const UNREADABLE = msg`This link holds an exercise that is damaged, or that was made by a newer version of Leftmost. Ask for it again.`;
+
+/** The answer is saved under this. It stays the same when a teacher corrects only the words. */
+const idOf = (exercise: SharedExercise): string =>
+  `${SHARED_LESSON}-${keyOf([JSON.stringify([exercise.kind, exercise.solution, exercise.lines, exercise.checks])])}`;
+
 export default function Course({ lessonId }: { lessonId: string }): ReactNode {
   const index = LESSONS.findIndex(({ id }) => id === lessonId);
   const lesson: Lesson | undefined = LESSONS[index];
+  const linked = useDesk(({ course }) => course?.exercise);
+  const shared = useMemo(() => linked && exerciseIn(linked.record), [linked]);
+  const page = shared ? idOf(shared) : lessonId;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current!.focus({ preventScroll: true });
     scrollTo(0, 0);
-  }, [lessonId]);
+  }, [page]);
+  const title = lesson
+    ? `${index + 1}. ${lesson.title}`
+    : linked
+      ? visible(shared?.title ?? '') || inWords(msg`Exercise`)
+      : 'Learn POSIX regex';
   return (
     <>
       <header>
         {lesson && (
           <IconButton label="All lessons" icon={ArrowLeft} onClick={() => changeDesk(enterCourse, '')} />
         )}
-        <h2 className="truncated" ref={heading} tabIndex={-1}>
-          {lesson ? `${index + 1}. ${lesson.title}` : 'Learn POSIX regex'}
+        <h2 className="truncated" ref={heading} tabIndex={-1} title={linked && title}>
+          {title}
         </h2>
-        <IconButton label="Close the course" icon={X} className="push" onClick={close} />
+        <IconButton
+          label={inWords(linked ? msg`Close the exercise` : msg`Close the course`)}
+          icon={X}
+          className="push"
+          onClick={close}
+        />
       </header>
-      <div key={lessonId} className="scroll lesson stack">
-        {lesson ? <LessonPage lesson={lesson} /> : <Contents isUnknown={lessonId !== ''} />}
+      <div key={page} className="scroll lesson stack">
+        {lesson ? (
+          <LessonPage lesson={lesson} />
+        ) : shared ? (
+          <SharedExercisePage id={page} exercise={shared} />
+        ) : linked ? (
+          <Note role="alert" severity="error" message={UNREADABLE} />
+        ) : (
+          <Contents isUnknown={lessonId !== ''} />
+        )}
       </div>
     </>
   );

@@ -34,6 +34,15 @@ function Task({ lesson, exercise }: { lesson: Lesson; exercise: Exercise }): Rea
   );
 }
 
+export function Displaced({ onReturn }: { onReturn(): void }): ReactNode {
+  return (
+    <>
+      <p>The panels hold something else. Your answer is kept.</p>
+      <SmallButton onClick={onReturn}>Back to the exercise</SmallButton>
+    </>
+  );
+}
+
 export function ExerciseCard({ lesson, index }: { lesson: Lesson; index: number }): ReactNode {
   const [exercise, next] = lesson.exercises.slice(index);
   const isSolved = useProgress((progress) => progress[exercise.id]?.solved);
@@ -66,12 +75,7 @@ export function ExerciseCard({ lesson, index }: { lesson: Lesson; index: number 
           {isSolved && <Tick passes size={15} className="passes push" aria-label="Solved" />}
         </button>
       </h3>
-      {isOpen && !isLoaded && (
-        <>
-          <p>The panels hold something else. Your answer is kept.</p>
-          <SmallButton onClick={() => open(exercise.id)}>Back to the exercise</SmallButton>
-        </>
-      )}
+      {isOpen && !isLoaded && <Displaced onReturn={() => open(exercise.id)} />}
       {isLoaded && (
         <>
           <Task lesson={lesson} exercise={exercise} />

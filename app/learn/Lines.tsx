@@ -34,31 +34,41 @@ export function Line({ text, spans = [] }: { text: string; spans?: Span[] }): Re
   );
 }
 
-export function Groups({ groups }: { groups: (string | null)[] }): ReactNode {
-  return groups.map((text, i) => (
-    <span key={i} className="group-text">
-      <span className="visually-hidden">Group </span>
-      <GroupBadge group={i + 1} />
-      <span className="visually-hidden"> is</span> <Quoted shown={text && shortened(text)} />
-    </span>
-  ));
+/** From group 1 on. One that is undefined is left out. */
+export function Groups({ groups }: { groups: (string | null | undefined)[] }): ReactNode {
+  return groups.map(
+    (text, i) =>
+      text !== undefined && (
+        <span key={i} className="group-text">
+          <span className="visually-hidden">Group </span>
+          <GroupBadge group={i + 1} />
+          <span className="visually-hidden"> is</span> <Quoted shown={text && shortened(text)} />
+        </span>
+      ),
+  );
 }
 
 /** A file or an output, under its name. */
-export function Listing({ label, text }: { label: ReactNode; text: string }): ReactNode {
+export function Listing({
+  label,
+  text,
+  most = MOST_LINES,
+}: {
+  label: ReactNode;
+  text: string;
+  most?: number;
+}): ReactNode {
   const lines = text === '' ? [] : text.replace(/\n$/, '').split('\n');
   return (
     <figure className="listing">
       <figcaption>{label}</figcaption>
       {lines.length === 0 && <span className="unset">nothing</span>}
-      {lines.slice(0, MOST_LINES).map((line, i) => (
+      {lines.slice(0, most).map((line, i) => (
         <div key={i}>
           <Line text={line} />
         </div>
       ))}
-      {lines.length > MOST_LINES && (
-        <div className="muted">and {counted(lines.length - MOST_LINES, 'more line')}</div>
-      )}
+      {lines.length > most && <div className="muted">and {counted(lines.length - most, 'more line')}</div>}
       {text !== '' && !text.endsWith('\n') && <div className="muted">with no newline at the end</div>}
     </figure>
   );

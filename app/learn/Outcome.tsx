@@ -1,5 +1,6 @@
 /** What is said under an answer, whatever the kind of exercise. */
 import type { ReactNode } from 'react';
+import type { Message } from '../../engine/message.ts';
 import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { useLayout } from '../view/layout.ts';
@@ -23,7 +24,7 @@ export function VerdictArea({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function Right({ moral = '' }: { moral?: string }): ReactNode {
+export function Right({ moral = '' }: { moral?: Message | string }): ReactNode {
   return (
     <div className="feedback stack right">
       <p>

@@ -1,15 +1,19 @@
 /** An exercise whose answer is a pattern: the lines that it shows, and the grader's verdict. */
 import { type ReactNode, useEffect, useMemo } from 'react';
+import type { Message } from '../../engine/message.ts';
+import type { Syntax } from '../../engine/options.ts';
 import { useFinding } from '../connection/matchWorker.ts';
-import { useIsCurrent, useLooksStale, useResults } from '../connection/results.ts';
+import { type FindingAnswer, useIsCurrent, useLooksStale, useResults } from '../connection/results.ts';
 import { GroupBadge, Prose, Quote } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { Tick } from '../ui/Tick.tsx';
 import { changeWork, restoreSubject, standIn, useWork } from '../work/store.ts';
-import type { PatternFault } from '../worker/grading/pattern.ts';
+import type { InputOf, OutputOf } from '../worker/findings/index.ts';
+import type { ShownLine } from '../worker/findings/sharedPattern.ts';
+import type { PatternFault, PatternGrade } from '../worker/grading/pattern.ts';
 import { AnswerField } from './AnswerField.tsx';
 import { patternGoal, readSample } from './goals.ts';
-import type { PatternExercise, Sample } from './lessons/types.ts';
+import type { PatternExercise } from './lessons/types.ts';
 import { Groups, Line } from './Lines.tsx';
 import { Right, VerdictArea, Wrong } from './Outcome.tsx';
 import { recordSolved } from './progress.ts';
@@ -84,21 +88,21 @@ function Samples({
   passes,
 }: {
   label: string;
-  samples: Sample[];
+  samples: ShownLine[];
   passes?: boolean[];
 }): ReactNode {
   return (
     <figure className="listing cases">
       <figcaption>{label}</figcaption>
       <ul>
-        {samples.map(readSample).map(({ text, spans, groups }, i) => (
+        {samples.map(({ text, spans, groups }, i) => (
           <li key={text}>
             <span className={passes && (passes[i] ? 'passes' : 'fails')}>
               {passes && <Tick passes={passes[i]} size={14} />}
             </span>
             <div>
               <Line text={text} spans={spans} />
-              {groups.length > 0 && (
+              {groups.some((group) => group !== undefined) && (
                 <div>
                   <Groups groups={groups} />
                 </div>
@@ -112,7 +116,7 @@ function Samples({
 }
 
 /** Why the work in the panels is not an answer to be graded, with the way out. */
-function useObstacle({ syntax }: PatternExercise): ReactNode {
+function useObstacle(syntax: Syntax | undefined): ReactNode {
   const isCommand = useWork(({ command }) => command !== null);
   const options = useWork((work) => work.options);
   const error = useResults(({ reading }) => reading?.error);
@@ -140,18 +144,45 @@ function debug({ line }: PatternFault): void {
   turnTo('why');
 }
 
-export function PatternTask({ exercise }: { exercise: PatternExercise }): ReactNode {
-  const { id, matches, rejects, moral } = exercise;
-  const goal = useMemo(() => patternGoal(exercise), [exercise]);
-  const obstacle = useObstacle(exercise);
+interface Graded<Grade> {
+  obstacle: ReactNode;
+  /** It may be that of the answer a key ago. */
+  grade: Grade | undefined;
+  isRight: boolean;
+}
+
+/** Has the pattern in the panels graded, and records the exercise `id` as solved when it is right. */
+export function usePatternGrade<Name extends 'patternGrade' | 'solutionGrade'>(
+  name: Name,
+  goal: InputOf<Name>,
+  id: string,
+  syntax?: Syntax,
+): Graded<OutputOf<Name>> {
+  const obstacle = useObstacle(syntax);
   const isGraded = useWork(({ pattern }) => pattern !== '') && !obstacle;
-  const isDebugging = useWork((work) => work.standIn !== null);
-  const last = useFinding('patternGrade', isGraded ? goal : null);
+  const last = useFinding(name, isGraded ? goal : null) as (FindingAnswer<Name> & PatternGrade) | undefined;
   const [isCurrent, isStale] = [useIsCurrent(last), useLooksStale(last)];
-  const grade = last?.input.solution === goal.solution && !isStale ? last : undefined;
+  const grade = JSON.stringify(last?.input) === JSON.stringify(goal) && !isStale ? last : undefined;
   const isRight = grade?.fault === null && isCurrent;
   useEffect(() => void (isRight && recordSolved(id)), [id, isRight]);
+  return { obstacle, grade, isRight };
+}
 
+interface PatternAnswerProps extends Graded<PatternGrade> {
+  matches: ShownLine[];
+  rejects: ShownLine[];
+  moral?: Message | string;
+}
+
+export function PatternAnswer({
+  matches,
+  rejects,
+  moral,
+  obstacle,
+  grade,
+  isRight,
+}: PatternAnswerProps): ReactNode {
+  const isDebugging = useWork((work) => work.standIn !== null);
   return (
     <>
       <Samples label="Must match" samples={matches} passes={grade?.passes} />
@@ -173,5 +204,19 @@ export function PatternTask({ exercise }: { exercise: PatternExercise }): ReactN
       </VerdictArea>
       {isDebugging && <SmallButton onClick={restoreSubject}>Back to the exercise’s lines</SmallButton>}
     </>
+  );
+}
+
+export function PatternTask({ exercise }: { exercise: PatternExercise }): ReactNode {
+  const { id, matches, rejects, moral, syntax } = exercise;
+  const goal = useMemo(() => patternGoal(exercise), [exercise]);
+  const graded = usePatternGrade('patternGrade', goal, id, syntax);
+  return (
+    <PatternAnswer
+      {...graded}
+      matches={matches.map(readSample)}
+      rejects={rejects.map(readSample)}
+      moral={moral}
+    />
   );
 }

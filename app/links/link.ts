@@ -1,6 +1,7 @@
 /** Work to and from a URL fragment. docs/links.md describes the format. */
 import { formatCount } from '../../engine/limits.ts';
 import { APP_LIMITS } from '../limits.ts';
+import type { LinkedExercise } from '../work/desk.ts';
 import { FIRST_MATCH, type Work } from '../work/work.ts';
 import { toBase64 } from './base64.ts';
 import { FORMAT_VERSION, fromRecord, toRecord, type WorkRecord } from './record.ts';
@@ -10,7 +11,7 @@ const PREFIX = `#v=${FORMAT_VERSION}`;
 
 export type LinkContent =
   | { kind: 'work'; work: Work; warning?: string }
-  | { kind: 'lesson'; id: string }
+  | { kind: 'lesson'; id: string; exercise?: LinkedExercise }
   | { kind: 'refused'; message: string };
 
 type Pair = [key: string, value: string];
@@ -42,9 +43,13 @@ async function writeRecord(record: WorkRecord): Promise<string | null> {
     const plain = `${PREFIX}&${new URLSearchParams([['len', String(size)], ...pairs])}`;
     if (plain.length <= LONGEST_PLAIN_LINK) return withSafeEnd(plain);
   }
+  return writePacked(PREFIX, record);
+}
+
+async function writePacked(start: string, record: WorkRecord): Promise<string | null> {
   const json = new TextEncoder().encode(JSON.stringify(record));
   if (json.length > APP_LIMITS.inflatedLinkBytes) return null;
-  const packed = withSafeEnd(`${PREFIX}&z=${await pack(json)}`);
+  const packed = withSafeEnd(`${start}&z=${await pack(json)}`);
   return packed.length <= APP_LIMITS.linkLength ? packed : null;
 }
 
@@ -67,6 +72,12 @@ export async function writeLink(work: Omit<Work, 'subject'>, subject: string | n
 export function lessonLink(id: string): string {
   return `${PREFIX}&lesson=${id}`;
 }
+
+/** An exercise that a user has made goes by this id. A release from before those says that it has no such lesson. */
+export const SHARED_LESSON = 'shared';
+
+export const writeExerciseLink = (record: WorkRecord): Promise<string | null> =>
+  writePacked(lessonLink(SHARED_LESSON), record);
 
 const DAMAGED = 'This link is damaged or cut off, so it could not be opened. Ask for it again.';
 const NOT_LOADED = 'This link has not been opened yet. Reload the page to open it.';
@@ -118,7 +129,12 @@ function readPlain(text: string, params: URLSearchParams): Decoded {
   return params.has('p') ? workOf(record, 'damaged', CUT) : UNREADABLE;
 }
 
-async function readPacked(packed: string): Promise<Decoded> {
+function exerciseOf(record: Record<string, unknown>, packed: string): Decoded {
+  const hash = withSafeEnd(`${lessonLink(SHARED_LESSON)}&z=${packed.replace(/\s/g, '')}`);
+  return { opened: { kind: 'lesson', id: SHARED_LESSON, exercise: { hash, record } }, verdict: 'confirmed' };
+}
+
+async function readPacked(packed: string, isExercise = false): Promise<Decoded> {
   const inflate = await import('./inflate.ts').catch(() => null);
   if (!inflate) return refused(NOT_LOADED);
   const unpacked = inflate.unpack(packed, APP_LIMITS.inflatedLinkBytes);
@@ -129,7 +145,9 @@ async function readPacked(packed: string): Promise<Decoded> {
   try {
     const record: unknown = typeof unpacked === 'string' ? null : JSON.parse(unpacked.text);
     const isRecord = typeof record === 'object' && record !== null && !Array.isArray(record);
-    return isRecord ? workOf(record as Record<string, unknown>, 'confirmed') : UNREADABLE;
+    if (!isRecord) return UNREADABLE;
+    const fields = record as Record<string, unknown>;
+    return isExercise ? exerciseOf(fields, packed) : workOf(fields, 'confirmed');
   } catch {
     return UNREADABLE;
   }
@@ -147,6 +165,7 @@ async function readAsWritten(text: string): Promise<Decoded> {
   // Cut off so early that not even `len` or `z` is whole.
   if (/^v=1&(l|le|len=?|z)?$/.test(text)) return UNREADABLE;
   const [id, packed] = [params.get('lesson'), params.get('z')];
+  if (id === SHARED_LESSON) return packed ? readPacked(packed, true) : UNREADABLE;
   if (id !== null)
     return { opened: { kind: 'lesson', id }, verdict: /^[a-z\d-]*$/.test(id) ? 'confirmed' : 'damaged' };
   return packed === null ? readPlain(text, params) : readPacked(packed);

@@ -34,8 +34,11 @@ export function linkTo({ subject, ...work }: OpenWork): Promise<WrittenLink> {
   return writeLink(work, subject.length <= APP_LIMITS.linkedSubject ? subject.toString() : null);
 }
 
+const courseLink = ({ lesson, exercise }: NonNullable<Desk['course']>): string =>
+  exercise?.hash ?? lessonLink(lesson);
+
 /** What the address stands for. Within a lesson, that does not change with the piece. */
-const pageOf = ({ course, open }: Desk): string => (course ? lessonLink(course.lesson) : open.id);
+const pageOf = ({ course, open }: Desk): string => (course ? courseLink(course) : open.id);
 
 export class Session {
   readonly autosave: Autosave;
@@ -101,7 +104,7 @@ export class Session {
     const ticket = ++this.writes;
     const { open, course } = this.desk.getState();
     const { hash, hasSubject } = course
-      ? { hash: lessonLink(course.lesson), hasSubject: true }
+      ? { hash: courseLink(course), hasSubject: true }
       : await linkTo(keptWork(open));
     // Back or a link changes the address a moment before the page hears of it.
     if (ticket !== this.writes || this.history.read().hash !== this.hash) return;
@@ -222,7 +225,7 @@ export class Session {
           desk,
           own ? look(this.latest(own), entry?.position ?? (work ? positionOf(work) : {})) : piece,
         );
-      if (link?.kind === 'lesson') return enterCourse(desk, link.id);
+      if (link?.kind === 'lesson') return enterCourse(desk, link.id, link.exercise);
       // With no link, Back has come to the example of a first visit.
       const left = entry && !piece && (this.borrowed.get(entry.piece) ?? (!link && newDesk().open));
       if (left) return visit(leaveCourse(desk), left, entry.origin ?? null);
@@ -235,7 +238,7 @@ export class Session {
     if (own && !entry?.isRefused) return this.settle();
     // The address stays as it was written until something changes.
     const { course } = this.desk.getState();
-    if (course) this.mark(lessonLink(course.lesson), 'draft');
+    if (course) this.mark(courseLink(course), 'draft');
     else this.mark(hash, undefined, link?.kind === 'refused');
     const problem = link?.kind === 'refused' ? link.message : link?.kind === 'work' && link.warning;
     if (problem) notify('link', 'problem', problem);

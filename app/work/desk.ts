@@ -13,6 +13,12 @@ export interface Bookmark {
   draft?: string;
 }
 
+/** An exercise that a user has made, as its link holds it. */
+export interface LinkedExercise {
+  hash: string;
+  record: Record<string, unknown>;
+}
+
 export interface Desk {
   open: WorkPiece;
   /** Pieces that were open before, the latest first. They come back with their undo history. */
@@ -21,7 +27,7 @@ export interface Desk {
   origin: string | null;
   wayBack: Bookmark | null;
   /** `lesson` is empty for the contents. `returnTo` is the piece that was open when the course began. */
-  course: { lesson: string; returnTo: string } | null;
+  course: { lesson: string; returnTo: string; exercise?: LinkedExercise } | null;
 }
 
 /** Saved pieces past this many are let go. Only their undo history is lost. */
@@ -69,9 +75,9 @@ export function visit(desk: Desk, piece: WorkPiece, origin: string | null): Desk
   return switchTo({ ...desk, origin, wayBack, course }, piece);
 }
 
-export function enterCourse(desk: Desk, lesson: string): Desk {
+export function enterCourse(desk: Desk, lesson: string, exercise?: LinkedExercise): Desk {
   const home = homePiece(desk);
-  const next = { ...desk, course: { lesson, returnTo: home.id } };
+  const next = { ...desk, course: { lesson, returnTo: home.id, exercise } };
   // The contents page stands beside the user's own work.
   return lesson === '' ? switchTo(next, home) : next;
 }
