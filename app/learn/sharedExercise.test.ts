@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import '../../engine/command/index.ts';
 import { word } from '../../engine/message.ts';
 import { finish } from '../../engine/reason/task.ts';
-import { programOf } from '../../engine/testing/run.ts';
+import { plainPatterns, runs, subjects } from '../../engine/testing/arbitraries.ts';
+import { matchedTexts, programOf } from '../../engine/testing/run.ts';
 import { exerciseIn, linkToExercise, sizeProblem } from '../links/exercise.ts';
 import { readLink } from '../links/link.ts';
 import { fromRecord } from '../links/record.ts';
@@ -43,6 +45,19 @@ describe('a pattern is graded by its meaning', () => {
     ['([0-9]+)ms', 'groups', '([0-9]*[0-9])(ms)', null],
   ])('%s, by %s, against %s', (solution, checks, answer, fault) => {
     expect(gradeOf(exerciseOf(solution, LINES, { checks }), answer)).toMatchObject({ fault });
+  });
+
+  test('so that a counterexample is real, and no line tells a right answer from the solution', () => {
+    const lines = fc.array(subjects([...'abc']), { minLength: 20, maxLength: 20 });
+    fc.assert(
+      fc.property(plainPatterns, plainPatterns, lines, (solution, answer, others) => {
+        const { fault } = gradeOf(exerciseOf(solution, ['ab']), answer);
+        const differs = (line) =>
+          (matchedTexts(solution, line).length === 0) !== (matchedTexts(answer, line).length === 0);
+        expect(fault ? differs(fault.line) : !others.some(differs)).toBe(true);
+      }),
+      runs(150),
+    );
   });
 
   test('with the options of each side', () => {

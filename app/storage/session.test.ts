@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { deleteDB, openDB } from 'idb';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import EXERCISES from '../../e2e/fixtures/exercises-1.json' with { type: 'json' };
 import { runs } from '../../engine/testing/arbitraries.ts';
 import { collectBackup } from '../backup/collect.ts';
 import { readBackup, writeBackup } from '../backup/format.ts';
@@ -53,6 +54,7 @@ const MOVES = {
   example: (tab) => tab.show('example'),
   contents: (tab) => tab.session.go((desk) => enterCourse(desk, '')),
   lesson: (tab) => tab.navigate('#v=1&lesson=one').then(() => tab.show('demo')),
+  exercise: (tab) => tab.navigate(EXERCISES.pattern).then(() => tab.show('answer')),
   'close course': (tab) => tab.session.go(leaveCourse),
   file: (tab, _, n) => tab.openFile(n % 2 ? LARGE : 'small'),
   encoding: (tab, _, n) => tab.piece.file && tab.openFile(`${LARGE}${n % 2}`, rereadFile),
