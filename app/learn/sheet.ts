@@ -5,6 +5,7 @@ import { useFinding } from '../connection/matchWorker.ts';
 import { type SharedExercise, sizeProblem } from '../links/exercise.ts';
 import type { CommandSheet } from '../worker/findings/sharedCommand.ts';
 import type { PatternSheet } from '../worker/findings/sharedPattern.ts';
+import { fileOf } from './goals.ts';
 
 export type Sheet = PatternSheet | CommandSheet | { problem: Message };
 
@@ -14,7 +15,7 @@ export function useSheet(exercise: SharedExercise): { sheet: Sheet | null; last:
   const ofPattern = { solution, options, checks, tests, lines };
   const ofCommand = {
     solution: { line: solution, system, variables },
-    text: lines.map((line) => `${line}\n`).join(''),
+    text: fileOf(lines),
   };
   const question = JSON.stringify(kind === 'pattern' ? ofPattern : ofCommand);
   const problem = sizeProblem(exercise);

@@ -2,12 +2,12 @@
 import { type Message, msg } from '../../engine/message.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { BLANK_WORK, type Work } from '../work/work.ts';
+import type { SolutionGoal } from '../worker/grading/bySolution.ts';
 import { writeExerciseLink } from './link.ts';
 import { fromRecord, toRecord } from './record.ts';
 
-/** What must be as in the solution: only which lines match, also the matched text, or also the groups. */
-export const CHECKS = ['lines', 'matches', 'groups'] as const;
-export type Checks = (typeof CHECKS)[number];
+export type Checks = SolutionGoal['checks'];
+export const CHECKS: readonly Checks[] = ['lines', 'matches', 'groups'];
 
 const KINDS = ['pattern', 'command'] as const;
 

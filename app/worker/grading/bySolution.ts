@@ -9,15 +9,20 @@ import { type Matches, matchesIn } from '../../../engine/reason/groups.ts';
 import type { Task } from '../../../engine/reason/task.ts';
 import type { Span } from '../../../engine/span.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
-import type { SharedExercise } from '../../links/exercise.ts';
+import type { MatchOptions } from '../protocol.ts';
 import { judge, type TestLine } from '../verdict.ts';
 import { hiddenLines } from './hiddenLines.ts';
 import type { PatternFault, PatternGrade } from './pattern.ts';
 
-export type SolutionGoal = Pick<SharedExercise, 'solution' | 'options' | 'checks' | 'tests'> & {
+export interface SolutionGoal {
+  solution: string;
+  options: MatchOptions;
+  /** What must be as in the solution: only which lines match, also the matched text, or also the groups. */
+  checks: 'lines' | 'matches' | 'groups';
+  tests: TestLine[];
   /** The lines that the student sees, the test lines included. */
   lines: string[];
-};
+}
 
 export interface SolutionGrade extends PatternGrade {
   /** That the two match the same lines. */
