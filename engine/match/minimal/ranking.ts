@@ -26,7 +26,7 @@ const ENDS = 3;
 /** The cost of a state from which there is no way. */
 const NO_WAY = -Infinity;
 
-/** What a score needs to know of a node. The nodes inside one that `settle.ts` can split share its place. */
+/** What a score needs to know of a node. Most nodes inside one that `settle.ts` can split share its place. */
 interface Place {
   /** The ids of the nodes around it, and its own. */
   readonly path: readonly number[];
@@ -52,8 +52,10 @@ const layoutOf = perProgram((program): Layout => {
     const place = (byId[fragment.id] = isMinimal(fragment)
       ? { path, costsFrom: Math.min(outer.costsFrom, path.length), cost: 1, depth: repeats }
       : { ...outer, path });
-    for (const child of fragment.children)
-      visit(child, place, repeats + Number(fragment.type === 'repeat'), hasMinimalInside(fragment));
+    const isRepeat = fragment.type === 'repeat';
+    // An iteration that can be empty needs its end in the score, or the best way could go round for ever.
+    const listsChildren = hasMinimalInside(fragment) || (isRepeat && fragment.children[0].minLength === 0);
+    for (const child of fragment.children) visit(child, place, repeats + Number(isRepeat), listsChildren);
   };
   visit(
     program.root,

@@ -41,6 +41,11 @@ test('random patterns with minimal repetitions agree with the reference', () => 
   fc.assert(fc.property(any, subjects('aaabb \n', 5), flags, agrees), runs(1200));
 });
 
+test.each(['((b?|.)*?)+?c', '((b?|.)*c*?)+c', '(((()|a)+)x*?)+c', '(x*?(a?|.){2,})*c'])(
+  'an iteration that can be empty does not go round for ever in %s',
+  (pattern) => agrees(pattern, 'aaca'),
+);
+
 test('a minimal repetition counts characters, and not UTF-16 units or collating elements', () => {
   const astral = minimalPatterns(['😀', 'X', '.', '[^X]']);
   fc.assert(fc.property(astral, subjects(['😀', '😀', 'X', 'я'], 4), agrees), runs(300));
