@@ -6,6 +6,7 @@ import { matchWorker } from '../connection/matchWorker.ts';
 import { type Picture, useIsCurrent, useResults } from '../connection/results.ts';
 import { astJson, astSvg } from '../export/ast.ts';
 import { nfaDot, nfaSvg } from '../export/nfa.ts';
+import { pngOf } from '../export/png.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { inWords } from '../locales/words.ts';
 import { useChoices } from '../panels/nfa/choices.ts';
@@ -17,10 +18,16 @@ import { Note } from '../ui/Note.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import type { MatchFormat } from '../worker/tasks/matchFormats.ts';
 
-const TYPES = { svg: 'image/svg+xml', dot: 'text/vnd.graphviz', json: 'application/json', csv: 'text/csv' };
+const TYPES = {
+  svg: 'image/svg+xml',
+  png: 'image/png',
+  dot: 'text/vnd.graphviz',
+  json: 'application/json',
+  csv: 'text/csv',
+};
 const SVG_WIDTH = 1100;
 
-type Writers = Partial<Record<keyof typeof TYPES, () => string | Promise<string>>>;
+type Writers = Partial<Record<keyof typeof TYPES, () => string | Promise<string | Blob>>>;
 
 function Formats({ picture }: { picture: Picture }): ReactNode {
   const { pattern, options, structure } = picture;
@@ -40,6 +47,13 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
       );
     return layOut(source, width);
   }
+  const graph = (): string =>
+    nfaSvg(drawing(withChoices(sourceOf(outline(), pattern), choices), SVG_WIDTH), pattern);
+  async function graphAsPng(): Promise<Blob> {
+    const png = await pngOf(graph());
+    if (!png) throw new Error(inWords(msg`This graph is too large for a PNG. Export it as SVG instead.`));
+    return png;
+  }
   const matches = (format: MatchFormat) => () =>
     matchWorker.runTask('exportMatches', { pattern, options, format });
   const exports: [file: string, name: Message, description: Message, writers: Writers][] = [
@@ -48,7 +62,8 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
       msg`NFA`,
       msg`The whole graph as a picture, or for Graphviz with every state written out.`,
       {
-        svg: () => nfaSvg(drawing(withChoices(sourceOf(outline(), pattern), choices), SVG_WIDTH), pattern),
+        svg: graph,
+        png: graphAsPng,
         dot: () => nfaDot(drawing(writtenOut(outline(), pattern), Infinity), pattern),
       },
     ],

@@ -5,6 +5,7 @@ import { layOut } from '../panels/nfa/layout.ts';
 import { sourceOf, withChoices, writtenOut } from '../panels/nfa/source.ts';
 import { astJson } from './ast.ts';
 import { nfaDot, nfaSvg } from './nfa.ts';
+import { scalesFor } from './png.ts';
 
 test('DOT escapes its labels, and does not shorten them', () => {
   const pattern = '"[\\N&abcdefghijklmnopqrstuvwxyz]';
@@ -33,4 +34,15 @@ test('the tree is nested JSON with source text', () => {
     max: null,
     children: [{ type: 'char', source: 'a', span: [0, 1], char: 'a' }],
   });
+});
+
+test.each([
+  [1100, 200, 3],
+  [1100, 2000, 2],
+  [6000, 50, 2],
+  [1100, 15_000, 1],
+  [1100, 15_300, undefined],
+  [100, 16_385, undefined],
+])('a PNG of a drawing of %i by %i has the scale %s', (width, height, scale) => {
+  expect(scalesFor(width, height)[0]).toBe(scale);
 });
