@@ -1,4 +1,4 @@
-import { report } from '../notices.ts';
+import { dismiss, report } from '../notices.ts';
 
 /**
  * Registers the service worker that keeps the site for offline use. A new version waits until every tab is
@@ -9,9 +9,11 @@ export async function keepOffline(): Promise<void> {
   try {
     const registration = await navigator.serviceWorker.register('./sw.js');
     const announce = (): void => {
-      if (registration.waiting && navigator.serviceWorker.controller) {
+      // The first version waits for a moment too, and WebKit may already name it as the controller then.
+      const { waiting, active } = registration;
+      if (waiting && active && waiting !== active && navigator.serviceWorker.controller)
         report('update', 'info', 'A new version is ready. It starts after you close every Leftmost tab.');
-      }
+      else dismiss('update');
     };
     registration.addEventListener('updatefound', () =>
       registration.installing?.addEventListener('statechange', announce),
