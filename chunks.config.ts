@@ -45,6 +45,7 @@ export const PAGE_CHUNKS: Group[] = [
   targets('files', /^app\/files\/|\/FileBar\./),
   targets('suggestions', /\/Suggesting\.tsx$|^app\/view\/marking/),
   targets('tabs', /^app\/panels\/.*\.tsx$/),
+  targets('embed', /^app\/embed\//),
   targets('dialogs', /^app\/dialogs\//),
 ];
 

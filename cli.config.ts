@@ -1,7 +1,9 @@
 /** Builds the `leftmost` command. Its libraries are bundled into it, so that the package has no dependency. */
 import { defineConfig } from 'vite';
+import { siteDefinition } from './app/cli/site.ts';
 
 export default defineConfig({
+  define: siteDefinition(),
   publicDir: false,
   ssr: { noExternal: true },
   build: {

@@ -1,13 +1,20 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { DEFAULT_PORT, HOST, ISOLATION } from './app/cli/address.ts';
+import { DEFAULT_PORT, HEADERS, HOST, ISOLATION } from './app/cli/address.ts';
+import { siteDefinition, siteOfBuild } from './app/cli/site.ts';
 import { PAGE_CHUNKS, preloadInWorker, WORKER_CHUNKS } from './chunks.config.ts';
 import manifest from './package.json' with { type: 'json' };
 
+const site = siteOfBuild();
+/** In a sandboxed frame, WebKit lets `'self'` stand for nothing. So the public address is named too. */
+const OWN = site ? `'self' ${new URL(site).origin}` : "'self'";
+
 const POLICY = [
   "default-src 'none'",
-  ...['script', 'style', 'worker', 'font', 'img', 'manifest', 'connect'].map((kind) => `${kind}-src 'self'`),
+  ...['script', 'style', 'font', 'img', 'manifest', 'connect', 'frame'].map((kind) => `${kind}-src ${OWN}`),
+  // See `inSandbox` in app/worker/spawn.ts.
+  `worker-src ${OWN} blob:`,
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');
@@ -38,6 +45,7 @@ function strictPolicy(): Plugin {
 
 export default defineConfig({
   base: './',
+  define: siteDefinition(),
   plugins: [
     react(),
     strictPolicy(),
@@ -61,7 +69,7 @@ export default defineConfig({
     }),
   ],
   server: { headers: ISOLATION },
-  preview: { host: HOST, port: DEFAULT_PORT, strictPort: true, headers: ISOLATION },
+  preview: { host: HOST, port: DEFAULT_PORT, strictPort: true, headers: HEADERS },
   worker: {
     format: 'es',
     plugins: () => [preloadInWorker()],

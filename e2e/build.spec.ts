@@ -57,7 +57,8 @@ const compressed = (keys) => `z=${deflateSync(JSON.stringify(keys)).toString('ba
 test.describe('a cold link', () => {
   const command = { c: 'grep an | sed s/an/X/', s: 'banana' };
   const pattern = { p: '(an)+', s: 'banana' };
-  const entry = ['index', 'rolldown'];
+  // The bundler decides whether its own helpers get a file beside the entry.
+  const entry = readFileSync('dist/index.html', 'utf8').match(/(?<=assets\/)\w+(?=-[^"]*\.js")/g);
   const commandMode = ['commandMode', 'panes', 'editing'];
   const commands = ['commands', 'patterns', 'rolldown'];
 

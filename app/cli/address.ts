@@ -7,3 +7,6 @@ export const DEFAULT_PORT = 10032;
  * worker's scripts too, so that a host or a cache that dropped one would stop the engine.
  */
 export const ISOLATION = { 'document-isolation-policy': 'isolate-and-require-corp' };
+
+/** For the built files, which are public. A sandboxed frame has no origin, and gets scripts only with the second. */
+export const HEADERS = { ...ISOLATION, 'access-control-allow-origin': '*' };

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import { extname, join, sep } from 'node:path';
-import { ISOLATION } from './address.ts';
+import { HEADERS } from './address.ts';
 
 const TYPES: Record<string, string | undefined> = {
   '.html': 'text/html; charset=utf-8',
@@ -35,7 +35,7 @@ export function createSiteServer(folder: string): Server {
       'Content-Length': file.length,
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
       'X-Content-Type-Options': 'nosniff',
-      ...ISOLATION,
+      ...HEADERS,
     });
     response.end(file);
   });

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { msg } from '../../engine/message.ts';
 import { type System, SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import { useIsCurrent, useResults } from '../connection/results.ts';
+import { IS_EMBEDDED } from '../links/embedded.ts';
 import { inWords } from '../locales/words.ts';
 import { changeDesk } from '../storage/openWork.ts';
 import { Choice } from '../ui/Choice.tsx';
@@ -10,7 +11,7 @@ import { CopyButton } from '../ui/CopyButton.tsx';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
 import { useColumn } from '../view/column.ts';
 import { changeCopy } from '../work/copies.ts';
-import { useWork } from '../work/store.ts';
+import { changeWork, useWork } from '../work/store.ts';
 import type { ColumnRequest } from '../worker/tasks/column.ts';
 import { WrittenCode } from './Code.tsx';
 import { useTask } from './useTask.ts';
@@ -23,7 +24,10 @@ function Command({ request }: { request: ColumnRequest }): ReactNode {
 
   function open(command: string): void {
     closeDialog();
-    changeDesk(changeCopy, { command, system, regex: 0 });
+    const change = { command, system, regex: 0 };
+    // An embedded view has only one piece of work, and no history.
+    if (IS_EMBEDDED) changeWork(change);
+    else changeDesk(changeCopy, change);
   }
 
   return (

@@ -2,6 +2,7 @@
 import { type ChangeSet, EditorState, type Extension, StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { create } from 'zustand';
+import { IS_EMBEDDED } from '../links/embedded.ts';
 import { linkIn } from '../links/link.ts';
 
 export interface PastedLink {
@@ -19,7 +20,8 @@ const heldBack = StateEffect.define<{ hash: string; changes: ChangeSet }>();
 
 export const holdBackLinks: Extension = [
   EditorState.transactionFilter.of((transaction) => {
-    if (!transaction.isUserEvent('input')) return transaction;
+    // An embedded view opens no other work.
+    if (IS_EMBEDDED || !transaction.isUserEvent('input')) return transaction;
     const { changes } = transaction;
     let inserted = '';
     changes.iterChanges((...[, , , , text]) => (inserted += text.toString()));

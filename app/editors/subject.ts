@@ -10,6 +10,7 @@ import {
 } from '@codemirror/state';
 import { EditorView, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
 import { formatCount } from '../../engine/limits.ts';
+import { msg } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
 import { batched } from '../batched.ts';
 import { useScope } from '../connection/matchWorker.ts';
@@ -21,6 +22,8 @@ import {
   useResults,
 } from '../connection/results.ts';
 import { APP_LIMITS } from '../limits.ts';
+import { IS_EMBEDDED } from '../links/embedded.ts';
+import { inWords } from '../locales/words.ts';
 import { notify } from '../notices.ts';
 import { usePicking } from '../view/picking.ts';
 import { litBy, point, type Pointer, usePointer } from '../view/pointer.ts';
@@ -198,7 +201,9 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
     circles.extension,
     shading.extension,
     lineNumbers({ formatNumber: (line) => String(shownNumber(useWork.getState().subject, line)) }),
-    placeholder('Type or paste text here, or drop a file'),
+    placeholder(
+      inWords(IS_EMBEDDED ? msg`Type or paste text here` : msg`Type or paste text here, or drop a file`),
+    ),
     sizeLimit,
     keepDerived,
     scrollInside,

@@ -1,38 +1,18 @@
-import { type ComponentType, lazy, type ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { PatternBar } from '../panels/pattern/PatternBar.tsx';
 import { fileDropTarget } from '../panels/subject/SubjectPanel.tsx';
 import { classes } from '../ui/classes.ts';
 import { Guard } from '../ui/Guard.tsx';
 import { useLayout } from '../view/layout.ts';
-import { type DialogName, useView } from '../view/view.ts';
 import { useDesk } from '../work/store.ts';
 import { Header } from './Header.tsx';
 import { Notices, OriginBar } from './Notices.tsx';
+import { OpenDialog } from './OpenDialog.tsx';
 import { Welcome } from './Welcome.tsx';
 import { Workspace } from './Workspace.tsx';
 import './frame.css';
 
 const Course = lazy(() => import('../learn/Course.tsx'));
-
-const DIALOGS: Record<DialogName, ComponentType> = {
-  examples: lazy(() => import('../dialogs/Examples.tsx')),
-  drafts: lazy(() => import('../dialogs/Drafts.tsx')),
-  share: lazy(() => import('../dialogs/Share.tsx')),
-  column: lazy(() => import('../dialogs/Column.tsx')),
-  samples: lazy(() => import('../dialogs/Samples.tsx')),
-  shortcuts: lazy(() => import('../dialogs/Shortcuts.tsx')),
-};
-
-function OpenDialog(): ReactNode {
-  const name = useView(({ dialog }) => dialog);
-  if (!name) return null;
-  const Dialog = DIALOGS[name];
-  return (
-    <Guard key={name} isFloating>
-      <Dialog />
-    </Guard>
-  );
-}
 
 function CourseDrawer(): ReactNode {
   const lesson = useDesk(({ course }) => course?.lesson ?? null);

@@ -1,5 +1,13 @@
 /** Browser storage that never throws. It may be blocked, full, or hold anything. */
+import { IS_EMBEDDED } from '../links/embedded.ts';
+
 const PREFIX = 'leftmost.';
+
+/** An embedded view belongs to its host page, so it sees nothing that the reader has saved, and saves nothing. */
+function storage(): Storage {
+  if (IS_EMBEDDED) throw new Error('An embedded view has no storage.');
+  return localStorage;
+}
 
 export type WriteResult = 'saved' | 'full' | 'blocked';
 
@@ -9,7 +17,7 @@ export function failureOf(error: unknown): Exclude<WriteResult, 'saved'> {
 
 export function readStored(key: string): unknown {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + key) ?? 'null');
+    return JSON.parse(storage().getItem(PREFIX + key) ?? 'null');
   } catch {
     return null;
   }
@@ -18,8 +26,8 @@ export function readStored(key: string): unknown {
 /** Null removes the key. */
 export function writeStored(key: string, value: unknown): WriteResult {
   try {
-    if (value === null) localStorage.removeItem(PREFIX + key);
-    else localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    if (value === null) storage().removeItem(PREFIX + key);
+    else storage().setItem(PREFIX + key, JSON.stringify(value));
     return 'saved';
   } catch (error) {
     return failureOf(error);
@@ -30,9 +38,7 @@ export function writeStored(key: string, value: unknown): WriteResult {
 export function storedKeys(start: string): string[] {
   try {
     const whole = PREFIX + start;
-    return Object.keys(localStorage).flatMap((key) =>
-      key.startsWith(whole) ? [key.slice(whole.length)] : [],
-    );
+    return Object.keys(storage()).flatMap((key) => (key.startsWith(whole) ? [key.slice(whole.length)] : []));
   } catch {
     return [];
   }

@@ -5,9 +5,11 @@ import { lineCount } from './visible.ts';
 
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
+export const isLoopback = (hostname: string): boolean => LOOPBACK.test(hostname);
+
 /** What to know about a link to `hostname`, if it leads only to the computer that it was made on. */
 export function localLinkNote(hostname: string): Message | null {
-  return LOOPBACK.test(hostname)
+  return isLoopback(hostname)
     ? msg(
         'It points at your own computer, so the recipient needs Leftmost too. They can run `npx leftmost`, or open any hosted copy, and paste the link into Pattern.',
       )

@@ -1,4 +1,5 @@
 /** Starts workers. One can be started ahead of its client, so that its code loads while the page's does. */
+import workerUrl from './jobs/worker.ts?worker&url';
 
 interface Spare {
   worker: Worker;
@@ -8,7 +9,21 @@ interface Spare {
 
 const spares: Spare[] = [];
 
-const newWorker = (): Worker => new Worker(new URL('./jobs/worker.ts', import.meta.url), { type: 'module' });
+/**
+ * A sandboxed frame has no origin, so it may start a worker only from a script of its own making. This one imports
+ * the real script, and holds back the messages that come meanwhile.
+ */
+function inSandbox(url: string): Worker {
+  const script = `const early = [];
+onmessage = (event) => early.push(event);
+import(${JSON.stringify(url)}).then(() => early.splice(0).forEach((event) => onmessage(event)), reportError);`;
+  return new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
+}
+
+const newWorker = (): Worker =>
+  origin === 'null'
+    ? inSandbox(new URL(workerUrl, location.href).href)
+    : new Worker(workerUrl, { type: 'module' });
 
 /** Starts or stops workers until `count` of them are waiting for a client. */
 export function setSpareWorkers(count: number): void {

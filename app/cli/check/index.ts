@@ -13,7 +13,7 @@ import { type Input, inputsOf } from './files.ts';
 import { linker } from './links.ts';
 import { asJson, asLine, asText, type Entry, entryOf, placesIn, summaryOf, type Tally } from './output.ts';
 
-const OWN_SITE = `http://${HOST}:${DEFAULT_PORT}/`;
+const OWN_SITE: string = import.meta.env.LEFTMOST_SITE || `http://${HOST}:${DEFAULT_PORT}/`;
 
 const HELP = `Usage: leftmost check [OPTION...] FILE...
 

@@ -10,7 +10,9 @@ export interface Gestures {
 }
 
 export function attachGestures(svg: SVGSVGElement, onMove: (camera: Camera) => void): Gestures {
-  const pageScrolls = (): boolean => document.documentElement.scrollHeight > innerHeight + 1;
+  // A frame cannot tell whether the page around it does.
+  const pageScrolls = (): boolean =>
+    window !== parent || document.documentElement.scrollHeight > innerHeight + 1;
   const behaviour = zoom<SVGSVGElement, unknown>()
     .scaleExtent(ZOOM_RANGE)
     .clickDistance(4)

@@ -4,6 +4,7 @@ import { msg } from '../../../engine/message.ts';
 import { useResults } from '../../connection/results.ts';
 import { Editor } from '../../editors/Editor.tsx';
 import { mountSubjectEditor } from '../../editors/subject.ts';
+import { IS_EMBEDDED } from '../../links/embedded.ts';
 import { inWords } from '../../locales/words.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -116,7 +117,9 @@ export function SubjectPanel(): ReactNode {
             aria-pressed={wraps}
             onClick={toggleWrapping}
           />
-          <IconButton label="Open a file" icon={FolderOpen} onClick={() => picker.current!.click()} />
+          {!IS_EMBEDDED && (
+            <IconButton label="Open a file" icon={FolderOpen} onClick={() => picker.current!.click()} />
+          )}
         </div>
         <input
           ref={picker}
