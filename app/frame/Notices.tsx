@@ -5,6 +5,7 @@ import { openOwnWork } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Prose } from '../ui/Quote.tsx';
 import { useDesk } from '../work/store.ts';
+import { TitleBar } from './TitleBar.tsx';
 
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);
@@ -30,7 +31,7 @@ export function Notices(): ReactNode {
 const hideOrigin = (): void => useDesk.setState({ origin: null });
 
 /** Says where the open work came from, and leads back to the user's own. */
-export function OriginBar(): ReactNode {
+function Origin(): ReactNode {
   const origin = useDesk(({ origin, course }) => (course?.lesson ? null : origin));
   const wayBack = useDesk((desk) => desk.wayBack);
   if (!origin) return null;
@@ -46,5 +47,15 @@ export function OriginBar(): ReactNode {
       )}
       <IconButton label="Hide this bar" icon={X} className="push" onClick={hideOrigin} />
     </div>
+  );
+}
+
+/** What there is to say of the open work, above its editor. */
+export function OriginBar(): ReactNode {
+  return (
+    <>
+      <Origin />
+      <TitleBar />
+    </>
   );
 }

@@ -1,6 +1,6 @@
 /** A pane with tabs. Only the two that a pattern shows at once are part of the first load. */
 import { Content, List, Root, Trigger } from '@radix-ui/react-tabs';
-import { type ComponentType, lazy, type ReactNode, useEffect } from 'react';
+import { type ComponentType, lazy, type ReactNode } from 'react';
 import { type Message, msg } from '../../engine/message.ts';
 import { useVerdicts } from '../connection/testVerdicts.ts';
 import { inWords } from '../locales/words.ts';
@@ -9,8 +9,7 @@ import { Submatches } from '../panels/submatches/Submatches.tsx';
 import { Guard } from '../ui/Guard.tsx';
 import { StaleTag } from '../ui/WithPicture.tsx';
 import { type TabName, useLayout } from '../view/layout.ts';
-import { chooseTab, openTabOf, showTab, type TabbedPane, tabsOf, useChosenTabs } from '../view/tabs.ts';
-import { useWork } from '../work/store.ts';
+import { openTabOf, showTab, type TabbedPane, tabsOf, useChosenTabs } from '../view/tabs.ts';
 
 interface Tab {
   title: Message;
@@ -66,12 +65,6 @@ export function OpenTabTitle({ pane }: { pane: TabbedPane }): ReactNode {
 
 export function Tabs({ pane }: { pane: TabbedPane }): ReactNode {
   const [tabs, open] = useTabs(pane);
-  const loads = useWork((work) => work.loads);
-  // Whoever shares a second pattern means it to be seen.
-  useEffect(
-    () => void (pane === 'results' && useWork.getState().second && chooseTab('tests')),
-    [pane, loads],
-  );
   if (!open) return null;
   return (
     <Root className="pane" value={open} onValueChange={(name) => showTab(name as TabName)}>

@@ -8,6 +8,7 @@ import { classes } from '../ui/classes.ts';
 import { firstInteraction } from '../ui/firstInteraction.ts';
 import { useSize } from '../ui/useSize.ts';
 import { isTaught, type PaneName, useLayout } from '../view/layout.ts';
+import '../view/linkedScreen.ts';
 import { tabsOf } from '../view/tabs.ts';
 import { useView } from '../view/view.ts';
 import { useWork } from '../work/store.ts';

@@ -3,7 +3,16 @@
  * hold this record. No key may ever change its meaning; docs/links.md describes them.
  */
 import { DIALECTS, LOCALES, SYNTAXES } from '../../engine/options.ts';
-import { BLANK_WORK, FIRST_MATCH, type Focus, SYSTEMS, type TestLine, type Work } from '../work/work.ts';
+import {
+  BLANK_WORK,
+  FIRST_MATCH,
+  type Focus,
+  PANES,
+  SYSTEMS,
+  TAB_NAMES,
+  type TestLine,
+  type Work,
+} from '../work/work.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -19,6 +28,22 @@ function lettersFor(options: Partial<Work['options']>): string {
     .join('');
 }
 
+const writeLine = ({ text, mustMatch }: TestLine): string => `${mustMatch ? 'y' : 'n'}:${text}`;
+
+const readLine = (line: string): TestLine => ({ text: line.slice(2), mustMatch: line[0] === 'y' });
+
+/** A link counts from 1. */
+const writeIndex = (index: number | null): string | null => (index === null ? null : String(index + 1));
+
+type Place = Pick<Work, 'focus' | 'step'>;
+
+/** The subject and the line in the debugger each have a selection and a step. */
+const writePlace = (prefix: string, { focus, step }: Place): Record<string, string | null> => ({
+  [`${prefix}m`]: focus.kind === 'match' ? writeIndex(focus.index) : null,
+  [`${prefix}at`]: focus.kind === 'cursor' ? String(focus.at) : null,
+  [`${prefix}step`]: step === null ? null : String(step),
+});
+
 /** `t` holds the test lines, and `expect` refers to them by their number. */
 function writeExpectations({ isWhole, expects = [] }: TestLine, index: number): string[] {
   const values = expects.map(({ group, text }) => (text === null ? group : `${group}=${text}`));
@@ -28,9 +53,7 @@ function writeExpectations({ isWhole, expects = [] }: TestLine, index: number): 
 /** A value that makes no sense is left out, and its key is added to `unreadable`. */
 function readTests(lines: unknown[], expectations: unknown[], unreadable: string[]): TestLine[] {
   const tests = lines.map((line): TestLine | null =>
-    typeof line === 'string' && /^[yn]:/.test(line)
-      ? { text: line.slice(2), mustMatch: line[0] === 'y' }
-      : null,
+    typeof line === 'string' && /^[yn]:/.test(line) ? readLine(line) : null,
   );
   if (tests.includes(null)) unreadable.push('t');
 
@@ -54,6 +77,7 @@ export function toRecord(work: Work): WorkRecord {
     focus,
     tests,
     second,
+    debugged,
     ...rest
   }: Work): Record<string, string | string[] | null> => ({
     title: rest.title,
@@ -69,18 +93,23 @@ export function toRecord(work: Work): WorkRecord {
     flags: lettersFor(options),
     r: rest.replacement,
     which: `${occurrence.nth > 1 || !occurrence.onward ? occurrence.nth : ''}${occurrence.onward ? 'g' : ''}`,
-    t: nonEmpty(tests.map(({ text, mustMatch }) => `${mustMatch ? 'y' : 'n'}:${text}`)),
+    t: nonEmpty(tests.map(writeLine)),
     vs: second?.pattern ?? null,
     vssyntax: second?.options?.syntax ?? null,
     vsdialect: second?.options?.dialect ?? null,
     vslocale: second?.options?.locale ?? null,
     vsflags: lettersFor(second?.options ?? {}),
     expect: nonEmpty(tests.flatMap(writeExpectations)),
-    m: focus.kind === 'match' ? String(focus.index + 1) : null,
-    at: focus.kind === 'cursor' ? String(focus.at) : null,
-    step: rest.step === null ? null : String(rest.step),
+    ...writePlace('', { focus, step: rest.step }),
     view: rest.stepView,
     rx: rest.command === null || rest.regex === 0 ? null : String(rest.regex + 1),
+    flow: rest.command === null ? null : writeIndex(rest.flow),
+    stage: rest.command === null ? null : writeIndex(rest.stage),
+    tab: nonEmpty([...rest.tabs]),
+    max: rest.maximised,
+    debug:
+      debugged && (typeof debugged.line === 'number' ? writeIndex(debugged.line) : writeLine(debugged.line)),
+    ...writePlace('debug', debugged ?? BLANK_WORK),
   });
   const defaults = keysOf(BLANK_WORK);
   const given = Object.entries(keysOf(work)).filter(
@@ -133,9 +162,17 @@ export function fromRecord(record: Record<string, unknown>): { work: Work; unrea
   };
 
   const which = read('which', (value) => /^([1-9]\d{0,8}g?|g)$/.test(value)) ?? 'g';
-  const [at, match] = [number('at'), number('m')];
-  const focus: Focus =
-    at !== null ? { kind: 'cursor', at } : match ? { kind: 'match', index: match - 1 } : FIRST_MATCH;
+  const index = (key: string): number | null => {
+    const nth = number(key);
+    return nth ? nth - 1 : null;
+  };
+  const place = (prefix: string): Place => {
+    const [at, match] = [number(`${prefix}at`), index(`${prefix}m`)];
+    const focus: Focus =
+      at !== null ? { kind: 'cursor', at } : match ? { kind: 'match', index: match } : FIRST_MATCH;
+    return { focus, step: number(`${prefix}step`) };
+  };
+  const debug = read('debug', (value) => /^([yn]:|[1-9]\d{0,8}$)/.test(value));
   const work: Work = {
     title: read('title') ?? '',
     note: read('note') ?? '',
@@ -149,10 +186,14 @@ export function fromRecord(record: Record<string, unknown>): { work: Work; unrea
     occurrence: { nth: parseInt(which) || 1, onward: which.endsWith('g') },
     tests,
     second: second ? { pattern: second, options: 'vssyntax' in record ? secondOptions : null } : null,
-    focus,
-    step: number('step'),
+    ...place(''),
     stepView: oneOf('view', ['threads', 'path']),
-    regex: (number('rx') || 1) - 1,
+    regex: index('rx') ?? 0,
+    tabs: repeated('tab', new RegExp(`^(${TAB_NAMES.join('|')})$`)) as Work['tabs'],
+    maximised: (read('max', (value) => PANES.some((pane) => pane === value)) as Work['maximised']) ?? null,
+    flow: index('flow'),
+    stage: index('stage'),
+    debugged: debug ? { line: Number(debug) ? Number(debug) - 1 : readLine(debug), ...place('debug') } : null,
   };
   return { work, unreadable };
 }

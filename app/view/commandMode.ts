@@ -27,7 +27,16 @@ import {
   useWork,
 } from '../work/store.ts';
 import { FIRST_MATCH, hasText } from '../work/work.ts';
-import { choose, type Cursor, indexIn, lensOf, losesPlace, reachedQuestion, START } from './lens.ts';
+import {
+  choose,
+  type Cursor,
+  cursorIn,
+  indexIn,
+  lensOf,
+  losesPlace,
+  reachedQuestion,
+  START,
+} from './lens.ts';
 
 export const useCursor = create(() => START);
 
@@ -56,9 +65,9 @@ export function moveCursor(move: Partial<Cursor>): void {
   const [work, view, shown] = [ownWork(), currentView(), useWork.getState().lens];
   useCursor.setState(move);
   if (view && work.command !== null) {
-    const { cursor, regex, subject } = choose(work, useCursor.getState(), view);
+    const { cursor, regex, flow, stage, subject } = choose(work, useCursor.getState(), view);
     useCursor.setState(cursor);
-    if (regex !== work.regex) lookAt({ regex });
+    if (regex !== work.regex || flow !== work.flow || stage !== work.stage) lookAt({ regex, flow, stage });
     if (subject !== work.subject) changeWork({ subject }, 'command');
   }
   const lens = currentLens();
@@ -69,7 +78,7 @@ export function moveCursor(move: Partial<Cursor>): void {
 
 /** Chooses a regex by other means than the command's cursor. */
 export function showRegex(regex: number): void {
-  lookAt({ regex });
+  lookAt({ regex, flow: null });
   moveCursor({ at: null, isAsTyped: false, textIndex: null });
 }
 
@@ -112,14 +121,24 @@ function show(lens = currentLens()): void {
 }
 
 function followDesk({ open }: Desk, { open: before }: Desk): void {
-  if (open.id !== before.id || (open.work.command === null) !== (before.work.command === null))
-    useCursor.setState(START);
+  const { flow, stage } = open.work;
+  if (open.id !== before.id) useCursor.setState(cursorIn(open.work));
+  else if ((open.work.command === null) !== (before.work.command === null)) useCursor.setState(START);
+  // Back or a link has led to another stage or flow of the same work.
+  else if (
+    (stage !== before.work.stage && stage !== useCursor.getState().stage) ||
+    (flow !== before.work.flow && flow !== null && flow !== useCursor.getState().flow)
+  ) {
+    useCursor.setState(cursorIn(open.work));
+    queueMicrotask(() => moveCursor({}));
+  }
   // While the user types in the subject, it must not turn into other text.
   else if (open.work.subject !== before.work.subject && document.activeElement?.closest('.subject-editor'))
     useCursor.setState({ isAsTyped: true });
 }
 
 export function startCommandMode(): void {
+  useCursor.setState(cursorIn(ownWork()));
   useDesk.subscribe(followDesk);
   useDesk.subscribe(batched(show));
   useCommandAnswers.subscribe(({ command, reached }, before) => {

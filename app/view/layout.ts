@@ -2,14 +2,11 @@
 import { create } from 'zustand';
 import { readStored, writeStored } from '../storage/localStorage.ts';
 import { useDesk } from '../work/store.ts';
+import { type PaneName, PANES, type TabName } from '../work/work.ts';
 
 export type Job = 'pattern' | 'command' | 'script';
 
-const PANES = ['subject', 'results', 'nfa', 'tree'] as const;
-export type PaneName = (typeof PANES)[number];
-
-export type TabName =
-  'submatches' | 'why' | 'replace' | 'output' | 'problems' | 'tests' | 'ast' | 'reference';
+export type { PaneName, TabName };
 
 /** A part of the screen that the course leaves out until a lesson introduces it. */
 export type ScreenPart =
@@ -23,7 +20,7 @@ interface Layout {
   hasFewLines: boolean;
   /** Null outside a lesson, where everything is shown. */
   taught: readonly ScreenPart[] | null;
-  /** It is remembered on this device. */
+  /** Those that the user has collapsed, apart from any that a link has something to show in. */
   collapsed: readonly PaneName[];
   /** What the graph has asked for, and the most that it may, in pixels. */
   graphHeight: number;
@@ -44,13 +41,15 @@ function jobOf(command: string | null, wasScript: boolean): Job {
 }
 
 const stored = readStored('panes.collapsed');
+/** The panes that the user has collapsed. They are remembered on this device. */
+let remembered = PANES.filter((pane) => Array.isArray(stored) && stored.includes(pane));
 
 export const useLayout = create<Layout>(() => ({
   job: jobOf(useDesk.getState().open.work.command, false),
   isStacked: STACKED.matches,
   hasFewLines: useDesk.getState().open.work.subject.lines <= FEW_LINES,
   taught: null,
-  collapsed: PANES.filter((pane) => Array.isArray(stored) && stored.includes(pane)),
+  collapsed: remembered,
   graphHeight: 0,
   tallestGraph: 240,
 }));
@@ -69,9 +68,16 @@ export function teach(part: ScreenPart): void {
 export function setCollapsed(pane: PaneName, isCollapsed: boolean): void {
   const before = useLayout.getState().collapsed;
   if (before.includes(pane) === isCollapsed) return;
-  const collapsed = isCollapsed ? [...before, pane] : before.filter((other) => other !== pane);
-  writeStored('panes.collapsed', collapsed);
-  useLayout.setState({ collapsed });
+  const changed = (panes: readonly PaneName[]): PaneName[] =>
+    PANES.filter((other) => (other === pane ? isCollapsed : panes.includes(other)));
+  writeStored('panes.collapsed', (remembered = changed(remembered)));
+  useLayout.setState({ collapsed: changed(before) });
+}
+
+/** Shows these panes until the next call, and leaves the user's saved layout as it is. */
+export function revealOnly(panes: readonly PaneName[]): void {
+  const collapsed = remembered.filter((pane) => !panes.includes(pane));
+  if (String(collapsed) !== String(useLayout.getState().collapsed)) useLayout.setState({ collapsed });
 }
 
 STACKED.addEventListener('change', ({ matches }) => useLayout.setState({ isStacked: matches }));

@@ -10,7 +10,7 @@ import type { InputOf } from '../worker/findings/index.ts';
 import type { Reached } from '../worker/findings/reaching.ts';
 import { foresee } from './foresee.ts';
 
-/** Where the user is in the command. The index of the regex is linked, so it is part of the work. */
+/** Where the user is in the command. The regex, the flow and the stage are linked, so the work has them too. */
 export interface Cursor {
   /** In the command's editor. Null until the user puts it somewhere. */
   at: number | null;
@@ -34,6 +34,13 @@ export const START: Cursor = {
   stage: null,
   echo: null,
 };
+
+/** Stands for the flow of a linked stage, until the command has been read. */
+const LINKED_FLOW = -1;
+
+/** Where the user is in work that has just been opened. */
+export const cursorIn = ({ stage }: OpenWork): Cursor =>
+  stage === null ? START : { ...START, flow: LINKED_FLOW, stage };
 
 type Answers = Pick<CommandAnswers, 'command' | 'reached'>;
 
@@ -65,20 +72,25 @@ export function choose(
   work: OpenWork,
   cursor: Cursor,
   view: CommandView,
-): Pick<OpenWork, 'regex' | 'subject'> & { cursor: Cursor } {
+): Pick<OpenWork, 'regex' | 'flow' | 'stage' | 'subject'> & { cursor: Cursor } {
   const { at, echo } = cursor;
   const pointed = at === null ? undefined : regexAt(view, at);
   const regex = pointed ? view.regexes.indexOf(pointed) : work.regex;
   const [around] = at === null ? [] : innermost(view.flows, ({ span }) => span, at);
-  const flow = around ? view.flows.indexOf(around) : (view.regexes[indexIn(view, regex)]?.flow ?? 0);
+  const ofRegex = view.regexes[indexIn(view, regex)]?.flow ?? 0;
+  const linked = at === null && work.flow !== null && work.flow < view.flows.length ? work.flow : ofRegex;
+  const flow = around ? view.flows.indexOf(around) : linked;
   const text = view.flows[flow]?.literal ?? null;
   // Once the subject is what an `echo` prints, it follows what is typed there.
   const isRetyped = at !== null && text !== null && echo?.flow === flow && echo.text !== text;
-  const hasStage = flow === cursor.flow && (cursor.stage ?? 0) + 1 < (view.flows[flow]?.stages.length ?? 0);
+  const isSameFlow = flow === cursor.flow || cursor.flow === LINKED_FLOW;
+  const hasStage = isSameFlow && (cursor.stage ?? 0) + 1 < (view.flows[flow]?.stages.length ?? 0);
   const stage = hasStage ? cursor.stage : null;
   const textIndex = regex === work.regex ? cursor.textIndex : null;
   return {
     regex,
+    flow: flow === ofRegex ? null : flow,
+    stage,
     subject: isRetyped && hasText(work.subject, echo.text) ? toText(text) : work.subject,
     cursor: { ...cursor, flow, stage, textIndex, echo: text === null ? echo : { flow, text } },
   };

@@ -19,7 +19,7 @@ export const tabsOf = (scene: Scene, pane: TabbedPane): TabName[] =>
   TABS[scene.job][pane].filter((tab) => isTaught(scene, tab));
 
 /** The tab that the user has chosen in each pane. Each job has its own, so a pasted command opens on its output. */
-type Chosen = Partial<Record<`${Job}.${TabbedPane}`, TabName>>;
+export type Chosen = Partial<Record<`${Job}.${TabbedPane}`, TabName>>;
 
 export const useChosenTabs = create<Chosen>(() => ({}));
 

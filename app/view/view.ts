@@ -1,4 +1,4 @@
-/** What is on screen, apart from the work itself. None of it is linked. */
+/** What is on screen, apart from the work itself. Of this, `linkedScreen.ts` links the maximised pane. */
 import { create } from 'zustand';
 import { type PaneName, setCollapsed } from './layout.ts';
 

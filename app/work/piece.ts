@@ -14,6 +14,7 @@ import {
   type ReadFile,
   type TestLine,
   toText,
+  USUAL_SCREEN,
 } from './work.ts';
 
 /** What Undo brings back. Ropes share their unchanged parts, so a copy for each step is cheap. */
@@ -73,7 +74,9 @@ export function newPiece(
   rest: Partial<WorkPiece> = {},
 ): WorkPiece {
   const blank = { file: null, saved: null, done: [], undone: [], typing: null, standIn: null };
-  return { id: randomId(), work, owner, ...blank, ...rest };
+  const piece = { id: randomId(), work: { ...work, debugged: null }, owner, ...blank, ...rest };
+  // A draft is written only at an edit, so what it says of the screen may be long out of date.
+  return look(piece, rest.saved ? USUAL_SCREEN : { debugged: work.debugged });
 }
 
 export function isUnsaved({ owner, saved, work, file }: WorkPiece): boolean {
@@ -90,15 +93,22 @@ export function shownWork({ work, standIn }: WorkPiece): OpenWork {
 
 /** The work as it is saved and linked. */
 export function keptWork({ work, standIn }: WorkPiece): OpenWork {
-  return standIn ? { ...work, focus: standIn.focus, step: null } : work;
+  if (!standIn) return work;
+  const debugged = { line: standIn.index ?? standIn.line, focus: work.focus, step: work.step };
+  return { ...work, focus: standIn.focus, step: null, debugged };
 }
 
 export function changesMatches(before: OpenWork, after: OpenWork): boolean {
   return changedFields(before, after).some((field) => !BESIDE_MATCHING.includes(field));
 }
 
-export function look(piece: WorkPiece, position: Partial<WorkPosition>): WorkPiece {
-  return { ...piece, work: { ...piece.work, ...position } };
+/** If `debugged` is given, the rest is about the real subject. A test that is not there is passed over. */
+export function look(piece: WorkPiece, { debugged, ...position }: Partial<WorkPosition>): WorkPiece {
+  if (debugged === undefined) return { ...piece, work: { ...piece.work, ...position } };
+  const plain = look(endStandIn(piece), position);
+  const line =
+    debugged && (typeof debugged.line === 'number' ? plain.work.tests.at(debugged.line) : debugged.line);
+  return line ? look(beginStandIn(plain, line), { focus: debugged.focus, step: debugged.step }) : plain;
 }
 
 export function beginStandIn(piece: WorkPiece, line: TestLine): WorkPiece {
@@ -114,7 +124,8 @@ export function beginStandIn(piece: WorkPiece, line: TestLine): WorkPiece {
 }
 
 export function endStandIn(piece: WorkPiece): WorkPiece {
-  return { ...piece, work: keptWork(piece), standIn: null };
+  const { standIn } = piece;
+  return standIn ? { ...look(piece, { focus: standIn.focus, step: null }), standIn: null } : piece;
 }
 
 /** The stand-in follows its test through edits, and ends when the test goes or the real subject changes. */

@@ -10,6 +10,29 @@ export type { Focus, MatchOptions, StepView, TestLine };
 
 export const SYSTEMS = ['gnu', 'macos', 'alpine'] as const;
 
+export const PANES = ['subject', 'results', 'nfa', 'tree'] as const;
+export type PaneName = (typeof PANES)[number];
+
+export const TAB_NAMES = [
+  'submatches',
+  'why',
+  'replace',
+  'output',
+  'problems',
+  'tests',
+  'ast',
+  'reference',
+] as const;
+export type TabName = (typeof TAB_NAMES)[number];
+
+/** A line that the panels show in place of the subject, with the selection and the step in it. */
+export interface Debugged {
+  /** The index of one of the tests, or a line that is not among them. */
+  line: number | TestLine;
+  focus: Focus;
+  step: number | null;
+}
+
 export interface Work {
   /** Plain text, or empty. It is the piece's name under My work, and the heading of its link. */
   title: string;
@@ -36,6 +59,15 @@ export interface Work {
   stepView: StepView;
   /** Which of the command's regexes the panels are about, from 0. */
   regex: number;
+  /** The tabs that have been chosen and are in view, at most one for each pane. */
+  tabs: readonly TabName[];
+  maximised: PaneName | null;
+  /** The pipeline whose output is shown, from 0, if it is not that of the regex. */
+  flow: number | null;
+  /** The stage of the pipeline whose output is shown, from 0, if it is not the last. */
+  stage: number | null;
+  /** Set only in work that is saved or linked. An open piece has its `standIn` instead. */
+  debugged: Debugged | null;
 }
 
 /** The file that the subject came from. */
@@ -62,12 +94,25 @@ export interface OpenWork extends Omit<Work, 'subject'> {
   subject: Text;
 }
 
+/** What is on screen until the user chooses something else. */
+export const USUAL_SCREEN = { tabs: [], maximised: null, flow: null, stage: null, debugged: null } as const;
+
 /** Where the user is looking. Changing it is no edit: it is not undone, and makes no draft. */
-const POSITION = ['focus', 'step', 'stepView', 'regex'] as const;
+const POSITION = [
+  'focus',
+  'step',
+  'stepView',
+  'regex',
+  'tabs',
+  'maximised',
+  'flow',
+  'stage',
+  'debugged',
+] as const;
 export type WorkPosition = Pick<Work, (typeof POSITION)[number]>;
 
-export function positionOf({ focus, step, stepView, regex }: WorkPosition): WorkPosition {
-  return { focus, step, stepView, regex };
+export function positionOf(work: WorkPosition): WorkPosition {
+  return Object.fromEntries(POSITION.map((key) => [key, work[key]])) as WorkPosition;
 }
 
 /** Splits on LF alone, so that CR stays in the text. */
@@ -102,6 +147,7 @@ export const BLANK_WORK: Work = {
   step: null,
   stepView: 'threads',
   regex: 0,
+  ...USUAL_SCREEN,
 };
 
 const CONTENT = (Object.keys(BLANK_WORK) as (keyof Work)[]).filter(

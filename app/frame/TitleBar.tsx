@@ -1,0 +1,61 @@
+/** The title and the note of the open work, as plain text. */
+import { X } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { msg } from '../../engine/message.ts';
+import { inWords } from '../locales/words.ts';
+import { notify } from '../notices.ts';
+import { IconButton } from '../ui/IconButton.tsx';
+import { SmallButton } from '../ui/SmallButton.tsx';
+import { useView } from '../view/view.ts';
+import { changeWork, useDesk, useWork } from '../work/store.ts';
+
+const USUAL_TITLE = document.title;
+
+/** The pieces that came with a title. The user's own title is only a name under My work, and needs no bar. */
+const titledByOthers = new Set<string>();
+
+export function TitleBar(): ReactNode {
+  const title = useWork((work) => work.title.trim());
+  const note = useWork((work) => work.note.trim());
+  const id = useDesk(({ open }) => open.id);
+  const isBorrowed = useDesk(({ open }) => open.owner === 'borrowed');
+  const [hidden, setHidden] = useState('');
+  useEffect(() => void (document.title = title ? `${title} · Leftmost` : USUAL_TITLE), [title]);
+  if (isBorrowed && title) titledByOthers.add(id);
+
+  const isOthers = titledByOthers.has(id);
+  const shown = JSON.stringify([id, title, note]);
+  if (hidden === shown || !(note || (title && isOthers))) return null;
+  function remove(): void {
+    changeWork({ note: '', title: isOthers ? '' : undefined });
+    notify('change', 'done', inWords(msg`It is removed. Undo brings it back.`));
+  }
+  return (
+    <aside className="origin titled" aria-label={inWords(msg`Title and note`)}>
+      <div className="texts" tabIndex={0}>
+        {title && (
+          <h2>
+            <bdi>{title}</bdi>
+          </h2>
+        )}
+        <bdi>{note}</bdi>
+      </div>
+      <div className="button-row">
+        {/* After an edit they may no longer be true. Until then the buttons only hold their room, so that no pane moves. */}
+        <div className="button-row" style={{ visibility: isBorrowed ? 'hidden' : undefined }}>
+          <SmallButton className="quiet" onClick={() => useView.setState({ dialog: 'share' })}>
+            {inWords(msg`Change`)}
+          </SmallButton>
+          <SmallButton className="quiet" onClick={remove}>
+            {inWords(msg`Remove`)}
+          </SmallButton>
+        </div>
+        <IconButton
+          label={inWords(msg`Hide the title and the note`)}
+          icon={X}
+          onClick={() => setHidden(shown)}
+        />
+      </div>
+    </aside>
+  );
+}
