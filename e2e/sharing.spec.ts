@@ -174,3 +174,74 @@ test('Share says that a long subject is in the link', async ({ app, page }) => {
   await expect(app.button('Copy the link')).toBeVisible();
   await expect(page.getByText('Link copied.')).toHaveCount(0);
 });
+
+const keyOf = (url, key) => new URLSearchParams(new URL(url).hash.slice(1)).get(key);
+
+async function selectLines(app, first, count) {
+  await app.subject.press('ControlOrMeta+Home');
+  for (let i = 1; i < first + count; i++)
+    await app.page.keyboard.press(i < first ? 'ArrowDown' : 'Shift+ArrowDown');
+}
+
+test('a title makes the copied link out of date, and Share says so', async ({ app, page }) => {
+  await app.open({ p: 'a', s: 'a' });
+  await app.button('Share').click();
+  await expect(page.getByText('Link copied.')).toBeVisible();
+  await app.dialog.getByLabel('Title').fill('Mine');
+  await expect(app.dialog).toContainText('The clipboard does not have this change yet.');
+  await app.button('Copy the link').click();
+  await expect(page.getByText('Link copied.')).toBeVisible();
+  expect(keyOf(await app.clipboard(), 'title')).toBe('Mine');
+});
+
+test('only the selected lines go into the link and the Markdown, and the work stays whole', async ({
+  app,
+  page,
+}) => {
+  const subject = 'secret a0\nx a1\ny a2\nsecret a3\n';
+  await app.open({ p: 'a([0-9])', s: subject });
+  await selectLines(app, 2, 2);
+  await app.button('Share').click();
+  await expect(page.getByText('Link copied.')).toBeVisible();
+  await app.dialog.getByLabel('Only the 2 selected lines').check();
+  await expect.poll(async () => keyOf(await app.clipboard(), 's')).toBe('x a1\ny a2\n');
+  await expect(page.getByText('Link copied.')).toBeVisible();
+  expect(keyOf(await app.clipboard(), 'at')).toBe('0');
+  await page.getByText('The link holds the pattern and 2 lines of the subject.').click();
+  await expect(app.dialog.locator('dd')).toHaveText(['a([0-9])', 'x a1 y a2']);
+
+  await app.dialog.getByRole('radio', { name: 'Markdown' }).check();
+  await app.button('Copy as Markdown').click();
+  await expect(page.getByText('Markdown copied.')).toBeVisible();
+  expect(await app.clipboard()).toMatch(/Line 2: `a2` \(group 1: `2`\).*2 matches\./s);
+  expect(await app.clipboard()).not.toContain('secret');
+  await app.button('Close').click();
+  await expect(app.status).toHaveText('4 matches');
+  await app.button('Share').click();
+  await expect.poll(async () => keyOf((await app.clipboard()).match(/http\S*/)[0], 's')).toBe(subject);
+});
+
+test('lines that are selected in what reaches a regex are shared as the subject has them', async ({
+  app,
+}) => {
+  await app.open({ c: "grep b | sed 's/b/X/'", s: 'b1\nsecret\nb2\nb3\n', rx: '2' });
+  await expect(app.subject).toHaveText('b1b2b3');
+  await selectLines(app, 1, 2);
+  await app.button('Share').click();
+  await app.dialog.getByLabel('Only the 2 selected lines').check();
+  await app.dialog.getByRole('radio', { name: 'Markdown' }).check();
+  await expect(app.dialog.getByRole('group', { name: 'Markdown' })).toContainText(
+    /text\sb1\sb2\s```.*X1\sX2\s```.*2 lines, exit status 0.*same on macOS and Alpine/s,
+  );
+});
+
+test('a line that the filter hides is not among the selected lines', async ({ app, page }) => {
+  await app.open({ p: 'a', s: 'a1\nsecret\na2\n' });
+  await page.getByRole('button', { name: /without/ }).click();
+  await page.getByRole('radio', { name: /^With( a match)?$/ }).check();
+  await expect(app.subject).not.toContainText('secret');
+  await app.subject.press('ControlOrMeta+a');
+  await app.button('Share').click();
+  await app.dialog.getByLabel('Only the 2 selected lines').check();
+  await expect(app.dialog.getByRole('textbox', { name: 'Link' })).toHaveValue(/s=a1%0Aa2%0A&/);
+});

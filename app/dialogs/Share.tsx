@@ -11,6 +11,7 @@ import { Downloads } from './Downloads.tsx';
 import { Embed } from './Embed.tsx';
 import { Link, sharedUrl } from './Link.tsx';
 import { MakeExercise } from './MakeExercise.tsx';
+import { Markdown } from './Markdown.tsx';
 import { OnlyLines } from './OnlyLines.tsx';
 import { selectedLines, useOnlyLines } from './shared.ts';
 import { TitleFields } from './TitleFields.tsx';
@@ -19,6 +20,7 @@ import './share.css';
 /** `holdsWork`: its text has the link to the work as it is. */
 const FORMS = {
   link: { name: msg`Link`, Form: Link, holdsWork: true },
+  markdown: { name: msg`Markdown`, Form: Markdown, holdsWork: true },
   code: { name: msg`Code`, Form: Code, holdsWork: false },
   embed: { name: msg`Embed`, Form: Embed, holdsWork: true },
   exercise: { name: msg`Exercise`, Form: MakeExercise, holdsWork: false },

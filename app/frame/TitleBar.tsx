@@ -42,7 +42,7 @@ export function TitleBar(): ReactNode {
       </div>
       <div className="button-row">
         {/* After an edit they may no longer be true. Until then the buttons only hold their room, so that no pane moves. */}
-        <div className="button-row" style={{ visibility: isBorrowed ? 'hidden' : undefined }}>
+        <div className="button-row if-outdated" style={{ visibility: isBorrowed ? 'hidden' : undefined }}>
           <SmallButton className="quiet" onClick={() => useView.setState({ dialog: 'share' })}>
             {inWords(msg`Change`)}
           </SmallButton>

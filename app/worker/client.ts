@@ -126,7 +126,8 @@ export class WorkerClient {
     this.watchdog = undefined;
   }
 
-  private stop(): void {
+  /** Ends the worker. The next query starts another. */
+  stop(): void {
     this.calm();
     this.worker?.terminate();
     this.worker = this.sent = this.running = null;

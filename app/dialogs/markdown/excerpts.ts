@@ -1,0 +1,67 @@
+/** The few lines of the input and of the output that Markdown shows. */
+import { list, type Message, msg, plural } from '../../../engine/message.ts';
+import { splitsPair } from '../../../engine/text.ts';
+import { inWords } from '../../locales/words.ts';
+import { lineCount } from '../../words/visible.ts';
+import type { OpenWork } from '../../work/work.ts';
+import type { Page } from '../../worker/analysis/paging.ts';
+import { isShort } from './outcome.ts';
+import { blockText, codeBlock, codeSpan } from './syntax.ts';
+
+const CHOSEN_LINES = 6;
+const OUTPUT_LINES = 10;
+const LONGEST = { line: 300, quoted: 80 };
+
+function cut(text: string, most: number): string {
+  return text.length <= most ? text : `${text.slice(0, most - Number(splitsPair(text, most)))}…`;
+}
+
+/** The user's text within a sentence. */
+export const quoted = (text: string): string =>
+  text === '' ? inWords(msg`(empty)`) : codeSpan(cut(text, LONGEST.quoted));
+
+/** A caption over a block. The caption also says if the block is not the text character for character. */
+export function captioned(caption: Message, text: string, language?: string): string[] {
+  const remark = blockText(text) !== text && msg`Invisible characters are written by name, as in ‹CR›.`;
+  return [remark ? `${inWords(caption)} _${inWords(remark)}_` : inWords(caption), codeBlock(text, language)];
+}
+
+const blockOf = (caption: Message, lines: string[]): string[] =>
+  captioned(caption, lines.map((line) => cut(line, LONGEST.line)).join('\n'));
+
+/** The numbers of the lines to show: all of a short subject, or else the first of `wanted`, or else its beginning. */
+export function chooseLines(work: OpenWork, wanted: readonly number[]): number[] {
+  const count = lineCount(work.subject);
+  const first = (length: number): number[] => Array.from({ length }, (_, i) => i + 1);
+  if (isShort(work)) return first(count);
+  const useful = [...new Set(wanted)].filter((line) => line >= 1 && line <= count);
+  return (useful.length > 0 ? useful : first(CHOSEN_LINES)).slice(0, CHOSEN_LINES).sort((a, b) => a - b);
+}
+
+export function inputPart({ subject }: OpenWork, lines: readonly number[]): string[] {
+  const count = lineCount(subject);
+  if (count === 0) return [inWords(msg`**Input:** none`)];
+  // The list's own commas would run into those of a number.
+  const numbers = list(lines.map(String));
+  const caption =
+    lines.length === count
+      ? msg`**Input**`
+      : plural(
+          lines.length,
+          msg`**Input** (line ${numbers} of ${count})`,
+          msg`**Input** (lines ${numbers} of ${count})`,
+        );
+  return blockOf(
+    caption,
+    lines.map((number) => subject.line(number).text),
+  );
+}
+
+/** `caption` is told how many lines are shown, and whether those are all. */
+export function outputPart(
+  { lines, hasMore }: Page,
+  caption: (shown: number, isAll: boolean) => Message,
+): string[] {
+  const shown = lines.slice(0, OUTPUT_LINES).map(({ text }) => text);
+  return blockOf(caption(shown.length, !hasMore && shown.length === lines.length), shown);
+}
