@@ -141,3 +141,10 @@ test('a title and a note are shown as text, and a reader who edits can change or
   await expect(bar).toHaveCount(0);
   await expect.poll(() => [app.linkKey('p'), app.linkKey('note')]).toEqual(['b+', 'Now it is b.']);
 });
+
+test('a reload right after a click keeps the tab', async ({ app, page }) => {
+  await app.open({ p: 'a', s: 'a' });
+  await app.tab('Tests');
+  await page.reload();
+  await expect(openTabs(page)).toHaveText(['Tests', 'AST']);
+});

@@ -3,6 +3,8 @@
  * What the user chooses stays when other work is opened. What a link has chosen goes with its work.
  */
 import { batched } from '../batched.ts';
+import { settle } from '../storage/openWork.ts';
+import { tabHistory } from '../storage/tabHistory.ts';
 import type { WorkPiece } from '../work/piece.ts';
 import { lookAt, useDesk } from '../work/store.ts';
 import { type PaneName, revealOnly, useLayout } from './layout.ts';
@@ -68,6 +70,18 @@ useDesk.subscribe(({ open }, { open: before }) => {
   show(open);
   record();
 });
+
+/** A reload may come right after a click, so these moves do not wait for the pause that typing gets. */
+const writeAddress = batched(
+  () => tabHistory.read().entry?.piece === useDesk.getState().open.id && void settle(),
+);
+const screenOf = ({ work, standIn }: WorkPiece): string =>
+  JSON.stringify([work.tabs, work.maximised, work.stage, standIn && [standIn.index]]);
+
+useDesk.subscribe(
+  ({ open }, { open: before }) =>
+    open.id === before.id && screenOf(open) !== screenOf(before) && writeAddress(),
+);
 useChosenTabs.subscribe(record);
 useLayout.subscribe(record);
 useView.subscribe(({ maximised }, before) => maximised !== before.maximised && record());
