@@ -63,6 +63,9 @@ function remarksOn(work: OpenWork, exercise: SharedExercise, { text }: Choices):
       !work.options.lines &&
       msg`An exercise takes each line by itself, and not the whole text.`,
     kind === 'pattern' && work.replacement !== null && msg`The replacement is not part of the exercise.`,
+    kind === 'command' &&
+      Object.keys(work.variables).some((name) => /\W/.test(name)) &&
+      msg`An exercise takes no value for a \`$(…)\` or a file of \`-f\`. Write that text into the command.`,
     names.length > 0 && msg`The student is told the value of ${list(names)}.`,
   ].filter((remark) => remark !== false);
 }
