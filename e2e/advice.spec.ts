@@ -86,3 +86,30 @@ test('on a phone, a long label wraps inside its button', async ({ app, page }) =
   await expect(fix).toBeInViewport({ ratio: 1 });
   expect(await fix.evaluate((button) => button.scrollWidth - button.clientWidth)).toBe(0);
 });
+
+test('`.*?` is offered the portable rewrite and the dialect that has it, as one step to undo', async ({
+  app,
+  page,
+}) => {
+  const pattern = '<(.*?)>\\d';
+  await app.open({ p: pattern, s: '<a>1 <b>2' });
+  await expect(app.advice).toContainText('is not lazy here');
+  await app.advice.getByRole('button', { name: /switch to POSIX 2024/ }).click();
+  await expect(app.pattern).toHaveText('<(.*?)>[0-9]');
+  await expect(app.status).toContainText('2 matches');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.pattern).toHaveText(pattern);
+  await expect(app.advice).toContainText('is not lazy here');
+
+  await app.pattern.fill('<.*?>');
+  await expect(app.advice.getByRole('button', { name: 'Write [^>]*' })).toBeVisible();
+  await app.advice.getByRole('button', { name: 'Switch to POSIX 2024', exact: true }).click();
+  await expect(app.status).toContainText('2 matches');
+  await expect(app.advice).toContainText('is lazy in POSIX 2024, gawk 5.4');
+  await app.button('1 note').click();
+  const problems = page.getByRole('region', { name: 'Problems' });
+  await expect(problems).toContainText('macOS sed has no lazy repetition.');
+  await expect(app.button('1 note')).toBeVisible();
+  await problems.getByRole('button', { name: 'Make portable' }).click();
+  await expect(app.pattern).toHaveText('<[^>]*>');
+});

@@ -149,7 +149,8 @@ class Search implements Trial {
       ? switchTo({ syntax: 'bre' }, msg('The pattern is written in the other syntax, but read as an ERE.'))
       : switchTo({ syntax: 'ere' }, msg('The pattern is written in the other syntax, but read as a BRE.'));
     const name = dialect === 'gnu' ? 'POSIX' : 'GNU';
-    if (!flavour) {
+    // To GNU, the `?` of a lazy repetition would mean "optional".
+    if (!flavour && this.context.minimals.length === 0) {
       const message = msg`The pattern means something else in the ${name} dialect.`;
       yield switchTo({ dialect: dialect === 'gnu' ? 'posix' : 'gnu' }, message);
     }

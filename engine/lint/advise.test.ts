@@ -180,9 +180,13 @@ test.each([
   ['[\\p{Emoji}]', 'p'],
   ['a\\q', 'aq'],
   ['(?<=a)b(?=c)d', 'abcd'],
-  ['x.*?,[0-9]+y', 'x,a,1y'],
 ])('%j has no fix, rather than a wrong one', (pattern, subject) => {
   expect(openOn(pattern, subject, ERE)[0].fixes).toEqual([]);
+});
+
+test('a lazy repetition that must pass its delimiter gets only the dialect that has it', () => {
+  const [{ fixes }] = openOn('x.*?,[0-9]+y', 'x,a,1y', ERE);
+  expect(fixes.map(({ label }) => label)).toEqual(['Switch to POSIX 2024']);
 });
 
 test('a note that applies many times is given once, with all its places', () => {

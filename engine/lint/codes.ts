@@ -19,8 +19,8 @@ export const LINT_CODES = [
   'number-text', 'shell-negation',
   // Groups and repetitions
   'branch-order', 'empty-branch', 'empty-group', 'greedy-pair', 'greedy-prefix', 'greedy-repetition',
-  'loose-anchor', 'repeated-group', 'repeated-letter', 'repeated-sequence', 'shared-text', 'spaced-bar',
-  'stacked-repetition',
+  'loose-anchor', 'minimal-at-end', 'minimal-in-loop', 'minimal-repetition', 'repeated-group', 'repeated-letter',
+  'repeated-sequence', 'shared-text', 'spaced-bar', 'stacked-repetition',
   // Operators that were meant as text
   'any-dot', 'plain-bar', 'plain-bracket', 'plain-caret', 'plain-dollar', 'plain-dot', 'plain-group',
   'plain-plus', 'plain-question-mark', 'plain-star', 'plain-text', 'shell-variable',

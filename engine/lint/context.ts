@@ -74,6 +74,21 @@ export class Context {
     return this.cached.program;
   }
 
+  /** Whether the `?` of `a*?` makes a repetition lazy here. */
+  get readsMinimal(): boolean {
+    return !this.basic && supportOf('lazy', flavourOf(this.settings)) === 'minimal';
+  }
+
+  get minimals(): NodeOf<'repeat'>[] {
+    return this.all('repeat').filter(({ minimal }) => minimal);
+  }
+
+  /** Whether `other`, a changed pattern or dialect, reads as "optional" a `?` that is lazy here. */
+  losesMinimalIn(other: Context): boolean {
+    const hasMark = other.parsed.uses.some(({ feature }) => feature === 'lazy');
+    return this.readsMinimal && !other.readsMinimal && hasMark;
+  }
+
   /** Each backslash with a digit, whatever it means here. */
   get references(): readonly Node[] {
     return (this.cached.references ??= [
@@ -175,6 +190,12 @@ export class Context {
 
   repetition(min: number, max: number): string {
     return spellRepetition(min, max, this.settings.syntax);
+  }
+
+  /** The operator that gives `node` other counts. A lazy one stays so, unless it is left no choice. */
+  recounted(node: Node, min: number, max: number): string {
+    const isLazy = node.type === 'repeat' && node.minimal && (min < max || 'children' in node.children[0]);
+    return this.repetition(min, max) + (isLazy ? '?' : '');
   }
 
   /** A pattern for exactly `text`. In the BRE of GNU find, `+` and `?` are operators. */

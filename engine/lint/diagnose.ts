@@ -26,7 +26,7 @@ function diagnosticsOf(remark: Remark, parsed: Parsed, settings: Settings): Diag
   const { code, severity, places, fixes, alone } = remark;
   // What is inside `/…/i` is worth having even without the flag, but `(?i)` must not just vanish.
   const isUsable = ({ options }: Repair): boolean =>
-    !options || (code === 'wrapped-pattern' && !options.syntax);
+    !options || (code === 'wrapped-pattern' && !options.syntax && options.dialect !== 'posix2024');
   const fix = (fixes.find(isUsable) ?? [alone() ?? []].flat().find(isUsable))?.pattern;
   const all = fixes.map((fix) => ({
     label: word(fix.label),

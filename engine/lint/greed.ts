@@ -2,11 +2,21 @@
 import { charSetOf } from '../automata/sets.ts';
 import { isSubset } from '../locale/charset.ts';
 import { msg } from '../message.ts';
-import { childrenOf } from '../syntax/ast.ts';
+import { childrenOf, type NodeOf } from '../syntax/ast.ts';
 import type { Edit } from '../syntax/edits.ts';
 import { element } from '../syntax/spell.ts';
 import { type Context, flatten } from './context.ts';
-import { type Finding, type Fix, hunch, insertion, labelFor, note, quoted, write } from './finding.ts';
+import {
+  type Finding,
+  type Fix,
+  hunch,
+  insert,
+  insertion,
+  labelFor,
+  note,
+  quoted,
+  write,
+} from './finding.ts';
 import { listOf, listWithout } from './lists.ts';
 
 /** For each pair of delimiters, text in which a pair ends and another begins. Nested pairs do want greed. */
@@ -20,13 +30,19 @@ const TWO_PAIRS: Record<string, RegExp | undefined> = {
   '{}': /\{[^{}\n]*\}[^{}\n]*\{/,
 };
 
+/** It has no sign, so it never decides whether the advice is shown. */
+function madeLazy(context: Context, node: NodeOf<'repeat'>): Fix | undefined {
+  const label = labelFor(`${context.source(node)}?`);
+  return context.readsMinimal ? insert(node.span[1], '?', label) : undefined;
+}
+
 /** `".*"` goes on to the last quote. */
 export function* greedyDelimiters(context: Context): Iterable<Finding> {
   const pieces = flatten(context.parsed.root);
   for (const [i, node] of pieces.entries()) {
     const [before, next] = [pieces[i - 1], pieces[i + 1]];
     if (node.type !== 'repeat' || node.max < Infinity || node.children[0].type !== 'any') continue;
-    if (next?.type !== 'char' || /[\p{L}\d?]/u.test(next.char)) continue;
+    if (node.minimal || next?.type !== 'char' || /[\p{L}\d?]/u.test(next.char)) continue;
     const twoPairs = before?.type === 'char' && TWO_PAIRS[before.char + next.char];
     const isSure = twoPairs && context.sees(twoPairs);
     const list = context.list([element(next.char)], true);
@@ -37,8 +53,10 @@ export function* greedyDelimiters(context: Context): Iterable<Finding> {
         : msg`${source} takes all that it can, so it goes on to the last ${char} that fits.`;
     const label = next.char === ' ' ? msg('Stop at the first space') : msg`Stop at the first ${char}`;
     const fix = write(node.children[0].span, list, label);
-    if (isSure) yield hunch('greedy-pair', node.span, message, fix, 'adds');
-    else yield note('greedy-repetition', node.span, message, { ...fix, sign: 'adds' }, 'aside');
+    const finding = isSure
+      ? hunch('greedy-pair', node.span, message, fix, 'adds')
+      : note('greedy-repetition', node.span, message, { ...fix, sign: 'adds' }, 'aside');
+    yield { ...finding, second: madeLazy(context, node) };
   }
 }
 
@@ -48,6 +66,7 @@ export function* greedyPrefixes(context: Context): Iterable<Finding> {
   for (const node of context.all('repeat').slice(0, 200)) {
     const prefix = listOf(node.children[0]);
     if (!prefix || node.max !== Infinity || node.min > 1 || context.ahead(node.span[1], /\\?[?+]/)) continue;
+    if (node.minimal) continue;
     const after = context.followers(node, 3) ?? [];
     // An optional sign may come first, and a BRE writes `x+` as `xx*`.
     const index = after.findIndex((next, i) => i > 0 || next.type !== 'repeat' || next.max > 1);
@@ -58,7 +77,7 @@ export function* greedyPrefixes(context: Context): Iterable<Finding> {
     const repeat = isDoubled ? then : next;
     const eaten =
       repeat?.type === 'repeat' && repeat.min < repeat.max && repeat.max > 1 && listOf(repeat.children[0]);
-    if (!eaten || eaten.node.type === 'char') continue;
+    if (!eaten || repeat.minimal || eaten.node.type === 'char') continue;
     const group = context
       .all('group')
       .findLast(({ span }) => span[0] >= node.span[1] && span[0] < next.span[0] && span[1] >= repeat.span[1]);

@@ -14,6 +14,7 @@ import { parse, type Parsed } from '../syntax/parse.ts';
 import { patternDoubt } from '../systems/doubts.ts';
 import { compileFor, type Matcher, type ToolCompilation, type ToolMatch } from '../systems/matcher.ts';
 import { FLAVOUR_NAMES } from '../systems/words.ts';
+import { withoutMinimal } from '../translate/minimal.ts';
 import { compiled } from './context.ts';
 import type { Repair } from './repair.ts';
 
@@ -102,9 +103,13 @@ export function* checked(fix: Repair, parsed: Parsed, settings: Settings): Task<
   const [before, after] = patterns.map((pattern) => compiled(pattern, settings)!);
   const isRespelled = areTwins(before, after);
   const isLong = parsed.pattern.length > LONGEST_CHECKED;
-  if (!isRespelled && !isLong && (yield* matchesDiffer(before, after))) return changing;
+  // The automata know nothing of laziness, so each side first loses what it can of it.
+  const [was, is] = [before, after].map((program) =>
+    program.root.holdsMinimal ? compiled(withoutMinimal(program.parsed, settings), settings) : program,
+  );
+  if (!was || !is || (!isLong && !areTwins(was, is) && (yield* matchesDiffer(was, is)))) return changing;
   const flavour = flavourOf(settings);
-  if (flavour === 'posix') return fix;
+  if (flavour === 'posix' || flavour === 'posix2024') return fix;
 
   // A pattern in the GNU dialect is meant for GNU's tools, though the page gives it the groups of POSIX.
   const tool = flavour === 'gnu' || flavour === 'glibc' ? msg('GNU tools') : FLAVOUR_NAMES[flavour];

@@ -1,6 +1,6 @@
 /** Puts a fix's label together. It names every option that the fix sets, and claims no more than the fix does. */
 import { list, type Message, msg } from '../message.ts';
-import type { Settings } from '../options.ts';
+import type { Dialect, Settings } from '../options.ts';
 import { supportOf } from '../syntax/features.ts';
 import { parse } from '../syntax/parse.ts';
 import type { Context } from './context.ts';
@@ -8,9 +8,11 @@ import type { Context } from './context.ts';
 /** A change of an option, as it begins a label and as it follows another clause, if it does both. */
 type Clause = [opening: Message, later: Message] | [later: Message];
 
+const DIALECT_NAMES: Record<Dialect, string> = { posix: 'POSIX', gnu: 'GNU', posix2024: 'POSIX 2024' };
+
 /** No fix sets the options in any other way. */
 function clausesFor({ syntax, dialect, locale, ignoreCase, lines, newline }: Partial<Settings>): Clause[] {
-  const names = [dialect, syntax].filter(Boolean).join(' ').toUpperCase();
+  const names = [dialect && DIALECT_NAMES[dialect], syntax?.toUpperCase()].filter(Boolean).join(' ');
   const clauses: (Clause | false | undefined)[] = [
     names !== '' && [msg`Switch to ${names}`, msg`switch to ${names}`],
     locale === 'unicode' && [msg('Use the Unicode locale'), msg('use the Unicode locale')],
@@ -52,7 +54,8 @@ function isPosix(context: Context): boolean {
 export function translationLabel(result: Context, { syntax, dialect }: Partial<Settings> = {}): Message {
   if (syntax || dialect) return msg('Rewrite it all');
   if (isPosix(result)) return msg('Rewrite it all for POSIX');
-  return result.settings.flavour ? msg('Rewrite it all for this tool') : msg('Rewrite it all for GNU');
+  if (result.settings.flavour) return msg('Rewrite it all for this tool');
+  return result.gnu ? msg('Rewrite it all for GNU') : msg('Rewrite it all for POSIX 2024');
 }
 
 /** Perl's spellings that no rule has touched, since they mean something else here that may be meant. */

@@ -4,12 +4,13 @@
  */
 import { charSetOf, type SetNode } from '../automata/sets.ts';
 import { overlaps } from '../locale/charset.ts';
-import { msg, sentences } from '../message.ts';
+import { type Message, msg, sentences } from '../message.ts';
 import { difference } from '../reason/compare.ts';
 import { finish } from '../reason/task.ts';
 import type { Span } from '../span.ts';
 import type { Node, NodeOf } from '../syntax/ast.ts';
 import { applyEdits, type Edit } from '../syntax/edits.ts';
+import { unmarking } from '../translate/minimal.ts';
 import { compiled, type Context, flatten } from './context.ts';
 import type { Effect } from './evidence.ts';
 import { type Finding, type Fix, insertion, labelFor, quoted, write } from './finding.ts';
@@ -18,7 +19,7 @@ import { untilFirst } from './until.ts';
 
 interface Lazy {
   node: NodeOf<'repeat'>;
-  /** The `?` or `+` after it. */
+  /** The `?` or `+` after it, or the last character of a minimal one. */
   mark: Span;
 }
 
@@ -47,6 +48,8 @@ function firstLists(node: Node): CharList[] | null {
 class Rewriter {
   private readonly whole: Span;
   private readonly greedy: Fix;
+  /** Without the mark. */
+  private readonly operator: string;
 
   constructor(
     private readonly context: Context,
@@ -54,6 +57,7 @@ class Rewriter {
     private readonly all: Lazy[],
   ) {
     this.whole = [lazy.node.span[0], lazy.mark[1]];
+    this.operator = context.source([lazy.node.operator[0], lazy.mark[0]]);
     this.greedy = write(lazy.mark, '', msg('Make it greedy'));
   }
 
@@ -114,7 +118,7 @@ class Rewriter {
   private repeating(list: string): Fix {
     const { context, whole } = this;
     const { node } = this.lazy;
-    const usual = write(whole, list + context.source(node.operator));
+    const usual = write(whole, list + this.operator);
     if (node.min !== 1 || node.max !== Infinity) return usual;
     const strict = write(whole, `${context.source(node.children[0])}${list}*`);
     return this.effect(strict, usual)?.lost ? strict : usual;
@@ -165,7 +169,7 @@ class Rewriter {
     // `".+?"` would take `"""`, which nobody who writes it has in mind.
     const starred = (source: string): string => source.replace(/(\\?\+|\\\{1,\\\})$/, '*');
     const isSingle = starred(text) !== text;
-    const [greedy, fixed] = [context.source(node), text].map((source) =>
+    const [greedy, fixed] = [context.source(node.children[0]) + this.operator, text].map((source) =>
       compiled(
         this.patternWith([{ span: whole, text: PIN + (isSingle ? starred(source) : source) }]),
         settings,
@@ -195,6 +199,26 @@ class Rewriter {
   }
 }
 
+/** For a minimal repetition that has no exact rewrite: the nearest ways to do without its `?`. */
+export function greedyFixes(context: Context, node: NodeOf<'repeat'>): Fixes {
+  if (context.minimals.length > MOST_FIXED) return {};
+  const all = context.minimals.map((node) => ({ node, mark: unmarking(node).span }));
+  return new Rewriter(
+    context,
+    all.find((lazy) => lazy.node === node)!,
+    all,
+  ).fixes();
+}
+
+function notLazy({ settings: { flavour }, basic }: Context, text: string): Message {
+  if (basic) return msg`\`${text}\` is not lazy here.`;
+  if (flavour === 'gawk') return msg`\`${text}\` is lazy only in gawk 5.4 and later.`;
+  if (flavour === 'macos-grep') return msg`\`${text}\` is lazy only in some tools.`;
+  return flavour
+    ? msg`\`${text}\` is not lazy here.`
+    : msg`\`${text}\` is not lazy here, but it is in POSIX 2024.`;
+}
+
 /** `x{3}?` has nothing to be lazy about, so it was meant as "three or none". */
 function optionalBound(context: Context, { node, mark }: Lazy): Fix {
   const { optional } = context;
@@ -211,7 +235,8 @@ export function* lazyRepetition(context: Context): Iterable<Finding> {
     const sign = context.ahead(end, context.basic ? /\\?\?/ : /[?+]/)?.[0];
     const plain = context.startingAt(end);
     const isRepetition = !/\{\p{L}/u.test(context.source(node.operator));
-    if (!sign || !isRepetition || (plain?.type === 'char' && context.isConfirmed(plain))) return [];
+    if (!sign || node.minimal || !isRepetition || (plain?.type === 'char' && context.isConfirmed(plain)))
+      return [];
     return [{ node, mark: [end, end + sign.length] }];
   });
 
@@ -233,7 +258,7 @@ export function* lazyRepetition(context: Context): Iterable<Finding> {
       const message = msg`\`${text}\` is possessive in Perl. POSIX has no such thing, and glibc reads it as a repetition of a repetition.`;
       yield { ...finding, message, fix: unmarked };
     } else if (isBound && node.min > 0 && (node.min === node.max || !listOf(node.children[0])?.negated)) {
-      const message = msg`\`${text}\` is optional to GNU tools, lazy in Perl and macOS grep, and an error in macOS sed. A group says "optional" everywhere.`;
+      const message = msg`\`${text}\` is optional to GNU grep and sed, lazy in Perl, POSIX 2024, gawk 5.4 and macOS grep, and an error in macOS sed. A group says "optional" everywhere.`;
       const asPerl =
         node.min === node.max ? write(mark, '', msg('Always require it')) : (fixesOf(lazy).fix ?? null);
       const optional = optionalBound(context, lazy);
@@ -243,9 +268,7 @@ export function* lazyRepetition(context: Context): Iterable<Finding> {
       yield { ...finding, message, fix, second, asPerl };
     } else {
       const message = sentences(
-        context.settings.flavour === 'macos-grep'
-          ? msg`\`${text}\` is lazy only in some tools.`
-          : msg`\`${text}\` is not lazy here.`,
+        notLazy(context, text),
         msg('To stop at a delimiter, repeat everything but the delimiter.'),
       );
       yield { ...finding, message, ...fixesOf(lazy) };

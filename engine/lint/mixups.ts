@@ -190,7 +190,7 @@ export function* gnuOperators(context: Context): Iterable<Finding> {
       ? msg('A portable BRE has no alternation: use `grep -E`, or one `-e` for each choice.')
       : msg`\`${bound}\` works everywhere.`;
     const message = sentences(
-      isOperator ? msg`\`${text}\` is not in POSIX.` : plainHere(text[1]),
+      isOperator ? msg`POSIX lets each tool decide what \`${text}\` means in a BRE.` : plainHere(text[1]),
       advice,
       supportInWords(isBar ? 'basicBar' : 'basicSign'),
     );

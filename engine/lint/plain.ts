@@ -126,6 +126,8 @@ function* signs(context: Context): Iterable<Finding> {
     const text = context.source(span);
     const char = text.at(-1)!;
     if (!['bar', 'repeat', 'anchor'].includes(kind) || !SIGNS[char]) continue;
+    // The `?` of a lazy `*?` does not mean "optional".
+    if (!context.basic && text.length > 1) continue;
     const [code, role] = SIGNS[char];
     const [left, right] = neighbours(context, span);
     const isEscaped = text.length > 1;

@@ -48,10 +48,11 @@ test.each(PROMISES)('$code: $pattern: $label', ({ code, label, pattern, subject,
 });
 
 const OPTION_WORDS = [
-  [/switch to (\w+ )?ERE/i, 'syntax', 'ere'],
+  [/switch to (\w+ (2024 )?)?ERE/i, 'syntax', 'ere'],
   [/switch to (\w+ )?BRE/i, 'syntax', 'bre'],
   [/switch to GNU/i, 'dialect', 'gnu'],
-  [/switch to POSIX/i, 'dialect', 'posix'],
+  [/switch to POSIX(?! 2024)/i, 'dialect', 'posix'],
+  [/switch to POSIX 2024/i, 'dialect', 'posix2024'],
   [/ignore case/i, 'ignoreCase', true],
   [/stop ignoring case/i, 'ignoreCase', false],
   [/turn newline off/i, 'newline', false],
@@ -92,7 +93,7 @@ function expectAsLabelled(pattern, options, fix, lines) {
   const isAlone = !fix.options && !label.includes('mend the rest');
   const [, written] = /^Write `(.+?)`(?!`)/s.exec(label) ?? [];
   if (written && isAlone && !fix.groups) expect(fixed, about).toContain(written);
-  if (label.includes('for POSIX')) {
+  if (/for POSIX(?! 2024)/.test(label)) {
     const posix = { ...after, dialect: 'posix', flavour: undefined };
     expect([fix.options?.dialect, isValid(fixed, posix)], about).toEqual([undefined, true]);
     const [inPosix, asItIs] = [posix, after].map((options) =>

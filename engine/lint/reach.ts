@@ -110,7 +110,8 @@ export function* everyLine(context: Context): Iterable<Finding> {
   const star = loneStar(context);
   const atom = star && context.source(star.children[0]);
   const isDoubled = star && context.basic && star.max === Infinity && listOf(star.children[0]);
-  const fix = star && write(star.span, atom + (isDoubled ? `${atom}*` : context.repetition(1, star.max)));
+  const fix =
+    star && write(star.span, atom + (isDoubled ? `${atom}*` : context.recounted(star, 1, star.max)));
   // `^`, `(.*)` and `([^,]*),?` are written to edit or split every line, not to select some.
   const isMeant = /\.\*|^[$^]$/.test(pattern) || (parsed.groupCount > 0 && !star);
   // So is most of what a command has, with `s` or `grep -o`.

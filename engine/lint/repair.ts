@@ -124,7 +124,8 @@ function causeOfError(context: Context): Finding[] {
 
 /**
  * Mends every finding with the code of `lead`. With `translates`, the other foreign constructs go too, and a
- * warning waits for its turn among them, in which it may gain a fix that it has not now.
+ * warning waits for its turn among them, in which it may gain a fix that it has not now. `switched` are options that
+ * `start` already has, and the user has not.
  */
 export function repair(
   start: Context,
@@ -132,6 +133,7 @@ export function repair(
   lead: Finding,
   reading: WhichFix,
   translates: boolean,
+  switched?: Repair['options'],
 ): Repair | null {
   // `\(a\|b\)` looks like a BRE, but not if it is what `\Q(a|b)\E` has become.
   const isMixed = start.basic || findings.some(({ code }) => code === 'other-syntax');
@@ -143,7 +145,7 @@ export function repair(
   let own: Fix | undefined;
   // Whether it reads the whole pattern as another language's, with no guess and no other reading beside it.
   let isTranslation = translates;
-  let options: Repair['options'];
+  let options = switched;
   let step = translates && lead.severity === 'warning' ? nextTranslation(start, done) : alike(findings, lead);
 
   for (let count = 0; step.length > 0 && count < MOST_STEPS; count++) {
@@ -183,7 +185,7 @@ export function repair(
 
   const { pattern, parsed, settings } = context;
   if (!own || !made.includes(own) || firstFault(parsed, settings)) return null;
-  if (pattern === start.pattern && !options) return null;
+  if ((pattern === start.pattern && !options) || start.losesMinimalIn(context)) return null;
   const [leftover] = foreignParts(context, skipped);
   if (leftover && made.some(({ isHalfway }) => isHalfway)) return null;
 
@@ -192,7 +194,7 @@ export function repair(
   if (pattern === start.pattern) label = labelOf(undefined, options);
   else if (own.language)
     label = labelOf(own.label, options, { mendsMore: !isTranslation, caveats: caveatsOf(made) });
-  else if (others.length === 0) label = labelOf(own.label, options);
+  else if (others.length === 0 && !(switched && isTranslation)) label = labelOf(own.label, options);
   // To take a pattern out of slashes or quotes says already that it is another language's.
   else if (!isTranslation || WRAPPER_CODES.includes(lead.code)) {
     const caveats = caveatsOf(others).filter((caveat) => !isSame(caveat, own.caveat));

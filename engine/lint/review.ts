@@ -8,6 +8,7 @@ import { type LintCode, WRAPPER_CODES } from './codes.ts';
 import { Context } from './context.ts';
 import type { Evidence } from './evidence.ts';
 import { byCode, type Finding, SEVERITIES, type Severity, type Standing } from './finding.ts';
+import { keepingLazy } from './keepLazy.ts';
 import { labelOf } from './labels.ts';
 import { commandLine } from './pasted.ts';
 import { explanationOf, firstFault, type WhichFix, type Repair, repair, wrapperIn } from './repair.ts';
@@ -49,10 +50,12 @@ const WRONG_EVERYWHERE: LintCode[] = [
 ];
 
 /** The change of options, if the pattern compiles under them. A real tool has no other dialect. */
-function switchFor({ pattern, settings }: Context, options: Partial<Settings> | undefined): Repair[] {
+function switchFor(context: Context, options: Partial<Settings> | undefined): Repair[] {
+  const { pattern, settings } = context;
   if (!options || (settings.flavour && !options.syntax)) return [];
   const switched = { ...settings, ...options };
-  if (firstFault(parse(pattern, switched), switched)) return [];
+  const parsed = parse(pattern, switched);
+  if (firstFault(parsed, switched) || context.losesMinimalIn(new Context(parsed, switched))) return [];
   return [{ label: labelOf(undefined, options), options, keeps: false }];
 }
 
@@ -72,6 +75,7 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
         ({ standing }) => evidence || (standing !== 'hunch' && standing !== 'aside'),
       );
 
+  let lazy: Repair | null | undefined;
   const remarkOn = (kin: Finding[]): Remark => {
     const [lead] = kin.sort((a, b) => a.span[0] - b.span[0]);
     const { code, severity, standing = severity === 'info' ? 'folded' : 'open' } = lead;
@@ -84,7 +88,12 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
       translates || kin.some((finding) => finding[reading])
         ? (repair(context, findings, lead, reading, translates) ?? [])
         : [],
-    );
+    ).filter((fix, i, all) => i === 0 || fix.pattern !== all[0].pattern);
+    if (translates || code === 'lazy-repetition') {
+      if (lazy === undefined) lazy = keepingLazy(context);
+      // The line under the pattern has room for two fixes. `{1,2}?` has two likelier readings.
+      if (lazy) fixes.splice(lead.asPerl === undefined ? 1 : 2, 0, lazy);
+    }
     return {
       code,
       severity,
@@ -93,7 +102,7 @@ export function review(parsed: Parsed, settings: Settings, evidence?: Evidence):
       portability: standing === 'folded' && (portability.includes(lead) || UNPORTABLE.includes(code)),
       alone: () => (kin.some(({ fix }) => fix) ? repair(context, findings, lead, 'fix', false) : null),
       fixes: [
-        ...fixes.filter((fix, i) => i === 0 || fix.pattern !== fixes[0].pattern),
+        ...fixes,
         ...switchFor(context, kin.find((finding) => finding.switchTo)?.switchTo).filter(
           ({ label }) => !isSame(label, fixes[0]?.label),
         ),

@@ -13,6 +13,7 @@ import { lazyRepetition } from './lazy.ts';
 import { strayBrackets } from './strayBrackets.ts';
 import { emojiSequences, listedWords } from './lists.ts';
 import { lookaround } from './lookaround.ts';
+import { minimalRepetitions } from './minimal.ts';
 import { gnuOperators, mixups } from './mixups.ts';
 import { numberRanges } from './numbers.ts';
 import { partialMatches } from './partial.ts';
@@ -50,7 +51,7 @@ export const MEANING: Rule[] = [
   ],
   ...[globs, emptyParts, stackedRepetition, deadEnds, looseAlternation, sharedText, spacedBars],
   ...[greedyPrefixes, greedyDelimiters, shortRepetitions, lineEnds, plainText, dots, disguises, accents],
-  ...[partialMatches, everyLine, branchOrder],
+  ...[minimalRepetitions, partialMatches, everyLine, branchOrder],
 ];
 
 /** Their notes say how other systems read a pattern that is right here. */

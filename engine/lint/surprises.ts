@@ -1,6 +1,7 @@
 /** Correct patterns that often behave otherwise than their authors expect. All of these are notes. */
 import type { ClassName } from '../locale/classes.ts';
 import { msg, sentences } from '../message.ts';
+import { isWithin } from '../span.ts';
 import type { Node } from '../syntax/ast.ts';
 import { writtenOut } from '../syntax/spell.ts';
 import { supportInWords } from '../systems/words.ts';
@@ -29,7 +30,7 @@ export function* awkBounds(context: Context): Iterable<Finding> {
   if (context.basic || context.settings.flavour) return;
   for (const node of context.all('repeat')) {
     const { operator } = node;
-    if (context.pattern[operator[0]] !== '{') continue;
+    if (context.pattern[operator[0]] !== '{' || node.minimal) continue;
     const spelled = context.isRepeated(node) ? null : writtenOut(node, context.pattern, 5);
     const message = supportInWords('bound', context.source(operator), 'awk');
     const fix = spelled === null ? undefined : respell(node.span, spelled, msg('Write the repetition out'));
@@ -43,6 +44,8 @@ const MOST_BRANCHES = 100;
 export function* branchOrder(context: Context): Iterable<Finding> {
   for (const node of context.all('alternation')) {
     if (node.children.length > MOST_BRANCHES || !node.children.every(isLiteral)) continue;
+    // A lazy repetition prefers the shorter branch.
+    if (context.minimals.some(({ span }) => isWithin(node.span, span))) continue;
     const texts = node.children.map((branch) => context.source(branch));
     const longer = (text: string, i: number): string | undefined =>
       texts.slice(i + 1).find((later) => later !== text && later.startsWith(text));

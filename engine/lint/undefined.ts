@@ -98,7 +98,8 @@ export function* emptyParts(context: Context): Iterable<Finding> {
 export function* stackedRepetition(context: Context): Iterable<Finding> {
   for (const node of context.all('repeat')) {
     const [body] = node.children;
-    if (body.type !== 'repeat' || /[?+]$/.test(context.source(node))) continue;
+    // A `?` or a `+` after a greedy repetition is Perl's mark, which lazy.ts reads.
+    if (body.type !== 'repeat' || (!body.minimal && /^\\?[?+]/.test(context.source(node.operator)))) continue;
     const message = msg`POSIX leaves two repetitions in a row undefined, and ${refusers('stacked')} refuses them.`;
     const text = context.choice([context.source(body)]) + context.source(node.operator);
     const label = labelFor(text, msg('Put the first in a group'));

@@ -18,14 +18,17 @@ export function spellRepetition(min: number, max: number, syntax: Syntax): strin
   return syntax === 'ere' ? `{${counts}}` : `\\{${counts}\\}`;
 }
 
-/** The repetition of one character or list, as an ERE with no bound. Null if that takes more than `most` copies. */
+/**
+ * The repetition of one character or list, as an ERE with no bound. Null if that takes more than `most` copies, or
+ * if it is minimal.
+ */
 export function writtenOut(
-  { min, max, children: [body] }: NodeOf<'repeat'>,
+  { min, max, minimal, children: [body] }: NodeOf<'repeat'>,
   pattern: string,
   most: number,
 ): string | null {
   const isShort = max > 0 && (max === Infinity ? min : max) <= most;
-  if (!isShort || childrenOf(body).length > 0 || body.type === 'assertion') return null;
+  if (!isShort || minimal || childrenOf(body).length > 0 || body.type === 'assertion') return null;
   const atom = pattern.slice(...body.span);
   return atom.repeat(min) + (max < Infinity ? `${atom}?`.repeat(max - min) : min > 0 ? '+' : `${atom}*`);
 }

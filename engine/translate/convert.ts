@@ -1,10 +1,12 @@
 /** Prints a syntax tree for another syntax or other tools, with its meaning and its group numbers kept. */
-import { type Message, msg } from '../message.ts';
+import { type Message, msg, sentences } from '../message.ts';
 import { resolveOptions, type Settings } from '../options.ts';
 import { type Node, type NodeOf, visitNodes } from '../syntax/ast.ts';
+import { supportOf } from '../syntax/features.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import { LARGEST_BOUND } from '../syntax/repetition.ts';
 import { spellRepetition } from '../syntax/spell.ts';
+import { openingName } from '../systems/words.ts';
 import { Inexpressible, LeafSpeller, type ConversionTarget } from './leaves.ts';
 
 /** Pattern text, or why there can be none. */
@@ -62,8 +64,27 @@ class Printer extends LeafSpeller {
           this.require('emptyBranch', msg('empty branch'));
         return this.branches(node.children);
       case 'repeat':
-        return this.repeat(node.children[0], node.min, node.max, place, true);
+        return this.repeat(node.children[0], node.min, node.max, place, true) + this.laziness(node);
     }
+  }
+
+  /** The `?` of a minimal repetition. To a reader without them it would mean "optional". */
+  private laziness({ minimal, span }: NodeOf<'repeat'>): string {
+    if (!minimal) return '';
+    const lacking = this.target.readers.find((reader) => supportOf('lazy', reader) !== 'minimal');
+    if (!this.basic && !lacking) return '?';
+    const text = this.pattern.slice(...span);
+    throw new Inexpressible(
+      sentences(
+        !lacking
+          ? msg('A BRE has no lazy repetition.')
+          : lacking === 'gawk'
+            ? msg('gawk has lazy repetition only from version 5.4 on.')
+            : msg`${openingName(lacking)} has no lazy repetition.`,
+        msg`Leftmost found no other way to write \`${text}\` that keeps every match and group.`,
+        lacking && lacking !== 'gawk' && msg('gawk 5.4 and macOS `grep -E` have it.'),
+      ),
+    );
   }
 
   private operator(sign: string): string {
@@ -96,7 +117,7 @@ class Printer extends LeafSpeller {
   /** `body` from `min` to `max` times. Unless it `isWritten`, once needs no operator. */
   private repeat(body: Node, min: number, max: number, place: Place, isWritten = false): string {
     if (body.type === 'repeat' && !this.canStack(min, max)) {
-      if (body.min > 1 || holds(body, 'group'))
+      if (body.minimal || body.min > 1 || holds(body, 'group'))
         throw new Inexpressible(
           msg('These repetitions cannot be stacked without a new group, which would renumber the others.'),
         );
@@ -138,6 +159,7 @@ class Printer extends LeafSpeller {
   }
 }
 
+/** A minimal repetition stays one, or is refused. `withoutMinimal` needs the whole pattern, so its caller runs that first. */
 export function convert(
   parsed: Parsed,
   to: ConversionTarget | Pick<Settings, 'syntax' | 'dialect'>,

@@ -2,6 +2,7 @@ import type { Settings, Syntax } from '../options.ts';
 import { parse } from '../syntax/parse.ts';
 import { settingsFor, SYSTEM_NAMES, type System } from '../systems/tools.ts';
 import { type Conversion, convert } from './convert.ts';
+import { withoutMinimal } from './minimal.ts';
 
 export interface Audience {
   /** By default, the tool that `settings` are for. */
@@ -23,5 +24,10 @@ export function portablePattern(
   const readers = (Object.keys(SYSTEM_NAMES) as System[]).flatMap((system) =>
     tools.map((tool) => settingsFor(tool, system).flavour!),
   );
-  return convert(parse(pattern, settings), { syntax, readers, newline: settings.newline, bothCases });
+  return convert(withoutMinimal(parse(pattern, settings), settings), {
+    syntax,
+    readers,
+    newline: settings.newline,
+    bothCases,
+  });
 }

@@ -7,13 +7,17 @@
 import { type Message, msg, sentences } from '../message.ts';
 import { type ExecOptions, flavourOf, type Settings, type Syntax } from '../options.ts';
 import type { Assertion, Node } from '../syntax/ast.ts';
-import type { Parsed } from '../syntax/parse.ts';
+import { applyEdits } from '../syntax/edits.ts';
+import { supportOf, type Use } from '../syntax/features.ts';
+import { parse, type Parsed } from '../syntax/parse.ts';
 import { differences } from '../systems/differences.ts';
 import { compileFor } from '../systems/matcher.ts';
 import { settingsFor, type System, SYSTEM_NAMES } from '../systems/tools.ts';
+import { FLAVOUR_NAMES } from '../systems/words.ts';
 import { caveats, triedPart } from './caveats.ts';
 import { convert } from './convert.ts';
 import { Inexpressible } from './leaves.ts';
+import { minimalsIn, unmarking, withoutMinimal } from './minimal.ts';
 import type { Occurrence, Segment } from './replacement.ts';
 
 export type SnippetTool = 'grep' | 'sed' | 'awk' | 'bash' | 'c';
@@ -47,6 +51,8 @@ function refuseUnsendable(text: string): void {
     throw new Inexpressible(msg('A NUL or half of a surrogate pair cannot be passed to this tool.'));
 }
 
+const isLazyMark = ({ feature }: Use): boolean => feature === 'lazy';
+
 const LOCALE_NAMES = { C: 'C', czech: 'cs_CZ.UTF-8', unicode: '' };
 
 export class SnippetWriter {
@@ -56,10 +62,14 @@ export class SnippetWriter {
   readonly isGnu: boolean;
   /** How the tool reads its pattern. `pattern` settles the syntax. */
   reader: Settings;
+  /** The pattern that is printed. It has lazy repetitions only where the tool has them, or nothing can stand for them. */
+  private readonly parsed: Parsed;
 
+  /** With `selectsLines`, the code asks only whether a line matches. */
   constructor(
     readonly tool: SnippetTool,
     readonly source: SnippetSource,
+    selectsLines = false,
   ) {
     // Only macOS grep has `(?i)`, and every tool has some way to ignore case.
     const ignoreCase = source.settings.ignoreCase || source.parsed.ignoresCase;
@@ -68,12 +78,39 @@ export class SnippetWriter {
     this.reader = settingsFor(tool === 'c' ? 'regcomp' : tool, source.system, options);
     if (tool === 'grep' && extent !== 'start') this.reader.extent = extent;
     this.isGnu = source.system === 'gnu';
+    this.parsed = this.forReader(selectsLines);
     if (locale === 'czech') this.notes.push(msg('This needs the locale `cs_CZ.UTF-8` to be installed.'));
     if (locale === 'C' && /\P{ASCII}/u.test(source.parsed.pattern + source.subject)) {
       this.warnings.push(
         msg('In the C locale these tools read bytes, so a non-ASCII character counts as several.'),
       );
     }
+  }
+
+  private forReader(selectsLines: boolean): Parsed {
+    const { parsed, settings } = this.source;
+    if (minimalsIn(parsed.root).length === 0) return parsed;
+    const flavour = flavourOf(this.reader);
+    const name = FLAVOUR_NAMES[flavour];
+    const exact = withoutMinimal(parsed, settings);
+    const left = minimalsIn(exact.root);
+    const hasLazy = supportOf('lazy', flavour) === 'minimal';
+    if (left.length > 0 && !selectsLines) return hasLazy ? parsed : exact;
+    this.notes.push(
+      sentences(
+        hasLazy
+          ? msg`${name} has lazy repetition, but most tools do not.`
+          : flavour === 'gawk'
+            ? msg('gawk has lazy repetition only from version 5.4 on.')
+            : msg`${name} has no lazy repetition.`,
+        left.length === 0
+          ? msg('The pattern is written without it, and has the same matches.')
+          : msg(
+              'The pattern is written without it. It selects the same lines, but its matches can be longer.',
+            ),
+      ),
+    );
+    return parse(applyEdits(exact.pattern, left.map(unmarking)), settings);
   }
 
   get environment(): string {
@@ -83,7 +120,7 @@ export class SnippetWriter {
 
   /** With anchors for what a command such as `grep -x` demands, unless this tool has an option for it. */
   get tree(): Node {
-    const { root } = this.source.parsed;
+    const { root } = this.parsed;
     const { extent } = this.settings;
     if (extent === this.reader.extent) return root;
     if (extent === 'word') throw new Inexpressible(msg('Only grep has `-w`, which asks for a whole word.'));
@@ -106,7 +143,7 @@ export class SnippetWriter {
     };
     const reasons: Message[] = [];
     for (const syntax of syntaxes) {
-      const result = convert({ ...source.parsed, root, ignoresCase: false }, { ...target, syntax });
+      const result = convert({ ...this.parsed, root, ignoresCase: false }, { ...target, syntax });
       if ('reason' in result) {
         reasons.push(result.reason);
         continue;
@@ -118,6 +155,10 @@ export class SnippetWriter {
           syntax === 'ere'
             ? msg('The pattern was converted to an ERE, which this tool needs.')
             : msg('The pattern was converted to a BRE, which this tool needs.'),
+        );
+      if (this.reader.flavour === 'gawk' && parse(result.pattern, this.reader).uses.some(isLazyMark))
+        this.notes.push(
+          msg('gawk 5.4 and later read a `?` after a repetition as lazy, and not as "optional".'),
         );
       this.warnings.push(...caveats(result.pattern, this.reader, { ...source, groups }));
       return result.pattern;
@@ -293,7 +334,11 @@ int main(void) {
 
 export function snippet(tool: SnippetTool, source: SnippetSource): Snippet {
   try {
-    const writer = new SnippetWriter(tool, source);
+    const writer = new SnippetWriter(
+      tool,
+      source,
+      tool === 'sed' ? !source.substitution : tool === 'grep' || tool === 'awk',
+    );
     const code = { grep, sed, awk, bash, c }[tool](writer);
     return { code, warnings: writer.warnings, notes: writer.notes };
   } catch (error) {

@@ -5,6 +5,7 @@ import { word } from '../../../engine/message.ts';
 import { flavourOf } from '../../../engine/options.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
 import { type Conversion, convert } from '../../../engine/translate/convert.ts';
+import { withoutMinimal } from '../../../engine/translate/minimal.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { matchesOf, type Matching, runnerFor } from '../analysis/compile.ts';
 import { preview, type SubstitutionRequest } from '../findings/output.ts';
@@ -24,7 +25,7 @@ export const tasks = {
   columnCommand,
 
   convert({ pattern, options }: Matching): Conversion {
-    return convert(parse(pattern, options), {
+    return convert(withoutMinimal(parse(pattern, options), options), {
       syntax: options.syntax === 'ere' ? 'bre' : 'ere',
       readers: [flavourOf(options)],
       newline: options.newline,

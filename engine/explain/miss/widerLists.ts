@@ -85,7 +85,7 @@ export function widerBound(site: Site, { node }: Fragment, count: number): Repai
   if ((min <= count && count <= max) || count > LARGEST_BOUND.posix || max === 0) return null;
   const source = quoted(context.source(node));
   const most = count <= max ? max : max === 1 ? Infinity : count;
-  const written = context.repetition(Math.min(min, count), most);
+  const written = context.recounted(node, Math.min(min, count), most);
   const message =
     count === 0
       ? undefined

@@ -29,8 +29,10 @@ function takes({ settings }: Context, body: Node, char: string): boolean {
   return has(charSetOf(body, settings), char.codePointAt(0)!);
 }
 
-const operatorFor = (context: Context, min: number, max: number): string =>
-  min === 1 && max === 1 ? '' : context.repetition(min, max);
+function operatorFor(context: Context, node: Repeat, min: number, max: number): string {
+  const text = context.recounted(node, min, max);
+  return text === context.repetition(1, 1) ? '' : text;
+}
 
 /** One bound for all of `nodes`, which are written alike. */
 function bound(
@@ -40,7 +42,7 @@ function bound(
   max: number,
   weight: Candidate['weight'],
 ): Candidate {
-  const text = operatorFor(context, min, max);
+  const text = operatorFor(context, nodes[0], min, max);
   const [old, fresh] = [context.source(nodes[0]), context.source(nodes[0].children[0]) + text];
   const label =
     nodes.length > 1 ? msg`Change each ${quoted(old)} to ${quoted(fresh)}` : changeLabel(old, fresh);
@@ -83,7 +85,7 @@ function* ownLengths(context: Context, nodes: Repeat[], usual: Counts[]): Iterab
     label: msg`Give each ${quoted(context.source(nodes[0]))} the length that it has in the other matches`,
     edits: nodes.map(({ operator }, i) => ({
       span: operator,
-      text: operatorFor(context, lengths[i], lengths[i]),
+      text: operatorFor(context, nodes[i], lengths[i], lengths[i]),
     })),
     weight: 'guess',
   };

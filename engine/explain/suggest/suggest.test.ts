@@ -86,6 +86,12 @@ test('the likeliest is first, and says what it takes', () => {
   expect(word(first.description)).toBe('Takes a whole number. It comes after `port`.');
 });
 
+test('the dialect posix2024 gets the same suggestions, which every tool can run', () => {
+  const task = read('<a href="‹/x›">1</a> <a href="‹/y/z›">2</a>');
+  expect(find(task)).not.toEqual([]);
+  expect(find(task, { dialect: 'posix2024' })).toEqual(find(task));
+});
+
 test('for one mark, its shape alone is offered', () => {
   const { text, wanted } = read('1 GET took ‹250›ms\n2 GET took 38ms\n3 failed after 4s, retry in 500ms');
   expect(suggest(text, wanted)).toContainEqual({ pattern: '[0-9]+', group: 0 });

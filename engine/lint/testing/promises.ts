@@ -5,6 +5,7 @@
  * options other than the GNU dialect's ERE, and any tests. The code `remedy` is for Why, on the subject's first line.
  */
 const POSIX = { dialect: 'posix' };
+const LAZY = { dialect: 'posix2024' };
 const BRE = { syntax: 'bre' };
 const POSIX_BRE = { ...POSIX, ...BRE };
 const WHOLE_TEXT = { lines: false };
@@ -73,6 +74,9 @@ export const PROMISES = [
   ['lazy-repetition', 'Stop at the first `-->`', '<!--.*?-->', '<!-- a-b --> <!-- c -->', /<!--.*?-->/],
   ['lazy-repetition', 'Write `[^e]*`, enough for this subject', 'a.*?end', 'a x end', /a[^e]*end/],
   ['lazy-repetition', 'Rewrite it all for POSIX', '<(.*?)>', '<a> <b>', /<(.*?)>/, BRE],
+  ['lazy-repetition', 'Switch to POSIX 2024', '<.*?>x', '<a> <b>x <c>x', /<.*?>x/, POSIX],
+  ['lazy-repetition', 'Rewrite it all and switch to POSIX 2024', r`"(.*?)">\d+`, '"a" "b">1 "c">2', /"(.*?)">\d+/],
+  ['perl-escape', 'Rewrite it all for POSIX 2024', r`\w+?\d\h`, 'ab12 c3 ', /\w+?\d[ \t]/, LAZY],
   ['lazy-repetition', 'Make it greedy', 'a.*?', 'abc', /a.*/],
   ['lazy-repetition', 'Match exactly 2', '[0-9]{2,}?', '1 1234', /\d{2,}?/],
   ['lazy-repetition', 'Always require it', '^0{3}?7', '0007\n7', /^0{3}7/],
@@ -162,6 +166,15 @@ export const PROMISES = [
   ['empty-group', 'Match plain parentheses', 'f()', 'f f()', /f\(\)/],
   ['greedy-repetition', 'Stop at the first space', '^(.*) (.*)$', 'a b c', /^(.*?) (.*)$/],
   ['greedy-pair', 'Stop at the first `"`', '".*"', '"a" "b"', /".*?"/],
+  ['greedy-pair', 'Write `.*?`', '".*"', '"a" "b"', /".*?"/, LAZY],
+  ['greedy-repetition', 'Write `.*?`', '^(.*) (.*)$', 'a b c', /^(.*?) (.*)$/, LAZY],
+  ['minimal-repetition', 'Write `[^>]*`', '<(.*?)>', '<a> <b>', /<(.*?)>/, LAZY],
+  ['minimal-repetition', 'Remove it', 'a.*?', 'abc', /a.*?/, LAZY],
+  ['minimal-repetition', 'Stop at the first `-->`', '<!--.*?-->', '<!-- a-b --> <!-- c -->', /<!--.*?-->/, LAZY],
+  ['minimal-in-loop', 'Make it greedy', '(a+?)+', 'aaa', /(a+)+/, LAZY],
+  ['minimal-in-loop', 'Write `[^,]*`', '(.*?,)+', 'a,b,c', /(.*?,)+/, LAZY],
+  ['minimal-at-end', 'Make it greedy', '=(.*?)', 'a=1', /=(.*)/, LAZY],
+  ['minimal-at-end', 'Add `$` at the end', '=([0-9]+?)', 'a=12\nb=1x', /=(\d+?)$/, LAZY],
   ['greedy-prefix', 'Write `.*[^0-9]` and `[0-9]+`', '.*([0-9]*)', 'abc 123', /.*\D(\d+)/],
   ['loose-anchor', 'Write `^(yes|no)$`', '^yes|no$', 'yes\npiano', /^(yes|no)$/],
   ['loose-anchor', 'Group `good morning to you|goodbye all`', '^good morning to you|goodbye all$', 'goodbye all', /^(good morning to you|goodbye all)$/],

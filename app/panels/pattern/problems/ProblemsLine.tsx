@@ -53,8 +53,10 @@ interface LineProps {
 
 export function ProblemsLine({ problems, isOpen, controls, onOpen }: LineProps): ReactNode {
   const { entries, isStale, systems } = problems;
-  const apart = groupsApart(problems);
-  const grave = apart.filter(isGrave);
+  // Whoever chose the dialect with lazy repetition needs no alarm about the tools that lack it. Its note names them.
+  const isForetold =
+    systems?.comparison.about === 'matches' && entries.some(({ code }) => code === 'minimal-repetition');
+  const grave = isForetold ? [] : groupsApart(problems).filter(isGrave);
   const lead =
     entries.find(({ severity }) => severity === 'error') ??
     entries.find(isProblem) ??
@@ -77,7 +79,7 @@ export function ProblemsLine({ problems, isOpen, controls, onOpen }: LineProps):
     systems.comparison.about !== 'matches' &&
     !(lead?.errorName && systems.isStale) &&
     groupsIn(systems.comparison).some(isGrave);
-  const showsSystems = !lead || !isProblem(lead) || isUrgent;
+  const showsSystems = !isForetold && (!lead || !isProblem(lead) || isUrgent);
   const note = lead && <EntryNote entry={lead} isBrief />;
   return (
     <>

@@ -68,3 +68,14 @@ test.each([
   ['a\nb', {}],
   ['a', { locale: 'czech' }],
 ])('%j is not compared', (pattern, options) => expect(compare(pattern, options).rows).toEqual([]));
+
+test('a lazy repetition is made portable as lazy, and never as the "optional" that GNU reads', () => {
+  const [lazy, subject] = [{ dialect: 'posix2024' }, '<a> <b>x\n'];
+  const comparison = compare('<.+?>', lazy, subject);
+  expect(apart(comparison)).toEqual(expect.arrayContaining(['GNU grep differs', 'macOS sed refused']));
+  const verdictOf = (name) => comparison.rows.find(({ title }) => title === name).verdict;
+  expect(verdictOf('macOS sed').message).toBe('macOS sed has no lazy repetition.');
+  expect(verdictOf('Alpine sed')).toEqual(verdictOf('GNU grep'));
+  expect(comparison.portable).toMatchObject({ rewrite: { pattern: '<.[^>]*>' }, keeps: 'Leftmost' });
+  expect(compare('<.*?>x', lazy, subject).portable.reason).toContain('no other way to write `.*?`');
+});

@@ -1,7 +1,11 @@
 /** How each system's grep and sed fare with a bare pattern, and a rewrite of it on which all six agree. */
+import { msg } from '../../../message.ts';
 import type { Settings, Syntax } from '../../../options.ts';
+import { parse } from '../../../syntax/parse.ts';
+import { differences } from '../../../systems/differences.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
 import { settingsFor } from '../../../systems/tools.ts';
+import { minimalsIn } from '../../../translate/minimal.ts';
 import { SYSTEMS } from '../../pipeline/quirks.ts';
 import { titleOf } from '../../pipeline/reader.ts';
 import { readingOf } from '../../pipeline/regexes.ts';
@@ -15,6 +19,7 @@ import {
   requireAgreement,
   type SystemComparison,
   type SystemRow,
+  type SystemVerdict,
   withRewrite,
 } from './verdict.ts';
 
@@ -38,6 +43,18 @@ function toolsFor(pattern: string, { syntax, ignoreCase, locale }: Settings): Pa
   );
 }
 
+const isLazy = ({ pattern, settings }: PatternReader): boolean =>
+  minimalsIn(parse(pattern, settings).root).length > 0;
+
+/** Where a tool only lacks the page's lazy repetition, the words say so, and are the same for all such tools. */
+function withLazyCause(verdict: SystemVerdict, page: PatternReader, tool: PatternReader): SystemVerdict {
+  const all = differences(page.pattern, page.settings, tool.settings);
+  if (all.length === 0 || all.some(({ feature }) => feature !== 'lazy')) return verdict;
+  if (verdict.kind === 'refused') return { ...verdict, message: msg`${tool.title} has no lazy repetition.` };
+  const cause = msg('There, a `?` after a repetition means “optional”, and is not lazy.');
+  return 'cause' in verdict ? { ...verdict, cause } : verdict;
+}
+
 /** A tool that does the same with this subject may still read the pattern otherwise than `reference`. */
 function* rowsWithLatent(
   reference: PatternReader,
@@ -49,6 +66,7 @@ function* rowsWithLatent(
   for (const [at, row] of rows.entries()) {
     const message = row.verdict.kind === 'same' && readingCause(reference, tools[at]);
     if (message) row.verdict = { kind: 'fragile', message };
+    if (isLazy(reference)) row.verdict = withLazyCause(row.verdict, reference, tools[at]);
     yield;
   }
   return rows;
@@ -60,7 +78,9 @@ function* portableOf(
   text: string,
 ): Pausing<SystemComparison<PortablePattern>['portable']> {
   const [page] = readers;
+  // Whoever has a lazy repetition on the page does not mean the "optional" that GNU makes of it.
   const [{ reader: meant, matcher }] = readers
+    .filter((reader) => !isLazy(page) || isLazy(reader))
     .flatMap((reader) => {
       const reading = readingOf(reader.pattern, reader.settings);
       return 'matcher' in reading ? [{ reader, matcher: reading.matcher, score: extensionsIn(reader) }] : [];
