@@ -165,6 +165,19 @@ test('a button that leads to another panel brings it in, and none opens other wo
   await page.clock.runFor(5000);
 });
 
+test('it opens on the sender’s tab and test line, and adds no panel for them but the subject', async ({
+  embed,
+}) => {
+  const keys = { ...WORK, t: 'y:took 5ms', debug: '1', tab: 'why', max: 'tree', embed: 'submatches,why' };
+  const view = await embed(keys);
+  await expect(view.page.getByRole('region', { name: 'Why' })).toBeVisible();
+  await expect(view.subject).toHaveText('took 5ms');
+  await expect(view.nfa.or(view.ast)).toHaveCount(0);
+  await view.tab('Submatches');
+  await view.button('Bring it back').click();
+  await expect(view.groupTexts).toHaveText(['250ms', '250', 'ms']);
+});
+
 test('a damaged link gets its message', async ({ embed }) => {
   const unopened = await embed('#v=1&embed=subject&z=eJyrVipQ');
   await expect(unopened.page.getByRole('alert')).toHaveText(/damaged or cut off/);
