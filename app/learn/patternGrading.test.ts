@@ -39,10 +39,17 @@ test.each([
   ['only-digits', '^[0-9]{1,4}$', { kind: 'missed', line: '11111' }],
   ['price', '[0-9]{1,3}\\.[0-9]{2}', { kind: 'matches', wanted: [[0, 7]], found: [[1, 7]] }],
   ['price', '[0-9]+\\.[0-9]{2,}', { kind: 'misshapen', found: [0, 5] }],
-  ['key-value', '(.*)=(.*)', { kind: 'group', group: 1, line: 'a==' }],
+  ['key-value', '([^=]*)=([^=]*=?[^=]*)', { kind: 'group', group: 2, line: 'a===' }],
   ['each-tag', '<.+>', { kind: 'matches' }],
   ['key-value', '([^=]*)=', { kind: 'no group', group: 2 }],
-  ['optional-value', '^([a-z]+)(=(.+)?)?$', { kind: 'group', group: 3, line: 'a=', found: null }],
 ])('in %s, %s gets the shortest line that shows why', (id, answer, expected) => {
+  expect(fault(id, answer)).toMatchObject(expected);
+});
+
+test.each([
+  ['key-value', '(.*)=(.*)', { kind: 'group', group: 1, line: 'query=a=b' }],
+  ['optional-value', '^([a-z]+)(=(.+)?)?$', { kind: 'group', group: 3, line: 'title=', found: null }],
+  ['only-digits', '[0-9]', { kind: 'unwanted', line: 'route 66' }],
+])('in %s, %s fails on a line in sight, so that line is named and no made-up one', (id, answer, expected) => {
   expect(fault(id, answer)).toMatchObject(expected);
 });

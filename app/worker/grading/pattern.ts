@@ -44,7 +44,7 @@ export type PatternFault = { line: string } & (
 export interface PatternGrade {
   /** For each line that is shown, whether it is as it should be. */
   passes: boolean[];
-  /** On the shortest line that was found. Null for a right answer. */
+  /** On the shortest line in sight, or else the shortest that was found. Null for a right answer. */
   fault: PatternFault | null;
 }
 
@@ -92,7 +92,12 @@ export function* gradePattern(answer: Program, goal: PatternGoal): Task<PatternG
     solution: compile(goal.solution, { syntax: goal.syntax }, answer),
     shape: compile(goal.shape, { syntax: goal.syntax, ignoreCase: goal.mayIgnoreCase }, answer),
   };
-  const passes = goal.shown.map((line) => faultOn(line, answer, judges, goal) === null);
+  const inSight = goal.shown.map((line) => faultOn(line, answer, judges, goal));
+  const passes = inSight.map((fault) => fault === null);
+  // A made-up line is named only when all in sight pass, so that nobody looks for it among them.
+  const [shortest] = inSight.filter((fault) => fault !== null).sort((a, b) => a.line.length - b.line.length);
+  if (shortest) return { passes, fault: shortest };
+
   const bounds = [yield* difference(judges.must, answer), yield* difference(answer, judges.may)];
   const witnesses = bounds.flatMap(({ witness }) => witness?.line ?? []);
 
@@ -102,8 +107,7 @@ export function* gradePattern(answer: Program, goal: PatternGoal): Task<PatternG
   const seeds = goal.shown.filter((line) => containsMatch(judges.must, line, {}));
   const hidden = isSettled ? [] : yield* hiddenLines(answer, judges.solution, judges.must, seeds);
 
-  // Of two lines that are as long, one that the learner can see comes first.
-  const lines = [...new Set([...goal.shown, ...witnesses, ...hidden])].sort((a, b) => a.length - b.length);
+  const lines = [...new Set([...witnesses, ...hidden])].sort((a, b) => a.length - b.length);
   // A line that the task leaves open is a poorer witness than any that it settles.
   let misshapen: PatternFault | null = null;
   for (const line of lines) {
