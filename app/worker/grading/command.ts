@@ -89,7 +89,7 @@ class Trial {
   }
 
   *madeUp(): Task<CommandFault | null> {
-    const clues = cluesIn([this.answer.command, this.model.command]);
+    const clues = yield* cluesIn(this.answer.command, this.model.command);
     const faults: CommandFault[] = [];
     const doubts: CommandFault[] = [];
     for (const lines of filesOf(this.grammar, clues, linesOfText(this.goal.shown.text))) {

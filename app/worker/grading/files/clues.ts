@@ -3,11 +3,13 @@ import { Program } from '../../../../engine/automata/program.ts';
 import type { Command, PlacedRegex } from '../../../../engine/command/line/read.ts';
 import { textOf } from '../../../../engine/command/shell/traced.ts';
 import { orRefusal, RegexError } from '../../../../engine/error.ts';
+import { searchDifference } from '../../../../engine/reason/search.ts';
+import type { Task } from '../../../../engine/reason/task.ts';
 import { parse } from '../../../../engine/syntax/parse.ts';
 
 export interface Clues {
   regexes: Program[];
-  /** Names, numbers with their neighbours, awk's strings, and the values of variables. */
+  /** Names, numbers with their neighbours, awk's strings, the values of variables, and texts that part two regexes. */
   words: string[];
   /** Each may be a count of lines, of characters or of matches. */
   counts: number[];
@@ -17,13 +19,31 @@ export interface Clues {
 /** No file or line is made longer than a count that is past this. */
 const LARGEST_COUNT = 1000;
 
+const MOST_PAIRS = 6;
+const PARTING_STEPS = 5000;
+
 /** Null where it is empty, or not a regex that we can read. */
 export function programOf({ chars, settings }: PlacedRegex): Program | null {
   const program = orRefusal(() => new Program(parse(textOf(chars), settings), settings));
   return chars.length === 0 || program instanceof RegexError ? null : program;
 }
 
-export function cluesIn(commands: readonly Command[]): Clues {
+/** For each pair of regexes, the shortest lines that only one of them matches. */
+function* partingLines(firsts: Program[], seconds: Program[]): Task<string[]> {
+  const lines: string[] = [];
+  const pairs = firsts.flatMap((first) => seconds.map((second) => [first, second]));
+  for (const pair of pairs.slice(0, MOST_PAIRS)) {
+    for (const [first, second] of [pair, pair.toReversed()]) {
+      const found = yield* searchDifference(first, second, 'lines', {}, PARTING_STEPS);
+      if (typeof found === 'object') lines.push(found.line);
+    }
+  }
+  return lines;
+}
+
+export function* cluesIn(answer: Command, solution: Command): Task<Clues> {
+  const commands = [answer, solution];
+  const [own, wanted] = commands.map(({ regexes }) => regexes.flatMap((regex) => programOf(regex) ?? []));
   const texts = commands.flatMap(({ calls }) =>
     calls.flatMap(({ call, program }) =>
       program.args.filter((_, at) => !call.files.includes(at)).map(({ text }) => text),
@@ -37,9 +57,10 @@ export function cluesIn(commands: readonly Command[]): Clues {
     ...all(/"([^"]+)"/g),
     ...numbers.flatMap((number) => [number, number + 1, Math.max(0, number - 1)]).map(String),
     ...commands.flatMap(({ variables }) => Object.values(variables)),
+    ...(yield* partingLines(own, wanted)),
   ];
   return {
-    regexes: commands.flatMap(({ regexes }) => regexes.flatMap((regex) => programOf(regex) ?? [])),
+    regexes: [...own, ...wanted],
     words: [...new Set(words)],
     counts: numbers.filter((number) => number <= LARGEST_COUNT),
     characters: [...new Set(texts.join(''))],

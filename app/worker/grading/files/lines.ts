@@ -13,6 +13,9 @@ const ATTEMPTS = 8;
 /** Longer lines are tried once, and not built upon. */
 const LONGEST_BASE = 80;
 
+/** So many words are put in so many fields of so many lines in sight, and not left to chance. */
+const [MOST_WORDS, MOST_FIELDS, MOST_LINES] = [30, 16, 8];
+
 const SEPARATORS = [...' ,\t;:=|'];
 
 /** Where a word or a number begins or ends, and on both sides of any other character. */
@@ -20,10 +23,16 @@ function cutsIn(line: string): number[] {
   return [...Array.from(line.matchAll(/[\p{L}\p{N}]+|./gsu), ({ index }) => index), line.length];
 }
 
+/** The line with `text` in place of each field in turn. A field may hold spaces, or end at one. */
+function inEachField(text: string, line: string): string[] {
+  const fields = [...line.matchAll(/[^,\t;:=|]+/g), ...line.matchAll(/[^ ,\t;:=|]+/g)].slice(0, MOST_FIELDS);
+  return fields.map(({ 0: field, index }) => line.slice(0, index) + text + line.slice(index + field.length));
+}
+
 export class LineMaker {
   private readonly sampler: Sampler;
   private readonly shownWords: string[];
-  private readonly stock = new Map<Shape, { shown: string[]; made: string[] }>();
+  private readonly stock = new Map<Shape, Record<'shown' | 'made' | 'planned', string[]>>();
 
   constructor(
     private readonly dice: Dice,
@@ -39,7 +48,14 @@ export class LineMaker {
     this.shownWords = [...new Set(shown.join(' ').match(/[\p{L}\p{N}]+/gu))];
     for (const shape of shapes) {
       const fitting = shown.filter((line) => shape.fits(line));
-      this.stock.set(shape, { shown: fitting, made: [...fitting] });
+      const planned = clues.words
+        .slice(0, MOST_WORDS)
+        .flatMap((word) => fitting.slice(0, MOST_LINES).flatMap((line) => inEachField(word, line)));
+      this.stock.set(shape, {
+        shown: fitting,
+        made: [...fitting],
+        planned: [...new Set(planned)].filter((line) => shape.fits(line)),
+      });
     }
   }
 
@@ -52,7 +68,8 @@ export class LineMaker {
   /** Null only if no line of the shape has ever been found. */
   fresh(shape: Shape): string | null {
     const { dice } = this;
-    const { shown, made } = this.stock.get(shape)!;
+    const { shown, made, planned } = this.stock.get(shape)!;
+    if (planned.length > 0 && dice.oneIn(4)) return planned.splice(dice.below(planned.length), 1)[0];
     for (let i = 0; i < ATTEMPTS; i++) {
       const way = made.length === 0 ? 0 : dice.below(5);
       const base = dice.pick(shown.length > 0 && dice.oneIn(2) ? shown : made);

@@ -4,7 +4,7 @@ import type { Task } from '../../../../engine/reason/task.ts';
 /** It must say no to a file that the task does not allow. */
 export type ShowsFault = (lines: string[]) => Task<boolean>;
 
-/** The work that one shrinking may take, in lines tried. Only a fault that needs a long file meets it. */
+/** The work that each kind of change may take, in lines tried. Only a fault that needs a long file meets it. */
 const MOST_WORK = 20_000;
 
 /** Up to this length, every stretch is tried. Past it, halves, quarters and so on. */
@@ -15,6 +15,13 @@ function* stretches(length: number): Generator<[start: number, end: number]> {
     const step = length <= SHORT || size <= 4 ? 1 : size;
     for (let at = 0; at + size <= length; at += step) yield [at, at + size];
   }
+}
+
+/** These make a long file short in few tries: they drop all copies of a line, or cut off the end. */
+function* withFarFewerLines(lines: string[]): Generator<string[]> {
+  const different = new Set(lines);
+  if (different.size <= SHORT) for (const line of different) yield lines.filter((each) => each !== line);
+  for (let size = lines.length >> 1; size > 0; size >>= 1) yield lines.slice(0, -size);
 }
 
 function* withFewerLines(lines: string[]): Generator<string[]> {
@@ -49,11 +56,11 @@ function withEach(changes: (text: string) => Iterable<string>) {
 
 /** With `keepsLines`, it only leaves lines out. */
 export function* shrink(lines: string[], showsFault: ShowsFault, keepsLines = false): Task<string[]> {
-  const moves = keepsLines ? [withFewerLines] : [withFewerLines, withEach(shorter), withEach(plainer)];
-  let work = 0;
-  function* improves(move: (lines: string[]) => Iterable<string[]>): Task<boolean> {
-    for (const smaller of move(lines)) {
-      if ((work += smaller.length) > MOST_WORK) break;
+  const moves = [withFarFewerLines, withFewerLines, ...(keepsLines ? [] : [shorter, plainer].map(withEach))];
+  const work = moves.map(() => 0);
+  function* improves(move: number): Task<boolean> {
+    for (const smaller of moves[move](lines)) {
+      if ((work[move] += smaller.length) > MOST_WORK) break;
       if (!(yield* showsFault(smaller))) continue;
       lines = smaller;
       return true;
@@ -62,7 +69,7 @@ export function* shrink(lines: string[], showsFault: ShowsFault, keepsLines = fa
   }
   for (let before = null; before !== lines;) {
     before = lines;
-    for (const move of moves) while (yield* improves(move));
+    for (const move of moves.keys()) while (yield* improves(move));
   }
   return lines;
 }
