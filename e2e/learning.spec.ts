@@ -135,6 +135,16 @@ test('a command is graded on hidden files and on other systems, and Debug shows 
   await expect(card).toContainText('Correct.');
 });
 
+test('a pipeline and awk are graded, also when awk has yet to load', async ({ app, page }) => {
+  await app.open({ lesson: 'pipelines' });
+  const card = await exercise(page, 'Counted twice');
+  await expect(card).toContainText('This part of the file is enough to show it.');
+  await card.getByLabel('Your answer').fill("awk 'NR < 5 && !seen[$2]++' logins.log | wc -l");
+  await expect(card).toContainText('It is right for the file above, but it must also work for this one.');
+  await card.getByLabel('Your answer').fill("awk '!seen[$2]++' logins.log | wc -l");
+  await expect(card).toContainText('Correct.');
+});
+
 test('a match is predicted by choosing its ends', async ({ app, page }) => {
   await app.open({ lesson: 'loops' });
   const card = await exercise(page, 'The last time round');
@@ -182,7 +192,7 @@ test('only a first visit without a link is pointed to the course', async ({ app,
   await page.goto('about:blank');
   await app.open();
   await offer.click();
-  await expect(page.getByText('0 of 22 done')).toBeVisible();
+  await expect(page.getByText('0 of 24 done')).toBeVisible();
   await expect(offer).toHaveCount(0);
   await page.goto('about:blank');
   await app.open();

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { worded } from '../../engine/testing/words.ts';
+import { linesOfText } from '../worker/grading/files/description.ts';
+import { Grammar } from '../worker/grading/files/grammar.ts';
 import { COMMAND_ANSWERS } from './testing/commandAnswers.ts';
-import { EXERCISES, faultOf, survivorsOf } from './testing/grading.ts';
+import { EXERCISES, faultOf, rightAnswersTo, survivorsOf } from './testing/grading.ts';
 import { LAZY_ANSWERS } from './testing/lazyAnswers.ts';
 
+const r = String.raw;
 const exercises = EXERCISES.filter(({ kind }) => kind === 'command');
 const fault = (id, answer, system) =>
   faultOf(
@@ -14,8 +17,11 @@ const fault = (id, answer, system) =>
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
 describe.each(exercises)('$id', (exercise) => {
-  const { id, solution, start, prints } = exercise;
-  const { right, wrong } = COMMAND_ANSWERS[id];
+  const { id, solution, start, lines, prints, inputs } = exercise;
+  const [right, { wrong }] = [rightAnswersTo(exercise), COMMAND_ANSWERS[id]];
+  const grammar = new Grammar(inputs.lines);
+
+  test('describes its own file', () => expect(grammar.allows(lines)).toBe(true));
 
   test('passes right answers, and its solution on every system', () => {
     expect(right.length).toBeGreaterThan(1);
@@ -29,12 +35,19 @@ describe.each(exercises)('$id', (exercise) => {
       `printf '%s\\n' ${prints.map(quoted).join(' ')} | grep ''`,
       `sed -n ${quoted(`1i\\\n${prints.join('\\\n')}`)}`,
       `grep -Fx ${prints.map((line) => `-e ${quoted(line)}`).join(' ')}`,
-      // A count is one line, which these leave as it is.
-      ...(id === 'grep-count' ? [] : ['sort', 'uniq'].map((filter) => `${solution} | ${filter}`)),
+      // These leave one line as it is, and a list that is sorted and has no line twice.
+      ...(/^(grep-count|pipe-(count|most|distinct))$/.test(id)
+        ? []
+        : ['sort', 'uniq', `head -${prints.length}`, `tail -${prints.length + 2}`]
+            .filter((filter) => id !== 'pipe-largest' || !/\d/.test(filter))
+            .map((filter) => `${solution} | ${filter}`)),
     ];
     expect(wrong.length).toBeGreaterThan(2);
-    for (const answer of [...wrong, ...LAZY_ANSWERS[id], ...cheats, ...(start ? [start] : [])])
-      expect(faultOf(exercise, answer), answer).not.toBeNull();
+    for (const answer of [...wrong, ...LAZY_ANSWERS[id], ...cheats, ...(start ? [start] : [])]) {
+      const found = faultOf(exercise, answer);
+      expect(found, answer).not.toBeNull();
+      if (found.hidden) expect(grammar.allows(linesOfText(found.hidden.text)), answer).toBe(true);
+    }
   });
 });
 
@@ -66,6 +79,44 @@ test.each([
   ['grep-count', 'echo 3', { kind: 'no pipeline' }],
 ])('in %s, %s is told what is wrong', (id, answer, expected) => {
   expect(worded(fault(id, answer))).toMatchObject(expected);
+});
+
+test.each([
+  [
+    'config-set',
+    r`sed -E '/^\[server]/,/^\[client]/s/^( *port *= *).*/\19090/'`,
+    /^\[server]\n\[\w]\nport=\d\n$/,
+  ],
+  ['csv-swap', r`sed -E 's/([^,]*),([a-z ]*)/\2,\1/'`, /^name,team,email\n,[^a-z],\n$/],
+  [
+    'csv-mail',
+    r`grep -v email | sed -nE 's/^([^,]*),[^,]*,(.+)/\1 <\2>/p'`,
+    /^name,team,email\n(?=.*email).{12,13}\n$/,
+  ],
+  // What only the answer names: a regex, a word, a number, a length, and a count of lines.
+  ['sed-delete', "grep -v ^DEBUG | grep -vE '^zq[0-9]{4}x$'", /^zq\d{4}x\n$/],
+  ['csv-team', `awk -F, '$2 == "dev" && $1 != "Mary Ann"'`, /\nMary Ann,dev,\n$/],
+  ['log-errors', "awk '$4 >= 500 && $5 != 86123'", /^\S+ \S+ \/ 5\d\d 86123\n$/],
+  ['sed-delete', 'grep -v ^DEBUG | cut -c-200', /^.{201}\n$/],
+  ['log-addresses', "awk 'NR <= 30 { print $1 }'", /^(.+\n){31}$/],
+  ['sed-delete', 'grep -vm 300 ^DEBUG', /^(.*\n){301}$/],
+])('in %s, %s gets the smallest file that shows why', (id, answer, file) => {
+  const found = fault(id, answer);
+  expect(found).toMatchObject({ kind: 'printed', isMadeUp: true });
+  expect(found.hidden.text).toMatch(file);
+  expect(fault(id, answer)).toEqual(found);
+});
+
+test('a tie for first place is never tried', () => {
+  const firstOfEquals = "cut -d' ' -f2 | sort | uniq -c | sort -k1,1nr -k2,2 | head -1 | cut -d= -f2";
+  const exercise = exercises.find(({ id }) => id === 'pipe-most');
+  expect(faultOf(exercise, firstOfEquals)).toBeNull();
+  expect(faultOf({ ...exercise, inputs: { lines: exercise.inputs.lines } }, firstOfEquals)).not.toBeNull();
+});
+
+test('the way in which macOS pads a count is no fault, but spaces that the answer adds are', () => {
+  expect(fault('grep-count', "grep -v '^#' | wc -l", 'macos')).toBeNull();
+  expect(fault('grep-count', "grep -vc '^#' | sed 's/^/ /'", 'macos')).toMatchObject({ output: ' 1\n' });
 });
 
 test.each(['', '-', './hosts', '/etc/hosts', '"hosts"', '< hosts'])(

@@ -77,7 +77,7 @@ export const CHARACTERS: Lesson[] = [
     example: {
       pattern: 'gr[ae]y[^!]',
       lines: ['«gray.» «grey?» grey! groy.'],
-      look: 'A list that is turned round still takes a character: the mark after the word is part of each match.',
+      look: 'A list that is turned round still takes a character: the mark after the word is part of each match. The AST panel lists the parts of the pattern, and what each one took.',
       sight: 'subject',
     },
     exercises: [
@@ -142,7 +142,7 @@ export const CHARACTERS: Lesson[] = [
     example: {
       pattern: '[[:upper:]][[:lower:]]',
       lines: ['«Ém»ile met «Zo»ë at 9'],
-      look: 'The locale says what a letter is. Choose the C locale under Options, and É stops being one.',
+      look: 'The locale says what a letter is. Choose the C locale under Options, and É stops being one. The NFA panel draws the pattern, with an arrow for each character that it takes.',
       sight: 'subject',
     },
     exercises: [
@@ -173,7 +173,7 @@ export const CHARACTERS: Lesson[] = [
         kind: 'pattern',
         id: 'camel-hump',
         title: 'Half the brackets',
-        task: 'This should match a small letter and a capital right after it, in any alphabet. The NFA panel draws what it takes instead.',
+        task: 'This should match a small letter and a capital right after it, in any alphabet. The AST panel lists what it takes instead.',
         start: '[:lower:][:upper:]',
         matches: ['came«lC»ase', 'caf«éN»oir'],
         rejects: ['lower case', 'Title Case'],

@@ -156,7 +156,7 @@ export const CHOOSING: Lesson[] = [
       pattern: '(a(b)?)+(c*)',
       lines: ['«aba»'],
       groups: ['a', null, ''],
-      look: 'The faint bars under Submatches are earlier iterations. Group 2 is unset, and group 3 is empty.',
+      look: 'The faint bars in Submatches are earlier iterations. Group 2 is unset, and group 3 is empty.',
       sight: 'submatches',
     },
     exercises: [

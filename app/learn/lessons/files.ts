@@ -1,8 +1,27 @@
 /** Tasks as they come up at work, with nothing new to learn. */
 import type { FileDescription } from '../../worker/grading/files/description.ts';
-import { ACCESS_LOG, ANY_LOG } from './accessLog.ts';
 import type { Lesson } from './types.ts';
-import { any, inOrder, maybe, r } from './writing.ts';
+import { any, inOrder, maybe, r, some } from './writing.ts';
+
+const ACCESS_LOG = [
+  '192.0.2.7 GET /index.html 200 512',
+  '192.0.2.44 POST /login 500 87',
+  '198.51.100.3 GET /img/404.png 200 503',
+  '203.0.113.9 GET /old 404 0',
+  '192.0.2.7 GET /api/v2 503 1290',
+];
+
+const BYTE = '([0-9]|[1-9][0-9]|1[0-9][0-9]|2[0-4][0-9]|25[0-5])';
+
+const LOG_FIELDS = [
+  r`${BYTE}(\.${BYTE}){3}`,
+  '(GET|POST|PUT|HEAD|DELETE)',
+  '/[A-Za-z0-9/._?=&%:-]*',
+  '[1-5][0-9][0-9]',
+  '(0|[1-9][0-9]{0,6})',
+];
+
+const ANY_LOG = { lines: some(LOG_FIELDS.join(' ')) };
 
 const STAFF = ['name,team,email', 'Ada Byron,ops,ada@a.test', 'Bo Li,dev,', 'Cy,devops,dev@b.test'];
 
@@ -37,7 +56,7 @@ export const FILES: Lesson[] = [
     title: 'A web server’s log',
     text: [
       'Each line of this log has five fields, with one space between them: the visitor’s address, the method, the path, the status and the size.',
-      'On real data, the danger is a match in the wrong field. Tie a pattern to its place: with an anchor, with the spaces around it, or by counting fields with `[^ ]+`.',
+      'On real data, the danger is a match in the wrong field. Tie a pattern to its place: with an anchor, with the spaces around it, or by counting fields with `[^ ]+`. In awk, test the field itself. Your answers may use any of the tools.',
     ],
     example: {
       command: "grep '404' access.log",
@@ -96,7 +115,7 @@ export const FILES: Lesson[] = [
       command: "sed '1d; s/,.*//' staff.csv",
       lines: STAFF,
       prints: ['Ada Byron', 'Bo Li', 'Cy'],
-      look: '`1d` drops the header. The match begins at the first comma, because the leftmost one wins.',
+      look: '`1d` drops the header. The match begins at the first comma, because the leftmost one wins. The header never reaches the regex, so the Subject panel leaves it out.',
       sight: 'output',
     },
     exercises: [

@@ -12,7 +12,7 @@ export const GREP: Lesson[] = [
     text: [
       "`grep 'pattern' file` prints each line of the file that has a match. The pattern is a BRE, or with `-E` an ERE. Put it in single quotes.",
       'Options come before it. `-i` ignores case, `-v` picks the lines without a match, and `-w` asks for a whole word. `-n` numbers the lines, `-c` prints only how many there are, and `-o` prints each match by itself. They can be joined, as in `-in`.',
-      'From here on you write whole commands. The subject stands for the file, and Output shows what would be printed. Nothing runs on your computer.',
+      'From here on you write whole commands. The subject stands for the file, and Output shows what would be printed. No real file is read or changed. The NFA and Submatches panels now come after those two.',
     ],
     example: {
       command: "grep -in 'error' app.log",
@@ -85,7 +85,7 @@ export const GREP: Lesson[] = [
       command: r`grep \.txt$ files`,
       lines: ['notes.txt', 'plaintxt', 'photo.png'],
       prints: ['notes.txt', 'plaintxt'],
-      look: 'The shell eats the backslash, so grep gets a bare dot. Take the fix under the command, and `plaintxt` goes.',
+      look: 'The shell eats the backslash, so grep gets a bare dot. Choose Quote it under the command, and `plaintxt` goes.',
       sight: 'output',
     },
     exercises: [

@@ -1,4 +1,4 @@
-/** Holds all that the lessons show to the engine, to the advice, and to the real grep and sed. */
+/** Holds all that the lessons show to the engine, to the advice, and to the real tools. */
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,7 +11,7 @@ import { runCommand } from '../../../engine/command/index.ts';
 import { readCommand } from '../../../engine/command/line/read.ts';
 import { exampleWork, exerciseWork, fileOf, readSample } from '../goals.ts';
 import { readMarked } from '../marked.ts';
-import { EXERCISES, faultOf, inputsFor } from '../testing/grading.ts';
+import { EXERCISES, faultOf, inputsFor, rightAnswersTo } from '../testing/grading.ts';
 import { LESSONS } from './index.ts';
 
 const ofKind = (kind) => EXERCISES.filter((exercise) => exercise.kind === kind);
@@ -23,7 +23,7 @@ const groupTexts = (line, groups) => groups.slice(1).map((span) => span && line.
 
 test('ids are unique, and those of released lessons and exercises stay', () => {
   const released = [
-    'literals brackets classes repetition anchors groups leftmost-longest submatches loops nfa bre back-references words perl',
+    'literals brackets classes repetition anchors groups leftmost-longest submatches loops nfa bre back-references words perl grep quoting substitution addresses awk pipelines systems log csv config',
     'literal-dot first-dot operators seat price star-first only-digits file-name earliest first-quote greedy-first key-value last-iteration forgotten machine bre-call palindrome whole-word translate not-perl',
   ];
   [LESSONS, EXERCISES].forEach((list, i) => {
@@ -122,7 +122,7 @@ describe.runIf(hasGnuTools)('the real tools print what is shown', () => {
     const runs = inputs.map(({ text, variables = {} }, i) => {
       writeFileSync(join(folder, `${i}.in`), text);
       const assignments = Object.entries(variables).map(([name, value]) => `${name}='${value}';`);
-      return `${assignments.join('')} ln -f ${i}.in ${file}; ${command}; printf '\\0'`;
+      return `${assignments.join('')} ln -f ${i}.in ${file}; (${command}) < ${file}; printf '\\0'`;
     });
     const { stdout, stderr } = run('bash', ['-c', [`cd ${folder}`, start, ...runs].join('\n')]);
     expect(stderr).toBe('');
@@ -132,7 +132,7 @@ describe.runIf(hasGnuTools)('the real tools print what is shown', () => {
 
   test.each(withCommand)('in the example of $id', ({ example: { command, lines, prints } }) => {
     const text = fileOf(lines);
-    expect(real(command, command.split(' ').at(-1), [{ text }])).toEqual([fileOf(prints)]);
+    expect(real(command, command.split(' | ')[0].split(' ').at(-1), [{ text }])).toEqual([fileOf(prints)]);
     expect(runCommand(command, text, 'gnu').output).toBe(fileOf(prints));
   });
 
@@ -149,5 +149,15 @@ describe.runIf(hasGnuTools)('the real tools print what is shown', () => {
       expect(
         real(solution, file, inputs, 'grep() { busybox grep "$@"; }; sed() { busybox sed "$@"; }'),
       ).toEqual(outputs);
+  });
+
+  test.each(ofKind('command'))('in $id, for every right answer', { tags: ['long'] }, (exercise) => {
+    const { solution, file } = exercise;
+    for (const answer of rightAnswersTo(exercise)) {
+      const inputs = inputsFor(exercise, answer).filter((_, i) => i % 25 === 0);
+      // Newer greps warn of the name `egrep`.
+      const outputs = real(answer, file, inputs, 'egrep() { grep -E "$@"; }');
+      expect(outputs, answer).toEqual(real(solution, file, inputs));
+    }
   });
 });

@@ -2,6 +2,8 @@
 import type { Lesson } from './types.ts';
 import { any, ANY_TEXT, inOrder, r, some, TEXT } from './writing.ts';
 
+const DATE = '(0[1-9]|[12][0-9]|30)/(0[13-9]|1[0-2])/[12][0-9]{3}';
+
 /** The task does not say whether these are dates: one inside a longer word or number, or one with no such day. */
 const DOUBTFUL_DATE = `.*(${[
   '[[:alnum:]_/][0-9]{2}/[0-9]{2}/[0-9]{4}',
@@ -26,7 +28,7 @@ export const SED: Lesson[] = [
       command: r`sed -E 's/([a-z]+) ([a-z]+)/\2, \1/' names`,
       lines: ['ada lovelace', 'euclid', 'alan turing 1912'],
       prints: ['lovelace, ada', 'euclid', 'turing, alan 1912'],
-      look: 'Only the match is replaced. The rest of a line, and a line with no match, are printed as they were.',
+      look: 'Only the match is replaced. The rest of a line, and a line with no match, are printed as they were. In Output, choose Changed to see only the lines that sed changed.',
       sight: 'output',
     },
     exercises: [
@@ -75,7 +77,7 @@ export const SED: Lesson[] = [
         file: 'diary.txt',
         lines: ['due 09/03/2026', '31/12/1999 to 01/01/2000', 'add 1/2 cup'],
         prints: ['due 2026-03-09', '1999-12-31 to 2000-01-01', 'add 1/2 cup'],
-        inputs: { lines: some({ line: TEXT, except: DOUBTFUL_DATE }) },
+        inputs: { lines: some({ line: TEXT, except: DOUBTFUL_DATE }, DATE) },
         hint: 'Capture the three numbers, and name them in the opposite order.',
         solution: r`sed -E 's|([0-9]{2})/([0-9]{2})/([0-9]{4})|\3-\2-\1|g' diary.txt`,
       },
@@ -93,7 +95,7 @@ export const SED: Lesson[] = [
       command: "sed -n '/^BEGIN$/,/^END$/p' notes",
       lines: ['intro', 'BEGIN', 'the middle', 'END', 'outro'],
       prints: ['BEGIN', 'the middle', 'END'],
-      look: 'Take `-n` away, and those three lines come twice: once for `p`, and once because sed prints every line.',
+      look: 'Take `-n` away, and those three lines come twice: once for `p`, and once because sed prints every line. The Subject panel shows only the lines that reach the regex at the cursor. Inside the range, sed does not try `^BEGIN$`.',
       sight: 'output',
     },
     exercises: [

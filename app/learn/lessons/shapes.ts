@@ -13,7 +13,7 @@ export const SHAPES: Lesson[] = [
     example: {
       pattern: 'go{2,3}al!?',
       lines: ['goal «gooal!» «goooal» gooooal'],
-      look: 'The NFA panel draws the pattern as a graph. Each optional part has a way round it, which is marked ε and takes no character.',
+      look: 'In the graph of the NFA panel, each optional part has a way round it. That way is marked ε, and takes no character.',
       sight: 'subject',
     },
     exercises: [
@@ -71,7 +71,7 @@ export const SHAPES: Lesson[] = [
     title: 'Anchors and lines',
     text: [
       '`^` and `$` take no character. `^` holds only at the start of a line and `$` only at its end, so `^abc$` is a line that is exactly `abc`. Without them, a match may stand anywhere in the line.',
-      'That is so because grep and sed take each line by itself, as the panels do here. A line from Windows ends in an invisible character, CR, so `done$` fails on it.',
+      'grep and sed take each line by itself, and so do the panels here. A line from Windows ends in an invisible character, CR, so `done$` fails on it.',
     ],
     example: {
       pattern: '^#.*$',

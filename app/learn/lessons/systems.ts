@@ -11,7 +11,7 @@ export const SYSTEMS: Lesson[] = [
       'Most Linux systems have GNU grep and sed. macOS has others, and so has Alpine, which many containers use. They agree on POSIX, and each adds its own extras. An extra that a tool lacks is seldom an error: it just matches something else.',
       'GNU has `\\s`, `\\w` and `\\b`, and in a BRE `\\+`, `\\?` and `\\|`. macOS sed has none of them. macOS grep has `\\d`, which GNU grep lacks. What works everywhere is `-E`, lists and classes.',
       "Editing a file in place differs too: GNU writes `sed -i`, and macOS `sed -i ''`. With a suffix for the backup, `sed -i.bak` works on both.",
-      'The switch beside the command chooses the system. The line under it says whether the others would print the same for this subject, and offers Make portable where it can mend that. In this lesson your answers must work on all three.',
+      'The switch beside the command chooses the system. The line under the command says whether the others would print the same for this subject. If not, it names the cause, and offers Make portable where that helps. In this lesson your answers must work on all three.',
     ],
     example: {
       command: r`sed 's/o\+/0/' words`,

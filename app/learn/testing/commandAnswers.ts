@@ -71,6 +71,7 @@ export const COMMAND_ANSWERS = {
       r`sed -E 's#\b([0-3][0-9])/([01][0-9])/([0-9]{4})\b#\3-\2-\1#g'`,
     ],
     wrong: [
+      r`sed -E 's#(0[1-9]|[12][1-9]|3[01])/([0-9]{2})/([0-9]{4})#\3-\2-\1#g'`,
       r`sed -E 's|(..)/(..)/(....)|\3-\2-\1|g'`,
       r`sed -E 's|([0-9]+)/([0-9]+)/([0-9]+)|\3-\2-\1|g'`,
       r`sed -E 's|([0-9]{2})/([0-9]{2})/([0-9]{4})|\3-\2-\1|'`,
@@ -105,6 +106,90 @@ export const COMMAND_ANSWERS = {
       "sed '1,/^BEGIN$/d;/^END$/,$d'",
       "sed -n '/BEGIN/,/END/{/BEGIN/d;/END/d;p}'",
       "sed -n '/^BEGIN$/,/^END$/p' | sed '1d;$d'",
+    ],
+  },
+  'awk-field': {
+    right: ["grep ' A'", `awk 'substr($2, 1, 1) == "A" { print $0 }'`, "sed -n '/^[^ ]*  *A/p'"],
+    wrong: ["awk '/^A/'", "awk '$2 ~ /^[Aa]/'", "awk '$2 ~ /^A/ { print $1, $2, $3 }'"],
+  },
+  'awk-whole-field': {
+    right: [
+      "awk 'length($3) == 2 { print $2 }'",
+      "awk '$3 >= 10 && $3 < 100 { print $2 }'",
+      "grep -E ' [0-9]{2}$' | tr -s ' ' | cut -d' ' -f2",
+      r`sed -nE 's/^[^ ]+ +([^ ]+) +[0-9]{2}$/\1/p'`,
+    ],
+    wrong: [
+      "awk '$3 ~ /^[0-9][0-9]/ { print $2 }'",
+      "awk '$3 ~ /[0-9][0-9]$/ { print $2 }'",
+      "awk '/ [0-9][0-9]?$/ && $3 != 5 { print $2 }'",
+    ],
+  },
+  'awk-separator': {
+    right: [
+      "tr ';' , | cut -d, -f2 | sed 's/^ *//'",
+      r`sed -E 's/^[^,;]*[,;] *([^,;]*).*/\1/'`,
+      "awk '{ split($0, f, /(,|;) */); print f[2] }'",
+    ],
+    wrong: ["awk -F'[,;]' '{ print $2 }'", "awk -F'[,; ]+' '{ print $2 }'", "awk -F'[,;] ?' '{ print $2 }'"],
+  },
+  'awk-replace': {
+    right: [
+      `awk '{ gsub("[^0-9]", "", $2) } 1'`,
+      r`sed -E ':a; s/^([^ ]* [0-9]*)-/\1/; ta'`,
+      `awk '{ p = $2; gsub(/-/, "", p); print $1, p, $3 }'`,
+    ],
+    wrong: [`awk '{ sub(/-/, "", $2); print }'`, `awk '{ gsub(/-/, ""); print }'`, `awk 'gsub(/-/, "", $2)'`],
+  },
+  'pipe-distinct': {
+    right: [
+      `awk -F'[ =]' '$1 == "fail" { print $3 }' | sort | uniq`,
+      r`sed -nE 's/^fail user=([a-z]+).*/\1/p' | sort -u`,
+      `awk '/^f/ { seen[substr($2, 6)] } END { for (name in seen) print name }' | sort`,
+      "grep -o '^fail [^ ]*' | sort -u | cut -d= -f2",
+    ],
+    wrong: [
+      "grep '^fail' | cut -d' ' -f2 | cut -d= -f2 | uniq | sort",
+      "grep '^fail' | cut -d' ' -f2 | cut -d= -f2 | tail -2",
+      "grep -w fail | cut -d' ' -f2 | cut -d= -f2 | sort -u",
+    ],
+  },
+  'pipe-count': {
+    right: [
+      "cut -d' ' -f2 | sort -u | grep -c .",
+      "awk '!seen[$2]++' | wc -l",
+      "awk '{ seen[$2] } END { print length(seen) }'",
+      "sort -u -k2,2 | sed -n '$='",
+    ],
+    wrong: [
+      "cut -d' ' -f1,2 | sort -u | wc -l",
+      "cut -d' ' -f2 | uniq -u | wc -l",
+      "cut -d' ' -f2 | sort | uniq -u | wc -l",
+    ],
+  },
+  'pipe-largest': {
+    right: [
+      "grep -oE '[0-9]+' | sort -n | tail -3 | sort -rn",
+      'sort -t= -k3,3nr | head -3 | cut -d= -f3',
+      "awk -F= '{ print $NF }' | sort -gr | sed 3q",
+      "tr -cd '0-9\\n' | sort -n | tac | awk 'NR <= 3'",
+    ],
+    wrong: [
+      'cut -d= -f3 | sort -r | head -3',
+      'cut -d= -f3 | sort -rn | head -n -2',
+      'cut -d= -f3 | sort -rn | uniq | head -3',
+    ],
+  },
+  'pipe-most': {
+    right: [
+      "awk -F'[ =]' '++n[$3] > most { most = n[$3]; who = $3 } END { print who }'",
+      "grep -o 'user=[a-z]*' | sort | uniq -c | sort -n | tail -n 1 | cut -d= -f2",
+      "awk '{ n[$2]++ } END { for (u in n) print n[u], u }' | sort -k1,1nr -k2 | sed 's/.*=//; q'",
+    ],
+    wrong: [
+      "head -1 | cut -d' ' -f2 | cut -d= -f2",
+      "cut -d' ' -f2 | sort | uniq -c | tail -1 | cut -d= -f2",
+      "awk '{ n[$2]++ } END { for (u in n) print n[u], u }' | sort -r | head -1 | cut -d= -f2",
     ],
   },
   'portable-digits': {

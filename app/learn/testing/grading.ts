@@ -11,9 +11,13 @@ import { Grammar } from '../../worker/grading/files/grammar.ts';
 import { gradePattern } from '../../worker/grading/pattern.ts';
 import { commandGoal, fileOf, patternGoal } from '../goals.ts';
 import { LESSONS } from '../lessons/index.ts';
+import { COMMAND_ANSWERS } from './commandAnswers.ts';
 import { mutantsOf } from './mutants.ts';
+import { OTHER_STYLES } from './otherStyles.ts';
 
 export const EXERCISES = LESSONS.flatMap(({ exercises }) => exercises);
+
+export const rightAnswersTo = ({ id }) => [...COMMAND_ANSWERS[id].right, ...(OTHER_STYLES[id] ?? [])];
 
 /** Null for a right answer. A pattern may come with options. */
 export function faultOf(exercise, answer, system = 'gnu') {
@@ -30,7 +34,9 @@ export function inputsFor(exercise, answer = exercise.solution) {
   const goal = commandGoal(exercise);
   const { lines, variables: others = [], unfairIf } = finish(descriptionOf(goal));
   const madeUp = [goal.shown.variables, ...others].flatMap((variables) => {
-    const clues = cluesIn([answer, goal.solution].map((line) => readCommand({ line, variables }, 'gnu')));
+    const clues = finish(
+      cluesIn(...[answer, goal.solution].map((line) => readCommand({ line, variables }, 'gnu'))),
+    );
     const files = [...filesOf(new Grammar(lines), clues, exercise.lines)];
     return files.map((file) => ({ text: fileOf(file), variables }));
   });

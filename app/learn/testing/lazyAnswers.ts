@@ -2,7 +2,7 @@
  * Wrong answers as a lazy student would write them: most print the right text for the file in sight.
  * They are model-written, from the tasks alone.
  */
-const answers = (text) => text.raw[0].trim().split(/\n\s*/);
+import { answers } from './answers.ts';
 
 export const LAZY_ANSWERS = {
   'grep-any-case': answers`
@@ -92,6 +92,43 @@ export const LAZY_ANSWERS = {
     grep -vE 'intro|outro|BEGIN|END'
     sed -n '/^BEGIN$/,/^END$/p' | grep '[a-z]'
     sed -n '/^BEGIN/,/^END/{//!p}'`,
+  'awk-field': answers`
+    grep 'A[Ap]'
+    awk '$2 ~ /A/'
+    awk 'NR % 2 == 0'
+    awk '$2 ~ /^[A-Z]/'
+    awk '$1 !~ /A/'`,
+  'awk-whole-field': answers`
+    awk '$3 > 5 && $3 < 120 { print $2 }'
+    awk '$3 > 10 && $3 < 100 { print $2 }'
+    awk '$3 ~ /^[14][07]$/ { print $2 }'
+    grep ' ..$' | cut -d' ' -f2`,
+  'awk-separator': answers`
+    awk -F'[,;] {0,3}' '{ print $2 }'
+    grep -oE 'London|New York|Rome'
+    sed -E 's/.*[,;] *([A-Z][a-zA-Z ]*)[,;].*/\1/'`,
+  'awk-replace': answers`
+    awk '{ sub(/-/, "", $2); sub(/-/, "", $2); print }'
+    sed 's/555-/555/; s/01-42/0142/'
+    awk '$2 ~ /^555/ { gsub(/-/, "", $2) } 1'`,
+  'pipe-distinct': answers`
+    grep fail | cut -d= -f2 | cut -d' ' -f1 | sort -u
+    grep -v ok | sed -E 's/.*user=([a-z]*).*/\1/' | sort -u
+    grep -oE 'ada|cy' | sort -u
+    cut -d= -f2 | cut -d' ' -f1 | sort -u | grep -v bo`,
+  'pipe-count': answers`
+    grep -c fail
+    cut -d' ' -f2 | head -4 | sort -u | wc -l
+    grep -o 'user=.' | sort -u | wc -l`,
+  'pipe-largest': answers`
+    cut -d= -f3 | sort -rnu | head -3
+    cut -d= -f3 | head -3 | sort -rn
+    cut -d= -f3 | sort -rn | awk '$1 > 90'`,
+  'pipe-most': answers`
+    cut -d' ' -f2 | sort | uniq -d | cut -d= -f2
+    cut -d' ' -f2 | sort | tail -1 | cut -d= -f2
+    cut -d' ' -f2 | uniq -c | sort -rn | head -1 | cut -d= -f2
+    grep fail | cut -d' ' -f2 | sort | uniq -c | sort -n | tail -1 | cut -d= -f2`,
   'portable-digits': answers`
     grep 101
     grep -E ' [0-9]{3}'
