@@ -120,8 +120,8 @@ test('a command is graded on hidden files and on other systems, and Debug shows 
   await expect(card).toContainText('On macOS, your command prints the wrong text.');
   await app.button('Debug').click();
   await expect(page.getByRole('radio', { name: 'macOS' })).toBeChecked();
-  await expect(app.subject).toHaveText('DEBUG x');
-  await expect(output).toContainText('DEBUG x');
+  await expect(app.subject).toHaveText('TRACE y');
+  await expect(output).toContainText('TRACE y');
 
   await command.fill("sed '/^[DT]/d'");
   await expect(card).toContainText(/must also work for this one.Given[DT]Wanted/);

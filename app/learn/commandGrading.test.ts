@@ -67,6 +67,8 @@ test.each([
   ['sed-every', "sed 's/colour/color", { kind: 'refused' }],
   ['sed-every', "sed -i 's/colour/color/g' notes.txt", { kind: 'writes' }],
   ['sed-every', "sed ':a;ba'", { kind: 'unknown' }],
+  ['sed-delete', "sed '/^DEBUG/d; :a; /^$/ba'", { kind: 'unknown', isMadeUp: true }],
+  ['log-errors', "awk '$4 >= 500 && 1 / ($5 - 3)'", { kind: 'refused', isMadeUp: true }],
   ['grep-count', "grep -v '^#' | jq -Rs length", { kind: 'unknown', message: '`jq` is not run.' }],
   ['grep-count', "shuf hosts | grep -vc '^#'", { kind: 'unknown', message: '`shuf` is not run.' }],
   ['grep-count', "sort -u hosts | grep -vc '^#'", { kind: 'printed' }],
