@@ -1,6 +1,7 @@
 /**
  * Runs the NFA as a Perl-style engine does: depth first, preferring the first branch and one more
- * iteration, until the first path reaches the end. As in Perl, a loop stops after an empty iteration.
+ * iteration, until the first path reaches the end. As in Perl, a loop stops after an empty iteration,
+ * and a minimal repetition prefers one iteration fewer.
  *
  * Without back references a configuration that failed once is not tried again, so the time is polynomial.
  */
@@ -8,6 +9,7 @@ import { type Fragment, Op } from '../automata/nfa.ts';
 import { LIMITS } from '../limits.ts';
 import { has } from '../locale/charset.ts';
 import { commonLength } from '../match/backrefs.ts';
+import { isMinimal } from '../match/minimal/shape.ts';
 import type { Runner } from '../match/runner.ts';
 import type { Span } from '../span.ts';
 import type { NodeOf } from '../syntax/ast.ts';
@@ -88,6 +90,9 @@ export class Backtracker {
       { state: target, at: at + length, emptyLoops: length > 0 ? 0 : emptyLoops, marks },
     ];
 
+    const inOrder = (more: Configuration, fewer: Configuration): Configuration[] =>
+      isMinimal(fragments[owner[state]]) ? [fewer, more] : [more, fewer];
+
     switch (op[state]) {
       case Op.Char:
         if (at >= text.length || !has(sets[arg[state]], text.codePointAt(at)!)) return [];
@@ -109,12 +114,12 @@ export class Backtracker {
       }
       case Op.Loop:
         if (emptyLoops > 0) return [{ ...now, state: other[state], emptyLoops: emptyLoops - 1 }];
-        return [this.iterate(now, true), ...taking(0, other[state])];
+        return inOrder(this.iterate(now, true), taking(0, other[state])[0]);
       default: {
         const { node } = fragments[owner[state]];
         const isGate = node.type === 'repeat' && node.max > 0;
         const first = isGate ? this.iterate(now, this.entersLoop(state)) : taking(0, next[state])[0];
-        return other[state] < 0 ? [first] : [first, this.skip(now)];
+        return other[state] < 0 ? [first] : inOrder(first, this.skip(now));
       }
     }
   }

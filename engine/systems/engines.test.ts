@@ -35,6 +35,18 @@ test.each([
   });
 });
 
+test.each([
+  ['a+?(a|aa)', 'aaa', { same: [], other: ['Perl'] }],
+  ['(ab|a)+?', 'abab', { same: [], other: ['Perl'] }],
+  ['<(.+?)>', '<a><b>', { same: ['Perl'], other: [] }],
+])('the minimal repetition of %s is compared with Perl, and not with glibc', (pattern, subject, sorted) => {
+  expect(compare(pattern, subject, settingsOf({ dialect: 'posix2024' }))).toMatchObject({
+    ...sorted,
+    unknown: [],
+    misread: ['GNU reads `+?` otherwise, so it is not compared.'],
+  });
+});
+
 test('a command of GNU has GNU’s groups as its own', () => {
   const sed = settingsFor('sed', 'gnu', { syntax: 'ere' });
   expect(compare('(Jan|January)(.*)', 'January 5', sed)).toMatchObject({

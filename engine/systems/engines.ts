@@ -2,11 +2,13 @@
 import { Side } from '../automata/context.ts';
 import { Program } from '../automata/program.ts';
 import { glibcSubmatches } from '../match/glibc.ts';
+import { isMinimal } from '../match/minimal/shape.ts';
 import { groupsOf, type Part } from '../match/parts.ts';
 import { Runner } from '../match/runner.ts';
 import { type Message, msg } from '../message.ts';
 import { flavourOf } from '../options.ts';
 import type { Span } from '../span.ts';
+import type { NodeOf } from '../syntax/ast.ts';
 import { supportOf, type Use } from '../syntax/features.ts';
 import { Backtracker } from './backtrack.ts';
 import { patternDoubt } from './doubts.ts';
@@ -70,6 +72,11 @@ function plainHereOnly({ parsed, settings, library }: Program): Span | undefined
   return library === 'glibc' ? undefined : parsed.uses.find(isMisread)?.span;
 }
 
+/** The first operator such as `*?`, which is two repetitions to glibc. */
+function minimalOperator({ nfa }: Program): Span | undefined {
+  return (nfa.fragments.find(isMinimal)?.node as NodeOf<'repeat'> | undefined)?.operator;
+}
+
 /** The panels read a construct of unknown effect in some way, which need not be the tool's. */
 function constructDoubt({ parsed, settings }: Program): Message | undefined {
   const flavour = flavourOf(settings);
@@ -86,7 +93,10 @@ export function compareEngines(runner: Runner, match: Part, listed: number): Eng
   const libraryDoubt = (library: Program['library']): Message | null =>
     patternDoubt(program, library)?.unknown ?? groupDoubter(program, library)(runner, match);
   const gnuDoubt = libraryDoubt('glibc');
-  const misread: Partial<Record<Engine, Span>> = { GNU: plainHereOnly(program), Perl: perlEscapeIn(program) };
+  const misread: Partial<Record<Engine, Span>> = {
+    GNU: minimalOperator(program) ?? plainHereOnly(program),
+    Perl: perlEscapeIn(program),
+  };
   const gnu = misread.GNU || (gnuDoubt && !isGnu) ? undefined : (glibcGroups(runner, match) ?? undefined);
   const perl = misread.Perl ? undefined : perlGroups(runner, match.start);
   const groups = {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { backrefPatterns, patterns, runs, subjects } from '../testing/arbitraries.ts';
+import { backrefPatterns, minimalPatterns, patterns, runs, subjects } from '../testing/arbitraries.ts';
 import { perl, spansText } from '../testing/oracles.ts';
 import { firstMatch } from '../testing/run.ts';
 import { hasCommands } from '../testing/system.ts';
@@ -40,6 +40,34 @@ test.skipIf(!hasPerl)('it gives the groups that the real perl does', () => {
     return groups && real[i].startsWith(`(${match.start},`)
       ? [{ pattern, subject, ours: spansText(groups), real: real[i] }]
       : [];
+  });
+  expect(compared.length).toBeGreaterThan(cases.length / 3);
+  expect(compared.filter(({ ours, real }) => ours !== real)).toEqual([]);
+});
+
+const MINIMAL = { dialect: 'posix2024' };
+const LAZY_EXAMPLES = [
+  ['a+?(a|aa)', 'aaa', '(0,2)(1,2)'],
+  ['(ab|a)+?', 'abab', '(0,2)(0,2)'],
+  ['(a+?)+', 'aaa', '(0,3)(2,3)'],
+  ['(a){0,2}?(a*)', 'aa', '(0,2)(?)(0,2)'],
+];
+
+test.each(LAZY_EXAMPLES)('Perl on the lazy %s and %s', (pattern, subject, groups) => {
+  expect(spansText(perlGroups(firstMatch(pattern, subject, MINIMAL).runner, 0))).toBe(groups);
+});
+
+test.skipIf(!hasPerl)('it gives the groups that the real perl does for lazy repetitions', () => {
+  const pattern = minimalPatterns(['a', 'a', 'b', '.', '[ab]'], ['^', '$']);
+  const cases = [
+    ...LAZY_EXAMPLES.map(([pattern, subject]) => ({ pattern, subject })),
+    ...fc.sample(fc.record({ pattern, subject: subjects('aaabb ') }), runs(2500)),
+  ];
+  const real = perl(cases);
+  const compared = cases.flatMap(({ pattern, subject }, i) => {
+    const { runner, match } = firstMatch(pattern, subject, MINIMAL);
+    const groups = match && perlGroups(runner, match.start);
+    return groups ? [{ pattern, subject, ours: spansText(groups), real: real[i] }] : [];
   });
   expect(compared.length).toBeGreaterThan(cases.length / 3);
   expect(compared.filter(({ ours, real }) => ours !== real)).toEqual([]);

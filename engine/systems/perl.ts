@@ -36,7 +36,7 @@ function hasFastLoop({ children: [body], firstGroup, endGroup }: Fragment): bool
 }
 
 /**
- * To Perl, `a+?` and `a++` are operators of their own. A bound stops early after an empty iteration, and a
+ * To Perl, `a++` is one operator, and so is `a+?` where we read it as two. A bound stops early after an empty iteration, and a
  * fast loop inside a group of one length can lose its group.
  */
 function isBeyondModel({ node, children: [body], firstGroup, endGroup }: Fragment): boolean {
