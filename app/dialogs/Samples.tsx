@@ -1,7 +1,9 @@
 /** Lines made up from the pattern, to be put in the subject or the tests. */
 import { Fragment, type ReactNode, useState } from 'react';
+import { msg } from '../../engine/message.ts';
 import { useFinding } from '../connection/matchWorker.ts';
 import { useIsCurrent } from '../connection/results.ts';
+import { inWords } from '../locales/words.ts';
 import { notify } from '../notices.ts';
 import { Awaited } from '../ui/Awaited.tsx';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
@@ -50,7 +52,8 @@ function Features({ all }: { all: Shown[] }): ReactNode {
   );
 }
 
-function Chooser({ samples: { matching, misses, unshown, isCut } }: { samples: SampleLines }): ReactNode {
+function Chooser({ samples }: { samples: SampleLines }): ReactNode {
+  const { matching, misses, unshown, isCut, hasMinimal } = samples;
   const isByLine = useWork(({ options }) => options.lines);
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set());
   const lists = {
@@ -114,6 +117,7 @@ function Chooser({ samples: { matching, misses, unshown, isCut } }: { samples: S
           'Between them, these take every branch and both ends of every bound.'
         )}{' '}
         They show what the pattern does, so look for one that you did not mean.
+        {hasMinimal && ` ${inWords(msg`A minimal repetition may take less of a line than its count says.`)}`}
         {!isByLine && ' Each is a whole text. Joined in the subject, they may match differently.'}
       </p>
       {Object.entries(lists).map(

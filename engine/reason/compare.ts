@@ -48,7 +48,7 @@ export function areTwins(first: Program, second: Program): boolean {
   const shapeOf = (program: Program): string => {
     const { locale, ignoreCase } = program.settings;
     const nodes = program.nfa.fragments.map(({ node, exit }) =>
-      node.type === 'backref' ? -node.group : exit,
+      node.type === 'backref' ? -node.group : node.type === 'repeat' && node.minimal ? `${exit}?` : exit,
     );
     return `${nodes} ${hasBackref(program) && ignoreCase && locale}`;
   };
@@ -68,6 +68,14 @@ function spansOf(line: string, scope: Scope | undefined): Span[] {
   if (scope !== 'spans' || line.length > SHORT) return [[0, line.length]];
   const cuts = [...Array(line.length + 1).keys()].filter((at) => !splitsPair(line, at));
   return cuts.flatMap((start, i) => cuts.slice(i).map((end): Span => [start, end]));
+}
+
+/**
+ * Whether two patterns that can match the same stretches of text must also find the same matches. They must if both
+ * take the longest. The automata do not know where a minimal repetition ends a match.
+ */
+export function spansSettleMatches(first: Program, second: Program): boolean {
+  return !first.root.holdsMinimal && !second.root.holdsMinimal;
 }
 
 /** The shortest line that `first` accepts and `second` does not. */

@@ -10,6 +10,9 @@ const SAMPLES = 60;
 /** For each of the two alphabets below. */
 const SHORT_LINES = 1500;
 const LONGEST_SHORT_LINE = 7;
+/** How many samples are repeated in part, and how many places near the end of each are used. */
+const STUTTERING_SAMPLES = 3;
+const STUTTERED = 24;
 
 function shortLines(letters: readonly number[]): string[] {
   const lines = [''];
@@ -17,6 +20,15 @@ function shortLines(letters: readonly number[]): string[] {
     for (const letter of letters) lines.push(lines[i] + String.fromCodePoint(letter));
   }
   return lines;
+}
+
+/** `line` with one of its last stretches written twice, which gives a minimal repetition two places to stop. */
+function stutters(line: string): string[] {
+  const chars = [...line];
+  const cuts = [...Array(chars.length + 1).keys()].slice(-STUTTERED);
+  return cuts.flatMap((from, i) =>
+    cuts.slice(i + 1).map((to) => chars.slice(0, to).join('') + chars.slice(from).join('')),
+  );
 }
 
 /** The programs' samples, alone and in pairs, their near misses, and the short lines. The shortest is first. */
@@ -28,6 +40,8 @@ export function* trialLines(programs: readonly Program[], flags: Flags): Task<st
       const { drafts } = yield* cover(program, flags, SAMPLES, turn);
       const misses = yield* nearMisses(program, drafts, flags, SAMPLES);
       lines.push(...misses.map(({ line }) => line));
+      if (program.root.holdsMinimal && turn === 0)
+        for (const { line } of drafts.slice(0, STUTTERING_SAMPLES)) lines.push(...stutters(line));
       for (const { line } of drafts) {
         lines.push(
           line,

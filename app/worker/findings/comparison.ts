@@ -4,7 +4,13 @@ import { RegexError } from '../../../engine/error.ts';
 import { type Advice, advise } from '../../../engine/lint/advise.ts';
 import { Runner } from '../../../engine/match/runner.ts';
 import { type ChangedLine, changedLines } from '../../../engine/reason/changes.ts';
-import { areTwins, compare, type DifferenceFound, type WhyUnproved } from '../../../engine/reason/compare.ts';
+import {
+  areTwins,
+  compare,
+  type DifferenceFound,
+  spansSettleMatches,
+  type WhyUnproved,
+} from '../../../engine/reason/compare.ts';
 import type { Flags } from '../../../engine/reason/contexts.ts';
 import { differingGroup, matchesIn, type Trial, tryGroups } from '../../../engine/reason/groups.ts';
 import type { Task } from '../../../engine/reason/task.ts';
@@ -81,7 +87,7 @@ function* picksOf(main: Program, second: Program, flags: Flags): Task<Picks> {
   return {
     ...trial,
     group: ours.map((match, i) => differingGroup(match, theirs[i])).find((group) => group > 0),
-    proved: isTwin ? 'all' : hasSameSpans ? 'matches' : 'nothing',
+    proved: isTwin ? 'all' : hasSameSpans && spansSettleMatches(main, second) ? 'matches' : 'nothing',
     hasGroups: main.groupCount + second.groupCount > 0,
   };
 }

@@ -16,6 +16,8 @@ export interface SampleLines {
   misses: { text: string; fault: MissKind | 'shortest'; source: string }[];
   unshown: Shown[];
   isCut: boolean;
+  /** The counts say how a line was written, and a minimal repetition may take less of it. */
+  hasMinimal: boolean;
 }
 
 /** `x{3}` leaves no choice, so there is nothing to say of it. */
@@ -35,5 +37,6 @@ export const samples = finding('pattern', function* ({ analysis, matches }): Ste
     misses: found.misses.map(({ line, fault, node }) => ({ text: line, fault, source: sourceOf(node) })),
     unshown: found.unshown.map(shown),
     isCut: found.isCut,
+    hasMinimal: program.root.holdsMinimal,
   };
 });

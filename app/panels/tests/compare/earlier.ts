@@ -21,7 +21,7 @@ export function otherOptions(own: OwnOptions | null, main: MatchOptions): Slot |
   if (!own) return null;
   const names: Record<keyof OwnOptions, Slot> = {
     syntax: own.syntax.toUpperCase(),
-    dialect: own.dialect.toUpperCase(),
+    dialect: { posix: 'POSIX', posix2024: 'POSIX 2024', gnu: 'GNU' }[own.dialect],
     locale: { unicode: msg`Unicode locale`, C: msg`C locale`, czech: msg`Czech locale` }[own.locale],
     ignoreCase: own.ignoreCase ? msg`ignoring case` : msg`minding case`,
     newline: own.newline ? msg`with newline` : msg`without newline`,
