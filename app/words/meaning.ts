@@ -1,7 +1,7 @@
 /** What a node of the pattern means, in plain words. */
 import type { OutlineNode } from '../../engine/explain/outline.ts';
 import type { ClassName } from '../../engine/locale/classes.ts';
-import { list } from '../../engine/message.ts';
+import { list, msg } from '../../engine/message.ts';
 import type { Assertion, BracketItem } from '../../engine/syntax/ast.ts';
 import { codePointName } from '../../engine/text.ts';
 import { inWords } from '../locales/words.ts';
@@ -87,6 +87,9 @@ function assertionMeaning(kind: Assertion, { lines, newline }: MatchOptions): st
   return meanings[kind];
 }
 
+export const hasMinimal = (outline: OutlineNode[] | null): boolean =>
+  outline !== null && outline.some((node) => node.type === 'repeat' && node.minimal);
+
 export function meaningOf(node: OutlineNode, options: MatchOptions): string {
   switch (node.type) {
     case 'empty':
@@ -112,7 +115,9 @@ export function meaningOf(node: OutlineNode, options: MatchOptions): string {
       return 'one after another';
     case 'alternation':
       return `one of ${node.children.length} branches`;
-    case 'repeat':
-      return timesInWords(node.min, node.max);
+    case 'repeat': {
+      const times = timesInWords(node.min, node.max);
+      return node.minimal ? inWords(msg`${times}, as short as possible`) : times;
+    }
   }
 }

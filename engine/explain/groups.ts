@@ -1,14 +1,17 @@
 /** Why a group is unset, or empty. */
 import { holdsBackref } from '../automata/nfa.ts';
+import { isMinimal } from '../match/minimal/shape.ts';
 import { holdsGroup, type Part } from '../match/parts.ts';
 import { previousIndex } from '../text.ts';
-import type { ParseTree } from './tree.ts';
+import { minimalParts, type ParseTree } from './tree.ts';
 
 export type GroupReason =
   /** Unset: `node` is the branch that was taken instead. */
   | 'other-branch'
   /** Unset: the repetition `node` made no iteration. */
   | 'no-iteration'
+  /** Unset or empty: the minimal repetition `node` could take more text here, and the pattern matches without it. */
+  | 'minimal'
   /** Empty: it holds nothing that takes text. */
   | 'takes-nothing'
   /** Empty: the repetition `node` needed an empty iteration to reach its minimum. */
@@ -30,6 +33,9 @@ export interface GroupNote {
   node: number;
 }
 
+/** A repetition that can take more can do so within this many characters, in all but made-up patterns. */
+const LOOKAHEAD = 2000;
+
 export function explainGroup(tree: ParseTree, group: number): GroupNote | null {
   const note = (state: GroupNote['state'], reason: GroupReason, { fragment }: Part): GroupNote => ({
     group,
@@ -37,7 +43,12 @@ export function explainGroup(tree: ParseTree, group: number): GroupNote | null {
     reason,
     node: fragment.id,
   });
-  let part = tree.root;
+  const { runner, root } = tree;
+  const canTakeMore = ({ fragment, start, end }: Part): boolean =>
+    runner.longest(fragment, start, Math.min(runner.text.length, end + LOOKAHEAD)) > end;
+  const stopsEarly = (part: Part): boolean => isMinimal(part.fragment) && canTakeMore(part);
+  let part = root;
+  let minimalAround: Part | undefined;
   let emptyIteration: GroupNote | null = null;
   for (
     let { node } = part.fragment;
@@ -46,7 +57,8 @@ export function explainGroup(tree: ParseTree, group: number): GroupNote | null {
   ) {
     const level = tree.level(part);
     const count = level.ends.length;
-    if (count === 0) return note('unset', 'no-iteration', part);
+    if (count === 0) return note('unset', stopsEarly(part) ? 'minimal' : 'no-iteration', part);
+    if (stopsEarly(part)) minimalAround = part;
     const index =
       node.type === 'sequence' ? part.fragment.children.findIndex((f) => holdsGroup(f, group)) : count - 1;
     const child = level.part(index);
@@ -59,8 +71,9 @@ export function explainGroup(tree: ParseTree, group: number): GroupNote | null {
   }
 
   const { fragment, start, end } = part;
-  const { runner, root } = tree;
   if (end > start) return null;
+  const minimal = [...minimalParts(tree, part)].find(stopsEarly) ?? minimalAround;
+  if (minimal && canTakeMore(part)) return note('empty', 'minimal', minimal);
   if (emptyIteration) return emptyIteration;
   if (fragment.maxLength === 0) return note('empty', 'takes-nothing', part);
   if (holdsBackref(runner.program.nfa, fragment)) {

@@ -1,10 +1,11 @@
 /** The winning path: the states that a match's parse tree passes through. */
 import { Op, shiftOf } from '../automata/nfa.ts';
+import { disputedLoop } from '../match/minimal/shape.ts';
 import type { Part } from '../match/parts.ts';
 import type { Span } from '../span.ts';
 import { previousIndex, widthAt } from '../text.ts';
 import { type Transition, transition } from '../transition.ts';
-import type { ParseTree } from './tree.ts';
+import { minimalParts, type ParseTree } from './tree.ts';
 
 type Visit = (state: number, at: number) => void;
 
@@ -71,6 +72,8 @@ export interface PathStep {
   trail: Transition[];
   /** The groups that open and close at this position, in order. */
   events: { group: number; type: 'open' | 'close' }[];
+  /** The minimal repetitions that stop here, because the rest can match from here and from no earlier place. */
+  stops: number[];
   /** Each group as it stands. An open group ends at the position. */
   groups: ({ span: Span; open: boolean } | null)[];
 }
@@ -79,11 +82,13 @@ export function pathStep(tree: ParseTree, at: number): PathStep {
   const { text, program } = tree.runner;
   const { nfa } = program;
   const { start, end } = tree.root;
+  const minimals = disputedLoop(program) ? [] : [...minimalParts(tree)];
   const step: PathStep = {
     state: -1,
     moves: [],
     trail: movesBetween(tree, Math.max(start, at - TRAIL), at),
     events: [],
+    stops: minimals.filter((part) => part.end === at).map(({ fragment }) => fragment.id),
     groups: new Array<null>(program.groupCount + 1).fill(null),
   };
 

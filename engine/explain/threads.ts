@@ -6,10 +6,13 @@
  * the nearest one to show a step.
  *
  * After the first position, a start that an anchor rules out is no attempt: it neither begins nor dies.
+ *
+ * Threads cannot tell where minimal repetitions end a match. So the matcher is asked, and the attempt stops there.
  */
 import { Op, takesCharacter } from '../automata/nfa.ts';
 import { has, rank } from '../locale/charset.ts';
 import type { Runner } from '../match/runner.ts';
+import { Scanner } from '../match/scanner.ts';
 import type { Span } from '../span.ts';
 import { previousIndex, widthAt } from '../text.ts';
 import { type Transition, transition } from '../transition.ts';
@@ -26,8 +29,11 @@ export interface ThreadStep {
   active: number[];
   /** The edges that took the last character, and the free moves since. */
   moves: Transition[];
-  /** `outranked`: it began after the start of a match that is already found. */
-  died: (Thread & { reason: 'character' | 'assertion' | 'outranked' })[];
+  /**
+   * `outranked`: it began after the start of a match that is already found. `minimal`: its attempt ends here, because
+   * the minimal repetitions need no more text.
+   */
+  died: (Thread & { reason: 'character' | 'assertion' | 'outranked' | 'minimal' })[];
   best: Span | null;
   /** Whether a new attempt began at this position. */
   spawned: boolean;
@@ -49,6 +55,8 @@ export class ThreadRun {
   private readonly lastStart: number;
   /** By context: whether an attempt gets past the anchors at the pattern's start. */
   private readonly allowsStart = new Map<number, boolean>();
+  /** By the start of an attempt: where the minimal repetitions end it. */
+  private readonly minimalEnds = new Map<number, number>();
 
   /** Attempts begin from `start` to `lastStart`. An empty match at `previousEnd` does not count (rule 7). */
   constructor(
@@ -61,6 +69,7 @@ export class ThreadRun {
     while (lastStart > start && !this.canStartAt(lastStart))
       lastStart = previousIndex(runner.text, lastStart);
     this.lastStart = lastStart;
+    if (runner.program.root.holdsMinimal) this.findMinimalEnds();
     let moment = this.spread(this.blank(start, null), []);
     for (let count = 0; ; count++) {
       if (count % STEPS_PER_CHECKPOINT === 0) {
@@ -77,6 +86,15 @@ export class ThreadRun {
     let moment = this.checkpoints[rank(this.positions, at) - 1];
     while (moment.at < at) moment = this.advance(moment);
     return moment;
+  }
+
+  /** That of the match, and before it that of an empty match which does not count. */
+  private findMinimalEnds(): void {
+    const scanner = new Scanner(this.runner, this.start);
+    for (let match; (match = scanner.next(this.lastStart));) {
+      this.minimalEnds.set(match.start, match.end);
+      if (match.end !== this.previousEnd) return;
+    }
   }
 
   private canStartAt(at: number): boolean {
@@ -133,8 +151,10 @@ export class ThreadRun {
         moment.active.push(state);
         if (op[state] === Op.Accept) {
           if (at !== this.previousEnd) moment.best = [start, at];
-        } else if (takesCharacter(op[state])) moment.threads.push({ state, start });
-        else if (op[state] === Op.Assert && !(arg[state] & context)) {
+        } else if (takesCharacter(op[state])) {
+          if (this.minimalEnds.get(start) === at) moment.died.push({ state, start, reason: 'minimal' });
+          else moment.threads.push({ state, start });
+        } else if (op[state] === Op.Assert && !(arg[state] & context)) {
           if (start < at || at === this.start) moment.died.push({ state, start, reason: 'assertion' });
         } else {
           for (const target of other[state] < 0 ? [next[state]] : [other[state], next[state]]) {

@@ -1,4 +1,5 @@
 import { rank } from '../locale/charset.ts';
+import { isMinimal } from '../match/minimal/shape.ts';
 import { type Level, levelOf, type Part } from '../match/parts.ts';
 import type { Runner } from '../match/runner.ts';
 
@@ -32,4 +33,11 @@ export class ParseTree {
       yield [child, index];
     }
   }
+}
+
+/** The parts of the minimal repetitions that lie in no other, from left to right. Rule 8 settles these first. */
+export function* minimalParts(tree: ParseTree, part = tree.root): Generator<Part> {
+  if (isMinimal(part.fragment)) yield part;
+  else if (part.fragment.holdsMinimal)
+    for (const [child] of tree.within(part, part.start, part.end)) yield* minimalParts(tree, child);
 }

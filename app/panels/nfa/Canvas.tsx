@@ -97,7 +97,7 @@ export function Canvas({ picture, source, choices, room, toolbar, onChoose }: Ca
     const [start, end] = source.outline[node].span;
     const around = drawing.boxes.filter((box) => {
       const [from, to] = source.outline[box.node].span;
-      return from <= start && end <= to;
+      return box.kind !== 'minimal' && from <= start && end <= to;
     });
     const box = around.findLast(({ kind }) => kind !== 'group') ?? around.at(-1);
     if (box) choose(box.node, box.kind === 'folded' ? 'open' : 'fold');

@@ -1,5 +1,7 @@
 /** The SVG elements of a drawing. */
 import { memo, type MouseEvent, type ReactNode } from 'react';
+import { msg } from '../../../engine/message.ts';
+import { inWords } from '../../locales/words.ts';
 import { classes, groupClass } from '../../ui/classes.ts';
 import { memoByValue } from '../../ui/memoByValue.ts';
 import { type Lit, pointsAt } from '../../view/pointer.ts';
@@ -15,18 +17,23 @@ interface GraphProps {
   onChoose(node: number, choice: 'open' | 'fold'): void;
 }
 
-const TAG_TITLES = { group: 'Fold this group', folded: 'Show every copy', opened: 'Fold it again' };
+const TAG_TITLES = {
+  group: msg`Fold this group`,
+  folded: msg`Show every copy`,
+  opened: msg`Fold it again`,
+  minimal: msg`A minimal repetition takes the shortest text that lets the pattern match.`,
+};
 
 function Tag({ box, title, opens }: { box: NodeBox; title: string; opens: boolean }): ReactNode {
   const { kind, label, node } = box;
   const [x, y] = box.at;
   const width = tagWidth(box);
   return (
-    <g className="tag" {...{ [opens ? 'data-opens' : 'data-folds']: node }}>
+    <g className="tag" {...(kind !== 'minimal' && { [opens ? 'data-opens' : 'data-folds']: node })}>
       <title>{title}</title>
       <rect x={x + 6} y={y - 7.5} width={width} height={15} rx={4} />
       <text x={x + 6 + width / 2} y={y + 3.6}>
-        {kind === 'group' ? label : `${label} ${kind === 'folded' ? '›' : '‹'}`}
+        {kind === 'group' || kind === 'minimal' ? label : `${label} ${kind === 'folded' ? '›' : '‹'}`}
       </text>
     </g>
   );
@@ -36,11 +43,15 @@ const BoxShape = memoByValue(function BoxShape({ box, isLit }: { box: NodeBox; i
   const { kind, node, label, width, height } = box;
   return (
     <g
-      className={classes('nfa-box', kind === 'group' ? groupClass(Number(label)) : 'bound', isLit && 'lit')}
+      className={classes(
+        'nfa-box',
+        kind === 'group' ? groupClass(Number(label)) : kind === 'minimal' ? kind : 'bound',
+        isLit && 'lit',
+      )}
       {...pointsAt({ node })}
     >
       <rect className="frame" x={box.at[0]} y={box.at[1]} width={width} height={height} rx={7} />
-      <Tag box={box} title={TAG_TITLES[kind]} opens={kind === 'folded'} />
+      <Tag box={box} title={inWords(TAG_TITLES[kind])} opens={kind === 'folded'} />
     </g>
   );
 });

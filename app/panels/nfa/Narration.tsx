@@ -1,8 +1,10 @@
 /** The current step in words. */
 import type { ReactNode } from 'react';
+import { msg } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import { previousIndex } from '../../../engine/text.ts';
 import type { Picture } from '../../connection/results.ts';
+import { inWords } from '../../locales/words.ts';
 import { GroupBadge, InOrder, Quote } from '../../ui/Quote.tsx';
 import { listInWords, nameCharacter } from '../../words/meaning.ts';
 import { counted, excerpt } from '../../words/visible.ts';
@@ -26,6 +28,17 @@ function around(subject: Picture['subject'], at: number, side: 1 | -1): Span {
   return side < 0 ? [at - chars.slice(-5).join('').length, at] : [at, at + chars.slice(0, 5).join('').length];
 }
 
+/** Threads are left, but the minimal repetitions end their attempt. */
+function narrateMinimalEnd({ at, best, threads }: StepOf<'threads'>): string {
+  if (best?.[1] !== at)
+    return inWords(msg`The shortest match here is empty, and does not count: the previous match ended here.`);
+  return inWords(
+    threads.length > 0
+      ? msg`A match ends here, as its minimal repetitions need no more text. An attempt that began earlier goes on.`
+      : msg`A match ends here, and it wins. No longer match keeps the minimal repetitions as short as they can be.`,
+  );
+}
+
 function narrateThreads(step: StepOf<'threads'>, picture: Picture): string {
   const { at, range, threads, died, best, spawned } = step;
   const isLast = at === range[1];
@@ -39,6 +52,7 @@ function narrateThreads(step: StepOf<'threads'>, picture: Picture): string {
     : isAnchor
       ? `After ${char} an anchor fails`
       : `No thread gets past ${char}`;
+  if (died.some(({ reason }) => reason === 'minimal')) return narrateMinimalEnd(step);
   if (best?.[1] === at) {
     const match = best[0] === at ? 'An empty match' : 'A match';
     return isLast
@@ -71,13 +85,17 @@ function narrateThreads(step: StepOf<'threads'>, picture: Picture): string {
   return `After ${char} an attempt is still alive${isJoined ? ', and a new one starts here in case it fails' : ''}.`;
 }
 
-function narratePath({ at, range, events }: StepOf<'path'>, picture: Picture): string {
+function narratePath({ at, range, events, stops }: StepOf<'path'>, picture: Picture): string {
   const clauses = [
     at === range[0] ? 'The match starts here' : `The path takes ${lastCharacter(picture, at)}`,
     ...events.map(({ group, type }) => `group ${group} ${type}s`),
     ...(at === range[1] ? ['the match is complete'] : []),
   ];
-  return `${listInWords(clauses, 'and', 8)}.`;
+  const stopping = stops.slice(0, 2).map((node) => {
+    const source = excerpt(picture.pattern, picture.structure.outline![node].span, 24);
+    return inWords(msg`“${source}” stops here: this is the first place from which the rest can match.`);
+  });
+  return [`${listInWords(clauses, 'and', 8)}.`, ...stopping].join(' ');
 }
 
 export function Narration({

@@ -44,8 +44,11 @@ export interface Edge {
 }
 
 export interface NodeBox {
-  /** A bound shows one copy when it is `folded`. `opened` is a bound or an alternation that the user opened. */
-  kind: 'group' | 'folded' | 'opened';
+  /**
+   * A bound shows one copy when it is `folded`. `opened` is a bound or an alternation that the user opened. The edges
+   * of a `minimal` repetition are those of a greedy one, so only its box tells them apart.
+   */
+  kind: 'group' | 'folded' | 'opened' | 'minimal';
   node: number;
   at: Point;
   width: number;
@@ -71,9 +74,9 @@ export interface Drawing {
   folds: Fold[];
 }
 
-/** The width of the tag on a box's top border. All but a group's also hold an arrow. */
+/** The width of the tag on a box's top border. Those of a bound or an alternation also hold an arrow. */
 export function tagWidth({ kind, label }: Pick<NodeBox, 'kind' | 'label'>): number {
-  return Math.ceil(6.3 * label.length) + (kind === 'group' ? 9 : 22);
+  return Math.ceil(6.3 * label.length) + (kind === 'group' || kind === 'minimal' ? 9 : 22);
 }
 
 type Rectangle = Record<'x' | 'y' | 'width' | 'height', number>;

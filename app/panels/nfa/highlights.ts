@@ -61,7 +61,7 @@ function ofThreads(drawing: Drawing, step: StepOf<'threads'>): Highlights {
 
   const isOutOfText = step.at === step.range[1] && !step.best;
   const failed = [
-    ...step.died.filter(({ reason }) => reason !== 'outranked'),
+    ...step.died.filter(({ reason }) => reason === 'character' || reason === 'assertion'),
     ...(isOutOfText ? step.threads : []),
   ];
   // An edge that stands for several states has not failed while a thread is still getting through it.

@@ -56,6 +56,16 @@ test('every move that an edge stands for is a move of the engine’s NFA', () =>
   );
 });
 
+test('each minimal repetition has a box, whether its bound is folded or written out', () => {
+  const program = programOf('a*?b*(c){2,5}?[de]{1,9}?', { dialect: 'posix2024' });
+  for (const way of [{}, { isOpen: true }, { isCompact: true }]) {
+    const source = graphOf(program, way);
+    const boxes = layOut(source, 500).boxes.filter(({ kind }) => kind === 'minimal');
+    const texts = boxes.map(({ node }) => source.pattern.slice(...source.outline[node].span));
+    expect(texts).toEqual(['a*?', '(c){2,5}?', '[de]{1,9}?']);
+  }
+});
+
 test('the drawn graph accepts exactly the texts that the engine does', () => {
   fc.assert(
     fc.property(plainPatterns, subjects('aab ', 4), (pattern, subject) => {

@@ -1,7 +1,9 @@
 /** Turns the engine's NFA into shapes, by the layout of states that engine/automata/nfa.ts describes. */
 import type { OutlineNode } from '../../../engine/explain/outline.ts';
+import { msg } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import { transition } from '../../../engine/transition.ts';
+import { inWords } from '../../locales/words.ts';
 import { timesInWords, unwrittenSign } from '../../words/meaning.ts';
 import type { Drawing, Fold } from './drawing.ts';
 import { isFoldable, type RepeatNode, type Source } from './source.ts';
@@ -145,7 +147,12 @@ class Builder {
           label: `${node.children.length} branches`,
         });
       case 'repeat':
-        return this.repeat(node, shift, width);
+        if (!node.minimal) return this.repeat(node, shift, width);
+        return boxed(entry, this.repeat(node, shift, width - NESTING_COST.box), {
+          kind: 'minimal',
+          node: id,
+          label: inWords(msg`shortest`),
+        });
       default:
         return node.exit === node.entry + 1
           ? labelled(entry, this.mark(node, entry))

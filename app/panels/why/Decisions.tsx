@@ -1,51 +1,26 @@
 /** The decisions behind a match, in the order in which the rules make them. */
 import { Fragment, type ReactNode } from 'react';
-import type { Candidate, Decision } from '../../../engine/explain/choices.ts';
+import type { Decision } from '../../../engine/explain/choices.ts';
 import type { GroupNote } from '../../../engine/explain/groups.ts';
+import { type Message, msg } from '../../../engine/message.ts';
 import type { Picture } from '../../connection/results.ts';
+import { inWords } from '../../locales/words.ts';
+import { Phrase, PLACE, placeOf } from '../../ui/Phrase.tsx';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
-import { listInWords } from '../../words/meaning.ts';
-import { type Shortened, tellApart } from '../../words/tellApart.ts';
-import { spelledOut } from '../../words/visible.ts';
+import { hasMinimal, listInWords } from '../../words/meaning.ts';
 import type { Why } from '../../worker/findings/reasons.ts';
 import type { SelectedMatch } from '../../worker/protocol.ts';
+import { Candidates, shorten, type Shown } from './Candidates.tsx';
 import { gather } from './gather.ts';
+import { ShortestText, UnlistedText } from './Shortest.tsx';
 import { Source } from './Source.tsx';
 
-type Shown = Candidate & Shortened;
-
-/** Branches go by their source, and other candidates by their text. */
-function shorten({ subject, pattern, structure }: Picture, { kind, candidates }: Decision): Shown[] {
-  const texts = candidates.map(({ node, span }) =>
-    kind === 'branch' ? pattern.slice(...structure.outline![node].span) : subject.sliceString(...span),
-  );
-  return tellApart(texts).map((shortened, i) => ({ ...candidates[i], ...shortened }));
-}
-
-function Options({
-  picture,
-  candidates,
-  kind,
-}: {
-  picture: Picture;
-  candidates: Shown[];
-  kind: Decision['kind'];
-}): ReactNode {
-  return candidates.map(({ node, span, verdict, shown, size }, i) => (
-    <Fragment key={i}>
-      {i > 0 && (i < candidates.length - 1 ? ', ' : kind === 'branch' ? ' and ' : ' or ')}
-      <span className={`candidate ${verdict}`} tabIndex={0} {...pointsAt({ node, text: span })}>
-        {kind === 'branch' ? (
-          <Source picture={picture} node={node} shown={shown} />
-        ) : (
-          // A space at the end may be all that sets it apart.
-          <Quote text={shown.replace(/ +$/, spelledOut)} span={[0, shown.length]} most={Infinity} />
-        )}
-        {size && <span className="muted"> ({size})</span>}
-      </span>
-    </Fragment>
-  ));
+function endsInWords(isMinimal: boolean, more: boolean): Message {
+  const texts = more ? msg`${PLACE}, among others` : PLACE;
+  return isMinimal
+    ? msg`With each minimal repetition as short as it can be, the pattern matches ${texts}.`
+    : msg`From there the pattern matches ${texts}.`;
 }
 
 /** A decision, and the others that would read the same. */
@@ -54,20 +29,37 @@ function DecisionText({ picture, alike }: { picture: Picture; alike: Decision[] 
   const candidates = shorten(picture, alike[0]);
   const iterations = [...new Set(alike.map(({ iteration }) => String(iteration + 1)))];
   const list = (chosen: Shown[]): ReactNode => (
-    <Options picture={picture} candidates={kind === 'branch' ? chosen : chosen.toReversed()} kind={kind} />
+    <Candidates picture={picture} candidates={kind === 'branch' ? chosen : chosen.toReversed()} kind={kind} />
   );
   const failed = candidates.filter(({ verdict }) => verdict === 'impossible');
-  const viable = candidates.filter(({ verdict }) => verdict !== 'impossible');
+  const stretched = candidates.filter(({ verdict }) => verdict === 'stretched');
+  const viable = candidates.filter(({ verdict }) => verdict === 'won' || verdict === 'possible');
   const winner = list(viable.slice(0, 1));
   const others = more ? ', among others' : '';
   const [all, longest] = viable.length > 2 ? ['All', 'longest'] : ['Both', 'longer'];
   const failure = picture.structure.hasBackrefs ? 'the rest, or a back reference, fails' : 'the rest fails';
 
+  const stretching = stretched.length > 0 && (
+    <>
+      <Phrase
+        message={
+          kind === 'branch'
+            ? msg`${PLACE} would fit, but only if a minimal repetition took more than it needs.`
+            : msg`${placeOf(1)} could reach ${PLACE}, but then a minimal repetition would take more than it needs.`
+        }
+      >
+        {list(stretched)}
+        <Source picture={picture} node={node} />
+      </Phrase>{' '}
+    </>
+  );
+
+  if (kind === 'shortest') return <ShortestText picture={picture} decision={alike[0]} />;
   if (kind === 'end')
     return (
       <>
-        From there the pattern matches {list(viable)}
-        {others}. The {longest} wins: {winner}.
+        <Phrase message={endsInWords(hasMinimal(picture.structure.outline), more)}>{list(viable)}</Phrase> The{' '}
+        {longest} wins: {winner}.
       </>
     );
   if (kind === 'branch') {
@@ -78,6 +70,7 @@ function DecisionText({ picture, alike }: { picture: Picture; alike: Decision[] 
             {list(failed)} would fit, but then {failure}.{' '}
           </>
         )}
+        {stretching}
         {viable.length > 1 ? (
           <>
             The branches {list(viable)} can each take{' '}
@@ -104,11 +97,12 @@ function DecisionText({ picture, alike }: { picture: Picture; alike: Decision[] 
           {others}, but then {failure}.{' '}
         </>
       )}
+      {stretching}
       {viable.length === 1 ? (
         <>So it takes {winner}.</>
       ) : (
         <>
-          {failed.length > 0 ? 'It' : who} could take {list(viable)}
+          {failed.length + stretched.length > 0 ? 'It' : who} could take {list(viable)}
           {failed.length > 0 ? '' : others}. {all} let the rest finish, and the {longest} wins: {winner}.
         </>
       )}
@@ -123,6 +117,12 @@ function NoteText({ picture, note: { reason, node } }: { picture: Picture; note:
       return <>another branch was taken, {source}</>;
     case 'no-iteration':
       return <>{source} was used zero times</>;
+    case 'minimal':
+      return (
+        <Phrase message={msg`${PLACE} is minimal, and the pattern matches without more text from it`}>
+          {source}
+        </Phrase>
+      );
     case 'takes-nothing':
       return 'nothing in it takes a character';
     case 'minimum':
@@ -148,6 +148,7 @@ const NAMES_NO_NODE: GroupNote['reason'][] = [
 ];
 
 const RULES: Record<Decision['kind'], string> = {
+  shortest: inWords(msg`Shortest`),
   end: 'Longest',
   piece: 'Left to right',
   iteration: 'Iterations',
@@ -164,7 +165,7 @@ export function Decisions({
   why: Extract<Why, { kind: 'match' }>;
 }): ReactNode {
   const [start, end] = match.groups[0]!;
-  const { searchedFrom, decisions, notes, truncated } = why;
+  const { searchedFrom, decisions, notes, truncated, unlisted } = why;
   const isFirst =
     searchedFrom <= 0 || (picture.options.lines && picture.subject.lineAt(start).from === searchedFrom);
   const origin = !isFirst
@@ -212,7 +213,8 @@ export function Decisions({
           </>
         ),
       )}
-      {decisions[0]?.kind !== 'end' &&
+      {!decisions.some(({ kind }) => kind === 'end' || kind === 'shortest') &&
+        unlisted?.cause !== 'disputed' &&
         !(truncated && decisions.length === 0) &&
         item(
           RULES.end,
@@ -227,6 +229,7 @@ export function Decisions({
           i,
         ),
       )}
+      {unlisted && item(RULES.shortest, <UnlistedText picture={picture} unlisted={unlisted} />)}
       {truncated &&
         item('More', 'This match has more decisions than can be listed. They follow the same rules.')}
       {alikeNotes.map(([note, ...others]) =>

@@ -1,6 +1,7 @@
 /** The groups of POSIX, GNU and Perl, side by side where they differ. */
 import { EqualNot } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { msg } from '../../../engine/message.ts';
 import { sameSpan } from '../../../engine/span.ts';
 import type { Engine } from '../../../engine/systems/engines.ts';
 import type { Picture } from '../../connection/results.ts';
@@ -8,6 +9,7 @@ import { inWords } from '../../locales/words.ts';
 import { GroupBadge, Prose, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
 import { enginesThat } from '../../words/engines.ts';
+import { hasMinimal } from '../../words/meaning.ts';
 import { tellApart } from '../../words/tellApart.ts';
 import type { Groups, SelectedMatch } from '../../worker/protocol.ts';
 import './engines.css';
@@ -68,12 +70,17 @@ export function Engines({ picture, match }: { picture: Picture; match: SelectedM
     return groups && (name === engines.own || other.includes(name)) ? [{ name, groups }] : [];
   });
   const hasTable = columns.length > 1;
+  // The standard gives no answer there, so ours must not bear its name.
+  const isDisputed = picture.why?.kind === 'match' && picture.why.unlisted?.cause === 'disputed';
   const footnote = (
     <p className="footnote">
       <Prose>
         {[
           engines.doubt && `These groups are not certain: ${inWords(engines.doubt)}`,
           ...(hasTable ? columns.map(({ name }) => HABITS[name]) : []),
+          hasTable &&
+            hasMinimal(picture.structure.outline) &&
+            inWords(msg`Its lazy repetitions try the fewest iterations first, and do not compare lengths.`),
           ...engines.misread.map(inWords),
           engines.groups.Perl === null && 'Perl finds no match from this start.',
           same.length > 0 &&
@@ -93,7 +100,7 @@ export function Engines({ picture, match }: { picture: Picture; match: SelectedM
           <tr>
             <th>Group</th>
             {columns.map(({ name }) => (
-              <th key={name}>{name}</th>
+              <th key={name}>{isDisputed && name === 'POSIX' ? 'Leftmost' : name}</th>
             ))}
           </tr>
         </thead>

@@ -27,13 +27,13 @@ export const why = finding('selection', ({ analysis: { options }, matches, targe
   const posix = posixRunnerFor(runner);
   const posixTree =
     posix === runner ? tree! : new ParseTree(posix, { ...root, fragment: posix.program.root });
-  const { decisions, truncated } = explainChoices(posixTree);
+  const { decisions, truncated, unlisted } = explainChoices(posixTree);
   if (posix !== runner && String(groupsOf(posix, posixTree.root)) !== String(groupsOf(runner, root))) {
     const ends = decisions.filter(({ kind }) => kind === 'end');
-    return { kind: 'match', searchedFrom, notes: [], decisions: ends, truncated: false };
+    return { kind: 'match', searchedFrom, notes: [], decisions: ends, truncated: false, unlisted };
   }
   const notes = groups.flatMap((group) => explainGroup(posixTree, group) ?? []);
-  return { kind: 'match', searchedFrom, notes, decisions, truncated };
+  return { kind: 'match', searchedFrom, notes, decisions, truncated, unlisted };
 });
 
 /** The selected match's groups by the rules of POSIX, GNU and Perl. Null for a line with no match, and for a match that is too long to compare. */

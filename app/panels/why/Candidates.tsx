@@ -1,0 +1,44 @@
+/** The candidates of a decision, as a list in a sentence. */
+import { Fragment, type ReactNode } from 'react';
+import type { Candidate, Decision } from '../../../engine/explain/choices.ts';
+import type { Picture } from '../../connection/results.ts';
+import { Quote } from '../../ui/Quote.tsx';
+import { pointsAt } from '../../view/pointer.ts';
+import { type Shortened, tellApart } from '../../words/tellApart.ts';
+import { spelledOut } from '../../words/visible.ts';
+import { Source } from './Source.tsx';
+
+export type Shown = Candidate & Shortened;
+
+/** Branches go by their source, and other candidates by their text. */
+export function shorten({ subject, pattern, structure }: Picture, { kind, candidates }: Decision): Shown[] {
+  const texts = candidates.map(({ node, span }) =>
+    kind === 'branch' ? pattern.slice(...structure.outline![node].span) : subject.sliceString(...span),
+  );
+  return tellApart(texts).map((shortened, i) => ({ ...candidates[i], ...shortened }));
+}
+
+export function Candidates({
+  picture,
+  candidates,
+  kind,
+}: {
+  picture: Picture;
+  candidates: Shown[];
+  kind: Decision['kind'];
+}): ReactNode {
+  return candidates.map(({ node, span, verdict, shown, size }, i) => (
+    <Fragment key={i}>
+      {i > 0 && (i < candidates.length - 1 ? ', ' : kind === 'branch' ? ' and ' : ' or ')}
+      <span className={`candidate ${verdict}`} tabIndex={0} {...pointsAt({ node, text: span })}>
+        {kind === 'branch' ? (
+          <Source picture={picture} node={node} shown={shown} />
+        ) : (
+          // A space at the end may be all that sets it apart.
+          <Quote text={shown.replace(/ +$/, spelledOut)} span={[0, shown.length]} most={Infinity} />
+        )}
+        {size && <span className="muted"> ({size})</span>}
+      </span>
+    </Fragment>
+  ));
+}
