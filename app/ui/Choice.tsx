@@ -3,7 +3,7 @@ import { memo, type ReactNode, useId } from 'react';
 interface ChoiceProps<T extends string> {
   label: string;
   value: T;
-  choices: Record<T, string>;
+  choices: Record<T, ReactNode>;
   disabled?: boolean;
   onChange(value: T): void;
 }
@@ -12,7 +12,7 @@ function Radios<T extends string>({ label, value, choices, disabled, onChange }:
   const name = useId();
   return (
     <div className="choice" role="radiogroup" aria-label={label}>
-      {(Object.entries(choices) as [T, string][]).map(([key, text]) => (
+      {(Object.entries(choices) as [T, ReactNode][]).map(([key, text]) => (
         <label key={key}>
           <input
             type="radio"

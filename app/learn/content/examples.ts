@@ -73,11 +73,20 @@ export const EVERYDAY: Example[] = [
   },
   {
     title: 'C comments',
-    note: 'With no lazy repetition, the body must rule out `*/` itself. This one runs on the whole text.',
+    note: 'regex(7) has no lazy repetition, so the body must rule out `*/` itself. This one runs on the whole text.',
     pattern: '/\\*([^*]|\\*+[^*/])*\\*+/',
     subject: 'a = 1; /* one **/ b = 2; /* two\n   lines */',
     options: { lines: false },
     result: ['/* one **/', '/* two\n   lines */'],
+  },
+  {
+    title: 'HTML comments, by the shortest match',
+    note: 'In POSIX 2024, `.*?` stops at the first `-->`. Remove the `?`, and the two comments become one match.',
+    pattern: '<!--(.*?)-->',
+    subject: '<!-- a > b --><p>Hello</p><!-- end -->',
+    options: { dialect: 'posix2024' },
+    result: ['<!-- a > b -->', '<!-- end -->'],
+    groups: [' a > b '],
   },
   {
     title: 'Doubled words',

@@ -1,4 +1,4 @@
-/** Every construct and rule of regex(7), and what the tools add. What each system does comes from the table of features. */
+/** Every construct and rule of regex(7), and what POSIX.1-2024 and the tools add. What each system does comes from the table of features. */
 import type { Feature } from '../../../engine/syntax/features.ts';
 import { supportInWords } from '../../../engine/systems/words.ts';
 import { inWords } from '../../locales/words.ts';
@@ -11,7 +11,7 @@ export interface ReferenceEntry {
   ere?: string | null;
   bre?: string | null;
   /** POSIX, if it is left out. */
-  portability?: 'POSIX' | 'Not portable' | 'BSD' | 'GNU';
+  portability?: 'POSIX' | 'POSIX 2024' | 'Not portable' | 'BSD' | 'GNU';
   text: string;
   /** What the real tools make of it, where they differ. */
   systems?: string[];
@@ -20,6 +20,7 @@ export interface ReferenceEntry {
 
 const BRE = { syntax: 'bre' } as const;
 const GNU = { dialect: 'gnu' } as const;
+const POSIX_2024 = { dialect: 'posix2024' } as const;
 
 function demo(
   pattern: string,
@@ -199,9 +200,19 @@ const REPETITION: ReferenceEntry[] = [
     title: 'Two repetitions in a row',
     ...both('a**'),
     portability: 'Not portable',
-    text: 'An atom takes a single operator, so there is no lazy `*?`. Use a group to repeat a repetition.',
-    systems: [tools('stacked', 'a+*'), tools('lazy', '*?')],
-    demo: demo('a*?', 'aa', { error: 'BADRPT' }),
+    text: 'An atom takes a single operator. Use a group to repeat a repetition. POSIX 2024 has one exception: a `?` after the operator makes it minimal.',
+    systems: [tools('stacked', 'a+*')],
+    demo: demo('a+*', 'aa', { error: 'BADRPT' }),
+  },
+  {
+    id: 'minimal',
+    title: 'Minimal (lazy) repetition',
+    ere: 'a*? a+? a?? a{2,5}?',
+    bre: null,
+    portability: 'POSIX 2024',
+    text: 'Takes the shortest text that still lets the whole pattern match. It is new in POSIX.1-2024, so regex(7), glibc and musl do not have it. Choose POSIX 2024 under Options. To stop at one character everywhere, write `<[^>]*>`.',
+    systems: [tools('lazy', '*?'), awks('lazy', '*?')],
+    demo: demo('<.*?>', '<b>bold</b>', ['<b>', '</b>'], POSIX_2024),
   },
   {
     id: 'plain-brace',
@@ -316,8 +327,22 @@ const RULES: ReferenceEntry[] = [
   {
     id: 'leftmost',
     title: 'Leftmost, then longest',
-    text: 'The match that starts earliest wins. Among those that start there, the longest wins. Length counts characters, not collating elements.',
+    text: 'The match that starts earliest wins. Among those that start there, the longest wins, unless the pattern has a minimal repetition. Length counts characters, not collating elements.',
     demo: demo('bb*', 'abbbc', ['bbb']),
+  },
+  {
+    id: 'shortest',
+    title: 'The shortest match',
+    portability: 'POSIX 2024',
+    text: 'A minimal repetition is settled first, by the length of its text. The rest of the pattern is still as long as it can be. Perl takes the first path that works, so it finds only `aa` in this example.',
+    demo: demo('a+?(a|aa)', 'aaa', ['aaa'], POSIX_2024, ['aa']),
+  },
+  {
+    id: 'disputed',
+    title: 'A minimal repetition inside a greedy one',
+    portability: 'Not portable',
+    text: 'The standard does not say which one wins, and implementations differ. The first match of `(a+?)+` in `aaa` is `a` in gawk 5.4, `aa` on macOS and `aaa` in Perl. Leftmost follows gawk.',
+    demo: demo('(a+?)+', 'aaa', ['a', 'a', 'a'], POSIX_2024),
   },
   {
     id: 'priority',
@@ -356,7 +381,7 @@ const QUIRKS: ReferenceEntry[] = [
   {
     id: 'two-syntaxes',
     title: 'Two syntaxes',
-    text: 'EREs come from egrep, and BREs from ed. BREs are kept for old programs, and regex(7) counts having both as a mistake. The same text can mean different things in each.',
+    text: 'EREs come from egrep, and BREs from ed. BREs are kept for old programs, and regex(7) counts having both as a mistake. The same text can mean different things in each. `grep -E` reads an ERE, and so does `sed -E`, which is standard since POSIX.1-2024.',
     demo: demo('(a)+', 'aa (a)+', ['(a)+'], BRE),
   },
   {
@@ -420,7 +445,7 @@ const GNU_ONLY: ReferenceEntry[] = [
     ere: '+ ? |',
     bre: '\\+ \\? \\|',
     portability: 'GNU',
-    text: 'With a backslash, a GNU BRE has the three operators that it otherwise lacks.',
+    text: 'With a backslash, a GNU BRE has the three operators that it otherwise lacks. POSIX.1-2024 makes them implementation-defined: each is either the operator or the plain character.',
     systems: [tools('basicSign', '\\+'), tools('basicBar', '\\|')],
     demo: demo('a\\+\\|b', 'aa b', ['aa', 'b'], { ...GNU, ...BRE }),
   },

@@ -1,6 +1,8 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useId, useRef } from 'react';
+import { msg } from '../../../engine/message.ts';
 import type { Locale } from '../../../engine/options.ts';
+import { inWords } from '../../locales/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { isTaught, type ScreenPart, useLayout } from '../../view/layout.ts';
 import { changeMatching, useWork } from '../../work/store.ts';
@@ -27,12 +29,19 @@ function Flag({ name, label = name }: { name: keyof typeof FLAGS; label?: string
   );
 }
 
+/** It is chosen among the other options. It then takes the place of POSIX, because a third choice would not fit a phone. */
+const POSIX_2024 = (
+  <>
+    POSIX <small>2024</small>
+  </>
+);
+
 const LOCALES: Record<Locale, string> = { unicode: 'Unicode locale', C: 'C locale', czech: 'Czech locale' };
 
 /** The options that are seldom changed. Their button names those that are, so that none acts unseen. */
 function MoreOptions(): ReactNode {
   const options = useWork((work) => work.options);
-  const { syntax, locale, lines } = options;
+  const { syntax, dialect, locale, lines } = options;
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
   const changed = [
@@ -88,6 +97,14 @@ function MoreOptions(): ReactNode {
             ))}
           </div>
         )}
+        <label className="flag">
+          <input
+            type="checkbox"
+            checked={dialect === 'posix2024'}
+            onChange={({ target }) => set({ dialect: target.checked ? 'posix2024' : 'posix' })}
+          />
+          {inWords(msg`Lazy repetition (POSIX 2024)`)}
+        </label>
         <button
           type="button"
           popoverTarget={id}
@@ -120,14 +137,8 @@ export function Options(): ReactNode {
       {has('dialect', dialect !== 'posix') && (
         <Choice
           label="Dialect"
-          value={dialect}
-          choices={
-            {
-              posix: 'POSIX',
-              gnu: 'GNU',
-              ...(dialect === 'posix2024' && { posix2024: 'POSIX 2024' }),
-            } as Record<typeof dialect, string>
-          }
+          value={dialect === 'gnu' ? 'gnu' : 'posix'}
+          choices={{ posix: dialect === 'posix2024' ? POSIX_2024 : 'POSIX', gnu: 'GNU' }}
           onChange={(dialect) => set({ dialect })}
         />
       )}

@@ -46,6 +46,7 @@ function nodeTopic(node: OutlineNode, at: number, { pattern, options }: Picture)
           ? 'gnu-anchor'
           : 'gnu-boundary';
     case 'repeat':
+      if (node.minimal) return 'minimal';
       return (
         { '*': 'star', '+': 'plus', '?': 'optional', '\\+': 'gnu-bre', '\\?': 'gnu-bre' }[
           pattern.slice(...node.operator)
