@@ -49,6 +49,10 @@ async function openInTrips(page, hash, trips) {
     await expect.poll(missing).toEqual([]);
     await Promise.all(held.splice(0).map((route) => route.continue()));
   }
+  // Every worker asks for the engine as soon as its own script has come. A spare one may have been the first to.
+  const isEngine = (route) => nameOf(route) === 'engine';
+  await page.context().route('**/assets/engine-*.js', (route) => route.continue());
+  await Promise.all(held.filter(isEngine).map((route) => route.continue()));
 }
 
 const compressed = (keys) => `z=${deflateSync(JSON.stringify(keys)).toString('base64url')}`;
@@ -98,7 +102,7 @@ test.describe('a cold link', () => {
 
   for (const [kind, hash, third] of [
     ['plain', new URLSearchParams(pattern), ['worker']],
-    ['compressed', compressed(pattern), ['worker', 'links']],
+    ['compressed', compressed(pattern), ['worker', 'worker', 'links']],
   ])
     test(`to a pattern shows its submatches after 4 round trips (${kind})`, async ({ app }) => {
       await openInTrips(app.page, hash, [entry, third, ['engine']]);
