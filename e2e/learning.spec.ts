@@ -192,7 +192,7 @@ test('only a first visit without a link is pointed to the course', async ({ app,
   await page.goto('about:blank');
   await app.open();
   await offer.click();
-  await expect(page.getByText('0 of 24 done')).toBeVisible();
+  await expect(page.getByText('0 of 25 done')).toBeVisible();
   await expect(offer).toHaveCount(0);
   await page.goto('about:blank');
   await app.open();

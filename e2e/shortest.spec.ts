@@ -80,3 +80,24 @@ test('Compare tells a minimal repetition from a greedy one, and proves no more t
     'Tried',
   );
 });
+
+test('the lesson’s exercise opens in POSIX 2024, and one more character solves it', async ({ app, page }) => {
+  await app.open({ lesson: 'shortest' });
+  await expect(app.status).toContainText('2 matches');
+  await page.getByRole('button', { name: 'One comment at a time' }).click();
+  await expect(page.getByText('Your pattern marks the wrong text')).toBeVisible();
+  await page.getByRole('textbox', { name: 'Your answer' }).fill(String.raw`/\*.*?\*/`);
+  await expect(page.getByText('Two characters end a comment')).toBeVisible();
+});
+
+test('a second pattern gets POSIX 2024 from its advice, and the main one keeps its dialect', async ({
+  app,
+  page,
+}) => {
+  await app.open({ p: '<.*>', s: '<a> <b>' });
+  const tests = await app.compare();
+  await page.getByRole('textbox', { name: 'Compare with' }).fill('<.*?>');
+  await tests.getByRole('button', { name: /POSIX 2024/ }).click();
+  await expect(tests.getByRole('listitem').filter({ hasText: 'not the same text' })).toContainText('<>>');
+  await expect(page.getByRole('radio', { name: 'POSIX', exact: true })).toBeChecked();
+});

@@ -53,10 +53,13 @@ export function exerciseWork(exercise: Exercise): Work {
   switch (exercise.kind) {
     case 'predict':
       // The subject would give the answer away.
-      return lineWork(exercise.pattern, '');
+      return lineWork(exercise.pattern, '', { dialect: exercise.dialect ?? 'posix' });
     case 'pattern': {
       const { shown, syntax } = patternGoal(exercise);
-      return lineWork(exercise.start ?? '', shown.join('\n'), { syntax });
+      return lineWork(exercise.start ?? '', shown.join('\n'), {
+        syntax,
+        dialect: exercise.dialect ?? 'posix',
+      });
     }
     case 'command': {
       const { start = '', lines, variables = BLANK_WORK.variables } = exercise;

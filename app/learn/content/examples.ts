@@ -83,10 +83,10 @@ export const EVERYDAY: Example[] = [
     title: 'HTML comments, by the shortest match',
     note: 'In POSIX 2024, `.*?` stops at the first `-->`. Remove the `?`, and the two comments become one match.',
     pattern: '<!--(.*?)-->',
-    subject: '<!-- a > b --><p>Hello</p><!-- end -->',
+    subject: '<!-- a-b > c --><p>Hello</p><!-- end -->',
     options: { dialect: 'posix2024' },
-    result: ['<!-- a > b -->', '<!-- end -->'],
-    groups: [' a > b '],
+    result: ['<!-- a-b > c -->', '<!-- end -->'],
+    groups: [' a-b > c '],
   },
   {
     title: 'Doubled words',

@@ -211,7 +211,7 @@ const REPETITION: ReferenceEntry[] = [
     bre: null,
     portability: 'POSIX 2024',
     text: 'Takes the shortest text that still lets the whole pattern match. It is new in POSIX.1-2024, so regex(7), glibc and musl do not have it. Choose POSIX 2024 under Options. To stop at one character everywhere, write `<[^>]*>`.',
-    systems: [tools('lazy', '*?'), awks('lazy', '*?')],
+    systems: [tools('lazy', '*?'), `${awks('lazy', '*?')} From version 5.4 on, gawk reads it as lazy.`],
     demo: demo('<.*?>', '<b>bold</b>', ['<b>', '</b>'], POSIX_2024),
   },
   {

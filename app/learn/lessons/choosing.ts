@@ -9,7 +9,7 @@ export const CHOOSING: Lesson[] = [
     introduces: ['stepper'],
     text: [
       'When several matches are possible, the one that starts first wins. Among those that start there, the longest wins. The search for the next match goes on from its end.',
-      'The order of the branches makes no difference to that. And nothing can ask for a shorter match: to stop at a delimiter, say what may come before it.',
+      'The order of the branches makes no difference to that. And most tools have no way to ask for a shorter match: to stop at a delimiter, say what may come before it.',
     ],
     example: {
       pattern: 'sun|sunset|set',

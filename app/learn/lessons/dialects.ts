@@ -194,7 +194,7 @@ export const DIALECTS: Lesson[] = [
     title: 'Coming from Perl',
     text: [
       'Much of Perl, Python and JavaScript is missing here. `\\d` is a plain `d`: write `[0-9]`. For `\\s` write `[[:space:]]`, and for `\\w` write `[[:alnum:]_]`. There is no `(?:…)`, and no lookaround: match that text too, and capture the part that you want.',
-      'Nor is there a lazy `.*?`. Before a `]`, the nearest thing is `[^]]*`, "anything but `]`". The two are not the same. `[^]]*` never passes a `]`, but Perl goes on to a later one if the rest of the pattern fails at the first. So `\\[.*?\\]!` matches all of `[a] b]!` in Perl, and `\\[[^]]*\\]!` finds nothing there.',
+      'A lazy `.*?` came to POSIX only in 2024, as the next lesson shows, and most tools still lack it. Before a `]`, the nearest thing is `[^]]*`, "anything but `]`". The two are not the same. `[^]]*` never passes a `]`, but Perl goes on to a later one if the rest of the pattern fails at the first. So `\\[.*?\\]!` matches all of `[a] b]!` in Perl, and `\\[[^]]*\\]!` finds nothing there.',
     ],
     example: {
       pattern: r`\d+`,

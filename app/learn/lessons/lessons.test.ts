@@ -45,18 +45,18 @@ describe('what is shown is what the engine finds', () => {
     expect(groupTexts(marked[0].text, found[0][0])).toEqual(groups ?? []);
   });
 
-  test.each(ofKind('predict'))('in $id', ({ pattern, marked, group, offersNothing }) => {
+  test.each(ofKind('predict'))('in $id', ({ pattern, dialect, marked, group, offersNothing }) => {
     const { text, spans } = readMarked(marked);
-    const span = matchesIn(pattern, text)[0][group];
+    const span = matchesIn(pattern, text, { dialect })[0][group];
     expect(span).toEqual(spans[0] ?? null);
     if (!span || span[0] === span[1]) expect(offersNothing).toBe(true);
   });
 
   test.each(ofKind('pattern'))('in $id', (exercise) => {
-    const { solution, syntax, matches, rejects, must, may = must, mayIgnoreCase } = exercise;
+    const { solution, syntax, dialect, matches, rejects, must, may = must, mayIgnoreCase } = exercise;
     const samples = matches.map(readSample);
     for (const { text, spans, groups } of samples) {
-      const found = matchesIn(solution, text, { syntax });
+      const found = matchesIn(solution, text, { syntax, dialect });
       expect(matchesIn(must, text, { dialect: 'gnu' }), text).not.toEqual([]);
       expect(spans).toEqual(samples[0].spans.length > 0 ? found.map(([whole]) => whole) : []);
       expect(groups).toEqual(groupTexts(text, found[0]).slice(0, samples[0].groups.length));

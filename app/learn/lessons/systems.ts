@@ -8,8 +8,8 @@ export const SYSTEMS: Lesson[] = [
     title: 'Linux against macOS',
     introduces: ['systems'],
     text: [
-      'Most Linux systems have GNU grep and sed. macOS has others, and so has Alpine, which many containers use. They agree on POSIX, and each adds its own extras. An extra that a tool lacks is seldom an error: it just matches something else.',
-      'GNU has `\\s`, `\\w` and `\\b`, and in a BRE `\\+`, `\\?` and `\\|`. macOS sed has none of them. macOS grep has `\\d`, which GNU grep lacks. What works everywhere is `-E`, lists and classes.',
+      'Most Linux systems have GNU grep and sed. macOS has others, and so has Alpine, which many containers use. They agree on most of POSIX, and each adds its own extras. An extra that a tool lacks is seldom an error: it just matches something else.',
+      'GNU has `\\s`, `\\w` and `\\b`, and in a BRE `\\+`, `\\?` and `\\|`. macOS sed has none of them, and the standard of 2024 leaves the last three to each tool. macOS grep has `\\d`, which GNU grep lacks. What works everywhere is lists, classes and `-E`, which that standard also gives to sed.',
       "Editing a file in place differs too: GNU writes `sed -i`, and macOS `sed -i ''`. With a suffix for the backup, `sed -i.bak` works on both.",
       'The switch beside the command chooses the system. The line under the command says whether the others would print the same for this subject. If not, it names the cause, and offers Make portable where that helps. In this lesson your answers must work on all three.',
     ],

@@ -54,6 +54,8 @@ export interface PatternExercise extends WrittenTask {
   kind: 'pattern';
   /** Set when the task asks for that syntax. */
   syntax?: Syntax;
+  /** The exercise opens in this dialect. An answer in any other is graded too. */
+  dialect?: 'posix2024';
   matches: Sample[];
   rejects: string[];
   /** The lines that must match, as an ERE in the GNU dialect. The words settle all that is asked about them. */
@@ -81,6 +83,7 @@ export interface CommandExercise extends WrittenTask {
 export interface PredictExercise extends Task {
   kind: 'predict';
   pattern: string;
+  dialect?: 'posix2024';
   /** 0 asks for the whole match. */
   group: number;
   /** The subject, marked with the answer. It has no mark if that is nothing. */

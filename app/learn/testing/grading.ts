@@ -24,7 +24,8 @@ export function faultOf(exercise, answer, system = 'gnu') {
   if (exercise.kind === 'command')
     return finish(gradeCommand({ line: answer, variables: {}, system }, commandGoal(exercise))).fault;
   const [pattern, options] = [answer].flat();
-  const program = orRefusal(() => programOf(pattern, { lines: true, syntax: exercise.syntax, ...options }));
+  const { syntax, dialect } = exercise;
+  const program = orRefusal(() => programOf(pattern, { lines: true, syntax, dialect, ...options }));
   if (program instanceof RegexError) return { kind: 'invalid' };
   return finish(gradePattern(program, patternGoal(exercise))).fault;
 }

@@ -21,7 +21,7 @@ export interface PatternGoal {
   solution: string;
   /** What a match may look like, on a line that need not have one. */
   shape: string;
-  /** Of the solution and the shape. */
+  /** Of the solution and the shape. They are read as POSIX 2024, so they may have minimal repetitions. */
   syntax: Syntax;
   /** The lines that the learner sees. */
   shown: string[];
@@ -86,11 +86,12 @@ function faultOn(line: string, answer: Program, judges: Judges, goal: PatternGoa
 }
 
 export function* gradePattern(answer: Program, goal: PatternGoal): Task<PatternGrade> {
+  const written = { syntax: goal.syntax, dialect: 'posix2024' } as const;
   const judges = {
     must: compile(goal.must, { dialect: 'gnu' }, answer),
     may: compile(goal.may, { dialect: 'gnu', ignoreCase: goal.mayIgnoreCase }, answer),
-    solution: compile(goal.solution, { syntax: goal.syntax }, answer),
-    shape: compile(goal.shape, { syntax: goal.syntax, ignoreCase: goal.mayIgnoreCase }, answer),
+    solution: compile(goal.solution, written, answer),
+    shape: compile(goal.shape, { ...written, ignoreCase: goal.mayIgnoreCase }, answer),
   };
   const inSight = goal.shown.map((line) => faultOn(line, answer, judges, goal));
   const passes = inSight.map((fault) => fault === null);
