@@ -1,4 +1,5 @@
 /** The rows of the throughput benchmark. Those on real text are of the kinds that the rebar benchmark has. */
+import type { Dialect } from '../options.ts';
 import { accessLog, prose, worldProse } from './corpus.ts';
 import { CHINESE, ENGLISH, RUSSIAN, UNICODE_DATA } from './texts.ts';
 
@@ -6,6 +7,8 @@ export interface Case {
   name: string;
   /** An ERE of the GNU dialect, with REG_NEWLINE. */
   pattern: string;
+  /** In place of the GNU dialect. */
+  dialect?: Dialect;
   /** Null when its package is not installed. */
   subject: string | null;
   ignoreCase?: boolean;
@@ -130,4 +133,25 @@ export const HARD: Case[] = [
   ),
   row('nested bounds, 3,000 characters', '(a{1,255}){1,255}', 'a'.repeat(3000)),
   row('5,000 Chinese words, 30,000 characters', WORD_LIST.join('|'), ideographs(30_000, 2).join('')),
+];
+
+const MARKUP = PROSE.replace(/(\w+) (\w+) (\w+) /g, '<a href="$1">$2</a> $3 ');
+const lazy = (name: string, pattern: string, subject: string | null): Case =>
+  row(name, pattern, subject, { dialect: 'posix2024' });
+
+/** Minimal repetition. On these rows Perl's rule and ours give the same matches, so RegExp can be compared. */
+export const MINIMAL: Case[] = [
+  lazy('tag', '<.*?>', MARKUP),
+  lazy('link, 2 groups', '<a href="(.*?)">(.*?)</a>', MARKUP),
+  lazy('quoted text', '"(.*?)"', LOG),
+  lazy('first three fields', '^(.*?) (.*?) (.*?) ', LOG),
+  lazy('up to a word', '.*?HTTP', LOG),
+  lazy('trimmed line', '^ *(.*?) *$', PROSE),
+  lazy('two branches', '".*?"|\\[.*?]', LOG),
+  lazy('after a greedy part', '^.*/(.*?) ', LOG),
+  lazy('repeated group', '([a-z]+ )+?the ', PROSE),
+  lazy('rare end', 'e.*?Marlow', PROSE),
+  lazy('en between words', 'the .*? of', ENGLISH),
+  lazy('zh in quotes', '《(.+?)》', CHINESE),
+  lazy('inside a greedy bound', '^(.*? ){3}', LOG),
 ];

@@ -14,6 +14,10 @@ const CASES: [pattern: string, subject: (length: number) => string, withHistory?
   ['(a|aa)*', letters, true],
   ['(a{1,255}){1,255}', letters],
   ['[ab]*a[ab]{20}', coinFlips],
+  ['a.*?a|a.*b', letters],
+  ['a.*?a.*?b', letters],
+  ['(a|aa)*?$', letters],
+  ['(a*?)*$', letters],
 ];
 
 /** A search that takes longer than this is timed only once. */
@@ -23,7 +27,7 @@ const SLOW_MS = 500;
 function measure(index: number, length: number): void {
   const [pattern, makeSubject, withHistory] = CASES[index];
   const subject = makeSubject(length);
-  const regex = compile(pattern);
+  const regex = compile(pattern, { dialect: /[*+]\?/.test(pattern) ? 'posix2024' : 'posix' });
   let spans = 0;
   const search = (): void => {
     spans = 0;

@@ -8,8 +8,8 @@ import { HOW_TO_GET } from './texts.ts';
 /** Returns the sum of every group's offsets, which shows that the engines agree. */
 type Search = (subject: string) => number;
 
-function leftmost({ pattern, ignoreCase, byLine }: Case): Search {
-  const regex = compile(pattern, { dialect: 'gnu', newline: true, ignoreCase });
+function leftmost({ pattern, dialect = 'gnu', ignoreCase, byLine }: Case): Search {
+  const regex = compile(pattern, { dialect, newline: true, ignoreCase });
   const sumOf = ({ groups }: NonNullable<ReturnType<typeof regex.exec>>): number => {
     let sum = 0;
     for (const span of groups) sum += span![0] + span![1];

@@ -3,13 +3,13 @@
  *
  * trial.ts is asked first, for as long as its reading stays in proportion to the progress of the search. Otherwise
  * ranking.ts reads a window of the text backwards, which answers for every start in it. Where an answer depends on
- * text beyond the window, the next is twice as large, so all matches together take linear time.
+ * text beyond the window, the next is at least twice as large, so all matches together take linear time.
  */
 import { previousIndex, splitsPair, widthAt } from '../../text.ts';
 import { UNSURE } from '../chain.ts';
 import type { Runner } from '../runner.ts';
 import { checkPass, Ranking, setsHolding } from './ranking.ts';
-import { disputedLoop } from './shape.ts';
+import { disputedLoop, mayAvoidMinimal } from './shape.ts';
 import { READS_PER_CHARACTER, Trial } from './trial.ts';
 
 const FIRST_WINDOW = 32;
@@ -17,8 +17,8 @@ const READS_AT_START = 1024;
 
 export class MinimalEnds {
   private readonly trial: Trial | null;
-  /** What the trials have read, apart from the matches that they found. */
-  private waste = 0;
+  /** What the trials have read, apart from the matches that they found. Starts that fail must not use it all up. */
+  private readonly waste = { anyStart: 0, matchStart: 0 };
   /** For each start in the window: the end, `NO_END` or `UNSURE`. */
   private window: Int32Array | null = null;
   private windowStart = 0;
@@ -34,19 +34,25 @@ export class MinimalEnds {
 
   /** The end of the match at `start`, `NO_END` or `UNSURE`. Starts never go back. */
   quickly(start: number): number {
-    const { trial } = this;
     const known = this.window?.[start - this.windowStart] ?? UNSURE;
-    const credit = READS_AT_START + READS_PER_CHARACTER * (start - this.from) - this.waste;
-    if (known !== UNSURE || !trial || credit <= 0) return known;
+    return known === UNSURE ? this.tried(start, 'anyStart') : known;
+  }
+
+  private tried(start: number, account: keyof MinimalEnds['waste']): number {
+    const { trial, waste } = this;
+    const credit = READS_AT_START + READS_PER_CHARACTER * (start - this.from) - waste[account];
+    if (!trial || credit <= 0) return UNSURE;
     const end = trial.end(this.runner, start, credit);
-    this.waste += trial.reads - Math.max(0, end - start);
+    waste[account] += trial.reads - Math.max(0, end - start);
     return end;
   }
 
-  /** The end of the match at `start`, or `NO_END`. */
+  /** The end of the match that is known to begin at `start`. */
   surely(start: number): number {
+    const tried = this.tried(start, 'matchStart');
+    if (tried !== UNSURE) return tried;
     const unused = this.windowStart + (this.window?.length ?? 0) - start;
-    for (let size = Math.max(2 * unused, FIRST_WINDOW * this.patience, 1); ; size *= 2) {
+    for (let size = Math.max(2 * unused, FIRST_WINDOW * this.patience, 1); ; size *= 4) {
       const [end] = this.rank(start, size);
       if (end !== UNSURE) return end;
     }
@@ -77,7 +83,7 @@ export class MinimalEnds {
   private makeRankings(): Ranking[] {
     const { program } = this.runner;
     const any = new Ranking(program, 'ends');
-    return disputedLoop(program)
+    return disputedLoop(program) && mayAvoidMinimal(program.root)
       ? [any, new Ranking(program, 'ends', any), new Ranking(program, 'ends', null)]
       : [any];
   }

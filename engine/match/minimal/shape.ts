@@ -8,6 +8,14 @@ export const isMinimal = ({ node }: Fragment): boolean => node.type === 'repeat'
 export const hasMinimalInside = ({ children }: Fragment): boolean =>
   children.some((child) => child.holdsMinimal);
 
+/** Whether some way through it passes no minimal repetition. */
+export function mayAvoidMinimal(fragment: Fragment): boolean {
+  const { node, children, holdsMinimal } = fragment;
+  if (!holdsMinimal || isMinimal(fragment)) return !holdsMinimal;
+  if (node.type === 'repeat' && node.min === 0) return true;
+  return node.type === 'alternation' ? children.some(mayAvoidMinimal) : children.every(mayAvoidMinimal);
+}
+
 function findLoop(fragment: Fragment): Fragment | null {
   const { node } = fragment;
   if (!fragment.holdsMinimal || isMinimal(fragment)) return null;

@@ -52,6 +52,8 @@ export class Trial {
   private hasRival = false;
   /** Rule 9: the furthest end of a way that passes no minimal repetition. */
   private freeEnd = NO_END;
+  /** The runner for which the last search found a match and kept its marks. */
+  private markedFor = -1;
   private readonly addsCosts: boolean;
   private readonly taken: Uint8Array;
 
@@ -69,7 +71,7 @@ export class Trial {
   }
 
   /** The end of the match at `start`, `NO_END` or `UNSURE`. `credit` is what it may read beyond its usual share. */
-  end(runner: Runner, start: number, credit: number, wantsGroups = false): number {
+  end(runner: Runner, start: number, credit: number, wantsGroups = this.steps.isOrdered): number {
     this.start = start;
     this.credit = credit;
     this.wantsGroups = wantsGroups;
@@ -77,14 +79,17 @@ export class Trial {
     this.best = this.freeEnd = NO_END;
     this.bestCost = Infinity;
     const outcome = this.go(runner, this.steps.first, start, PASSED_NONE, null, 0);
+    this.markedFor = wantsGroups && outcome !== GAVE_UP ? runner.id : -1;
     return outcome === GAVE_UP ? UNSURE : Math.max(this.best, this.freeEnd);
   }
 
-  /** Fills `groups` for the match at `start`. False, with `groups` untouched, where it cannot tell. */
+  /** Fills `groups` for the match at `start`, with no reading if it was the last found. False, with `groups` untouched, where it cannot tell. */
   groups(runner: Runner, start: number, groups: Groups, record: RecordGroups): boolean {
     const { givesGroups, isOrdered } = this.steps;
-    if (!givesGroups || this.end(runner, start, READS_FOR_GROUPS, true) <= this.freeEnd) return false;
-    if (this.hasRival && !isOrdered) return false;
+    if (!givesGroups) return false;
+    const isKnown = this.markedFor === runner.id && this.start === start;
+    if (!isKnown && this.end(runner, start, READS_FOR_GROUPS, true) === UNSURE) return false;
+    if (this.best <= this.freeEnd || (this.hasRival && !isOrdered)) return false;
     const marks: Mark[] = [];
     for (let mark = this.bestMarks; mark; mark = mark.previous) marks.push(mark);
     for (let i = marks.length - 1; i >= 0; i--) {
