@@ -79,6 +79,18 @@ export function perl(cases) {
   return run('perl', ['-e', script], lines.join('')).stdout.split('\n');
 }
 
+/** Each group's span as the gawk at `path` sets it. A pattern has no plain parenthesis. */
+export function gawk(cases, path) {
+  const program = `BEGIN { FS = "\\001" }
+    !match($2, $1, m) { print "none"; next }
+    { for (g = 0; g <= gsub(/[(]/, "(", $1); g++)
+        if ((g, "start") in m) printf "(%d,%d)", m[g, "start"] - 1, m[g, "start"] - 1 + m[g, "length"]
+        else printf "(?)"
+      print "" }`;
+  const lines = cases.map(({ pattern, subject }) => `${pattern}\x01${subject}\n`);
+  return run(path, [program], lines.join('')).stdout.split('\n');
+}
+
 const REPORTS_PATTERN = `
 #include <stdio.h>
 #include <unistd.h>

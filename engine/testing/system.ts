@@ -1,7 +1,7 @@
 /** The real tools of this machine, as oracles. CI needs them; elsewhere their tests skip. */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export function run(command, args, input = '') {
@@ -37,6 +37,18 @@ export function hasCommands(...commands) {
   if (process.env.CI) throw new Error(`CI must compare with ${missing.join(', ')}, which it lacks.`);
   process.stderr.write(`Notice: no ${missing.join(', ')} here, so the comparisons are skipped.\n`);
   return false;
+}
+
+/** gawk 5.4, which `GAWK_5_4` names, or else is where `.ci/run` puts it or on the `PATH`. */
+export function newGawk() {
+  const cached = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'leftmost/gawk/bin/gawk');
+  const found = [process.env.GAWK_5_4, cached, 'gawk'].find(
+    (path) => path && run(path, ['--version']).stdout?.startsWith('GNU Awk 5.4.'),
+  );
+  if (found) return found;
+  if (process.env.CI) throw new Error('CI must compare with gawk 5.4, which it lacks.');
+  process.stderr.write('Notice: no gawk 5.4 here, so the comparisons with it are skipped.\n');
+  return undefined;
 }
 
 /** The folder with Apple's tools. No package has them, so not even CI needs them: it has their recordings. */

@@ -15,6 +15,7 @@ import { Runtime } from './runtime/runtime.ts';
 import { RunState } from './runtime/state.ts';
 import type { Phase, AwkRule } from './syntax/ast.ts';
 import { Watcher } from './watch.ts';
+import { lazyNote } from './versions.ts';
 
 /** Gives undefined if the rule does not fire. */
 type Trial = () => Jump | undefined;
@@ -80,7 +81,7 @@ class Machine {
     } else if (program.isInPlace) throw state.unknown('-i inplace');
     this.runPhase('END', 'end');
     runtime.output.close();
-    const note = runtime.orderNote ?? this.errorNote();
+    const note = runtime.orderNote ?? this.errorNote() ?? state.versionNote ?? lazyNote(program);
     return note ? { status: runtime.status, note } : { status: runtime.status };
   }
 

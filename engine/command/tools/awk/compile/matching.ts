@@ -85,7 +85,8 @@ export function matchCode(compiler: Compiler, call: Call): Code {
   const [start, length] = ['RSTART', 'RLENGTH'].map((name) => runtime.global(name));
   return numeric(() => {
     const text = subject();
-    const match = regex().on(text).exec(text);
+    const pattern = regex();
+    const match = pattern.on(text).exec(text);
     const position = match ? lengthOf(state, text.slice(0, match.start)) + 1 : 0;
     start.value = position;
     length.value = match ? lengthOf(state, text.slice(match.start, match.end)) : -1;
@@ -94,6 +95,7 @@ export function matchCode(compiler: Compiler, call: Call): Code {
     if (!groups || !match) return position;
     if (match.doubt) throw doubt(match.doubt, call.place);
     match.groups.forEach((span, number) => {
+      if (number > 0) pattern.readsGroup(match, number);
       if (!span) return;
       const [key, part] = [number + runtime.subscriptSeparator, text.slice(...span)];
       groups.set(String(number), new InputText(part));

@@ -1,7 +1,7 @@
 /** The regexes of a run. Every text that one is tried on passes through `RunningRegex.on`, which tells the probe. */
 import { msg } from '../../../../message.ts';
 import { visitNodes } from '../../../../syntax/ast.ts';
-import type { Matcher } from '../../../../systems/matcher.ts';
+import type { Matcher, ToolMatch } from '../../../../systems/matcher.ts';
 import type { CallRegex } from '../../../pipeline/call.ts';
 import { localeRisks } from '../../../pipeline/locales.ts';
 import { doubt, type Place, refusal } from '../../../pipeline/problem.ts';
@@ -14,17 +14,21 @@ import {
   textCheckFor,
 } from '../../../pipeline/regexes.ts';
 import type { Streams } from '../../../pipeline/stage.ts';
+import { groupNote } from '../versions.ts';
 import { type RunState, TURN } from './state.ts';
 
 /** The most regexes from strings that are kept, and the work that it counts as to compile one. */
 const KEPT = 500;
 const COMPILING = 4000;
+/** Settling groups a second time, by the rules of POSIX, is not worth slowing a long run for. */
+const MOST_GROUPS_COMPARED = 5000;
 
 export class RunningRegex {
   /** By whether case is ignored. */
   private readonly variants: (Compiled | undefined)[] = [];
   /** It has an anchor, so a search depends on where the text is taken to start. Known once it is compiled. */
   hasAnchor = false;
+  private groupsCompared = 0;
 
   constructor(
     private readonly state: RunState,
@@ -51,6 +55,12 @@ export class RunningRegex {
 
   report(text: string, origin = this.state.origin): void {
     this.check(this.compiled, { text, origin }, this.index >= 0 ? this.index : NaN);
+  }
+
+  /** To be called for each group of a match that the program reads. */
+  readsGroup(match: ToolMatch, group: number): void {
+    if (this.groupsCompared++ < MOST_GROUPS_COMPARED)
+      this.state.versionNote ??= groupNote(this.source, match, group);
   }
 
   test(text: string): boolean {

@@ -1,7 +1,7 @@
 /** What every part of a run shares: its awk, its limits, and what is known of the text so far. */
 import { type Message, msg } from '../../../../message.ts';
 import { RUN_LIMITS } from '../../../pipeline/limits.ts';
-import { doubt, type Place, refusal, type Stop } from '../../../pipeline/problem.ts';
+import { doubt, type Place, type Problem, refusal, type Stop } from '../../../pipeline/problem.ts';
 import type { AwkProgram } from '../program.ts';
 import type { AwkQuirks, AwkDialect } from '../quirks.ts';
 
@@ -19,6 +19,8 @@ export class RunState {
   ignoreCase = false;
   /** A result of `exp` or its like is about, whose last digit the C library may round otherwise. */
   isInexact = false;
+  /** Set once a group was read that gawk 5.4 would set otherwise. */
+  versionNote: Problem | null = null;
   /** `CONVFMT` and `OFMT`. */
   conversionFormat = '%.6g';
   outputFormat = '%.6g';

@@ -49,9 +49,16 @@ export function parseReplacement(state: RunState, text: string, hasGroups: boole
   return parts;
 }
 
-function groupText(match: ToolMatch, group: number, text: string, shift: number): string {
+function groupText(
+  regex: RunningRegex,
+  match: ToolMatch,
+  group: number,
+  text: string,
+  shift: number,
+): string {
   if (group === 0) return text.slice(shift + match.start, shift + match.end);
   if (match.doubt) throw doubt(match.doubt);
+  regex.readsGroup(match, group);
   const span = match.groups[group];
   return span ? text.slice(shift + span[0], shift + span[1]) : '';
 }
@@ -97,7 +104,7 @@ export function substitute(
     }
     result += text.slice(copied, shift + match.start);
     for (const part of replacement)
-      result += typeof part === 'string' ? part : groupText(match, part, text, shift);
+      result += typeof part === 'string' ? part : groupText(regex, match, part, text, shift);
     state.checkSize(result.length);
     copied = shift + match.end;
     count++;
