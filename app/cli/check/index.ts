@@ -13,7 +13,8 @@ import { type Input, inputsOf } from './files.ts';
 import { linker } from './links.ts';
 import { asJson, asLine, asText, type Entry, entryOf, placesIn, summaryOf, type Tally } from './output.ts';
 
-const OWN_SITE: string = import.meta.env.LEFTMOST_SITE || `http://${HOST}:${DEFAULT_PORT}/`;
+// Only a build has `import.meta.env`, and the command also runs from its source.
+const OWN_SITE: string = import.meta.env?.LEFTMOST_SITE || `http://${HOST}:${DEFAULT_PORT}/`;
 
 const HELP = `Usage: leftmost check [OPTION...] FILE...
 
