@@ -98,8 +98,8 @@ test.each([
   ['(|a|b)(.*)', 'sed', 'gnu', 'regroups'],
   ['(a|)(.*)', 'sed', 'gnu', 'keeps'],
   ['(a|)*(b)', 'sed', 'alpine', 'caution'],
-  // macOS grep may read it as lazy, and macOS awk reads it as `xx?y`.
-  ['x{2}?y', 'grep', 'macos', 'caution'],
+  // macOS grep reads it as lazy, which is `x{2}y`. macOS awk reads it as `xx?y`.
+  ['x{2}?y', 'grep', 'macos', 'keeps'],
   ['x{2}?y', 'awk', 'macos', 'caution'],
   ['x{2}?y', 'grep', 'gnu', 'keeps'],
   // Without its backslash, the comma would make a bound.

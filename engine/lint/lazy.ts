@@ -213,7 +213,6 @@ export function greedyFixes(context: Context, node: NodeOf<'repeat'>): Fixes {
 function notLazy({ settings: { flavour }, basic }: Context, text: string): Message {
   if (basic) return msg`\`${text}\` is not lazy here.`;
   if (flavour === 'gawk') return msg`\`${text}\` is lazy only in gawk 5.4 and later.`;
-  if (flavour === 'macos-grep') return msg`\`${text}\` is lazy only in some tools.`;
   return flavour
     ? msg`\`${text}\` is not lazy here.`
     : msg`\`${text}\` is not lazy here, but it is in POSIX 2024.`;

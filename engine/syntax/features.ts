@@ -95,7 +95,7 @@ const TABLE = {
   loneParen:         '--- ---x-- --- -- -???', // a)
   innerCaret:        '+++ ++++++ +++ ++ ++x+', // a^b
   stacked:           'x+x ++++++ xxx ++ ++?+', // a** a{2}{3}
-  lazy:              'x+m ++++++ x?x ++ ++++', // a*?, where `has` reads (a*)?
+  lazy:              'x+m ++++++ xmx ++ ++++', // a*?, where `has` reads (a*)?
   strayRepeat:       'xxx xssxxx xxx xx ????', // *a
   strayBrace:        'xxx x-sxxx --- xx ?-?x', // {a
   repeatedAnchor:    '+x+ x+sxxx xxx ++ ???+', // a$*

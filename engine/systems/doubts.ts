@@ -9,6 +9,7 @@ import type { Runner } from '../match/runner.ts';
 import { type Message, msg, type Slot } from '../message.ts';
 import { flavourOf } from '../options.ts';
 import type { Span } from '../span.ts';
+import { appleDoubter } from './minimal.ts';
 import { around, holds, LIBRARY_NAMES, ofType } from './shape.ts';
 import { FLAVOUR_NAMES } from './words.ts';
 
@@ -39,6 +40,14 @@ export function patternDoubt(program: Program, library = program.library): Doubt
   const withGroups = repeats.filter(hasGroups);
   const [anchors, alternations] = [ofType(program, 'assertion'), ofType(program, 'alternation')];
 
+  if (program.root.holdsMinimal) {
+    const [backref] = ofType(program, 'backref');
+    if (backref) return doubt(backref, msg('a back reference beside a lazy repetition'));
+    const isBounded = (outer: Fragment): boolean =>
+      repeats.some((bound) => bound.copies > 1 && holds(outer, bound));
+    const bounded = repeats.find((outer) => outer.holdsMinimal && outer.stride > 2 && isBounded(outer));
+    if (bounded) return doubt(bounded, msg('a repeated group that has both a bound and a lazy repetition'));
+  }
   for (const backref of ofType(program, 'backref')) {
     const named = ofType(program, 'group')[backref.node.group - 1];
     const branches = around(named, alternations).filter((outer) => !holds(outer, backref));
@@ -74,10 +83,16 @@ export function patternDoubt(program: Program, library = program.library): Doubt
     const blocker = anchors.find((anchor) => first.some((way) => holds(way, anchor)));
     if (blocker) return doubt(blocker, msg('an anchor in a part that can be empty in another way too'));
   }
-  if (library === 'musl') {
+  if (library === 'apple') {
+    const bounds = withGroups.filter(({ copies, children: [body] }) => copies > 1 && body.minLength === 0);
+    const copied = anchors.find((anchor) => around(anchor, bounds).length > 0);
+    if (copied) return doubt(copied, msg('an anchor in a group that has a bound and can be empty'));
+  }
+  if (library !== 'glibc') {
     const deep = repeats.find((bound) => {
       const outer = bound.copies > 1 ? around(bound, withGroups) : [];
-      return outer.length > 1 || (outer.length > 0 && repeats.some(({ node }) => node.max === 0));
+      const hasNever = library === 'musl' && repeats.some(({ node }) => node.max === 0);
+      return outer.length > 1 || (outer.length > 0 && hasNever);
     });
     if (deep) return doubt(deep, msg('a bound inside two other repetitions'));
   }
@@ -85,10 +100,11 @@ export function patternDoubt(program: Program, library = program.library): Doubt
 }
 
 /**
- * For a pattern with back references on musl: says of a match that we find why musl may miss it, or null.
- * Its search stops at a reference to an empty text, and loses its place after it has backed out of a start.
+ * Says of a match that we find why the library may miss it, or null. musl's search for back references stops at a
+ * reference to an empty text, and loses its place after it has backed out of a start.
  */
 export function matchDoubter(program: Program): ((runner: Runner, match: Part) => Message | null) | null {
+  if (program.library === 'apple' && program.root.holdsMinimal) return appleDoubter(program);
   const backrefs = ofType(program, 'backref');
   if (program.library !== 'musl' || backrefs.length === 0) return null;
   const backsOut = ofType(program, 'repeat', 'alternation').length > 0;

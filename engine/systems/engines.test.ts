@@ -57,7 +57,7 @@ test('a command of GNU has GNU’s groups as its own', () => {
 });
 
 test.each([
-  ['macos', '<(.*?)>', '<a><b>', 'lazy'],
+  ['macos', '(<.*?>)+', '<a><b>', 'lazy'],
   ['alpine', '(a)*(b|^)?', 'ab', 'musl'],
   ['gnu', '([а-я])', 'ж', 'locale'],
 ])('the groups that are shown for %s grep on %s come with their doubt', (system, pattern, subject, word) => {

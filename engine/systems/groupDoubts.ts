@@ -6,13 +6,26 @@ import { type GlibcSubmatches, glibcSubmatches } from '../match/glibc.ts';
 import { groupsOf, levelOf, type Part } from '../match/parts.ts';
 import type { Runner } from '../match/runner.ts';
 import { type Message, msg } from '../message.ts';
+import { appleDoubter, gawkMayDiffer } from './minimal.ts';
 import { around, type FragmentOf, holds, LIBRARY_NAMES, ofType } from './shape.ts';
+
+/** macOS grep prints no group, so its library's are vouched for only where gawk's agree with the rules too. */
+function minimalGroupDoubter(program: Program): (runner: Runner, match: Part) => Message | null {
+  const ofMatch = appleDoubter(program);
+  const isPlain = !gawkMayDiffer(program) && !ofType(program, 'repeat').some(hasGroups);
+  const ofGroups =
+    program.groupCount === 0 || isPlain
+      ? null
+      : msg('With a lazy repetition, Apple’s library has ways of its own to set the groups.');
+  return (runner, match) => ofMatch(runner, match) ?? ofGroups;
+}
 
 /** Says, for a match of `program`, why the library may set its groups otherwise, or null. */
 export function groupDoubter(
   program: Program,
   library = program.library,
 ): (runner: Runner, match: Part) => Message | null {
+  if (library === 'apple' && program.root.holdsMinimal) return minimalGroupDoubter(program);
   if (!library || program.groupCount === 0) return () => null;
   const name = LIBRARY_NAMES[library];
   const ambiguous = msg`${name} has ways of its own to set the groups where this match can be split in more than one way.`;

@@ -95,8 +95,8 @@ export class Matcher {
     for (let part; scanner && (part = scanner.next());) yield new ToolMatch(this, scanner.runner, part);
   }
 
-  /** Why the tool may find other matches in `text`, or null. */
-  doubtAbout(text: string): Message | null {
+  /** Why the tool may find other matches in `text`, or null. Without `needsSpans`, only whether it finds one counts. */
+  doubtAbout(text: string, needsSpans = true): Message | null {
     if (this.risks.length === 0 && !this.matchDoubt) return null;
     for (const [characters, why] of this.risks) {
       const code = characters.exec(text)?.[0].codePointAt(0);
@@ -106,6 +106,7 @@ export class Matcher {
       const isVisible = /[^\p{C}\p{Z}\p{M}]/u.test(char);
       return why(isVisible ? msg`“${char}” (${name})` : name);
     }
+    if (!needsSpans && this.program.root.holdsMinimal) return null;
     for (const { runner, part } of this.matchDoubt ? this.matchAll(text) : []) {
       const doubt = this.matchDoubt!(runner, part);
       if (doubt) return doubt;

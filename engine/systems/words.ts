@@ -128,8 +128,6 @@ function sentence(feature: Feature, support: Support, names: readonly Slot[], su
     case 'refuses':
       return plural(count, msg`${who} refuses ${named}.`, msg`${who} refuse ${named}.`);
     case 'unknown':
-      if (feature === 'lazy')
-        return msg`${who} reads ${it} as lazy, and Leftmost cannot tell where such a match ends.`;
       if (feature === 'wideRange' && !AWKS.some((awk) => names.includes(FLAVOUR_NAMES[awk])))
         return plural(
           count,

@@ -67,7 +67,11 @@ export interface Compiled {
 export type TextCheck = (compiled: Compiled, subject: TriedText, index?: number) => void;
 
 /** Reports to the probe, and stops where the library's result on a text is not known. */
-export function textCheckFor({ probe: { regex: probed } }: Streams, bytes: boolean): TextCheck {
+export function textCheckFor(
+  { probe: { regex: probed } }: Streams,
+  bytes: boolean,
+  needsSpans = true,
+): TextCheck {
   let kept = 0;
   return ({ matcher, regex, risks, index: own }, subject, index = own) => {
     const { text } = subject;
@@ -76,7 +80,7 @@ export function textCheckFor({ probe: { regex: probed } }: Streams, bytes: boole
     for (let at = 0; at < risks.length; at++)
       if (risks[at].characters!.test(text)) throw doubt(risks[at].message, placeIn(regex, risks[at].span));
     // The text is bytes already, which is all that the matcher would object to.
-    const reason = bytes && !isAscii(text) ? null : matcher.doubtAbout(text);
+    const reason = bytes && !isAscii(text) ? null : matcher.doubtAbout(text, needsSpans);
     if (reason) throw doubt(reason, { argument: regex.argument, span: regex.span });
   };
 }

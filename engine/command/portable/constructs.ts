@@ -95,7 +95,10 @@ export function respellings(
     if (node.type === 'repeat' && holds(node.operator, span)) {
       const text = feature === 'bound' && syntax === 'ere' ? writtenOut(node, pattern, MOST_COPIES) : null;
       if (text !== null) edits.push({ span: node.span, text });
-      edits.push({ span: node.operator, text: spellRepetition(node.min, node.max, syntax) });
+      edits.push({
+        span: node.operator,
+        text: spellRepetition(node.min, node.max, syntax) + (node.minimal ? '?' : ''),
+      });
     }
     const converted = convert(parse(pattern.slice(...node.span), meant), {
       syntax,

@@ -48,7 +48,7 @@ test('each construct of grep and sed', () => {
     {
       "alpine": "157-160 303-304 512",
       "gnu": "",
-      "macos": "335 339",
+      "macos": "",
     }
   `);
 });

@@ -81,7 +81,9 @@ function* exampleOf({ pattern, regex, meant }: Misreading, wrong: Settings): Tas
       isSame &&= !witness && !doubt;
     }
   }
-  if (isSame && (isTest || first.groupCount + second.groupCount === 0)) return 'same';
+  // Groups and minimal repetitions choose among the spans that both can match.
+  const choosesMore = [first, second].some(({ groupCount, root }) => groupCount > 0 || root.holdsMinimal);
+  if (isSame && (isTest || !choosesMore)) return 'same';
   for (const line of yield* trialLines([first, second], {})) {
     const example = /^[ -~\t]*$/.test(line) && tried(line);
     if (example) return example;

@@ -297,3 +297,12 @@ test.each([
     expect(said).toEqual([...new Set(said)]);
   }
 });
+
+test.each([
+  [`grep -oE '<.*?>' f`, ['lazy-repetition ? macos']],
+  [`grep -E '<.*?>' f`, []],
+  [`grep -E 'a+?b' f`, ['lazy-repetition ? macos']],
+  [`awk '/^0{3}?7/' f`, ['awk-bound {3} gnu', 'lazy-repetition {3}?']],
+])('a lazy repetition in %s is a fault where it changes the output', (line, problems) => {
+  expect(listed(line)).toEqual(problems);
+});

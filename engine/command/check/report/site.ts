@@ -190,10 +190,13 @@ export class SiteCheck {
         return edits ? [{ label, edits, isSafe: false }] : [];
       });
     const regex = this.indexOf(reader.regexes[index]);
+    // In `a{2}?`, a tool without bounds has another problem than the `?`.
+    const isRelated = ({ misreading }: Finding): boolean =>
+      Boolean(misreading) && !(advice.code === 'lazy-repetition' && misreading!.feature === 'bound');
     const [twin, finding] =
       [...this.found].find(
         ([{ span, code }, finding]) =>
-          (touch(span, advice.span) && (finding?.misreading || finding?.isRefusal)) ||
+          (finding && touch(span, advice.span) && (isRelated(finding) || finding.isRefusal)) ||
           (advice.severity === 'error' && code === 'invalid-pattern'),
       ) ?? [];
     if (!twin) {
@@ -203,7 +206,7 @@ export class SiteCheck {
       const isJudged =
         (advice.severity === 'error' && isRefused(reader)) ||
         this.findings.some(
-          ({ span, misreading }) => misreading && (touch(span, advice.span) || isRepeated(span)),
+          (each) => isRelated(each) && (touch(each.span, advice.span) || isRepeated(each.span)),
         );
       if (!isJudged) this.found.set({ ...advice, systems: [], ...regex, fixes: fixes() }, null);
       return;

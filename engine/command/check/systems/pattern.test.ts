@@ -25,7 +25,7 @@ test.each([
   [String.raw`a\+`, GNU_BRE, ['macOS sed differs']],
   [String.raw`x\s`, GNU, ['macOS sed fragile']],
   ['(Jan|January)(.*)', {}, ['GNU sed regroups']],
-  ['a+?b', GNU, ['macOS grep unknown', 'macOS sed refused']],
+  ['a+?b', GNU, ['macOS grep differs', 'macOS sed refused']],
   ['[[:<:]]b', {}, ['GNU grep refused', 'GNU sed refused', 'Alpine grep refused', 'Alpine sed refused']],
 ])('%s', (pattern, options, expected) => expect(apart(compare(pattern, options))).toEqual(expected));
 

@@ -57,7 +57,11 @@ function* select(
     quiet ||
     (count ? list !== null && (quirks.countBesideList !== 'unless quiet' || list === 'with') : isSilent);
   const heedsNul = quirks.nul === 'ends a line' && options.end === '\n' && options.binary !== 'text';
-  const witness = textCheckFor(streams, options.bytes);
+  const witness = textCheckFor(
+    streams,
+    options.bytes,
+    options.onlyMatching || options.colour || !!options.whole,
+  );
   const { matched } = streams.probe;
   const searches = matched ? patterns.map((pattern) => searchFor([pattern], options)) : [];
   const waiting: Numbered[] = [];
