@@ -23,6 +23,7 @@ import {
   recallChoices,
 } from './exerciseForm.ts';
 import { useSharedWork } from './shared.ts';
+import { TitleField } from './TitleFields.tsx';
 import './exercise.css';
 
 const CHECK_NAMES: Record<Checks, Message> = {
@@ -155,17 +156,7 @@ export function MakeExercise(): ReactNode {
   return (
     <>
       <div className="title-fields exercise-fields">
-        <label>
-          {inWords(msg`Title`)}
-          <input
-            type="text"
-            dir="auto"
-            autoComplete="off"
-            placeholder={inWords(msg`Optional`)}
-            value={work.title}
-            onChange={({ target }) => changeWork({ title: target.value }, 'title')}
-          />
-        </label>
+        <TitleField />
         <label>
           {inWords(msg`Task`)}
           <textarea

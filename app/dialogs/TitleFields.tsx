@@ -5,6 +5,24 @@ import { APP_LIMITS } from '../limits.ts';
 import { inWords } from '../locales/words.ts';
 import { changeWork, useWork } from '../work/store.ts';
 
+export function TitleField(): ReactNode {
+  const title = useWork((work) => work.title);
+  return (
+    <label>
+      {inWords(msg`Title`)}
+      <input
+        type="text"
+        dir="auto"
+        autoComplete="off"
+        maxLength={APP_LIMITS.title}
+        placeholder={inWords(msg`Optional`)}
+        value={title}
+        onChange={({ target }) => changeWork({ title: target.value }, 'title')}
+      />
+    </label>
+  );
+}
+
 export function TitleFields(): ReactNode {
   const title = useWork((work) => work.title);
   const note = useWork((work) => work.note);
@@ -14,18 +32,7 @@ export function TitleFields(): ReactNode {
   ].filter((message) => message !== false);
   return (
     <div className="title-fields">
-      <label>
-        {inWords(msg`Title`)}
-        <input
-          type="text"
-          dir="auto"
-          autoComplete="off"
-          maxLength={APP_LIMITS.title}
-          placeholder={inWords(msg`Optional`)}
-          value={title}
-          onChange={({ target }) => changeWork({ title: target.value }, 'title')}
-        />
-      </label>
+      <TitleField />
       <label>
         {inWords(msg`Note`)}
         <textarea

@@ -46,8 +46,8 @@ function Contents({ isUnknown }: { isUnknown: boolean }): ReactNode {
     <>
       {isUnknown && <p role="alert">The link names a lesson that this version does not have.</p>}
       <p>
-        Short lessons, from a first pattern to real work with grep and sed. Your own work comes back when you
-        close the course.
+        Short lessons, from a first pattern to real work with grep, sed and awk. Your own work comes back when
+        you close the course.
       </p>
       <p className="muted">
         {LESSONS.filter((lesson) => solvedIn(lesson) === lesson.exercises.length).length} of {LESSONS.length}{' '}
