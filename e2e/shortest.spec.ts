@@ -101,3 +101,13 @@ test('a second pattern gets POSIX 2024 from its advice, and the main one keeps i
   await expect(tests.getByRole('listitem').filter({ hasText: 'not the same text' })).toContainText('<>>');
   await expect(page.getByRole('radio', { name: 'POSIX', exact: true })).toBeChecked();
 });
+
+test('Why says where gawk may choose otherwise', async ({ app }) => {
+  await app.open({ p: '^(.*?),.*?$', s: 'a,b,c', dialect });
+  await expect(await app.tab('Why')).toContainText('gawk 5.4 may choose otherwise');
+});
+
+test('Why explains the lazy repetition of macOS grep', async ({ app }) => {
+  await app.open({ c: "grep -oE '<.*?>'", s: '<a> <b>', system: 'macos' });
+  await expect(await app.tab('Why')).toContainText('The shortest text that lets the rest match is a.');
+});

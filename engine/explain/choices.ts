@@ -40,10 +40,10 @@ export interface Decisions {
   /** The match is too long, or its back references too costly, to explain to its end. */
   truncated: boolean;
   /**
-   * A node whose choices are not listed. It is a greedy repetition around a minimal one (`disputed`, rule 9), and
-   * then none are listed at all, or a minimal repetition around another (`nested`).
+   * A node whose choices are not listed: a minimal repetition around another (`nested`). None at all are listed for a
+   * greedy repetition around a minimal one (`disputed`, rule 9), or a minimal one beside back references (`backrefs`).
    */
-  unlisted: { cause: 'disputed' | 'nested'; node: number } | null;
+  unlisted: { cause: 'nested' | 'disputed' | 'backrefs'; node: number } | null;
 }
 
 const MOST_DECISIONS = 60;
@@ -60,7 +60,10 @@ function samePart(a: Option, b: Option | null): boolean {
 class OutOfWork extends Error {}
 
 export function explainChoices(tree: ParseTree): Decisions {
-  const disputed = disputedLoop(tree.runner.program);
+  const { program } = tree.runner;
+  const minimal = program.root.needsSearch && program.nfa.fragments.find(isMinimal);
+  if (minimal) return { decisions: [], truncated: false, unlisted: { cause: 'backrefs', node: minimal.id } };
+  const disputed = disputedLoop(program);
   if (disputed)
     return { decisions: [], truncated: false, unlisted: { cause: 'disputed', node: disputed.id } };
   const nested = [...minimalParts(tree)].find(({ fragment }) => hasMinimalInside(fragment));

@@ -82,7 +82,7 @@ export function pathStep(tree: ParseTree, at: number): PathStep {
   const { text, program } = tree.runner;
   const { nfa } = program;
   const { start, end } = tree.root;
-  const minimals = disputedLoop(program) ? [] : [...minimalParts(tree)];
+  const minimals = disputedLoop(program) || program.root.needsSearch ? [] : [...minimalParts(tree)];
   const step: PathStep = {
     state: -1,
     moves: [],

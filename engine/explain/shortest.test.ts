@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Program } from '../automata/program.ts';
 import { groupsOf } from '../match/parts.ts';
+import { Runner } from '../match/runner.ts';
+import { Scanner } from '../match/scanner.ts';
+import { parse } from '../syntax/parse.ts';
+import { settingsFor } from '../systems/tools.ts';
 import { minimalPatterns, runs, subjects } from '../testing/arbitraries.ts';
 import { reference } from '../testing/reference.ts';
 import { allMatches, firstMatch } from '../testing/run.ts';
@@ -40,6 +45,14 @@ test.each([
 ])('the decisions of %s on %s', (pattern, subject, decisions) =>
   expect(told(pattern, subject)).toEqual(decisions),
 );
+
+test('no choice is claimed beside a back reference, which only macOS grep allows', () => {
+  const settings = settingsFor('grep', 'macos', { syntax: 'ere' });
+  const runner = new Runner(new Program(parse('(a+?)\\1', settings), settings), 'aaaa');
+  const tree = new ParseTree(runner, new Scanner(runner).next());
+  expect(explainChoices(tree)).toMatchObject({ decisions: [], unlisted: { cause: 'backrefs' } });
+  expect([1, 2].flatMap((at) => pathStep(tree, at).stops)).toEqual([]);
+});
 
 test('a long match is explained, or said to be too long', () => {
   const subject = `<${'a'.repeat(20_000)}>>`;

@@ -47,6 +47,14 @@ test.each([
   });
 });
 
+test.each([
+  ['^(.*?),.*?$', true],
+  ['^(.*?),.*$', false],
+  ['(a+?)+', false],
+])('whether gawk may choose otherwise for %s', (pattern, gawkMayDiffer) => {
+  expect(compare(pattern, 'a,b,c', settingsOf({ dialect: 'posix2024' }))).toMatchObject({ gawkMayDiffer });
+});
+
 test('a command of GNU has GNU’s groups as its own', () => {
   const sed = settingsFor('sed', 'gnu', { syntax: 'ere' });
   expect(compare('(Jan|January)(.*)', 'January 5', sed)).toMatchObject({

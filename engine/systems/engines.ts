@@ -2,7 +2,7 @@
 import { Side } from '../automata/context.ts';
 import { Program } from '../automata/program.ts';
 import { glibcSubmatches } from '../match/glibc.ts';
-import { isMinimal } from '../match/minimal/shape.ts';
+import { disputedLoop, isMinimal } from '../match/minimal/shape.ts';
 import { groupsOf, type Part } from '../match/parts.ts';
 import { Runner } from '../match/runner.ts';
 import { type Message, msg } from '../message.ts';
@@ -13,6 +13,7 @@ import { supportOf, type Use } from '../syntax/features.ts';
 import { Backtracker } from './backtrack.ts';
 import { patternDoubt } from './doubts.ts';
 import { groupDoubter } from './groupDoubts.ts';
+import { gawkMayDiffer } from './minimal.ts';
 import { perlEscapeIn, perlGroups } from './perl.ts';
 import { readingInWords } from './words.ts';
 
@@ -32,6 +33,8 @@ export interface Engines {
   misread: Message[];
   /** Why the program's own tool may set the groups otherwise. */
   doubt: Message | null;
+  /** Whether gawk 5.4 can depart from rule 8 for this pattern. It is false for the pattern of a tool. */
+  gawkMayDiffer: boolean;
 }
 
 /** Null if a search for back references gives up. */
@@ -119,5 +122,6 @@ export function compareEngines(runner: Runner, match: Part, listed: number): Eng
         : [],
     ),
     doubt: constructDoubt(program) ?? (isGnu ? gnuDoubt : libraryDoubt(program.library)),
+    gawkMayDiffer: !program.settings.flavour && !disputedLoop(program) && gawkMayDiffer(program),
   };
 }

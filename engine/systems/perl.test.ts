@@ -26,23 +26,27 @@ test.each(EXAMPLES)('Perl on %s and %s', (pattern, subject, groups) => {
   expect(spansText(perlGroups(firstMatch(pattern, subject, GNU).runner, 0))).toBe(groups);
 });
 
-test.skipIf(!hasPerl)('it gives the groups that the real perl does', () => {
-  const pattern = fc.oneof(patterns(['a', 'a', 'b', '.', '[ab]'], ['^', '$', '\\b']), backrefPatterns);
+function agreesWithPerl(examples, pattern, options) {
   const cases = [
-    ...EXAMPLES.map(([pattern, subject]) => ({ pattern, subject })),
+    ...examples.map(([pattern, subject]) => ({ pattern, subject })),
     ...fc.sample(fc.record({ pattern, subject: subjects('aaabb ') }), runs(2500)),
   ];
   const real = perl(cases);
   const compared = cases.flatMap(({ pattern, subject }, i) => {
-    const { runner, match } = firstMatch(pattern, subject, GNU);
+    const { runner, match } = firstMatch(pattern, subject, options);
     const groups = match && perlGroups(runner, match.start);
     // Perl can find an earlier match, through a back reference to a group that POSIX has unset.
-    return groups && real[i].startsWith(`(${match.start},`)
+    return groups && (!runner.program.root.needsSearch || real[i].startsWith(`(${match.start},`))
       ? [{ pattern, subject, ours: spansText(groups), real: real[i] }]
       : [];
   });
   expect(compared.length).toBeGreaterThan(cases.length / 3);
   expect(compared.filter(({ ours, real }) => ours !== real)).toEqual([]);
+}
+
+test.skipIf(!hasPerl)('it gives the groups that the real perl does', () => {
+  const pattern = fc.oneof(patterns(['a', 'a', 'b', '.', '[ab]'], ['^', '$', '\\b']), backrefPatterns);
+  agreesWithPerl(EXAMPLES, pattern, GNU);
 });
 
 const MINIMAL = { dialect: 'posix2024' };
@@ -58,19 +62,7 @@ test.each(LAZY_EXAMPLES)('Perl on the lazy %s and %s', (pattern, subject, groups
 });
 
 test.skipIf(!hasPerl)('it gives the groups that the real perl does for lazy repetitions', () => {
-  const pattern = minimalPatterns(['a', 'a', 'b', '.', '[ab]'], ['^', '$']);
-  const cases = [
-    ...LAZY_EXAMPLES.map(([pattern, subject]) => ({ pattern, subject })),
-    ...fc.sample(fc.record({ pattern, subject: subjects('aaabb ') }), runs(2500)),
-  ];
-  const real = perl(cases);
-  const compared = cases.flatMap(({ pattern, subject }, i) => {
-    const { runner, match } = firstMatch(pattern, subject, MINIMAL);
-    const groups = match && perlGroups(runner, match.start);
-    return groups ? [{ pattern, subject, ours: spansText(groups), real: real[i] }] : [];
-  });
-  expect(compared.length).toBeGreaterThan(cases.length / 3);
-  expect(compared.filter(({ ours, real }) => ours !== real)).toEqual([]);
+  agreesWithPerl(LAZY_EXAMPLES, minimalPatterns(['a', 'a', 'b', '.', '[ab]'], ['^', '$']), MINIMAL);
 });
 
 test.each(['a+?', 'a++', '(a*|b*){1,2}', '((a(b){0})?(\\3)*){2}'])('it does not guess at %s', (pattern) => {

@@ -214,7 +214,7 @@ export function Decisions({
         ),
       )}
       {!decisions.some(({ kind }) => kind === 'end' || kind === 'shortest') &&
-        unlisted?.cause !== 'disputed' &&
+        (!unlisted || unlisted.cause === 'nested') &&
         !(truncated && decisions.length === 0) &&
         item(
           RULES.end,

@@ -85,6 +85,8 @@ export function Engines({ picture, match }: { picture: Picture; match: SelectedM
           engines.groups.Perl === null && 'Perl finds no match from this start.',
           same.length > 0 &&
             `The rules of ${same.join(' and ')} give the same result${hasTable ? ` as ${engines.own}` : ''}.`,
+          engines.gawkMayDiffer &&
+            inWords(msg`On some texts, gawk 5.4 may choose otherwise for a pattern like this.`),
           unknown.length > 0 && `What ${enginesThat('give', unknown)} here is not known.`,
         ]
           .filter(Boolean)

@@ -38,6 +38,7 @@ const UNLISTED = {
     msg`Leftmost follows gawk 5.4: together, the minimal repetitions take as few characters as they can.`,
     msg`It cannot explain each choice in such a pattern.`,
   ),
+  backrefs: msg`Leftmost cannot tell where ${PLACE} stops in a pattern with a back reference, so the real match may be shorter.`,
   nested: sentences(
     msg`${PLACE} holds another minimal repetition, which takes as few characters as it can.`,
     msg`Leftmost cannot explain each choice inside it.`,
