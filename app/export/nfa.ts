@@ -1,4 +1,6 @@
 /** The automaton as it is drawn, in SVG and in Graphviz's DOT. */
+import { msg } from '../../engine/message.ts';
+import { inWords } from '../locales/words.ts';
 import {
   arrowOf,
   type NodeBox,
@@ -85,14 +87,17 @@ function quoted(text: string): string {
 }
 
 /** DOT has no folded boxes, so `drawing` must be written out. */
-export function nfaDot({ edges, circles }: Drawing, pattern: string): string {
+export function nfaDot({ edges, circles, boxes }: Drawing, pattern: string): string {
+  const remark =
+    boxes.some(({ kind }) => kind === 'minimal') &&
+    msg`This graph does not show where a minimal repetition stops.`;
   const lines = edges.map(({ from, to, kind, label }) => {
     if (kind === 'start') return `start -> ${to};`;
     if (kind === 'epsilon') return `${from} -> ${to} [label="ε", color=gray50, fontcolor=gray50];`;
     return `${from} -> ${to} [label=${quoted(label!.whole === undefined ? label!.cells.join('') : spelledOut(label!.whole))}${kind === 'character' ? '' : ', style=dashed'}];`;
   });
   const head = [
-    `label=${quoted(visible(pattern))};`,
+    `label=${quoted(visible(pattern))}${remark ? ` + "\\n" + ${quoted(inWords(remark))}` : ''};`,
     'rankdir=LR;',
     'node [shape=circle];',
     'start [shape=plaintext];',

@@ -29,11 +29,11 @@ import './command.css';
 function leave(regex: RegexView | undefined): void {
   const work = ownWork();
   if (!regex) return changeWork({ command: null, pattern: work.command! });
-  const { syntax, dialect, locale, ignoreCase } = regex.settings;
+  const { syntax, locale, ignoreCase } = regex.settings;
   const change = {
     command: null,
     pattern: regex.pattern,
-    options: { ...work.options, syntax, dialect, locale, ignoreCase, lines: true },
+    options: { ...work.options, syntax, dialect: regex.dialect, locale, ignoreCase, lines: true },
   };
   // A script is too much to leave to Undo, which a reload forgets. It stays a piece of work of its own.
   if (work.command!.trim().includes('\n')) {

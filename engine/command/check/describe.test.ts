@@ -37,3 +37,12 @@ test.each([
   expect(Object.fromEntries(variables.map(({ name, label }) => [name, label]))).toEqual(labels);
   expect(notes).toEqual([]);
 });
+
+test.each([
+  ['<.*?>', 'macos', 'posix2024'],
+  ['<.*>', 'macos', 'posix'],
+  ['<.*?>', 'gnu', 'gnu'],
+])('as a bare pattern, %s from %s is read in the dialect %s', (pattern, system, dialect) => {
+  const command = readCommand({ line: `grep -E '${pattern}'`, variables: {} }, system);
+  expect(describeCommand(command).regexes[0].dialect).toBe(dialect);
+});

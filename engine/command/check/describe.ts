@@ -1,7 +1,9 @@
 /** A command as the page shows it. All of it is plain data. */
 import type { Message } from '../../message.ts';
-import type { Settings } from '../../options.ts';
+import { type Dialect, flavourOf, type Settings } from '../../options.ts';
 import type { Span } from '../../span.ts';
+import { supportOf } from '../../syntax/features.ts';
+import { parse } from '../../syntax/parse.ts';
 import { isListed } from '../line/counts.ts';
 import type { Command, Flow, PlacedRegex } from '../line/read.ts';
 import { settableIn } from '../line/rewrite.ts';
@@ -19,6 +21,8 @@ export interface RegexView {
   /** As the tool's matcher gets it. */
   pattern: string;
   settings: Settings;
+  /** The dialect to read it in as a bare pattern. */
+  dialect: Dialect;
   tool: string;
   isPerl: boolean;
   /** For a pattern in Perl's syntax that is run, what its own matcher needs. */
@@ -106,6 +110,12 @@ function placeInFile({ argument: { file, chars }, span }: PlacedRegex): RegexVie
   return { name: file.name, span: [span[0] - shift, span[1] - shift] };
 }
 
+function dialectFor(pattern: string, settings: Settings): Dialect {
+  const mayBeLazy = supportOf('lazy', flavourOf(settings)) === 'minimal';
+  const isLazy = mayBeLazy && parse(pattern, settings).uses.some(({ feature }) => feature === 'lazy');
+  return isLazy ? 'posix2024' : settings.dialect;
+}
+
 function viewOf(regex: PlacedRegex, command: Command): RegexView {
   const { spans, upstream, literal, feed, owner } = regex;
   const words = 'args' in owner ? [owner.nameArgument, ...owner.args] : [owner.left, owner.right];
@@ -114,6 +124,7 @@ function viewOf(regex: PlacedRegex, command: Command): RegexView {
   return {
     pattern,
     settings: shown.settings,
+    dialect: dialectFor(pattern, shown.settings),
     tool: 'name' in owner && owner.name.includes(regex.tool) ? owner.name : regex.tool,
     isPerl: regex.isPerl ?? false,
     perl: perlOf(regex, command),

@@ -3,7 +3,7 @@ import { withinLimits } from '../../../error.ts';
 import { compiled } from '../../../lint/context.ts';
 import { type Message, msg, type Slot } from '../../../message.ts';
 import { flavourOf, type Settings } from '../../../options.ts';
-import { compare } from '../../../reason/compare.ts';
+import { compare, spansSettleMatches } from '../../../reason/compare.ts';
 import type { Task } from '../../../reason/task.ts';
 import { trialLines } from '../../../reason/trial.ts';
 import type { Span } from '../../../span.ts';
@@ -81,9 +81,8 @@ function* exampleOf({ pattern, regex, meant }: Misreading, wrong: Settings): Tas
       isSame &&= !witness && !doubt;
     }
   }
-  // Groups and minimal repetitions choose among the spans that both can match.
-  const choosesMore = [first, second].some(({ groupCount, root }) => groupCount > 0 || root.holdsMinimal);
-  if (isSame && (isTest || !choosesMore)) return 'same';
+  const spansTellAll = first.groupCount + second.groupCount === 0 && spansSettleMatches(first, second);
+  if (isSame && (isTest || spansTellAll)) return 'same';
   for (const line of yield* trialLines([first, second], {})) {
     const example = /^[ -~\t]*$/.test(line) && tried(line);
     if (example) return example;

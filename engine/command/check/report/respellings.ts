@@ -3,7 +3,7 @@ import { compiled } from '../../../lint/context.ts';
 import { labelFor } from '../../../lint/finding.ts';
 import { type Message, msg } from '../../../message.ts';
 import { flavourOf, type Settings, type Syntax } from '../../../options.ts';
-import { areTwins, compare } from '../../../reason/compare.ts';
+import { areTwins, compare, spansSettleMatches } from '../../../reason/compare.ts';
 import { finish } from '../../../reason/task.ts';
 import type { Span } from '../../../span.ts';
 import { applyEdits, type Edit } from '../../../syntax/edits.ts';
@@ -35,6 +35,7 @@ function keepsMeaning(before: string, after: string, settings: Settings, syntax 
   const [first, second] = [compiled(before, settings), compiled(after, { ...settings, syntax })];
   if (!first || !second || first.groupCount !== second.groupCount) return false;
   if (areTwins(first, second)) return true;
+  if (!spansSettleMatches(first, second)) return false;
   const found = finish(compare(first, second, { scope: 'spans', cap: PROOF_STEPS }));
   return Object.values(found).every(({ witness, doubt }) => !witness && !doubt);
 }
