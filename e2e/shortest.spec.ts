@@ -25,7 +25,7 @@ for (const [width, height] of [
   });
 }
 
-test('the tree, the graph and its table name a minimal repetition', async ({ app }) => {
+test('the tree, the graph and its table name a lazy repetition', async ({ app }) => {
   await app.open({ p: '<.*?>', s: '<a> <b>', dialect });
   await expect(app.ast).toContainText('zero or more times, as short as possible');
   await expect(app.nfa.locator('.nfa-box.minimal text')).toHaveText('shortest');
@@ -33,11 +33,11 @@ test('the tree, the graph and its table name a minimal repetition', async ({ app
   await expect(app.nfa.getByRole('row', { name: /any character/ })).toContainText('shortest');
 });
 
-test('both views of the stepper say where a minimal repetition stops', async ({ app }) => {
+test('both views of the stepper say where a lazy repetition stops', async ({ app }) => {
   await app.open({ p: '<.*?>', s: '<a> <b>', dialect });
   await app.stepToEnd();
   const step = app.nfa.getByRole('group', { name: 'This step' });
-  await expect(step).toContainText('No longer match keeps the minimal repetitions');
+  await expect(step).toContainText('No longer match keeps the lazy repetitions');
   await expect(step).toContainText('Position 3');
   await app.nfa.getByRole('radio', { name: 'Winning path' }).check();
   await expect(step).toContainText('the match is complete');
@@ -63,7 +63,7 @@ test('Why says that implementations differ on a greedy repetition of a minimal o
   await expect(why).not.toContainText('the only match');
 });
 
-test('Compare tells a minimal repetition from a greedy one, and proves no more than it can', async ({
+test('Compare tells a lazy repetition from a greedy one, and proves no more than it can', async ({
   app,
   page,
 }) => {

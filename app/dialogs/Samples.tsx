@@ -117,7 +117,7 @@ function Chooser({ samples }: { samples: SampleLines }): ReactNode {
           'Between them, these take every branch and both ends of every bound.'
         )}{' '}
         They show what the pattern does, so look for one that you did not mean.
-        {hasMinimal && ` ${inWords(msg`A minimal repetition may take less of a line than its count says.`)}`}
+        {hasMinimal && ` ${inWords(msg`A lazy repetition may take less of a line than its count says.`)}`}
         {!isByLine && ' Each is a whole text. Joined in the subject, they may match differently.'}
       </p>
       {Object.entries(lists).map(

@@ -12,5 +12,5 @@ test.each([
   const outline = outlineOf(programOf(pattern, { dialect: 'posix2024' }));
   const drawing = layOut(sourceOf(outline, pattern), Infinity);
   expect(nfaSvg(drawing, pattern).includes('>shortest</text>')).toBe(isMinimal);
-  expect(nfaDot(drawing, pattern).includes('where a minimal repetition stops')).toBe(isMinimal);
+  expect(nfaDot(drawing, pattern).includes('where a lazy repetition stops')).toBe(isMinimal);
 });

@@ -90,7 +90,7 @@ function quoted(text: string): string {
 export function nfaDot({ edges, circles, boxes }: Drawing, pattern: string): string {
   const remark =
     boxes.some(({ kind }) => kind === 'minimal') &&
-    msg`This graph does not show where a minimal repetition stops.`;
+    msg`This graph does not show where a lazy repetition stops.`;
   const lines = edges.map(({ from, to, kind, label }) => {
     if (kind === 'start') return `start -> ${to};`;
     if (kind === 'epsilon') return `${from} -> ${to} [label="ε", color=gray50, fontcolor=gray50];`;

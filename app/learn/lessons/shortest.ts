@@ -1,4 +1,4 @@
-/** The minimal repetitions of POSIX.1-2024. */
+/** The lazy repetitions of POSIX.1-2024. */
 import type { Lesson } from './types.ts';
 import { r } from './writing.ts';
 
@@ -9,9 +9,9 @@ export const SHORTEST: Lesson[] = [
     id: 'shortest',
     title: 'The shortest match',
     text: [
-      'Since the standard of 2024, a `?` after a repetition in an ERE makes it minimal, or lazy. So you can write `*?` or `+?` or `??` or `{2,5}?`. A minimal repetition takes the shortest text that still lets the whole pattern match. This lesson has POSIX 2024 switched on. You can find that switch under Options.',
+      'Since the standard of 2024, a `?` after a repetition in an ERE makes it lazy. The standard calls that minimal. So you can write `*?` or `+?` or `??` or `{2,5}?`. A lazy repetition takes the shortest text that still lets the whole pattern match. This lesson has POSIX 2024 switched on. You can find that switch under Options.',
       'The match still starts as early as it can, and the rest of the pattern is still as long as it can be. Perl differs there: it takes the first way that works.',
-      'Few tools have it yet. gawk 5.4 and macOS grep do. GNU grep and sed read `.*?` as `.*`, with no error. So where one character ends the text, a list such as `[^>]*` is safer. And do not repeat a minimal repetition, as in `(a+?)+`: the tools disagree on that.',
+      'Few tools have it yet. gawk 5.4 and macOS grep do. GNU grep and sed read `.*?` as `.*`, with no error. So where one character ends the text, a list such as `[^>]*` is safer. And do not repeat a lazy repetition, as in `(a+?)+`: the tools disagree on that.',
     ],
     example: {
       pattern: '<!--.*?-->',
@@ -63,7 +63,7 @@ export const SHORTEST: Lesson[] = [
         hint: 'Group 1 may hold a colon, so `[^:]*` will not do. Make it as short as it can be.',
         solution: '(.*?): .*',
         moral:
-          'What follows tells a minimal repetition where to stop. At the very end of a pattern, `.*?` takes nothing.',
+          'What follows tells a lazy repetition where to stop. At the very end of a pattern, `.*?` takes nothing.',
       },
       {
         kind: 'predict',

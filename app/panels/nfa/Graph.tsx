@@ -21,7 +21,7 @@ const TAG_TITLES = {
   group: msg`Fold this group`,
   folded: msg`Show every copy`,
   opened: msg`Fold it again`,
-  minimal: msg`A minimal repetition takes the shortest text that lets the pattern match.`,
+  minimal: msg`A lazy repetition takes the shortest text that lets the pattern match.`,
 };
 
 function Tag({ box, title, opens }: { box: NodeBox; title: string; opens: boolean }): ReactNode {

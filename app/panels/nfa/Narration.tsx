@@ -28,14 +28,14 @@ function around(subject: Picture['subject'], at: number, side: 1 | -1): Span {
   return side < 0 ? [at - chars.slice(-5).join('').length, at] : [at, at + chars.slice(0, 5).join('').length];
 }
 
-/** Threads are left, but the minimal repetitions end their attempt. */
+/** Threads are left, but the lazy repetitions end their attempt. */
 function narrateMinimalEnd({ at, best, threads }: StepOf<'threads'>): string {
   if (best?.[1] !== at)
     return inWords(msg`The shortest match here is empty, and does not count: the previous match ended here.`);
   return inWords(
     threads.length > 0
-      ? msg`A match ends here, as its minimal repetitions need no more text. An attempt that began earlier goes on.`
-      : msg`A match ends here, and it wins. No longer match keeps the minimal repetitions as short as they can be.`,
+      ? msg`A match ends here, as its lazy repetitions need no more text. An attempt that began earlier goes on.`
+      : msg`A match ends here, and it wins. No longer match keeps the lazy repetitions as short as they can be.`,
   );
 }
 

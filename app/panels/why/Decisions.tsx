@@ -19,7 +19,7 @@ import { Source } from './Source.tsx';
 function endsInWords(isMinimal: boolean, more: boolean): Message {
   const texts = more ? msg`${PLACE}, among others` : PLACE;
   return isMinimal
-    ? msg`With each minimal repetition as short as it can be, the pattern matches ${texts}.`
+    ? msg`With each lazy repetition as short as it can be, the pattern matches ${texts}.`
     : msg`From there the pattern matches ${texts}.`;
 }
 
@@ -44,8 +44,8 @@ function DecisionText({ picture, alike }: { picture: Picture; alike: Decision[] 
       <Phrase
         message={
           kind === 'branch'
-            ? msg`${PLACE} would fit, but only if a minimal repetition took more than it needs.`
-            : msg`${placeOf(1)} could reach ${PLACE}, but then a minimal repetition would take more than it needs.`
+            ? msg`${PLACE} would fit, but only if a lazy repetition took more than it needs.`
+            : msg`${placeOf(1)} could reach ${PLACE}, but then a lazy repetition would take more than it needs.`
         }
       >
         {list(stretched)}
@@ -119,7 +119,7 @@ function NoteText({ picture, note: { reason, node } }: { picture: Picture; note:
       return <>{source} was used zero times</>;
     case 'minimal':
       return (
-        <Phrase message={msg`${PLACE} is minimal, and the pattern matches without more text from it`}>
+        <Phrase message={msg`${PLACE} is lazy, and the pattern matches without more text from it`}>
           {source}
         </Phrase>
       );

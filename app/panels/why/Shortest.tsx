@@ -1,4 +1,4 @@
-/** Why a minimal repetition stops where it does. */
+/** Why a lazy repetition stops where it does. */
 import type { ReactNode } from 'react';
 import type { Decision, Decisions } from '../../../engine/explain/choices.ts';
 import { msg, sentences } from '../../../engine/message.ts';
@@ -15,7 +15,7 @@ export function ShortestText({ picture, decision }: { picture: Picture; decision
     candidates.filter(({ verdict }) => verdict === wanted),
   );
   const message = sentences(
-    msg`${WHO} is minimal.`,
+    msg`${WHO} is lazy.`,
     failed.length > 0 && msg`The rest fails after ${FAILED}.`,
     msg`The shortest text that lets the rest match is ${WINNER}.`,
     longer.length > 0 && msg`The rest would also match after ${LONGER}.`,
@@ -33,14 +33,14 @@ export function ShortestText({ picture, decision }: { picture: Picture; decision
 
 const UNLISTED = {
   disputed: sentences(
-    msg`${PLACE} is greedy, and repeats a minimal repetition.`,
+    msg`${PLACE} is greedy, and repeats a lazy repetition.`,
     msg`The standard does not say what that means, and implementations differ.`,
-    msg`Leftmost follows gawk 5.4: together, the minimal repetitions take as few characters as they can.`,
+    msg`Leftmost follows gawk 5.4: together, the lazy repetitions take as few characters as they can.`,
     msg`It cannot explain each choice in such a pattern.`,
   ),
   backrefs: msg`Leftmost cannot tell where ${PLACE} stops in a pattern with a back reference, so the real match may be shorter.`,
   nested: sentences(
-    msg`${PLACE} holds another minimal repetition, which takes as few characters as it can.`,
+    msg`${PLACE} holds another lazy repetition, which takes as few characters as it can.`,
     msg`Leftmost cannot explain each choice inside it.`,
   ),
 };

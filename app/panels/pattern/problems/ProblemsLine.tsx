@@ -80,7 +80,10 @@ export function ProblemsLine({ problems, isOpen, controls, onOpen }: LineProps):
     !(lead?.errorName && systems.isStale) &&
     groupsIn(systems.comparison).some(isGrave);
   const showsSystems = !isForetold && (!lead || !isProblem(lead) || isUrgent);
-  const note = lead && <EntryNote entry={lead} isBrief />;
+  // Nor does that note need its rewrites in the line. The list has them.
+  const note = lead && (
+    <EntryNote entry={lead.code === 'minimal-repetition' ? { ...lead, fixes: [] } : lead} isBrief />
+  );
   return (
     <>
       <div className={classes('advice', isStale && 'stale')} role="group" aria-label={inWords(msg`Advice`)}>
