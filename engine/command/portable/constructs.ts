@@ -62,6 +62,8 @@ export function constructsIn(pattern: string, readers: readonly Settings[]): Con
   for (const { feature, span } of readers.flatMap((settings) => parse(pattern, settings).uses)) {
     const supportIn = (settings: Settings): string => supportOf(feature, flavourOf(settings));
     const ranks = SELDOM_MEANT.includes(feature) ? ['lacks', 'has'] : ['has', 'lacks', 'skips'];
+    // `.*?` is meant as lazy, and `x{2}?` more likely as optional.
+    if (feature === 'lazy' && pattern[span[0] - 1] !== '}') ranks.unshift('minimal');
     const [meant] = ranks.flatMap((rank) => readers.filter((settings) => supportIn(settings) === rank));
     const wrong = readers.filter(
       (settings) => meant && ![supportIn(meant), 'unknown'].includes(supportIn(settings)),

@@ -101,7 +101,8 @@ export function portablePatterns(all: readonly Written[]): { syntax: Syntax; pat
 export function extensionsIn({ pattern, settings }: Pattern): number {
   const flavour = flavourOf(settings);
   return parse(pattern, settings).uses.filter(
-    ({ feature }) => feature !== 'escapedOperator' && supportOf(feature, flavour) === 'has',
+    ({ feature }) =>
+      feature !== 'escapedOperator' && ['has', 'minimal'].includes(supportOf(feature, flavour)),
   ).length;
 }
 

@@ -299,10 +299,19 @@ test.each([
 });
 
 test.each([
-  [`grep -oE '<.*?>' f`, ['lazy-repetition ? macos']],
+  [`grep -oE '<.*?>' f`, ['lazy-repetition ? gnu,alpine']],
   [`grep -E '<.*?>' f`, []],
-  [`grep -E 'a+?b' f`, ['lazy-repetition ? macos']],
+  [`grep -E 'a+?b' f`, ['lazy-repetition ? gnu,alpine']],
   [`awk '/^0{3}?7/' f`, ['awk-bound {3} gnu', 'lazy-repetition {3}?']],
 ])('a lazy repetition in %s is a fault where it changes the output', (line, problems) => {
   expect(listed(line)).toEqual(problems);
+});
+
+test('for macOS alone, a lazy repetition in grep is no fault, and its fix for the others keeps the shortest match', () => {
+  const line = `grep -oE '<.*?>' f`;
+  expect(listed(line, ['macos'], 'macos')).toEqual([]);
+  for (const chosen of SYSTEMS) {
+    const [{ fixes }] = faultsIn(line, SYSTEMS, chosen);
+    expect(applyFix(sourceOf(line), fixes[0]).line).toBe(`grep -oE '<[^>]*>' f`);
+  }
 });

@@ -58,6 +58,9 @@ function targetsOf(
   return system ? targets : targets.filter((view) => wanted.includes(view.system));
 }
 
+const isMeantLazy = ({ misreading }: Finding): boolean =>
+  Boolean(misreading) && supportOf(misreading!.feature, flavourOf(misreading!.meant)) === 'minimal';
+
 export class SiteCheck {
   readonly targets: View[];
   readonly findings: Finding[];
@@ -117,6 +120,8 @@ export class SiteCheck {
       const placeholder = reader.toolCall?.program.placeholder;
       const isOpen = hasOpenSyntax(reader, regex) || (placeholder && regex.pattern.includes(placeholder));
       for (const advice of isOpen ? [] : adviceOn(regex)) this.addAdvice(advice, reader, index);
+      for (const advice of isOpen ? [] : this.adviceWithoutLazy(reader, index))
+        this.addAdvice(advice, reader, index);
       yield;
     }
     // What is said of a fault in the syntax names no tool.
@@ -130,6 +135,13 @@ export class SiteCheck {
         problem.message = sentences(problem.message, msg('mawk is the `awk` of Debian and Ubuntu.'));
     }
     return [...this.found.keys()].filter((problem) => !context.isSilenced(problem));
+  }
+
+  /** Where the reader has lazy repetition, the rewrites come from a tool that lacks it. */
+  private adviceWithoutLazy(reader: View, index: number): RegexAdvice[] {
+    const finding = this.findings.find((each) => isMeantLazy(each) && !each.views.includes(reader));
+    const regex = finding?.views[0].regexes[index];
+    return regex ? adviceOn(regex).filter(({ code }) => code === 'lazy-repetition') : [];
   }
 
   private get fixer(): Fixer {
@@ -216,7 +228,8 @@ export class SiteCheck {
     if (isSlip && (misreading || (twin.code === 'invalid-pattern' && finding!.views.includes(reader)))) {
       // It is not what was meant on any system, so to keep one system's reading would mend nothing.
       const isRunHere = misreading && advice.severity !== 'error';
-      twin.message = isRunHere ? sentences(advice.message, twin.message) : advice.message;
+      if (!isMeantLazy(finding!))
+        twin.message = isRunHere ? sentences(advice.message, twin.message) : advice.message;
       if (misreading) Object.assign(twin, { code: advice.code, fixes: changes.length > 0 ? [] : twin.fixes });
     }
     Object.assign(twin, regex);
