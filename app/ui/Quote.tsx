@@ -3,8 +3,8 @@ import type { Text } from '@codemirror/state';
 import type { ReactNode } from 'react';
 import type { Message } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
-import { inWords } from '../locales/words.ts';
 import { rightToLeftWords } from '../words/direction.ts';
+import { proseParts } from '../words/prose.ts';
 import { excerpt, spelledOut, visible } from '../words/visible.ts';
 import { groupClass } from './classes.ts';
 
@@ -44,15 +44,13 @@ export function GroupBadge({ group }: { group: number }): ReactNode {
 
 /** A message in which backquotes mark code. */
 export function Prose({ children }: { children: Message | string }): ReactNode {
-  return inWords(children)
-    .split(/`(.+?)`(?!`)/s)
-    .map((part, i) =>
-      i % 2 === 0 ? (
-        part
-      ) : (
-        <code key={i}>
-          <InOrder>{visible(part)}</InOrder>
-        </code>
-      ),
-    );
+  return proseParts(children).map((part, i) =>
+    i % 2 === 0 ? (
+      part
+    ) : (
+      <code key={i}>
+        <InOrder>{visible(part)}</InOrder>
+      </code>
+    ),
+  );
 }
