@@ -44,6 +44,25 @@ test('the line of a problem leads to its place, however far down that is', async
   await expect(page.locator('.command-editor .cm-regex.current')).toBeInViewport();
 });
 
+test('so does a click at the first moment, when the editor may not be there yet', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    // React waits up to 300 ms before it shows a part whose code has come. A longer wait widens the gap.
+    const later = setTimeout;
+    window.setTimeout = (act, ms, ...rest) => later(act, ms < 300 && ms % 1 > 0 ? 3000 : ms, ...rest);
+    new MutationObserver((_, observer) => {
+      const place = [...document.querySelectorAll('button')].find(
+        ({ textContent }) => textContent === 'Line 82',
+      );
+      if (!place) return;
+      observer.disconnect();
+      place.click();
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await app.open({ c: `grep a f\n${'echo\n'.repeat(80)}sed 's/x\\+//'` });
+  await expect(page.locator('.command-editor .cm-regex.current')).toHaveText('x\\+');
+  await expect(page.locator('.command-editor .cm-regex.current')).toBeInViewport();
+});
+
 test('every RUN of a Dockerfile is checked, for the system of its FROM', async ({ app, page, problems }) => {
   const dockerfile = `FROM alpine:3.20\nRUN echo ok | grep ok\nRUN grep -P 'v\\d' /etc/issue`;
   await app.open({ c: dockerfile, s: 'ok' });

@@ -30,9 +30,16 @@ const SCRIPT: Extension = [lineNumbers(), keymap.of([{ key: 'Enter', run: insert
 const ONE_COMMAND: Extension = [];
 const forJob = (): Extension => (useLayout.getState().job === 'script' ? SCRIPT : ONE_COMMAND);
 
+/** The problems can be on screen a moment before the editor is. A click on one then waits here. */
+let awaited: { span: Span; command: string | null } | null = null;
+
 /** Selects a stretch of the command. The panels follow, as they do when the user clicks there. */
-export function showInCommand([from, to]: Span): void {
-  const view = EditorView.findFromDOM(document.querySelector<HTMLElement>('.command-editor')!)!;
+export function showInCommand(span: Span): void {
+  const editor = document.querySelector<HTMLElement>('.command-editor');
+  const view = editor && EditorView.findFromDOM(editor);
+  awaited = view ? null : { span, command: useWork.getState().command };
+  if (!view) return;
+  const [from, to] = span;
   view.focus();
   view.dispatch({
     selection: { anchor: to, head: from },
@@ -165,5 +172,7 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
   const doc = toText(useWork.getState().command ?? '');
   const view = createEditor(parent, 'Command', doc, extensions, takeEdit);
   view.dispatch({ selection: { anchor: forJob() === SCRIPT ? 0 : doc.length } });
+  if (awaited?.command === doc.toString()) showInCommand(awaited.span);
+  awaited = null;
   return keepPainted(view, paint, [useWork, useResults, usePointer, useCommandAnswers, useLayout]);
 }
