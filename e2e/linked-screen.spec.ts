@@ -130,6 +130,7 @@ test('a title and a note are shown as text, and a reader who edits can change or
 
   await app.pattern.fill('b+');
   await app.button('Remove').click();
+  await expect(page.getByText('The title and the note are removed.')).toBeVisible();
   await expect(bar).toHaveCount(0);
   await expect(page).toHaveTitle(/^Leftmost/);
   await page.keyboard.press('ControlOrMeta+z');
@@ -148,3 +149,65 @@ test('a reload right after a click keeps the tab', async ({ app, page }) => {
   await page.reload();
   await expect(openTabs(page)).toHaveText(['Tests', 'AST']);
 });
+
+test('Why stays in the link when Reference is opened beside it', async ({ app, page, browser }) => {
+  await app.open({ p: 'a', s: 'b' });
+  await app.button('See why').click();
+  await app.tab('Reference');
+  await expect(page).toHaveURL(/tab=why&tab=reference/);
+  await again({ app, page, browser }, ({ page }) => expect(openTabs(page)).toHaveText(['Why', 'Reference']));
+});
+
+test('the view of Output and the line of its steps are linked', async ({ app, page, browser }) => {
+  await app.open({ c: "grep a | sed 's/a/b/'", s: 'a1\na2\na3\n', rx: '2' });
+  await page.getByRole('radio', { name: 'Changed' }).check();
+  await again({ app, page, browser }, ({ page }) =>
+    expect(page.getByRole('radio', { name: 'Changed' })).toBeChecked(),
+  );
+  await page.getByRole('radio', { name: 'Steps' }).check();
+  await app.button('Next line').click();
+  await expect.poll(() => app.linkKey('line')).toBe('2');
+  await again({ app, page, browser }, ({ page }) =>
+    expect(page.getByRole('group', { name: 'Steps' })).toContainText(/Line 2.*b2/),
+  );
+  await app.clickSubject(4);
+  await expect(page.getByRole('group', { name: 'Steps' })).toContainText(/Line 3.*b3/);
+  await expect.poll(() => app.linkKey('line')).toBeNull();
+});
+
+test('so are the table of all matches and the changed lines of Replace', async ({ app, page, browser }) => {
+  await app.open({ p: 'a', s: 'a\nb\na', r: 'X' });
+  await app.allMatches();
+  await again({ app, page, browser }, ({ submatches }) =>
+    expect(submatches.getByRole('option')).toHaveCount(2),
+  );
+  await (await app.tab('Replace')).getByLabel('Changed').check();
+  await again({ app, page, browser }, ({ page }) =>
+    expect(page.getByLabel('Changed', { exact: true })).toBeChecked(),
+  );
+});
+
+for (const max of ['subject', 'results', 'nfa', 'tree'])
+  test(`on a phone, the title, the note and the command stay above the maximised ${max}`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.goto(`./#v=1&title=Twice&note=Look+here.&c=grep+a&s=a&max=${max}`);
+    const command = page.getByRole('textbox', { name: 'Command' });
+    for (const part of [
+      app.button('Share'),
+      page.getByText('Twice'),
+      page.getByText('Look here.'),
+      command,
+    ]) {
+      await expect(part).toBeInViewport({ ratio: 1 });
+      // This fails if something covers it.
+      await part.click({ trial: true });
+    }
+    const { y, height } = await page.locator('.maximised').boundingBox();
+    expect(y).toBeLessThan(444);
+    expect(Math.round(y + height)).toBeGreaterThanOrEqual(844);
+    await app.button('Restore the panes').click();
+    await expect(page.locator(`[data-pane=${max}]`)).toBeInViewport();
+  });

@@ -30,7 +30,7 @@ test('every text of a link is listed, also those that wait behind a command', ()
     ['an earlier pattern', 'P', true],
     ['the command', 'grep C', false],
     ['1 variable or file', 'token=V', false],
-    ['2 lines of the subject', 'S\nS\n', false],
+    ['2 lines of the subject', 'S\nS\n', true],
     ['an earlier replacement', 'R', true],
     ['1 test line', 'L', false],
     ['the second pattern', 'W', false],

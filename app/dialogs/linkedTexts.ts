@@ -16,7 +16,7 @@ export interface Content {
 /** The keys that hold a choice or a number, and nothing that the user wrote. */
 const SETTINGS = new Set(
   `system syntax dialect locale flags which vssyntax vsdialect vslocale vsflags m at step view rx
-   tab max flow stage debugm debugat debugstep`.split(/\s+/),
+   tab max flow stage output line matches debugm debugat debugstep`.split(/\s+/),
 );
 
 function nameOf(key: string, count: number, { command, subject }: OpenWork): Message {
@@ -41,6 +41,7 @@ function nameOf(key: string, count: number, { command, subject }: OpenWork): Mes
 export function contentsOf(work: OpenWork, hasSubject: boolean): Content[] {
   const record = toRecord({ ...work, subject: hasSubject ? work.subject.toString() : '' });
   const hidden = work.command === null ? ['c', 'var'] : ['p', 'r'];
+  if (work.debugged) hidden.push('s');
   return Object.entries(record).flatMap(([key, value]) => {
     const values = [value].flat();
     // A number stands for one of the tests.

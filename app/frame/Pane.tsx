@@ -37,6 +37,11 @@ export function Pane({ name, title, inset, isNarrow, isAlone, children }: PanePr
     flushSync(() => setCollapsed(name, !isCollapsed));
     frame.current!.querySelector<HTMLElement>('.collapse, .bring-back')!.focus();
   }
+  /** Where the panes are stacked, this changes the page's height. */
+  function maximise(): void {
+    flushSync(() => toggleMaximised(name));
+    frame.current!.scrollIntoView({ block: 'nearest' });
+  }
   return (
     <div
       ref={frame}
@@ -64,7 +69,7 @@ export function Pane({ name, title, inset, isNarrow, isAlone, children }: PanePr
               icon={isMaximised ? Minimize2 : Maximize2}
               className="on-demand"
               aria-keyshortcuts="Alt+Enter"
-              onClick={() => toggleMaximised(name)}
+              onClick={maximise}
             />
             {!isMaximised && (
               <IconButton

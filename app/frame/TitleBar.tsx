@@ -28,7 +28,12 @@ export function TitleBar(): ReactNode {
   if (hidden === shown || !(note || (title && isOthers))) return null;
   function remove(): void {
     changeWork({ note: '', title: isOthers ? '' : undefined });
-    notify('change', 'done', inWords(msg`It is removed. Undo brings it back.`));
+    const done = !note
+      ? msg`The title is removed. Undo brings it back.`
+      : title && isOthers
+        ? msg`The title and the note are removed. Undo brings them back.`
+        : msg`The note is removed. Undo brings it back.`;
+    notify('change', 'done', inWords(done));
   }
   return (
     <aside className="origin titled" aria-label={inWords(msg`Title and note`)}>

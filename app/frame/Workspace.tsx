@@ -50,8 +50,7 @@ export function Workspace(): ReactNode {
   const isCovered = useView(({ maximised }) => maximised !== null);
   const isStepping = useWork(({ step }) => step !== null);
   const hasFileBar = useWork(({ file }) => file !== null);
-  const loads = useWork((work) => work.loads);
-  const hasTable = useView(({ tableInLoad }) => tableInLoad === loads);
+  const hasTable = useWork((work) => work.hasTable);
   const dragged = useDragged();
 
   const shown = PANES.filter(({ name }) =>

@@ -7,6 +7,7 @@ import {
   BLANK_WORK,
   FIRST_MATCH,
   type Focus,
+  OUTPUT_VIEWS,
   PANES,
   SYSTEMS,
   TAB_NAMES,
@@ -105,6 +106,9 @@ export function toRecord(work: Work): WorkRecord {
     rx: rest.command === null || rest.regex === 0 ? null : String(rest.regex + 1),
     flow: rest.command === null ? null : writeIndex(rest.flow),
     stage: rest.command === null ? null : writeIndex(rest.stage),
+    output: rest.outputView,
+    line: rest.outputView === 'steps' ? writeIndex(rest.tracedLine) : null,
+    matches: rest.hasTable ? 'all' : null,
     tab: nonEmpty([...rest.tabs]),
     max: rest.maximised,
     debug:
@@ -193,6 +197,9 @@ export function fromRecord(record: Record<string, unknown>): { work: Work; unrea
     maximised: (read('max', (value) => PANES.some((pane) => pane === value)) as Work['maximised']) ?? null,
     flow: index('flow'),
     stage: index('stage'),
+    outputView: oneOf('output', OUTPUT_VIEWS),
+    tracedLine: index('line'),
+    hasTable: oneOf('matches', ['one', 'all']) === 'all',
     debugged: debug ? { line: Number(debug) ? Number(debug) - 1 : readLine(debug), ...place('debug') } : null,
   };
   return { work, unreadable };

@@ -17,16 +17,23 @@ test.each(WORKS)('work %# is linked again as it was opened', (work) => {
   expect(fromRecord(toRecord({ ...kept, subject: String(kept.subject) }))).toEqual({ work, unreadable: [] });
 });
 
-test.each(['tab=graph', 'max=all', 'stage=x', 'flow=-1', 'debug=0', 'debug=line'])(
-  '%s gets its default, with a warning',
-  async (pair) => {
-    expect(await readLink(`#v=1&p=a&${pair}`)).toEqual({
-      kind: 'work',
-      work: { ...BLANK_WORK, pattern: 'a' },
-      warning: expect.stringContaining(`\`${pair.split('=')[0]}\``),
-    });
-  },
-);
+test.each([
+  'tab=graph',
+  'max=all',
+  'stage=x',
+  'flow=-1',
+  'debug=0',
+  'debug=line',
+  'output=some',
+  'line=x',
+  'matches=2',
+])('%s gets its default, with a warning', async (pair) => {
+  expect(await readLink(`#v=1&p=a&${pair}`)).toEqual({
+    kind: 'work',
+    work: { ...BLANK_WORK, pattern: 'a' },
+    warning: expect.stringContaining(`\`${pair.split('=')[0]}\``),
+  });
+});
 
 test('a linked test line stands in for the subject, which comes back with its own selection', () => {
   const piece = newPiece(debugging, 'borrowed');

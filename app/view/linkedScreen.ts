@@ -76,7 +76,14 @@ const writeAddress = batched(
   () => tabHistory.read().entry?.piece === useDesk.getState().open.id && void settle(),
 );
 const screenOf = ({ work, standIn }: WorkPiece): string =>
-  JSON.stringify([work.tabs, work.maximised, work.stage, standIn && [standIn.index]]);
+  JSON.stringify([
+    work.tabs,
+    work.maximised,
+    work.stage,
+    work.outputView,
+    work.hasTable,
+    standIn && [standIn.index],
+  ]);
 
 useDesk.subscribe(
   ({ open }, { open: before }) =>

@@ -11,8 +11,6 @@ interface ViewState {
   patternCursor: number;
   /** Goes up when the user asks to see the selection in the subject. */
   showings: number;
-  /** The value of `loads` at which the table of all matches was opened. Other work begins without the table. */
-  tableInLoad: number | null;
 }
 
 export const useView = create<ViewState>(() => ({
@@ -20,7 +18,6 @@ export const useView = create<ViewState>(() => ({
   maximised: null,
   patternCursor: 0,
   showings: 0,
-  tableInLoad: null,
 }));
 
 export function toggleMaximised(pane: PaneName): void {

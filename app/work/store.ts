@@ -273,9 +273,9 @@ export function earlierPatterns(): Pick<OpenWork, 'pattern' | 'options'>[] {
   return [...distinct.values()].slice(1);
 }
 
-/** Moves the selection or the stepper. */
+/** Moves the selection or the stepper. Steps, in Output, follows a new selection. */
 export function lookAt(position: Partial<WorkPosition>): void {
-  update((piece) => look(piece, position));
+  update((piece) => look(piece, position.focus ? { tracedLine: null, ...position } : position));
 }
 
 export function selectMatch(index: number): void {

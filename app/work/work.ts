@@ -25,6 +25,8 @@ export const TAB_NAMES = [
 ] as const;
 export type TabName = (typeof TAB_NAMES)[number];
 
+export const OUTPUT_VIEWS = ['all', 'changed', 'steps'] as const;
+
 /** A line that the panels show in place of the subject, with the selection and the step in it. */
 export interface Debugged {
   /** The index of one of the tests, or a line that is not among them. */
@@ -66,6 +68,12 @@ export interface Work {
   flow: number | null;
   /** The stage of the pipeline whose output is shown, from 0, if it is not the last. */
   stage: number | null;
+  /** What Output shows. Replace has no steps. */
+  outputView: (typeof OUTPUT_VIEWS)[number];
+  /** The line of the subject that Steps follows, from 0, if it is not that of the selection. */
+  tracedLine: number | null;
+  /** Submatches shows the table of all matches. */
+  hasTable: boolean;
   /** Set only in work that is saved or linked. An open piece has its `standIn` instead. */
   debugged: Debugged | null;
 }
@@ -95,7 +103,16 @@ export interface OpenWork extends Omit<Work, 'subject'> {
 }
 
 /** What is on screen until the user chooses something else. */
-export const USUAL_SCREEN = { tabs: [], maximised: null, flow: null, stage: null, debugged: null } as const;
+export const USUAL_SCREEN = {
+  tabs: [],
+  maximised: null,
+  flow: null,
+  stage: null,
+  outputView: 'all',
+  tracedLine: null,
+  hasTable: false,
+  debugged: null,
+} as const;
 
 /** Where the user is looking. Changing it is no edit: it is not undone, and makes no draft. */
 const POSITION = [
@@ -107,6 +124,9 @@ const POSITION = [
   'maximised',
   'flow',
   'stage',
+  'outputView',
+  'tracedLine',
+  'hasTable',
   'debugged',
 ] as const;
 export type WorkPosition = Pick<Work, (typeof POSITION)[number]>;

@@ -1,5 +1,5 @@
 /** What the command prints, as far as it can be run. */
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { FlowView } from '../../../engine/command/check/describe.ts';
 import { msg, sentences } from '../../../engine/message.ts';
 import {
@@ -17,15 +17,17 @@ import { SmallButton } from '../../ui/SmallButton.tsx';
 import { moveCursor, useCursor, useIsSubject } from '../../view/commandMode.ts';
 import { useWraps } from '../../view/wrapping.ts';
 import { counted } from '../../words/visible.ts';
-import { useWork } from '../../work/store.ts';
+import { lookAt, useWork } from '../../work/store.ts';
 import type { Printed } from '../../worker/findings/running.ts';
 import { Lines, TakeAway, usePaging } from './Lines.tsx';
 import { OutputStatus } from './OutputStatus.tsx';
-import { selectedLine, useHasChosen, useSelectedLine, useTopLine } from './subjectLine.ts';
+import { useHasChosen, useSelectedLine, useTopLine } from './subjectLine.ts';
 import { Trace } from './Trace.tsx';
 import './output.css';
 
 const VIEWS = { all: 'All lines', changed: 'Changed', steps: 'Steps' };
+
+const pick = (tracedLine: number): void => lookAt({ outputView: 'steps', tracedLine });
 
 function statusText({ ending, count, page }: Printed): string | undefined {
   if (!ending) return undefined;
@@ -83,7 +85,7 @@ export default function CommandOutput(): ReactNode {
   const flow = flows?.[index];
   const stage = useCursor((cursor) => cursor.stage);
   const subjectLines = useCommandAnswers(({ subject }) => subject.lines);
-  const [wanted, setView] = useState<keyof typeof VIEWS>('all');
+  const wanted = useWork((work) => work.outputView);
   const view = flow?.hasSteps ? wanted : 'all';
   const paging = usePaging(useOrigin(useTopLine()), view === 'changed');
   const printed = useCommandFinding('printed', flow ? { flow: index, stage, page: paging.request } : null);
@@ -92,11 +94,7 @@ export default function CommandOutput(): ReactNode {
   const hasChosen = useHasChosen();
   const selected = useSelectedLine(hasChosen || view === 'steps');
   const origin = useOrigin(selected);
-  const [picked, setPicked] = useState<{ line: number; over: number } | null>(null);
-  const pick = (line: number): void => {
-    setPicked({ line, over: selectedLine() });
-    setView('steps');
-  };
+  const picked = useWork((work) => work.tracedLine);
 
   if (!line.trim()) return <p className="empty">What your command prints will be shown here.</p>;
   if (!flows) return <p className="empty waiting">Reading the command…</p>;
@@ -114,7 +112,12 @@ export default function CommandOutput(): ReactNode {
     <div className="pane-body">
       <div className="toolbar">
         {flow.hasSteps && (
-          <Choice<keyof typeof VIEWS> label="View" value={view} choices={VIEWS} onChange={setView} />
+          <Choice<keyof typeof VIEWS>
+            label="View"
+            value={view}
+            choices={VIEWS}
+            onChange={(outputView) => lookAt({ outputView })}
+          />
         )}
         <OutputStatus
           text={printed && statusText(printed)}
@@ -148,7 +151,7 @@ export default function CommandOutput(): ReactNode {
         )}
         {printed && <Remarks flow={flow} printed={printed} isLast={stage === null} />}
         {view === 'steps' ? (
-          <Trace flow={index} line={picked?.over === selected ? picked.line : origin} onPick={pick} />
+          <Trace flow={index} line={picked ?? origin} onPick={pick} />
         ) : (
           printed?.page && (
             <Lines

@@ -9,7 +9,7 @@ import { Note } from '../../ui/Note.tsx';
 import { Prose } from '../../ui/Quote.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { Dimmed } from '../../ui/WithPicture.tsx';
-import { changeWork, useWork } from '../../work/store.ts';
+import { changeWork, lookAt, useWork } from '../../work/store.ts';
 import { Lines, TakeAway, usePaging } from './Lines.tsx';
 import { useHasChosen, useSelectedLine, useTopLine } from './subjectLine.ts';
 import './output.css';
@@ -33,7 +33,7 @@ function wholeOutput(): Promise<string> {
 export default function Substitution(): ReactNode {
   const replacement = useWork((work) => work.replacement);
   const occurrence = useWork((work) => work.occurrence);
-  const [onlyChanged, setOnlyChanged] = useState(false);
+  const onlyChanged = useWork((work) => work.outputView === 'changed');
   const paging = usePaging(useTopLine(), onlyChanged);
   const hasChosen = useHasChosen();
   const selected = useSelectedLine(hasChosen);
@@ -87,7 +87,7 @@ export default function Substitution(): ReactNode {
           <input
             type="checkbox"
             checked={onlyChanged}
-            onChange={({ target }) => setOnlyChanged(target.checked)}
+            onChange={({ target }) => lookAt({ outputView: target.checked ? 'changed' : 'all' })}
           />
           Changed
         </label>

@@ -23,9 +23,6 @@ function lineOfCursor({ pattern, focus, subject }: WorkState): number | null {
   return focus.kind === 'cursor' ? subject.lineAt(Math.min(focus.at, subject.length)).number - 1 : 0;
 }
 
-export const selectedLine = (): number =>
-  lineOfCursor(useWork.getState()) ?? lineOfSelection(useResults.getState());
-
 /** The line of the selected match. It is 0 while it is not wanted, so that it costs no render. */
 export function useSelectedLine(isWanted: boolean): number {
   const matched = useResults((results) => (isWanted ? lineOfSelection(results) : 0));

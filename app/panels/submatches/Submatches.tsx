@@ -12,8 +12,8 @@ import { useSize } from '../../ui/useSize.ts';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { showSelection } from '../../view/navigation.ts';
 import { showWhy } from '../../view/tabs.ts';
-import { useView } from '../../view/view.ts';
 import { lineNumberAt } from '../../work/lineNumbers.ts';
+import { lookAt, useWork } from '../../work/store.ts';
 import type { SelectedMatch } from '../../worker/protocol.ts';
 import { Captures } from './Captures.tsx';
 import { OthersDiffer } from './OthersDiffer.tsx';
@@ -97,7 +97,7 @@ function Panel({ picture }: { picture: Picture }): ReactNode {
   const { selection, subject } = picture;
   const match = selection.kind === 'match' ? selection : null;
   const hasMatches = useResults(({ tally }) => Boolean(tally?.count)) || match !== null;
-  const isOpen = useView((table) => table.tableInLoad === picture.loads);
+  const isOpen = useWork(({ hasTable, loads }) => hasTable && loads === picture.loads);
   const [measure, size] = useSize();
   if (!hasMatches) return <NoMatch picture={picture} />;
   const showsGroups = !isOpen || (size?.height ?? 0) >= HEIGHT_FOR_BOTH;
@@ -114,7 +114,7 @@ function Panel({ picture }: { picture: Picture }): ReactNode {
         <SmallButton
           className="quiet push"
           aria-expanded={isOpen}
-          onClick={() => useView.setState({ tableInLoad: isOpen ? null : picture.loads })}
+          onClick={() => lookAt({ hasTable: !isOpen })}
         >
           <Table2 size={13} aria-hidden /> {inWords(msg`All matches`)}
         </SmallButton>
