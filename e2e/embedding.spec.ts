@@ -264,3 +264,33 @@ test('Share embeds only the selected lines when that is chosen', async ({ page }
   );
   expect(await page.getByLabel('Code to embed').inputValue()).not.toContain('orders');
 });
+
+const COUNTING = {
+  c: "grep -o 'user=[a-z]*' l.log | sort | uniq -c",
+  s: 'ok user=a\nfail user=b\nok user=a\n',
+};
+
+async function expectLinesInBothPanes(view) {
+  const output = view.page.getByRole('region', { name: 'Output' });
+  await expect(output.getByText('1 user=b')).toBeInViewport({ ratio: 0.9 });
+  await expect(view.subject.getByText('fail user=b')).toBeInViewport({ ratio: 0.9 });
+}
+
+test('the height of Share’s iframe fits its column, and not the window', async ({ page, host }) => {
+  const app = new Playground(page);
+  await app.open(COUNTING);
+  await app.button('Share').click();
+  await page.getByRole('radio', { name: 'Embed' }).check();
+  const code = await page.getByLabel('Code to embed').inputValue();
+  const heights = [];
+  for (const width of [320, 700]) {
+    await page.goto(host.show(`<div style="width: ${width}px">${code}</div>`));
+    await expectLinesInBothPanes(new Playground(page.frameLocator('iframe')));
+    heights.push((await page.locator('iframe').boundingBox()).height);
+  }
+  expect(heights[0]).toBeGreaterThan(heights[1] + 100);
+});
+
+test('a narrow frame that is low still shows lines in each pane', async ({ embed }) => {
+  await expectLinesInBothPanes(await embed({ ...COUNTING, embed: 'subject,output' }, { size: [318, 358] }));
+});

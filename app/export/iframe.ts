@@ -16,10 +16,10 @@ export interface FrameContents {
   hasGraph: boolean;
 }
 
-/** In pixels. A frame of the usual width has two panes in a row, and one on a phone has one. */
+/** In pixels. A frame of the usual width has two panes in a row, and a narrow one has one. */
 const USUAL = { width: 700, panesInRow: 2, row: 200 };
-const PHONE = { width: 340, panesInRow: 1, row: 180 };
-const PHONE_BELOW = 640;
+const NARROW = { width: 320, panesInRow: 1, row: 180 };
+const NARROW_BELOW = 640;
 
 function rowsOf(text: string, width: number, letterWidth: number, most: number): number {
   const rowsOfLine = (line: string): number => Math.ceil((line.length * letterWidth) / (width - 48)) || 1;
@@ -41,14 +41,17 @@ function heightOf(contents: FrameContents, { width, panesInRow, row }: typeof US
   return Math.ceil((heading + editor + row * rows + 70) / 10) * 10;
 }
 
-/** The height that fits in a window of this width. */
+/** The height that fits in a frame of this width. */
 export const heightIn = (width: number, contents: FrameContents): number =>
-  heightOf(contents, width < PHONE_BELOW ? PHONE : USUAL);
+  heightOf(contents, width < NARROW_BELOW ? NARROW : USUAL);
 
-/** `name` is for screen readers. The style gives the frame its greater height on a phone. */
+/**
+ * `name` is for screen readers. The frame has the height that a narrow one needs, which still works where a site
+ * strips styles. Its style makes it lower where the element around it is wide.
+ */
 export function iframeCode(url: string, name: string, contents: FrameContents): string {
-  const [height, onPhone] = [heightOf(contents, USUAL), heightOf(contents, PHONE)];
-  const taller = onPhone > height ? `; min-height: min(${onPhone}px, (${PHONE_BELOW}px - 100vw) * 999)` : '';
+  const [ifWide, height] = [heightOf(contents, USUAL), heightOf(contents, NARROW)];
+  const lower = `max-height: max(${ifWide}px, (${NARROW_BELOW}px - 100cqw) * 999)`;
   const attributes = {
     src: url,
     title: name.replace(/\s+/g, ' '),
@@ -56,8 +59,8 @@ export function iframeCode(url: string, name: string, contents: FrameContents): 
     height,
     loading: 'lazy',
     allow: 'clipboard-write',
-    style: `box-sizing: border-box; border: 1px solid #8886; border-radius: 8px${taller}`,
+    style: `box-sizing: border-box; border: 1px solid #8886; border-radius: 8px; ${lower}`,
   };
   const pairs = Object.entries(attributes).map(([key, value]) => `${key}="${escapeHtml(String(value))}"`);
-  return `<iframe ${pairs.join(' ')}></iframe>`;
+  return `<div style="container-type: inline-size; width: 100%"><iframe ${pairs.join(' ')}></iframe></div>`;
 }
