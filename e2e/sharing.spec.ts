@@ -202,8 +202,8 @@ test('only the selected lines go into the link and the Markdown, and the work st
   await app.open({ p: 'a([0-9])', s: subject });
   await selectLines(app, 2, 2);
   await app.button('Share').click();
-  await expect(page.getByText('Link copied.')).toBeVisible();
   await app.dialog.getByLabel('Only the 2 selected lines').check();
+  await app.button('Copy the link').click();
   await expect.poll(async () => keyOf(await app.clipboard(), 's')).toBe('x a1\ny a2\n');
   await expect(page.getByText('Link copied.')).toBeVisible();
   expect(keyOf(await app.clipboard(), 'at')).toBe('0');
@@ -218,6 +218,8 @@ test('only the selected lines go into the link and the Markdown, and the work st
   await app.button('Close').click();
   await expect(app.status).toHaveText('4 matches');
   await app.button('Share').click();
+  await app.dialog.getByLabel('Only the 2 selected lines').uncheck();
+  await app.button('Copy the link').click();
   await expect.poll(async () => keyOf((await app.clipboard()).match(/http\S*/)[0], 's')).toBe(subject);
 });
 
@@ -244,4 +246,148 @@ test('a line that the filter hides is not among the selected lines', async ({ ap
   await app.button('Share').click();
   await app.dialog.getByLabel('Only the 2 selected lines').check();
   await expect(app.dialog.getByRole('textbox', { name: 'Link' })).toHaveValue(/s=a1%0Aa2%0A&/);
+});
+
+const SECRETS = 'pw=SECRET1\na=1\nb=2\nc=3\ntoken=SECRET2';
+
+for (const [name, keys] of [
+  ['pattern', { p: '[a-z]+=[^ ]+' }],
+  ['later regex of a command', { c: "sed 's/=/:/' | grep -E '[a-z]+:[^ ]+'", rx: '2' }],
+])
+  test(`the files of a ${name} hold only the selected lines`, async ({ app }) => {
+    await app.open({ ...keys, s: SECRETS });
+    await expect(app.status).toContainText('5 matches');
+    await selectLines(app, 2, 3);
+    await app.button('Share').click();
+    expect(await app.download('Matches as CSV')).toContain('SECRET2');
+    await app.dialog.getByLabel('Only the 3 selected lines').check();
+    await app.dialog.getByRole('radio', { name: 'Code' }).check();
+    await expect(app.dialog.getByLabel('Only the 3 selected lines')).toBeChecked();
+    const matches = JSON.parse(await app.download('Matches in the selection as JSON'));
+    expect(matches.map(({ groups: [{ start, text }] }) => [start, text[0]])).toEqual([
+      [0, 'a'],
+      [4, 'b'],
+      [8, 'c'],
+    ]);
+    for (const file of [
+      'Matches in the selection as CSV',
+      'NFA as SVG',
+      'NFA as DOT',
+      'AST as SVG',
+      'AST as JSON',
+    ])
+      expect(await app.download(file)).not.toContain('SECRET');
+  });
+
+/** Returns the function that tells how often the page has written to the clipboard. */
+async function countCopies(page) {
+  await page.addInitScript(() => {
+    window.copies = 0;
+    if (!navigator.clipboard) return;
+    for (const name of ['write', 'writeText']) {
+      const write = navigator.clipboard[name].bind(navigator.clipboard);
+      navigator.clipboard[name] = (data) => (window.copies++, write(data));
+    }
+  });
+  return () => page.evaluate('copies');
+}
+
+test('Share never copies the whole subject by itself while lines are selected or were left out', async ({
+  app,
+  page,
+}) => {
+  const copies = await countCopies(page);
+  const only = app.dialog.getByLabel('Only the 3 selected lines');
+  const link = app.dialog.getByRole('textbox', { name: 'Link' });
+  await app.open({ p: '=', s: SECRETS });
+  await selectLines(app, 2, 3);
+  await app.button('Share').click();
+  await only.check();
+  expect(await copies()).toBe(0);
+  await app.button('Copy the link').click();
+  await expect(page.getByText('Link copied.')).toBeVisible();
+  await only.uncheck();
+  await expect(app.dialog).toContainText('The clipboard does not have this change yet.');
+  expect(await copies()).toBe(1);
+  await only.check();
+  await app.button('Close').click();
+
+  await app.button('Share').click();
+  await expect(only).toBeChecked();
+  await expect(link).toHaveValue(/s=a%3D1%0Ab%3D2%0Ac%3D3%0A&/);
+  await app.button('Close').click();
+  await app.subject.press('ControlOrMeta+Home');
+  await app.button('Share').click();
+  await expect(app.dialog).toContainText('Now no part is selected, so this shares the whole subject.');
+  expect([await copies(), keyOf(await app.clipboard(), 's')]).toEqual([2, 'a=1\nb=2\nc=3\n']);
+});
+
+test('with a part of a line selected, Share copies at once, and again when the rest is left out', async ({
+  app,
+  page,
+}) => {
+  await app.open({ p: '=', s: SECRETS });
+  await selectLines(app, 3, 0);
+  await page.keyboard.press('Shift+ArrowRight');
+  await app.button('Share').click();
+  await expect(page.getByText('Link copied.')).toBeVisible();
+  await app.dialog.getByLabel('Only the selected line').check();
+  await expect.poll(async () => keyOf(await app.clipboard(), 's')).toBe('b=2\n');
+});
+
+test('a line in the debugger can be shared without the hidden subject', async ({ app, page }) => {
+  const copies = await countCopies(page);
+  await app.open({ p: '[a-z]+=[^ ]+', s: SECRETS, t: 'n:x=9', debug: '1' });
+  await app.button('Share').click();
+  await expect(app.dialog).toContainText('The debugger hides the subject, but the link holds it too.');
+  expect(await copies()).toBe(0);
+  await app.dialog.getByLabel('Leave the subject out').check();
+  await app.dialog.getByRole('radio', { name: 'Markdown' }).check();
+  await app.button('Copy as Markdown').click();
+  await expect(page.getByText('Markdown copied.')).toBeVisible();
+  const markdown = await app.clipboard();
+  expect(markdown).toMatch(/Line in the debugger\*\* \(it must not match\)\s+```text\nx=9\n/);
+  expect(markdown + (await app.download('Matches as CSV'))).not.toContain('SECRET');
+  await page.goto('about:blank');
+  await page.goto(markdown.match(/\((http\S*)\)/)[1]);
+  await expect(app.subject).toHaveText('x=9');
+});
+
+test('Share shows the input and output in its Markdown, all of a note, and why there are no files', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await app.open({ c: "awk '{ print $2 }'", s: 'a b\nc d\n', title: 'Why?', note: 'Look here.' });
+  await app.button('Share').click();
+  await expect(app.dialog).toContainText('These files need a POSIX regex');
+  await app.dialog.getByRole('radio', { name: 'Markdown' }).check();
+  const preview = app.dialog.getByRole('group', { name: 'Markdown' });
+  await expect(preview).toContainText('**Result**');
+  const linesInSight = await preview.evaluate(
+    (pre) => (pre.clientHeight - 10) / parseFloat(getComputedStyle(pre).lineHeight),
+  );
+  expect((await preview.textContent()).split('\n').slice(0, linesInSight).join('\n')).toMatch(
+    /Output.*\nb\nd/s,
+  );
+  await expect(app.button('Copy as Markdown')).toBeInViewport({ ratio: 1 });
+  for (const [form, name] of [
+    ['Link', 'Note'],
+    ['Exercise', 'Task'],
+  ]) {
+    await app.dialog.getByRole('radio', { name: form }).check();
+    const field = app.dialog.getByRole('textbox', { name });
+    await field.fill('1\n2\n3\n4');
+    expect(await field.evaluate((area) => area.scrollHeight - area.clientHeight)).toBe(0);
+  }
+});
+
+test('an exercise follows the tick, and says that edited lines do not', async ({ app }) => {
+  await app.open({ p: '=', s: SECRETS });
+  await selectLines(app, 2, 3);
+  await app.button('Share').click();
+  await app.dialog.getByRole('radio', { name: 'Exercise' }).check();
+  await app.dialog.getByLabel('Only the 3 selected lines').check();
+  await expect(app.dialog.getByRole('textbox', { name: 'Lines' })).toHaveValue('a=1\nb=2\nc=3');
+  await expect(app.dialog).toContainText('If you have edited that field, the tick does not change it.');
 });

@@ -3,6 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { list, msg } from '../../engine/message.ts';
 import { inWords } from '../locales/words.ts';
 import { lineCount, visible } from '../words/visible.ts';
+import { useWork } from '../work/store.ts';
 import { type Content, contentsOf } from './linkedTexts.ts';
 import { useSharedLink, useSharedWork } from './shared.ts';
 
@@ -23,6 +24,7 @@ function Texts({ name, texts, isHidden }: Content): ReactNode {
 export function Contents({ hasSelection }: { hasSelection: boolean }): ReactNode {
   const work = useSharedWork();
   const link = useSharedLink();
+  const isDerived = useWork((shown) => shown.isDerived);
   const [isOpen, setOpen] = useState(false);
   const hasSubject = link?.hasSubject;
   const contents = useMemo(
@@ -44,7 +46,11 @@ export function Contents({ hasSelection }: { hasSelection: boolean }): ReactNode
             {inWords(msg`It also holds the options, and what you are looking at.`)}{' '}
             {!hasSelection &&
               lineCount(work.subject) > 1 &&
-              inWords(msg`To share fewer lines, select them in the subject before you press Share.`)}
+              inWords(
+                isDerived
+                  ? msg`To share fewer lines, show the subject itself, and select them before you press Share.`
+                  : msg`To share fewer lines, select them in the subject before you press Share.`,
+              )}
           </p>
         </>
       )}

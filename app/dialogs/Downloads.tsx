@@ -16,7 +16,12 @@ import { edgeCount, type Source, sourceOf, withChoices, writtenOut } from '../pa
 import { download } from '../ui/download.ts';
 import { Note } from '../ui/Note.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
+import { useWork } from '../work/store.ts';
+import { WorkerClient } from '../worker/client.ts';
+import { spawn } from '../worker/spawn.ts';
 import type { MatchFormat } from '../worker/tasks/matchFormats.ts';
+import type { Tasks } from '../worker/tasks/tasks.ts';
+import { useOnlyLines } from './shared.ts';
 
 const TYPES = {
   svg: 'image/svg+xml',
@@ -29,9 +34,17 @@ const SVG_WIDTH = 1100;
 
 type Writers = Partial<Record<keyof typeof TYPES, () => string | Promise<string | Blob>>>;
 
+/** On a worker of its own, because the page's holds the whole subject. */
+function matchesIn(text: string, input: Parameters<Tasks['exportMatches']>[0]): Promise<string> {
+  const ignore = (): void => undefined;
+  const client = new WorkerClient({ spawn, subject: () => text, receive: ignore, lacksCode: ignore });
+  return client.runTask('exportMatches', input).finally(() => client.stop());
+}
+
 function Formats({ picture }: { picture: Picture }): ReactNode {
   const { pattern, options, structure } = picture;
   const choices = useChoices(pattern, structure.outline);
+  const only = useOnlyLines();
   const [problem, setProblem] = useState('');
 
   function outline(): Outline {
@@ -55,7 +68,9 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
     return png;
   }
   const matches = (format: MatchFormat) => () =>
-    matchWorker.runTask('exportMatches', { pattern, options, format });
+    only
+      ? matchesIn(only.shown, { pattern, options, format })
+      : matchWorker.runTask('exportMatches', { pattern, options, format });
   const exports: [file: string, name: Message, description: Message, writers: Writers][] = [
     [
       'nfa',
@@ -75,7 +90,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
     ],
     [
       'matches',
-      msg`Matches`,
+      only?.lines.length ? msg`Matches in the selection` : msg`Matches`,
       msg`Every match with the span and text of each group.`,
       { json: matches('json'), csv: matches('csv') },
     ],
@@ -113,17 +128,24 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
   );
 }
 
+function NoFiles(): ReactNode {
+  const lacksRegex = useWork(({ command, pattern, isUnread }) => command !== null && !isUnread && !pattern);
+  const isInvalid = useResults(({ reading }) => Boolean(reading?.error));
+  const reason = lacksRegex
+    ? msg`These files need a POSIX regex, and the command has none at the cursor.`
+    : isInvalid
+      ? msg`There is nothing to export until the pattern is valid.`
+      : msg`There is nothing to export yet.`;
+  return <p className="muted">{inWords(reason)}</p>;
+}
+
 export function Downloads(): ReactNode {
   const picture = useResults((results) => results.picture);
   const isCurrent = useIsCurrent(picture);
   return (
     <div className="downloads dialog-part stack">
       <h3>{inWords(msg`Export a file`)}</h3>
-      {isCurrent ? (
-        <Formats picture={picture!} />
-      ) : (
-        <p className="muted">{inWords(msg`There is nothing to export until the pattern is valid.`)}</p>
-      )}
+      {isCurrent ? <Formats picture={picture!} /> : <NoFiles />}
     </div>
   );
 }

@@ -36,6 +36,8 @@ const USUAL: Record<Job, EmbedPanel[]> = {
 };
 
 const LONGEST_NAME = 60;
+/** The dialog's margins and padding, in pixels. */
+const AROUND_PREVIEW = 54;
 
 /** The panels of each pane but the graph. Those of one pane are its tabs. */
 const panesOf = (job: Job): string[][] => [
@@ -111,12 +113,12 @@ function contentsOf(work: OpenWork, job: Job, panels: EmbedPanel[]): FrameConten
 export function Embed(): ReactNode {
   const work = useSharedWork();
   const link = useSharedLink();
-  const isWhole = useOnlyLines((only) => only === null);
+  const isWhole = useOnlyLines() === null;
   const job = useLayout((layout) => layout.job);
   const [panels, setPanels] = useState(USUAL[job]);
   const [theme, setTheme] = useState<'auto' | 'light' | 'dark'>('auto');
   if (!link) return <p className="muted waiting">{inWords(msg`Writing…`)}</p>;
-  const ofSize = sizeNote(link);
+  const ofSize = sizeNote(link, !work.debugged);
   if (link.hash === null) return <Note severity="warning" message={ofSize!} />;
 
   const hash = withEmbedding(link.hash, { panels, theme: theme === 'auto' ? null : theme });
@@ -152,7 +154,7 @@ export function Embed(): ReactNode {
           message={msg`It points at your own computer. For other readers, take the code from a published copy of Leftmost.`}
         />
       )}
-      <Preview hash={hash} height={heightIn(innerWidth, contents)} />
+      <Preview hash={hash} height={heightIn(innerWidth - AROUND_PREVIEW, contents)} />
     </>
   );
 }

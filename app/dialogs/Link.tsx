@@ -8,20 +8,20 @@ import { wholeUrl } from '../ui/linkCopy.ts';
 import { Note } from '../ui/Note.tsx';
 import { localLinkNote, sizeNote, subjectNote } from '../words/sharing.ts';
 import { CopyShared } from './CopyShared.tsx';
-import { sharedWork, useOnlyLines, useSharedLink, useSharedWork } from './shared.ts';
+import { type SelectedLines, sharedWork, useOnlyLines, useSharedLink, useSharedWork } from './shared.ts';
 
-export const sharedUrl = (): Promise<string> => wholeUrl(linkTo(sharedWork()));
+export const sharedUrl = (only: SelectedLines | null): Promise<string> => wholeUrl(linkTo(sharedWork(only)));
 
 export function Link(): ReactNode {
   const link = useSharedLink();
-  const { subject } = useSharedWork();
-  const isWhole = useOnlyLines((only) => only === null);
+  const { subject, debugged } = useSharedWork();
+  const only = useOnlyLines();
   if (!link) return <p className="muted waiting">{inWords(msg`Writing…`)}</p>;
-  const ofSize = sizeNote(link);
+  const ofSize = sizeNote(link, !debugged);
   if (link.hash === null) return <Note severity="warning" message={ofSize!} />;
 
   const url = urlOf(link.hash);
-  const ofSubject = ofSize ?? (isWhole && subjectNote(subject));
+  const ofSubject = ofSize ?? (!only && subjectNote(subject));
   const ofHost = localLinkNote(new URL(url).hostname);
   return (
     <>
@@ -37,7 +37,7 @@ export function Link(): ReactNode {
         label={link.hasSubject ? msg`Copy the link` : msg`Copy the link without the subject`}
         done={msg`Link copied.`}
         text={link.isCurrent ? url : null}
-        later={sharedUrl}
+        later={() => sharedUrl(only)}
       />
       {ofSubject && <Note severity={ofSize ? 'warning' : 'info'} message={ofSubject} />}
       {ofHost && <Note severity="info" message={ofHost} />}

@@ -1,29 +1,35 @@
 /** The work, what it gives and its link, as Markdown. */
-import type { ReactNode } from 'react';
-import { msg } from '../../engine/message.ts';
+import { type ReactNode, useMemo } from 'react';
+import { msg, sentences } from '../../engine/message.ts';
 import { urlOf } from '../links/address.ts';
 import { inWords } from '../locales/words.ts';
 import { Note } from '../ui/Note.tsx';
 import { localLinkNote, sizeNote } from '../words/sharing.ts';
 import { CopyShared } from './CopyShared.tsx';
 import { useOutcome } from './markdown/useOutcome.ts';
-import { markdownOf } from './markdown/write.ts';
+import { markdownOf, workInView } from './markdown/write.ts';
 import { useSharedLink, useSharedWork } from './shared.ts';
 
 /** The most that GitHub takes in an issue or a comment. */
 const LONGEST_POST = 65_536;
 
 export function Markdown(): ReactNode {
-  const work = useSharedWork();
+  const shared = useSharedWork();
+  const work = useMemo(() => workInView(shared), [shared]);
   const link = useSharedLink();
   const outcome = useOutcome(work);
   const url = link?.hash ? urlOf(link.hash) : null;
   const text = link && outcome && markdownOf(work, outcome, url, link.hasSubject);
   const ofSize =
-    (link && sizeNote(link)) ??
+    (link && sizeNote(link, !work.debugged)) ??
     (text !== null &&
       text.length > LONGEST_POST &&
-      msg`This has ${text.length} characters, and GitHub takes at most ${LONGEST_POST}. To make the link shorter, select some lines of the subject before you press Share.`);
+      sentences(
+        msg`This has ${text.length} characters, and GitHub takes at most ${LONGEST_POST}.`,
+        work.debugged
+          ? shared.subject.length > 0 && msg`To make the link shorter, leave the subject out.`
+          : msg`To make the link shorter, select some lines of the subject before you press Share.`,
+      ));
   const ofHost = url && localLinkNote(new URL(url).hostname);
   return (
     <>

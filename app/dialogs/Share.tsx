@@ -5,6 +5,9 @@ import { inWords } from '../locales/words.ts';
 import { Choice } from '../ui/Choice.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { copyShared, useLinkCopy } from '../ui/linkCopy.ts';
+import { Note } from '../ui/Note.tsx';
+import { sharedInPart } from '../view/sharedInPart.ts';
+import { useDesk } from '../work/store.ts';
 import { Code } from './Code.tsx';
 import { Contents } from './Contents.tsx';
 import { Downloads } from './Downloads.tsx';
@@ -13,7 +16,7 @@ import { Link, sharedUrl } from './Link.tsx';
 import { MakeExercise } from './MakeExercise.tsx';
 import { Markdown } from './Markdown.tsx';
 import { OnlyLines } from './OnlyLines.tsx';
-import { selectedLines, useOnlyLines } from './shared.ts';
+import { OnlyLinesContext, selectedLines } from './shared.ts';
 import { TitleFields } from './TitleFields.tsx';
 import './share.css';
 
@@ -31,9 +34,10 @@ type FormName = keyof typeof FORMS;
 /** Another form, or anything in the page, may take the clipboard next. */
 const forgetCopy = (): void => useLinkCopy.setState({ copied: null });
 
-export default function Share(): ReactNode {
+function ShareOf({ piece }: { piece: string }): ReactNode {
   const [form, setForm] = useState<FormName>('link');
   const [selected] = useState(selectedLines);
+  const [isInPart, setInPart] = useState(sharedInPart.has(piece));
   useEffect(() => {
     addEventListener('copy', forgetCopy);
     addEventListener('cut', forgetCopy);
@@ -41,33 +45,60 @@ export default function Share(): ReactNode {
       removeEventListener('copy', forgetCopy);
       removeEventListener('cut', forgetCopy);
       forgetCopy();
-      useOnlyLines.setState(null, true);
     };
   }, []);
   const { Form, holdsWork } = FORMS[form];
   const names = Object.fromEntries(Object.entries(FORMS).map(([key, { name }]) => [key, inWords(name)]));
-  // Whoever leaves lines out must not paste the link that still has them.
-  const copyAgain = (): void =>
-    void (form === 'link' && useLinkCopy.getState().copied && copyShared(sharedUrl()));
+  function choosePart(isOn: boolean): void {
+    setInPart(isOn);
+    if (!isOn) return void sharedInPart.delete(piece);
+    sharedInPart.add(piece);
+    // Whoever leaves lines out must not paste the link that still has them.
+    if (form === 'link' && useLinkCopy.getState().copied) copyShared(sharedUrl(selected));
+  }
+  const isHiddenHeld = selected?.lines.length === 0 && !isInPart;
   return (
     <Dialog title={inWords(msg`Share`)}>
-      <div className="snippet-target">
-        <Choice
-          label={inWords(msg`Share it as`)}
-          value={form}
-          choices={names as Record<FormName, string>}
-          onChange={(next) => (forgetCopy(), setForm(next))}
-        />
-        {selected && form !== 'code' && <OnlyLines selected={selected} onChange={copyAgain} />}
-      </div>
-      <Form />
-      {holdsWork && (
-        <div className="dialog-part stack">
-          <TitleFields />
-          <Contents hasSelection={selected !== null} />
+      <OnlyLinesContext value={isInPart ? selected : null}>
+        <div className="snippet-target">
+          <Choice
+            label={inWords(msg`Share it as`)}
+            value={form}
+            choices={names as Record<FormName, string>}
+            onChange={(next) => (forgetCopy(), setForm(next))}
+          />
+          {selected && <OnlyLines selected={selected} onChange={choosePart} />}
         </div>
-      )}
-      <Downloads />
+        {isInPart && !selected && (
+          <Note
+            severity="warning"
+            message={msg`Last time you left lines out. Now no part is selected, so this shares the whole subject.`}
+          />
+        )}
+        {isHiddenHeld && holdsWork && (
+          <Note severity="info" message={msg`The debugger hides the subject, but the link holds it too.`} />
+        )}
+        {isInPart && selected && form === 'exercise' && (
+          <Note
+            severity="info"
+            message={msg`The exercise holds all the text in Lines. If you have edited that field, the tick does not change it.`}
+          />
+        )}
+        <Form />
+        {holdsWork && (
+          <div className="dialog-part stack">
+            <TitleFields />
+            <Contents hasSelection={selected !== null} />
+          </div>
+        )}
+        <Downloads />
+      </OnlyLinesContext>
     </Dialog>
   );
+}
+
+/** The selected lines are those of one piece, and Back may bring another while the dialog is open. */
+export default function Share(): ReactNode {
+  const piece = useDesk(({ open }) => open.id);
+  return <ShareOf key={piece} piece={piece} />;
 }

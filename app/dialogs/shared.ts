@@ -1,6 +1,5 @@
 /** The work that Share hands out. Every form that holds a link takes it from here. */
-import { useEffect, useMemo, useState } from 'react';
-import { create } from 'zustand';
+import { createContext, use, useEffect, useMemo, useState } from 'react';
 import { currentPicture } from '../connection/results.ts';
 import { hidden, hiddenAt } from '../editors/hiding.ts';
 import type { WrittenLink } from '../links/link.ts';
@@ -12,18 +11,26 @@ import { lineOrigins, shownNumber } from '../work/lineNumbers.ts';
 import { keptWork, type WorkPiece } from '../work/piece.ts';
 import { ownWork, useDesk, useWork } from '../work/store.ts';
 import type { OpenWork } from '../work/work.ts';
-import { linesTouched, withOnlyLines } from './someLines.ts';
+import { linesTouched, textOfLines, withOnlyLines } from './someLines.ts';
 
 /** Lines of the user's subject, and the place in that subject that the panels are about. */
 export interface SelectedLines {
+  /** None for a line in the debugger, which needs no subject. */
   lines: number[];
   place: number | null;
+  /** What the subject's editor shows of them. In a command, that is the text that reaches the regex. */
+  shown: string;
 }
 
-/** Null unless some, but not all, of the subject's lines are selected. A line that the filter hides is not selected. */
+/**
+ * The part that Share offers in place of the whole subject. Null unless a line is in the debugger, or some but not
+ * all of the subject's lines are selected. A line that the filter hides is not selected.
+ */
 export function selectedLines(): SelectedLines | null {
   const { standIn, isDerived, untried, subject, focus } = useWork.getState();
-  if (standIn || (isDerived && !lineOrigins.has(subject))) return null;
+  if (standIn)
+    return ownWork().subject.length > 0 ? { lines: [], place: null, shown: String(subject) } : null;
+  if (isDerived && !lineOrigins.has(subject)) return null;
   const { state } = subjectEditor();
   const { from, to } = state.selection.main;
   const isFiltered = state.field(hidden.extension, false) !== undefined;
@@ -37,18 +44,21 @@ export function selectedLines(): SelectedLines | null {
     .sort((a, b) => a - b);
   // A place in the text that reaches a regex is no place in the subject.
   const isKnown = !isDerived && !untried && (focus.kind === 'cursor' || currentPicture() !== null);
-  return lines.length > 0 && lines.length < all ? { lines, place: isKnown ? selectedPlace() : null } : null;
+  if (lines.length === 0 || lines.length === all) return null;
+  return { lines, place: isKnown ? selectedPlace() : null, shown: textOfLines(state.doc, inSight).join('') };
 }
 
 /** The lines that the user has chosen to share, or null for the whole subject. */
-export const useOnlyLines = create<SelectedLines | null>(() => null);
+export const OnlyLinesContext = createContext<SelectedLines | null>(null);
+
+export const useOnlyLines = (): SelectedLines | null => use(OnlyLinesContext);
 
 function sharedOf(piece: WorkPiece, only: SelectedLines | null): OpenWork {
   return only ? withOnlyLines(keptWork(piece), only.lines, only.place) : keptWork(piece);
 }
 
 /** The open work with what the user is looking at, and with only the selected lines if the user has chosen that. */
-export const sharedWork = (): OpenWork => sharedOf(useDesk.getState().open, useOnlyLines.getState());
+export const sharedWork = (only: SelectedLines | null): OpenWork => sharedOf(useDesk.getState().open, only);
 
 /** The same for a component. It is the same object until the work or the choice changes. */
 export function useSharedWork(): OpenWork {

@@ -41,3 +41,12 @@ test('a selection and a step stay at their characters, or are dropped with their
 test('the last step stays the last', () => {
   expect(withOnlyLines(workOf('x\nab\nc', { step: 999_999_999 }), [2, 3], 2).step).toBe(2);
 });
+
+test('the line that Steps follows gets its new number, or is forgotten', () => {
+  const work = toOpenWork({ ...lineWork('', 'a\nb\nc\n'), tracedLine: 2 });
+  expect([[2, 3], [1], []].map((lines) => withOnlyLines(work, lines, null).tracedLine)).toEqual([
+    1,
+    null,
+    null,
+  ]);
+});

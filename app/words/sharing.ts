@@ -30,8 +30,11 @@ export function subjectNote(subject: Text): Message | null {
 
 const LIMITS = msg`A link holds a subject of up to ${APP_LIMITS.linkedSubject} characters, and is at most ${APP_LIMITS.linkLength} characters long.`;
 
-/** What a link has had to leave out. */
-export function sizeNote({ hash, hasSubject }: { hash: string | null; hasSubject: boolean }): Message | null {
+/** What a link has had to leave out. `canSelect` is false while the subject is not on screen. */
+export function sizeNote(
+  { hash, hasSubject }: { hash: string | null; hasSubject: boolean },
+  canSelect = true,
+): Message | null {
   if (hash === null)
     return sentences(msg`This work is too large for a link, even without its subject.`, LIMITS);
   if (hasSubject) return null;
@@ -39,6 +42,6 @@ export function sizeNote({ hash, hasSubject }: { hash: string | null; hasSubject
     msg`The subject is too large for a link.`,
     LIMITS,
     msg`This link has everything else.`,
-    msg`To share a part of the subject, select its lines before you press Share.`,
+    canSelect && msg`To share a part of the subject, select its lines before you press Share.`,
   );
 }

@@ -11,10 +11,10 @@ import {
   isProblem,
   withoutNamed,
 } from '../../panels/pattern/problems/problems.ts';
-import { sameInWords } from '../../words/coverage.ts';
+import { differsInPadding, sameInWords } from '../../words/coverage.ts';
 import { hasText, type OpenWork } from '../../work/work.ts';
 import type { Printed } from '../../worker/findings/running.ts';
-import { captioned, chooseLines, inputPart, outputPart, quoted } from './excerpts.ts';
+import { captioned, chooseLines, debuggedPart, inputPart, outputPart, quoted } from './excerpts.ts';
 import { flowIn, isShort, type Outcome } from './outcome.ts';
 import { bullets, prose } from './syntax.ts';
 
@@ -95,7 +95,13 @@ function systemsPart({ command, report, onSubject, elsewhere }: Outcome): string
   ).filter((entry) => isProblem(entry) && entry.systems!.length > 0);
   const systems = { comparison: elsewhere, isStale: false, portable: null };
 
-  const differences = groupsApart({ entries, systems, isStale: false }).map((group) => {
+  const unnamed = withoutNamed(systems, entries);
+  const same = sameInWords(unnamed);
+  // What is the same is told together with a difference in padding alone.
+  const rows = elsewhere.rows.filter((row) => !(same && differsInPadding(row) && unnamed.rows.includes(row)));
+  const apart = { ...systems, comparison: { ...elsewhere, rows } };
+
+  const differences = groupsApart({ entries, systems: apart, isStale: false }).map((group) => {
     const { verdict } = group;
     const headline = prose(msg`${headlineOf(group)}.`);
     if (!('where' in verdict))
@@ -108,7 +114,6 @@ function systemsPart({ command, report, onSubject, elsewhere }: Outcome): string
     const cause = entries.length === 0 && verdict.cause ? [prose(verdict.cause)] : [];
     return [headline, inWords(example), ...cause].join(' ');
   });
-  const same = sameInWords(withoutNamed(systems, entries));
   const more = entries.length - MOST.problems;
   const items = [
     ...differences,
@@ -133,9 +138,15 @@ export function commandBlocks(work: OpenWork, outcome: Outcome): string[] {
   const { command: view, printed } = outcome;
   const flow = view?.flows[flowIn(view, work)];
   const system = SYSTEM_NAMES[work.system];
-  return [
+  const head = [
     ...captioned(msg`**Command**`, work.command!.replace(/\n+$/, ''), 'sh'),
     ...valuesPart(work, view),
+    ...debuggedPart(work),
+  ];
+  // That line goes only to the regex, so a run without the subject says nothing of it.
+  if (work.debugged && work.subject.length === 0) return head;
+  return [
+    ...head,
     ...inputPart(work, chooseLines(work, usefulLines(printed))),
     ...(printed && !flow?.harm ? printedPart(work, printed) : []),
     inWords(msg`**Result** (simulated for ${system}): ${resultOf(work, flow, outcome)}`),

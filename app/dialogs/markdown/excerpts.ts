@@ -3,7 +3,7 @@ import { list, type Message, msg, plural } from '../../../engine/message.ts';
 import { splitsPair } from '../../../engine/text.ts';
 import { inWords } from '../../locales/words.ts';
 import { lineCount } from '../../words/visible.ts';
-import type { OpenWork } from '../../work/work.ts';
+import type { OpenWork, TestLine } from '../../work/work.ts';
 import type { Page } from '../../worker/analysis/paging.ts';
 import { isShort } from './outcome.ts';
 import { blockText, codeBlock, codeSpan } from './syntax.ts';
@@ -36,6 +36,20 @@ export function chooseLines(work: OpenWork, wanted: readonly number[]): number[]
   if (isShort(work)) return first(count);
   const useful = [...new Set(wanted)].filter((line) => line >= 1 && line <= count);
   return (useful.length > 0 ? useful : first(CHOSEN_LINES)).slice(0, CHOSEN_LINES).sort((a, b) => a - b);
+}
+
+export function debuggedLine({ debugged, tests }: OpenWork): TestLine | undefined {
+  return typeof debugged?.line === 'number' ? tests[debugged.line] : debugged?.line;
+}
+
+/** Empty unless a line is in the debugger. Only a test says whether it must match. */
+export function debuggedPart(work: OpenWork): string[] {
+  const line = debuggedLine(work);
+  if (!line) return [];
+  const ofTest = line.mustMatch
+    ? msg`**Line in the debugger** (it must match)`
+    : msg`**Line in the debugger** (it must not match)`;
+  return blockOf(work.tests.includes(line) ? ofTest : msg`**Line in the debugger**`, line.text.split('\n'));
 }
 
 export function inputPart({ subject }: OpenWork, lines: readonly number[]): string[] {

@@ -4,7 +4,7 @@ import { inWords } from '../../locales/words.ts';
 import type { MatchOptions, OpenWork } from '../../work/work.ts';
 import type { Groups } from '../../worker/protocol.ts';
 import { judge } from '../../worker/verdict.ts';
-import { captioned, chooseLines, inputPart, outputPart, quoted } from './excerpts.ts';
+import { captioned, chooseLines, debuggedPart, inputPart, outputPart, quoted } from './excerpts.ts';
 import { isShort, type Outcome } from './outcome.ts';
 import { bullets, prose } from './syntax.ts';
 
@@ -135,7 +135,7 @@ export function patternBlocks(work: OpenWork, outcome: Outcome): string[] {
   const lines = chooseLines(work, usefulLines(work, outcome));
   return [
     ...captioned(optionsOf(work.options), work.pattern),
-    ...inputPart(work, lines),
+    ...(work.debugged ? debuggedPart(work) : inputPart(work, lines)),
     ...matchesPart(work, outcome, lines),
     ...replacedPart(work, outcome),
     inWords(msg`**Result:** ${countOf(work, outcome)}`),

@@ -10,7 +10,7 @@ import { Job } from '../../worker/jobs/job.ts';
 import { Runs } from '../../worker/jobs/runs.ts';
 import { isFinal, queryFor, withResults } from './outcome.ts';
 import { blockText, codeSpan, prose } from './syntax.ts';
-import { markdownOf } from './write.ts';
+import { markdownOf, workInView } from './write.ts';
 
 const URL = 'https://example.org/a(b/#v=1&p=a*b*&note=_c_';
 
@@ -26,7 +26,7 @@ async function outcomesOf(work) {
 
 /** The page stops at the first outcome that is final, so that one must say all that the last does. */
 async function written(fields) {
-  const work = toOpenWork({ ...lineWork('', ''), ...fields });
+  const work = workInView(toOpenWork({ ...lineWork('', ''), ...fields }));
   const outcomes = await outcomesOf(work);
   const text = markdownOf(
     work,
@@ -227,5 +227,27 @@ describe.each([
       }),
       runs(400),
     );
+  });
+});
+
+test.each(['sort | uniq -c', 'wc'])('the padding of %s is told once', async (command) => {
+  const bullets = (await written({ command, subject: 'a\na\n' })).match(/^- .*/gm);
+  expect(bullets).toEqual([expect.stringContaining('apart from padding on macOS')]);
+});
+
+describe('a line in the debugger', () => {
+  const debugged = { line: 0, focus: BLANK_WORK.focus, step: null };
+  const tests = [{ text: 'a7', mustMatch: true }];
+
+  test('takes the place of a pattern’s input', async () => {
+    const text = await written({ pattern: 'a.', subject: 'a1\na2\n', tests, debugged });
+    expect(text).toMatch(/debugger\*\* \(it must match\)\n\n```text\na7\n.*Line 1: `a7`.*1 match\./s);
+    expect(text).not.toContain('a1');
+  });
+
+  test('comes before a command’s input, and stands alone if there is none', async () => {
+    const work = { command: 'grep a', tests, debugged };
+    expect(await written({ ...work, subject: 'a1\n' })).toMatch(/debugger.*a7.*Input.*a1/s);
+    expect(await written(work)).toMatch(/a7\n```\n\n\[Open it/);
   });
 });
