@@ -73,7 +73,7 @@ async function tour(app, check) {
     await expect(app.dialog).toHaveCount(0);
   }
   await app.button('Learn').click();
-  await expect(page.getByText('0 of 24 done')).toBeVisible();
+  await expect(page.getByText('0 of 25 done')).toBeVisible();
   await check('course');
   await page.getByRole('link', { name: 'Who gets the text' }).click();
   await page.getByRole('button', { name: 'The first equals sign' }).click();
