@@ -78,7 +78,7 @@ test.each([
   ['grep-count', "grep -vc '^#' < host", { kind: 'other file', name: 'host' }],
   ['grep-count', "cat host | grep -vc '^#'", { kind: 'other file', name: 'host' }],
   ['sed-every', "sed 's/colour/color/g' note.txt", { kind: 'other file', name: 'note.txt' }],
-  ['grep-count', 'echo 3', { kind: 'no pipeline' }],
+  ['grep-count', 'echo 3', { kind: 'own text' }],
 ])('in %s, %s is told what is wrong', (id, answer, expected) => {
   expect(worded(fault(id, answer))).toMatchObject(expected);
 });

@@ -33,7 +33,11 @@ export function faultOf(exercise, answer, system = 'gnu') {
 /** The file in sight, and those that are made up to try the answer on. */
 export function inputsFor(exercise, answer = exercise.solution) {
   const goal = commandGoal(exercise);
-  const { lines, variables: others = [], unfairIf } = finish(descriptionOf(goal));
+  const {
+    lines,
+    variables: others = [],
+    unfairIf,
+  } = finish(descriptionOf(goal, { line: answer, variables: goal.shown.variables, system: 'gnu' }));
   const madeUp = [goal.shown.variables, ...others].flatMap((variables) => {
     const clues = finish(
       cluesIn(...[answer, goal.solution].map((line) => readCommand({ line, variables }, 'gnu'))),

@@ -7,12 +7,12 @@ import type { CommandSource } from '../../../engine/command/line/read.ts';
 import type { Task } from '../../../engine/reason/task.ts';
 import { containsMatch } from '../../../engine/reason/verify.ts';
 import type { System } from '../../../engine/systems/tools.ts';
-import { cluesIn, programOf } from './files/clues.ts';
+import { cluesIn, namedBy, programOf } from './files/clues.ts';
 import { type FileDescription, linesOfText, textOfLines, type Variables } from './files/description.ts';
 import { filesOf } from './files/generate.ts';
 import { Grammar } from './files/grammar.ts';
 import { inferDescription } from './files/infer.ts';
-import { shrink } from './files/shrink.ts';
+import { CUT_LINES, KEEP_LINES, linesLike, shrink } from './files/shrink.ts';
 import { type Outcome, Printer } from './printer.ts';
 
 export interface TrialInput {
@@ -134,23 +134,43 @@ class Trial {
       fault = found;
       return true;
     };
-    yield* shrink(lines, showsFault.bind(this), keepsLines);
+    const { description, shown } = this.goal;
+    const changes = keepsLines ? KEEP_LINES : description ? CUT_LINES : linesLike(linesOfText(shown.text));
+    yield* shrink(lines, showsFault.bind(this), changes);
     return fault;
   }
 }
 
-export function* descriptionOf(goal: CommandGoal): Task<FileDescription> {
+export function* descriptionOf(goal: CommandGoal, answer?: CommandSource): Task<FileDescription> {
   if (goal.description) return goal.description;
   const model = modelOf(goal, goal.shown.variables);
   const tests = model.command.regexes.flatMap((regex) => (regex.isTest && programOf(regex)) || []);
-  return yield* inferDescription(linesOfText(goal.shown.text), {
-    print: (lines) => model.output(textOfLines(lines)),
-    picks: (line) => tests.some((program) => containsMatch(program, line, {})),
-  });
+  return yield* inferDescription(
+    linesOfText(goal.shown.text),
+    {
+      print: (lines) => model.output(textOfLines(lines)),
+      picks: (line) => tests.some((program) => containsMatch(program, line, {})),
+    },
+    namedBy(model.command, answer ? new Printer(answer).command : model.command),
+  );
+}
+
+/** Some of the lines that answers are tested with and that are not in sight, for the author of an exercise. */
+export function* madeUpLines(goal: CommandGoal, count: number): Task<string[]> {
+  const grammar = new Grammar((yield* descriptionOf(goal)).lines);
+  const { command } = modelOf(goal, goal.shown.variables);
+  const shown = linesOfText(goal.shown.text);
+  const found = new Set<string>();
+  for (const lines of filesOf(grammar, yield* cluesIn(command, command), shown)) {
+    for (const line of lines) if (!shown.includes(line)) found.add(line);
+    if (found.size >= count) break;
+    yield;
+  }
+  return [...found].slice(0, count);
 }
 
 export function* gradeCommand(answer: CommandSource, goal: CommandGoal): Task<CommandGrade> {
-  const { lines, variables: others = [] } = yield* descriptionOf(goal);
+  const { lines, variables: others = [] } = yield* descriptionOf(goal, answer);
   const grammar = new Grammar(lines);
   // The playground's system comes first, since a fault there can be seen at once.
   const trials = [...new Set([answer.system, ...(goal.systems ?? [])])].map((system) =>

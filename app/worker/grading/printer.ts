@@ -14,22 +14,28 @@ export type Outcome =
   | { kind: 'no pipeline' | 'own text' | 'writes' }
   | { kind: 'other file'; name: string };
 
+const notRun = (name: string): Outcome => ({ kind: 'unknown', message: msg`\`${name}\` is not run.` });
+
 /** The calls to run, or what happens whatever the file. */
 function callsOf(command: Command): Runnable[] | Outcome {
   const problem = shellProblem(command);
   if (problem) return { kind: 'refused', message: 'error' in problem ? problem.error : problem.unknown };
   const flow = command.flows.find(({ isWholeLine }) => isWholeLine);
-  if (!flow) return { kind: 'no pipeline' };
+  const whole = command.script.pipelines.find(({ isWholeLine }) => isWholeLine);
+  if (!flow) {
+    const name = whole?.stages[0]?.programs[0]?.name;
+    if (name === undefined) return { kind: 'no pipeline' };
+    return name === 'echo' || name === 'printf' ? { kind: 'own text' } : notRun(name);
+  }
   if (flow.literal !== null) return { kind: 'own text' };
   const { calls, error, stop } = planOf(flow, command);
   if (error) return { kind: 'refused', message: error };
   if (stop) return { kind: 'unknown', message: stop };
   if (flow.sink !== null || isInPlace(calls.at(-1)!)) return { kind: 'writes' };
   // Any other stage in front would hand on some other text than the file.
-  const { stages } = command.script.pipelines.find(({ isWholeLine }) => isWholeLine)!;
-  const feeders = stages.flatMap(({ span, programs }) => (span[1] <= flow.span[0] ? programs : []));
+  const feeders = whole!.stages.flatMap(({ span, programs }) => (span[1] <= flow.span[0] ? programs : []));
   const other = feeders.find(({ name, args }) => name !== 'cat' || args.length > 1);
-  return other ? { kind: 'unknown', message: msg`\`${other.name}\` is not run.` } : calls;
+  return other ? notRun(other.name) : calls;
 }
 
 export class Printer {

@@ -6,6 +6,7 @@ import { orRefusal, RegexError } from '../../../../engine/error.ts';
 import { searchDifference } from '../../../../engine/reason/search.ts';
 import type { Task } from '../../../../engine/reason/task.ts';
 import { parse } from '../../../../engine/syntax/parse.ts';
+import type { Named } from './likeness.ts';
 
 export interface Clues {
   regexes: Program[];
@@ -41,14 +42,45 @@ function* partingLines(firsts: Program[], seconds: Program[]): Task<string[]> {
   return lines;
 }
 
+const argumentsOf = ({ calls }: Command): string[] =>
+  calls.flatMap(({ call, program }) =>
+    program.args.filter((_, at) => !call.files.includes(at)).map(({ text }) => text),
+  );
+
+/** Escapes, classes and whole alphabets name no letter. */
+const NAMELESS = /\\[A-Za-z]|\[:[a-z]+:\]|a-z|A-Z|0-9/g;
+
+function namesIn(command: Command): string[] {
+  const all = argumentsOf(command).join('\n');
+  const texts = [
+    ...command.regexes.map(({ chars }) => textOf(chars)),
+    ...(all.match(/"[^"\n]*"/g) ?? []),
+    ...Object.values(command.variables),
+  ];
+  return [
+    ...(texts
+      .join(' ')
+      .replace(NAMELESS, ' ')
+      .match(/[A-Za-z]+/g) ?? []),
+    ...(all.match(/[0-9]+/g) ?? []),
+  ];
+}
+
+export function namedBy(solution: Command, answer: Command): Named {
+  const tests = solution.regexes.flatMap(({ chars, isTest }) => (isTest ? textOf(chars) : []));
+  return {
+    bySolution: namesIn(solution),
+    byEither: [solution, answer].flatMap(namesIn),
+    anywhere: tests
+      .flatMap((text) => text.split(/\\?\|/))
+      .filter((text) => /^([A-Za-z]{2,}|[0-9]{2,})$/.test(text)),
+  };
+}
+
 export function* cluesIn(answer: Command, solution: Command): Task<Clues> {
   const commands = [answer, solution];
   const [own, wanted] = commands.map(({ regexes }) => regexes.flatMap((regex) => programOf(regex) ?? []));
-  const texts = commands.flatMap(({ calls }) =>
-    calls.flatMap(({ call, program }) =>
-      program.args.filter((_, at) => !call.files.includes(at)).map(({ text }) => text),
-    ),
-  );
+  const texts = commands.flatMap(argumentsOf);
   const all = (pattern: RegExp): string[] =>
     texts.flatMap((text) => Array.from(text.matchAll(pattern), (match) => match.at(-1)!));
   const numbers = [...new Set(all(/\d{1,15}/g).map(Number))];

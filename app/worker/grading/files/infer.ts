@@ -4,6 +4,17 @@
  */
 import type { Task } from '../../../../engine/reason/task.ts';
 import { type FileDescription, linesOfText, type Part } from './description.ts';
+import {
+  areStatuses,
+  distinct,
+  keywordsFor,
+  literal,
+  type Named,
+  outlineOf,
+  piecesOf,
+  shapesOf,
+  withOtherNumbers,
+} from './likeness.ts';
 
 export interface Solution {
   /** Null where it does not run. */
@@ -15,68 +26,91 @@ export interface Solution {
 /** The shapes come from the first lines only, so that they compile quickly. The whole file is still tried. */
 const MOST_LINES = 60;
 const MOST_CHARACTERS = 3000;
+const MOST_COLUMNS = 20;
 
-const literal = (text: string): string => text.replace(/[\\.[(){*+?|^$]/g, '\\$&') || '()';
-const piecesOf = (text: string): string[] => text.match(/[0-9]+|[A-Za-z]+|./gsu) ?? [];
-const distinct = <Item>(items: readonly Item[]): Item[] => [...new Set(items)];
+const runsIn = (text: string): string[] => text.match(/[A-Za-z]+|[0-9]+/g) ?? [];
 
-function kindOf(piece: string): string {
-  if (/^[0-9]/.test(piece)) return '[0-9]+';
-  if (!/^[A-Za-z]/.test(piece)) return literal(piece);
-  return (
-    ['[a-z]+', '[A-Z]+', '[A-Z][a-z]+'].find((kind) => new RegExp(`^${kind}$`).test(piece)) ?? '[A-Za-z]+'
-  );
-}
-
-const outlineOf = (text: string): string => piecesOf(text).map(kindOf).join('');
-
-/** For the pieces that stand at one place in texts of one outline. */
-function pieceShape(pieces: string[]): string {
-  const [first] = pieces;
-  if (pieces.length > 2 && distinct(pieces).length === 1) return literal(first);
-  if (!/^[0-9]/.test(first)) return kindOf(first);
-  const isPadded = pieces.some((piece) => /^0./.test(piece));
-  const isFixed = pieces.every(({ length }) => length === first.length) && (isPadded || pieces.length > 2);
-  if (!isFixed || first.length === 1) return isPadded ? '[0-9]+' : '(0|[1-9][0-9]{0,8})';
-  // A status or a month has a fixed width, and does not begin with just any digit.
-  const starts = pieces.map((piece) => piece[0]).sort();
-  return `[${starts[0]}-${starts.at(-1)}]${'[0-9]'.repeat(first.length - 1)}`;
-}
-
-/** One ERE for each outline that the texts have. */
-function shapesOf(texts: readonly string[]): string[] {
-  return distinct(texts.map(outlineOf)).map((outline) => {
-    const alike = distinct(texts.filter((text) => outlineOf(text) === outline));
-    const rows = alike.map(piecesOf);
-    const shape = rows[0].map((_, at) => pieceShape(rows.map((row) => row[at]))).join('');
-    // A number of more digits than the shape has must still fit.
-    return [shape || literal(''), ...alike.filter((text) => /[0-9]{10}/.test(text)).map(literal)].join('|');
-  });
+/** A time or a date is not cut. */
+function fieldsOf(line: string, separator: string): string[] {
+  const fields = [''];
+  for (const piece of piecesOf(line)) {
+    if (piece === separator) fields.push('');
+    else fields[fields.length - 1] += piece;
+  }
+  return fields;
 }
 
 /** The character that cuts every line into the same number of fields. */
 function separatorOf(lines: readonly string[]): string | undefined {
   return [...'\t,;|: '].find((char) => {
-    const counts = distinct(lines.map((line) => line.split(char).length));
+    const counts = distinct(lines.map((line) => fieldsOf(line, char).length));
     return lines.length > 1 && counts.length === 1 && counts[0] > 1;
   });
 }
 
-/** In a table, each field may be like any in its column. */
-function anyLineLike(lines: readonly string[]): Part {
-  const separator = separatorOf(lines);
-  if (!separator) return { oneOf: shapesOf(lines) };
-  const rows = lines.map((line) => line.split(separator));
-  return rows[0]
-    .map((_, at) => `(${shapesOf(rows.map((row) => row[at])).join('|')})`)
-    .join(literal(separator));
+/** A log is a table too: its first fields are alike in every line, and the rest of the line is its last column. */
+function tableOf(lines: readonly string[]): { separator: string; columns: string[][] } | null {
+  const even = separatorOf(lines);
+  const separator = even ?? ' ';
+  const rows = lines.map((line) => fieldsOf(line, separator));
+  const isRagged = (at: number): boolean =>
+    rows.some((row) => at >= row.length - 1 || outlineOf(row[at]) !== outlineOf(rows[0][at]));
+  const last = even ? rows[0].length - 1 : rows[0].findIndex((_, at) => isRagged(at));
+  if (last < 1 || lines.length < 2) return null;
+  const columns = rows[0]
+    .slice(0, last + 1)
+    .map((_, at) => rows.map((row) => (at < last ? row[at] : row.slice(at).join(separator))));
+  return { separator, columns };
+}
+
+/** Lines in which a word of the commands is a part of a longer one, if no line in sight has it so. */
+function gluedLines(shown: readonly string[], { byEither, anywhere }: Named): string[] {
+  const runs = distinct(runsIn(shown.join(' ').toLowerCase()));
+  const words = [...byEither.filter((word) => /^\D./.test(word)), ...anywhere].map((word) =>
+    word.toLowerCase(),
+  );
+  return distinct(words)
+    .filter((word) => runs.includes(word) && !runs.some((run) => run !== word && run.includes(word)))
+    .map((word) => {
+      const more = /^\d/.test(word) ? '[0-9]' : '[A-Za-z]';
+      const anyCase = word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+      return `.*(${more}${anyCase}|${anyCase}${more}).*`;
+    });
+}
+
+/** Lines with a value in a wrong column. `grep ERROR` would take them, but its author has only not thought of them. */
+function strayLines(separator: string, columns: string[][], named: Named): string[] {
+  return named.anywhere.flatMap((word) => {
+    const homes = columns.filter((column) => column.some((field) => field.includes(word)));
+    const isValue = (column: string[]): boolean =>
+      column.includes(word) &&
+      (separator !== ' ' || areStatuses(column) || keywordsFor(column, named) !== null);
+    if (homes.length === 0 || !homes.every(isValue)) return [];
+    return columns.flatMap((column, at) => {
+      const before = columns.slice(0, at).flatMap(([field]) => field.split(separator)).length;
+      const within = at === columns.length - 1 ? '.*' : `[^${separator}]*`;
+      return homes.includes(column) ? [] : `([^${separator}]*[${separator}]){${before}}${within}${word}.*`;
+    });
+  });
+}
+
+/** In a table, each field may be like any in its column. No line is one of `unlike`. */
+function anyLineLike(lines: readonly string[], named: Named, unlike: string[]): Part {
+  const table = tableOf(lines);
+  const shapes = table
+    ? [table.columns.map((column) => `(${shapesOf(column, named).join('|')})`).join(literal(table.separator))]
+    : shapesOf(lines, named);
+  const strays =
+    table && table.columns.length <= MOST_COLUMNS ? strayLines(table.separator, table.columns, named) : [];
+  const except = [...unlike, ...strays].join('|');
+  return { oneOf: shapes.map((line) => (except ? { line, except } : line)) };
 }
 
 /** The first row of a table has only names, and some column has nothing else like its name. */
 function hasHeader(lines: readonly string[]): boolean {
   const separator = separatorOf(lines);
   if (!separator) return false;
-  const [names, ...rows] = lines.map((line) => line.split(separator));
+  const [names, ...rows] = lines.map((line) => fieldsOf(line, separator));
   return (
     names.every((name) => /^ *"?\p{L}[\p{L}\p{N} _-]*"?$/u.test(name)) &&
     names.some((name, at) => rows.every((row) => outlineOf(row[at]) !== outlineOf(name)))
@@ -94,26 +128,34 @@ function* ignoresOrder(head: string[], body: string[], solution: Solution): Task
   return true;
 }
 
-export function* inferDescription(shown: readonly string[], solution: Solution): Task<FileDescription> {
+export function* inferDescription(
+  shown: readonly string[],
+  solution: Solution,
+  named: Named,
+): Task<FileDescription> {
   let room = MOST_CHARACTERS;
   const lines = shown.slice(0, MOST_LINES).filter(({ length }) => (room -= length) >= 0);
   if (lines.length === 0) return { lines: { inOrder: [] } };
+  const glued = gluedLines(shown, named);
   for (const headLength of hasHeader(lines) ? [1] : [0, 1]) {
     const [head, body] = [lines.slice(0, headLength), lines.slice(headLength)];
     if (body.length > headLength && (yield* ignoresOrder(head, body, solution)))
-      return { lines: { inOrder: [...head.map(literal), { repeated: anyLineLike(body), least: 1 }] } };
+      return {
+        lines: { inOrder: [...head.map(literal), { repeated: anyLineLike(body, named, glued), least: 1 }] },
+      };
   }
   // The order matters. The lines that the solution picks out are then landmarks, and others come and go between.
   const isLandmark = (line: string, at: number): boolean =>
     (at === 0 && hasHeader(lines)) || solution.picks(line);
-  const landmarks = lines.filter(isLandmark);
-  const except = landmarks.map(literal).join('|');
+  const unlike = [...lines.filter(isLandmark).map(literal), ...glued];
   const parts: Part[] = [];
   for (let at = 0; at < lines.length;) {
     const length = [...lines.slice(at).map((line, i) => isLandmark(line, at + i)), true].indexOf(true);
-    const shapes = shapesOf(lines.slice(at, at + length));
-    const oneOf = shapes.map((line) => (landmarks.length > 0 ? { line, except } : line));
-    parts.push(length === 0 ? literal(lines[at]) : { repeated: { oneOf }, least: 1 });
+    parts.push(
+      length === 0
+        ? withOtherNumbers(lines[at], lines, named)
+        : { repeated: anyLineLike(lines.slice(at, at + length), named, unlike), least: 1 },
+    );
     at += Math.max(1, length);
   }
   return { lines: { inOrder: parts } };

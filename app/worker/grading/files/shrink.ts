@@ -1,5 +1,6 @@
 /** Makes a file smaller for as long as it still shows a fault. */
 import type { Task } from '../../../../engine/reason/task.ts';
+import { piecesOf } from './likeness.ts';
 
 /** It must say no to a file that the task does not allow. */
 export type ShowsFault = (lines: string[]) => Task<boolean>;
@@ -54,9 +55,32 @@ function withEach(changes: (text: string) => Iterable<string>) {
   };
 }
 
-/** With `keepsLines`, it only leaves lines out. */
-export function* shrink(lines: string[], showsFault: ShowsFault, keepsLines = false): Task<string[]> {
-  const moves = [withFarFewerLines, withFewerLines, ...(keepsLines ? [] : [shorter, plainer].map(withEach))];
+/** Puts what is in sight in place of what is made up. A word in sight is not cut down to a letter. */
+function towards(shown: readonly string[]) {
+  const rows = [...new Set(shown)].slice(0, SHORT).map(piecesOf);
+  const known = new Set(shown.flatMap(piecesOf));
+  return function* (lines: string[]): Generator<string[]> {
+    const own = lines.map(piecesOf);
+    const places = own.flatMap((row, line) => row.map((piece, at) => ({ piece, line, at })));
+    for (const { piece, line, at } of places.filter(({ piece }) => !known.has(piece))) {
+      const others = new Set([...rows.flatMap((row) => row[at] ?? []), ...shorter(piece)]);
+      for (const other of others) {
+        yield own.map((row) => row.map((each) => (each === piece ? other : each)).join(''));
+        yield lines.with(line, own[line].with(at, other).join(''));
+      }
+    }
+  };
+}
+
+type Move = (lines: string[]) => Iterable<string[]>;
+
+/** What may happen to the lines that stay: nothing, any cut, or changes that keep them like those in sight. */
+export const KEEP_LINES: Move[] = [];
+export const CUT_LINES: Move[] = [shorter, plainer].map(withEach);
+export const linesLike = (shown: readonly string[]): Move[] => [towards(shown)];
+
+export function* shrink(lines: string[], showsFault: ShowsFault, changes: Move[]): Task<string[]> {
+  const moves = [withFarFewerLines, withFewerLines, ...changes];
   const work = moves.map(() => 0);
   function* improves(move: number): Task<boolean> {
     for (const smaller of moves[move](lines)) {
