@@ -29,7 +29,7 @@ test('a teacher makes an exercise and tries it, and the solution is nowhere on i
   await field(app, 'Lines').fill('no status');
   await expect(app.dialog.getByRole('alert')).toContainText('matches none of the lines');
   await field(app, 'Lines').fill('500-fail\nno status');
-  await app.dialog.getByRole('radio', { name: 'Also the text' }).check();
+  await app.dialog.getByRole('radio', { name: 'Also the matched text' }).check();
   await expect(field(app, 'Link to the exercise')).toBeVisible();
   await expect.poll(() => app.linkKey('note')).toContain('Find');
 
@@ -49,7 +49,7 @@ test('a teacher makes an exercise and tries it, and the solution is nowhere on i
   expect(`${await tab.content()}${decodeURIComponent(tab.url())}`).not.toContain('ok|fail');
   await answerOn(tab).fill('[0-9][0-9][0-9]-(fail|ok)');
   await expect(verdictOn(tab)).toContainText(
-    /Correct.*proved to match the same lines.*tried on [\d,]+ lines, not proved/,
+    /Correct.*proved to match the same lines.*tested with [\d,]+ example lines/,
   );
   await expectAccessible(tab);
 });
@@ -93,12 +93,15 @@ test('a student’s answer outlasts a reload and Back, apart from their work and
 test('a command is graded on made-up files, and Debug shows one', async ({ app, page }) => {
   await page.goto(`./${frozen.command}`);
   await expect(page.locator('.card .listing')).toHaveText([/^people\.csv/, 'Must printannbob']);
+  await answerOn(page).fill('grep -v eva | cut -d, -f1 | sort -r');
+  await expect(verdictOn(page)).toContainText('the same lines, in another order');
+  await expect(app.button('Back to a pattern')).toHaveCount(0);
   await answerOn(page).fill('grep -v eva | cut -d, -f1');
   await expect(verdictOn(page)).toContainText('it must also work for this one');
   await app.button('Debug').click();
   await app.button('Back to all of people.csv').click();
   await answerOn(page).fill(`awk -F, '30 < $2' people.csv | cut -d, -f1`);
-  await expect(verdictOn(page)).toContainText(/Correct.*tried, not proved/);
+  await expect(verdictOn(page)).toContainText(/Correct.*tested with examples/);
   expect(await page.content()).not.toContain('print $1');
 });
 
@@ -118,6 +121,45 @@ test('a command becomes an exercise only if it can be run', async ({ app, browse
   await answerOn(student.page).fill("tr -d '\\r' < data.txt");
   await expect(verdictOn(student.page)).toContainText('Correct');
   await student.page.close();
+});
+
+test('the form shows made-up lines, and what is typed in it outlasts the tab', async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open({ c: 'grep ERROR app.log', s: 'ERROR\n' });
+  await openForm(app);
+  await field(app, 'Lines').fill('10:00 ERROR db down\n10:01 INFO web up');
+  await app.dialog.getByText('Some of the made-up lines').click();
+  await expect(app.dialog.getByRole('group', { name: 'Made-up lines', exact: true })).toHaveText(
+    /^(\d\d:\d\d [A-Z]+ [a-z]+ [a-z]+\s*){6}$/,
+  );
+  await expectAccessible(page);
+  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain('db down');
+  const later = new Playground(await context.newPage());
+  await later.open();
+  await openForm(later);
+  await expect(field(later, 'Lines')).toHaveValue('10:00 ERROR db down\n10:01 INFO web up');
+  expect(await later.linkKey('s')).toBe('ERROR\n');
+});
+
+test('the first key of an answer does not show what was said of the empty pattern', async ({ page }) => {
+  await page.goto(`./${frozen.pattern}`);
+  await answerOn(page).fill('(');
+  await expect(verdictOn(page)).not.toBeEmpty();
+  await answerOn(page).fill('');
+  await expect(verdictOn(page)).toBeEmpty();
+  await verdictOn(page).evaluate((area) => {
+    window.said = [];
+    new MutationObserver(() => window.said.push(area.textContent)).observe(area, {
+      childList: true,
+      subtree: true,
+    });
+  });
+  await answerOn(page).fill('x');
+  await expect(verdictOn(page)).toContainText('This line must match');
+  expect((await page.evaluate(() => window.said))[0]).toContain('This line must match');
 });
 
 test('a link that cannot be graded says so, and shows no solution', async ({ app, page }) => {

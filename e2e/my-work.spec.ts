@@ -48,6 +48,22 @@ test('a piece is named, found and duplicated, and Back returns from the copy', a
   await expect(rows(app).locator('code')).toHaveText(['third', 'second', 'first']);
 });
 
+test('the list marks the open piece and imported ones, and a page is blank until it is written on', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.button('My work').click();
+  await app.button('New').click();
+  await expect(page.getByText('A blank page.')).toBeVisible();
+  await app.pattern.fill('mine');
+  await expect(page.getByText('A blank page.')).toBeHidden();
+  await app.button('My work').click();
+  await importFile(app, FROZEN);
+  await expect(rows(app).first()).toContainText('Just imported');
+  await expect(rows(app).filter({ hasNotText: 'Just imported' })).toHaveText([/^mineOpen now/]);
+});
+
 test('Back goes through files that have one address, a command, and a first visit', async ({ app, page }) => {
   await app.open();
   await app.openFile('one.log', LOG);

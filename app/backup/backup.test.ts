@@ -5,6 +5,7 @@ import { allProgress, recordAnswer, recordSolved } from '../learn/progress.ts';
 import { listDrafts, loadDraft } from '../storage/drafts.ts';
 import { getSubject } from '../storage/indexedDb.ts';
 import { listMyWork } from '../storage/myWork.ts';
+import { linkTo } from '../storage/session.ts';
 import { BYTES, HUGE, inNewBrowsers, LARGE, newBrowser, room, Tab } from '../storage/testing/browser.ts';
 import { openCopy } from '../work/copies.ts';
 import { edit } from '../work/piece.ts';
@@ -51,6 +52,27 @@ test('everything arrives: edits to a large subject, a file’s bytes, twins, and
   const stored = JSON.stringify(localStorage);
   expect(await importInto(tab, file)).toBe('The file holds nothing new. 3 pieces were already here.');
   expect(JSON.stringify(localStorage)).toBe(stored);
+});
+
+test('the form of an exercise is saved and exported with its piece, and is not in its link', async () => {
+  let tab = await new Tab().load();
+  tab.change((piece) => edit(piece, { pattern: 'a' }));
+  await tab.pause();
+  const without = await exportFrom(tab);
+  const exerciseForm = { text: 'typed lines', checks: 'matches' };
+  const { hash } = await linkTo(tab.desk.getState().open.work);
+  tab.change((piece) => ({ ...piece, exerciseForm }));
+  await tab.pause();
+  tab = await new Tab().load();
+  expect(tab.desk.getState().open.exerciseForm).toEqual(exerciseForm);
+  expect((await linkTo(tab.desk.getState().open.work)).hash).toBe(hash);
+  const file = await exportFrom(tab);
+
+  tab = await elsewhere();
+  await importInto(tab, without);
+  expect(await importInto(tab, file)).toBe('1 piece of work was added.');
+  expect(listDrafts().flatMap((draft) => draft.exerciseForm ?? [])).toEqual([exerciseForm]);
+  expect(await importInto(tab, file)).toContain('nothing new');
 });
 
 test('a piece that was edited after its export keeps the edit, and the older version is added', async () => {

@@ -26,6 +26,7 @@ export async function collectBackup(desk: Desk): Promise<Backup & { unreadable: 
       savedAt: listed.savedAt ?? Date.now(),
       lacksSubject: listed.lacksSubject || subject === null,
       fileName: listed.fileName,
+      exerciseForm: listed.exerciseForm,
       file: await fileOf(listed),
     });
   }

@@ -7,7 +7,7 @@ import { APP_LIMITS } from '../limits.ts';
 import { fromBase64, toBase64 } from '../links/base64.ts';
 import { fromRecord, toRecord } from '../links/record.ts';
 import { keyOf } from '../storage/largeSubjects.ts';
-import type { FileDetails } from '../work/saved.ts';
+import { type ExerciseForm, exerciseFormIn, type FileDetails } from '../work/saved.ts';
 import type { Work } from '../work/work.ts';
 
 const FORMAT = 'leftmost-work';
@@ -22,6 +22,7 @@ export interface BackupPiece {
   /** The subject is missing, or older than the rest. */
   lacksSubject: boolean;
   fileName?: string;
+  exerciseForm?: ExerciseForm;
   file?: Omit<FileDetails, 'key'> & { content: FileContent };
 }
 
@@ -121,11 +122,17 @@ function readPiece(piece: unknown, contents: FileContent[], path: string): Backu
   need(typeof subject === 'string', `${path}.subject`);
   need(typeof savedAt === 'number' && savedAt >= 0, `${path}.savedAt`);
   need(isAbsentOr('string', fileName), `${path}.fileName`);
+  const form = piece.exerciseForm;
+  need(
+    form === undefined || (isObject(form) && isAbsentOr('string', form.text ?? undefined)),
+    `${path}.exerciseForm`,
+  );
   return {
     work: { ...work, subject },
     savedAt,
     lacksSubject: lacksSubject === true,
     fileName: fileName as string | undefined,
+    exerciseForm: exerciseFormIn(form),
     file: readFile(piece.file, contents, `${path}.file`),
   };
 }

@@ -35,13 +35,21 @@ export interface Merged {
   failure: Exclude<WriteResult, 'saved'> | null;
 }
 
-const identityOf = (work: Work, fileName = ''): string =>
-  JSON.stringify([besideSubject(work), keyOf([work.subject]), fileName]);
+const identityOf = (work: Work, { fileName = '', exerciseForm }: Partial<BackupPiece> = {}): string =>
+  JSON.stringify([
+    besideSubject(work),
+    keyOf([work.subject]),
+    fileName,
+    exerciseForm?.text ?? null,
+    exerciseForm?.checks ?? 'lines',
+  ]);
 
 async function identitiesOn(desk: Desk): Promise<string[]> {
   const identities: string[] = [];
-  for (const { work, readSubject, fileName } of listMyWork(desk))
-    identities.push(identityOf({ ...work, subject: (await readSubject()) ?? '' }, fileName));
+  for (const { work, readSubject, fileName, exerciseForm } of listMyWork(desk))
+    identities.push(
+      identityOf({ ...work, subject: (await readSubject()) ?? '' }, { fileName, exerciseForm }),
+    );
   return identities;
 }
 
@@ -118,7 +126,7 @@ export async function mergeBackup(desk: Desk, backup: Backup, openExercise?: str
 
   for (const piece of backup.pieces) {
     // Each piece here stands for one in the file, so two that are alike both arrive.
-    const twin = here.indexOf(identityOf(piece.work, piece.fileName));
+    const twin = here.indexOf(identityOf(piece.work, piece));
     const draft = draftOf(piece);
     if (twin >= 0) here.splice(twin, 1);
     const outcome = twin >= 0 ? 'known' : isSaved(await store(draft)) ? 'added' : 'refused';

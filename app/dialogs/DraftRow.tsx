@@ -56,8 +56,9 @@ function NameField({ title, onRename, onEnd }: NameFieldProps): ReactNode {
   );
 }
 
-function Summary({ listed }: { listed: ListedWork }): ReactNode {
+function Summary({ listed, isImported }: Pick<DraftRowProps, 'listed' | 'isImported'>): ReactNode {
   const { work, subjectStart, fileName, savedAt, lacksSubject } = listed;
+  const mark = listed.isOpen ? msg`Open now` : isImported && msg`Just imported`;
   const details = [
     savedAt === null ? inWords(msg`Not saved: only in this tab`) : WHEN.format(Math.min(savedAt, 8e15)),
     fileName && visible(fileName),
@@ -71,17 +72,21 @@ function Summary({ listed }: { listed: ListedWork }): ReactNode {
         {work.title && <bdi className="work-name">{shortened(work.title, 80)}</bdi>}
         <code>{shortened(work.command ?? work.pattern) || inWords(msg`No pattern`)}</code>
       </span>
-      <span className="muted">{details.filter(Boolean).join(' · ')}</span>
+      <span className="muted">
+        {mark && <span className="work-mark">{inWords(mark)} · </span>}
+        {details.filter(Boolean).join(' · ')}
+      </span>
     </>
   );
 }
 
 interface DraftRowProps extends Pick<NameFieldProps, 'onRename'> {
   listed: ListedWork;
+  isImported: boolean;
   onDelete(): void;
 }
 
-export function DraftRow({ listed, onRename, onDelete }: DraftRowProps): ReactNode {
+export function DraftRow({ listed, isImported, onRename, onDelete }: DraftRowProps): ReactNode {
   const [doing, setDoing] = useState<'naming' | 'deleting' | null>(null);
   const renameButton = useRef<HTMLButtonElement>(null);
   const { bookmark, work } = listed;
@@ -95,8 +100,13 @@ export function DraftRow({ listed, onRename, onDelete }: DraftRowProps): ReactNo
       {doing === 'naming' ? (
         <NameField title={work.title} onRename={onRename} onEnd={endNaming} />
       ) : (
-        <button type="button" className="entry stack" onClick={() => openOwnWork(bookmark).then(closeDialog)}>
-          <Summary listed={listed} />
+        <button
+          type="button"
+          className="entry stack"
+          aria-current={listed.isOpen}
+          onClick={() => openOwnWork(bookmark).then(closeDialog)}
+        >
+          <Summary listed={listed} isImported={isImported} />
         </button>
       )}
       <div className="button-row">

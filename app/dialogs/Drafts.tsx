@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { msg } from '../../engine/message.ts';
 import type { Report } from '../backup/report.ts';
 import { inWords } from '../locales/words.ts';
+import { draftIds } from '../storage/drafts.ts';
 import { type ListedWork, listMyWork, renameWork } from '../storage/myWork.ts';
 import { deleteOwnWork, openWork, settle } from '../storage/openWork.ts';
 import { searchWork } from '../storage/searchWork.ts';
@@ -44,6 +45,18 @@ export default function Drafts(): ReactNode {
   const { found, isSearching } = useSearch(all, query);
   const [report, setReport] = useState<Report | 'busy' | null>(null);
   const picker = useRef<HTMLInputElement>(null);
+  const [imported, setImported] = useState<(string | undefined)[]>([]);
+  const isImported = ({ bookmark }: ListedWork): boolean => imported.includes(bookmark.draft);
+
+  /** An imported piece keeps its date, which may put it far down. So it is marked, and comes first for now. */
+  async function addFile({ importFile }: Transfer, file: File): Promise<Report> {
+    await settle();
+    const before = new Set(draftIds());
+    const result = await importFile(file);
+    setImported((earlier) => [...earlier, ...draftIds().filter((id) => !before.has(id))]);
+    if (result.severity !== 'error') setQuery('');
+    return result;
+  }
 
   function remove({ bookmark }: ListedWork): void {
     void deleteOwnWork(bookmark);
@@ -100,7 +113,7 @@ export default function Drafts(): ReactNode {
             const [file] = target.files!;
             // The same file can then be chosen again.
             target.value = '';
-            if (file) void transfer((code) => code.importFile(file));
+            if (file) void transfer((code) => addFile(code, file));
           }}
         />
         <button
@@ -121,14 +134,17 @@ export default function Drafts(): ReactNode {
         )}
       </div>
       <ul className="rows stack" aria-busy={isSearching}>
-        {found.map((listed) => (
-          <DraftRow
-            key={listed.bookmark.draft ?? listed.bookmark.piece}
-            listed={listed}
-            onRename={(title) => rename(listed, title)}
-            onDelete={() => remove(listed)}
-          />
-        ))}
+        {found
+          .toSorted((a, b) => Number(isImported(b)) - Number(isImported(a)))
+          .map((listed) => (
+            <DraftRow
+              key={listed.bookmark.draft ?? listed.bookmark.piece}
+              listed={listed}
+              isImported={isImported(listed)}
+              onRename={(title) => rename(listed, title)}
+              onDelete={() => remove(listed)}
+            />
+          ))}
       </ul>
       {all.length > 0 && (
         <p className="fine-print">

@@ -11,44 +11,51 @@ import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { localLinkNote } from '../words/sharing.ts';
 import { lineCount } from '../words/visible.ts';
-import { changeWork, useDesk } from '../work/store.ts';
+import type { ExerciseForm } from '../work/saved.ts';
+import { changeWork } from '../work/store.ts';
 import type { OpenWork } from '../work/work.ts';
 import { CopyShared } from './CopyShared.tsx';
 import {
-  type Choices,
+  changeExerciseForm,
   exerciseOf,
-  keepChoices,
   OFFERED_LINES,
   offeredText,
-  recallChoices,
+  useExerciseForm,
 } from './exerciseForm.ts';
+import { MadeUpLines } from './MakeExerciseLines.tsx';
 import { useSharedWork } from './shared.ts';
 import { TitleField } from './TitleFields.tsx';
 import './exercise.css';
 
 const CHECK_NAMES: Record<Checks, Message> = {
   lines: msg`Which lines match`,
-  matches: msg`Also the text`,
+  matches: msg`Also the matched text`,
   groups: msg`Also the groups`,
 };
 
-const NOT_SECRET = msg`The solution is not on the student’s screen, but it is in the link, and anyone can unpack it. So this suits practice, not exams.`;
+const NOT_SECRET = msg`The student does not see the solution, but anyone can unpack it from the link. So this suits practice, not exams.`;
+
+function whatTheLinkHolds({ kind }: SharedExercise): Message {
+  return kind === 'command'
+    ? msg`The link holds the title, the task, these lines, and your command with its system and its variables.`
+    : msg`The link holds the title, the task, these lines, and your pattern with its options and its test lines.`;
+}
 
 /** A shorter solution would often be in the task by chance. */
 const TELLING_LENGTH = 5;
 
 function howItIsGraded({ kind, checks }: SharedExercise): Message {
   if (kind === 'command')
-    return msg`An answer must print what your command prints, for these lines and for made-up lines like them. That is tried, not proved. Your command decides every case that the task leaves open.`;
+    return msg`An answer must print what your command prints, for these lines and for made-up lines like them. This is tested with examples, so a rare mistake can pass. Your command decides every case that the task leaves open.`;
   return sentences(
     msg`An answer must agree with your pattern on every possible line, so the task should say all that your pattern demands.`,
-    msg`Which lines match is proved where that is possible, and otherwise tried.`,
-    checks !== 'lines' && msg`Matched text and groups are only tried.`,
+    msg`Leftmost proves that the same lines match. If it cannot, it tests the answer with examples.`,
+    checks !== 'lines' && msg`The matched text and the groups are tested with examples.`,
   );
 }
 
 /** What the exercise takes from the work that the fields do not show, and what it leaves out. */
-function remarksOn(work: OpenWork, exercise: SharedExercise, { text }: Choices): Message[] {
+function remarksOn(work: OpenWork, exercise: SharedExercise, { text }: ExerciseForm): Message[] {
   const { kind, tests, variables } = exercise;
   const lines = lineCount(work.subject);
   const names = Object.keys(variables).map((name) => `\`$${name}\``);
@@ -142,10 +149,7 @@ function ExerciseLink({
 
 export function MakeExercise(): ReactNode {
   const work = useSharedWork();
-  const piece = useDesk(({ open }) => open.id);
-  const draft = useDesk(({ open }) => open.saved?.draft.id);
-  const [choices, setChoices] = useState(() => recallChoices([piece, draft]));
-  useEffect(() => keepChoices([piece, draft], choices), [piece, draft, choices]);
+  const choices = useExerciseForm();
   const exercise = useMemo(() => exerciseOf(work, choices), [work, choices]);
   const { sheet, last } = useSheet(exercise);
   const hasGroups =
@@ -178,13 +182,13 @@ export function MakeExercise(): ReactNode {
             autoCapitalize="off"
             placeholder={inWords(msg`The lines that the student sees`)}
             value={(choices.text ?? offeredText(work)).replaceAll('\r', '␍')}
-            onChange={({ target }) => setChoices({ ...choices, text: target.value.replaceAll('␍', '\r') })}
+            onChange={({ target }) => changeExerciseForm({ text: target.value.replaceAll('␍', '\r') })}
           />
         </label>
         <p className="fine-print">
           <Prose>{sentences(last && summaryOf(last), ...remarksOn(work, exercise, choices))}</Prose>{' '}
           {choices.text !== null && choices.text !== offeredText(work) && (
-            <SmallButton onClick={() => setChoices({ ...choices, text: null })}>
+            <SmallButton onClick={() => changeExerciseForm({ text: null })}>
               {inWords(msg`Use the subject’s lines`)}
             </SmallButton>
           )}
@@ -198,13 +202,14 @@ export function MakeExercise(): ReactNode {
               label={inWords(msg`Grade`)}
               value={choices.checks}
               choices={Object.fromEntries(checkNames) as Record<Checks, string>}
-              onChange={(checks) => setChoices({ ...choices, checks })}
+              onChange={(checks) => changeExerciseForm({ checks })}
             />
           </div>
         )}
         <p className="fine-print">{inWords(howItIsGraded(exercise))}</p>
+        {last && 'prints' in last && <MadeUpLines exercise={exercise} />}
       </div>
-      <Note severity="info" message={NOT_SECRET} />
+      <Note severity="info" message={sentences(whatTheLinkHolds(exercise), NOT_SECRET)} />
       <ExerciseLink exercise={exercise} last={last} isChecked={sheet !== null} />
     </>
   );

@@ -1,41 +1,23 @@
 /** Turns the open work, and what the teacher has chosen for it, into an exercise. */
 import type { Text } from '@codemirror/state';
-import { type Checks, CHECKS, linesIn, type SharedExercise } from '../links/exercise.ts';
+import { linesIn, type SharedExercise } from '../links/exercise.ts';
 import { lineCount } from '../words/visible.ts';
+import type { ExerciseForm } from '../work/saved.ts';
+import { useDesk } from '../work/store.ts';
 import { BLANK_WORK, type OpenWork } from '../work/work.ts';
 
 /** Of a longer subject, only so many lines are offered. */
 export const OFFERED_LINES = 30;
 
-/** What is not part of the work. It belongs to the tab, and outlasts the dialog and a reload. */
-export interface Choices {
-  /** Null until the teacher edits the lines that are offered. */
-  text: string | null;
-  checks: Checks;
-}
+const UNTOUCHED: ExerciseForm = { text: null, checks: 'lines' };
 
-const KEY = 'leftmost.exerciseForm';
+export const useExerciseForm = (): ExerciseForm => useDesk(({ open }) => open.exerciseForm ?? UNTOUCHED);
 
-/** A piece has another id after a reload, so it also goes by its draft. */
-export function recallChoices(names: (string | undefined)[]): Choices {
-  try {
-    const all = JSON.parse(sessionStorage.getItem(KEY)!) as Record<string, Choices | undefined>;
-    const { text, checks } = names.map((name) => name && all[name]).find(Boolean) as Choices;
-    if (CHECKS.includes(checks)) return { text: typeof text === 'string' ? text : null, checks };
-  } catch {
-    // Nothing is kept for this piece.
-  }
-  return { text: null, checks: 'lines' };
-}
-
-export function keepChoices(names: (string | undefined)[], choices: Choices): void {
-  try {
-    const all = JSON.parse(sessionStorage.getItem(KEY) ?? '{}') as object;
-    const own = Object.fromEntries(names.flatMap((name) => (name ? [[name, choices]] : [])));
-    sessionStorage.setItem(KEY, JSON.stringify({ ...all, ...own }));
-  } catch {
-    // They then last as long as the form is open.
-  }
+/** Like any edit, it makes a link or an example a piece of the user's own. */
+export function changeExerciseForm(change: Partial<ExerciseForm>): void {
+  useDesk.setState(({ open }) => ({
+    open: { ...open, owner: 'user', exerciseForm: { ...UNTOUCHED, ...open.exerciseForm, ...change } },
+  }));
 }
 
 function firstLines(subject: Text): string[] {
@@ -57,7 +39,7 @@ function plainVariables({ command, variables }: OpenWork): OpenWork['variables']
   return Object.fromEntries(Object.entries(variables).filter(([name]) => used.includes(name)));
 }
 
-export function exerciseOf(work: OpenWork, { text, checks }: Choices): SharedExercise {
+export function exerciseOf(work: OpenWork, { text, checks }: ExerciseForm): SharedExercise {
   const { title, note, pattern, command, tests, system } = work;
   const options = { ...work.options, lines: true, newline: false, notBol: false, notEol: false };
   const shared = { title, task: note, lines: linesIn(text ?? offeredText(work)) };

@@ -21,13 +21,21 @@ import { turnTo } from './sights.ts';
 const ON_ANOTHER_FILE = msg`It is right for the file above, but it must also work for this one.`;
 const ON_A_PART = msg`This part of the file is enough to show it.`;
 
+const OTHER_ORDER = msg`It prints the same lines, in another order.`;
+
+const sorted = (text: string): string => text.split('\n').sort().join('\n');
+
 function sentenceFor(fault: CommandFault, file: string, isPortable: boolean): string {
   const where = isPortable || fault.system !== 'gnu' ? `On ${SYSTEM_NAMES[fault.system]}, your` : 'Your';
   switch (fault.kind) {
     case 'no pipeline':
-      return 'The answer is one command, or several that are joined by `|`.';
+      return inWords(
+        msg`Write one command, or join several with \`|\`. An answer cannot use \`;\`, \`&&\` or a loop.`,
+      );
     case 'own text':
-      return `Your command must read \`${file}\`, and not text of its own.`;
+      return inWords(
+        msg`Your command must read \`${file}\`. This one uses only the text that is written in it.`,
+      );
     case 'other file':
       return `Your command reads \`${fault.name}\`, but the file is \`${file}\`.`;
     case 'writes':
@@ -40,7 +48,11 @@ function sentenceFor(fault: CommandFault, file: string, isPortable: boolean): st
       const values = Object.entries(fault.hidden?.variables ?? {}).map(
         ([name, value]) => ` when \`$${name}\` is \`${value}\``,
       );
-      return `${where} command prints the wrong text${values.join(' and')}.`;
+      const order =
+        sorted(fault.output) === sorted(fault.wanted) && fault.output.at(-1) === fault.wanted.at(-1)
+          ? ` ${inWords(OTHER_ORDER)}`
+          : '';
+      return `${where} command prints the wrong text${values.join(' and')}.${order}`;
     }
   }
 }

@@ -1,5 +1,6 @@
 /** An exercise whose answer is a pattern: the lines that it shows, and the grader's verdict. */
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { Message } from '../../engine/message.ts';
 import type { Syntax } from '../../engine/options.ts';
 import { useFinding } from '../connection/matchWorker.ts';
@@ -115,19 +116,26 @@ function Samples({
   );
 }
 
+/** A result is kept until the next one comes. But one from before the answer was begun says nothing of the answer. */
+function useIfOfAnswer<Result extends { revision: number }>(result: Result | undefined): Result | undefined {
+  const { revision, pattern } = useWork(useShallow(({ revision, pattern }) => ({ revision, pattern })));
+  const [since, setSince] = useState(() => useWork.getState().patternSince);
+  if (pattern === '' && since <= revision) setSince(revision + 1);
+  return result && result.revision >= since ? result : undefined;
+}
+
 /** Why the work in the panels is not an answer to be graded, with the way out. */
 function useObstacle(syntax: Syntax | undefined): ReactNode {
   const isCommand = useWork(({ command }) => command !== null);
   const options = useWork((work) => work.options);
-  const error = useResults(({ reading }) => reading?.error);
-  const isBlank = useWork(({ pattern }) => pattern === '');
+  const error = useIfOfAnswer(useResults(({ reading }) => reading))?.error;
   const [message, label, change] = isCommand
     ? ['This exercise asks for a pattern, and not a command.', 'Leave the command', { command: null }]
     : syntax && options.syntax !== syntax
       ? [`This exercise asks for a ${syntax.toUpperCase()}.`, 'Switch back', { options: { syntax } }]
       : !options.lines
         ? ['This exercise takes each line by itself.', 'Match line by line', { options: { lines: true } }]
-        : [isBlank ? undefined : error?.message];
+        : [error?.message];
   return (
     message && (
       <Wrong action={label && change ? { label, run: () => changeWork(change) } : undefined}>
@@ -160,7 +168,9 @@ export function usePatternGrade<Name extends 'patternGrade' | 'solutionGrade'>(
 ): Graded<OutputOf<Name>> {
   const obstacle = useObstacle(syntax);
   const isGraded = useWork(({ pattern }) => pattern !== '') && !obstacle;
-  const last = useFinding(name, isGraded ? goal : null) as (FindingAnswer<Name> & PatternGrade) | undefined;
+  const last = useIfOfAnswer(
+    useFinding(name, isGraded ? goal : null) as (FindingAnswer<Name> & PatternGrade) | undefined,
+  );
   const [isCurrent, isStale] = [useIsCurrent(last), useLooksStale(last)];
   const grade = JSON.stringify(last?.input) === JSON.stringify(goal) && !isStale ? last : undefined;
   const isRight = grade?.fault === null && isCurrent;

@@ -32,15 +32,15 @@ const COUNTS = {
   groups: msg`Your pattern must match the same text as a hidden solution, with the same groups.`,
 };
 const PRINTS = msg`Your command must print the same text as a hidden solution.`;
-const TRIED = msg`It prints what the solution prints, for this file and for made-up files like it. That was tried, not proved.`;
+const TRIED = msg`It prints what the solution prints, for this file and for made-up files like it. This was tested with examples, so it is not a proof.`;
 
 function moralOf({ isProved, tried }: SolutionGrade, { checks }: SharedExercise): Message {
   if (!isProved)
-    return msg`It agrees with the solution on all ${tried} lines that were tried. That is not a proof.`;
+    return msg`It agrees with the solution on all ${tried} lines that it was tested with. That is not a proof.`;
   return sentences(
     msg`It is proved to match the same lines as the solution.`,
-    checks === 'matches' && msg`The matched text was tried on ${tried} lines, not proved.`,
-    checks === 'groups' && msg`The matched text and the groups were tried on ${tried} lines, not proved.`,
+    checks === 'matches' && msg`The matched text was tested with ${tried} example lines.`,
+    checks === 'groups' && msg`The matched text and the groups were tested with ${tried} example lines.`,
   );
 }
 
@@ -136,7 +136,9 @@ export function SharedExercisePage({ id, exercise }: { id: string; exercise: Sha
         {inWords(
           sentences(
             exercise.kind === 'command' ? PRINTS : COUNTS[exercise.checks],
-            msg`Your answer is saved in this browser, and is sent to nobody. Your own work comes back when you close the exercise.`,
+            msg`Your answer is saved in this browser, and is sent to nobody.`,
+            msg`To come back to it, open the same link again. So keep the link, or bookmark this page.`,
+            msg`Your own work comes back when you close the exercise.`,
           ),
         )}
       </p>

@@ -95,6 +95,12 @@ export function useIsLoaded(page: Page, exercise: string | null): boolean {
   return useDesk(({ open }) => open.id === piece);
 }
 
+/** Whether the command in the panels is the answer to an exercise. */
+export function useIsCommandExercise(): boolean {
+  const piece = useBench((bench) => bench?.kind === 'command' && bench.piece);
+  return useDesk(({ open }) => open.id === piece);
+}
+
 /** Fills the panels while a page is shown, beginning where the learner left it. */
 export function useBenchFor(page: Page): void {
   useEffect(() => {

@@ -41,7 +41,7 @@ interface SaveAttempt {
 function savePiece(piece: WorkPiece, fresh?: StoredSubject): SaveAttempt {
   const work = keptWork(piece);
   const { subject } = work;
-  const { file } = piece;
+  const { file, exerciseForm } = piece;
   const known = piece.saved?.draft;
   const stored = known && readDraft(known.id);
   // Another tab may have changed or deleted the draft, and the subject may have gone with it.
@@ -55,7 +55,7 @@ function savePiece(piece: WorkPiece, fresh?: StoredSubject): SaveAttempt {
 
   // Storing the same work again, or under another name, keeps its place under My work.
   const changed = own && changedFields(piece.saved!.work, work);
-  const isSame = own && changed!.every((field) => field === 'title');
+  const isSame = own && known!.exerciseForm === exerciseForm && changed!.every((field) => field === 'title');
   const stamp = {
     id: own?.id ?? randomId(),
     savedAt: isSame
@@ -65,6 +65,7 @@ function savePiece(piece: WorkPiece, fresh?: StoredSubject): SaveAttempt {
     awaits: wanted?.key,
     fileName: file?.name ?? known?.fileName,
     file: file ? detailsOf(file, file.text !== subject) : undefined,
+    exerciseForm,
   };
   const write = (text: string, rest: Pick<StoredDraft, 'lacksSubject' | 'large'>): SaveAttempt => {
     const draft = { ...stamp, ...rest, work: { ...work, subject: text } };

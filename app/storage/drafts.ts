@@ -5,7 +5,13 @@
  */
 import { ChangeSet, Text } from '@codemirror/state';
 import { fromRecord, toRecord } from '../links/record.ts';
-import type { StoredSubject, StoredDraft, FileDetails, LastSave } from '../work/saved.ts';
+import {
+  exerciseFormIn,
+  type StoredSubject,
+  type StoredDraft,
+  type FileDetails,
+  type LastSave,
+} from '../work/saved.ts';
 import { type OpenFile, type ReadFile, toOpenWork, toText } from '../work/work.ts';
 import { database } from './largeSubjects.ts';
 import { readStored, storedKeys, type WriteResult, writeStored } from './localStorage.ts';
@@ -39,6 +45,7 @@ export function readDraft(id: string): StoredDraft | null {
     awaits: textOrNothing(awaits),
     fileName: textOrNothing(fileName),
     file: textOrNothing(file?.encoding) && textOrNothing(file?.key) ? file : undefined,
+    exerciseForm: exerciseFormIn(stored.exerciseForm),
   };
 }
 

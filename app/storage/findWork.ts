@@ -9,7 +9,8 @@ import { BLANK_WORK, type OpenWork, positionOf, toOpenWork, toText, type Work } 
 import { fileOf, isSameSave, listDrafts, loadDraft, readDraft } from './drafts.ts';
 import type { TabHistory, HistoryEntry } from './tabHistory.ts';
 
-const pieceOf = (saved: LastSave): WorkPiece => newPiece(saved.work, 'user', { saved, file: saved.file });
+const pieceOf = (saved: LastSave): WorkPiece =>
+  newPiece(saved.work, 'user', { saved, file: saved.file, exerciseForm: saved.draft.exerciseForm });
 
 /** `spare` stands in for a large subject that cannot be read. */
 export async function byDraft(desk: Desk, draft: StoredDraft, spare?: Text): Promise<WorkPiece> {
@@ -25,7 +26,9 @@ export async function byDraft(desk: Desk, draft: StoredDraft, spare?: Text): Pro
   // Edits then go to a new draft, in case the subject can be read another time.
   return saved
     ? pieceOf(saved)
-    : newPiece({ ...toOpenWork(draft.work), ...(spare && { subject: spare }) }, 'borrowed');
+    : newPiece({ ...toOpenWork(draft.work), ...(spare && { subject: spare }) }, 'borrowed', {
+        exerciseForm: draft.exerciseForm,
+      });
 }
 
 const writtenBy = (piece: string | undefined): StoredDraft | undefined =>

@@ -2,7 +2,7 @@
 import type { StoreApi } from 'zustand';
 import { type Bookmark, bookmarkOf, changePiece, type Desk, pieceOnDesk, piecesOf } from '../work/desk.ts';
 import { edit, isUnsaved, keptWork, type WorkPiece } from '../work/piece.ts';
-import type { FileDetails, StoredDraft } from '../work/saved.ts';
+import type { ExerciseForm, FileDetails, StoredDraft } from '../work/saved.ts';
 import type { OpenFile, Work } from '../work/work.ts';
 import { PREVIEW } from './autosave.ts';
 import { detailsOf, isSameSave, listDrafts, loadDraft, readDraft, writeDraft } from './drafts.ts';
@@ -20,13 +20,18 @@ export interface ListedWork {
   /** Null when it is only in this tab. */
   savedAt: number | null;
   lacksSubject: boolean;
+  exerciseForm: ExerciseForm | undefined;
+  /** It is the piece in the panels. */
+  isOpen: boolean;
 }
 
 const pieceWith = (desk: Desk, draft: StoredDraft | null): WorkPiece | undefined =>
   piecesOf(desk).find(({ saved }) => isSameSave(saved?.draft, draft));
 
-function listPiece(piece: WorkPiece): ListedWork {
-  const { file, saved } = piece;
+type Listed = Omit<ListedWork, 'isOpen'>;
+
+function listPiece(piece: WorkPiece): Listed {
+  const { file, saved, exerciseForm } = piece;
   const { subject, ...work } = keptWork(piece);
   return {
     bookmark: bookmarkOf(piece),
@@ -37,11 +42,12 @@ function listPiece(piece: WorkPiece): ListedWork {
     file: file ? { ...detailsOf(file, file.text !== subject), content: file.content } : undefined,
     savedAt: null,
     lacksSubject: false,
+    exerciseForm,
   };
 }
 
-function listDraft(draft: StoredDraft, piece: WorkPiece | undefined): ListedWork {
-  const { id, work, large, fileName, file, savedAt, lacksSubject } = draft;
+function listDraft(draft: StoredDraft, piece: WorkPiece | undefined): Listed {
+  const { id, work, large, fileName, file, savedAt, lacksSubject, exerciseForm } = draft;
   return {
     bookmark: { draft: id },
     work,
@@ -52,15 +58,21 @@ function listDraft(draft: StoredDraft, piece: WorkPiece | undefined): ListedWork
     file: file && { ...file, content: piece?.file?.content },
     savedAt,
     lacksSubject,
+    exerciseForm,
   };
 }
 
 export function listMyWork(desk: Desk): ListedWork[] {
   const drafts = listDrafts().flatMap((draft) => {
     const piece = pieceWith(desk, draft);
-    return piece && isUnsaved(piece) ? [] : listDraft(draft, piece);
+    return piece && isUnsaved(piece) ? [] : { ...listDraft(draft, piece), isOpen: piece === desk.open };
   });
-  return [...piecesOf(desk).filter(isUnsaved).map(listPiece), ...drafts];
+  return [
+    ...piecesOf(desk)
+      .filter(isUnsaved)
+      .map((piece) => ({ ...listPiece(piece), isOpen: piece === desk.open })),
+    ...drafts,
+  ];
 }
 
 /** In a piece of this tab it is an edit like any other, which is saved next. It keeps its place in the list. */

@@ -7,6 +7,7 @@ import {
   type Bookmark,
   bookmarkOf,
   type Desk,
+  endBlankPage,
   enterCourse,
   forget,
   homePiece,
@@ -61,7 +62,12 @@ export class Session {
     this.autosave = new Autosave(desk);
     desk.subscribe(({ open }, before) => {
       if (open.id !== before.open.id) this.leave(before.open);
-      else if (open.work !== before.open.work || open.file !== before.open.file) this.afterPause();
+      else if (
+        open.work !== before.open.work ||
+        open.file !== before.open.file ||
+        open.exerciseForm !== before.open.exerciseForm
+      )
+        this.afterPause();
     });
   }
 
@@ -76,6 +82,7 @@ export class Session {
     clearTimeout(this.timer);
     // The draft and the link get a task each, so that a keystroke never waits for both.
     this.timer = setTimeout(() => {
+      this.desk.setState(endBlankPage);
       this.autosave.save();
       this.timer = setTimeout(() => this.updateAddress());
     }, PAUSE_MS);
@@ -149,9 +156,9 @@ export class Session {
   /** Saves, and tells whether closing the tab now would lose something. */
   wouldLose(): boolean {
     this.autosave.save();
-    return piecesOf(this.desk.getState()).some(
-      (piece) => isUnsaved(piece) && !(this.linked && changedFields(this.linked, piece.work).length === 0),
-    );
+    const isLinked = ({ work, exerciseForm }: WorkPiece): boolean =>
+      this.linked !== null && !exerciseForm && changedFields(this.linked, work).length === 0;
+    return piecesOf(this.desk.getState()).some((piece) => isUnsaved(piece) && !isLinked(piece));
   }
 
   /** For a page that is being left. A reload has taken the address already, and the entry must still agree with it. */

@@ -4,7 +4,8 @@ import { edit, endStandIn, keptWork, newPiece, type PieceChange, type WorkPiece 
 
 /** Opens a copy with this name. `origin` is for the bar above it. */
 export function openCopy(desk: Desk, piece: WorkPiece, title: string, origin: string): Desk {
-  return { ...resume(desk, newPiece({ ...keptWork(piece), title }, 'user', { file: piece.file })), origin };
+  const { file, exerciseForm } = piece;
+  return { ...resume(desk, newPiece({ ...keptWork(piece), title }, 'user', { file, exerciseForm })), origin };
 }
 
 /** Makes a change in a copy of the open piece. Back returns to that piece, and Undo takes the change back. */

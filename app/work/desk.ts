@@ -75,6 +75,13 @@ export function visit(desk: Desk, piece: WorkPiece, origin: string | null): Desk
   return switchTo({ ...desk, origin, wayBack, course }, piece);
 }
 
+/** What the bar says of a blank page is no longer true once the user has written on it. */
+export function endBlankPage(desk: Desk): Desk {
+  const first = desk.open.done[0]?.work;
+  const wasBlank = first && !first.pattern && !first.command && first.subject.length === 0;
+  return desk.origin && wasBlank ? { ...desk, origin: null } : desk;
+}
+
 export function enterCourse(desk: Desk, lesson: string, exercise?: LinkedExercise): Desk {
   const home = homePiece(desk);
   const next = { ...desk, course: { lesson, returnTo: home.id, exercise } };

@@ -3,7 +3,7 @@
  * can change several fields at once, and Undo can never bring in another piece's text.
  */
 import type { Text } from '@codemirror/state';
-import type { LastSave } from './saved.ts';
+import type { ExerciseForm, LastSave } from './saved.ts';
 import {
   changedFields,
   FIRST_MATCH,
@@ -45,6 +45,7 @@ export interface WorkPiece extends Version {
   undone: readonly Version[];
   typing: Typing | null;
   standIn: StandIn | null;
+  exerciseForm?: ExerciseForm;
 }
 
 /** Keystrokes with the same `run`, and no pause between them, are one step. */
@@ -79,10 +80,14 @@ export function newPiece(
   return look(piece, rest.saved ? USUAL_SCREEN : { debugged: work.debugged });
 }
 
-export function isUnsaved({ owner, saved, work, file }: WorkPiece): boolean {
+export function isUnsaved({ owner, saved, work, file, exerciseForm }: WorkPiece): boolean {
   return (
     owner === 'user' &&
-    (!saved || saved.isPartial || saved.file !== file || changedFields(saved.work, work).length > 0)
+    (!saved ||
+      saved.isPartial ||
+      saved.file !== file ||
+      saved.draft.exerciseForm !== exerciseForm ||
+      changedFields(saved.work, work).length > 0)
   );
 }
 

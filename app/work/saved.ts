@@ -11,6 +11,23 @@ export interface LargeSubject {
 
 export type FileDetails = Omit<OpenFile, 'name' | 'content'> & { isEdited: boolean };
 
+/** What has been typed and chosen under Share > Exercise. It is saved with the piece, and is in no ordinary link. */
+export interface ExerciseForm {
+  /** Null until the teacher edits the lines that are offered. */
+  text: string | null;
+  checks: 'lines' | 'matches' | 'groups';
+}
+
+/** Undefined if there is none. A grade that is not known must not cost the lines. */
+export function exerciseFormIn(stored: unknown): ExerciseForm | undefined {
+  if (!stored) return undefined;
+  const { text, checks } = stored as Record<string, unknown>;
+  return {
+    text: typeof text === 'string' ? text : null,
+    checks: checks === 'matches' || checks === 'groups' ? checks : 'lines',
+  };
+}
+
 export interface StoredDraft {
   id: string;
   savedAt: number;
@@ -26,6 +43,7 @@ export interface StoredDraft {
   fileName?: string;
   /** Set while the file's bar is shown. */
   file?: FileDetails;
+  exerciseForm?: ExerciseForm;
 }
 
 /** A subject that is in IndexedDB. */

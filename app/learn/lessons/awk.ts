@@ -66,7 +66,7 @@ export const AWK: Lesson[] = [
         kind: 'command',
         id: 'awk-replace',
         title: 'Changing one field',
-        task: 'Each line has a name, a phone number and a date, with one space between them. Print the lines with no hyphens in the phone number. Leave the other fields as they are.',
+        task: 'Each line has a name, a phone number and a date, with one space between them. Remove the hyphens from the phone number, and print every line. Leave the other fields as they are.',
         file: 'calls.txt',
         lines: ['Ann-Marie 555-01-42 2026-03-09', 'Bo 5550199 2026-03-10', 'Cy 555-0100 2026-04-01'],
         prints: ['Ann-Marie 5550142 2026-03-09', 'Bo 5550199 2026-03-10', 'Cy 5550100 2026-04-01'],

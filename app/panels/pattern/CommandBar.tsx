@@ -6,6 +6,7 @@ import type { RegexView } from '../../../engine/command/check/describe.ts';
 import { isOfSource, useCommandAnswers } from '../../connection/commandWorker.ts';
 import { mountCommandEditor } from '../../editors/command.ts';
 import { Editor } from '../../editors/Editor.tsx';
+import { useIsCommandExercise } from '../../learn/bench.ts';
 import { inWords } from '../../locales/words.ts';
 import { notify } from '../../notices.ts';
 import { openWork } from '../../storage/openWork.ts';
@@ -68,6 +69,7 @@ export default function CommandBar(): ReactNode {
   const system = useWork((work) => work.system);
   const knowsSystems = useIsTaught('systems') || system !== 'gnu';
   const knowsOptions = useLayout(({ taught }) => taught === null);
+  const isExercise = useIsCommandExercise();
   const isChanged = regex && !regex.isAsWritten && !regex.file;
   return (
     <>
@@ -86,7 +88,7 @@ export default function CommandBar(): ReactNode {
             Convert to {regex.settings.syntax === 'ere' ? 'BRE' : 'ERE'}
           </AnswerButton>
         )}
-        {knowsOptions && (
+        {knowsOptions && !isExercise && (
           <AnswerButton
             className="leave quiet"
             isCurrent={() => !view || isOfSource(view)}

@@ -2,6 +2,7 @@
 import type { CommandSource } from '../../../engine/command/line/read.ts';
 import { type Message, msg } from '../../../engine/message.ts';
 import type { Task } from '../../../engine/reason/task.ts';
+import { madeUpLines } from '../grading/command.ts';
 import { type Outcome, Printer } from '../grading/printer.ts';
 import { finding } from './finding.ts';
 
@@ -43,5 +44,19 @@ export function* sheetOfCommand({ solution, text }: CommandSolution): Task<Comma
     return { problem: msg`The command reads both \`${file}\` and \`${other}\`. An exercise has one file.` };
   return { file, prints: outcome.output };
 }
+
+const MADE_UP_LINES = 6;
+
+export const madeUp = finding('text', function* (_, { solution, text }: CommandSolution) {
+  const { line, system, variables } = solution;
+  const goal = {
+    solution: line,
+    solutionSystem: system,
+    file: UNNAMED,
+    shown: { text, variables },
+    systems: null,
+  };
+  return { lines: yield* madeUpLines(goal, MADE_UP_LINES) };
+});
 
 export const commandSheet = finding('text', (_, given: CommandSolution) => sheetOfCommand(given));
