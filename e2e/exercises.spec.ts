@@ -144,6 +144,16 @@ test('the form shows made-up lines, and what is typed in it outlasts the tab', a
   expect(await later.linkKey('s')).toBe('ERROR\n');
 });
 
+test('the form fits a phone', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open({ p: '(a)b', s: 'ab' });
+  await openForm(app);
+  await app.dialog.getByRole('radio', { name: 'Also the groups' }).check();
+  expect(
+    await app.dialog.locator('.exercise-fields').evaluate((form) => form.scrollWidth - form.clientWidth),
+  ).toBe(0);
+});
+
 test('the first key of an answer does not show what was said of the empty pattern', async ({ page }) => {
   await page.goto(`./${frozen.pattern}`);
   await answerOn(page).fill('(');

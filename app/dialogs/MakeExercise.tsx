@@ -33,11 +33,11 @@ const CHECK_NAMES: Record<Checks, Message> = {
   groups: msg`Also the groups`,
 };
 
-const NOT_SECRET = msg`The student does not see the solution, but anyone can unpack it from the link. So this suits practice, not exams.`;
+const NOT_SECRET = msg`The solution is hidden, but anyone can unpack it. So this suits practice, not exams.`;
 
 function whatTheLinkHolds({ kind }: SharedExercise): Message {
   return kind === 'command'
-    ? msg`The link holds the title, the task, these lines, and your command with its system and its variables.`
+    ? msg`The link holds the title, the task, these lines, your command, its system and its variables.`
     : msg`The link holds the title, the task, these lines, and your pattern with its options and its test lines.`;
 }
 
@@ -46,7 +46,7 @@ const TELLING_LENGTH = 5;
 
 function howItIsGraded({ kind, checks }: SharedExercise): Message {
   if (kind === 'command')
-    return msg`An answer must print what your command prints, for these lines and for made-up lines like them. This is tested with examples, so a rare mistake can pass. Your command decides every case that the task leaves open.`;
+    return msg`An answer must print what your command prints, for these lines and for made-up lines like them. So it is tested with examples. Your command decides every case that the task leaves open.`;
   return sentences(
     msg`An answer must agree with your pattern on every possible line, so the task should say all that your pattern demands.`,
     msg`Leftmost proves that the same lines match. If it cannot, it tests the answer with examples.`,
