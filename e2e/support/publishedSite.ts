@@ -8,11 +8,11 @@ import { promisify } from 'node:util';
 const PATH = '/courses/leftmost/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
-/** Runs Vite's build with this public address. */
+/** Runs Vite's build with this public address. Each has a folder of its own, so two may run at once. */
 export const buildFor = (address, folder, ...more) =>
   promisify(execFile)(
     process.execPath,
-    ['node_modules/vite/bin/vite.js', 'build', '--outDir', folder, ...more],
+    ['node_modules/vite/bin/vite.js', 'build', '--bypass-lock', '--outDir', folder, ...more],
     {
       env: { ...process.env, LEFTMOST_SITE: address },
     },

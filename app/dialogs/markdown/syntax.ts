@@ -3,7 +3,7 @@
  * disagree on a backslash before a bar in a cell.
  */
 import type { Message } from '../../../engine/message.ts';
-import { inWords } from '../../locales/words.ts';
+import { proseParts } from '../../words/prose.ts';
 import { visible } from '../../words/visible.ts';
 
 /** What may begin markup anywhere, an address that would become a link, and what begins a block. */
@@ -49,8 +49,7 @@ export function quote(text: string): string {
 
 /** A message of the engine, whose slots may hold the user's text, and in which backquotes mark code. */
 export function prose(message: Message | string): string {
-  return inWords(message)
-    .split(/`(.+?)`(?!`)/s)
+  return proseParts(message)
     .map((part, i) => (i % 2 === 0 ? escaped(visible(part)) : codeSpan(part)))
     .join('');
 }
