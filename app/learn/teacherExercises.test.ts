@@ -98,6 +98,18 @@ describe.each([
     right: ["grep -E '(^| )art( |$)'", r`grep '\<art\>'`],
     wrong: ["grep -E '^art| art'", "grep -vE 'start|party'"],
   },
+  {
+    solution: 'grep -w cat',
+    text: 'the cat sat\nmy dog ran\na cat and a bird',
+    right: ["grep -E '(^| )cat( |$)'"],
+    wrong: ['grep cat'],
+  },
+  {
+    solution: `awk '$1 == "ann"'`,
+    text: 'ann 25\nbob 90\ncy 12\nann 7',
+    right: ["grep '^ann '"],
+    wrong: ['grep ann', "grep '^ann'"],
+  },
 ])('$solution', ({ solution, text, right, wrong }) => {
   const exercise = { kind: 'command', file: 'f', solution, lines: text.split('\n') };
   test.each(right)('passes %s', (answer) => expect(faultOf(exercise, answer)).toBeNull());

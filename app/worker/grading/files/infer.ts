@@ -63,19 +63,43 @@ function tableOf(lines: readonly string[]): { separator: string; columns: string
   return { separator, columns };
 }
 
-/** Lines in which a word of the commands is a part of a longer one, if no line in sight has it so. */
-function gluedLines(shown: readonly string[], { byEither, anywhere }: Named): string[] {
+/** Whether the solution takes a longer word for this one, as `grep cat` does and `grep -w cat` does not. */
+function* overlooksEnd(word: string, shown: readonly string[], solution: Solution): Task<boolean> {
+  const more = /^\d/.test(word) ? '7' : 'q';
+  const longer = shown.map((line) => line.replace(new RegExp(word, 'gi'), `$&${more}`));
+  const output = yield* solution.print(longer);
+  const before = yield* solution.print(shown);
+  const withoutMore = (text: string | null): string | undefined => text?.replaceAll(more, '');
+  return withoutMore(output) === withoutMore(before);
+}
+
+/** `grep -w cat` is about longer words, so one of them counts as named, and may stand where the word does. */
+function* withLongerWords(named: Named, shown: readonly string[], solution: Solution): Task<Named> {
+  const bySolution = [...named.bySolution];
+  for (const word of named.anywhere.filter((word) => /^\D/.test(word)))
+    if (!(yield* overlooksEnd(word, shown, solution))) bySolution.push(word + word.at(-1)!);
+  return { ...named, bySolution };
+}
+
+/** Lines in which a word of the commands is a part of a longer one, if neither the lines nor the solution heed that. */
+function* gluedLines(
+  shown: readonly string[],
+  { byEither, anywhere }: Named,
+  solution: Solution,
+): Task<string[]> {
   const runs = distinct(runsIn(shown.join(' ').toLowerCase()));
   const words = [...byEither.filter((word) => /^\D./.test(word)), ...anywhere].map((word) =>
     word.toLowerCase(),
   );
-  return distinct(words)
-    .filter((word) => runs.includes(word) && !runs.some((run) => run !== word && run.includes(word)))
-    .map((word) => {
-      const more = /^\d/.test(word) ? '[0-9]' : '[A-Za-z]';
-      const anyCase = word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
-      return `.*(${more}${anyCase}|${anyCase}${more}).*`;
-    });
+  const lines: string[] = [];
+  for (const word of distinct(words)) {
+    const standsAlone = runs.includes(word) && !runs.some((run) => run !== word && run.includes(word));
+    if (!standsAlone || !(yield* overlooksEnd(word, shown, solution))) continue;
+    const more = /^\d/.test(word) ? '[0-9]' : '[A-Za-z]';
+    const anyCase = word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+    lines.push(`.*(${more}${anyCase}|${anyCase}${more}).*`);
+  }
+  return lines;
 }
 
 /** Lines with a value in a wrong column. `grep ERROR` would take them, but its author has only not thought of them. */
@@ -131,12 +155,13 @@ function* ignoresOrder(head: string[], body: string[], solution: Solution): Task
 export function* inferDescription(
   shown: readonly string[],
   solution: Solution,
-  named: Named,
+  inCommands: Named,
 ): Task<FileDescription> {
+  const named = yield* withLongerWords(inCommands, shown, solution);
   let room = MOST_CHARACTERS;
   const lines = shown.slice(0, MOST_LINES).filter(({ length }) => (room -= length) >= 0);
   if (lines.length === 0) return { lines: { inOrder: [] } };
-  const glued = gluedLines(shown, named);
+  const glued = yield* gluedLines(shown, named, solution);
   for (const headLength of hasHeader(lines) ? [1] : [0, 1]) {
     const [head, body] = [lines.slice(0, headLength), lines.slice(headLength)];
     if (body.length > headLength && (yield* ignoresOrder(head, body, solution)))
