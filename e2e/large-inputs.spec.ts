@@ -34,7 +34,7 @@ test('a 10 MB log with a million matches opens, scrolls and can be edited, and i
   await expect(page.getByText('too large for a link')).toBeVisible();
   await app.button('Share').click();
   await app.button('Copy the link without the subject').click();
-  await expect.poll(() => app.clipboard()).toMatch(/#v=1&len=9&p=ms&flags=l$/);
+  await expect.poll(() => app.clipboard()).toMatch(/#v=1&len=19&p=ms&flags=l&matches=all$/);
 });
 
 test('one line of 20 MB works', async ({ app }) => {

@@ -141,8 +141,11 @@ test.describe('when code fails', () => {
     await app.open();
     await page.route('**/tabs-*.js', (route) => route.abort());
     await app.pattern.fill('typed');
-    await (await app.tab('Why')).getByRole('button', { name: 'Reload' }).click();
-    await expect(app.submatches).toBeVisible();
+    const reload = (await app.tab('Why')).getByRole('button', { name: 'Reload' });
+    await expect(reload).toBeVisible();
+    await page.unroute('**/tabs-*.js');
+    await Promise.all([page.waitForEvent('load'), reload.click()]);
+    await expect(page.getByRole('tabpanel', { name: 'Why' })).toContainText('line');
     await expect(app.pattern).toHaveText('typed');
   });
 });

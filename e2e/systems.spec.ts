@@ -112,6 +112,8 @@ test('a bare pattern is tried in each grep and sed, without moving the graph', a
   await expect(systems).toHaveText('grep and sed: same on GNU, macOS and Alpine.');
 
   await app.pattern.fill('e.*?r');
+  await expect(details).toContainText('macOS grep differs');
+  await app.pattern.fill('(e.*?)+r');
   await expect(details).toContainText('Not known for macOS grep');
 });
 

@@ -1,6 +1,6 @@
 /** Export and Import, as My work runs them, and what each tells the user. */
 import { type Message, msg, plural, sentences } from '../../engine/message.ts';
-import { useBench } from '../learn/bench.ts';
+import { useBench } from '../learn/onBench.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { download } from '../ui/download.ts';
 import { useDesk } from '../work/store.ts';

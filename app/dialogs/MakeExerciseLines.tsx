@@ -13,7 +13,10 @@ export function MadeUpLines({ exercise }: { exercise: SharedExercise }): ReactNo
   const question = { solution: { line, system, variables }, text: fileOf(exercise.lines) };
   const lines = useFinding('madeUp', isOpen ? question : null)?.lines;
   return (
-    <details className="link-contents made-up" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details
+      className="link-contents made-up-lines"
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
       <summary>{inWords(msg`Some of the made-up lines`)}</summary>
       {!lines ? (
         <p className="muted waiting">{inWords(msg`Working…`)}</p>

@@ -3,7 +3,6 @@
  * answer is the playground's pattern or command, with its options, so the two cannot disagree.
  */
 import { useEffect } from 'react';
-import { create } from 'zustand';
 import { byBookmark } from '../storage/findWork.ts';
 import { changeDesk } from '../storage/openWork.ts';
 import { useChosenTabs } from '../view/tabs.ts';
@@ -13,6 +12,7 @@ import { useDesk } from '../work/store.ts';
 import { toOpenWork, type Work } from '../work/work.ts';
 import { exampleWork, exerciseWork } from './goals.ts';
 import type { Exercise, Lesson } from './lessons/types.ts';
+import { useBench } from './onBench.ts';
 import { noteOwnPiece, notePlace, ownPieceAt, placeIn, type LessonPlace } from './place.ts';
 import { isSameAnswer, recordAnswer, savedAnswer } from './progress.ts';
 
@@ -26,16 +26,6 @@ interface Opening {
 /** An exercise from a link. It takes the place of a lesson, and has no example. */
 export type LoneExercise = Opening & Pick<Lesson, 'id'>;
 export type Page = Lesson | LoneExercise;
-
-interface Bench extends LessonPlace {
-  lesson: string;
-  key: string;
-  /** The piece that stands for the place. The panels may have gone on to another, such as a file. */
-  piece: string;
-  kind: Exercise['kind'] | 'example';
-}
-
-export const useBench = create<Bench | null>(() => null);
 
 /** Each place's piece as it was left, for the sake of its undo history. */
 const left = new Map<string, WorkPiece>();
@@ -92,12 +82,6 @@ export async function goTo(page: Page, place: LessonPlace, afresh = false): Prom
 /** Whether the panels hold that exercise, or with null the example. */
 export function useIsLoaded(page: Page, exercise: string | null): boolean {
   const piece = useBench((bench) => bench?.lesson === page.id && bench.exercise === exercise && bench.piece);
-  return useDesk(({ open }) => open.id === piece);
-}
-
-/** Whether the command in the panels is the answer to an exercise. */
-export function useIsCommandExercise(): boolean {
-  const piece = useBench((bench) => bench?.kind === 'command' && bench.piece);
   return useDesk(({ open }) => open.id === piece);
 }
 

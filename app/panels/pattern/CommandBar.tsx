@@ -6,7 +6,7 @@ import type { RegexView } from '../../../engine/command/check/describe.ts';
 import { isOfSource, useCommandAnswers } from '../../connection/commandWorker.ts';
 import { mountCommandEditor } from '../../editors/command.ts';
 import { Editor } from '../../editors/Editor.tsx';
-import { useIsCommandExercise } from '../../learn/bench.ts';
+import { useIsCommandExercise } from '../../learn/onBench.ts';
 import { inWords } from '../../locales/words.ts';
 import { notify } from '../../notices.ts';
 import { openWork } from '../../storage/openWork.ts';
