@@ -11,3 +11,10 @@ export function withLineFeeds(text: string): string {
   const hasOnlyCrs = !text.trimEnd().includes('\n');
   return hasOnlyCrs ? text.replace(/\r\n?/g, '\n') : text.replace(/\r+(?=\n|$)/g, '');
 }
+
+/** A final newline begins no further line. */
+export const linesOfText = (text: string): string[] =>
+  text === '' ? [] : text.replace(/\n$/, '').split('\n');
+
+/** Each line gets its newline, as in a file. */
+export const fileOf = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');

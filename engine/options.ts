@@ -66,6 +66,7 @@ export function libraryOf({ flavour = 'posix' }: Settings): 'glibc' | 'apple' | 
 
 export const SYNTAXES: readonly Syntax[] = ['ere', 'bre'];
 export const DIALECTS: readonly Dialect[] = ['posix', 'gnu', 'posix2024'];
+export const DIALECT_NAMES: Record<Dialect, string> = { posix: 'POSIX', gnu: 'GNU', posix2024: 'POSIX 2024' };
 export const LOCALES: readonly Locale[] = ['unicode', 'C', 'czech'];
 
 function oneOf<T extends string>(name: string, value: T | undefined, allowed: readonly T[]): T {

@@ -15,6 +15,7 @@ import { shortened } from '../words/visible.ts';
 import type { OpenWork } from '../work/work.ts';
 import { CopyShared } from './CopyShared.tsx';
 import { useOnlyLines, useSharedLink, useSharedWork } from './shared.ts';
+import { SharedText } from './SharedText.tsx';
 import './embed.css';
 
 const NAMES: Record<EmbedPanel, Message> = {
@@ -138,14 +139,7 @@ export function Embed(): ReactNode {
           onChange={setTheme}
         />
       </div>
-      <input
-        type="text"
-        className="line-input"
-        aria-label={inWords(msg`Code to embed`)}
-        readOnly
-        value={code}
-        onFocus={({ target }) => target.select()}
-      />
+      <SharedText label={msg`Code to embed`} text={code} />
       <CopyShared label={msg`Copy the code`} done={msg`Code copied.`} text={link.isCurrent ? code : null} />
       {ofSubject && <Note severity={ofSize ? 'warning' : 'info'} message={ofSubject} />}
       {isLoopback(new URL(url).hostname) && (

@@ -9,6 +9,7 @@ import { Note } from '../ui/Note.tsx';
 import { localLinkNote, sizeNote, subjectNote } from '../words/sharing.ts';
 import { CopyShared } from './CopyShared.tsx';
 import { type SelectedLines, sharedWork, useOnlyLines, useSharedLink, useSharedWork } from './shared.ts';
+import { SharedText } from './SharedText.tsx';
 
 export const sharedUrl = (only: SelectedLines | null): Promise<string> => wholeUrl(linkTo(sharedWork(only)));
 
@@ -25,14 +26,7 @@ export function Link(): ReactNode {
   const ofHost = localLinkNote(new URL(url).hostname);
   return (
     <>
-      <input
-        type="text"
-        className="line-input"
-        aria-label={inWords(msg`Link`)}
-        readOnly
-        value={url}
-        onFocus={({ target }) => target.select()}
-      />
+      <SharedText label={msg`Link`} text={url} />
       <CopyShared
         label={link.hasSubject ? msg`Copy the link` : msg`Copy the link without the subject`}
         done={msg`Link copied.`}

@@ -1,5 +1,5 @@
 /** The form that makes the open work the solution of an exercise, and gives that exercise's link. */
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { list, type Message, msg, plural, sentences } from '../../engine/message.ts';
 import { type Sheet, useSheet } from '../learn/sheet.ts';
 import { urlOf } from '../links/address.ts';
@@ -9,6 +9,7 @@ import { Choice } from '../ui/Choice.tsx';
 import { Note } from '../ui/Note.tsx';
 import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
+import { useWritten } from '../ui/useWritten.ts';
 import { localLinkNote } from '../words/sharing.ts';
 import { lineCount } from '../words/visible.ts';
 import type { ExerciseForm } from '../work/saved.ts';
@@ -24,6 +25,7 @@ import {
 } from './exerciseForm.ts';
 import { MadeUpLines } from './MakeExerciseLines.tsx';
 import { useSharedWork } from './shared.ts';
+import { SharedText } from './SharedText.tsx';
 import { TitleField } from './TitleFields.tsx';
 import './exercise.css';
 
@@ -85,17 +87,6 @@ function summaryOf(sheet: Sheet): Message | null {
   return msg`Lines that must match: ${sheet.matches.length}. Lines that must not: ${sheet.rejects.length}.`;
 }
 
-/** Undefined until the first is written, and null if it is too large. The last one stays while the next is written. */
-function useExerciseLink(exercise: SharedExercise): { hash: string | null | undefined; isCurrent: boolean } {
-  const [written, setWritten] = useState<{ exercise: SharedExercise; hash: string | null }>();
-  useEffect(() => {
-    let isWanted = true;
-    void linkToExercise(exercise).then((hash) => isWanted && setWritten({ exercise, hash }));
-    return () => void (isWanted = false);
-  }, [exercise]);
-  return { hash: written?.hash, isCurrent: written?.exercise === exercise };
-}
-
 function ExerciseLink({
   exercise,
   last,
@@ -105,7 +96,7 @@ function ExerciseLink({
   last: Sheet | null;
   isChecked: boolean;
 }): ReactNode {
-  const { hash, isCurrent } = useExerciseLink(exercise);
+  const { result: hash, isCurrent = false } = useWritten(exercise, linkToExercise) ?? {};
   if (last && 'problem' in last) return <Note role="alert" severity="error" message={last.problem} />;
   if (hash === null)
     return <Note role="alert" severity="error" message={msg`This exercise is too large for a link.`} />;
@@ -123,15 +114,7 @@ function ExerciseLink({
           message={msg`The title or the task holds the solution, and the student sees both.`}
         />
       )}
-      <input
-        type="text"
-        className="line-input"
-        aria-label={inWords(msg`Link to the exercise`)}
-        aria-busy={!isCurrent || !isChecked}
-        readOnly
-        value={url}
-        onFocus={({ target }) => target.select()}
-      />
+      <SharedText label={msg`Link to the exercise`} text={url} isBusy={!isCurrent || !isChecked} />
       <div className="exercise-actions">
         <CopyShared
           label={msg`Copy the exercise’s link`}

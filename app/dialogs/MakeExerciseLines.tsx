@@ -2,7 +2,7 @@
 import { type ReactNode, useState } from 'react';
 import { msg } from '../../engine/message.ts';
 import { useFinding } from '../connection/matchWorker.ts';
-import { fileOf } from '../learn/goals.ts';
+import { fileOf } from '../lineEnds.ts';
 import type { SharedExercise } from '../links/exercise.ts';
 import { inWords } from '../locales/words.ts';
 import { visible } from '../words/visible.ts';

@@ -1,6 +1,7 @@
 /** Turns the open work, and what the teacher has chosen for it, into an exercise. */
 import type { Text } from '@codemirror/state';
-import { linesIn, type SharedExercise } from '../links/exercise.ts';
+import { linesOfText } from '../lineEnds.ts';
+import { type SharedExercise } from '../links/exercise.ts';
 import { lineCount } from '../words/visible.ts';
 import type { ExerciseForm } from '../work/saved.ts';
 import { useDesk } from '../work/store.ts';
@@ -42,7 +43,7 @@ function plainVariables({ command, variables }: OpenWork): OpenWork['variables']
 export function exerciseOf(work: OpenWork, { text, checks }: ExerciseForm): SharedExercise {
   const { title, note, pattern, command, tests, system } = work;
   const options = { ...work.options, lines: true, newline: false, notBol: false, notEol: false };
-  const shared = { title, task: note, lines: linesIn(text ?? offeredText(work)) };
+  const shared = { title, task: note, lines: linesOfText(text ?? offeredText(work)) };
   if (command === null)
     return {
       ...shared,

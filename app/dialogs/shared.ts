@@ -1,9 +1,10 @@
 /** The work that Share hands out. Every form that holds a link takes it from here. */
-import { createContext, use, useEffect, useMemo, useState } from 'react';
+import { createContext, use, useMemo } from 'react';
 import { currentPicture } from '../connection/results.ts';
 import { hidden, hiddenAt } from '../editors/hiding.ts';
 import type { WrittenLink } from '../links/link.ts';
 import { linkTo } from '../storage/session.ts';
+import { useWritten } from '../ui/useWritten.ts';
 import { subjectEditor } from '../view/marking.ts';
 import { selectedPlace } from '../view/unmatchedLines.ts';
 import { lineCount } from '../words/visible.ts';
@@ -70,12 +71,6 @@ export function useSharedWork(): OpenWork {
 
 /** The link to that work. While the next is being written, the last one stays and is not current. */
 export function useSharedLink(): (WrittenLink & { isCurrent: boolean }) | null {
-  const work = useSharedWork();
-  const [written, setWritten] = useState<{ work: OpenWork; link: WrittenLink } | null>(null);
-  useEffect(() => {
-    let isWanted = true;
-    void linkTo(work).then((link) => isWanted && setWritten({ work, link }));
-    return () => void (isWanted = false);
-  }, [work]);
-  return written && { ...written.link, isCurrent: written.work === work };
+  const written = useWritten(useSharedWork(), linkTo);
+  return written && { ...written.result, isCurrent: written.isCurrent };
 }

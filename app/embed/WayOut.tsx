@@ -1,12 +1,12 @@
 /** The link to the whole playground. It follows the reader's edits, which are kept nowhere else. */
 import { ExternalLink } from 'lucide-react';
-import { type MouseEvent, type ReactNode, useEffect, useState } from 'react';
+import { type MouseEvent, type ReactNode, useEffect } from 'react';
 import { msg } from '../../engine/message.ts';
 import { urlOf } from '../links/address.ts';
-import type { WrittenLink } from '../links/link.ts';
 import { inWords } from '../locales/words.ts';
 import { dismiss, report } from '../notices.ts';
 import { currentLink } from '../storage/openWork.ts';
+import { useWritten } from '../ui/useWritten.ts';
 import { useDesk } from '../work/store.ts';
 
 const TOPIC = 'way out';
@@ -36,12 +36,7 @@ function tellWhatIsLeftOut(isWhole: boolean, hasLink: boolean): void {
 
 export function WayOut(): ReactNode {
   const piece = useDesk(({ open }) => open);
-  const [written, setWritten] = useState<WrittenLink & { piece: unknown }>();
-  useEffect(() => {
-    let isWanted = true;
-    void currentLink().then((link) => isWanted && setWritten({ ...link, piece }));
-    return () => void (isWanted = false);
-  }, [piece]);
+  const { result: written, isCurrent } = useWritten(piece, currentLink) ?? {};
   const [isWhole, hasLink] = [written?.hasSubject ?? true, written?.hash !== null];
   useEffect(() => tellWhatIsLeftOut(isWhole, hasLink), [isWhole, hasLink]);
 
@@ -50,7 +45,5 @@ export function WayOut(): ReactNode {
     event.preventDefault();
     void currentLink().then(({ hash }) => open(urlOf(hash ?? ''), '_blank', 'noopener'));
   }
-  return (
-    <PlaygroundLink hash={written?.hash ?? ''} onClick={written?.piece === piece ? undefined : openLatest} />
-  );
+  return <PlaygroundLink hash={written?.hash ?? ''} onClick={isCurrent ? undefined : openLatest} />;
 }

@@ -1,11 +1,11 @@
 /** A lesson's example with its result, so that it can be read where the panels are out of sight. */
 import type { ReactNode } from 'react';
+import { fileOf } from '../lineEnds.ts';
 import { classes } from '../ui/classes.ts';
 import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { useDesk } from '../work/store.ts';
 import { goTo, useIsLoaded } from './bench.ts';
-import { fileOf } from './goals.ts';
 import type { Lesson } from './lessons/types.ts';
 import { Groups, Line, Listing } from './Lines.tsx';
 import { readMarked } from './marked.ts';

@@ -1,6 +1,7 @@
 /** The ways in which a lesson shows text: a line with its matches, its groups, and a whole file. */
 import { Fragment, type ReactNode } from 'react';
 import type { Span } from '../../engine/span.ts';
+import { linesOfText } from '../lineEnds.ts';
 import { GroupBadge, Quoted } from '../ui/Quote.tsx';
 import { counted, shortened, spelledOut, visible } from '../words/visible.ts';
 
@@ -58,7 +59,7 @@ export function Listing({
   text: string;
   most?: number;
 }): ReactNode {
-  const lines = text === '' ? [] : text.replace(/\n$/, '').split('\n');
+  const lines = linesOfText(text);
   return (
     <figure className="listing">
       <figcaption>{label}</figcaption>

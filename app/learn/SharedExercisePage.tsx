@@ -1,6 +1,7 @@
 /** An exercise that came in a link. The solution goes to the worker, and to nothing that is drawn. */
 import { type ReactNode, useMemo } from 'react';
 import { type Message, msg, sentences } from '../../engine/message.ts';
+import { fileOf } from '../lineEnds.ts';
 import type { SharedExercise } from '../links/exercise.ts';
 import { SHARED_LESSON } from '../links/link.ts';
 import { inWords } from '../locales/words.ts';
@@ -13,7 +14,6 @@ import type { SolutionGrade } from '../worker/grading/bySolution.ts';
 import { goTo, type LoneExercise, useBenchFor, useIsLoaded } from './bench.ts';
 import { CommandAnswer } from './CommandTask.tsx';
 import { Displaced } from './ExerciseCard.tsx';
-import { fileOf } from './goals.ts';
 import { PatternAnswer, usePatternGrade } from './PatternTask.tsx';
 import { useSheet } from './sheet.ts';
 import { WayBack } from './WayBack.tsx';

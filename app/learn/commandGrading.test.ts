@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { worded } from '../../engine/testing/words.ts';
-import { linesOfText } from '../worker/grading/files/description.ts';
+import { linesOfText } from '../lineEnds.ts';
 import { Grammar } from '../worker/grading/files/grammar.ts';
 import { COMMAND_ANSWERS } from './testing/commandAnswers.ts';
 import { EXERCISES, faultOf, rightAnswersTo, survivorsOf } from './testing/grading.ts';

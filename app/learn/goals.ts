@@ -1,4 +1,5 @@
 /** What a lesson's parts come to: work for the panels, and goals for the grader. */
+import { fileOf } from '../lineEnds.ts';
 import { BLANK_WORK, lineWork, type Work } from '../work/work.ts';
 import type { CommandGoal } from '../worker/grading/command.ts';
 import type { PatternGoal } from '../worker/grading/pattern.ts';
@@ -8,10 +9,6 @@ import { type Marked, readMarked } from './marked.ts';
 export function readSample(sample: Sample): Marked & { groups: (string | null)[] } {
   const [line, ...groups] = typeof sample === 'string' ? [sample] : sample;
   return { ...readMarked(line), groups };
-}
-
-export function fileOf(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join('');
 }
 
 export function patternGoal(exercise: PatternExercise): PatternGoal {

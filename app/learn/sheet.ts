@@ -2,10 +2,10 @@
 import { useState } from 'react';
 import type { Message } from '../../engine/message.ts';
 import { useFinding } from '../connection/matchWorker.ts';
+import { fileOf } from '../lineEnds.ts';
 import { type SharedExercise, sizeProblem } from '../links/exercise.ts';
 import type { CommandSheet } from '../worker/findings/sharedCommand.ts';
 import type { PatternSheet } from '../worker/findings/sharedPattern.ts';
-import { fileOf } from './goals.ts';
 
 export type Sheet = PatternSheet | CommandSheet | { problem: Message };
 

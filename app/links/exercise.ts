@@ -1,6 +1,7 @@
 /** An exercise that a user has made, to and from the record of its link. docs/exercises.md describes the keys. */
 import { type Message, msg } from '../../engine/message.ts';
 import { APP_LIMITS } from '../limits.ts';
+import { fileOf, linesOfText } from '../lineEnds.ts';
 import { BLANK_WORK, type Work } from '../work/work.ts';
 import type { SolutionGoal } from '../worker/grading/bySolution.ts';
 import { writeExerciseLink } from './link.ts';
@@ -19,9 +20,6 @@ export interface SharedExercise extends Pick<Work, 'title' | 'options' | 'tests'
   lines: string[];
   checks: Checks;
 }
-
-/** A final newline begins no further line. */
-export const linesIn = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
 
 /** Why the exercise has too much to show, or null. */
 export function sizeProblem({ lines, tests }: SharedExercise): Message | null {
@@ -43,7 +41,7 @@ export function linkToExercise({
   checks,
   ...rest
 }: SharedExercise): Promise<string | null> {
-  const subject = lines.map((line) => `${line}\n`).join('');
+  const subject = fileOf(lines);
   return writeExerciseLink({
     ...toRecord({ ...BLANK_WORK, ...rest, subject }),
     kind,
@@ -68,7 +66,7 @@ export function exerciseIn(record: Record<string, unknown>): SharedExercise | nu
     title,
     task,
     solution,
-    lines: linesIn(work.subject),
+    lines: linesOfText(work.subject),
     checks,
     options,
     tests,

@@ -1,14 +1,12 @@
 /** Puts a fix's label together. It names every option that the fix sets, and claims no more than the fix does. */
 import { list, type Message, msg } from '../message.ts';
-import type { Dialect, Settings } from '../options.ts';
+import { DIALECT_NAMES, type Settings } from '../options.ts';
 import { supportOf } from '../syntax/features.ts';
 import { parse } from '../syntax/parse.ts';
 import type { Context } from './context.ts';
 
 /** A change of an option, as it begins a label and as it follows another clause, if it does both. */
 type Clause = [opening: Message, later: Message] | [later: Message];
-
-const DIALECT_NAMES: Record<Dialect, string> = { posix: 'POSIX', gnu: 'GNU', posix2024: 'POSIX 2024' };
 
 /** No fix sets the options in any other way. */
 function clausesFor({ syntax, dialect, locale, ignoreCase, lines, newline }: Partial<Settings>): Clause[] {

@@ -144,6 +144,12 @@ function sentence(feature: Feature, support: Support, names: readonly Slot[], su
   }
 }
 
+export function lacksLazy(flavour: Flavour): Message {
+  return flavour === 'gawk'
+    ? msg('gawk has lazy repetition only from version 5.4 on.')
+    : msg`${openingName(flavour)} has no lazy repetition.`;
+}
+
 const subjectOf = (text: string): Slot => (text === '' ? msg('this') : `\`${text}\``);
 
 /** What one flavour does with `text`, which spells `feature`. */

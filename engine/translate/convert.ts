@@ -6,7 +6,7 @@ import { supportOf } from '../syntax/features.ts';
 import { parse, type Parsed } from '../syntax/parse.ts';
 import { LARGEST_BOUND } from '../syntax/repetition.ts';
 import { spellRepetition } from '../syntax/spell.ts';
-import { openingName } from '../systems/words.ts';
+import { lacksLazy } from '../systems/words.ts';
 import { Inexpressible, LeafSpeller, type ConversionTarget } from './leaves.ts';
 
 /** Pattern text, or why there can be none. */
@@ -76,11 +76,7 @@ class Printer extends LeafSpeller {
     const text = this.pattern.slice(...span);
     throw new Inexpressible(
       sentences(
-        !lacking
-          ? msg('A BRE has no lazy repetition.')
-          : lacking === 'gawk'
-            ? msg('gawk has lazy repetition only from version 5.4 on.')
-            : msg`${openingName(lacking)} has no lazy repetition.`,
+        lacking ? lacksLazy(lacking) : msg('A BRE has no lazy repetition.'),
         msg`Leftmost found no other way to write \`${text}\` that keeps every match and group.`,
         lacking && lacking !== 'gawk' && msg('gawk 5.4 and macOS `grep -E` have it.'),
       ),

@@ -13,7 +13,7 @@ import { parse, type Parsed } from '../syntax/parse.ts';
 import { differences } from '../systems/differences.ts';
 import { compileFor } from '../systems/matcher.ts';
 import { settingsFor, type System, SYSTEM_NAMES } from '../systems/tools.ts';
-import { FLAVOUR_NAMES } from '../systems/words.ts';
+import { FLAVOUR_NAMES, lacksLazy } from '../systems/words.ts';
 import { caveats, triedPart } from './caveats.ts';
 import { convert } from './convert.ts';
 import { Inexpressible } from './leaves.ts';
@@ -98,11 +98,7 @@ export class SnippetWriter {
     if (left.length > 0 && !selectsLines) return hasLazy ? parsed : exact;
     this.notes.push(
       sentences(
-        hasLazy
-          ? msg`${name} has lazy repetition, but most tools do not.`
-          : flavour === 'gawk'
-            ? msg('gawk has lazy repetition only from version 5.4 on.')
-            : msg`${name} has no lazy repetition.`,
+        hasLazy ? msg`${name} has lazy repetition, but most tools do not.` : lacksLazy(flavour),
         left.length === 0
           ? msg('The pattern is written without it, and has the same matches.')
           : msg(

@@ -1,5 +1,6 @@
 /** A pattern, its input and its matches, as blocks of Markdown. */
 import { list, type Message, msg, plural } from '../../../engine/message.ts';
+import { DIALECT_NAMES } from '../../../engine/options.ts';
 import { inWords } from '../../locales/words.ts';
 import type { MatchOptions, OpenWork } from '../../work/work.ts';
 import type { Groups } from '../../worker/protocol.ts';
@@ -9,11 +10,6 @@ import { isShort, type Outcome } from './outcome.ts';
 import { bullets, prose } from './syntax.ts';
 
 const MOST = { matches: 10, groups: 9, failures: 3, linesWith: 4 };
-const DIALECT_NAMES: Record<MatchOptions['dialect'], string> = {
-  posix: 'POSIX',
-  gnu: 'GNU',
-  posix2024: 'POSIX 2024',
-};
 
 function optionsOf({ syntax, dialect, locale, ignoreCase, lines, ...flags }: MatchOptions): Message {
   const named = [

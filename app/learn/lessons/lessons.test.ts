@@ -9,7 +9,8 @@ import { hasCommands, hasGnuTools, run } from '../../../engine/testing/system.ts
 import { describeCommand } from '../../../engine/command/check/describe.ts';
 import { runCommand } from '../../../engine/command/index.ts';
 import { readCommand } from '../../../engine/command/line/read.ts';
-import { exampleWork, exerciseWork, fileOf, readSample } from '../goals.ts';
+import { fileOf } from '../../lineEnds.ts';
+import { exampleWork, exerciseWork, readSample } from '../goals.ts';
 import { readMarked } from '../marked.ts';
 import { EXERCISES, faultOf, inputsFor, rightAnswersTo } from '../testing/grading.ts';
 import { LESSONS } from './index.ts';

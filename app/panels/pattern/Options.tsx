@@ -5,6 +5,7 @@ import type { Locale } from '../../../engine/options.ts';
 import { inWords } from '../../locales/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { isTaught, type ScreenPart, useLayout } from '../../view/layout.ts';
+import { changedOptions } from '../../view/optionsInForce.ts';
 import { changeMatching, useWork } from '../../work/store.ts';
 import type { MatchOptions } from '../../work/work.ts';
 import { convert } from './convert.ts';
@@ -120,13 +121,15 @@ function MoreOptions(): ReactNode {
 }
 
 export function Options(): ReactNode {
-  const { syntax, dialect, ignoreCase, locale, lines } = useWork(({ options }) => options);
+  const options = useWork((work) => work.options);
+  const { syntax, dialect } = options;
   const taught = useLayout((layout) => layout.taught);
   // An option that is in force is shown in any lesson, so that none acts unseen.
-  const has = (part: ScreenPart, isChanged: boolean): boolean => isChanged || isTaught({ taught }, part);
+  const has = (part: ScreenPart): boolean =>
+    changedOptions(options).includes(part) || isTaught({ taught }, part);
   return (
     <div className="options" role="group" aria-label="Options">
-      {has('syntax', syntax !== 'ere') && (
+      {has('syntax') && (
         <Choice
           label="Syntax"
           value={syntax}
@@ -134,7 +137,7 @@ export function Options(): ReactNode {
           onChange={(syntax) => set({ syntax })}
         />
       )}
-      {has('dialect', dialect !== 'posix') && (
+      {has('dialect') && (
         <Choice
           label="Dialect"
           value={dialect === 'gnu' ? 'gnu' : 'posix'}
@@ -142,8 +145,8 @@ export function Options(): ReactNode {
           onChange={(dialect) => set({ dialect })}
         />
       )}
-      {has('ignoreCase', ignoreCase) && <Flag name="ignoreCase" label="Ignore case" />}
-      {has('moreOptions', locale !== 'unicode' || !lines) && <MoreOptions />}
+      {has('ignoreCase') && <Flag name="ignoreCase" label="Ignore case" />}
+      {has('moreOptions') && <MoreOptions />}
     </div>
   );
 }

@@ -7,8 +7,9 @@ import type { CommandSource } from '../../../engine/command/line/read.ts';
 import type { Task } from '../../../engine/reason/task.ts';
 import { containsMatch } from '../../../engine/reason/verify.ts';
 import type { System } from '../../../engine/systems/tools.ts';
+import { fileOf, linesOfText } from '../../lineEnds.ts';
 import { cluesIn, namedBy, programOf } from './files/clues.ts';
-import { type FileDescription, linesOfText, textOfLines, type Variables } from './files/description.ts';
+import { type FileDescription, type Variables } from './files/description.ts';
 import { filesOf } from './files/generate.ts';
 import { Grammar } from './files/grammar.ts';
 import { inferDescription } from './files/infer.ts';
@@ -93,7 +94,7 @@ class Trial {
     const faults: CommandFault[] = [];
     const doubts: CommandFault[] = [];
     for (const lines of filesOf(this.grammar, clues, linesOfText(this.goal.shown.text))) {
-      const fault = yield* this.faultOn(textOfLines(lines));
+      const fault = yield* this.faultOn(fileOf(lines));
       if (fault?.kind === 'unknown') doubts.push(fault);
       else if (fault) faults.push(yield* this.smallest(lines, fault));
       // Another long witness would cost as much to shrink, and be no better.
@@ -128,7 +129,7 @@ class Trial {
   private *smallest(lines: string[], fault: CommandFault, keepsLines = false): Task<CommandFault> {
     const showsFault = function* (this: Trial, smaller: string[]): Task<boolean> {
       if (!this.grammar.allows(smaller)) return false;
-      const found = yield* this.faultOn(textOfLines(smaller));
+      const found = yield* this.faultOn(fileOf(smaller));
       yield;
       if (found?.kind !== fault.kind) return false;
       fault = found;
@@ -148,7 +149,7 @@ export function* descriptionOf(goal: CommandGoal, answer?: CommandSource): Task<
   return yield* inferDescription(
     linesOfText(goal.shown.text),
     {
-      print: (lines) => model.output(textOfLines(lines)),
+      print: (lines) => model.output(fileOf(lines)),
       picks: (line) => tests.some((program) => containsMatch(program, line, {})),
     },
     namedBy(model.command, answer ? new Printer(answer).command : model.command),

@@ -1,5 +1,6 @@
 /** The patterns of this work's history, as candidates for the second pattern. */
 import { list, msg, type Slot } from '../../../../engine/message.ts';
+import { DIALECT_NAMES } from '../../../../engine/options.ts';
 import { excerpt } from '../../../words/visible.ts';
 import { earlierPatterns } from '../../../work/store.ts';
 import type { MatchOptions } from '../../../work/work.ts';
@@ -21,7 +22,7 @@ export function otherOptions(own: OwnOptions | null, main: MatchOptions): Slot |
   if (!own) return null;
   const names: Record<keyof OwnOptions, Slot> = {
     syntax: own.syntax.toUpperCase(),
-    dialect: { posix: 'POSIX', posix2024: 'POSIX 2024', gnu: 'GNU' }[own.dialect],
+    dialect: DIALECT_NAMES[own.dialect],
     locale: { unicode: msg`Unicode locale`, C: msg`C locale`, czech: msg`Czech locale` }[own.locale],
     ignoreCase: own.ignoreCase ? msg`ignoring case` : msg`minding case`,
     newline: own.newline ? msg`with newline` : msg`without newline`,

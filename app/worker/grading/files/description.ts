@@ -21,8 +21,3 @@ export interface FileDescription {
 }
 
 export const isLineShape = (part: Part): part is LineShape => typeof part === 'string' || 'line' in part;
-
-export const textOfLines = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
-
-export const linesOfText = (text: string): string[] =>
-  text === '' ? [] : text.replace(/\n$/, '').split('\n');

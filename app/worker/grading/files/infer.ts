@@ -3,7 +3,8 @@
  * known, so it keeps close to the file: lines of the same shapes, in another order only where that is fair.
  */
 import type { Task } from '../../../../engine/reason/task.ts';
-import { type FileDescription, linesOfText, type Part } from './description.ts';
+import { linesOfText } from '../../../lineEnds.ts';
+import { type FileDescription, type Part } from './description.ts';
 import {
   areStatuses,
   distinct,
