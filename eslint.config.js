@@ -6,9 +6,11 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { scriptFeatures, styleFeatures } from './eslint.browsers.js';
 import { noCycle } from './eslint.cycles.js';
+import { noBareText } from './eslint.messages.js';
 
 const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
 const LOCAL_RULES = {
+  'no-bare-text': noBareText,
   'no-cycle': noCycle,
   'script-features': scriptFeatures,
   'style-features': styleFeatures,
@@ -78,6 +80,12 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     // A message that is put in a string would read `[object Object]`.
     rules: { 'local/script-features': 'error', '@typescript-eslint/no-base-to-string': 'error' },
+  },
+  {
+    files: ['app/**/*.{ts,tsx}'],
+    // The command line is in English. In the course's data, the types tell its prose from its sample text.
+    ignores: [...TESTS, 'app/cli/**', 'app/learn/{lessons,content}/**'],
+    rules: { 'local/no-bare-text': 'error' },
   },
   {
     files: ['app/**/*.css'],

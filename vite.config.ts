@@ -3,6 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { DEFAULT_PORT, HEADERS, HOST, ISOLATION } from './app/cli/address.ts';
 import { siteDefinition, siteOfBuild } from './app/cli/site.ts';
+import { catalogues } from './catalogues.config.ts';
 import { PAGE_CHUNKS, preloadInWorker, WORKER_CHUNKS } from './chunks.config.ts';
 import manifest from './package.json' with { type: 'json' };
 
@@ -49,6 +50,7 @@ export default defineConfig({
   plugins: [
     react(),
     strictPolicy(),
+    catalogues(),
     VitePWA({
       injectRegister: false,
       strategies: 'injectManifest',

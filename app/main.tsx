@@ -9,6 +9,7 @@ import { createRoot } from 'react-dom/client';
 import { startMatching } from './connection/matchWorker.ts';
 import { App } from './frame/App.tsx';
 import { focusClickedButtons } from './frame/buttonFocus.ts';
+import { startLanguage } from './frame/language.ts';
 import { Notices } from './frame/Notices.tsx';
 import { keepOffline } from './frame/offline.ts';
 import { listenForShortcuts, listenForUndo } from './frame/shortcuts.ts';
@@ -22,6 +23,7 @@ import { setSpareWorkers } from './worker/spawn.ts';
 
 reportMissingCode();
 applyStoredTheme();
+const languageIsReady = startLanguage();
 listenForUndo();
 focusClickedButtons();
 addEventListener('online', runRetries);
@@ -40,7 +42,7 @@ function show(page: ReactNode): void {
       () => undefined,
     );
   onceOpen(({ work }) => work.command !== null, loadCommandMode);
-  createRoot(document.getElementById('root')!).render(page);
+  void languageIsReady.then(() => createRoot(document.getElementById('root')!).render(page));
 }
 
 if (IS_EMBEDDED) {

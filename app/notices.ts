@@ -3,6 +3,7 @@
  * `report` of a state that its caller watches. The user can dismiss either.
  */
 import { create } from 'zustand';
+import { type Message, msg } from '../engine/message.ts';
 
 export interface Notice {
   /** A new notice replaces an older one on the same topic. */
@@ -10,9 +11,9 @@ export interface Notice {
   /** `done` also goes away after a moment. */
   tone: 'done' | 'info' | 'problem';
   /** Backquotes mark code. */
-  message: string;
+  message: Message | string;
   /** A button in the notice. Pressing it also dismisses the notice. */
-  action?: { label: string; run: () => unknown; isRetry?: boolean };
+  action?: { label: Message | string; run: () => unknown; isRetry?: boolean };
   isLasting: boolean;
 }
 
@@ -32,7 +33,7 @@ export const outdateNotices = (): void => remove(({ isLasting }) => !isLasting);
 
 const showing =
   (isLasting: boolean) =>
-  (topic: string, tone: Notice['tone'], message: string, action?: Notice['action']): void => {
+  (topic: string, tone: Notice['tone'], message: Message | string, action?: Notice['action']): void => {
     const notice = { topic, tone, message, action, isLasting };
     dismiss(topic);
     useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
@@ -51,7 +52,11 @@ export function runAction({ topic, action }: Notice): void {
 }
 
 /** An action that also runs by itself when the connection returns. */
-export const retry = (run: () => unknown): Notice['action'] => ({ label: 'Try again', run, isRetry: true });
+export const retry = (run: () => unknown): Notice['action'] => ({
+  label: msg`Try again`,
+  run,
+  isRetry: true,
+});
 
 export function runRetries(): void {
   for (const notice of useNotices.getState().notices) if (notice.action?.isRetry) runAction(notice);

@@ -89,7 +89,22 @@ function wordList({ joined, items }: List, catalogue: Catalogue): string {
   if (joined !== 'and' && joined !== 'or')
     return words.join(SEPARATORS[joined][Number(/^(zh|ja)\b/.test(language))]);
   const type = joined === 'or' ? 'disjunction' : 'conjunction';
-  return (listFormats[language + type] ??= new Intl.ListFormat(language, { type })).format(words);
+  const format = (listFormats[language + type] ??= new Intl.ListFormat(language, { type }));
+  if (!isChinese(catalogue)) return format.format(words);
+  return format.formatToParts(words).reduce((text, { value }) => joinChinese(text, value), '');
+}
+
+const isChinese = ({ language }: Catalogue): boolean => /^zh\b/.test(language);
+
+/**
+ * Chinese has a space beside a Latin word, a number or code, and none between its own characters. A translator
+ * cannot know which of them a message in a slot begins or ends with, so the space is put right here.
+ */
+function joinChinese(left: string, right: string): string {
+  const [before, after] = [left.replace(/ $/, ''), right.replace(/^ /, '')];
+  const seam = before.slice(-1) + after.slice(0, 1);
+  if (/[\u4e00-\u9fff][\w`]|[\w`][\u4e00-\u9fff]/.test(seam)) return `${before} ${after}`;
+  return /[\u4e00-\u9fff]{2}/.test(seam) ? before + after : left + right;
 }
 
 /** Puts a message into words. What the catalogue lacks stays English. */
@@ -102,7 +117,17 @@ export function word(slot: Slot, catalogue = ENGLISH): string {
   const entry = Object.hasOwn(texts, text) ? texts[text] : text;
   const form =
     typeof entry === 'string' ? entry : (entry[new Intl.PluralRules(language).select(count)] ?? entry.other);
-  return (form ?? text).replace(/\{\{|\{(\d+)\}/g, (_, index?: string) =>
-    index ? word(slots[Number(index)], catalogue) : '{',
-  );
+  const join = isChinese(catalogue) ? joinChinese : undefined;
+  // Texts and slots in turns. A doubled `{` comes as a slot with no number.
+  const parts = (form ?? text).split(/\{\{|\{(\d+)\}/);
+  let words = parts[0];
+  for (let i = 1; i < parts.length; i += 2) {
+    const inner = parts[i] ? slots[Number(parts[i])] : '{';
+    const filled = word(inner, catalogue);
+    words =
+      join && typeof inner === 'object'
+        ? join(join(words, filled), parts[i + 1])
+        : words + filled + parts[i + 1];
+  }
+  return words;
 }

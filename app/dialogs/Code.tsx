@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { identityOf, type Message, msg, sentences } from '../../engine/message.ts';
 import { type System, SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import type { Snippet, SnippetTool } from '../../engine/translate/snippets.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { Choice } from '../ui/Choice.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { Note } from '../ui/Note.tsx';
@@ -25,17 +25,17 @@ function purposeOf(tool: SnippetTool, substitutes: boolean): Message {
 export function WrittenCode({
   snippet,
   purpose,
-  actions = (code) => <CopyButton label={inWords(msg`Copy`)} text={code} />,
+  actions = (code) => <CopyButton label={t`Copy`} text={code} />,
 }: {
   snippet: Snippet | { reason: string } | null;
   purpose?: Message;
   actions?(code: string): ReactNode;
 }): ReactNode {
-  if (!snippet) return <p className="muted waiting">{inWords(msg`Writing…`)}</p>;
+  if (!snippet) return <p className="muted waiting">{t`Writing…`}</p>;
   if ('reason' in snippet) return <Note severity="error" role="alert" message={snippet.reason} />;
   return (
     <>
-      <pre className="snippet" tabIndex={0} role="group" aria-label={inWords(msg`Snippet`)}>
+      <pre className="snippet" tabIndex={0} role="group" aria-label={t`Snippet`}>
         {snippet.code}
       </pre>
       {purpose && <p className="muted">{inWords(purpose)}</p>}
@@ -81,21 +81,13 @@ export function Code(): ReactNode {
   const isCommand = useWork(({ command }) => command !== null);
   const [target, setTarget] = useState<Target>(isCommand ? 'command' : 'grep');
   const [system, setSystem] = useState<System>(useWork.getState().system);
-  const targets = { ...(isCommand && { command: inWords(msg`Command`) }), ...TOOLS } as Record<
-    Target,
-    string
-  >;
+  const targets = { ...(isCommand && { command: t`Command` }), ...TOOLS } as Record<Target, string>;
   return (
     <>
       <div className="snippet-target">
-        <Choice label={inWords(msg`Tool`)} value={target} choices={targets} onChange={setTarget} />
+        <Choice label={t`Tool`} value={target} choices={targets} onChange={setTarget} />
         {target !== 'command' && (
-          <Choice
-            label={inWords(msg`Write it for`)}
-            value={system}
-            choices={SYSTEM_NAMES}
-            onChange={setSystem}
-          />
+          <Choice label={t`Write it for`} value={system} choices={SYSTEM_NAMES} onChange={setSystem} />
         )}
       </div>
       {target === 'command' ? <WholeCommand /> : <ToolCode tool={target} system={system} />}

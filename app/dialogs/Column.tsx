@@ -4,7 +4,7 @@ import { msg } from '../../engine/message.ts';
 import { type System, SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import { useIsCurrent, useResults } from '../connection/results.ts';
 import { IS_EMBEDDED } from '../links/embedded.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { changeDesk } from '../storage/openWork.ts';
 import { Choice } from '../ui/Choice.tsx';
 import { CopyButton } from '../ui/CopyButton.tsx';
@@ -33,13 +33,8 @@ function Command({ request }: { request: ColumnRequest }): ReactNode {
   return (
     <div className="dialog-part stack">
       <div className="snippet-target">
-        <h3>{inWords(msg`A command that prints this column`)}</h3>
-        <Choice
-          label={inWords(msg`Write it for`)}
-          value={system}
-          choices={SYSTEM_NAMES}
-          onChange={setSystem}
-        />
+        <h3>{t`A command that prints this column`}</h3>
+        <Choice label={t`Write it for`} value={system} choices={SYSTEM_NAMES} onChange={setSystem} />
       </div>
       <WrittenCode
         snippet={useTask('columnCommand', { ...request, system })}
@@ -48,10 +43,10 @@ function Command({ request }: { request: ColumnRequest }): ReactNode {
           <div className="button-row spaced">
             {!isInCommand && (
               <button type="button" onClick={() => open(code)}>
-                {inWords(msg`Open as a command`)}
+                {t`Open as a command`}
               </button>
             )}
-            <CopyButton label={inWords(msg`Copy the command`)} text={code} isPlain />
+            <CopyButton label={t`Copy the command`} text={code} isPlain />
           </div>
         )}
       />
@@ -74,7 +69,7 @@ export default function Column(): ReactNode {
           <Command request={request} />
         </>
       ) : (
-        <p className="muted">{inWords(msg`This will be shown once the pattern has been matched.`)}</p>
+        <p className="muted">{t`This will be shown once the pattern has been matched.`}</p>
       )}
     </Dialog>
   );

@@ -1,7 +1,7 @@
 /** What leaves this computer in the link. */
 import { type ReactNode, useMemo, useState } from 'react';
 import { list, msg } from '../../engine/message.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { lineCount, visible } from '../words/visible.ts';
 import { useWork } from '../work/store.ts';
 import { type Content, contentsOf } from './linkedTexts.ts';
@@ -34,7 +34,7 @@ export function Contents({ hasSelection }: { hasSelection: boolean }): ReactNode
   if (!link?.hash || contents.length === 0) return null;
   return (
     <details className="link-contents" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>{inWords(msg`The link holds ${list(contents.map(({ name }) => name))}.`)}</summary>
+      <summary>{t`The link holds ${list(contents.map(({ name }) => name))}.`}</summary>
       {isOpen && (
         <>
           <dl>
@@ -43,7 +43,7 @@ export function Contents({ hasSelection }: { hasSelection: boolean }): ReactNode
             ))}
           </dl>
           <p className="muted">
-            {inWords(msg`It also holds the options, and what you are looking at.`)}{' '}
+            {t`It also holds the options, and what you are looking at.`}{' '}
             {!hasSelection &&
               lineCount(work.subject) > 1 &&
               inWords(

@@ -1,8 +1,8 @@
 /** The button that copies a link or Markdown, and what the clipboard holds. */
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Message, msg } from '../../engine/message.ts';
-import { inWords } from '../locales/words.ts';
+import type { Message } from '../../engine/message.ts';
+import { inWords, t } from '../locales/words.ts';
 import { copyShared, useLinkCopy } from '../ui/linkCopy.ts';
 
 interface CopySharedProps {
@@ -33,13 +33,9 @@ export function CopyShared({ label, done, text, later }: CopySharedProps): React
             <Check size={16} aria-hidden /> {inWords(done)}
           </strong>
         ) : copied === false ? (
-          inWords(msg`The browser refused the clipboard. Select the text and copy it yourself.`)
+          t`The browser refused the clipboard. Select the text and copy it yourself.`
         ) : (
-          copied && (
-            <span className="outdated-copy">
-              {inWords(msg`The clipboard does not have this change yet.`)}
-            </span>
-          )
+          copied && <span className="outdated-copy">{t`The clipboard does not have this change yet.`}</span>
         )}
       </span>
     </div>

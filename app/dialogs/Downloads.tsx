@@ -8,7 +8,7 @@ import { astJson, astSvg } from '../export/ast.ts';
 import { nfaDot, nfaSvg } from '../export/nfa.ts';
 import { pngOf } from '../export/png.ts';
 import { APP_LIMITS } from '../limits.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { useChoices } from '../panels/nfa/choices.ts';
 import type { Drawing } from '../panels/nfa/drawing.ts';
 import { layOut } from '../panels/nfa/layout.ts';
@@ -48,15 +48,13 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
   const [problem, setProblem] = useState('');
 
   function outline(): Outline {
-    if (!structure.outline) throw new Error(inWords(msg`This pattern is too large to draw.`));
+    if (!structure.outline) throw new Error(t`This pattern is too large to draw.`);
     return structure.outline;
   }
   function drawing(source: Source, width: number): Drawing {
     if (edgeCount(source) > APP_LIMITS.exportedEdges)
       throw new Error(
-        inWords(
-          msg`This automaton has more than the limit of ${APP_LIMITS.exportedEdges} edges for an export.`,
-        ),
+        t`This automaton has more than the limit of ${APP_LIMITS.exportedEdges} edges for an export.`,
       );
     return layOut(source, width);
   }
@@ -64,7 +62,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
     nfaSvg(drawing(withChoices(sourceOf(outline(), pattern), choices), SVG_WIDTH), pattern);
   async function graphAsPng(): Promise<Blob> {
     const png = await pngOf(graph());
-    if (!png) throw new Error(inWords(msg`This graph is too large for a PNG. Export it as SVG instead.`));
+    if (!png) throw new Error(t`This graph is too large for a PNG. Export it as SVG instead.`);
     return png;
   }
   const matches = (format: MatchFormat) => () =>
@@ -114,7 +112,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
             {Object.entries(writers).map(([format, write]) => (
               <SmallButton
                 key={format}
-                aria-label={inWords(msg`${name} as ${format.toUpperCase()}`)}
+                aria-label={t`${name} as ${format.toUpperCase()}`}
                 onClick={() => save(file, format as keyof typeof TYPES, write)}
               >
                 {format.toUpperCase()}
@@ -144,7 +142,7 @@ export function Downloads(): ReactNode {
   const isCurrent = useIsCurrent(picture);
   return (
     <div className="downloads dialog-part stack">
-      <h3>{inWords(msg`Export a file`)}</h3>
+      <h3>{t`Export a file`}</h3>
       {isCurrent ? <Formats picture={picture!} /> : <NoFiles />}
     </div>
   );

@@ -3,7 +3,7 @@ import { Copy, Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { msg } from '../../engine/message.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import type { ListedWork } from '../storage/myWork.ts';
 import { openOwnWork } from '../storage/openWork.ts';
 import { closeDialog } from '../ui/Dialog.tsx';
@@ -17,8 +17,8 @@ const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle
 
 function duplicate(desk: Desk, piece: WorkPiece): Desk {
   const { title } = piece.work;
-  const origin = inWords(msg`This is a copy. The original is unchanged under My work.`);
-  return openCopy(desk, piece, title && inWords(msg`${title} (copy)`), origin);
+  const origin = t`This is a copy. The original is unchanged under My work.`;
+  return openCopy(desk, piece, title && t`${title} (copy)`, origin);
 }
 
 interface NameFieldProps {
@@ -40,8 +40,8 @@ function NameField({ title, onRename, onEnd }: NameFieldProps): ReactNode {
   return (
     <input
       type="text"
-      aria-label={inWords(msg`Name`)}
-      placeholder={inWords(msg`A name for this work`)}
+      aria-label={t`Name`}
+      placeholder={t`A name for this work`}
       autoFocus
       value={text}
       onChange={({ target }) => setText(target.value)}
@@ -60,17 +60,15 @@ function Summary({ listed, isImported }: Pick<DraftRowProps, 'listed' | 'isImpor
   const { work, subjectStart, fileName, savedAt, lacksSubject } = listed;
   const mark = listed.isOpen ? msg`Open now` : isImported && msg`Just imported`;
   const details = [
-    savedAt === null ? inWords(msg`Not saved: only in this tab`) : WHEN.format(Math.min(savedAt, 8e15)),
+    savedAt === null ? t`Not saved: only in this tab` : WHEN.format(Math.min(savedAt, 8e15)),
     fileName && visible(fileName),
-    lacksSubject
-      ? inWords(msg`The subject could not be saved`)
-      : visible(subjectStart) || inWords(msg`No subject`),
+    lacksSubject ? t`The subject could not be saved` : visible(subjectStart) || t`No subject`,
   ];
   return (
     <>
       <span>
         {work.title && <bdi className="work-name">{shortened(work.title, 80)}</bdi>}
-        <code>{shortened(work.command ?? work.pattern) || inWords(msg`No pattern`)}</code>
+        <code>{shortened(work.command ?? work.pattern) || t`No pattern`}</code>
       </span>
       <span className="muted">
         {mark && <span className="work-mark">{inWords(mark)} · </span>}
@@ -112,22 +110,22 @@ export function DraftRow({ listed, isImported, onRename, onDelete }: DraftRowPro
       <div className="button-row">
         {doing === 'deleting' ? (
           <button type="button" autoFocus onClick={onDelete} onBlur={() => setDoing(null)}>
-            {inWords(msg`Delete for good`)}
+            {t`Delete for good`}
           </button>
         ) : (
           <>
             <IconButton
               ref={renameButton}
-              label={inWords(msg`Rename`)}
+              label={t`Rename`}
               icon={Pencil}
               onClick={() => setDoing('naming')}
             />
             <IconButton
-              label={inWords(msg`Duplicate`)}
+              label={t`Duplicate`}
               icon={Copy}
               onClick={() => openOwnWork(bookmark, duplicate).then(closeDialog)}
             />
-            <IconButton label={inWords(msg`Delete`)} icon={Trash2} onClick={() => setDoing('deleting')} />
+            <IconButton label={t`Delete`} icon={Trash2} onClick={() => setDoing('deleting')} />
           </>
         )}
       </div>

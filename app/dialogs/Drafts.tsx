@@ -2,7 +2,7 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { msg } from '../../engine/message.ts';
 import type { Report } from '../backup/report.ts';
-import { inWords } from '../locales/words.ts';
+import { t } from '../locales/words.ts';
 import { draftIds } from '../storage/drafts.ts';
 import { type ListedWork, listMyWork, renameWork } from '../storage/myWork.ts';
 import { deleteOwnWork, openWork, settle } from '../storage/openWork.ts';
@@ -82,28 +82,26 @@ export default function Drafts(): ReactNode {
   }
 
   return (
-    <Dialog title={inWords(msg`My work`)}>
+    <Dialog title={t`My work`}>
       <div className="button-row drafts-tools">
         {all.length > 0 ? (
           <input
             type="search"
-            aria-label={inWords(msg`Search my work`)}
-            placeholder={inWords(msg`Search names, patterns and subjects`)}
+            aria-label={t`Search my work`}
+            placeholder={t`Search names, patterns and subjects`}
             spellCheck={false}
             autoCapitalize="off"
             value={query}
             onChange={({ target }) => setQuery(target.value)}
           />
         ) : (
-          <p className="muted">
-            {inWords(msg`Nothing yet. What you edit is saved in this browser as you type.`)}
-          </p>
+          <p className="muted">{t`Nothing yet. What you edit is saved in this browser as you type.`}</p>
         )}
         <button type="button" className="quiet" onClick={() => transfer((code) => code.exportAll())}>
-          {inWords(msg`Export`)}
+          {t`Export`}
         </button>
         <button type="button" className="quiet" onClick={() => picker.current!.click()}>
-          {inWords(msg`Import`)}
+          {t`Import`}
         </button>
         <input
           ref={picker}
@@ -116,21 +114,14 @@ export default function Drafts(): ReactNode {
             if (file) void transfer((code) => addFile(code, file));
           }}
         />
-        <button
-          type="button"
-          onClick={() => (openWork(lineWork('', ''), inWords(msg`A blank page.`)), closeDialog())}
-        >
-          {inWords(msg`New`)}
+        <button type="button" onClick={() => (openWork(lineWork('', ''), t`A blank page.`), closeDialog())}>
+          {t`New`}
         </button>
       </div>
       <div className="drafts-report" aria-live="polite">
-        {report === 'busy' ? (
-          <p className="muted waiting">{inWords(msg`Working…`)}</p>
-        ) : (
-          report && <Note {...report} />
-        )}
+        {report === 'busy' ? <p className="muted waiting">{t`Working…`}</p> : report && <Note {...report} />}
         {all.length > 0 && found.length === 0 && !isSearching && (
-          <p className="muted">{inWords(msg`No piece of work holds all of these words.`)}</p>
+          <p className="muted">{t`No piece of work holds all of these words.`}</p>
         )}
       </div>
       <ul className="rows stack" aria-busy={isSearching}>
@@ -148,9 +139,7 @@ export default function Drafts(): ReactNode {
       </ul>
       {all.length > 0 && (
         <p className="fine-print">
-          {inWords(
-            msg`Your work is saved only in this browser, which can clear it. Safari does so after seven days of browsing without a visit to this site. Export writes all of it, with your progress in the course, to one file.`,
-          )}
+          {t`Your work is saved only in this browser, which can clear it. Safari does so after seven days of browsing without a visit to this site. Export writes all of it, with your progress in the course, to one file.`}
         </p>
       )}
     </Dialog>

@@ -4,7 +4,7 @@ import { type Message, msg } from '../../engine/message.ts';
 import { type FrameContents, heightIn, iframeCode } from '../export/iframe.ts';
 import { urlOf } from '../links/address.ts';
 import { EMBED_PANELS, type EmbedPanel, withEmbedding } from '../links/embedLink.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { Choice } from '../ui/Choice.tsx';
 import { Note } from '../ui/Note.tsx';
 import { type Job, useLayout } from '../view/layout.ts';
@@ -58,7 +58,7 @@ function PanelChoice({
 }): ReactNode {
   const offered = EMBED_PANELS.filter((panel) => panel === 'nfa' || panesOf(job).flat().includes(panel));
   return (
-    <div className="embed-panels" role="group" aria-label={inWords(msg`Panels`)}>
+    <div className="embed-panels" role="group" aria-label={t`Panels`}>
       {offered.map((panel) => (
         <label key={panel} className="flag">
           <input
@@ -91,7 +91,7 @@ function Preview({ hash, height }: { hash: string; height: number }): ReactNode 
     <iframe
       key={shown.hash}
       className="embed-preview"
-      title={inWords(msg`Preview`)}
+      title={t`Preview`}
       src={shown.hash}
       height={shown.height}
     />
@@ -118,14 +118,14 @@ export function Embed(): ReactNode {
   const job = useLayout((layout) => layout.job);
   const [panels, setPanels] = useState(USUAL[job]);
   const [theme, setTheme] = useState<'auto' | 'light' | 'dark'>('auto');
-  if (!link) return <p className="muted waiting">{inWords(msg`Writing…`)}</p>;
+  if (!link) return <p className="muted waiting">{t`Writing…`}</p>;
   const ofSize = sizeNote(link, !work.debugged);
   if (link.hash === null) return <Note severity="warning" message={ofSize!} />;
 
   const hash = withEmbedding(link.hash, { panels, theme: theme === 'auto' ? null : theme });
   const url = urlOf(hash);
   const contents = contentsOf(work, job, panels);
-  const name = work.title.trim() || inWords(msg`Leftmost: ${shortened(contents.source, LONGEST_NAME)}`);
+  const name = work.title.trim() || t`Leftmost: ${shortened(contents.source, LONGEST_NAME)}`;
   const code = iframeCode(url, name, contents);
   const ofSubject = ofSize ?? (isWhole && subjectNote(work.subject));
   return (
@@ -133,9 +133,9 @@ export function Embed(): ReactNode {
       <div className="snippet-target">
         <PanelChoice job={job} chosen={panels} onChange={setPanels} />
         <Choice<typeof theme>
-          label={inWords(msg`Theme`)}
+          label={t`Theme`}
           value={theme}
-          choices={{ auto: inWords(msg`Auto`), light: inWords(msg`Light`), dark: inWords(msg`Dark`) }}
+          choices={{ auto: t`Auto`, light: t`Light`, dark: t`Dark` }}
           onChange={setTheme}
         />
       </div>

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { msg } from '../../engine/message.ts';
 import { urlOf } from '../links/address.ts';
-import { inWords } from '../locales/words.ts';
+import { t } from '../locales/words.ts';
 import { linkTo } from '../storage/session.ts';
 import { wholeUrl } from '../ui/linkCopy.ts';
 import { Note } from '../ui/Note.tsx';
@@ -17,7 +17,7 @@ export function Link(): ReactNode {
   const link = useSharedLink();
   const { subject, debugged } = useSharedWork();
   const only = useOnlyLines();
-  if (!link) return <p className="muted waiting">{inWords(msg`Writing…`)}</p>;
+  if (!link) return <p className="muted waiting">{t`Writing…`}</p>;
   const ofSize = sizeNote(link, !debugged);
   if (link.hash === null) return <Note severity="warning" message={ofSize!} />;
 

@@ -4,7 +4,7 @@ import { list, type Message, msg, plural, sentences } from '../../engine/message
 import { type Sheet, useSheet } from '../learn/sheet.ts';
 import { urlOf } from '../links/address.ts';
 import { type Checks, linkToExercise, type SharedExercise } from '../links/exercise.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { Choice } from '../ui/Choice.tsx';
 import { Note } from '../ui/Note.tsx';
 import { Prose } from '../ui/Quote.tsx';
@@ -100,9 +100,8 @@ function ExerciseLink({
   if (last && 'problem' in last) return <Note role="alert" severity="error" message={last.problem} />;
   if (hash === null)
     return <Note role="alert" severity="error" message={msg`This exercise is too large for a link.`} />;
-  if (exercise.task.trim() === '')
-    return <p className="muted">{inWords(msg`Write the task to get the link.`)}</p>;
-  if (!hash || !last) return <p className="muted waiting">{inWords(msg`Writing…`)}</p>;
+  if (exercise.task.trim() === '') return <p className="muted">{t`Write the task to get the link.`}</p>;
+  if (!hash || !last) return <p className="muted waiting">{t`Writing…`}</p>;
   const url = urlOf(hash);
   const { title, task, solution } = exercise;
   const ofHost = localLinkNote(new URL(url).hostname);
@@ -122,7 +121,7 @@ function ExerciseLink({
           text={isCurrent && isChecked ? url : null}
         />
         <a href={hash} target="_blank" rel="noopener">
-          {inWords(msg`Try it in a new tab`)}
+          {t`Try it in a new tab`}
         </a>
       </div>
       {ofHost && <Note severity="info" message={ofHost} />}
@@ -145,17 +144,17 @@ export function MakeExercise(): ReactNode {
       <div className="title-fields exercise-fields">
         <TitleField />
         <label>
-          {inWords(msg`Task`)}
+          {t`Task`}
           <textarea
             dir="auto"
             rows={2}
-            placeholder={inWords(msg`What should the student do? This is saved as the note of your work.`)}
+            placeholder={t`What should the student do? This is saved as the note of your work.`}
             value={work.note}
             onChange={({ target }) => changeWork({ note: target.value }, 'note')}
           />
         </label>
         <label>
-          {inWords(msg`Lines`)}
+          {t`Lines`}
           {/* A text field silently turns CR into LF, so it stands there as its Unicode picture. */}
           <textarea
             className="exercise-lines"
@@ -163,7 +162,7 @@ export function MakeExercise(): ReactNode {
             wrap="off"
             spellCheck={false}
             autoCapitalize="off"
-            placeholder={inWords(msg`The lines that the student sees`)}
+            placeholder={t`The lines that the student sees`}
             value={(choices.text ?? offeredText(work)).replaceAll('\r', '␍')}
             onChange={({ target }) => changeExerciseForm({ text: target.value.replaceAll('␍', '\r') })}
           />
@@ -172,17 +171,17 @@ export function MakeExercise(): ReactNode {
           <Prose>{sentences(last && summaryOf(last), ...remarksOn(work, exercise, choices))}</Prose>{' '}
           {choices.text !== null && choices.text !== offeredText(work) && (
             <SmallButton onClick={() => changeExerciseForm({ text: null })}>
-              {inWords(msg`Use the subject’s lines`)}
+              {t`Use the subject’s lines`}
             </SmallButton>
           )}
         </p>
         {exercise.kind === 'pattern' && (
           <div className="exercise-checks">
             <span className="muted" aria-hidden>
-              {inWords(msg`Grade`)}
+              {t`Grade`}
             </span>
             <Choice
-              label={inWords(msg`Grade`)}
+              label={t`Grade`}
               value={choices.checks}
               choices={Object.fromEntries(checkNames) as Record<Checks, string>}
               onChange={(checks) => changeExerciseForm({ checks })}

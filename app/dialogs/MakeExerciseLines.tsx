@@ -1,10 +1,9 @@
 /** Lets the author of a command exercise see some of the lines that answers are tested with. */
 import { type ReactNode, useState } from 'react';
-import { msg } from '../../engine/message.ts';
 import { useFinding } from '../connection/matchWorker.ts';
 import { fileOf } from '../lineEnds.ts';
 import type { SharedExercise } from '../links/exercise.ts';
-import { inWords } from '../locales/words.ts';
+import { t } from '../locales/words.ts';
 import { visible } from '../words/visible.ts';
 
 export function MadeUpLines({ exercise }: { exercise: SharedExercise }): ReactNode {
@@ -17,20 +16,18 @@ export function MadeUpLines({ exercise }: { exercise: SharedExercise }): ReactNo
       className="link-contents made-up-lines"
       onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
     >
-      <summary>{inWords(msg`Some of the made-up lines`)}</summary>
+      <summary>{t`Some of the made-up lines`}</summary>
       {!lines ? (
-        <p className="muted waiting">{inWords(msg`Working…`)}</p>
+        <p className="muted waiting">{t`Working…`}</p>
       ) : lines.length === 0 ? (
-        <p className="muted">{inWords(msg`No other lines could be made from yours.`)}</p>
+        <p className="muted">{t`No other lines could be made from yours.`}</p>
       ) : (
         <>
-          <pre tabIndex={0} role="group" aria-label={inWords(msg`Made-up lines`)}>
+          <pre tabIndex={0} role="group" aria-label={t`Made-up lines`}>
             {lines.map(visible).join('\n')}
           </pre>
           <p className="muted">
-            {inWords(
-              msg`They have the form of your lines, with random words and numbers. If a special case matters, add a line that shows it.`,
-            )}
+            {t`They have the form of your lines, with random words and numbers. If a special case matters, add a line that shows it.`}
           </p>
         </>
       )}

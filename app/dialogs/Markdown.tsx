@@ -2,7 +2,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { msg, sentences } from '../../engine/message.ts';
 import { urlOf } from '../links/address.ts';
-import { inWords } from '../locales/words.ts';
+import { t } from '../locales/words.ts';
 import { Note } from '../ui/Note.tsx';
 import { localLinkNote, sizeNote } from '../words/sharing.ts';
 import { CopyShared } from './CopyShared.tsx';
@@ -33,14 +33,8 @@ export function Markdown(): ReactNode {
   const ofHost = url && localLinkNote(new URL(url).hostname);
   return (
     <>
-      <pre
-        className="snippet markdown"
-        tabIndex={0}
-        role="group"
-        aria-label={inWords(msg`Markdown`)}
-        aria-busy={!text}
-      >
-        {text ?? <span className="muted waiting">{inWords(msg`Writing…`)}</span>}
+      <pre className="snippet markdown" tabIndex={0} role="group" aria-label={t`Markdown`} aria-busy={!text}>
+        {text ?? <span className="muted waiting">{t`Writing…`}</span>}
       </pre>
       <CopyShared
         label={msg`Copy as Markdown`}

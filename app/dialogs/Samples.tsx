@@ -1,9 +1,8 @@
 /** Lines made up from the pattern, to be put in the subject or the tests. */
 import { Fragment, type ReactNode, useState } from 'react';
-import { msg } from '../../engine/message.ts';
 import { useFinding } from '../connection/matchWorker.ts';
 import { useIsCurrent } from '../connection/results.ts';
-import { inWords } from '../locales/words.ts';
+import { t } from '../locales/words.ts';
 import { notify } from '../notices.ts';
 import { Awaited } from '../ui/Awaited.tsx';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
@@ -117,7 +116,7 @@ function Chooser({ samples }: { samples: SampleLines }): ReactNode {
           'Between them, these take every branch and both ends of every bound.'
         )}{' '}
         They show what the pattern does, so look for one that you did not mean.
-        {hasMinimal && ` ${inWords(msg`A lazy repetition may take less of a line than its count says.`)}`}
+        {hasMinimal && ` ${t`A lazy repetition may take less of a line than its count says.`}`}
         {!isByLine && ' Each is a whole text. Joined in the subject, they may match differently.'}
       </p>
       {Object.entries(lists).map(

@@ -1,7 +1,7 @@
 /** Every way to take the work out of the page. */
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import { type Message, msg } from '../../engine/message.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { Choice } from '../ui/Choice.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { copyShared, useLinkCopy } from '../ui/linkCopy.ts';
@@ -58,11 +58,11 @@ function ShareOf({ piece }: { piece: string }): ReactNode {
   }
   const isHiddenHeld = selected?.lines.length === 0 && !isInPart;
   return (
-    <Dialog title={inWords(msg`Share`)}>
+    <Dialog title={t`Share`}>
       <OnlyLinesContext value={isInPart ? selected : null}>
         <div className="snippet-target">
           <Choice
-            label={inWords(msg`Share it as`)}
+            label={t`Share it as`}
             value={form}
             choices={names as Record<FormName, string>}
             onChange={(next) => (forgetCopy(), setForm(next))}

@@ -2,20 +2,20 @@
 import type { ReactNode } from 'react';
 import { msg } from '../../engine/message.ts';
 import { APP_LIMITS } from '../limits.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { changeWork, useWork } from '../work/store.ts';
 
 export function TitleField(): ReactNode {
   const title = useWork((work) => work.title);
   return (
     <label>
-      {inWords(msg`Title`)}
+      {t`Title`}
       <input
         type="text"
         dir="auto"
         autoComplete="off"
         maxLength={APP_LIMITS.title}
-        placeholder={inWords(msg`Optional`)}
+        placeholder={t`Optional`}
         value={title}
         onChange={({ target }) => changeWork({ title: target.value }, 'title')}
       />
@@ -34,12 +34,12 @@ export function TitleFields(): ReactNode {
     <div className="title-fields">
       <TitleField />
       <label>
-        {inWords(msg`Note`)}
+        {t`Note`}
         <textarea
           dir="auto"
           rows={2}
           maxLength={APP_LIMITS.note}
-          placeholder={inWords(msg`What should the reader look at?`)}
+          placeholder={t`What should the reader look at?`}
           value={note}
           onChange={({ target }) => changeWork({ note: target.value }, 'note')}
         />

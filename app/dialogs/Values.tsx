@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { type Message, msg, plural, sentences } from '../../engine/message.ts';
 import { matchWorker, useFinding } from '../connection/matchWorker.ts';
 import { useIsCurrent, useResults } from '../connection/results.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { classes, groupClass } from '../ui/classes.ts';
 import { copyText } from '../ui/clipboard.ts';
 import { Note } from '../ui/Note.tsx';
@@ -41,13 +41,13 @@ function Counts({
         className={classes('value-counts', groupClass(group))}
         tabIndex={0}
         role="group"
-        aria-label={inWords(msg`Counts by value`)}
+        aria-label={t`Counts by value`}
       >
         <table>
           <thead className="visually-hidden">
             <tr>
-              <th>{inWords(msg`Count`)}</th>
-              <th>{inWords(msg`Value`)}</th>
+              <th>{t`Count`}</th>
+              <th>{t`Value`}</th>
             </tr>
           </thead>
           <tbody>
@@ -87,11 +87,11 @@ function CopyButtons({ request, hasCounts }: { request: ColumnRequest; hasCounts
   return (
     <div className="button-row spaced">
       <button type="button" className="primary" onClick={() => copy('columnText', msg`Column copied.`)}>
-        {inWords(msg`Copy the column`)}
+        {t`Copy the column`}
       </button>
       {hasCounts && (
         <button type="button" onClick={() => copy('columnCounts', msg`Counts copied.`)}>
-          {inWords(msg`Copy the counts`)}
+          {t`Copy the counts`}
         </button>
       )}
       <span className="muted" aria-live="polite">
@@ -108,7 +108,7 @@ export function Values({ request }: { request: ColumnRequest }): ReactNode {
   if (isStopped)
     return <Note severity="warning" message={msg`The search was stopped, so not all matches are known.`} />;
   if (!counts || !isCurrent || counts.kind === 'waiting')
-    return <p className="muted waiting">{inWords(msg`Counting…`)}</p>;
+    return <p className="muted waiting">{t`Counting…`}</p>;
   if (counts.kind === 'refused') return <Note severity="error" message={counts.reason} />;
   return (
     <>

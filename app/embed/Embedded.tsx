@@ -1,11 +1,11 @@
 /** The page inside another site's frame: the pattern, the chosen panels, and a way to the whole playground. */
 import { Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Message, msg } from '../../engine/message.ts';
+import type { Message } from '../../engine/message.ts';
 import { Notices } from '../frame/Notices.tsx';
 import { OpenDialog } from '../frame/OpenDialog.tsx';
 import { Tabs } from '../frame/Tabs.tsx';
-import { inWords } from '../locales/words.ts';
+import { t } from '../locales/words.ts';
 import { NfaPanel } from '../panels/nfa/NfaPanel.tsx';
 import { PatternBar } from '../panels/pattern/PatternBar.tsx';
 import { SubjectPanel } from '../panels/subject/SubjectPanel.tsx';
@@ -56,8 +56,8 @@ function UndoButtons(): ReactNode {
   return (
     (canUndo || canRedo) && (
       <>
-        <IconButton label={inWords(msg`Undo`)} icon={Undo2} disabled={!canUndo} onClick={undoStep} />
-        <IconButton label={inWords(msg`Redo`)} icon={Redo2} disabled={!canRedo} onClick={redoStep} />
+        <IconButton label={t`Undo`} icon={Undo2} disabled={!canUndo} onClick={undoStep} />
+        <IconButton label={t`Redo`} icon={Redo2} disabled={!canRedo} onClick={redoStep} />
       </>
     )
   );

@@ -3,7 +3,7 @@ import { ExternalLink } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useEffect } from 'react';
 import { msg } from '../../engine/message.ts';
 import { urlOf } from '../links/address.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { dismiss, report } from '../notices.ts';
 import { currentLink } from '../storage/openWork.ts';
 import { useWritten } from '../ui/useWritten.ts';
@@ -20,7 +20,7 @@ export function PlaygroundLink({
 }): ReactNode {
   return (
     <a className="way-out" href={urlOf(hash)} target="_blank" rel="noopener" onClick={onClick}>
-      {inWords(msg`Open in Leftmost`)}
+      {t`Open in Leftmost`}
       <ExternalLink size={13} aria-hidden />
     </a>
   );

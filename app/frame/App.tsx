@@ -1,4 +1,5 @@
 import { lazy, type ReactNode } from 'react';
+import { useCatalogue } from '../locales/words.ts';
 import { PatternBar } from '../panels/pattern/PatternBar.tsx';
 import { fileDropTarget } from '../panels/subject/SubjectPanel.tsx';
 import { classes } from '../ui/classes.ts';
@@ -41,11 +42,13 @@ function Job(): ReactNode {
   );
 }
 
+/** A change of language draws the panes from nothing, so no old word stays. The work is in the stores, and is not touched. */
 export function App(): ReactNode {
+  const language = useCatalogue((catalogue) => catalogue.language);
   return (
     <div className="app" {...fileDropTarget}>
       <Header />
-      <div className="columns">
+      <div className="columns" key={language}>
         <CourseDrawer />
         <main>
           <Welcome />

@@ -1,14 +1,14 @@
-import { BookOpen, History, Keyboard, Library, Share2, Redo2, SunMoon, Undo2 } from 'lucide-react';
+import { BookOpen, History, Library, Share2, Redo2, SunMoon, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { msg } from '../../engine/message.ts';
 import { lessonLink } from '../links/link.ts';
-import { inWords } from '../locales/words.ts';
+import { t } from '../locales/words.ts';
 import { changeDesk, openLink, settle } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { type DialogName, useView } from '../view/view.ts';
 import { leaveCourse } from '../work/desk.ts';
 import { redoStep, undoStep, useDesk } from '../work/store.ts';
 import { share } from './copyLink.ts';
+import { LanguageMenu } from './LanguageMenu.tsx';
 import { toggleTheme } from './theme.ts';
 
 const opens = (dialog: DialogName) => () => useView.setState({ dialog });
@@ -19,8 +19,8 @@ function UndoButtons(): ReactNode {
   const canRedo = useDesk(({ open }) => open.undone.length > 0);
   return (
     <div className="button-row for-touch">
-      <IconButton label={inWords(msg`Undo`)} icon={Undo2} disabled={!canUndo} onClick={undoStep} />
-      <IconButton label={inWords(msg`Redo`)} icon={Redo2} disabled={!canRedo} onClick={redoStep} />
+      <IconButton label={t`Undo`} icon={Undo2} disabled={!canUndo} onClick={undoStep} />
+      <IconButton label={t`Redo`} icon={Redo2} disabled={!canRedo} onClick={redoStep} />
     </div>
   );
 }
@@ -33,32 +33,27 @@ export function Header(): ReactNode {
         <img src="./icon.svg" alt="" width={22} height={22} />
         Leftmost
       </h1>
-      <nav aria-label={inWords(msg`Browse`)} className="button-row">
-        <IconButton withText label={inWords(msg`Examples`)} icon={Library} onClick={opens('examples')} />
+      <nav aria-label={t`Browse`} className="button-row">
+        <IconButton withText label={t`Examples`} icon={Library} onClick={opens('examples')} />
         <IconButton
           withText
-          label={inWords(msg`Learn`)}
+          label={t`Learn`}
           icon={BookOpen}
           aria-pressed={isLearning}
           onClick={() => (isLearning ? changeDesk(leaveCourse) : void openLink(lessonLink('')))}
         />
         <IconButton
           withText
-          label={inWords(msg`My work`)}
+          label={t`My work`}
           icon={History}
           onClick={() => (void settle(), opens('drafts')())}
         />
       </nav>
       <UndoButtons />
       <div className="button-row push actions">
-        <IconButton withText label={inWords(msg`Share`)} icon={Share2} className="primary" onClick={share} />
-        <IconButton
-          label={inWords(msg`Keyboard shortcuts`)}
-          icon={Keyboard}
-          className="needs-keyboard"
-          onClick={opens('shortcuts')}
-        />
-        <IconButton label={inWords(msg`Theme`)} icon={SunMoon} onClick={toggleTheme} />
+        <IconButton withText label={t`Share`} icon={Share2} className="primary" onClick={share} />
+        <LanguageMenu />
+        <IconButton label={t`Theme`} icon={SunMoon} onClick={toggleTheme} />
       </div>
     </header>
   );

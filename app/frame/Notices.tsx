@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { inWords } from '../locales/words.ts';
 import { dismiss, runAction, useNotices } from '../notices.ts';
 import { openOwnWork } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
@@ -17,7 +18,7 @@ export function Notices(): ReactNode {
             <Prose>{message}</Prose>{' '}
             {action && (
               <button type="button" className="small" onClick={() => runAction(notices[i])}>
-                {action.label}
+                {inWords(action.label)}
               </button>
             )}
           </p>

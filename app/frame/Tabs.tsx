@@ -3,7 +3,7 @@ import { Content, List, Root, Trigger } from '@radix-ui/react-tabs';
 import { type ComponentType, lazy, type ReactNode } from 'react';
 import { type Message, msg } from '../../engine/message.ts';
 import { useVerdicts } from '../connection/testVerdicts.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { Ast } from '../panels/ast/Ast.tsx';
 import { Submatches } from '../panels/submatches/Submatches.tsx';
 import { Guard } from '../ui/Guard.tsx';
@@ -23,7 +23,7 @@ interface Tab {
 
 function FailingTests(): ReactNode {
   const failing = useVerdicts().filter((verdict) => verdict?.passes === false).length;
-  return failing > 0 && <span className="fails"> {inWords(msg`${failing} failing`)}</span>;
+  return failing > 0 && <span className="fails"> {t`${failing} failing`}</span>;
 }
 
 const TABS: Record<TabName, Tab> = {

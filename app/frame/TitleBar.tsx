@@ -2,7 +2,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { msg } from '../../engine/message.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { notify } from '../notices.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
@@ -36,7 +36,7 @@ export function TitleBar(): ReactNode {
     notify('change', 'done', inWords(done));
   }
   return (
-    <aside className="origin titled" aria-label={inWords(msg`Title and note`)}>
+    <aside className="origin titled" aria-label={t`Title and note`}>
       <div className="texts" tabIndex={0}>
         {title && (
           <h2>
@@ -49,17 +49,13 @@ export function TitleBar(): ReactNode {
         {/* After an edit they may no longer be true. Until then the buttons only hold their room, so that no pane moves. */}
         <div className="button-row if-outdated" style={{ visibility: isBorrowed ? 'hidden' : undefined }}>
           <SmallButton className="quiet" onClick={() => useView.setState({ dialog: 'share' })}>
-            {inWords(msg`Change`)}
+            {t`Change`}
           </SmallButton>
           <SmallButton className="quiet" onClick={remove}>
-            {inWords(msg`Remove`)}
+            {t`Remove`}
           </SmallButton>
         </div>
-        <IconButton
-          label={inWords(msg`Hide the title and the note`)}
-          icon={X}
-          onClick={() => setHidden(shown)}
-        />
+        <IconButton label={t`Hide the title and the note`} icon={X} onClick={() => setHidden(shown)} />
       </div>
     </aside>
   );

@@ -1,7 +1,6 @@
 /** The panes in their places. They keep one order in the page, so a change of layout loses no editor's state. */
 import { type CSSProperties, lazy, type ReactNode, Suspense, useLayoutEffect } from 'react';
-import { msg } from '../../engine/message.ts';
-import { inWords } from '../locales/words.ts';
+import { t } from '../locales/words.ts';
 import { NfaPanel } from '../panels/nfa/NfaPanel.tsx';
 import { SubjectPanel } from '../panels/subject/SubjectPanel.tsx';
 import { classes } from '../ui/classes.ts';
@@ -25,7 +24,7 @@ const Handles = lazy<(props: Parameters<typeof import('./Handles.tsx').default>[
 
 /** In the order in which they stack on a phone. They are made once, so that dragging a handle renders none again. */
 const PANES: { name: PaneName; Title(): ReactNode; content: ReactNode }[] = [
-  { name: 'subject', Title: () => inWords(msg`Subject`), content: <SubjectPanel /> },
+  { name: 'subject', Title: () => t`Subject`, content: <SubjectPanel /> },
   { name: 'results', Title: () => <OpenTabTitle pane="results" />, content: <Tabs pane="results" /> },
   { name: 'nfa', Title: () => 'NFA', content: <NfaPanel /> },
   { name: 'tree', Title: () => <OpenTabTitle pane="tree" />, content: <Tabs pane="tree" /> },

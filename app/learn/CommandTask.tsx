@@ -5,7 +5,7 @@ import { type Message, msg } from '../../engine/message.ts';
 import { SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import { useFinding } from '../connection/matchWorker.ts';
 import { fileOf } from '../lineEnds.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { changeWork, useWork } from '../work/store.ts';
@@ -31,13 +31,9 @@ function sentenceFor(fault: CommandFault, file: string, isPortable: boolean): st
   const where = isPortable || fault.system !== 'gnu' ? `On ${SYSTEM_NAMES[fault.system]}, your` : 'Your';
   switch (fault.kind) {
     case 'no pipeline':
-      return inWords(
-        msg`Write one command, or join several with \`|\`. An answer cannot use \`;\`, \`&&\` or a loop.`,
-      );
+      return t`Write one command, or join several with \`|\`. An answer cannot use \`;\`, \`&&\` or a loop.`;
     case 'own text':
-      return inWords(
-        msg`Your command must read \`${file}\`. This one uses only the text that is written in it.`,
-      );
+      return t`Your command must read \`${file}\`. This one uses only the text that is written in it.`;
     case 'other file':
       return `Your command reads \`${fault.name}\`, but the file is \`${file}\`.`;
     case 'writes':

@@ -4,7 +4,7 @@ import { Fragment, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, 
 import { msg } from '../../engine/message.ts';
 import { exerciseIn, type SharedExercise } from '../links/exercise.ts';
 import { lessonLink, SHARED_LESSON } from '../links/link.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { keyOf } from '../storage/largeSubjects.ts';
 import { changeDesk } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
@@ -100,7 +100,7 @@ function LessonPage({ lesson }: { lesson: Lesson }): ReactNode {
       </a>
       <label className="flag muted">
         <input type="checkbox" checked={showsAll} onChange={({ target }) => setShowsAll(target.checked)} />
-        {inWords(msg`Show all panels and options`)}
+        {t`Show all panels and options`}
       </label>
       <WayBack />
     </>
@@ -132,7 +132,7 @@ export default function Course({ lessonId }: { lessonId: string }): ReactNode {
   const title = lesson
     ? `${index + 1}. ${lesson.title}`
     : linked
-      ? visible(shared?.title ?? '') || inWords(msg`Exercise`)
+      ? visible(shared?.title ?? '') || t`Exercise`
       : 'Learn POSIX regex';
   return (
     <>

@@ -4,7 +4,7 @@ import { type Message, msg, sentences } from '../../engine/message.ts';
 import { fileOf } from '../lineEnds.ts';
 import type { SharedExercise } from '../links/exercise.ts';
 import { SHARED_LESSON } from '../links/link.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { Note } from '../ui/Note.tsx';
 import { Prose } from '../ui/Quote.tsx';
 import { BLANK_WORK } from '../work/work.ts';
@@ -109,7 +109,7 @@ export function SharedExercisePage({ id, exercise }: { id: string; exercise: Sha
         {exercise.task}
       </p>
       {!sheet ? (
-        <p className="muted waiting">{inWords(msg`Loading…`)}</p>
+        <p className="muted waiting">{t`Loading…`}</p>
       ) : 'problem' in sheet ? (
         <Note
           role="alert"
@@ -117,12 +117,7 @@ export function SharedExercisePage({ id, exercise }: { id: string; exercise: Sha
           message={msg`This exercise cannot be graded, because this copy of Leftmost cannot run its solution on its lines. Ask for a new link.`}
         />
       ) : (
-        <div
-          className="card stack exercise current"
-          role="group"
-          aria-label={inWords(msg`Exercise`)}
-          tabIndex={-1}
-        >
+        <div className="card stack exercise current" role="group" aria-label={t`Exercise`} tabIndex={-1}>
           {!isLoaded ? (
             <Displaced onReturn={() => goTo(page, { exercise: id })} />
           ) : 'prints' in sheet ? (

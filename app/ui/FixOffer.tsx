@@ -1,7 +1,7 @@
 /** The button of a fix, and what the fix would do. In a command, it is tried there. */
 import { lazy, type ReactNode, Suspense, useId } from 'react';
-import { type Message, msg } from '../../engine/message.ts';
-import { inWords } from '../locales/words.ts';
+import type { Message } from '../../engine/message.ts';
+import { t } from '../locales/words.ts';
 import type { TriedFix } from '../view/commandTrials.ts';
 import { shortened } from '../words/visible.ts';
 import { isRead, useWork } from '../work/store.ts';
@@ -42,7 +42,7 @@ export function FixOffer({ fix, isCurrent = isRead, onApply, children }: FixOffe
       </AnswerButton>{' '}
       <span className="fix-effect" id={id}>
         <Suspense>{isInCommand ? <CommandFixPreview fix={fix} /> : <FixPreview {...fix} />}</Suspense>
-        {fix.groups && ` ${inWords(msg`(renumbers groups)`)}`}
+        {fix.groups && ` ${t`(renumbers groups)`}`}
         {children}
       </span>
     </span>

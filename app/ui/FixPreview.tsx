@@ -4,7 +4,7 @@ import type { Offer } from '../../engine/lint/advise.ts';
 import type { Effect } from '../../engine/lint/evidence.ts';
 import { type Message, msg } from '../../engine/message.ts';
 import type { PartRead } from '../../engine/sample.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { type Consequence, consequencesOf, extentOf } from '../words/effect.ts';
 import { Phrase, PLACE, placeOf } from './Phrase.tsx';
 import { Prose, Quote } from './Quote.tsx';
@@ -16,11 +16,7 @@ export type PreviewedFix = Pick<Offer, 'effect' | 'witness' | 'regrouping' | 'ca
 };
 
 function Example({ text }: { text: string | null }): ReactNode {
-  return text === null ? (
-    <span className="unset">{inWords(msg`none`)}</span>
-  ) : (
-    <Quote text={text} most={33} />
-  );
+  return text === null ? <span className="unset">{t`none`}</span> : <Quote text={text} most={33} />;
 }
 
 function Examples({ texts }: { texts: Consequence['examples'] }): ReactNode {
@@ -73,7 +69,7 @@ export function FixPreview({
   caution,
   selected,
 }: PreviewedFix): ReactNode {
-  if (keeps) return inWords(msg`keeps the meaning`);
+  if (keeps) return t`keeps the meaning`;
   const isIdle = !effect || consequencesOf(effect).every(({ tone }) => tone === 'none');
   if (regrouping && isIdle) {
     const { tool, line, group, before, after } = regrouping;
@@ -87,7 +83,7 @@ export function FixPreview({
     );
   }
   if (caution && isIdle && !witness) return inWords(caution);
-  if (effect === null) return inWords(msg`changes the meaning, and is too slow to try`);
+  if (effect === null) return t`changes the meaning, and is too slow to try`;
   if (witness) {
     return (
       <>

@@ -1,8 +1,7 @@
 /** Shows the last good picture, and marks it whenever it is not of the work as it is now. */
 import type { ReactNode } from 'react';
-import { msg } from '../../engine/message.ts';
 import { type Picture, useLooksStale, useResults } from '../connection/results.ts';
-import { inWords } from '../locales/words.ts';
+import { t } from '../locales/words.ts';
 import { useWork } from '../work/store.ts';
 import { classes } from './classes.ts';
 
@@ -22,9 +21,7 @@ export function WithPicture({
   const isPerl = useWork(({ options }) => options.perl !== undefined);
   if (isPerl)
     return (
-      <p className="empty">
-        {inWords(msg`This panel is for POSIX regexes, and this pattern is in Perl’s syntax.`)}
-      </p>
+      <p className="empty">{t`This panel is for POSIX regexes, and this pattern is in Perl’s syntax.`}</p>
     );
   if (!picture || hasNone) return <p className="empty">{empty}</p>;
   return <Dimmed unless={picture}>{children(picture)}</Dimmed>;

@@ -1,10 +1,10 @@
 /** What a node of the pattern means, in plain words. */
 import type { OutlineNode } from '../../engine/explain/outline.ts';
 import type { ClassName } from '../../engine/locale/classes.ts';
-import { list, msg } from '../../engine/message.ts';
+import { list } from '../../engine/message.ts';
 import type { Assertion, BracketItem } from '../../engine/syntax/ast.ts';
 import { codePointName } from '../../engine/text.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import type { MatchOptions } from '../work/work.ts';
 import { visible } from './visible.ts';
 
@@ -117,7 +117,7 @@ export function meaningOf(node: OutlineNode, options: MatchOptions): string {
       return `one of ${node.children.length} branches`;
     case 'repeat': {
       const times = timesInWords(node.min, node.max);
-      return node.minimal ? inWords(msg`${times}, as short as possible`) : times;
+      return node.minimal ? t`${times}, as short as possible` : times;
     }
   }
 }

@@ -1,11 +1,12 @@
-/** `npm run -s messages` prints the text of every `msg` in the source, as a catalogue to translate. */
+/** Finds the text of every `msg` and `t` in the source. */
 import { readdirSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { type Catalogue, ENGLISH, keyOf } from '../message.ts';
 
-const isCallOf = (name: string, node: ts.Node): node is ts.CallExpression =>
-  ts.isCallExpression(node) && node.expression.getText() === name;
+const isCallOf = (name: RegExp, node: ts.Node): node is ts.CallExpression =>
+  ts.isCallExpression(node) && ts.isIdentifier(node.expression) && name.test(node.expression.text);
+
+const TAG = /^(msg|t)$/;
 
 function partsOf(text: ts.Node): string[] {
   if (ts.isStringLiteralLike(text)) return [text.text];
@@ -20,24 +21,45 @@ function partsOf(text: ts.Node): string[] {
 export function extract(sources: [string, string][] = projectSources()): Catalogue {
   const texts: Record<string, Catalogue['texts'][string]> = {};
   const visit = (node: ts.Node): void => {
-    const isTagged = ts.isTaggedTemplateExpression(node) && node.tag.getText() === 'msg';
-    const text = isTagged ? node.template : isCallOf('msg', node) && node.arguments[0];
+    const isTagged = ts.isTaggedTemplateExpression(node) && TAG.test(node.tag.getText());
+    const text = isTagged ? node.template : isCallOf(TAG, node) && node.arguments[0];
     const key = text && keyOf(partsOf(text));
-    if (key) texts[key] = isCallOf('plural', node.parent) ? { other: key } : (texts[key] ?? key);
+    if (key) texts[key] = isCallOf(/^plural$/, node.parent) ? { other: key } : (texts[key] ?? key);
     ts.forEachChild(node, visit);
   };
   for (const [name, source] of sources)
-    if (/\bmsg\b/.test(source)) visit(ts.createSourceFile(name, source, ts.ScriptTarget.Latest, true));
+    if (/\b(msg|t)[`(]/.test(source)) visit(ts.createSourceFile(name, source, ts.ScriptTarget.Latest, true));
   return { ...ENGLISH, texts };
 }
 
+/** The folder that a file's texts are listed under, such as `app.panels.why`. */
+function partOf(file: string): string {
+  const depth = file.startsWith('engine/command/tools/')
+    ? 4
+    : /^(app\/(panels|learn)|engine\/command)\//.test(file)
+      ? 3
+      : 2;
+  return file.split('/').slice(0, -1).slice(0, depth).join('.');
+}
+
+/** The texts by folder, in the order of the source, so that a translator sees related ones together. Each is listed once. */
+export function extractParts(sources = projectSources()): Record<string, Catalogue['texts']> {
+  const parts: Record<string, Record<string, Catalogue['texts'][string]>> = {};
+  const seen = new Set<string>();
+  for (const source of sources)
+    for (const [text, entry] of Object.entries(extract([source]).texts)) {
+      if (!seen.has(text)) (parts[partOf(source[0])] ??= {})[text] = entry;
+      seen.add(text);
+    }
+  return parts;
+}
+
+/** The command line stays in English, so its own messages are left out. */
 function projectSources(): [string, string][] {
   const root = new URL('../../', import.meta.url);
   return ['app/', 'engine/']
     .flatMap((folder) => readdirSync(new URL(folder, root), { recursive: true }).map((name) => folder + name))
-    .filter((name) => /\.tsx?$/.test(name) && !/\.test\.|\btesting\b/.test(name))
+    .filter((name) => /\.tsx?$/.test(name) && !/\.test\.|\btesting\b|^app.(cli|locales.words)/.test(name))
     .sort()
     .map((name) => [name, readFileSync(new URL(name, root), 'utf8')]);
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.log(JSON.stringify(extract(), null, 2));

@@ -2,7 +2,7 @@
 import type { CommandView, FlowView } from '../../../engine/command/check/describe.ts';
 import { type Message, msg, plural, sentences } from '../../../engine/message.ts';
 import { SYSTEM_NAMES } from '../../../engine/systems/tools.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { headlineOf } from '../../panels/pattern/problems/groups.ts';
 import {
   type Entry,
@@ -34,7 +34,7 @@ function usefulLines(printed: Printed | undefined): number[] {
 function valuesPart({ variables }: OpenWork, view: CommandView | undefined): string[] {
   const items = [...(view?.variables ?? []), ...(view?.files ?? [])]
     .filter(({ name }) => Object.hasOwn(variables, name))
-    .map(({ name, label }) => inWords(msg`${quoted(label)} holds ${quoted(variables[name])}`));
+    .map(({ name, label }) => t`${quoted(label)} holds ${quoted(variables[name])}`);
   return [bullets(items)];
 }
 
@@ -66,9 +66,9 @@ function endingOf({ ending, count, page }: Printed): Message {
 }
 
 function resultOf(work: OpenWork, flow: FlowView | undefined, { command, printed }: Outcome): string {
-  if (command && !flow) return inWords(msg`No tool of this command can be run in Leftmost.`);
+  if (command && !flow) return t`No tool of this command can be run in Leftmost.`;
   if (flow?.harm) return prose(sentences(msg`No output is shown.`, flow.harm));
-  if (!flow || !printed) return inWords(msg`The run had not finished.`);
+  if (!flow || !printed) return t`The run had not finished.`;
   const remarks = sentences(
     endingOf(printed),
     flow.literal !== null &&
@@ -78,14 +78,13 @@ function resultOf(work: OpenWork, flow: FlowView | undefined, { command, printed
     flow.sink !== null && msg`The output goes to ${flow.sink}, and not to standard output.`,
   );
   const part = quoted(work.command!.slice(...flow.span));
-  return flow.isWholeLine ? prose(remarks) : `${prose(remarks)} ${inWords(msg`Only ${part} was run.`)}`;
+  return flow.isWholeLine ? prose(remarks) : `${prose(remarks)} ${t`Only ${part} was run.`}`;
 }
 
 /** As under the editor, no system is called the same if a problem names it. */
 function systemsPart({ command, report, onSubject, elsewhere }: Outcome): string[] {
   if (!command || command.isHarmful) return [];
-  if (!report || !onSubject || !elsewhere)
-    return [inWords(msg`**Other systems:** the comparison had not finished.`)];
+  if (!report || !onSubject || !elsewhere) return [t`**Other systems:** the comparison had not finished.`];
   // One subject is not all that a script reads, so there it settles nothing.
   const settled: readonly string[] = command.flows.length > 1 ? [] : onSubject.settles;
   const entries = inOrder(
@@ -131,7 +130,7 @@ function systemsPart({ command, report, onSubject, elsewhere }: Outcome): string
       : []),
     ...(same ? [prose(same)] : []),
   ];
-  return items.length > 0 ? [inWords(msg`**Portability**`), bullets(items)] : [];
+  return items.length > 0 ? [t`**Portability**`, bullets(items)] : [];
 }
 
 export function commandBlocks(work: OpenWork, outcome: Outcome): string[] {
@@ -149,7 +148,7 @@ export function commandBlocks(work: OpenWork, outcome: Outcome): string[] {
     ...head,
     ...inputPart(work, chooseLines(work, usefulLines(printed))),
     ...(printed && !flow?.harm ? printedPart(work, printed) : []),
-    inWords(msg`**Result** (simulated for ${system}): ${resultOf(work, flow, outcome)}`),
+    t`**Result** (simulated for ${system}): ${resultOf(work, flow, outcome)}`,
     ...systemsPart(outcome),
   ];
 }

@@ -1,7 +1,7 @@
 /** The few lines of the input and of the output that Markdown shows. */
 import { list, type Message, msg, plural } from '../../../engine/message.ts';
 import { splitsPair } from '../../../engine/text.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { lineCount } from '../../words/visible.ts';
 import type { OpenWork, TestLine } from '../../work/work.ts';
 import type { Page } from '../../worker/analysis/paging.ts';
@@ -18,7 +18,7 @@ function cut(text: string, most: number): string {
 
 /** The user's text within a sentence. */
 export const quoted = (text: string): string =>
-  text === '' ? inWords(msg`(empty)`) : codeSpan(cut(text, LONGEST.quoted));
+  text === '' ? t`(empty)` : codeSpan(cut(text, LONGEST.quoted));
 
 /** A caption over a block. The caption also says if the block is not the text character for character. */
 export function captioned(caption: Message, text: string, language?: string): string[] {
@@ -54,7 +54,7 @@ export function debuggedPart(work: OpenWork): string[] {
 
 export function inputPart({ subject }: OpenWork, lines: readonly number[]): string[] {
   const count = lineCount(subject);
-  if (count === 0) return [inWords(msg`**Input:** none`)];
+  if (count === 0) return [t`**Input:** none`];
   // The list's own commas would run into those of a number.
   const numbers = list(lines.map(String));
   const caption =

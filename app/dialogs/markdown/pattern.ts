@@ -1,7 +1,7 @@
 /** A pattern, its input and its matches, as blocks of Markdown. */
 import { list, type Message, msg, plural } from '../../../engine/message.ts';
 import { DIALECT_NAMES } from '../../../engine/options.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import type { MatchOptions, OpenWork } from '../../work/work.ts';
 import type { Groups } from '../../worker/protocol.ts';
 import { judge } from '../../worker/verdict.ts';
@@ -79,7 +79,7 @@ function replacedPart(work: OpenWork, { output }: Outcome): string[] {
   const which = !onward ? msg`only match ${nth}` : nth > 1 ? msg`from match ${nth} on` : msg`every match`;
   const head = replacement
     ? captioned(msg`**Replacement** (${which})`, replacement)
-    : [inWords(msg`**Replacement** (${which}): nothing`)];
+    : [t`**Replacement** (${which}): nothing`];
   const errors = output?.notes.filter(({ severity }) => severity === 'error') ?? [];
   if (!output?.page?.lines.length) return [...head, ...errors.map(({ message }) => prose(message))];
   const caption = (_: number, isAll: boolean): Message => {
@@ -90,11 +90,11 @@ function replacedPart(work: OpenWork, { output }: Outcome): string[] {
 }
 
 function countOf({ options }: OpenWork, { reading, tally, unmatched }: Outcome): string {
-  if (reading?.error) return inWords(msg`The pattern is not valid. ${prose(reading.error.message)}`);
-  if (tally?.state === 'refused') return inWords(msg`The search gave up. ${prose(tally.message ?? '')}`);
-  if (tally?.state !== 'done') return inWords(msg`The search had not finished.`);
+  if (reading?.error) return t`The pattern is not valid. ${prose(reading.error.message)}`;
+  if (tally?.state === 'refused') return t`The search gave up. ${prose(tally.message ?? '')}`;
+  if (tally?.state !== 'done') return t`The search had not finished.`;
   const { count } = tally;
-  if (count === 0) return inWords(msg`No match.`);
+  if (count === 0) return t`No match.`;
   const missed = options.lines ? (unmatched?.lines?.count ?? 0) : 0;
   return [
     plural(count, msg`${count} match.`, msg`${count} matches.`),
@@ -134,7 +134,7 @@ export function patternBlocks(work: OpenWork, outcome: Outcome): string[] {
     ...(work.debugged ? debuggedPart(work) : inputPart(work, lines)),
     ...matchesPart(work, outcome, lines),
     ...replacedPart(work, outcome),
-    inWords(msg`**Result:** ${countOf(work, outcome)}`),
+    t`**Result:** ${countOf(work, outcome)}`,
     ...testsPart(work, outcome),
   ];
 }

@@ -4,7 +4,7 @@ import { msg } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import { previousIndex } from '../../../engine/text.ts';
 import type { Picture } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { GroupBadge, InOrder, Quote } from '../../ui/Quote.tsx';
 import { listInWords, nameCharacter } from '../../words/meaning.ts';
 import { counted, excerpt } from '../../words/visible.ts';
@@ -31,7 +31,7 @@ function around(subject: Picture['subject'], at: number, side: 1 | -1): Span {
 /** Threads are left, but the lazy repetitions end their attempt. */
 function narrateMinimalEnd({ at, best, threads }: StepOf<'threads'>): string {
   if (best?.[1] !== at)
-    return inWords(msg`The shortest match here is empty, and does not count: the previous match ended here.`);
+    return t`The shortest match here is empty, and does not count: the previous match ended here.`;
   return inWords(
     threads.length > 0
       ? msg`A match ends here, as its lazy repetitions need no more text. An attempt that began earlier goes on.`
@@ -93,7 +93,7 @@ function narratePath({ at, range, events, stops }: StepOf<'path'>, picture: Pict
   ];
   const stopping = stops.slice(0, 2).map((node) => {
     const source = excerpt(picture.pattern, picture.structure.outline![node].span, 24);
-    return inWords(msg`“${source}” stops here: this is the first place from which the rest can match.`);
+    return t`“${source}” stops here: this is the first place from which the rest can match.`;
   });
   return [`${listInWords(clauses, 'and', 8)}.`, ...stopping].join(' ');
 }

@@ -4,7 +4,7 @@ import type { Cause } from '../../../engine/explain/miss/causes.ts';
 import { msg } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import { type Picture, useResults } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { Choice } from '../../ui/Choice.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -48,7 +48,7 @@ function Hint({
   cause,
   onLeave,
 }: Pick<ControlsProps, 'hint' | 'cause'> & { onLeave(): void }): ReactNode {
-  const text = cause ? inWords(msg`The line differs from the pattern at the red cross.`) : hint;
+  const text = cause ? t`The line differs from the pattern at the red cross.` : hint;
   return (
     <>
       <p className="fine-print truncated" title={text}>
@@ -93,45 +93,32 @@ const Controls = memoByValue(function Controls({ range, fixedView, hint, cause }
           onClick={togglePlayback}
         />
         <IconButton
-          label={inWords(msg`Step back`)}
+          label={t`Step back`}
           icon={ChevronLeft}
           disabled={requested === null}
           onClick={() => stepBy(-1)}
         />
-        <IconButton
-          ref={forward}
-          label={inWords(msg`Step forward`)}
-          icon={ChevronRight}
-          onClick={() => stepBy(1)}
-        />
+        <IconButton ref={forward} label={t`Step forward`} icon={ChevronRight} onClick={() => stepBy(1)} />
       </div>
       {requested === null ? (
         <Hint hint={hint} cause={cause} onLeave={keepFocus} />
       ) : (
         <>
           <div className="button-row slider">
-            <IconButton
-              label={inWords(msg`First step`)}
-              icon={ChevronFirst}
-              onClick={() => stepTo(FIRST_STEP)}
-            />
+            <IconButton label={t`First step`} icon={ChevronFirst} onClick={() => stepTo(FIRST_STEP)} />
             <input
               type="range"
-              aria-label={inWords(msg`Step`)}
+              aria-label={t`Step`}
               min={start}
               max={hasStep ? end : 1}
               value={at}
               aria-valuetext={inWords(hasStep ? msg`Position ${at}` : msg`Not started`)}
               onChange={({ target }) => stepTo(hasStep ? Number(target.value) : FIRST_STEP)}
             />
-            <IconButton
-              label={inWords(msg`Last step`)}
-              icon={ChevronLast}
-              onClick={() => stepTo(LAST_STEP)}
-            />
+            <IconButton label={t`Last step`} icon={ChevronLast} onClick={() => stepTo(LAST_STEP)} />
           </div>
           <select
-            aria-label={inWords(msg`Speed`)}
+            aria-label={t`Speed`}
             value={speed}
             onChange={({ target }) => usePlayback.setState({ speed: Number(target.value) })}
           >
@@ -142,17 +129,13 @@ const Controls = memoByValue(function Controls({ range, fixedView, hint, cause }
             ))}
           </select>
           <Choice
-            label={inWords(msg`What to step`)}
+            label={t`What to step`}
             value={fixedView ?? view}
             disabled={fixedView !== null}
-            choices={{ threads: inWords(msg`All threads`), path: inWords(msg`Winning path`) }}
+            choices={{ threads: t`All threads`, path: t`Winning path` }}
             onChange={(stepView) => lookAt({ stepView })}
           />
-          <IconButton
-            label={inWords(msg`Stop stepping`)}
-            icon={X}
-            onClick={() => (keepFocus(), stopStepping())}
-          />
+          <IconButton label={t`Stop stepping`} icon={X} onClick={() => (keepFocus(), stopStepping())} />
         </>
       )}
     </fieldset>
@@ -177,7 +160,7 @@ export function StepStrip({ picture }: { picture: Picture }): ReactNode {
   const playing = usePlayback((playback) => playback.playing);
   if (!isStepping || picture.selection.kind === 'none') return null;
   return (
-    <div className="narration" tabIndex={0} role="group" aria-label={inWords(msg`This step`)}>
+    <div className="narration" tabIndex={0} role="group" aria-label={t`This step`}>
       {picture.step ? (
         <Narration picture={picture} step={picture.step} quiet={playing} />
       ) : (

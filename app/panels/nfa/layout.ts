@@ -1,9 +1,8 @@
 /** Turns the engine's NFA into shapes, by the layout of states that engine/automata/nfa.ts describes. */
 import type { OutlineNode } from '../../../engine/explain/outline.ts';
-import { msg } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import { transition } from '../../../engine/transition.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { timesInWords, unwrittenSign } from '../../words/meaning.ts';
 import type { Drawing, Fold } from './drawing.ts';
 import { isFoldable, type RepeatNode, type Source } from './source.ts';
@@ -151,7 +150,7 @@ class Builder {
         return boxed(entry, this.repeat(node, shift, width - NESTING_COST.box), {
           kind: 'minimal',
           node: id,
-          label: inWords(msg`shortest`),
+          label: t`shortest`,
         });
       default:
         return node.exit === node.entry + 1

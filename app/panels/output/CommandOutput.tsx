@@ -9,7 +9,7 @@ import {
   useCommandFinding,
 } from '../../connection/commandWorker.ts';
 
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Note } from '../../ui/Note.tsx';
@@ -143,9 +143,7 @@ export default function CommandOutput(): ReactNode {
         {stage !== null && view !== 'steps' && (
           <div className="output-notes">
             <Note severity="info" message={msg`This is what \`${flow.stages[stage]}\` prints.`}>
-              <SmallButton onClick={() => moveCursor({ stage: null })}>
-                {inWords(msg`Show the last stage`)}
-              </SmallButton>
+              <SmallButton onClick={() => moveCursor({ stage: null })}>{t`Show the last stage`}</SmallButton>
             </Note>
           </div>
         )}

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { msg } from '../../../engine/message.ts';
 import { isStopped, setStopped, useCommandAnswers } from '../../connection/commandWorker.ts';
 import { GRACE_MS } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useLast } from '../../ui/useLast.ts';
@@ -30,7 +30,7 @@ export function OutputStatus({ text, isOver, progress }: OutputStatusProps): Rea
   return (
     <span className="output-status running">
       {inWords(hasStopped ? msg`Stopped` : msg`Running…`)}
-      {isLate && !hasStopped && <progress aria-label={inWords(msg`Subject read`)} value={progress} />}
+      {isLate && !hasStopped && <progress aria-label={t`Subject read`} value={progress} />}
       {(isLate || hasStopped) && (
         <SmallButton onClick={() => setStopped(!hasStopped)}>
           {inWords(hasStopped ? msg`Go on` : msg`Stop`)}

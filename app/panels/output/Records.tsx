@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import type { RecordSteps, RuleStep, ValueChange } from '../../../engine/command/pipeline/rules.ts';
 import { type Message, msg, plural } from '../../../engine/message.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { Prose, Quote } from '../../ui/Quote.tsx';
 
 /** A rule is named by its start, on one line. */
@@ -36,7 +36,7 @@ function Change({ change: { name, before, after }, most }: { change: ValueChange
   return (
     <div>
       <Quote text={after === null ? `delete ${name}` : `${name} = ${after}`} most={most} />{' '}
-      {wasShort && <span className="muted">{inWords(msg`was ${before}`)}</span>}
+      {wasShort && <span className="muted">{t`was ${before}`}</span>}
     </div>
   );
 }
@@ -50,7 +50,7 @@ function Rule({ rule, most }: { rule: RuleStep; most: number }): ReactNode {
         <Quote text={`${pattern} ${action}`.trim().replace(/\s*\n\s*/g, ' ')} most={LONGEST_RULE} />
       </th>
       <td>
-        {!hasFired && <div>{inWords(msg`does not fire`)}</div>}
+        {!hasFired && <div>{t`does not fire`}</div>}
         {hasFired && isIdle && <Remark>{msg`fires, and changes nothing`}</Remark>}
         {changes.map((change) => (
           <Change key={change.name} change={change} most={most} />
@@ -62,8 +62,7 @@ function Rule({ rule, most }: { rule: RuleStep; most: number }): ReactNode {
         )}
         {printed !== '' && (
           <div>
-            <span className="muted">{inWords(msg`prints`)}</span>{' '}
-            <Quote text={printed.replace(/\n$/, '')} most={most} />
+            <span className="muted">{t`prints`}</span> <Quote text={printed.replace(/\n$/, '')} most={most} />
           </div>
         )}
         {jump && <Remark>{JUMPS[jump]}</Remark>}
@@ -95,12 +94,12 @@ function Record({
   return (
     <>
       <tr className="cycle">
-        <th scope="row">{inWords(msg`Record ${number}`)}</th>
+        <th scope="row">{t`Record ${number}`}</th>
         <td>
-          <ul className="fields" aria-label={inWords(msg`Fields`)}>
+          <ul className="fields" aria-label={t`Fields`}>
             {text !== input && field(text, 0)}
             {fields.map((value, at) => field(value, at + 1))}
-            {fields.length === 0 && <li className="muted">{inWords(msg`no fields`)}</li>}
+            {fields.length === 0 && <li className="muted">{t`no fields`}</li>}
             {moreFields > 0 && (
               <li className="muted">
                 {inWords(

@@ -3,9 +3,8 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../engine/limits.ts';
 import type { CycleTrace, StageTrace, StepTrace } from '../../../engine/command/line/trace.ts';
-import { msg } from '../../../engine/message.ts';
 import { useCommandFinding } from '../../connection/commandWorker.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Quote } from '../../ui/Quote.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
@@ -183,7 +182,7 @@ function remarkOn({ outcome, cycles, records, printed }: StageTrace): string | n
       return 'no text reaches it from here';
     case 'unread':
       return records
-        ? inWords(msg`nothing: no rule is tried on this line`)
+        ? t`nothing: no rule is tried on this line`
         : 'nothing: it quits before it reads this line';
     case 'broken':
       return `we cannot tell what ${printed.length > 0 ? 'else ' : ''}it prints`;

@@ -1,13 +1,12 @@
 /** Command mode's bar: the command, what its tool gets, its variables, and the notes on all of them. */
 import type { ReactNode } from 'react';
-import { msg } from '../../../engine/message.ts';
 import { type System, SYSTEM_NAMES } from '../../../engine/systems/tools.ts';
 import type { RegexView } from '../../../engine/command/check/describe.ts';
 import { isOfSource, useCommandAnswers } from '../../connection/commandWorker.ts';
 import { mountCommandEditor } from '../../editors/command.ts';
 import { Editor } from '../../editors/Editor.tsx';
 import { useIsCommandExercise } from '../../learn/onBench.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { notify } from '../../notices.ts';
 import { openWork } from '../../storage/openWork.ts';
 import { AnswerButton } from '../../ui/AnswerButton.tsx';
@@ -38,7 +37,7 @@ function leave(regex: RegexView | undefined): void {
   };
   // A script is too much to leave to Undo, which a reload forgets. It stays a piece of work of its own.
   if (work.command!.trim().includes('\n')) {
-    const origin = inWords(msg`This is one pattern of your script. The script itself is unchanged.`);
+    const origin = t`This is one pattern of your script. The script itself is unchanged.`;
     return openWork({ ...BLANK_WORK, ...change, subject: String(work.subject), tests: work.tests }, origin);
   }
   changeWork(change);
@@ -50,11 +49,11 @@ function Variable({ name, label }: { name: string; label: string }): ReactNode {
   const set = (text: string): void =>
     changeWork({ variables: { ...ownWork().variables, [name]: text } }, `variable ${name}`);
   return (
-    <label className="variable" title={inWords(msg`Try a value here. It does not change your script.`)}>
+    <label className="variable" title={t`Try a value here. It does not change your script.`}>
       <code className="truncated">{label}</code>
       <LineInput
         value={value ?? ''}
-        placeholder={value === null ? inWords(msg`try a value`) : inWords(msg`empty`)}
+        placeholder={value === null ? t`try a value` : t`empty`}
         onChange={set}
       />
     </label>
@@ -108,8 +107,7 @@ export default function CommandBar(): ReactNode {
         ))}
         {isChanged && (
           <p className="received">
-            <span className="muted">{inWords(msg`${regex.tool} gets`)}</span>{' '}
-            <Quote text={regex.pattern} most={300} />
+            <span className="muted">{t`${regex.tool} gets`}</span> <Quote text={regex.pattern} most={300} />
           </p>
         )}
       </div>

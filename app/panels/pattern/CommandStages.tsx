@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import type { FlowView, RegexView } from '../../../engine/command/check/describe.ts';
 import { msg, plural } from '../../../engine/message.ts';
 import { useCommandAnswers, useCommandFinding } from '../../connection/commandWorker.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
 import { currentView, moveCursor, showRegex, useCursor } from '../../view/commandMode.ts';
 import { useLayout } from '../../view/layout.ts';
@@ -36,10 +36,10 @@ function Row({ flow: { stages, stop }, index }: { flow: FlowView; index: number 
   return (
     <ol
       className={classes('stages', !answer?.isCurrent && 'overdue')}
-      aria-label={inWords(msg`Stages`)}
+      aria-label={t`Stages`}
       aria-busy={!answer?.isCurrent}
     >
-      <li>{answer ? linesOf(total ?? 0) : inWords(msg`Subject`)}</li>
+      <li>{answer ? linesOf(total ?? 0) : t`Subject`}</li>
       {stages.map((name, at) => {
         const count = counts.at(at);
         const title =
@@ -55,11 +55,7 @@ function Row({ flow: { stages, stop }, index }: { flow: FlowView; index: number 
               onClick={() => showStage(index, at, at === stages.length - 1)}
             >
               <code>{name}</code>{' '}
-              {at === firstSilent
-                ? inWords(msg`prints nothing`)
-                : count !== undefined
-                  ? inWords(count)
-                  : answer && '?'}
+              {at === firstSilent ? t`prints nothing` : count !== undefined ? inWords(count) : answer && '?'}
             </button>
           </li>
         );
@@ -68,7 +64,7 @@ function Row({ flow: { stages, stop }, index }: { flow: FlowView; index: number 
         <li>
           {arrow}
           <span className="unrun">
-            <code>{stop}</code> {inWords(msg`not run`)}
+            <code>{stop}</code> {t`not run`}
           </span>
         </li>
       )}

@@ -1,8 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useId, useRef } from 'react';
-import { msg } from '../../../engine/message.ts';
 import type { Locale } from '../../../engine/options.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { isTaught, type ScreenPart, useLayout } from '../../view/layout.ts';
 import { changedOptions } from '../../view/optionsInForce.ts';
@@ -104,7 +103,7 @@ function MoreOptions(): ReactNode {
             checked={dialect === 'posix2024'}
             onChange={({ target }) => set({ dialect: target.checked ? 'posix2024' : 'posix' })}
           />
-          {inWords(msg`Lazy repetition (POSIX 2024)`)}
+          {t`Lazy repetition (POSIX 2024)`}
         </label>
         <button
           type="button"

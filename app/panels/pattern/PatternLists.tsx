@@ -4,7 +4,7 @@ import type { CommandView } from '../../../engine/command/check/describe.ts';
 import { rank } from '../../../engine/locale/charset.ts';
 import { msg, plural } from '../../../engine/message.ts';
 import { useCommandFinding } from '../../connection/commandWorker.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
 import { currentView, showRegex, useRegex } from '../../view/commandMode.ts';
 import { shortened } from '../../words/visible.ts';
@@ -70,7 +70,7 @@ function FileField({ file: { name, label }, view, counts }: FileFieldProps): Rea
         <code>{label}</code>
       </label>
       <div className="file-lines">
-        <ol aria-label={inWords(msg`Lines matched by each line of ${label}`)}>
+        <ol aria-label={t`Lines matched by each line of ${label}`}>
           {rows.map((regexes, at) => (
             <li key={at} className={classes(regexes.includes(chosen) && 'current')}>
               {regexes.map((index) => (
@@ -114,7 +114,7 @@ export function PatternLists({ view }: { view: FileFieldProps['view'] }): ReactN
         <FileField key={file.name} file={file} view={view} counts={counts} />
       ))}
       {inLine.length > 0 && (
-        <ul aria-label={inWords(msg`Lines matched by each pattern`)}>
+        <ul aria-label={t`Lines matched by each pattern`}>
           {inLine.map(([index, { pattern }]) => (
             <li key={index}>
               <button

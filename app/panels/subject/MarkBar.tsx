@@ -2,7 +2,7 @@
 import { Minus, Plus, X } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { msg } from '../../../engine/message.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
@@ -40,31 +40,29 @@ export function MarkBar({ marks, onClose }: { marks: readonly Mark[]; onClose():
   return (
     <div className="mark-bar">
       <SmallButton
-        title={inWords(msg`The selected text must be matched (Ctrl+Enter)`)}
+        title={t`The selected text must be matched (Ctrl+Enter)`}
         aria-keyshortcuts="Control+Enter"
         onMouseDown={keepSelection}
         onClick={({ detail }) => markByButton(true, detail)}
       >
         <Plus size={13} className="passes" aria-hidden />
-        {inWords(msg`Mark as wanted`)}
+        {t`Mark as wanted`}
       </SmallButton>
       <SmallButton
-        title={inWords(
-          msg`The selected text, or the match at the cursor, must not be matched (Ctrl+Shift+Enter)`,
-        )}
+        title={t`The selected text, or the match at the cursor, must not be matched (Ctrl+Shift+Enter)`}
         aria-keyshortcuts="Control+Shift+Enter"
         onMouseDown={keepSelection}
         onClick={({ detail }) => markByButton(false, detail)}
       >
         <Minus size={13} className="fails" aria-hidden />
-        {inWords(msg`Mark as unwanted`)}
+        {t`Mark as unwanted`}
       </SmallButton>
       <div className="mark-chips">
         {marks.map((mark) => (
           <Chip key={String(mark.span)} mark={mark} />
         ))}
       </div>
-      <IconButton label={inWords(msg`Close the suggestions`)} icon={X} onClick={onClose} />
+      <IconButton label={t`Close the suggestions`} icon={X} onClick={onClose} />
     </div>
   );
 }

@@ -2,7 +2,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { msg, plural, sentences } from '../../../engine/message.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { notify } from '../../notices.ts';
 import { classes } from '../../ui/classes.ts';
 import { InOrder, Prose } from '../../ui/Quote.tsx';
@@ -17,7 +17,7 @@ function take({ pattern }: Offer): void {
   const isWholeText = command === null && !options.lines;
   changeMatching({ pattern, options: isWholeText ? { lines: true } : {} });
   if (isWholeText)
-    notify('change', 'done', inWords(msg`The subject is now matched line by line, as this pattern needs.`));
+    notify('change', 'done', t`The subject is now matched line by line, as this pattern needs.`);
 }
 
 function makeTests({ tests }: Offer, lines: number): void {
@@ -78,7 +78,7 @@ export function OfferRow({ offer, isShown, isTaken, lines, onChoose, onHover }: 
         {isTaken && (
           <span className="passes in-use">
             <Check size={14} aria-hidden />
-            {inWords(msg`In use`)}
+            {t`In use`}
           </span>
         )}
         <SmallButton

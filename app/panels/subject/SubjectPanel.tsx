@@ -1,11 +1,10 @@
 import { ChevronDown, ChevronUp, FolderOpen, WrapText } from 'lucide-react';
 import { type DragEvent, lazy, type ReactNode, useRef } from 'react';
-import { msg } from '../../../engine/message.ts';
 import { useResults } from '../../connection/results.ts';
 import { Editor } from '../../editors/Editor.tsx';
 import { mountSubjectEditor } from '../../editors/subject.ts';
 import { IS_EMBEDDED } from '../../links/embedded.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Note } from '../../ui/Note.tsx';
@@ -111,7 +110,7 @@ export function SubjectPanel(): ReactNode {
           />
           <UnmatchedCount />
           <IconButton
-            label={inWords(msg`Wrap long lines`)}
+            label={t`Wrap long lines`}
             icon={WrapText}
             className="toggle"
             aria-pressed={wraps}

@@ -1,21 +1,20 @@
 /** The way to the suggestions. It is in the header while text is selected. */
 import { WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { msg } from '../../../engine/message.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { canSuggest, markByButton, subjectEditor } from '../../view/marking.ts';
 import { useWork } from '../../work/store.ts';
 
 export function SuggestButton(): ReactNode {
   if (!useWork(canSuggest)) return null;
-  const label = inWords(msg`Suggest a pattern`);
+  const label = t`Suggest a pattern`;
   return (
     <button
       type="button"
       className="quiet suggest-button"
       aria-label={label}
       aria-keyshortcuts="Control+Enter"
-      title={inWords(msg`Suggest a pattern for the selected text (Ctrl+Enter)`)}
+      title={t`Suggest a pattern for the selected text (Ctrl+Enter)`}
       onMouseDown={(event) => event.preventDefault()}
       onClick={({ detail }) => {
         markByButton(true, detail);
@@ -25,7 +24,7 @@ export function SuggestButton(): ReactNode {
     >
       <WandSparkles size={15} aria-hidden />
       <span className="long">{label}</span>
-      <span className="short">{inWords(msg`Suggest`)}</span>
+      <span className="short">{t`Suggest`}</span>
     </button>
   );
 }

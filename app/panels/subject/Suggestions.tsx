@@ -6,7 +6,7 @@ import type { Span } from '../../../engine/span.ts';
 import { useFinding, useScope } from '../../connection/matchWorker.ts';
 import { useIsCurrent } from '../../connection/results.ts';
 import { showPicks } from '../../editors/subjectPicks.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
 import { Note } from '../../ui/Note.tsx';
 import {
@@ -119,7 +119,7 @@ export function Suggestions(): ReactNode {
     <section
       ref={section}
       className={classes('suggestions', shown && 'previewing')}
-      aria-label={inWords(msg`Suggestions`)}
+      aria-label={t`Suggestions`}
     >
       <MarkBar marks={marks} onClose={close} />
       <div className="suggestions-body" aria-live="polite" aria-busy={answer && isWaiting}>

@@ -6,7 +6,7 @@ import { formatCount } from '../../../engine/limits.ts';
 import { msg } from '../../../engine/message.ts';
 import { useFinding } from '../../connection/matchWorker.ts';
 import { type Picture, useLooksStale } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { groupClass } from '../../ui/classes.ts';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
@@ -46,7 +46,7 @@ function Cells({
   return (
     <>
       <span className="numbers">
-        <span className="visually-hidden">{inWords(msg`line`)} </span>
+        <span className="visually-hidden">{t`line`} </span>
         {formatCount(lineNumberAt(subject, groups[0]![0]))}
       </span>
       {groups.map((span, group) => (
@@ -55,7 +55,7 @@ function Cells({
           className={groupClass(group)}
           onPointerEnter={() => point(span && { node: structure.groups[group].node, text: span })}
         >
-          {group > 0 && <span className="visually-hidden">{inWords(msg`group ${group}`)} </span>}
+          {group > 0 && <span className="visually-hidden">{t`group ${group}`} </span>}
           <Quote text={subject} span={span} most={widths[group]} />
         </span>
       ))}
@@ -113,7 +113,7 @@ export function List({
     selectMatch(Math.max(0, Math.min(count - 1, selected + step)));
   }
 
-  if (isAwaited) return <Awaited className="empty">{inWords(msg`Listing the matches…`)}</Awaited>;
+  if (isAwaited) return <Awaited className="empty">{t`Listing the matches…`}</Awaited>;
   const digits = (number: number): number => formatCount(number).length;
   const columns = [
     digits(count),
@@ -130,7 +130,7 @@ export function List({
     <div ref={scroller} className="scroll match-list" onPointerLeave={() => point(null)}>
       <div className="match-columns" style={{ gridTemplateColumns, height: HEADER_HEIGHT }}>
         <span aria-hidden>#</span>
-        <span aria-hidden>{inWords(msg`Line`)}</span>
+        <span aria-hidden>{t`Line`}</span>
         {structure.groups.map(({ node, span }, group) => (
           <button
             key={group}
@@ -142,21 +142,19 @@ export function List({
                 ? msg`Match: copy or count this column`
                 : msg`Group ${group}: copy or count this column`,
             )}
-            title={inWords(
-              msg`Copy or count what ${excerpt(pattern, span, 400)} takes, or get a command that prints it`,
-            )}
+            title={t`Copy or count what ${excerpt(pattern, span, 400)} takes, or get a command that prints it`}
             onClick={() => openColumn(group)}
             {...pointsAt({ node })}
           >
-            {group === 0 ? inWords(msg`Match`) : <GroupBadge group={group} />}
+            {group === 0 ? t`Match` : <GroupBadge group={group} />}
             <ChevronDown size={12} aria-hidden />
           </button>
         ))}
-        <span aria-hidden>{inWords(msg`Span`)}</span>
+        <span aria-hidden>{t`Span`}</span>
       </div>
       <div
         role="listbox"
-        aria-label={inWords(msg`All matches`)}
+        aria-label={t`All matches`}
         aria-activedescendant={
           items.some(({ index }) => first + index === selected) ? `match-${selected}` : undefined
         }

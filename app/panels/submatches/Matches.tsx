@@ -1,8 +1,7 @@
 /** Every match. They come in pages, because browsers cap the height of an element. */
 import { type ReactNode, useState } from 'react';
-import { msg } from '../../../engine/message.ts';
 import { type Picture, useResults } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { List } from './List.tsx';
 import './matches.css';
 
@@ -21,15 +20,13 @@ function Pager({
   return (
     <div className="toolbar match-pages">
       <select
-        aria-label={inWords(msg`Page of matches`)}
+        aria-label={t`Page of matches`}
         value={page}
         onChange={({ target }) => onTurn(Number(target.value))}
       >
         {Array.from({ length: pages }, (_, i) => (
           <option key={i} value={i}>
-            {inWords(
-              msg`${i * MATCHES_PER_PAGE + 1} to ${Math.min(count, (i + 1) * MATCHES_PER_PAGE)} of ${count}`,
-            )}
+            {t`${i * MATCHES_PER_PAGE + 1} to ${Math.min(count, (i + 1) * MATCHES_PER_PAGE)} of ${count}`}
           </option>
         ))}
       </select>

@@ -4,7 +4,7 @@ import { lazy, type ReactNode } from 'react';
 import { msg, plural } from '../../../engine/message.ts';
 import { type Picture, useResults } from '../../connection/results.ts';
 import { APP_LIMITS } from '../../limits.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { NothingSelected } from '../../ui/NothingSelected.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
@@ -31,13 +31,9 @@ function Place({ picture, match }: { picture: Picture; match: SelectedMatch }): 
   const column = start - subject.lineAt(start).from + 1;
   return (
     <>
-      <strong>{inWords(msg`Match ${match.index + 1}`)}</strong>
-      <SmallButton
-        className="quiet place"
-        title={inWords(msg`Show it in the subject`)}
-        onClick={showSelection}
-      >
-        {inWords(msg`line ${lineNumberAt(subject, start)}, column ${column}`)}
+      <strong>{t`Match ${match.index + 1}`}</strong>
+      <SmallButton className="quiet place" title={t`Show it in the subject`} onClick={showSelection}>
+        {t`line ${lineNumberAt(subject, start)}, column ${column}`}
       </SmallButton>
       <OthersDiffer picture={picture} />
     </>
@@ -63,9 +59,7 @@ function Groups({ picture, match }: { picture: Picture; match: SelectedMatch }):
       )}
       {match.isPartial && (
         <p className="footnote">
-          {inWords(
-            msg`Earlier iterations and the lit path cover the first ${APP_LIMITS.tracedMatch} characters of this match.`,
-          )}
+          {t`Earlier iterations and the lit path cover the first ${APP_LIMITS.tracedMatch} characters of this match.`}
         </p>
       )}
     </div>
@@ -74,8 +68,7 @@ function Groups({ picture, match }: { picture: Picture; match: SelectedMatch }):
 
 function NoMatch({ picture: { selection, subject } }: { picture: Picture }): ReactNode {
   if (selection.kind !== 'line') return <NothingSelected />;
-  if (subject.length === 0)
-    return <p className="empty">{inWords(msg`Type or paste a subject to match against.`)}</p>;
+  if (subject.length === 0) return <p className="empty">{t`Type or paste a subject to match against.`}</p>;
   const number = lineNumberAt(subject, selection.line[0]);
   return (
     <div className="empty">
@@ -87,7 +80,7 @@ function NoMatch({ picture: { selection, subject } }: { picture: Picture }): Rea
         )}
       </p>
       <button type="button" onClick={showWhy}>
-        {inWords(msg`See why`)}
+        {t`See why`}
       </button>
     </div>
   );
@@ -107,8 +100,8 @@ function Panel({ picture }: { picture: Picture }): ReactNode {
         {match && <Place picture={picture} match={match} />}
         {isOpen && selection.kind === 'line' && (
           <>
-            {inWords(msg`Nothing matches on line ${lineNumberAt(subject, selection.line[0])}.`)}
-            <SmallButton onClick={showWhy}>{inWords(msg`See why`)}</SmallButton>
+            {t`Nothing matches on line ${lineNumberAt(subject, selection.line[0])}.`}
+            <SmallButton onClick={showWhy}>{t`See why`}</SmallButton>
           </>
         )}
         <SmallButton
@@ -116,7 +109,7 @@ function Panel({ picture }: { picture: Picture }): ReactNode {
           aria-expanded={isOpen}
           onClick={() => lookAt({ hasTable: !isOpen })}
         >
-          <Table2 size={13} aria-hidden /> {inWords(msg`All matches`)}
+          <Table2 size={13} aria-hidden /> {t`All matches`}
         </SmallButton>
       </p>
       {match
@@ -133,7 +126,7 @@ function Panel({ picture }: { picture: Picture }): ReactNode {
 
 export function Submatches(): ReactNode {
   return (
-    <WithPicture empty={inWords(msg`What each group takes will be shown here.`)}>
+    <WithPicture empty={t`What each group takes will be shown here.`}>
       {(picture) => <Panel picture={picture} />}
     </WithPicture>
   );

@@ -2,7 +2,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { msg } from '../../../engine/message.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
@@ -33,7 +33,7 @@ export function Expectations({
       <span key={group} className={classes('expectation', groups && 'unmet')}>
         <GroupBadge group={group} />
         <LineInput
-          aria-label={inWords(msg`Expected ${name}`)}
+          aria-label={t`Expected ${name}`}
           aria-invalid={groups !== null}
           style={{ width: `calc(${text ? text.length : 0}ch + 12px)` }}
           value={text ?? ''}
@@ -57,12 +57,12 @@ export function Expectations({
                 <Quote text={test.text} span={groups[group]} most={31} />
               </Phrase>
             ) : (
-              inWords(msg`no such group`)
+              t`no such group`
             )}
           </span>
         )}
         <IconButton
-          label={inWords(msg`Stop checking the ${name}`)}
+          label={t`Stop checking the ${name}`}
           icon={X}
           onClick={() => onChange(expects.toSpliced(i, 1))}
         />

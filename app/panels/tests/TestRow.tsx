@@ -2,7 +2,7 @@ import { Bug, Equal, Trash2 } from 'lucide-react';
 import type { ClipboardEvent, ReactNode } from 'react';
 import { type Message, msg } from '../../../engine/message.ts';
 import { APP_LIMITS } from '../../limits.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { Phrase, PLACE } from '../../ui/Phrase.tsx';
@@ -67,18 +67,18 @@ export function TestRow({
       <div className="test-line">
         <span className="verdict">{verdict && <Tick passes={verdict.passes} size={16} />}</span>
         <select
-          aria-label={inWords(msg`Expectation ${number}`)}
+          aria-label={t`Expectation ${number}`}
           value={mustMatch && isWhole ? 'whole' : String(mustMatch)}
           onChange={({ target: { value } }) =>
             change({ mustMatch: value !== 'false', isWhole: value === 'whole' })
           }
         >
-          <option value="true">{inWords(msg`Must match`)}</option>
-          <option value="whole">{inWords(msg`Whole line`)}</option>
-          <option value="false">{inWords(msg`Must not`)}</option>
+          <option value="true">{t`Must match`}</option>
+          <option value="whole">{t`Whole line`}</option>
+          <option value="false">{t`Must not`}</option>
         </select>
         <LineInput
-          aria-label={inWords(msg`Test line ${number}`)}
+          aria-label={t`Test line ${number}`}
           value={text}
           onChange={(text) => change({ text }, `test ${number}`)}
           onPaste={paste}
@@ -89,18 +89,14 @@ export function TestRow({
         </span>
         <span className="test-actions">
           <IconButton
-            label={inWords(msg`Expect the match and groups of test ${number}`)}
+            label={t`Expect the match and groups of test ${number}`}
             icon={Equal}
             disabled={!mustMatch}
             onClick={() => change({ expects: withFound(test, verdict) })}
           />
+          <IconButton label={t`Remove test ${number}`} icon={Trash2} onClick={() => onReplace(index, [])} />
           <IconButton
-            label={inWords(msg`Remove test ${number}`)}
-            icon={Trash2}
-            onClick={() => onReplace(index, [])}
-          />
-          <IconButton
-            label={inWords(msg`Debug test ${number}`)}
+            label={t`Debug test ${number}`}
             icon={Bug}
             className="debug"
             onClick={() => {
@@ -117,9 +113,7 @@ export function TestRow({
               <Quote text={text} span={match} most={41} />
             </Phrase>
             {mustMatch && !isWhole && (
-              <SmallButton onClick={() => change({ isWhole: true })}>
-                {inWords(msg`Expect the whole line`)}
-              </SmallButton>
+              <SmallButton onClick={() => change({ isWhole: true })}>{t`Expect the whole line`}</SmallButton>
             )}
           </span>
         )}

@@ -2,10 +2,9 @@
 import { GitCompareArrows, Plus } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { msg } from '../../../engine/message.ts';
 import { useVerdicts } from '../../connection/testVerdicts.ts';
 import { APP_LIMITS } from '../../limits.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useSize } from '../../ui/useSize.ts';
@@ -24,7 +23,7 @@ function Score(): ReactNode {
   const passing = verdicts.filter((verdict) => verdict?.passes).length;
   return (
     <span className="numbers push" aria-live="polite">
-      {verdicts.length > 0 && !verdicts.includes(null) && inWords(msg`${passing} of ${verdicts.length} pass`)}
+      {verdicts.length > 0 && !verdicts.includes(null) && t`${passing} of ${verdicts.length} pass`}
     </span>
   );
 }
@@ -60,30 +59,26 @@ function Panel(): ReactNode {
     <div ref={measure} className={classes('pane-body', isComparing && isWide && 'compare-beside')}>
       <div className="toolbar tests-toolbar">
         <SmallButton ref={addButton} onClick={add}>
-          <Plus size={13} aria-hidden /> {inWords(msg`Add a line`)}
+          <Plus size={13} aria-hidden /> {t`Add a line`}
         </SmallButton>
         <SmallButton className="quiet" onClick={() => useView.setState({ dialog: 'samples' })}>
-          {inWords(msg`Samples…`)}
+          {t`Samples…`}
         </SmallButton>
         <SmallButton className="quiet" aria-expanded={isComparing} onClick={toggleComparing}>
-          <GitCompareArrows size={13} aria-hidden /> {inWords(msg`Compare`)}
+          <GitCompareArrows size={13} aria-hidden /> {t`Compare`}
         </SmallButton>
         <Score />
       </div>
       {tests.length > APP_LIMITS.testLines && (
         <p className="footnote">
-          {inWords(
-            msg`Only the first ${APP_LIMITS.testLines} of ${tests.length} lines are checked. All are kept.`,
-          )}
+          {t`Only the first ${APP_LIMITS.testLines} of ${tests.length} lines are checked. All are kept.`}
         </p>
       )}
       {isComparing && <Compare takesFocus={isAskedFor} />}
       {showsLines && <TestList ref={list} onEmptied={() => addButton.current!.focus()} />}
       {tests.length === 0 && (!isComparing || isWide) && (
         <p className="empty">
-          {inWords(
-            msg`Add lines that must match, and lines that must not. They are checked as you type, and travel in the link.`,
-          )}
+          {t`Add lines that must match, and lines that must not. They are checked as you type, and travel in the link.`}
         </p>
       )}
     </div>

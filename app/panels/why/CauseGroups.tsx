@@ -6,7 +6,7 @@ import { type Message, msg, plural, type Slot } from '../../../engine/message.ts
 import type { Span } from '../../../engine/span.ts';
 import { useFinding } from '../../connection/matchWorker.ts';
 import { useIsCurrent, useLooksStale, useResults } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { AnswerButton } from '../../ui/AnswerButton.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Prose } from '../../ui/Quote.tsx';
@@ -87,7 +87,7 @@ export function CauseGroups({ line }: { line: Span }): ReactNode {
           isCurrent={() => answer!.revision === useWork.getState().revision}
           onClick={() => goToNext(group, line[0])}
         >
-          <span className="count">{inWords(msg`${group.lines.length}`)}</span>{' '}
+          <span className="count">{t`${group.lines.length}`}</span>{' '}
           <span className="truncated">
             <Prose>{labelOf(group)}</Prose>
           </span>

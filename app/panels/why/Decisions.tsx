@@ -4,7 +4,7 @@ import type { Decision } from '../../../engine/explain/choices.ts';
 import type { GroupNote } from '../../../engine/explain/groups.ts';
 import { type Message, msg } from '../../../engine/message.ts';
 import type { Picture } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { Phrase, PLACE, placeOf } from '../../ui/Phrase.tsx';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
@@ -148,7 +148,7 @@ const NAMES_NO_NODE: GroupNote['reason'][] = [
 ];
 
 const RULES: Record<Decision['kind'], string> = {
-  shortest: inWords(msg`Shortest`),
+  shortest: t`Shortest`,
   end: 'Longest',
   piece: 'Left to right',
   iteration: 'Iterations',

@@ -1,11 +1,10 @@
 /** The groups of POSIX, GNU and Perl, side by side where they differ. */
 import { EqualNot } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { msg } from '../../../engine/message.ts';
 import { sameSpan } from '../../../engine/span.ts';
 import type { Engine } from '../../../engine/systems/engines.ts';
 import type { Picture } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { GroupBadge, Prose, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
 import { enginesThat } from '../../words/engines.ts';
@@ -80,13 +79,12 @@ export function Engines({ picture, match }: { picture: Picture; match: SelectedM
           ...(hasTable ? columns.map(({ name }) => HABITS[name]) : []),
           hasTable &&
             hasMinimal(picture.structure.outline) &&
-            inWords(msg`Its lazy repetitions try the fewest iterations first, and do not compare lengths.`),
+            t`Its lazy repetitions try the fewest iterations first, and do not compare lengths.`,
           ...engines.misread.map(inWords),
           engines.groups.Perl === null && 'Perl finds no match from this start.',
           same.length > 0 &&
             `The rules of ${same.join(' and ')} give the same result${hasTable ? ` as ${engines.own}` : ''}.`,
-          engines.gawkMayDiffer &&
-            inWords(msg`On some texts, gawk 5.4 may choose otherwise for a pattern like this.`),
+          engines.gawkMayDiffer && t`On some texts, gawk 5.4 may choose otherwise for a pattern like this.`,
           unknown.length > 0 && `What ${enginesThat('give', unknown)} here is not known.`,
         ]
           .filter(Boolean)

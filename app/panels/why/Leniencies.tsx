@@ -4,7 +4,7 @@ import type { Leniency } from '../../../engine/explain/leniency.ts';
 import { type Message, msg, plural, sentences } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import type { Picture } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { Phrase, PLACE, placeOf } from '../../ui/Phrase.tsx';
 import { InOrder, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
@@ -156,10 +156,8 @@ export function Leniencies({ picture, span: [start, end], answer, isWholeLine }:
       {parts.map((part) => (
         <Part key={part.node} picture={picture} part={part} basis={answer.basis} />
       ))}
-      {best === 'case' && <li>{inWords(msg`It matches only because case is ignored.`)}</li>}
-      {!isPartial && !best && parts.length === 0 && (
-        <li>{inWords(msg`The pattern asks for exactly this text.`)}</li>
-      )}
+      {best === 'case' && <li>{t`It matches only because case is ignored.`}</li>}
+      {!isPartial && !best && parts.length === 0 && <li>{t`The pattern asks for exactly this text.`}</li>}
     </ul>
   );
 }

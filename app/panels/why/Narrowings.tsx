@@ -5,7 +5,7 @@ import type { Narrowing } from '../../../engine/explain/narrowing/ranking.ts';
 import type { Lines } from '../../../engine/lint/evidence.ts';
 import { identityOf, type Message, msg, plural } from '../../../engine/message.ts';
 import type { Picture } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { FixOffer } from '../../ui/FixOffer.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { Phrase, PLACE } from '../../ui/Phrase.tsx';
@@ -117,7 +117,7 @@ export function Narrowings({ picture, found }: Props): ReactNode {
       ))}
       {found.isPartial && (
         <p className="fine-print">
-          {inWords(msg`The subject is large, so the changes were tried on only a part of it.`)}
+          {t`The subject is large, so the changes were tried on only a part of it.`}
         </p>
       )}
     </>

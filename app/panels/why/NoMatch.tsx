@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { msg, plural } from '../../../engine/message.ts';
 import { useAsk } from '../../connection/matchWorker.ts';
 import type { Picture } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { Prose } from '../../ui/Quote.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
@@ -21,17 +21,14 @@ import './noMatch.css';
 const MOST_TOLD = 3;
 
 function Causes({ picture, miss: { likeness, causes } }: { picture: Picture; miss: LineMiss }): ReactNode {
-  if (likeness === 'none') return <p>{inWords(msg`Nothing in the line is close to the pattern.`)}</p>;
-  if (likeness === 'overlap') return <p>{inWords(msg`A match here would overlap the one before it.`)}</p>;
-  if (likeness === null)
-    return <p>{inWords(msg`This line is too long to compare with a pattern of this size.`)}</p>;
+  if (likeness === 'none') return <p>{t`Nothing in the line is close to the pattern.`}</p>;
+  if (likeness === 'overlap') return <p>{t`A match here would overlap the one before it.`}</p>;
+  if (likeness === null) return <p>{t`This line is too long to compare with a pattern of this size.`}</p>;
   const scene = { ...picture, outline: picture.structure.outline! };
   const more = causes.length - MOST_TOLD;
   return (
     <>
-      {likeness === 'far' && (
-        <p>{inWords(msg`The line is not close to the pattern. This is the first difference.`)}</p>
-      )}
+      {likeness === 'far' && <p>{t`The line is not close to the pattern. This is the first difference.`}</p>}
       {causes.slice(0, MOST_TOLD).map((cause) => (
         <p key={cause.move} className="cause">
           <span
@@ -72,14 +69,14 @@ export function NoMatch({ picture, selection }: { picture: Picture; selection: S
         </h3>
         {cause && !structure.hasBackrefs && (
           <SmallButton className="push" onClick={() => stepToFailure(cause)}>
-            {inWords(msg`Step to it`)}
+            {t`Step to it`}
           </SmallButton>
         )}
       </header>
       {miss ? (
         <Causes picture={picture} miss={miss} />
       ) : (
-        <Awaited className="muted">{inWords(msg`Working out the reasons…`)}</Awaited>
+        <Awaited className="muted">{t`Working out the reasons…`}</Awaited>
       )}
       <Remedies picture={picture} line={line} />
       {miss && cause && <SideBySide picture={picture} line={line} miss={miss} />}

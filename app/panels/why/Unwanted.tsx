@@ -4,7 +4,7 @@ import { msg } from '../../../engine/message.ts';
 import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { useAsk } from '../../connection/matchWorker.ts';
 import type { Picture } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { notify } from '../../notices.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
@@ -41,7 +41,7 @@ function AddTest({ line }: { line: string }): ReactNode {
   const isTest = useWork(({ tests }) => tests.some(({ text }) => text === line));
   function add(): void {
     if (addTests([{ text: line, mustMatch: false }]))
-      notify('added', 'done', inWords(msg`Added as a line that must not match.`));
+      notify('added', 'done', t`Added as a line that must not match.`);
   }
   return (
     <SmallButton aria-disabled={isTest} onClick={add}>
@@ -76,7 +76,7 @@ export function Unwanted({ picture, match, isWholeLine }: Props): ReactNode {
           {!subject && leniency.isAlone && <AddTest line={picture.subject.lineAt(span[0]).text} />}
         </>
       ) : (
-        <Awaited className="muted">{inWords(msg`Trying changes…`)}</Awaited>
+        <Awaited className="muted">{t`Trying changes…`}</Awaited>
       )}
     </div>
   );

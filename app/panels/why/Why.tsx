@@ -1,9 +1,8 @@
 import { Ban } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { msg } from '../../../engine/message.ts';
 import { useAsk } from '../../connection/matchWorker.ts';
 import type { Picture } from '../../connection/results.ts';
-import { inWords } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { NothingSelected } from '../../ui/NothingSelected.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
@@ -33,7 +32,7 @@ function Objection({ picture, match }: { picture: Picture; match: SelectedMatch 
           onClick={() => setAskedOf(isOpen ? null : key)}
         >
           <Ban size={13} aria-hidden />
-          {inWords(msg`This should not match`)}
+          {t`This should not match`}
         </SmallButton>
       )}
       {(isWholeLine || isOpen) && <Unwanted picture={picture} match={match} isWholeLine={isWholeLine} />}
@@ -44,11 +43,11 @@ function Objection({ picture, match }: { picture: Picture; match: SelectedMatch 
 function Explanation({ picture }: { picture: Picture }): ReactNode {
   const { selection, why, structure } = picture;
   if (!structure.outline)
-    return <p className="empty">{inWords(msg`This pattern is too large to explain piece by piece.`)}</p>;
+    return <p className="empty">{t`This pattern is too large to explain piece by piece.`}</p>;
   if (selection.kind === 'none') return <NothingSelected />;
-  if (!why) return <Awaited className="empty">{inWords(msg`Working out the reasons…`)}</Awaited>;
+  if (!why) return <Awaited className="empty">{t`Working out the reasons…`}</Awaited>;
   return (
-    <div className="scroll why" tabIndex={0} role="group" aria-label={inWords(msg`Explanation`)}>
+    <div className="scroll why" tabIndex={0} role="group" aria-label={t`Explanation`}>
       {selection.kind === 'line' && <NoMatch picture={picture} selection={selection} />}
       {selection.kind === 'match' && <Objection picture={picture} match={selection} />}
       {selection.kind === 'match' && why.kind === 'match' && (
@@ -69,7 +68,7 @@ export default function Why(): ReactNode {
     useWork(({ tests }) => tests),
   );
   return (
-    <WithPicture empty={inWords(msg`The reasons for a match, or for none, will be given here.`)}>
+    <WithPicture empty={t`The reasons for a match, or for none, will be given here.`}>
       {(picture) => <Explanation picture={picture} />}
     </WithPicture>
   );

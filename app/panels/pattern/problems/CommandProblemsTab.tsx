@@ -9,7 +9,7 @@ import {
   isOfSource,
   useCommandAnswers,
 } from '../../../connection/commandWorker.ts';
-import { inWords } from '../../../locales/words.ts';
+import { inWords, t } from '../../../locales/words.ts';
 import { notify } from '../../../notices.ts';
 import { Prose } from '../../../ui/Quote.tsx';
 import { SmallButton } from '../../../ui/SmallButton.tsx';
@@ -24,7 +24,7 @@ import { type Entry, isProblem } from './problems.ts';
 import { safeCount, useCommandProblems } from './useCommandProblems.ts';
 
 function take(result: OutputOf<'allFixed'>['result']): void {
-  if (!result) return notify('change', 'info', inWords(msg`None of the fixes could be made safely.`));
+  if (!result) return notify('change', 'info', t`None of the fixes could be made safely.`);
   const { source, fixed, left } = result;
   takeSource(source);
   focusEditor();
@@ -64,9 +64,9 @@ function FixAll({ report }: { report: Report }): ReactNode {
   return (
     <>
       <SmallButton className="primary" disabled={isBusy} onClick={() => setBusy(true)}>
-        {inWords(msg`Fix all`)}
+        {t`Fix all`}
       </SmallButton>
-      <span className="muted">{inWords(msg`${count} have a safe fix.`)}</span>
+      <span className="muted">{t`${count} have a safe fix.`}</span>
     </>
   );
 }
@@ -110,8 +110,7 @@ function Coverage({
 export default function CommandProblemsTab(): ReactNode {
   const { report, ...problems } = useCommandProblems();
   const knowsSystems = useIsTaught('systems');
-  if (!report && problems.entries.length === 0)
-    return <p className="empty waiting">{inWords(msg`Checking…`)}</p>;
+  if (!report && problems.entries.length === 0) return <p className="empty waiting">{t`Checking…`}</p>;
   return (
     <>
       {report && knowsSystems && (

@@ -5,7 +5,7 @@ import { matchWorker } from '../../../connection/matchWorker.ts';
 import { useAskInPauses } from '../../../connection/pause.ts';
 import { useLooksStale, useResults } from '../../../connection/results.ts';
 import { readAsCommand } from '../../../editors/pastedCommand.ts';
-import { inWords } from '../../../locales/words.ts';
+import { t } from '../../../locales/words.ts';
 import { useLast } from '../../../ui/useLast.ts';
 import { useIsTaught } from '../../../view/layout.ts';
 import { changeMatching, isOfPattern, useWork } from '../../../work/store.ts';
@@ -85,7 +85,7 @@ export default function PatternProblems(): ReactNode {
         onOpen={() => setOpen(!isShown)}
       />
       {isShown && (
-        <section id={id} className="problems-menu" aria-label={inWords(msg`Problems`)}>
+        <section id={id} className="problems-menu" aria-label={t`Problems`}>
           <ProblemsList problems={problems} />
         </section>
       )}

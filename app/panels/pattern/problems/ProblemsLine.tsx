@@ -2,7 +2,7 @@
 import { ChevronDown, ChevronRight, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { msg, plural } from '../../../../engine/message.ts';
-import { inWords } from '../../../locales/words.ts';
+import { inWords, t } from '../../../locales/words.ts';
 import { classes } from '../../../ui/classes.ts';
 import { differsInPadding } from '../../../words/coverage.ts';
 import { EntryNote } from './EntryNote.tsx';
@@ -29,7 +29,7 @@ function SystemsVerdict({ systems, hasRoom }: { systems: Systems; hasRoom: boole
     <div
       className={classes('systems', leads && 'leads', isStale && 'outdated')}
       role="group"
-      aria-label={inWords(msg`Systems`)}
+      aria-label={t`Systems`}
       aria-busy={isStale}
     >
       {first ? <Headline group={first} /> : <Sameness comparison={comparison} />}
@@ -86,7 +86,7 @@ export function ProblemsLine({ problems, isOpen, controls, onOpen }: LineProps):
   );
   return (
     <>
-      <div className={classes('advice', isStale && 'stale')} role="group" aria-label={inWords(msg`Advice`)}>
+      <div className={classes('advice', isStale && 'stale')} role="group" aria-label={t`Advice`}>
         <div aria-live="polite">{lead && isProblem(lead) && note}</div>
         {lead && !isProblem(lead) && note}
       </div>

@@ -1,7 +1,7 @@
 /** Every problem and note, then what the other systems make of the subject, and what was compared. */
 import { type ReactNode, useState } from 'react';
 import { msg, plural, sentences } from '../../../../engine/message.ts';
-import { inWords } from '../../../locales/words.ts';
+import { inWords, t } from '../../../locales/words.ts';
 import { classes } from '../../../ui/classes.ts';
 import { Prose } from '../../../ui/Quote.tsx';
 import { SmallButton } from '../../../ui/SmallButton.tsx';
@@ -28,10 +28,10 @@ export function ProblemsList({
   const hasOwnFix = entries.some(({ systems = [], fixes }) => systems.length > 0 && fixes.length > 0);
   const rest = entries.length - most;
   return (
-    <div className="scroll problems" tabIndex={0} role="group" aria-label={inWords(msg`List of problems`)}>
+    <div className="scroll problems" tabIndex={0} role="group" aria-label={t`List of problems`}>
       <ul className={classes(isStale && 'stale')}>
         {!entries.some(isProblem) && !apart.some(isGrave) && (
-          <li className="muted none">{inWords(msg`No problem was found.`)}</li>
+          <li className="muted none">{t`No problem was found.`}</li>
         )}
         {entries.slice(0, most).map((entry, at) => (
           <li key={at}>
@@ -47,10 +47,7 @@ export function ProblemsList({
         )}
       </ul>
       {systems && (
-        <ul
-          className={classes(systems.isStale && 'outdated')}
-          aria-label={inWords(msg`How each system fares`)}
-        >
+        <ul className={classes(systems.isStale && 'outdated')} aria-label={t`How each system fares`}>
           {apart.map((group) => (
             <SystemNote key={group.names.join()} group={group} comparison={systems.comparison} />
           ))}

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import type { SystemComparison } from '../../../../engine/command/check/systems/verdict.ts';
 import { list, msg, sentences } from '../../../../engine/message.ts';
-import { inWords } from '../../../locales/words.ts';
+import { inWords, t } from '../../../locales/words.ts';
 import { AnswerButton } from '../../../ui/AnswerButton.tsx';
 import { Prose } from '../../../ui/Quote.tsx';
 import { visible } from '../../../words/visible.ts';
@@ -56,7 +56,7 @@ export function MakePortable({ systems: { portable, isStale } }: { systems: Syst
         isCurrent={() => !isStale && portable.isCurrent()}
         onClick={portable.apply}
       >
-        {inWords(msg`Make portable`)}
+        {t`Make portable`}
       </AnswerButton>
     )
   );

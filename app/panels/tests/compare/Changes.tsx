@@ -6,7 +6,7 @@ import type { ChangedLine } from '../../../../engine/reason/changes.ts';
 import type { Span } from '../../../../engine/span.ts';
 import { useFinding } from '../../../connection/matchWorker.ts';
 import { useIsCurrent } from '../../../connection/results.ts';
-import { inWords } from '../../../locales/words.ts';
+import { inWords, t } from '../../../locales/words.ts';
 import { Note } from '../../../ui/Note.tsx';
 import { Phrase, PLACE, placeOf } from '../../../ui/Phrase.tsx';
 import { GroupBadge, Quote } from '../../../ui/Quote.tsx';
@@ -22,8 +22,8 @@ const LINE = 200;
 function Difference({ subject, changed }: { subject: Text; changed: ChangedLine }): ReactNode {
   const { line, change, group, before, after } = changed;
   const number = lineNumberAt(subject, line[0]);
-  if (change === 'gained') return inWords(msg`Line ${number}: only the main pattern matches`);
-  if (change === 'lost') return inWords(msg`Line ${number}: only the second matches`);
+  if (change === 'gained') return t`Line ${number}: only the main pattern matches`;
+  if (change === 'lost') return t`Line ${number}: only the second matches`;
   const readsAlike = before && after && subject.sliceString(...before) === subject.sliceString(...after);
   const side = (span: Span | null): ReactNode =>
     span || group > 0 ? (
@@ -31,7 +31,7 @@ function Difference({ subject, changed }: { subject: Text; changed: ChangedLine 
         <Quote text={subject} span={span} most={QUOTED} />
       </Phrase>
     ) : (
-      inWords(msg`nothing more`)
+      t`nothing more`
     );
   const message =
     group > 0
@@ -58,8 +58,8 @@ export function Changes(): ReactNode {
   if (isSetAside) {
     return (
       <p className="footnote">
-        {inWords(msg`The subject is set aside.`)}{' '}
-        <SmallButton onClick={restoreSubject}>{inWords(msg`Show its lines that differ`)}</SmallButton>
+        {t`The subject is set aside.`}{' '}
+        <SmallButton onClick={restoreSubject}>{t`Show its lines that differ`}</SmallButton>
       </p>
     );
   }
@@ -74,7 +74,7 @@ export function Changes(): ReactNode {
     <>
       <h3>{inWords(!isDone || refusal ? msg`${total} so far` : total)}</h3>
       {refusal && <Note severity="error" message={refusal} />}
-      <ul aria-label={inWords(msg`Lines that differ`)}>
+      <ul aria-label={t`Lines that differ`}>
         {lines.map((changed) => {
           const { line, change, after } = changed;
           return (
@@ -89,9 +89,7 @@ export function Changes(): ReactNode {
           );
         })}
       </ul>
-      {count > lines.length && (
-        <p className="footnote">{inWords(msg`The first ${lines.length} are listed.`)}</p>
-      )}
+      {count > lines.length && <p className="footnote">{t`The first ${lines.length} are listed.`}</p>}
     </>
   );
 }

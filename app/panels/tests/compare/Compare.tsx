@@ -1,9 +1,8 @@
 /** The pattern beside a second one: what is true of every line, and then what changes in the subject. */
 import { type ReactNode, useRef } from 'react';
-import { msg } from '../../../../engine/message.ts';
 import { useFinding } from '../../../connection/matchWorker.ts';
 import { useLooksStale } from '../../../connection/results.ts';
-import { inWords } from '../../../locales/words.ts';
+import { t } from '../../../locales/words.ts';
 import { Awaited } from '../../../ui/Awaited.tsx';
 import { classes } from '../../../ui/classes.ts';
 import { useWork } from '../../../work/store.ts';
@@ -26,7 +25,7 @@ function Findings({ onFixed }: { onFixed(): void }): ReactNode {
           <Changes />
         </>
       ) : (
-        comparison?.kind !== 'invalid' && <Awaited className="empty">{inWords(msg`Comparing…`)}</Awaited>
+        comparison?.kind !== 'invalid' && <Awaited className="empty">{t`Comparing…`}</Awaited>
       )}
     </div>
   );
@@ -42,9 +41,7 @@ export function Compare({ takesFocus }: { takesFocus: boolean }): ReactNode {
         <Findings onFixed={() => field.current!.focus()} />
       ) : (
         <p className="footnote">
-          {inWords(
-            msg`Find out whether two patterns match the same lines. To see what your edits change, choose an earlier version.`,
-          )}
+          {t`Find out whether two patterns match the same lines. To see what your edits change, choose an earlier version.`}
         </p>
       )}
     </div>

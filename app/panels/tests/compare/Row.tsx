@@ -1,7 +1,7 @@
 import { ListPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { msg } from '../../../../engine/message.ts';
-import { inWords } from '../../../locales/words.ts';
+import { inWords, t } from '../../../locales/words.ts';
 import { notify } from '../../../notices.ts';
 import { IconButton } from '../../../ui/IconButton.tsx';
 import { showTab } from '../../../view/tabs.ts';
@@ -35,10 +35,10 @@ export function Row({
   }
   return (
     <li className="differing">
-      <button type="button" className="stack" title={inWords(msg`Debug this line`)} onClick={debug}>
+      <button type="button" className="stack" title={t`Debug this line`} onClick={debug}>
         <span className="caption">{caption}</span> {children}
       </button>
-      <IconButton label={inWords(msg`Make it a test`)} icon={ListPlus} onClick={() => makeTest(test())} />
+      <IconButton label={t`Make it a test`} icon={ListPlus} onClick={() => makeTest(test())} />
     </li>
   );
 }

@@ -1,7 +1,6 @@
 /** Where the second pattern is typed, or picked from the versions of the main one. */
 import type { ReactNode, RefObject } from 'react';
-import { msg } from '../../../../engine/message.ts';
-import { inWords } from '../../../locales/words.ts';
+import { inWords, t } from '../../../locales/words.ts';
 import { LineInput } from '../../../ui/LineInput.tsx';
 import { SmallButton } from '../../../ui/SmallButton.tsx';
 import { changeWork, useWork } from '../../../work/store.ts';
@@ -32,20 +31,20 @@ export function SecondField({
       <div className="toolbar">
         <LineInput
           ref={field}
-          aria-label={inWords(msg`Compare with`)}
-          placeholder={inWords(msg`A second pattern`)}
+          aria-label={t`Compare with`}
+          placeholder={t`A second pattern`}
           autoFocus={takesFocus}
           value={second?.pattern ?? ''}
           onChange={type}
         />
         {choices.length > 0 && (
           <select
-            aria-label={inWords(msg`Versions`)}
+            aria-label={t`Versions`}
             value=""
             onChange={({ target }) => changeWork({ second: choices[Number(target.value)].second })}
           >
             <option value="" disabled>
-              {inWords(msg`Versions`)}
+              {t`Versions`}
             </option>
             {choices.map(({ label }, i) => (
               <option key={i} value={i}>
@@ -57,8 +56,8 @@ export function SecondField({
       </div>
       {other && (
         <p className="own-options fine-print">
-          {inWords(msg`It has its own options: ${other}.`)}{' '}
-          <SmallButton onClick={dropOwnOptions}>{inWords(msg`Use the main options`)}</SmallButton>
+          {t`It has its own options: ${other}.`}{' '}
+          <SmallButton onClick={dropOwnOptions}>{t`Use the main options`}</SmallButton>
         </p>
       )}
     </>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Advice, Offer } from '../../../../engine/lint/advise.ts';
 import { identityOf, msg, plural } from '../../../../engine/message.ts';
 import { useFinding } from '../../../connection/matchWorker.ts';
-import { inWords } from '../../../locales/words.ts';
+import { inWords, t } from '../../../locales/words.ts';
 import { FixOffer } from '../../../ui/FixOffer.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { changeWork, isOfPattern, useWork } from '../../../work/store.ts';
@@ -57,7 +57,7 @@ export function SecondAdvice({ error, onFixed }: { error: string | null; onFixed
   const count = folded.length;
   return (
     advice.all.length > 0 && (
-      <div className="second-advice" role="group" aria-label={inWords(msg`Notes on the second pattern`)}>
+      <div className="second-advice" role="group" aria-label={t`Notes on the second pattern`}>
         {open.map(noteOf)}
         {count > 0 && (
           <details>

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { type Message, msg, plural } from '../../../../engine/message.ts';
 import type { Span } from '../../../../engine/span.ts';
-import { inWords } from '../../../locales/words.ts';
+import { inWords, t } from '../../../locales/words.ts';
 import { MadeUpLine } from '../../../ui/MadeUpLine.tsx';
 import { standIn, useWork } from '../../../work/store.ts';
 import type { PatternComparison, Picks } from '../../../worker/findings/comparison.ts';
@@ -119,7 +119,7 @@ export function Verdict({ comparison: { main, second, picks } }: { comparison: C
         <Claim isProved={!doubt}>{headline}</Claim>
       </p>
       {doubt && <p className="footnote">{inWords(DOUBTS[doubt])}</p>}
-      <ul aria-label={inWords(msg`Made-up lines`)}>
+      <ul aria-label={t`Made-up lines`}>
         <Witness caption={words.main[main.doubt ? 'any' : 'shortest']} text={main.line} mark={main.stop} />
         <Witness
           caption={words.second[second.doubt ? 'any' : 'shortest']}
