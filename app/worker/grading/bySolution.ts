@@ -47,9 +47,9 @@ function groupFault(
   wanted: Matches[number],
   found: Matches[number],
 ): PatternFault {
-  return group < found.length
-    ? { kind: 'group', line, group, wanted: wanted[group], found: found[group] }
-    : { kind: 'no group', line, group };
+  // eslint-disable-next-line local/no-bare-text -- It is the name of a kind of fault.
+  if (group >= found.length) return { kind: 'no group', line, group };
+  return { kind: 'group', line, group, wanted: wanted[group], found: found[group] };
 }
 
 /** What a test expects of its first match counts, whatever else does. The solution passes every test. */

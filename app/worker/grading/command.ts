@@ -188,5 +188,6 @@ export function* gradeCommand(answer: CommandSource, goal: CommandGoal): Task<Co
   const name = trials[0][0].answer.strayFile(goal.file);
   if (name === undefined) return { fault: null };
   const { system } = answer;
+  // eslint-disable-next-line local/no-bare-text -- It is the name of a kind of fault.
   return { fault: { kind: 'other file', name, system, hidden: null, isMadeUp: false, wanted: '' } };
 }

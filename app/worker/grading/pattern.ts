@@ -63,6 +63,7 @@ function pickFault(line: string, wanted: Matches, found: Matches, goal: PatternG
   const textOf = (span: Span | null): string | null =>
     span ? line.slice(...span) : goal.checksUnset ? null : '';
   for (let group = 1; group <= goal.groups; group++) {
+    // eslint-disable-next-line local/no-bare-text -- It is the name of a kind of fault.
     if (group >= found[0].length) return { kind: 'no group', line, group };
     if (textOf(wanted[0][group]) !== textOf(found[0][group]))
       return { kind: 'group', line, group, wanted: wanted[0][group], found: found[0][group] };

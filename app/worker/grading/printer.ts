@@ -14,7 +14,10 @@ export type Outcome =
   | { kind: 'no pipeline' | 'own text' | 'writes' }
   | { kind: 'other file'; name: string };
 
-const notRun = (name: string): Outcome => ({ kind: 'unknown', message: msg`\`${name}\` is not run.` });
+const notRun = (name: string): Outcome => ({
+  kind: 'unknown',
+  message: msg`Leftmost does not run \`${name}\`.`,
+});
 
 /** The calls to run, or what happens whatever the file. */
 function callsOf(command: Command): Runnable[] | Outcome {
