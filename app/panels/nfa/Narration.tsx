@@ -1,12 +1,12 @@
 /** The current step in words. */
 import type { ReactNode } from 'react';
-import { msg } from '../../../engine/message.ts';
+import { list, msg } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import { previousIndex } from '../../../engine/text.ts';
 import type { Picture } from '../../connection/results.ts';
 import { inWords, t } from '../../locales/words.ts';
 import { GroupBadge, InOrder, Quote } from '../../ui/Quote.tsx';
-import { listInWords, nameCharacter } from '../../words/meaning.ts';
+import { nameCharacter } from '../../words/meaning.ts';
 import { counted, excerpt } from '../../words/visible.ts';
 import type { StepperFrame } from '../../worker/protocol.ts';
 
@@ -14,7 +14,7 @@ type StepOf<Kind> = Extract<StepperFrame, { kind: Kind }>;
 
 function lastCharacter({ subject }: Picture, at: number): string {
   const before = subject.sliceString(Math.max(0, at - 2), at);
-  return nameCharacter(before.slice(previousIndex(before, before.length)));
+  return inWords(nameCharacter(before.slice(previousIndex(before, before.length))));
 }
 
 /** A few characters of the line on one side of the position, for when the subject is out of sight. */
@@ -95,7 +95,7 @@ function narratePath({ at, range, events, stops }: StepOf<'path'>, picture: Pict
     const source = excerpt(picture.pattern, picture.structure.outline![node].span, 24);
     return t`“${source}” stops here: this is the first place from which the rest can match.`;
   });
-  return [`${listInWords(clauses, 'and', 8)}.`, ...stopping].join(' ');
+  return [`${inWords(list(clauses))}.`, ...stopping].join(' ');
 }
 
 export function Narration({

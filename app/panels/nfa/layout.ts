@@ -2,8 +2,8 @@
 import type { OutlineNode } from '../../../engine/explain/outline.ts';
 import type { Span } from '../../../engine/span.ts';
 import { transition } from '../../../engine/transition.ts';
-import { t } from '../../locales/words.ts';
-import { timesInWords, unwrittenSign } from '../../words/meaning.ts';
+import { inWords, t } from '../../locales/words.ts';
+import { describeTimes, unwrittenSign } from '../../words/meaning.ts';
 import type { Drawing, Fold } from './drawing.ts';
 import { isFoldable, type RepeatNode, type Source } from './source.ts';
 import { cellsWidth, CHAR_WIDTH, runCells, sourceCells } from './label.ts';
@@ -240,7 +240,7 @@ class Builder {
     return boxed(entry, shown, {
       kind: isOpen ? 'opened' : 'folded',
       node: id,
-      label: timesInWords(min, max),
+      label: inWords(describeTimes(min, max)),
     });
   }
 

@@ -4,11 +4,11 @@ import type { Decision } from '../../../engine/explain/choices.ts';
 import type { GroupNote } from '../../../engine/explain/groups.ts';
 import { type Message, msg } from '../../../engine/message.ts';
 import type { Picture } from '../../connection/results.ts';
-import { t } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { Phrase, PLACE, placeOf } from '../../ui/Phrase.tsx';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
-import { hasMinimal, listInWords } from '../../words/meaning.ts';
+import { hasMinimal, shortList } from '../../words/meaning.ts';
 import type { Why } from '../../worker/findings/reasons.ts';
 import type { SelectedMatch } from '../../worker/protocol.ts';
 import { Candidates, shorten, type Shown } from './Candidates.tsx';
@@ -85,7 +85,7 @@ function DecisionText({ picture, alike }: { picture: Picture; alike: Decision[] 
   const who = (
     <>
       {kind === 'iteration' &&
-        `${iterations.length > 1 ? 'each of iterations' : 'iteration'} ${listInWords(iterations, 'and')} of `}
+        `${iterations.length > 1 ? 'each of iterations' : 'iteration'} ${inWords(shortList(iterations, 'and'))} of `}
       <Source picture={picture} node={node} />
     </>
   );

@@ -1,13 +1,13 @@
 /** The groups of POSIX, GNU and Perl, side by side where they differ. */
 import { EqualNot } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { list } from '../../../engine/message.ts';
 import { sameSpan } from '../../../engine/span.ts';
 import type { Engine } from '../../../engine/systems/engines.ts';
 import type { Picture } from '../../connection/results.ts';
 import { inWords, t } from '../../locales/words.ts';
 import { GroupBadge, Prose, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
-import { enginesThat } from '../../words/engines.ts';
 import { hasMinimal } from '../../words/meaning.ts';
 import { tellApart } from '../../words/tellApart.ts';
 import type { Groups, SelectedMatch } from '../../worker/protocol.ts';
@@ -85,7 +85,7 @@ export function Engines({ picture, match }: { picture: Picture; match: SelectedM
           same.length > 0 &&
             `The rules of ${same.join(' and ')} give the same result${hasTable ? ` as ${engines.own}` : ''}.`,
           engines.gawkMayDiffer && t`On some texts, gawk 5.4 may choose otherwise for a pattern like this.`,
-          unknown.length > 0 && `What ${enginesThat('give', unknown)} here is not known.`,
+          unknown.length > 0 && t`Leftmost cannot tell what ${list(unknown)} would match here.`,
         ]
           .filter(Boolean)
           .join(' ')}

@@ -4,7 +4,7 @@ import type { Leniency } from '../../../engine/explain/leniency.ts';
 import { type Message, msg, plural, sentences } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import type { Picture } from '../../connection/results.ts';
-import { t } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { Phrase, PLACE, placeOf } from '../../ui/Phrase.tsx';
 import { InOrder, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
@@ -87,7 +87,7 @@ function Part({
         <span className="candidate" tabIndex={0} {...pointsAt({ node, text: span })}>
           <Quote text={picture.subject} span={span} most={31} />
         </span>
-        {character && <InOrder>{nameCharacter(picture.subject.sliceString(...character))}</InOrder>}
+        {character && <InOrder>{inWords(nameCharacter(picture.subject.sliceString(...character)))}</InOrder>}
         {kind === 'count' && <Source picture={picture} node={node + 1} />}
       </Phrase>
     </li>

@@ -6,7 +6,7 @@ import { type Message, msg, sentences, type Slot } from '../../../engine/message
 import type { Span } from '../../../engine/span.ts';
 import { codePointName } from '../../../engine/text.ts';
 import { nameMark } from '../../words/marks.ts';
-import { meaningOf } from '../../words/meaning.ts';
+import { describeNode } from '../../words/meaning.ts';
 import { excerpt, visible } from '../../words/visible.ts';
 import type { MatchOptions } from '../../work/work.ts';
 
@@ -59,7 +59,7 @@ function difference({ kind, text, pattern: part, nodes, repeats }: Cause, scene:
       : msg`${source} needs ${code(subject, repeats)} again, and the line has ${found}.`;
   if (kind === 'extra') return msg`The line also has ${found}, which the pattern does not expect there.`;
   if (node.type === 'assertion' && nodes[0] === nodes[1])
-    return msg`The pattern needs ${meaningOf(node, options)} at this place.`;
+    return msg`The pattern needs ${describeNode(node, options)} at this place.`;
   if (kind === 'different') return msg`The line has ${found} where the pattern has ${source}.`;
   const line = subject.lineAt(text[0]);
   return line.length > 0 && text[0] === line.to
