@@ -56,7 +56,7 @@ export default defineConfig({
       strategies: 'injectManifest',
       srcDir: 'app/frame',
       filename: 'sw.ts',
-      injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg,png}'], rollupFormat: 'iife' },
+      injectManifest: { globPatterns: ['**/*.{html,js,json,css,woff2,svg,png}'], rollupFormat: 'iife' },
       manifest: {
         name: 'Leftmost',
         short_name: 'Leftmost',

@@ -40,6 +40,24 @@ test('a catalogue can reorder slots and add plural forms, and leaves the user’
   expect(czech(msg`constructor`)).toBe('constructor');
 });
 
+test('Chinese has a space beside Latin words and code, and none between its own characters', () => {
+  const texts = {
+    '{0} is missing.': '缺少{0}。',
+    'Add {0} here.': '加上 {0} 即可。',
+    'a tab': '制表符',
+    '`{0}`': '`{0}`',
+  };
+  const chinese = (message) => word(message, { language: 'zh-Hans', texts });
+  const code = msg`\`${'汉'}\``;
+  expect(chinese(msg`${code} is missing.`)).toBe('缺少 `汉`。');
+  expect(chinese(msg`Add ${code} here.`)).toBe('加上 `汉` 即可。');
+  expect(chinese(msg`Add ${msg`a tab`} here.`)).toBe('加上制表符即可。');
+  expect(chinese(list(['GNU', 'macOS', 'Alpine']))).toBe('GNU、macOS 和 Alpine');
+  expect(chinese(list([msg`a tab`, code], 'or'))).toBe('制表符或 `汉`');
+  // The user's text is left as it is.
+  expect(chinese(msg`Add ${' 汉 '} here.`)).toBe('加上  汉  即可。');
+});
+
 test('messages are the same when their text and slots are', () => {
   expect(identityOf(lines(2))).toBe(identityOf(lines(2)));
   expect(identityOf(lines(2))).not.toBe(identityOf(lines(3)));

@@ -1,5 +1,5 @@
 import { lazy, type ReactNode } from 'react';
-import { useCatalogue } from '../locales/words.ts';
+import { t, useCatalogue } from '../locales/words.ts';
 import { PatternBar } from '../panels/pattern/PatternBar.tsx';
 import { fileDropTarget } from '../panels/subject/SubjectPanel.tsx';
 import { classes } from '../ui/classes.ts';
@@ -19,7 +19,7 @@ function CourseDrawer(): ReactNode {
   const lesson = useDesk(({ course }) => course?.lesson ?? null);
   return (
     lesson !== null && (
-      <aside className="pane course" aria-label="Course">
+      <aside className="pane course" aria-label={t`Course`}>
         <Guard>
           <Course lessonId={lesson} />
         </Guard>

@@ -1,3 +1,4 @@
+import { msg } from '../../engine/message.ts';
 import { dismiss, report } from '../notices.ts';
 
 /**
@@ -12,7 +13,7 @@ export async function keepOffline(): Promise<void> {
       // The first version waits for a moment too, and WebKit may already name it as the controller then.
       const { waiting, active } = registration;
       if (waiting && active && waiting !== active && navigator.serviceWorker.controller)
-        report('update', 'info', 'A new version is ready. It starts after you close every Leftmost tab.');
+        report('update', 'info', msg`A new version is ready. It starts after you close every Leftmost tab.`);
       else dismiss('update');
     };
     registration.addEventListener('updatefound', () =>

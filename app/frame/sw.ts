@@ -1,6 +1,7 @@
 /** The service worker. It serves the files of its own version, and leaves every other address to the network. */
 import { matchPrecache, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
 import { ISOLATION } from '../cli/address.ts';
+import { dropPredecessors, storeSuccessors } from './catalogueCache.ts';
 
 /** The project is typed for a window, whose types clash with a service worker's. */
 declare const self: {
@@ -8,7 +9,7 @@ declare const self: {
   registration: ServiceWorkerRegistration;
   clients: { claim(): Promise<void> };
   addEventListener(
-    type: 'activate' | 'fetch',
+    type: 'install' | 'activate' | 'fetch',
     listener: (event: {
       request: Request;
       respondWith(response: Promise<Response>): void;
@@ -16,6 +17,10 @@ declare const self: {
     }) => void,
   ): void;
 };
+
+const FILES = self.__WB_MANIFEST;
+const isCatalogue = ({ url }: PrecacheEntry): boolean => url.startsWith('assets/catalogue.');
+const CATALOGUES = FILES.filter(isCatalogue).map(({ url }) => self.registration.scope + url);
 
 const PAGE = 'index.html';
 const OUR_TITLE = '<title>Leftmost';
@@ -48,7 +53,11 @@ async function page(request: Request): Promise<Response> {
   return cached ? isolated(cached) : fetch(request);
 }
 
-self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('install', (event) => event.waitUntil(storeSuccessors(CATALOGUES)));
+
+self.addEventListener('activate', (event) =>
+  event.waitUntil(Promise.all([self.clients.claim(), dropPredecessors(CATALOGUES)])),
+);
 
 self.addEventListener('fetch', (event) => {
   const { mode, method, url } = event.request;
@@ -57,4 +66,7 @@ self.addEventListener('fetch', (event) => {
     event.respondWith(page(event.request));
 });
 
-precacheAndRoute(self.__WB_MANIFEST, { cleanURLs: false });
+precacheAndRoute(
+  FILES.filter((file) => !isCatalogue(file)),
+  { cleanURLs: false },
+);

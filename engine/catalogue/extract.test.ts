@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { msg } from '../message.ts';
-import { extract } from './extract.ts';
+import { extract, extractParts } from './extract.ts';
 
 const textsOf = (source) => extract([['a.tsx', source]]).texts;
 
@@ -9,6 +9,7 @@ test.each([
   ['msg`Line ${n} has \\`${text}\\`.`', [msg`Line ${1} has \`${''}\`.`]],
   ['msg`Write \\`a{${n}}\\\\\\`.`', [msg`Write \`a{${1}}\\\`.`]],
   ['<p>{inWords(msg`It has ${msg(`none`)}.`)}</p>', [msg`It has ${''}.`, msg`none`]],
+  ["<b title={t`Undo`}>{t('Redo')}{at(1)}</b>", [msg`Undo`, msg`Redo`]],
   ['// msg`A comment.`\nother`Another tag.`; "msg(`A string.`)"', []],
 ])('the keys of %s are those that it has when it runs', (source, messages) => {
   expect(Object.keys(textsOf(source))).toEqual(messages.map(({ text }) => text));
@@ -23,6 +24,15 @@ test('a text that a count chooses has room for plural forms, even if it is also 
 
 test.each(['msg(text)', "msg(a ? 'One.' : 'Two.')", 'msg(`Line ${n}.`)'])('%s is refused', (source) => {
   expect(() => textsOf(source)).toThrow('a.tsx: the text of a message is no literal');
+});
+
+test('a text is listed once, under the first folder that has it', () => {
+  const parts = extractParts([
+    ['app/panels/why/deep/A.tsx', 't`One`; t`Two`'],
+    ['app/ui/B.tsx', 't`Two`; t`Three`'],
+    ['engine/command/tools/sed/c.ts', 'msg`One`'],
+  ]);
+  expect(parts).toEqual({ 'app.panels.why': { One: 'One', Two: 'Two' }, 'app.ui': { Three: 'Three' } });
 });
 
 test('the project’s catalogue has the messages of the source, and none of the tests', () => {

@@ -1,0 +1,164 @@
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createSiteServer } from '../app/cli/serve.ts';
+import { CATALOGUE, zh } from './support/language.ts';
+import { expect, test } from './support/playground.ts';
+
+const menu = (page) => page.locator('.language-menu select');
+const field = (page, name) => page.getByRole('textbox', { name: zh(name), exact: true });
+const isIn = (page, language) => expect(page.locator('html')).toHaveAttribute('lang', language);
+
+test('an English browser gets English, and fetches no catalogue', async ({ app, page }) => {
+  const fetched = [];
+  page.on('request', (request) => CATALOGUE.test(request.url()) && fetched.push(request.url()));
+  await app.open();
+  await isIn(page, 'en');
+  await expect(page.getByRole('combobox', { name: 'Language' }).getByRole('option')).toHaveText([
+    'English',
+    '简体中文',
+  ]);
+  expect(fetched).toEqual([]);
+});
+
+test('the menu changes the language, and keeps the work, Undo and the link @quick', async ({ app, page }) => {
+  await app.open({ p: 'a', s: 'banana' });
+  await app.pattern.fill('an');
+  await app.tab('Why');
+  await expect.poll(() => app.linkKey('p')).toBe('an');
+  await menu(page).focus();
+  await menu(page).selectOption('简体中文');
+  await isIn(page, 'zh-Hans');
+  await expect(menu(page)).toBeFocused();
+  await expect(app.status).toHaveText('2 处匹配');
+  await expect(page).toHaveTitle(zh('Leftmost: a POSIX regex playground'));
+  await expect(page.getByRole('tab', { name: '解释' })).toHaveAttribute('aria-selected', 'true');
+  await expect(field(page, 'Subject')).toHaveText('banana');
+  await expect.poll(() => app.marked('.cm-match')).toEqual(['an', 'an']);
+  expect(page.url()).not.toMatch(/zh/);
+
+  await field(page, 'Pattern').press('Control+z');
+  await expect(app.status).toHaveText('3 处匹配');
+  await page.reload();
+  await expect(app.status).toHaveText('3 处匹配');
+  await menu(page).selectOption('English');
+  await expect(app.status).toHaveText('3 matches');
+  expect(await page.evaluate(() => localStorage.getItem('leftmost.language'))).toBeNull();
+});
+
+test('an answer in the course and a command’s output survive a change of language', async ({ app, page }) => {
+  await app.open({ lesson: 'literals' });
+  await page.getByLabel('Your answer').fill('b.k');
+  await menu(page).selectOption('简体中文');
+  await expect(page.getByLabel(zh('Your answer'))).toHaveValue('b.k');
+  await menu(page).selectOption('English');
+
+  await app.open({ c: 'grep a | sed s/a/b/', s: 'xa\ny' });
+  await menu(page).selectOption('简体中文');
+  await expect(page.getByRole('region', { name: '输出' })).toContainText('xb');
+  await field(page, 'Command').fill('grep y');
+  await expect(page.getByRole('region', { name: '输出' }).locator('[data-origin]')).toHaveText(['y']);
+});
+
+test.describe('when the catalogue does not come', () => {
+  test.use({ locale: 'zh-CN', expectsErrors: true });
+
+  for (const [how, answer] of Object.entries({
+    'the connection fails': (route) => route.abort(),
+    'the host sends a page': (route) => route.fulfill({ body: '<!doctype html>' }),
+  }))
+    test(`because ${how}, the page is English and offers to try again`, async ({ app, page }) => {
+      await page.route(CATALOGUE, answer);
+      await app.open({ p: 'a', s: 'a' });
+      await expect(page.getByRole('alert')).toContainText(
+        'The translation into 简体中文 could not be loaded.',
+      );
+      await expect(app.status).toHaveText('1 match');
+      await isIn(page, 'en');
+      await page.unrouteAll();
+      await app.button('Try again').click();
+      await expect(app.status).toHaveText('1 处匹配');
+      await expect(page.getByRole('alert')).toHaveCount(0);
+    });
+});
+
+test.describe('in a Chinese browser', () => {
+  test.use({ locale: 'zh-CN' });
+
+  test('a link opens in Chinese, until the reader chooses English', async ({ app, page }) => {
+    await app.open({ p: 'a(', s: 'a' });
+    await isIn(page, 'zh-Hans');
+    await expect(page.locator('.note.error').first()).toContainText('括号');
+    await menu(page).selectOption('English');
+    await page.reload();
+    await expect(app.pattern).toHaveText('a(');
+    await isIn(page, 'en');
+  });
+
+  test('an embedded view is in Chinese, and stores nothing', async ({ app, page }) => {
+    await app.open({ p: 'a', s: 'aa', embed: '' });
+    await expect(app.status).toHaveText('2 处匹配');
+    expect(await page.evaluate(async () => [localStorage.length, await caches.keys()])).toEqual([0, []]);
+  });
+});
+
+test.describe('offline', () => {
+  test.use({ serviceWorkers: 'allow' });
+  const isControlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+  const stored = (page) =>
+    page.evaluate(async () => {
+      const all = await Promise.all(
+        (await caches.keys()).map(async (name) => (await caches.open(name)).keys()),
+      );
+      return all.flat().flatMap(({ url }) => url.match(/catalogue\..*/) ?? []);
+    });
+
+  test('only a language that has been used is stored', async ({ app, page, context }) => {
+    await app.open();
+    await isControlled(page);
+    expect(await stored(page)).toEqual([]);
+    await menu(page).selectOption('简体中文');
+    await expect.poll(() => stored(page)).toHaveLength(1);
+    await context.setOffline(true);
+    await page.reload();
+    await expect(app.status).toHaveText('7 处匹配');
+    await menu(page).selectOption('English');
+    await expect(app.status).toHaveText('7 matches');
+    await menu(page).selectOption('简体中文');
+    await expect(app.status).toHaveText('7 处匹配');
+  });
+
+  test('a new version brings its own catalogue, and drops the old one', async ({ page, context }, {
+    outputDir,
+  }) => {
+    const NEXT = 'catalogue.zh-Hans-nextnext.json';
+    const serve = (port) =>
+      new Promise((resolve) => {
+        const server = createSiteServer(outputDir).listen(port, '127.0.0.1', () => resolve(server));
+      });
+    const stop = (server) => new Promise((resolve) => server.close(resolve).closeAllConnections());
+    cpSync('dist', outputDir, { recursive: true });
+    const old = readdirSync('dist/assets').find((name) => name.startsWith('catalogue.zh-Hans'));
+    let server = await serve(0);
+    const { port } = server.address();
+    try {
+      await page.goto(`http://127.0.0.1:${port}/`);
+      await isControlled(page);
+      await menu(page).selectOption('简体中文');
+      await expect.poll(() => stored(page)).toEqual([old]);
+      await stop(server);
+      renameSync(`${outputDir}/assets/${old}`, `${outputDir}/assets/${NEXT}`);
+      writeFileSync(`${outputDir}/sw.js`, readFileSync('dist/sw.js', 'utf8').replace(old, NEXT));
+      server = await serve(port);
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      await expect.poll(() => stored(page)).toEqual([old, NEXT]);
+      await page.close();
+      const other = await context.newPage();
+      await expect(async () => {
+        await other.goto('about:blank');
+        await other.goto(`http://127.0.0.1:${port}/licences.txt`);
+        expect(await stored(other)).toEqual([NEXT]);
+      }).toPass();
+    } finally {
+      await stop(server);
+    }
+  });
+});
