@@ -31,6 +31,6 @@ export function regexOfTest(
   const argument = { ...right, text: textOf(chars), chars };
   return {
     ...plainRegex('bash', argument, settingsFor('bash', system, { ...options, ignoreCase })),
-    remark: usage(msg('bash takes only the first match. Its groups go to `BASH_REMATCH`.')),
+    remark: usage(msg('bash finds only the first match. It stores the groups in `BASH_REMATCH`.')),
   };
 }

@@ -22,7 +22,9 @@ function inspect({ args }: ShellProgram, system: System, options: ToolOptions): 
       objection: distance === 2 && !HAS_MATCH[system] ? HAS_MATCH.message : undefined,
       operand: args[distance === 2 ? at + 1 : at - 1],
       ...plainRegex('expr', args[(at += distance)], settings),
-      remark: usage(msg`expr matches only at the start. It prints group 1, or else the length of the match.`),
+      remark: usage(
+        msg`expr matches only at the start of the text. It prints group 1, or the length of the match if the pattern has no group.`,
+      ),
     });
   }
   return { regexes };

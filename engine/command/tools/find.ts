@@ -14,7 +14,7 @@ const VALUED = /^-(i?(l?name|path|wholename)|f?printf|fprint0?|fls)$/;
 
 const QUIRKS = {
   hasRegexType: { ...on('gnu'), message: msg('Only GNU find has `-regextype`.') },
-  hasExtended: { ...on('macos'), message: msg('Only the find of macOS and the BSDs has `-E`.') },
+  hasExtended: { ...on('macos'), message: msg('find has `-E` only on macOS and the BSDs.') },
 };
 
 function syntaxEdits(
@@ -60,18 +60,18 @@ function inspect({ args }: ShellProgram, system: System, options: ToolOptions): 
             : null;
       const isUnknown = type !== null && !named && lacked !== hasRegexType;
       const objection = isUnknown
-        ? msg`The syntax of \`-regextype ${type!}\` is not known here.`
+        ? msg`Leftmost does not know the syntax of \`-regextype ${type!}\`.`
         : lacked?.message;
       const reading = isUnknown
-        ? msg`The pattern is read as an ERE.`
-        : msg`The pattern is read as it would be there.`;
+        ? msg`Leftmost reads the pattern as an ERE.`
+        : msg`Leftmost reads the pattern as that version of find would.`;
       const argument = own[++at];
       regexes.push({
         ...plainRegex('find', argument, { ...settings, extent: 'whole' }),
         objection,
         remark: objection
           ? usage(sentences(objection, reading), 'warning')
-          : usage(msg('find must match the whole path, such as `./src/main.c`.')),
+          : usage(msg('In find, the pattern must match the whole path, such as `./src/main.c`.')),
         setIgnoreCase: (ignoreCase) => [
           { at: args.indexOf(argument) - 1, remove: 1, insert: [ignoreCase ? '-iregex' : '-regex'] },
         ],
@@ -81,7 +81,7 @@ function inspect({ args }: ShellProgram, system: System, options: ToolOptions): 
       });
     }
   }
-  return { regexes, feed: msg`the paths that find visits, one a line` };
+  return { regexes, feed: msg`the paths that find visits, one per line` };
 }
 
 export const find: InspectedTool = {

@@ -34,7 +34,7 @@ export function grepCause(pair: Pair<GrepProgram>): Message | null {
     onlyMatching &&
       isLastFirst &&
       whole === 'word' &&
-      msg('With `-o`, Alpine grep holds only the first match of a line to `-w`.'),
+      msg('With `-o`, Alpine grep applies `-w` only to the first match of a line.'),
     onlyMatching &&
       syntax === 'ere' &&
       regexes.some(({ pattern }) => /(^|[(|])\{/.test(pattern)) &&
@@ -44,7 +44,7 @@ export function grepCause(pair: Pair<GrepProgram>): Message | null {
       whole === 'word' &&
       searches('in batches') &&
       msg(
-        'With `-o` and `-w`, macOS grep stops at the first match that is no word, once it has found a word.',
+        'With `-o` and `-w`, after macOS grep has found a word, it stops at the first match that is not a whole word.',
       ),
     onlyMatching && hasEmpty && told(GREP_QUIRKS.emptyPatternHidesParts),
     hasEmpty &&

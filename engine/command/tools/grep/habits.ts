@@ -22,7 +22,7 @@ function missingFolder(options: GrepOptions, { isFed, isOneWord }: Surroundings)
       code: 'missing-folder',
       severity: 'warning',
       systems: SYSTEMS.filter((system) => RECURSES_INTO_INPUT[system]),
-      message: msg`With \`${option.name}\` and no folder, Alpine grep waits for standard input. The others search the current folder.`,
+      message: msg`With \`${option.name}\` and no folder, Alpine grep waits for standard input. GNU grep and macOS grep search the current folder.`,
       place: option.place,
       fix: {
         label: msg('Add the folder `.`'),
@@ -58,9 +58,9 @@ function namesInFront(
     {
       code: 'file-name-prefix',
       severity: 'warning',
-      message: msg`On several files, grep starts each line with the file’s name. So the \`^\` of \`${pattern}\` in the next stage is at that name, and not at the text.`,
+      message: msg`When grep searches several files, it starts each line with the file name. So in the next stage, the \`^\` of \`${pattern}\` matches before the file name, not before the text.`,
       place: given.find(({ key }) => /^[rR]$/.test(key))?.place ?? (files[0] ? placeOf(files[0]) : null),
-      fix: { label: msg('Add `-h`, to print no names'), edits: [{ at: 0, remove: 0, insert: ['-h'] }] },
+      fix: { label: msg('Add `-h` to hide the file names'), edits: [{ at: 0, remove: 0, insert: ['-h'] }] },
     },
   ];
 }

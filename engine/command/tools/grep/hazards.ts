@@ -47,7 +47,7 @@ export function grepHazards(
       'Z',
       'warning',
       msg(
-        'macOS grep takes `-Z` to mean that the files are compressed. `--null` ends each name with a NUL there too.',
+        'In macOS grep, `-Z` means that the files are compressed. To end each file name with a NUL, use `--null`, which also works on macOS.',
       ),
       ({ unpacks }) => unpacks !== own.unpacks,
     ),

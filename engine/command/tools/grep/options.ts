@@ -47,7 +47,10 @@ const SYNTAXES: Record<string, GrepOptions['syntax'] | undefined> = {
 
 function numberOf({ name, value }: Option, signed: boolean): number {
   if (!(signed ? /^\s*[+-]?\d+$/ : /^\s*\+?\d+$/).test(value!.text)) {
-    throw refusal(msg`\`${name}\` needs a whole number after it, and gets \`${value!.text}\`.`, value);
+    throw refusal(
+      msg`\`${name}\` needs a whole number after it, but its value is \`${value!.text}\`.`,
+      value,
+    );
   }
   return Number(value!.text);
 }
@@ -56,10 +59,10 @@ function choiceOf<Choice extends string>({ name, value }: Option, choices: Choic
   const choice = choices.find((each) => each === value!.text);
   if (choice) return choice;
   throw refusal(
-    msg`\`${name}\` takes ${list(
+    msg`\`${name}\` accepts only these values: ${list(
       choices.map((each) => `\`${each}\``),
       'comma',
-    )}, and nothing else.`,
+    )}.`,
     value,
   );
 }
@@ -104,9 +107,9 @@ function wantsColour(option: Option | undefined, quirks: GrepQuirks): boolean {
   const when = option?.value?.text.toLowerCase() ?? 'auto';
   if (quirks.colours === 'nothing' || /^(never|no|none|auto|tty|if-tty)$/.test(when)) return false;
   if (/^(always|yes|force)$/.test(when)) return true;
-  const message = msg('`--color` takes `always`, `never` or `auto`.');
+  const message = msg('`--color` accepts `always`, `never` or `auto`.');
   throw quirks.wrongColourPrintsHelp
-    ? doubt(sentences(message, msg`grep prints its help instead.`), option!.value)
+    ? doubt(sentences(message, msg`With any other value, grep prints its help.`), option!.value)
     : refusal(message, option!.value);
 }
 
@@ -116,7 +119,7 @@ export function readGrepOptions(reader: CallReader): GrepOptions {
   const asPattern = (at: number): ArgumentFix | undefined =>
     args.slice(0, at).every((arg) => /^-[^e]*$/.test(arg)) && !/^--?[a-z]+(-[a-z]+)*(=|$)/i.test(args[at])
       ? {
-          label: msg('Put `-e` before it, to make it the pattern'),
+          label: msg('Add `-e` to make this argument the pattern'),
           edits: [{ at, remove: 0, insert: ['-e'] }],
         }
       : undefined;

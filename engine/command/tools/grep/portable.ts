@@ -23,7 +23,7 @@ export function grepOptionChanges(
     return isFirst ? [{ ...option, key: 'C', value: { ...place, text: digits } }] : [];
   });
   if (['i', 'no-ignore-case'].every((key) => given.some((option) => option.key === key)))
-    throw new Unportable(msg('Only GNU grep has `--no-ignore-case`. Keep either that or `-i`.'));
+    throw new Unportable(msg('Only GNU grep has `--no-ignore-case`. Remove either that option or `-i`.'));
   return optionChanges(optionsIn(given, only), args, 'grep');
 }
 
@@ -38,7 +38,9 @@ export function grepPatternChanges(side: Side<GrepProgram>): PortableChange<Argu
   });
   if (syntax === options.syntax) return changes;
   if (invocation.name.includes('egrep'))
-    throw new Unportable(msg('Only a BRE can say this on all three. Write `grep` for `egrep`.'));
+    throw new Unportable(
+      msg('This pattern works on all three systems only as a BRE. Use `grep` instead of `egrep`.'),
+    );
   const extended = options.given.filter(({ key }) => key === 'E');
   return [syntaxChange(extended, invocation.args, 'grep', syntax), ...changes];
 }

@@ -85,14 +85,16 @@ export class GrepPrinter {
 
   private knownName(): string {
     if (this.name === null)
-      throw doubt(msg`grep would now print the name of a file, and the subject has none.`);
+      throw doubt(msg`grep would print a file name here, but the subject has no file name.`);
     return this.name;
   }
 
   /** BusyBox prints no text for `-ov`, but still prints its prefix, with no newline. */
   private bare(line: Numbered, mark: string): void {
     if (this.prefix(line, mark, 0) === '' && this.options.separator === null) return;
-    throw doubt(msg('With `-o` and `-v`, Alpine grep prints prefixes that belong to no text.'));
+    throw doubt(
+      msg('With `-o` and `-v`, Alpine grep prints prefixes, such as line numbers, with no text after them.'),
+    );
   }
 
   private separate({ number }: Numbered): void {

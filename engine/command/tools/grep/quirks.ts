@@ -7,29 +7,31 @@ export const GREP_QUIRKS = {
   colours: {
     ...each('all', 'matches', 'nothing'),
     message: msg(
-      '`--color=always` marks matches in a way of its own on each system, and not at all on Alpine.',
+      '`--color=always` colours the output differently on each system. Alpine grep does not colour it at all.',
     ),
   },
   /** `-o` with `-v`. GNU prints the matches in the lines of context. */
   invertedParts: {
     ...each('context', 'lines', 'prefixes'),
-    message: msg('With `-o` and `-v`, macOS grep prints whole lines, and the others print nothing.'),
+    message: msg(
+      'With `-o` and `-v`, macOS grep prints whole lines. GNU grep and Alpine grep print nothing.',
+    ),
   },
   printsContextOfParts: {
     ...on('macos', 'alpine'),
-    message: msg('With `-o`, GNU grep prints no lines of context, and the others do.'),
+    message: msg('With `-o`, GNU grep does not print context lines. macOS grep and Alpine grep print them.'),
   },
   /** The algorithm in search.ts, which decides much of `-o` and `-w`. */
   search: {
     ...each('shortening', 'in batches', 'last pattern first'),
     message: msg(
-      'Where the longest match is not a whole word, `-w` goes on in a different way in each grep.',
+      'With `-w`, when the longest match is not a whole word, each system’s grep continues the search differently.',
     ),
   },
   /** For `-o`, a second parser finds the text. It also pastes a pattern between parentheses for `-w` and `-x`. */
   hasTwoParsers: {
     ...on('gnu'),
-    message: msg('With `-o`, GNU grep passes over a `{` that has nothing before it.'),
+    message: msg('With `-o`, GNU grep skips a `{` that has nothing before it.'),
   },
   emptyPatternHidesParts: {
     ...on('macos'),
@@ -38,7 +40,7 @@ export const GREP_QUIRKS = {
   /** When success for `-L` is a name printed, and not a line selected. */
   listTurnsStatus: {
     ...each('never', 'for a file', 'always'),
-    message: msg('The systems disagree on the exit status of `-L`.'),
+    message: msg('The exit status of `-L` differs between systems.'),
   },
   endsContextAtMatch: {
     ...on('alpine'),
@@ -48,7 +50,7 @@ export const GREP_QUIRKS = {
   },
   separatesEmptyContext: {
     ...on('gnu'),
-    message: msg('With a context of 0, only GNU grep prints `--` between the groups.'),
+    message: msg('With 0 lines of context, only GNU grep prints `--` between groups of lines.'),
   },
 
   grammar: GREP_GRAMMAR,

@@ -42,26 +42,30 @@ function checkOptions(options: GrepOptions): void {
     options;
   for (const { key, name, place } of given) {
     const stop = (message: Message): Stop => doubt(message, place);
-    if (key === 'V' || key === 'help') throw stop(msg`\`${name}\` prints text about grep itself.`);
+    if (key === 'V' || key === 'help') throw stop(msg`\`${name}\` prints information about grep itself.`);
     if (quirks.unpacks && /^[JMXZ]$/.test(key))
-      throw stop(msg`\`${name}\` unpacks a compressed file on macOS.`);
+      throw stop(msg`On macOS, \`${name}\` decompresses the input file.`);
     if (key === 'w' && quirks.hasTwoParsers && whole === 'line' && (onlyMatching || colour))
-      throw stop(msg`\`${name}\` beside \`-x\` makes GNU grep take the newline as part of a match.`);
+      throw stop(msg`With both \`${name}\` and \`-x\`, GNU grep treats the newline as part of a match.`);
     const isFixedWord = key === 'w' && quirks.search === 'last pattern first' && options.syntax === 'fixed';
     if (isFixedWord && regexesOf(options).some(({ pattern }) => !pattern))
-      throw stop(msg`\`${name}\` with an empty fixed string makes Alpine grep read past the line.`);
+      throw stop(
+        msg`With \`${name}\` and an empty fixed string, Alpine grep reads past the end of the line.`,
+      );
     if (key === 'L' && quirks.prefersMatchingList && options.list === 'with')
-      throw stop(msg`\`${name}\` beside \`-l\` makes Alpine grep list every file.`);
+      throw stop(msg`With both \`${name}\` and \`-l\`, Alpine grep lists every file.`);
     if (
       key === 'f' &&
       patterns.length === 0 &&
       (whole || options.syntax === 'fixed') &&
       quirks.search === 'last pattern first'
     )
-      throw stop(msg('With `-w`, `-x` or `-F`, Alpine grep can select lines for an empty file of patterns.'));
-    if (key === 'X') throw stop(msg`\`${name}\` is not documented, and is not run here.`);
+      throw stop(
+        msg('With `-w`, `-x` or `-F`, Alpine grep can select lines even though the pattern file is empty.'),
+      );
+    if (key === 'X') throw stop(msg`\`${name}\` is not documented, and Leftmost does not run it.`);
     if (key === 'T' && (lineNumbers || byteOffsets || withName))
-      throw stop(msg`\`${name}\` pads by the size of the file.`);
+      throw stop(msg`\`${name}\` adds padding whose width depends on the size of the file.`);
   }
   if (patterns.length > 0 || given.some(({ key }) => key === 'f')) return;
   throw refusal(msg`grep needs a pattern.`);
@@ -71,12 +75,14 @@ function checkOptions(options: GrepOptions): void {
 function checkWrapping({ regex, matcher }: Compiled): void {
   if (matcher.locator !== matcher)
     throw doubt(
-      msg('With `-w` or `-x`, GNU grep reads a repetition of nothing in two ways at once.'),
+      msg(
+        'With `-w` or `-x`, GNU grep is inconsistent in how it reads a repetition operator that has nothing to repeat.',
+      ),
       placeOf(regex),
     );
   visitNodes(matcher.program.parsed.root, (node) => {
     if (node.type !== 'char' || regex.pattern.slice(...node.span) !== ')') return;
-    const message = msg('With `-w` or `-x`, GNU grep misreads a `)` that closes no group. Write `\\)`.');
+    const message = msg('With `-w` or `-x`, GNU grep misreads a `)` that has no matching `(`. Write `\\)`.');
     throw doubt(message, placeIn(regex, node.span));
   });
 }
@@ -103,8 +109,8 @@ function notesOn(options: GrepOptions, name: string | null): Problem[] {
   const { withName, quiet, list, files, count } = options;
   if (name !== null || withName === false || quiet || list) return [];
   const message = count
-    ? msg`On several files, grep starts each line with the file’s name and counts each file apart. That is left out here.`
-    : msg`On several files, grep starts each line with the file’s name. That is left out here.`;
+    ? msg`When grep searches several files, it prints a separate count for each file, after the file name. Leftmost prints one count and no file name.`
+    : msg`When grep searches several files, it starts each line with the file name. Leftmost does not show the file names.`;
   return [{ code: 'not-run', message, place: files[0] ? placeOf(files[0]) : null }];
 }
 
@@ -127,6 +133,8 @@ export function readGrep(reader: CallReader): GrepProgram {
   facts.notes = notesOn(options, name);
   // A glob or xargs may well give one file, and the subject then is that file.
   if (facts.notes.length > 0 && (options.recursive || options.files.length > 1))
-    facts.incomplete = msg`Here grep starts each line with the name of a file, and the subject has none. With \`-h\`, it prints no names.`;
+    facts.incomplete = msg(
+      'This grep starts each line with a file name, but the subject has no file name. With `-h`, grep prints no file names.',
+    );
   return { options, patterns, perl, name };
 }

@@ -74,13 +74,13 @@ function* select(
     if (heedsNul && body.text.includes('\0')) {
       throw doubt(
         msg(
-          'A NUL makes GNU grep take the rest as binary, from a point that depends on how it reads. `-a` prevents that.',
+          'When GNU grep finds a NUL, it treats the rest of the input as binary. Where that starts depends on how grep reads the input. `-a` prevents this.',
         ),
       );
     }
     if (isBinary && quirks.nul === 'makes bytes' && !options.bytes && !isAscii(body.text))
       throw doubt(
-        msg`The input holds a NUL, so macOS grep reads the text as bytes, and the pattern as characters.`,
+        msg`The input contains a NUL, so macOS grep reads the text as bytes, but still reads the pattern as characters.`,
       );
     const line = { body, number, offset };
     if (options.byteOffsets) offset += printer.sizeOf(body.text) + 1;
@@ -122,7 +122,7 @@ export function* runGrep(program: GrepProgram, streams: Streams): Stage {
   const { quirks, bytes, end, binary, quiet, list, count, most } = options;
   if (givesUpAtOnce(program)) return { status: 1 };
   if (quirks.smallLimit !== 'known' && most <= 0)
-    throw doubt(msg('What a `-m` below 1 does is known only for GNU grep.'));
+    throw doubt(msg('Leftmost can tell what `-m` does with a number below 1 only for GNU grep.'));
   const isBinary =
     quirks.nul !== 'is no binary' &&
     end === '\n' &&
@@ -155,7 +155,7 @@ export function* runGrep(program: GrepProgram, streams: Streams): Stage {
     list === 'without' && (turns === 'always' || (turns === 'for a file' && name !== options.label));
   const succeeds = turnsStatus ? !isFound || (turns === 'always' && quiet) : isFound;
   const message = msg(
-    'The input holds a NUL, so grep takes it as binary and prints no lines. `-a` prints them.',
+    'The input contains a NUL, so grep treats it as binary and prints no lines. Add `-a` to print them.',
   );
   return {
     status: succeeds ? 0 : 1,

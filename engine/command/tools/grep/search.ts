@@ -50,7 +50,9 @@ function wordTest({ quirks, bytes }: GrepOptions): (line: string, at: number) =>
 
     if (bytes || quirks.wideWords === 'none') return false;
     if (quirks.wideWords === 'glibc') return has((glibcWords ??= wordSet('glibc')), code);
-    throw doubt(msg`Whether \`${String.fromCodePoint(code)}\` is part of a word on macOS is not known here.`);
+    throw doubt(
+      msg`Leftmost cannot tell whether \`${String.fromCodePoint(code)}\` is a word character on macOS.`,
+    );
   };
 }
 
@@ -109,7 +111,9 @@ function gnuSearch(patterns: Compiled[], options: GrepOptions): Search {
     const longest = findInLine(matcher, line, span[0])![1];
     if (longest === span[1] || span[1] < longest - toBytes(line.slice(0, from)).length) return span;
     throw doubt(
-      msg('With `-o` and `-w`, GNU grep can miss a word that is shorter than the longest match there.'),
+      msg(
+        'With `-o` and `-w`, GNU grep can miss a word that is shorter than the longest match at the same position.',
+      ),
     );
   };
   const find = { word: findLaterWord, line: wholeLine(findInLine), any: findInLine }[options.whole ?? 'any'];
@@ -127,7 +131,9 @@ function gnuSearch(patterns: Compiled[], options: GrepOptions): Search {
       ? /(?<!\w)\W/.test(line) && patterns.some(({ matcher }) => matcher.exec(line)?.end)
       : words.length > 0;
     if (mayBeHidden)
-      throw doubt(msg('With `-w`, GNU grep may or may not count an empty match beside a longer one.'));
+      throw doubt(
+        msg('With `-w`, GNU grep may or may not count an empty match where a longer match also starts.'),
+      );
     return false;
   };
   const takesEmptyWord =
@@ -182,7 +188,7 @@ function macosSearch(all: Compiled[], options: GrepOptions): Search {
       } else if (whole === 'word' && found === 0 && spans.length > 0) {
         from = Math.min(...spans.map(([start]) => start)) + 1;
         if (!bytes && !isAscii(line.charAt(from - 1)))
-          throw doubt(msg('With `-w`, macOS grep goes on in the middle of a character.'));
+          throw doubt(msg('With `-w`, macOS grep continues in the middle of a character.'));
       } else return;
     }
   }
@@ -226,13 +232,11 @@ function busyboxSearch(all: Compiled[], options: GrepOptions): Search {
       let span = find(matcher, line, 0);
       if (syntax === 'fixed') {
         if (line.slice(...span!) === regex.pattern && regex.pattern !== '') return yield span!;
-        throw doubt(
-          msg('With `-F` and `-o`, Alpine grep prints the pattern and not the text that it matched.'),
-        );
+        throw doubt(msg('With `-F` and `-o`, Alpine grep prints the pattern instead of the matched text.'));
       }
       if (whole === 'word' && findInRest(matcher, line, 0)![0] !== span![0]) {
         throw doubt(
-          msg('With `-o` and `-w`, Alpine grep prints the wrong text once it has passed over a match.'),
+          msg('With `-o` and `-w`, Alpine grep prints the wrong text after it has skipped a match.'),
         );
       }
       while (span) {
@@ -241,7 +245,7 @@ function busyboxSearch(all: Compiled[], options: GrepOptions): Search {
         if (end === line.length) return;
         span = findInRest(matcher, line, end > start ? end : end + widthAt(line, end));
         if (span && end === start && !options.bytes && !isAscii(line[end])) {
-          throw doubt(msg`After an empty match, Alpine grep goes on in the middle of a character.`);
+          throw doubt(msg`After an empty match, Alpine grep continues in the middle of a character.`);
         }
       }
     },

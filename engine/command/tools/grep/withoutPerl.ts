@@ -219,10 +219,18 @@ function replacementOf({ call: { parsed } }: Side<GrepProgram>, program: ShellPr
     forms: [sequel ? 'grep -P as grep and sed' : 'grep -P as grep -E'],
     isApproximate: stopsEarly,
     caveats: [
-      ...(stopsEarly ? [msg`A list stands for the lazy repetition, so on other text it can find less.`] : []),
-      ...(isWider ? [msg`On other text it can differ at letters and spaces outside ASCII.`] : []),
-      ...(skips ? [msg`It can differ where one match comes straight after an empty one.`] : []),
-      ...(overlaps ? [msg`It would miss a match whose lookaround overlaps the match before it.`] : []),
+      ...(stopsEarly
+        ? [
+            msg`A bracket expression replaces the lazy repetition, so the new command can miss matches in other text.`,
+          ]
+        : []),
+      ...(isWider
+        ? [msg`On other text, the result can differ for letters and whitespace outside ASCII.`]
+        : []),
+      ...(skips ? [msg`The result can differ where a match comes directly after an empty match.`] : []),
+      ...(overlaps
+        ? [msg`The new command misses a match if its lookahead or lookbehind overlaps the previous match.`]
+        : []),
     ],
   };
 }

@@ -27,7 +27,7 @@ export function writtenInGrep(
     ],
   };
   if (syntax === 'perl') {
-    const message = msg('`-P` asks for Perl’s syntax. Advice is given only on POSIX regexes.');
+    const message = msg('`-P` selects Perl syntax. Leftmost gives advice only on POSIX regexes.');
     return {
       ...regex,
       settings: { ...regex.settings, syntax: 'ere' },
@@ -42,6 +42,6 @@ export function writtenInGrep(
       SPECIAL.bre.includes(char) ? `\\${char}` : char,
     ),
     encode: (pattern) => pattern.replace(/\\(.)/gs, '$1'),
-    remark: usage(msg`This is a fixed string: no character in it is an operator.`),
+    remark: usage(msg`This is a fixed string, so it has no special characters.`),
   };
 }

@@ -32,7 +32,7 @@ function readRegex(script: SedScript): SedAddress {
       : script.refusal(msg`This address has no closing \`${delimiter}\`.`, span, fix);
   }
   if (/[IM]/.test(script.char))
-    throw script.refusal(msg`${title} takes no \`${script.char}\` after an address.`);
+    throw script.refusal(msg`${title} does not accept \`${script.char}\` after an address.`);
   return { type: 'regex', regex, span };
 }
 
@@ -50,7 +50,7 @@ function readAddress(script: SedScript, isLast: boolean): SedAddress | null {
     if (!script.take(/[ \t]*~/y)) return { type: 'line', line, span: span() };
     const step = number();
     if (!quirks.hasSteps)
-      throw script.refusal(msg`${title} has no addresses of the form \`first~step\`.`, span());
+      throw script.refusal(msg`${title} does not support addresses of the form \`first~step\`.`, span());
     return step > 0
       ? { type: 'every', first: line, step, span: span() }
       : { type: 'line', line, span: span() };
@@ -62,7 +62,7 @@ function readAddress(script: SedScript, isLast: boolean): SedAddress | null {
   if (!isLast && (count > 0 || !quirks.hasSteps))
     throw script.refusal(msg`\`${char}\` can only end a range, as in \`/start/,${char}2\`.`, span());
   if (char === '~' && !quirks.hasSteps)
-    throw script.refusal(msg`${title} has no ranges that end in \`~N\`.`, span());
+    throw script.refusal(msg`${title} does not support ranges that end in \`~N\`.`, span());
   return char === '+' || count === 0
     ? { type: 'more', count, span: span() }
     : { type: 'multiple', of: count, span: span() };
@@ -76,7 +76,7 @@ export function readSelector(script: SedScript): Selector {
     if (!quirks.hasTightRanges || start === script.at || !(hadComma || script.char === ',')) return;
     const span: Span = [start, script.at];
     throw script.refusal(
-      msg`${title} takes no space beside the comma of a range.`,
+      msg`${title} does not accept a space before or after the comma of a range.`,
       span,
       script.fix(msg`Remove the space`, span, ''),
     );
@@ -99,16 +99,16 @@ export function readSelector(script: SedScript): Selector {
     last?.type !== 'regex' &&
     !isPrepend
   ) {
-    const message = msg`Lines count from 1. Line 0 can only start a range that ends at a regex.`;
+    const message = msg`Line numbers start at 1. Line 0 is allowed only at the start of a range that ends at a regex.`;
     throw script.refusal(message, first.span, script.fix(msg('Write `1`'), first.span, '1'));
   }
   const negated = script.take(quirks.negation) !== '';
   script.skipBlanks();
   if (script.char === '!') {
     throw script.refusal(
-      msg('One `!` is all that a command can have.'),
+      msg('A command can have only one `!`.'),
       undefined,
-      script.fix(msg`Remove it`, [script.at, script.at + 1], ''),
+      script.fix(msg('Remove the extra `!`'), [script.at, script.at + 1], ''),
     );
   }
   return { first, last, negated };

@@ -73,11 +73,11 @@ function commandCause(pair: Seds, command: SedCommand): Message | null {
       return msg`${title} reads the text of \`${name}\` as \`${twin.text.slice(0, -1)}\`.`;
     return twin.text
       ? msg`${title} reads the text of \`${name}\` as an empty line.`
-      : msg`${title} reads the text of \`${name}\` as nothing.`;
+      : msg`${title} finds no text for \`${name}\`.`;
   }
   const areApart =
     name === 'y' && twin.name === 'y' && String([...command.pairs].sort()) !== String([...twin.pairs].sort());
-  return areApart ? msg`${title} reads the lists in \`${source}\` differently.` : null;
+  return areApart ? msg`${title} reads the character lists in \`${source}\` differently.` : null;
 }
 
 function readingCause(pair: Seds, commands: readonly SedCommand[]): Message | null {
@@ -135,6 +135,6 @@ export function sedCause(pair: Seds, evidence?: OutputEvidence): Message | null 
     stepCause(pair, apart) ??
     readingCause(pair, commands) ??
     rangeCause(pair, own) ??
-    msg`The first command that acts differently is \`${apart.source}\`.`
+    msg`The first command that behaves differently is \`${apart.source}\`.`
   );
 }

@@ -28,9 +28,9 @@ export function readDelimiter(script: SedScript, start: number): string {
     );
   }
   if (char === '\\' && !quirks.takesBackslashDelimiter)
-    throw script.refusal(msg`${title} does not take a backslash as a delimiter.`);
+    throw script.refusal(msg`${title} does not accept a backslash as a delimiter.`);
   if (char > '\x7f' && !script.bytes) {
-    const message = msg`\`${char}\` is more than one byte, and a delimiter must be one.`;
+    const message = msg`A delimiter must be a single byte, but \`${char}\` is more than one byte.`;
     throw quirks.wideDelimiter === 'refused'
       ? script.refusal(message)
       : script.doubt(message, [script.at, script.at + 1]);
@@ -105,10 +105,10 @@ export function addRegex(
   if (regex.pattern !== '') return { index, compiled: reader.compile(regex), span };
   reader.facts.regexes.push(regex);
   if (!script.quirks.emptyRegexTakesFlags && (traits.ignoreCase || traits.multiline)) {
-    throw script.refusal(msg('An empty regex stands for the last one, so it takes no `I` or `M`.'), [
-      span[0] - 1,
-      script.at,
-    ]);
+    throw script.refusal(
+      msg('An empty regex reuses the last regex, so it cannot have the flag `I` or `M`.'),
+      [span[0] - 1, script.at],
+    );
   }
   return { index, compiled: null, span };
 }

@@ -33,11 +33,11 @@ export function resolveEscapes(
     if (escape === '\\c\\') refuse(msg('After `\\c`, a backslash must be doubled.'));
     return change(escape.slice(1), characterOf(escape, quirks));
   });
-  if (quirks.rereadsCodes && changed.includes('\0')) doubt(msg('macOS sed cuts a text short at `\\x00`.'));
+  if (quirks.rereadsCodes && changed.includes('\0')) doubt(msg('macOS sed drops the text after `\\x00`.'));
   return changed.replace(/[\udc80-\udcff]+/gu, (run) => {
     const raw = String.fromCharCode(...Array.from(run, (unit) => unit.charCodeAt(0) - HIGH_BYTES));
     const decoded = bytes ? raw : fromBytes(raw);
-    if (decoded === null) doubt(msg`These bytes are not UTF-8, and such output cannot be shown.`);
+    if (decoded === null) doubt(msg`These bytes are not valid UTF-8, so Leftmost cannot show the output.`);
     return decoded ?? raw;
   });
 }
@@ -52,7 +52,7 @@ export function readReplacement(source: string, delimiter: string, escaping: Esc
   const normal = resolveEscapes(source, escaping, (escaped, char) => {
     if (char === '\\' && rereadsCodes) {
       escaping.doubt(
-        msg`macOS sed takes \`\\${escaped}\` as the start of an escape, and does not check what follows.`,
+        msg`macOS sed treats \`\\${escaped}\` as the start of an escape, and does not check what follows.`,
       );
       return '\\\\';
     }

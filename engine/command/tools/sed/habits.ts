@@ -24,10 +24,10 @@ function onlyPrints({ inPlace, isQuiet, files, commands }: SedProgram, around: S
     {
       code: 'only-prints',
       severity: 'info',
-      message: msg('sed only prints the new text here. The file stays as it is.'),
+      message: msg('This sed command only prints the new text. It does not change the file.'),
       place: placeOf(file),
       fix: {
-        label: msg('Change the file, with `-i.bak`'),
+        label: msg('Add `-i.bak` to change the file'),
         edits: [{ at: 0, remove: 0, insert: ['-i.bak'] }],
       },
     },

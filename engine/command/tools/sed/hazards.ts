@@ -61,7 +61,7 @@ function* addressNeeds(program: SedProgram, { first, last }: SedCommand): Iterab
       lacks: ({ addressFlags }) => flags.replace(new RegExp(addressFlags.source), '') !== '',
       message: (who, source) => msg`\`${source}\` after an address does not work in ${who}.`,
       fix: [
-        msg`Write both cases`,
+        msg`Write uppercase and lowercase`,
         () => [
           withBothCases(program, address.regex),
           { edits: [{ span, text: '' }], forms: [SED_QUIRKS.addressFlags.portable] },
@@ -76,7 +76,7 @@ function* addressNeeds(program: SedProgram, { first, last }: SedCommand): Iterab
       span: [first.span[0], (last ?? first).span[1]],
       lacks: ({ lineZero }) => lineZero !== 'starts a range',
       message: (who, source) =>
-        msg`There is no line 0 in ${who}, so \`${source}\` does not work. A range from line 1 does the same, unless it must end on line 1.`,
+        msg`There is no line 0 in ${who}, so \`${source}\` does not work. A range from line 1 has the same effect, unless the range must end on line 1.`,
     };
   if (!first || !last) return;
   const span: Span = [first.span[1], last.span[0]];
@@ -84,7 +84,7 @@ function* addressNeeds(program: SedProgram, { first, last }: SedCommand): Iterab
     ...refused,
     span,
     lacks: ({ hasTightRanges }) => hasTightRanges && text.slice(...span) !== ',',
-    message: (who) => msg`A space beside the comma of a range does not work in ${who}.`,
+    message: (who) => msg`A space before or after the comma of a range does not work in ${who}.`,
     fix: [
       msg`Remove the space`,
       () => [{ edits: [{ span, text: ',' }], forms: [SED_QUIRKS.hasTightRanges.portable] }],
@@ -157,8 +157,8 @@ function* commandNeeds(program: SedProgram, command: SedCommand): Iterable<Need>
   yield {
     ...refused,
     lacks: (quirks) => !quirks.commands.includes(name),
-    message: (who) => msg`The command \`${name}\` is missing from ${who}.`,
-    fix: [msg`Write what it stands for`, rewrite],
+    message: (who) => msg`The command \`${name}\` does not exist in ${who}.`,
+    fix: [msg`Use equivalent commands`, rewrite],
   };
   if ('number' in command && command.number !== null)
     yield {
@@ -186,14 +186,14 @@ function* commandNeeds(program: SedProgram, command: SedCommand): Iterable<Need>
     span: [nameAt, Math.min(action[1], script.lineEnd(nameAt))],
     lacks: needsLines,
     message: (who) =>
-      msg`In ${who}, \`${name}\` needs a backslash after it, and then its text on a new line of the same argument.`,
+      msg`In ${who}, \`${name}\` must be followed by a backslash, and its text must be on a new line of the same argument.`,
     fix: [msg`Put the text on a new line`, rewrite],
   };
   yield {
     ...refused,
     lacks: (quirks) => last !== null && quirks.withoutRange.includes(name) && !needsLines(quirks),
-    message: (who) => msg`In ${who}, \`${name}\` takes one address and no range.`,
-    ...(isText && { fix: [msg`Put it in a block`, rewrite] }),
+    message: (who) => msg`In ${who}, \`${name}\` accepts one address, but not a range.`,
+    ...(isText && { fix: [msg`Put the command in a block`, rewrite] }),
   };
   if (isUnguarded(program, command))
     yield {
@@ -220,8 +220,8 @@ function* endingNeeds({ script }: SedProgram, command: SedCommand): Iterable<Nee
         commands.includes(name) && new RegExp(`^(?:${label.source})`).exec(rest)![0].trim() !== '',
       message: (who, source) =>
         rest.startsWith('}')
-          ? msg`In ${who}, this \`}\` becomes a part of the label of \`${source}\`.`
-          : msg`In ${who}, the label of \`${source}\` runs to the end of the line, even past a \`;\` or a \`}\`.`,
+          ? msg`In ${who}, this \`}\` becomes part of the label of \`${source}\`.`
+          : msg`In ${who}, the label of \`${source}\` continues to the end of the line, even past a \`;\` or a \`}\`.`,
       fix: [msg`End the label`, mend],
     };
   const [blanks] = /^[ \t]*/.exec(rest)!;

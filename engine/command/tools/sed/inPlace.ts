@@ -48,12 +48,12 @@ export function inPlaceHazards(meant: Reading, others: readonly Reading[], { arg
   };
   const isOption = !hasSuffix && name === '-i' && /^-[eE]$/.test(next?.text ?? '');
   const message = hasSuffix
-    ? msg`In ${who}, the suffix of \`-i\` cannot be an argument of its own. It is taken for the script or a file.`
+    ? msg`In ${who}, the suffix of \`-i\` cannot be a separate argument. sed reads that argument as the script or as a file name.`
     : name.startsWith('--')
       ? msg`The option \`${name}\` is missing from ${who}.`
       : isOption
-        ? msg`${who} takes the \`${next!.text}\` after \`-i\` as a suffix and not as an option, and leaves a backup file whose name ends in it.`
-        : msg`${who} takes the argument after \`-i\` as a suffix for backups, so the call fails or does something else.`;
+        ? msg`${who} reads the \`${next!.text}\` after \`-i\` as a backup suffix, not as an option. It leaves a backup file whose name ends in that suffix.`
+        : msg`${who} reads the argument after \`-i\` as a backup suffix, so the command fails or does something else.`;
   return [
     {
       code: 'in-place-suffix',

@@ -35,10 +35,10 @@ export class LastRegex {
     const compiled = regex.compiled ?? this.fixed.get(regex) ?? this.last;
     if (!compiled) {
       const [start, end] = regex.span;
-      throw this.script.refusal(
-        msg`An empty regex stands for the last one used, and none has been used yet.`,
-        [start - 1, end + 1],
-      );
+      throw this.script.refusal(msg`An empty regex reuses the last regex, but no regex has been used yet.`, [
+        start - 1,
+        end + 1,
+      ]);
     }
     if (!this.fixed.has(regex)) this.last = compiled;
     return compiled;

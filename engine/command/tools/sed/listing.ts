@@ -24,7 +24,7 @@ function spelled(byte: string): string {
 export function listing(text: string, width: number, end: string, { quirks, bytes }: SedScript): string {
   const breaksLines = quirks.listing === 'breaks at newlines';
   if (breaksLines && !bytes && !isAscii(text))
-    throw doubt(msg('What `l` prints outside ASCII on macOS is not known here.'));
+    throw doubt(msg('Leftmost cannot tell what `l` prints on macOS for characters outside ASCII.'));
   let result = '';
   let column = 0;
   const add = (piece: string, folds: boolean): void => {

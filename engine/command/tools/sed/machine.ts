@@ -146,7 +146,7 @@ export class SedMachine implements CurrentLine {
     const compiled = this.lastRegex.resolve(regex);
     this.witness(compiled, body, regex.index);
     if (compiled.regex.multiline && this.program.end === '\0' && /[\n\0]/.test(body.text)) {
-      throw this.script.doubt(msg('The flag `M` together with `-z` is not modelled.'), regex.span);
+      throw this.script.doubt(msg('Leftmost does not support the flag `M` together with `-z`.'), regex.span);
     }
     this.scan(body.text.length);
     const { matched } = this.streams.probe;
@@ -184,7 +184,7 @@ export class SedMachine implements CurrentLine {
     if (missing && this.quirks.missingGroup === 'refused') throw missing;
     if (missing)
       throw doubt(
-        sentences(missing.problem.message, msg`GNU sed refuses that only at times.`),
+        sentences(missing.problem.message, msg`GNU sed rejects this only in some cases.`),
         missing.problem.place,
       );
     return new SubstitutionRun(command, matcher, this.space.body.text, script, this.room);
@@ -261,7 +261,7 @@ export class SedMachine implements CurrentLine {
       case 'F':
         if (program.fileName === null)
           throw this.script.doubt(
-            msg('`F` prints the name of a file, and the subject has none.'),
+            msg('`F` prints the file name, but the subject has no file name.'),
             command.span,
           );
         this.say(program.fileName);
@@ -317,10 +317,10 @@ export class SedMachine implements CurrentLine {
     const writes = name === 'w' || name === 'W';
     if (writes && !/^\/(dev\/(stdout|tty|fd\/1)|proc\/self\/fd\/1)$/.test(file!)) return;
     const message = writes
-      ? msg`\`${name}\` writes to \`${file!}\`, and is not run here.`
+      ? msg`\`${name}\` writes to \`${file!}\`, so Leftmost does not run it.`
       : name === 'e'
-        ? msg('`e` runs a shell command, and is not run here.')
-        : msg`\`${name}\` reads \`${file!}\`, and is not run here.`;
+        ? msg('`e` runs a shell command, so Leftmost does not run it.')
+        : msg`\`${name}\` reads \`${file!}\`, so Leftmost does not run it.`;
     throw this.script.doubt(message, span);
   }
 
@@ -395,17 +395,17 @@ export class SedMachine implements CurrentLine {
     const { commands, scanned } = RUN_LIMITS;
     if (++sinceRead.commands > commands)
       throw this.script.doubt(
-        msg`The script ran ${commands} commands on line ${this.line} without reading on, which is the limit here. It may loop for ever.`,
+        msg`The script ran ${commands} commands on line ${this.line} without reading another line, which is Leftmost’s limit. The script may loop forever.`,
         span,
       );
     if (sinceRead.scanned > scanned)
       throw this.script.doubt(
-        msg`The script went over ${scanned} characters on line ${this.line} without reading on, which is the limit here. It may loop for ever.`,
+        msg`The script processed ${scanned} characters on line ${this.line} without reading another line, which is Leftmost’s limit. The script may loop forever.`,
         span,
       );
     if (Math.max(space.body.text.length, hold.body.text.length, writer.size) > room)
       throw this.script.doubt(
-        msg`The text grew past ${room} characters, which is the limit here for this input. It may grow for ever.`,
+        msg`The text grew past ${room} characters, which is Leftmost’s limit for this input. The text may grow forever.`,
         span,
       );
     if ((this.work += OVERHEAD) < SLICE) return false;

@@ -23,10 +23,7 @@ export function readFileName(script: SedScript, start: number): string {
   script.skipBlanks();
   const file = script.take(/[^\n]*/y);
   if (file === '')
-    throw script.refusal(msg`\`${script.text[start]}\` needs the name of a file after it.`, [
-      start,
-      start + 1,
-    ]);
+    throw script.refusal(msg`\`${script.text[start]}\` needs a file name after it.`, [start, start + 1]);
   return file;
 }
 
@@ -37,16 +34,19 @@ function unterminated(script: SedScript, start: number, part: Span, missing: 1 |
   const source = script.text.slice(...part);
   if (missing === 2 && /\[[^\]]*$/.test(source.replace(/\\./g, '').replace(/\[\^?\]/g, '['))) {
     return script.refusal(
-      msg`A \`[\` has no \`]\`, so sed finds no end to this \`${name}\`. A plain bracket is \`\\[\`.`,
+      msg`A \`[\` has no \`]\`, so sed cannot find the end of this \`${name}\` command. For a plain bracket, write \`\\[\`.`,
       span,
     );
   }
-  const message = msg`This \`${name}\` lacks its closing \`${delimiter}\`.`;
+  const message = msg`This \`${name}\` command has no closing \`${delimiter}\`.`;
   if (!script.endsPiece())
-    return script.refusal(sentences(message, msg`A newline within it needs a backslash before it.`), span);
+    return script.refusal(
+      sentences(message, msg`A newline inside the command needs a backslash before it.`),
+      span,
+    );
   if (source.replace(/\\[^\\]|\\\\/g, (escape) => (escape[1] === delimiter ? '\0' : '')).match(/[\0\\]$/)) {
     return script.refusal(
-      sentences(message, msg('A backslash escapes what follows it, and a plain one is `\\\\`.')),
+      sentences(message, msg('A backslash escapes the next character. For a plain backslash, write `\\\\`.')),
       span,
     );
   }
@@ -83,7 +83,7 @@ function readFlags(script: SedScript, start: number, flags: Flags): void {
           fix,
         );
       throw script.refusal(
-        char === '0' ? msg`Matches count from 1.` : msg`${title} has no flag \`${char}\` for \`s\`.`,
+        char === '0' ? msg`Match numbers start at 1.` : msg`${title} has no flag \`${char}\` for \`s\`.`,
       );
     }
     const digits = script.take(/\d*/y);
@@ -101,7 +101,11 @@ function readFlags(script: SedScript, start: number, flags: Flags): void {
     if (digits) {
       const nth = Number(digits);
       if (nth === 0 && !laterWins)
-        throw script.refusal(msg`Matches count from 1.`, span, script.fix(msg`Remove it`, span, ''));
+        throw script.refusal(
+          msg`Match numbers start at 1.`,
+          span,
+          script.fix(msg`Remove \`${digits}\``, span, ''),
+        );
       if (!laterWins) flags.nth = nth;
       else if (text[start + 2] !== '^') Object.assign(flags, { nth: nth || 1, onward: nth === 0 });
     } else if (char === 'w') {
@@ -126,12 +130,14 @@ function withGroupFix(script: SedScript, stop: Stop, pattern: Span): Stop {
   if (!(extended ? /\\\(.*\\\)/ : /(?<!\\)\(.*(?<!\\)\)/).test(source)) return stop;
   const fix = extended
     ? script.fix(
-        msg`Take the backslashes off`,
+        msg`Remove the backslashes`,
         pattern,
         source.replace(/\\([()])|\\./g, (escape, char) => char ?? escape),
       )
     : { label: msg('Add `-E`'), edits: [{ at: 0, remove: 0, insert: ['-E'] }] };
-  const rule = extended ? msg('With `-E`, a group is `(…)`.') : msg('Without `-E`, a group is `\\(…\\)`.');
+  const rule = extended
+    ? msg('With `-E`, write a group as `(…)`.')
+    : msg('Without `-E`, write a group as `\\(…\\)`.');
   Object.assign(stop.problem, { message: sentences(stop.problem.message, rule), fix });
   return stop;
 }
@@ -188,13 +194,13 @@ export function readTransliteration(script: SedScript, start: number): Action {
   const span: Span = [start, script.at];
   if (!quirks.hasLooseY && from.length !== to.length) {
     throw script.refusal(
-      msg`\`y\` needs two lists of one length, and these have ${from.length} and ${to.length} characters.`,
+      msg`The two character lists of \`y\` must have the same length, but their lengths are ${from.length} and ${to.length}.`,
       span,
     );
   }
   if (quirks.hasLooseY && !bytes && !isAscii([...from, ...to].join('')))
     script.deferDoubt(
-      msg('Alpine’s `y` swaps single bytes, which can break characters outside ASCII.'),
+      msg('In Alpine sed, `y` replaces single bytes, which can damage characters outside ASCII.'),
       span,
     );
   const pairs = from.slice(0, to.length).map((char, index): [string, string] => [char, to[index]]);
@@ -208,7 +214,7 @@ const TEXT = /(?:\\[^]|[^\\\n])*/y;
 function readOwnLines(script: SedScript, start: number): string {
   const { title, text } = script;
   if (!script.take(/\\[ \t\r]*\n/y)) {
-    throw script.refusal(msg`${title} needs \`${text[start]}\\\`, and then the text on a line of its own.`, [
+    throw script.refusal(msg`${title} needs \`${text[start]}\\\`, followed by the text on a new line.`, [
       start,
       script.lineEnd(),
     ]);
@@ -229,14 +235,14 @@ export function readText(script: SedScript, start: number): string {
   let lead = '';
   if (script.eat('\\')) {
     if (!isNeeded && /^\\+\n/.test(text.slice(script.at)))
-      script.deferDoubt(msg`What ${title} makes of a text of only backslashes is not known here.`, [
+      script.deferDoubt(msg`Leftmost cannot tell how ${title} reads text that contains only backslashes.`, [
         start,
         script.lineEnd(),
       ]);
     // GNU takes the next character as it is, even a backslash.
     if (!script.eat('\n') && isNeeded) lead = script.take(/[^]/uy);
   } else if (isNeeded && script.endsPiece()) {
-    throw script.refusal(msg`\`${name}\` needs a text after it.`, [start, start + 1]);
+    throw script.refusal(msg`\`${name}\` needs some text after it.`, [start, start + 1]);
   }
   if (script.char === '') return isNeeded ? '' : '\n';
   const source = lead + script.take(TEXT);

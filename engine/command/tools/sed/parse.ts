@@ -29,7 +29,7 @@ function readAction(script: SedScript): Action {
       return { name, text: readText(script, start) };
     case 'v':
       if (script.take(/[ \t]*[^\s;}#]+/y))
-        script.deferDoubt(msg('`v` with a version is not run here.'), [start, script.at]);
+        script.deferDoubt(msg('Leftmost does not run `v` with a version number.'), [start, script.at]);
       return { name };
     case ':':
     case 'b':
@@ -49,7 +49,10 @@ function readAction(script: SedScript): Action {
       const use = quirks.numberAfterCommand;
       if (digits && use === 'an address' && /^[^\n;]/.test(script.char)) script.at = start + 1;
       else if (digits && use !== 'taken')
-        throw script.refusal(msg`${script.title} takes no number after \`${name}\`.`, [start, script.at]);
+        throw script.refusal(msg`${script.title} does not accept a number after \`${name}\`.`, [
+          start,
+          script.at,
+        ]);
       return { name, number: digits && use === 'taken' ? Number(digits) : null };
     }
     case 'e':
@@ -71,7 +74,10 @@ function checkName(script: SedScript, { first, last }: Selector, start: number):
     throw script.refusal(message, [start, at], script.fix(msg('Add `p`'), [at, at], 'p'));
   }
   if (quirks.continuesBetween && script.text.startsWith('\\\n', at))
-    throw script.doubt(msg`What ${title} makes of a line that is continued here is not known.`, [start, at]);
+    throw script.doubt(
+      msg`Leftmost cannot tell how ${title} reads a line that is continued with a backslash at this position.`,
+      [start, at],
+    );
   if (!quirks.commands.includes(char)) {
     const isGnu = SED_ON.gnu.commands.includes(char);
     throw script.refusal(
@@ -79,9 +85,12 @@ function checkName(script: SedScript, { first, last }: Selector, start: number):
     );
   }
   if (first && quirks.withoutAddress.includes(char))
-    throw script.refusal(msg`\`${char}\` takes no address.`, [start, at + 1]);
+    throw script.refusal(msg`\`${char}\` does not accept an address.`, [start, at + 1]);
   if (isPresent(last, quirks) && quirks.withoutRange.includes(char))
-    throw script.refusal(msg`In ${title}, \`${char}\` takes one address and no range.`, [start, at + 1]);
+    throw script.refusal(msg`In ${title}, \`${char}\` accepts one address, but not a range.`, [
+      start,
+      at + 1,
+    ]);
 }
 
 function checkEnding(script: SedScript, name: string): void {
@@ -96,7 +105,7 @@ function checkEnding(script: SedScript, name: string): void {
       script.fix(msg('Add `;`'), [at, at], ';'),
     );
   }
-  throw script.refusal(msg`\`${name}\` is a whole command, so a \`;\` or a newline must come next.`, [
+  throw script.refusal(msg`The \`${name}\` command ends here, so a \`;\` or a newline must come next.`, [
     at,
     script.lineEnd(),
   ]);
@@ -141,7 +150,7 @@ export function unclosedBlock(
       label.span,
     );
   return script.refusal(
-    msg('This `{` has no `}`.'),
+    msg('This `{` has no matching `}`.'),
     [nameAt, nameAt + 1],
     script.fix(msg('Add `;}`'), [end, end], ';}'),
   );
@@ -174,14 +183,14 @@ function link(script: SedScript, commands: SedCommand[]): void {
       if (block) block.target = index;
       else if (!quirks.linksLate)
         throw script.refusal(
-          msg('This `}` closes no block.'),
+          msg('This `}` has no matching `{`.'),
           command.span,
-          script.fix(msg`Remove it`, command.span, ''),
+          script.fix(msg('Remove this `}`'), command.span, ''),
         );
     }
     if (command.name !== ':') continue;
     if (quirks.twinLabels === 'refused' && labels.has(command.label))
-      throw script.refusal(msg`This label is there twice.`, command.span);
+      throw script.refusal(msg`This label is defined twice.`, command.span);
     if (quirks.twinLabels === 'last wins' || !labels.has(command.label)) labels.set(command.label, index);
   }
   if (open.length > 0 && !quirks.linksLate) throw unclosedBlock(script, open[0], commands);
@@ -236,7 +245,7 @@ export function parseScript(script: SedScript): ParsedScript {
   const { quirks, title, bytes } = script;
   const sizeOf = (line: string): number => (bytes ? line : toBytes(line)).length;
   if (script.text.split('\n').some((line) => sizeOf(line) >= quirks.longestLine))
-    script.reader.defer(doubt(msg`${title} can misread a line of a script that has 2,048 bytes or more.`));
+    script.reader.defer(doubt(msg`${title} can misread a script line that is 2,048 bytes or longer.`));
   const commands: SedCommand[] = [];
   try {
     const isQuiet = readCommands(script, commands);
@@ -247,7 +256,7 @@ export function parseScript(script: SedScript): ParsedScript {
     const cut = isRefusal && commands.find((command) => isCutShort(script, command));
     if (!cut) throw error;
     throw script.refusal(
-      msg`${title} does not take the text of \`${cut.name}\` from the next \`-e\`. It reads that text as commands, and fails. Put it on a new line of the same argument.`,
+      msg`${title} does not read the next \`-e\` as the text of \`${cut.name}\`. It reads that argument as commands, and fails. Put the text on a new line of the same argument.`,
       cut.span,
     );
   }

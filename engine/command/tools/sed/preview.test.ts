@@ -54,7 +54,7 @@ test.each([
   ['\\3', 'gnu', 'error', 'refers to group 3, but the pattern has only 2 groups'],
   ['a\\', 'gnu', 'error', 'ends with a backslash'],
   ['\\U\\1', 'posix', 'warning', 'only in the GNU dialect'],
-  ['\\x26', 'posix', 'warning', 'Here it is a plain `x26`'],
+  ['\\x26', 'posix', 'warning', 'In this dialect it is a plain `x26`'],
   ['\\xe9', 'gnu', 'warning', 'not UTF-8'],
   ['$1', 'gnu', 'warning', 'Perl', '\\1'],
   ['fish & chips \\&', 'gnu', 'info', 'whole match', 'fish \\& chips \\&'],
@@ -68,7 +68,7 @@ test('a tenth group cannot be named, which is a warning when the pattern has one
   const severities = [2, 10].map((groups) => parseReplacement('\\10', groups, 'gnu').notes[0].severity);
   expect(severities).toEqual(['info', 'warning']);
   expect(worded(parseReplacement('\\12', 12, 'posix').notes[0].message)).toContain(
-    'group 1 and then a plain `2`',
+    'group 1 followed by a plain `2`',
   );
 });
 

@@ -60,23 +60,23 @@ export function parseReplacement(
     const gnuOnly = dialect !== 'gnu' && token[0] === '\\' && GNU_ONLY.exec(rest)?.[0];
     if (token === '&') {
       const fix = { label: msg('Write `\\&`'), replacement: rewritten((each) => each.replace(/^&/, '\\&')) };
-      note('info', msg('`&` stands for the whole match. A plain ampersand is `\\&`.'), fix);
+      note('info', msg('`&` inserts the whole match. For a plain ampersand, write `\\&`.'), fix);
     } else if (token[0] === '$') {
       const fix = {
         label: msg`Use a backslash`,
         replacement: rewritten((each) => each.replace(/^\$/, '\\')),
       };
-      note('warning', msg('`$1` is Perl, and plain text here. sed writes `\\1`.'), fix);
+      note('warning', msg('`$1` is Perl syntax, and sed reads it as plain text. In sed, write `\\1`.'), fix);
     } else if (token === '\\')
       note('error', msg('The replacement ends with a backslash. For a plain backslash, write `\\\\`.'));
     else if (/^[1-9]\d/.test(rest)) {
       const [group, digit] = rest;
-      const message = msg`\`\\${group + digit}\` is group ${group} and then a plain \`${digit}\`. sed can name only groups 1 to 9.`;
+      const message = msg`\`\\${group + digit}\` means group ${group} followed by a plain \`${digit}\`. sed can refer only to groups 1 to 9.`;
       note(Number(group + digit) <= groupCount ? 'warning' : 'info', message);
     } else if (gnuOnly)
       note(
         'warning',
-        msg`\`\\${gnuOnly}\` works only in the GNU dialect. Here it is a plain \`${gnuOnly}\`.`,
+        msg`\`\\${gnuOnly}\` works only in the GNU dialect. In this dialect it is a plain \`${gnuOnly}\`.`,
       );
   }
   note('error', missingGroupIn(segments, groupCount));

@@ -17,7 +17,7 @@ export const SED_QUIRKS = {
   suffixIsArgument: {
     ...on('macos'),
     unportable: msg(
-      "`sed -i` has no portable form: macOS needs `-i ''`, which the others misread. `-i.bak` works everywhere, but leaves a backup file.",
+      "`sed -i` has no portable form: macOS needs `-i ''`, which GNU sed and Alpine sed misread. `-i.bak` works everywhere, but leaves a backup file.",
     ),
   },
   needsScript: on('gnu', 'alpine'),
@@ -68,7 +68,7 @@ export const SED_QUIRKS = {
     ...each('starts a range', 'never comes', 'is no address'),
     message: (source: string) => msg`Only GNU sed has a line 0, as in \`${source}\`.`,
     unportable: (source: string) =>
-      msg`\`${source}\` is not portable: only GNU sed has a line 0. From line 1, a range cannot end on line 1.`,
+      msg`\`${source}\` is not portable: only GNU sed has a line 0. A range that starts at line 1 cannot end on line 1.`,
   },
   /** A line number holds once, so a loop that comes back on that line passes it by. */
   lineHoldsOnce: on('alpine'),
@@ -77,7 +77,7 @@ export const SED_QUIRKS = {
   range: {
     ...each('checks its end', 'starts again', 'always selects'),
     message: (source: string) =>
-      msg`The seds treat the range \`${source}\` differently where its first or last line is passed over, or where it starts again.`,
+      msg`Each system’s sed treats the range \`${source}\` differently when its first or last line is skipped, or when the range starts again.`,
   },
 
   // Regexes
@@ -95,7 +95,7 @@ export const SED_QUIRKS = {
   /** lastRegex.ts has the rules. */
   fixesEmptyAddress: {
     ...on('alpine'),
-    message: msg`To Alpine sed, an empty regex is not always the one that was last tried.`,
+    message: msg`In Alpine sed, an empty regex does not always mean the last regex that was tried.`,
   },
 
   // `s`
@@ -107,8 +107,8 @@ export const SED_QUIRKS = {
     ...each('combined', 'refused', 'the later wins'),
     message: (source: string, isAnchored: boolean) =>
       isAnchored
-        ? msg`In \`${source}\`, Alpine sed ignores the number, since the pattern starts with \`^\`.`
-        : msg`In \`${source}\`, Alpine sed does not combine a number with \`g\`. The later flag wins.`,
+        ? msg`In \`${source}\`, Alpine sed ignores the number, because the pattern starts with \`^\`.`
+        : msg`In \`${source}\`, Alpine sed does not combine a number with \`g\`. It uses only the later flag.`,
     unportable: onlyGnu,
   },
   /** A `\3` with no third group, where that shows only while the script runs. */
@@ -128,7 +128,7 @@ export const SED_QUIRKS = {
   rereadsCodes: {
     ...on('macos'),
     message: msg(
-      'In a replacement, macOS sed reads `\\x26` as the whole match. To GNU sed it is a plain `&`.',
+      'In a replacement, macOS sed reads `\\x26` as the whole match. GNU sed reads it as a plain `&`.',
     ),
   },
   changesCase: {
@@ -156,7 +156,7 @@ export const SED_QUIRKS = {
   text: {
     ...each('needed', 'on its own lines', 'may be empty'),
     message: (name: string) =>
-      msg`macOS sed does not take the text of \`${name}\` from the next \`-e\`. It runs that text as commands.`,
+      msg`macOS sed does not read the next \`-e\` as the text of \`${name}\`. It runs that argument as commands.`,
     portable: 'text',
     unportable: (source: string) =>
       msg`\`${source}\` is not portable: with no text, Alpine sed adds an empty line.`,
@@ -164,7 +164,7 @@ export const SED_QUIRKS = {
   changesCutRange: {
     ...on('macos'),
     message: msg(
-      'macOS sed prints the text of `c` even for a range that the input cuts short, and the others do not.',
+      'macOS sed prints the text of `c` even if the input ends before the range does. GNU sed and Alpine sed do not.',
     ),
   },
 
@@ -172,7 +172,7 @@ export const SED_QUIRKS = {
   dropsLastLine: {
     ...on('macos'),
     message: msg(
-      'On the last line, `N` has nothing to read. macOS sed then drops the pattern space, and the others print it.',
+      'On the last line, `N` has nothing to read. macOS sed then discards the pattern space, but GNU sed and Alpine sed print it.',
     ),
     portable: {
       drops: ['$d;N', 'N that deletes'],
@@ -186,7 +186,7 @@ export const SED_QUIRKS = {
   /** Whether a last line that has no newline gets one before more output. */
   addsNewline: {
     ...each('always', 'never', 'after text'),
-    message: msg`The last line has no newline, and each sed makes up for that in a way of its own.`,
+    message: msg`The last line does not end with a newline, and each system’s sed handles that differently.`,
   },
   /** Which terminator the pattern space has after `g`, `G` and `x`. With `newline`, `p` and `=` always print one. */
   terminator: each('held', 'own', 'newline'),
@@ -195,7 +195,7 @@ export const SED_QUIRKS = {
     message: (printsNothing: boolean) =>
       printsNothing
         ? msg('In Alpine sed, `l` prints nothing.')
-        : msg('`l` spells and folds a line differently on macOS.'),
+        : msg('On macOS, `l` escapes characters and wraps lines differently.'),
     unportable: (source: string) => msg`\`${source}\` is not portable: in Alpine sed it prints nothing.`,
   },
   listingWidth: each(70, 60, 60),

@@ -15,11 +15,11 @@ import { SED_ON } from './quirks.ts';
 import { SedScript } from './script.ts';
 
 const NOT_RUN: Record<string, ((name: string) => Message) | undefined> = {
-  help: (name) => msg`\`${name}\` prints text about sed itself.`,
+  help: (name) => msg`\`${name}\` prints information about sed itself.`,
   version: (name) => NOT_RUN.help!(name),
-  debug: (name) => msg`\`${name}\` prints sed’s own trace, which is not made here.`,
-  posix: (name) => msg`\`${name}\` turns off GNU’s extensions, and that is not modelled.`,
-  H: (name) => msg`\`${name}\` turns on Apple’s enhanced patterns, and that is not modelled.`,
+  debug: (name) => msg`\`${name}\` prints sed’s own trace, which Leftmost does not produce.`,
+  posix: (name) => msg`\`${name}\` turns off GNU’s extensions. Leftmost does not support this option.`,
+  H: (name) => msg`\`${name}\` turns on Apple’s enhanced patterns. Leftmost does not support this option.`,
 };
 
 /** With `-i` these write elsewhere, name another file, or differ between systems. */
@@ -29,7 +29,10 @@ function scriptInFile(reader: CallReader, name: Value): Value {
   const piece = reader.textOfFile(name) ?? { ...name, span: [name.span[0], name.span[0]], text: '' };
   if (/(?<!\\)(\\\\)*\\$/.test(piece.text))
     reader.defer(
-      doubt(msg`What sed does with a backslash at the end of its file is not known here.`, placeOf(piece)),
+      doubt(
+        msg`Leftmost cannot tell what sed does with a backslash at the end of a script file.`,
+        placeOf(piece),
+      ),
     );
   return piece;
 }
@@ -51,7 +54,7 @@ function checkInPlace({ inPlace, files }: SedArguments, { quirks, title, reader 
   const isSuffix = SUFFIX.test(args[at] ?? '-');
   if (quirks.suffixIsArgument && value!.argument === at && !isSuffix && !/^-|^[\w.-]{3,}$/.test(args[at])) {
     throw refusal(
-      msg`${title} takes the argument after \`-i\` as a suffix for backups, so the script is lost.`,
+      msg`${title} reads the argument after \`-i\` as a backup suffix, not as the script.`,
       place,
       {
         label: msg("Write `-i ''`"),
@@ -61,7 +64,7 @@ function checkInPlace({ inPlace, files }: SedArguments, { quirks, title, reader 
   }
   if (!quirks.suffixIsArgument && !value && isSuffix && (files.length > 0 || moreFiles)) {
     throw refusal(
-      msg`Only macOS takes the suffix of \`-i\` as an argument of its own. ${title} reads it as a script or a file.`,
+      msg`Only macOS accepts the suffix of \`-i\` as a separate argument. ${title} reads that argument as the script or as a file name.`,
       place,
       {
         label: msg`Write \`-i${args[at]}\``,
@@ -76,7 +79,8 @@ function checkInPlace({ inPlace, files }: SedArguments, { quirks, title, reader 
       },
     );
   }
-  if (files.length === 0 && !moreFiles) throw refusal(msg('`-i` changes files, and none is named.'), place);
+  if (files.length === 0 && !moreFiles)
+    throw refusal(msg('`-i` changes files, but the command does not name a file.'), place);
 }
 
 function checkArguments({ given, pieces, files }: SedArguments, { quirks }: SedScript): void {
@@ -86,7 +90,7 @@ function checkArguments({ given, pieces, files }: SedArguments, { quirks }: SedS
   const late = !quirks.grammar.permutes && files.find(({ text }) => /^-./.test(text));
   if (late)
     throw refusal(
-      msg`macOS sed takes \`${late.text}\` as a file, because it comes after the script.`,
+      msg`macOS sed reads \`${late.text}\` as a file name, because it comes after the script.`,
       placeOf(late),
     );
 }
@@ -97,7 +101,7 @@ function notesOn({ inPlace }: SedArguments, script: SedScript, commands: readonl
   if (suffix && /^(-\w+|[nrEes]+)$/.test(suffix.text)) {
     notes.push({
       code: 'option-as-suffix',
-      message: msg`\`${suffix.text}\` is no option here. It is the suffix of a backup file, because it follows \`-i\`.`,
+      message: msg`\`${suffix.text}\` follows \`-i\`, so sed reads it as a backup suffix, not as an option.`,
       place: placeOf(suffix),
     });
   }
@@ -107,11 +111,11 @@ function notesOn({ inPlace }: SedArguments, script: SedScript, commands: readonl
     const stray = strayWrite(script, command);
     if (stray) notes.push(stray);
     else if (command.name === 'e' || (command.name === 's' && command.executes))
-      note(msg('`e` runs a shell command. Nothing is run here.'));
+      note(msg('`e` runs a shell command. Leftmost does not run that command.'));
     else if (command.name === 'r' || command.name === 'R')
-      note(msg`\`${command.name}\` reads \`${command.file}\`. No file is read here.`);
+      note(msg`\`${command.name}\` reads \`${command.file}\`. Leftmost does not read that file.`);
     else if ('file' in command && command.file)
-      note(msg`\`w\` writes to \`${command.file}\`. No file is written here.`);
+      note(msg`\`w\` writes to \`${command.file}\`. Leftmost does not write that file.`);
     else if (command.name === ':' && /;/.test(command.label))
       note(msg('macOS sed reads the rest of the line as this label, even past a `;`.'), 'long-label');
   }
@@ -144,7 +148,7 @@ export function readSed(reader: CallReader): SedProgram {
     script.quirks.compilesEarly &&
     early.some(({ value }) => facts.regexes.some(({ argument }) => argument === value!.argument))
   ) {
-    throw doubt(msg('GNU sed applies `-E` only to the scripts after it. Put it first.'), extended[0].place);
+    throw doubt(msg('GNU sed applies `-E` only to the scripts after it. Put `-E` first.'), extended[0].place);
   }
   const outside = commands.find(
     (command) => ('file' in command && command.file !== null) || (command.name === 's' && command.executes),
@@ -183,5 +187,5 @@ export function optionAsSuffix({ args }: Invocation, system: System): Message | 
   const at = SED_ON[system].suffixIsArgument ? args.findIndex((arg) => /^-[Enru]*i$/.test(arg)) : -1;
   if (at < 0 || !/^-\w/.test(args[at + 1] ?? '') || !args.slice(0, at).every((arg) => arg.startsWith('-')))
     return null;
-  return msg`macOS sed takes the \`${args[at + 1]}\` after \`-i\` as a suffix and not as an option, and leaves a backup file whose name ends in it.`;
+  return msg`macOS sed reads the \`${args[at + 1]}\` after \`-i\` as a backup suffix, not as an option. It leaves a backup file whose name ends in that suffix.`;
 }

@@ -55,7 +55,7 @@ export class SubstitutionRun implements GroupTexts {
     const start = shift + match.start;
     const end = shift + match.end;
     if (this.hasSplit)
-      throw this.stop(msg`After an empty match, ${title} goes on in the middle of a character.`);
+      throw this.stop(msg`After an empty match, ${title} continues in the middle of a character.`);
     if (touches && !quirks.countsEmptyMatches) return true;
     // A touching match that counts is passed over only after one that was replaced.
     const written = touches && nth === 1 ? null : substituter.next(this);
@@ -84,7 +84,7 @@ export class SubstitutionRun implements GroupTexts {
       this.hasSplit = quirks.withinCharacter === 'never matches';
       if (!this.hasSplit && findsEmpty && (replacement.length > 0 || nth > 1))
         throw this.stop(
-          msg`After an empty match, ${title} goes on in the middle of a character, and breaks it.`,
+          msg`After an empty match, ${title} continues in the middle of a character, and damages that character.`,
         );
     }
     return true;

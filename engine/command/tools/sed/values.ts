@@ -145,13 +145,14 @@ function redelimited({
 }
 
 function clashNote(char: Char, fix: LineProblem['fix']): LineProblem {
-  const cause = msg`The value of \`${variableOf([char])!}\` holds a \`${char.text}\`, which sed reads as the delimiter.`;
+  const cause = msg`The value of \`${variableOf([char])!}\` contains a \`${char.text}\`, which sed reads as the delimiter.`;
   return {
     code: 'delimiter-in-value',
     severity: 'error',
     message: sentences(
       cause,
-      !fix && msg`The variable must change in your script, to have \`\\${char.text}\` there.`,
+      !fix &&
+        msg`The variable must change in your script, so that its value contains \`\\${char.text}\` there.`,
     ),
     span: spanOf([char]),
     fix,
@@ -170,7 +171,7 @@ function ampersandNotes({ replacement }: Delimited): LineProblem[] {
       code: 'ampersand-in-value',
       // In `[&]` it is likely to be meant, and in `a=1&b=2` it is not.
       severity: isInText ? 'warning' : 'info',
-      message: msg`sed puts the matched text in place of the \`&\` in the value of \`${variableOf([char])!}\`. For a plain \`&\`, the variable must change in your script, to have \`\\&\` there.`,
+      message: msg`The value of \`${variableOf([char])!}\` contains a \`&\`, which sed replaces with the matched text. For a plain \`&\`, the variable must change in your script, so that its value contains \`\\&\` there.`,
       span: spanOf([char]),
     },
   ];

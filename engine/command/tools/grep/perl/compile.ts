@@ -66,7 +66,8 @@ export function compilePerl(root: PerlNode, singly = false): Step {
   }
 
   function compile(node: PerlNode, next: Step): Step {
-    if (++size > MOST_STEPS) throw doubt(msg('This pattern is too large to be run as `grep -P` runs it.'));
+    if (++size > MOST_STEPS)
+      throw doubt(msg('This pattern is too large for Leftmost to run as `grep -P` does.'));
     switch (node.type) {
       case 'set':
         return { op: 'take', set: node.set, unreliable: node.unreliable, min: 1, max: 1, next };

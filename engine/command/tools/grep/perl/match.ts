@@ -108,7 +108,9 @@ export class PerlMatcher {
     for (;;) {
       if (++this.steps > this.limit)
         throw doubt(
-          msg('This pattern backtracks too much on one line to be run here. `grep -P` may give up too.'),
+          msg(
+            'Leftmost cannot run this pattern, because it backtracks too much on one line. `grep -P` may also stop with an error.',
+          ),
         );
       switch (step.op) {
         case 'accept':
@@ -177,7 +179,7 @@ export class PerlMatcher {
       if (code > 127 && unreliable) {
         const [char, list] = [String.fromCodePoint(code), `[^${unreliable.toLowerCase()}]`];
         throw doubt(
-          msg`\`${unreliable}\` should match “${char}”, but in grep 3.8 it can miss characters outside ASCII. \`${list}\` does not.`,
+          msg`\`${unreliable}\` should match “${char}”, but in grep 3.8 it can miss characters outside ASCII. \`${list}\` does not have this problem.`,
         );
       }
       if (!has(set, code)) break;

@@ -59,7 +59,7 @@ class PerlParser {
 
   parse(): PerlNode {
     const root = this.alternation();
-    if (this.take(/\)/y)) throw this.fault(msg('This `)` closes no group.'), this.at - 1);
+    if (this.take(/\)/y)) throw this.fault(msg('This `)` has no matching `(`.'), this.at - 1);
     if (this.isQuoting && this.regex.whole === 'word') throw this.unknown(this.pattern.lastIndexOf('\\Q'));
     return root;
   }
@@ -82,7 +82,7 @@ class PerlParser {
   private unknown(start: number): Stop {
     const text = this.pattern.slice(start, this.at);
     return doubt(
-      msg`What \`${text}\` does in \`grep -P\` is not known here.`,
+      msg`Leftmost cannot tell what \`${text}\` does in \`grep -P\`.`,
       placeIn(this.regex, [start, this.at]),
     );
   }
@@ -126,7 +126,10 @@ class PerlParser {
     if (!sign) return null;
     if (!min) return [Number(sign === '+'), sign === '?' ? 1 : Infinity];
     if (Math.max(Number(min), Number(max ?? 0)) > LARGEST_BOUND || Number(max ?? min) < Number(min))
-      throw this.fault(msg`The numbers of a bound must be in order, and at most ${LARGEST_BOUND}.`, start);
+      throw this.fault(
+        msg`In an interval, the first number must not be larger than the second, and neither may be larger than ${LARGEST_BOUND}.`,
+        start,
+      );
     return [Number(min), Number(max ?? (comma ? Infinity : min))];
   }
 
@@ -163,7 +166,7 @@ class PerlParser {
     const start = this.at;
     if (this.bounds()) {
       const text = this.pattern.slice(start, this.at);
-      throw this.fault(msg`\`${text}\` follows nothing that can be repeated.`, start);
+      throw this.fault(msg`There is nothing before \`${text}\` that it can repeat.`, start);
     }
     const reference = this.reference();
     if (reference) return reference;
@@ -300,7 +303,7 @@ class PerlParser {
       else {
         const text = this.pattern.slice(from, this.at);
         throw this.fault(
-          msg`\`${text}\` is not a valid range. For a hyphen, put \`-\` last in the list.`,
+          msg`\`${text}\` is not a valid range. To match a hyphen, put \`-\` last in the bracket expression.`,
           from,
         );
       }

@@ -93,9 +93,9 @@ test.each([
 });
 
 test.each([
-  [String.raw`grep -P '\p{L}'`, 'a', 'is not known here'],
-  [String.raw`grep -P '(a(?1)?b)'`, 'ab', 'is not known here'],
-  [String.raw`grep -P 'a(*SKIP)(*F)|b'`, 'ab', 'is not known here'],
+  [String.raw`grep -P '\p{L}'`, 'a', 'Leftmost cannot tell what'],
+  [String.raw`grep -P '(a(?1)?b)'`, 'ab', 'Leftmost cannot tell what'],
+  [String.raw`grep -P 'a(*SKIP)(*F)|b'`, 'ab', 'Leftmost cannot tell what'],
   [String.raw`grep -oP '\S+'`, 'café', 'outside ASCII'],
   [String.raw`grep -P '^(a+)+$'`, `${'a'.repeat(40)}b`, 'backtracks too much'],
   [String.raw`grep -P '((ab){99}){99}'`, 'ab', 'too large'],

@@ -23,7 +23,8 @@ export function readPerl(regexes: CallRegex[], { invocation, system }: CallReade
   const regex = regexes.at(0);
   if (!regex) return null;
   const second = regexes.find(({ pattern }) => pattern !== regex.pattern);
-  if (second) throw refusal(msg('`-P` takes only one pattern. Join them with `|`.'), placeOf(second));
+  if (second)
+    throw refusal(msg('`-P` accepts only one pattern. Join the patterns with `|`.'), placeOf(second));
   const { bytes = false, locales } = invocation;
   const root = parsePerl(regex, bytes);
   const message = locales && nodesOf(root).some((node) => 'written' in node) && caseDoubt(locales, system);
@@ -52,7 +53,7 @@ export function perlSearch({ regex, root }: PerlPattern, bytes: boolean): Search
         if (span[0] < from) continue;
         // grep goes on one byte later, and PCRE2 sees nothing before a broken character.
         if (looksBack && !bytes && line.charCodeAt(from) > 127)
-          throw doubt(msg('After an empty match, `grep -P` goes on in the middle of a character.'));
+          throw doubt(msg('After an empty match, `grep -P` continues in the middle of a character.'));
         from += widthAt(line, from);
       }
     },
