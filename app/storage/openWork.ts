@@ -1,4 +1,5 @@
 /** The page's end of the desk: the browser's events, and the actions that put other work in front. */
+import type { Message } from '../../engine/message.ts';
 import type { WrittenLink } from '../links/link.ts';
 import { type Bookmark, type Desk, visit } from '../work/desk.ts';
 import { newPiece } from '../work/piece.ts';
@@ -23,7 +24,7 @@ export function changeDesk<Rest extends unknown[]>(
 }
 
 /** Opens something that is not the user's own. `origin` is for the bar that offers the way back. */
-export function openWork(work: Work, origin: string): void {
+export function openWork(work: Work, origin: Message | string): void {
   changeDesk(visit, newPiece(toOpenWork(work), 'borrowed'), origin);
 }
 

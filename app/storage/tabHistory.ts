@@ -1,4 +1,5 @@
 /** The tab's address and history, and what ties each entry of that history to a piece of work. */
+import type { Message } from '../../engine/message.ts';
 import type { Bookmark } from '../work/desk.ts';
 import type { WorkPosition } from '../work/work.ts';
 import { keyOf } from './largeSubjects.ts';
@@ -13,7 +14,8 @@ export interface HistoryEntry extends Bookmark {
   fuller?: 'link' | 'draft';
   /** The link could not be opened, so it is not that of the work. */
   isRefused?: boolean;
-  origin?: string | null;
+  /** An entry that an older release wrote has an English string here. */
+  origin?: Message | string | null;
   position: WorkPosition;
 }
 

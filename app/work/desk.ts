@@ -3,6 +3,7 @@
  * that is not safely in storage. `storage/session.ts` brings storage and the address in step with this.
  */
 import type { Text } from '@codemirror/state';
+import { type Message, msg } from '../../engine/message.ts';
 import { edit, endStandIn, isUnsaved, newPiece, type WorkPiece } from './piece.ts';
 import type { LastSave } from './saved.ts';
 import { FIRST_MATCH, type OpenFile, toOpenWork, WELCOME } from './work.ts';
@@ -24,7 +25,7 @@ export interface Desk {
   /** Pieces that were open before, the latest first. They come back with their undo history. */
   parked: readonly WorkPiece[];
   /** Where the open piece came from, for the bar that offers the way back. */
-  origin: string | null;
+  origin: Message | string | null;
   wayBack: Bookmark | null;
   /** `lesson` is empty for the contents. `returnTo` is the piece that was open when the course began. */
   course: { lesson: string; returnTo: string; exercise?: LinkedExercise } | null;
@@ -67,7 +68,7 @@ export function resume(desk: Desk, piece: WorkPiece): Desk {
 }
 
 /** Opens a link, an example or a blank page. During a lesson it only fills the panels. */
-export function visit(desk: Desk, piece: WorkPiece, origin: string | null): Desk {
+export function visit(desk: Desk, piece: WorkPiece, origin: Desk['origin']): Desk {
   if (desk.course?.lesson) return switchTo(desk, piece);
   const home = homePiece(desk);
   const wayBack = home.owner === 'user' ? bookmarkOf(home) : desk.wayBack;
@@ -104,7 +105,7 @@ export function takeFile(desk: Desk, text: Text, details: OpenFile): Desk {
   const file = { ...details, text: isSame ? open.work.subject : text };
   if (isSame) return { ...desk, open: { ...open, file } };
   const piece = newPiece({ ...open.work, subject: text, focus: FIRST_MATCH, step: null }, 'user', { file });
-  return visit(desk, piece, hasTypedSubject(open) ? 'The subject that you had is kept under My work.' : null);
+  return visit(desk, piece, hasTypedSubject(open) ? msg`Your previous subject is kept in My work.` : null);
 }
 
 /** Another reading of the same file is one step, unless it would replace edits to the first reading. */
