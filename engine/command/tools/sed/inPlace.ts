@@ -50,7 +50,7 @@ export function inPlaceHazards(meant: Reading, others: readonly Reading[], { arg
   const message = hasSuffix
     ? msg`In ${who}, the suffix of \`-i\` cannot be a separate argument. sed reads that argument as the script or as a file name.`
     : name.startsWith('--')
-      ? msg`The option \`${name}\` is missing from ${who}.`
+      ? msg`The option \`${name}\` is not supported by ${who}.`
       : isOption
         ? msg`${who} reads the \`${next!.text}\` after \`-i\` as a backup suffix, not as an option. It leaves a backup file whose name ends in that suffix.`
         : msg`${who} reads the argument after \`-i\` as a backup suffix, so the command fails or does something else.`;
