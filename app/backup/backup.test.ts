@@ -43,14 +43,14 @@ test('everything arrives: edits to a large subject, a file’s bytes, twins, and
   expect(file.length).toBeLessThan(1.2 * HUGE.length);
 
   tab = await elsewhere();
-  expect(await importInto(tab, file)).toBe('3 pieces of work were added.');
+  expect(await importInto(tab, file)).toBe('3 items were added.');
   const subjects = (await storedWorks()).map(({ subject }) => `${subject}`.replace(HUGE, 'HUGE '));
   expect(subjects.sort()).toEqual(['HUGE edit \ud800', 'HUGE edit \ud800', 'text only here']);
   const { file: details, fileName } = listDrafts().find(({ large }) => large);
   expect([fileName, details.isEdited, await getSubject(details.key)]).toEqual(['a.log', true, BYTES]);
 
   const stored = JSON.stringify(localStorage);
-  expect(await importInto(tab, file)).toBe('The file holds nothing new. 3 pieces were already here.');
+  expect(await importInto(tab, file)).toBe('The file contains nothing new. 3 items were already here.');
   expect(JSON.stringify(localStorage)).toBe(stored);
 });
 
@@ -70,7 +70,7 @@ test('the form of an exercise is saved and exported with its piece, and is not i
 
   tab = await elsewhere();
   await importInto(tab, without);
-  expect(await importInto(tab, file)).toBe('1 piece of work was added.');
+  expect(await importInto(tab, file)).toBe('1 item was added.');
   expect(listDrafts().flatMap((draft) => draft.exerciseForm ?? [])).toEqual([exerciseForm]);
   expect(await importInto(tab, file)).toContain('nothing new');
 });
@@ -103,9 +103,9 @@ test('a solved exercise stays solved, and of two answers both are kept', async (
   recordSolved('price');
   answer('same', 'c');
   expect(await importInto(tab, file, 'open')).toMatch(
-    /^Progress in 2 exercises was added. 2 exercises have other/,
+    /^Progress in 2 exercises was added. 2 exercises already have different/,
   );
-  expect(await importInto(tab, file, 'open')).toBe('The file holds nothing new.');
+  expect(await importInto(tab, file, 'open')).toBe('The file contains nothing new.');
   expect(allProgress()).toMatchObject({
     price: { solved: true, answer: 'ours' },
     'only-there': { solved: false, answer: 'a' },
@@ -129,20 +129,20 @@ describe('what storage does not take is counted, and leaves nothing behind,', ()
     const [tab, file] = [await new Tab().load(), fileWith('small', 'x'.repeat(2000))];
     room.quota = 0;
     expect(await importInto(tab, file)).toMatch(
-      /^2 pieces were not imported. Progress in 1 exercise was not imported. Browser storage is full/,
+      /^2 items were not imported. Progress in 1 exercise was not imported. Browser storage is full/,
     );
     expect([listDrafts(), allProgress()]).toEqual([[], {}]);
     room.quota = 1000;
-    expect(await importInto(tab, file)).toMatch(/^1 piece of work was added.* 1 piece was not imported/);
+    expect(await importInto(tab, file)).toMatch(/^1 item was added.* 1 item was not imported/);
     room.quota = 5000;
-    expect(await importInto(tab, file)).toBe('1 piece of work was added. 1 piece was already here.');
+    expect(await importInto(tab, file)).toBe('1 item was added. 1 item was already here.');
   });
 
   test('without IndexedDB', async () => {
     vi.stubGlobal('indexedDB', undefined);
     const tab = await new Tab().load();
     expect(await importInto(tab, fileWith(LARGE, HUGE))).toMatch(
-      /1 piece was not imported. This browser does not/,
+      /1 item was not imported. This browser does not/,
     );
     expect((await storedWorks()).map(({ subject }) => subject.length)).toEqual([LARGE.length]);
   });
@@ -160,9 +160,7 @@ test('an export marks a subject that the browser has cleared, and counts drafts 
 
 test('the frozen file of version 1 imports whole', async () => {
   const tab = await new Tab().load();
-  expect(await importInto(tab, FROZEN)).toBe(
-    '3 pieces of work were added. Progress in 2 exercises was added.',
-  );
+  expect(await importInto(tab, FROZEN)).toBe('3 items were added. Progress in 2 exercises was added.');
   const listed = listMyWork(tab.desk.getState());
   expect(listed).toMatchObject([
     { work: { title: 'Ceny v Kč', note: 'Two\nlines', pattern: '[0-9]+ Kč', tests: [{ text: '5 Kč' }] } },
@@ -201,9 +199,9 @@ test.each([
 
 test.each([
   ['', 'is empty'],
-  ['GET /a 200', 'not a file that Leftmost has exported'],
-  ['{"v": 2, "pieces": []}', 'not a file that Leftmost has exported'],
-  ['null', 'not a file that Leftmost has exported'],
+  ['GET /a 200', 'Leftmost did not export this file'],
+  ['{"v": 2, "pieces": []}', 'Leftmost did not export this file'],
+  ['null', 'Leftmost did not export this file'],
   [FROZEN.slice(0, -40), 'damaged or cut off'],
   [changed((file) => (file.v = 2)), 'newer version of Leftmost (format 2)'],
   [FROZEN.replace('35 Kč', '36 Kč'), 'has changed since it was exported'],

@@ -159,7 +159,7 @@ function readBody({ pieces, exercises, contents }: Fields): Backup {
   };
 }
 
-const FOREIGN = msg`This is not a file that Leftmost has exported. Choose the file that Export made.`;
+const FOREIGN = msg`Leftmost did not export this file. Choose a file that you saved with Export.`;
 
 /** The whole file is checked before any of it is used. */
 export function readBackup(bytes: Uint8Array): Backup | { problem: Message } {
@@ -193,6 +193,6 @@ export function readBackup(bytes: Uint8Array): Backup | { problem: Message } {
     };
   } catch (error) {
     if (!(error instanceof Damage)) throw error;
-    return { problem: msg`This file is damaged: \`${error.message}\` is missing or makes no sense.` };
+    return { problem: msg`This file is damaged: \`${error.message}\` is missing or not valid.` };
   }
 }

@@ -9,7 +9,7 @@ export interface Report {
 
 const FAILURES = {
   full: msg`Browser storage is full. Delete some work here, and import the file again to add the rest.`,
-  blocked: msg`This browser does not let Leftmost store it. Keep the file.`,
+  blocked: msg`This browser does not let Leftmost store your work. Keep the file.`,
 };
 
 /** No sentence for a count of 0. */
@@ -21,9 +21,9 @@ export function reportOnMerge(merged: Merged): Report {
   return {
     severity: failure ? 'warning' : 'info',
     message: sentences(
-      !failure && added + exercises + otherAnswers === 0 && msg`The file holds nothing new.`,
-      about(added, msg`${added} piece of work was added.`, msg`${added} pieces of work were added.`),
-      about(known, msg`${known} piece was already here.`, msg`${known} pieces were already here.`),
+      !failure && added + exercises + otherAnswers === 0 && msg`The file contains nothing new.`,
+      about(added, msg`${added} item was added.`, msg`${added} items were added.`),
+      about(known, msg`${known} item was already here.`, msg`${known} items were already here.`),
       about(
         exercises,
         msg`Progress in ${exercises} exercise was added.`,
@@ -31,10 +31,10 @@ export function reportOnMerge(merged: Merged): Report {
       ),
       about(
         otherAnswers,
-        msg`${otherAnswers} exercise has another answer here. That answer stays, and the imported one is in the list.`,
-        msg`${otherAnswers} exercises have other answers here. Those answers stay, and the imported ones are in the list.`,
+        msg`${otherAnswers} exercise already has a different answer here. That answer is kept, and the imported answer was added to the list.`,
+        msg`${otherAnswers} exercises already have different answers here. Those answers are kept, and the imported answers were added to the list.`,
       ),
-      about(refused, msg`${refused} piece was not imported.`, msg`${refused} pieces were not imported.`),
+      about(refused, msg`${refused} item was not imported.`, msg`${refused} items were not imported.`),
       about(
         refusedExercises,
         msg`Progress in ${refusedExercises} exercise was not imported.`,
@@ -42,8 +42,8 @@ export function reportOnMerge(merged: Merged): Report {
       ),
       about(
         withoutFile,
-        msg`${withoutFile} piece has its subject, but not the file that it was read from.`,
-        msg`${withoutFile} pieces have their subjects, but not the files that they were read from.`,
+        msg`${withoutFile} item was imported with its subject, but without the original file of that subject.`,
+        msg`${withoutFile} items were imported with their subjects, but without the original files of those subjects.`,
       ),
       failure && FAILURES[failure],
     ),

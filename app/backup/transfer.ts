@@ -41,28 +41,24 @@ export async function exportAll(): Promise<Report> {
   return {
     severity: lacking + unreadable > 0 ? 'warning' : 'info',
     message: sentences(
-      plural(
-        pieces,
-        msg`\`${name}\` holds ${pieces} piece of work.`,
-        msg`\`${name}\` holds ${pieces} pieces of work.`,
-      ),
+      plural(pieces, msg`\`${name}\` contains ${pieces} item.`, msg`\`${name}\` contains ${pieces} items.`),
       exercises > 0 &&
         plural(
           exercises,
-          msg`It also holds your progress in ${exercises} exercise.`,
-          msg`It also holds your progress in ${exercises} exercises.`,
+          msg`The file also contains your progress in ${exercises} exercise.`,
+          msg`The file also contains your progress in ${exercises} exercises.`,
         ),
       lacking > 0 &&
         plural(
           lacking,
-          msg`The subject of ${lacking} piece is missing or out of date, because the browser did not keep it.`,
-          msg`The subjects of ${lacking} pieces are missing or out of date, because the browser did not keep them.`,
+          msg`The subject of ${lacking} item is missing or out of date, because the browser did not keep it.`,
+          msg`The subjects of ${lacking} items are missing or out of date, because the browser did not keep them.`,
         ),
       unreadable > 0 &&
         plural(
           unreadable,
-          msg`${unreadable} piece is left out, because it is damaged or a newer version of Leftmost saved it.`,
-          msg`${unreadable} pieces are left out, because they are damaged or a newer version of Leftmost saved them.`,
+          msg`${unreadable} item is left out, because it is damaged or a newer version of Leftmost saved it.`,
+          msg`${unreadable} items are left out, because they are damaged or a newer version of Leftmost saved them.`,
         ),
     ),
   };

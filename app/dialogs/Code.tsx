@@ -15,10 +15,10 @@ const TOOLS: Record<SnippetTool, string> = { grep: 'grep', sed: 'sed', awk: 'awk
 
 function purposeOf(tool: SnippetTool, substitutes: boolean): Message {
   if (tool === 'sed' && substitutes)
-    return msg`It reads standard input, and prints it with the replacement made.`;
+    return msg`This code reads standard input, replaces the matches, and prints the result.`;
   return tool === 'bash' || tool === 'c'
-    ? msg`It reads standard input, and prints the first match of each subject.`
-    : msg`It reads standard input, and prints the lines that match.`;
+    ? msg`This code reads standard input, and prints the first match of each subject.`
+    : msg`This code reads standard input, and prints the lines that match.`;
 }
 
 /** Code with its warnings, or why there is none. `actions` stand under it. */
@@ -55,7 +55,7 @@ function WholeCommand(): ReactNode {
   return (
     <WrittenCode
       snippet={{ code, warnings: [], notes: [] }}
-      purpose={msg`The whole command, as it stands in the editor.`}
+      purpose={msg`This is the whole command from the editor.`}
     />
   );
 }

@@ -38,7 +38,11 @@ function Command({ request }: { request: ColumnRequest }): ReactNode {
       </div>
       <WrittenCode
         snippet={useTask('columnCommand', { ...request, system })}
-        purpose={isInCommand ? msg`Give it the text that reaches this regex in your command.` : undefined}
+        purpose={
+          isInCommand
+            ? msg`Run this command on the text that reaches this regex in your own command.`
+            : undefined
+        }
         actions={(code) => (
           <div className="button-row spaced">
             {!isInCommand && (

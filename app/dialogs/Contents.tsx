@@ -1,6 +1,6 @@
 /** What leaves this computer in the link. */
 import { type ReactNode, useMemo, useState } from 'react';
-import { list, msg } from '../../engine/message.ts';
+import { list, msg, sentences } from '../../engine/message.ts';
 import { inWords, t } from '../locales/words.ts';
 import { lineCount, visible } from '../words/visible.ts';
 import { useWork } from '../work/store.ts';
@@ -34,7 +34,7 @@ export function Contents({ hasSelection }: { hasSelection: boolean }): ReactNode
   if (!link?.hash || contents.length === 0) return null;
   return (
     <details className="link-contents" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>{t`The link holds ${list(contents.map(({ name }) => name))}.`}</summary>
+      <summary>{t`The link contains ${list(contents.map(({ name }) => name))}.`}</summary>
       {isOpen && (
         <>
           <dl>
@@ -43,14 +43,16 @@ export function Contents({ hasSelection }: { hasSelection: boolean }): ReactNode
             ))}
           </dl>
           <p className="muted">
-            {t`It also holds the options, and what you are looking at.`}{' '}
-            {!hasSelection &&
-              lineCount(work.subject) > 1 &&
-              inWords(
-                isDerived
-                  ? msg`To share fewer lines, show the subject itself, and select them before you press Share.`
-                  : msg`To share fewer lines, select them in the subject before you press Share.`,
-              )}
+            {inWords(
+              sentences(
+                msg`The link also contains the options, and your current tabs and position.`,
+                !hasSelection &&
+                  lineCount(work.subject) > 1 &&
+                  (isDerived
+                    ? msg`To share fewer lines, show the subject itself, and select the lines before you press Share.`
+                    : msg`To share fewer lines, select them in the subject before you press Share.`),
+              ),
+            )}
           </p>
         </>
       )}

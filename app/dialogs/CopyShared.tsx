@@ -33,9 +33,9 @@ export function CopyShared({ label, done, text, later }: CopySharedProps): React
             <Check size={16} aria-hidden /> {inWords(done)}
           </strong>
         ) : copied === false ? (
-          t`The browser refused the clipboard. Select the text and copy it yourself.`
+          t`The browser blocked access to the clipboard. Select the text and copy it yourself.`
         ) : (
-          copied && <span className="outdated-copy">{t`The clipboard does not have this change yet.`}</span>
+          copied && <span className="outdated-copy">{t`Copy again to include your last change.`}</span>
         )}
       </span>
     </div>

@@ -54,7 +54,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
   function drawing(source: Source, width: number): Drawing {
     if (edgeCount(source) > APP_LIMITS.exportedEdges)
       throw new Error(
-        t`This automaton has more than the limit of ${APP_LIMITS.exportedEdges} edges for an export.`,
+        t`This NFA is too large to export. The limit is ${APP_LIMITS.exportedEdges} transitions.`,
       );
     return layOut(source, width);
   }
@@ -73,7 +73,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
     [
       'nfa',
       msg`NFA`,
-      msg`The whole graph as a picture, or for Graphviz with every state written out.`,
+      msg`The whole graph as a picture, or as a Graphviz file that lists every state.`,
       {
         svg: graph,
         png: graphAsPng,
@@ -89,7 +89,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
     [
       'matches',
       only?.lines.length ? msg`Matches in the selection` : msg`Matches`,
-      msg`Every match with the span and text of each group.`,
+      msg`Every match, with the position and the text of each group.`,
       { json: matches('json'), csv: matches('csv') },
     ],
   ];

@@ -3,7 +3,7 @@ import { Copy, Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { msg } from '../../engine/message.ts';
-import { inWords, t } from '../locales/words.ts';
+import { inWords, languageTag, t } from '../locales/words.ts';
 import type { ListedWork } from '../storage/myWork.ts';
 import { openOwnWork } from '../storage/openWork.ts';
 import { closeDialog } from '../ui/Dialog.tsx';
@@ -13,12 +13,21 @@ import { openCopy } from '../work/copies.ts';
 import type { Desk } from '../work/desk.ts';
 import type { WorkPiece } from '../work/piece.ts';
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const BROWSER_LOCALE = new Intl.DateTimeFormat().resolvedOptions().locale;
+
+/** In the page's language. English has several orders of day and month, so an English browser keeps its own. */
+function dateInWords(time: number): string {
+  const isEnglish = [languageTag(), BROWSER_LOCALE].every((tag) => /^en\b/.test(tag));
+  return new Date(Math.min(time, 8e15)).toLocaleString(isEnglish ? undefined : languageTag(), {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+}
 
 function duplicate(desk: Desk, piece: WorkPiece): Desk {
   const { title } = piece.work;
-  const origin = t`This is a copy. The original is unchanged under My work.`;
-  return openCopy(desk, piece, title && t`${title} (copy)`, origin);
+  const origin = msg`This is a copy. The original is unchanged in My work.`;
+  return { ...openCopy(desk, piece, title && t`${title} (copy)`, ''), origin };
 }
 
 interface NameFieldProps {
@@ -41,7 +50,7 @@ function NameField({ title, onRename, onEnd }: NameFieldProps): ReactNode {
     <input
       type="text"
       aria-label={t`Name`}
-      placeholder={t`A name for this work`}
+      placeholder={t`A name for this item`}
       autoFocus
       value={text}
       onChange={({ target }) => setText(target.value)}
@@ -58,9 +67,9 @@ function NameField({ title, onRename, onEnd }: NameFieldProps): ReactNode {
 
 function Summary({ listed, isImported }: Pick<DraftRowProps, 'listed' | 'isImported'>): ReactNode {
   const { work, subjectStart, fileName, savedAt, lacksSubject } = listed;
-  const mark = listed.isOpen ? msg`Open now` : isImported && msg`Just imported`;
+  const mark = listed.isOpen ? msg`Currently open` : isImported && msg`Just imported`;
   const details = [
-    savedAt === null ? t`Not saved: only in this tab` : WHEN.format(Math.min(savedAt, 8e15)),
+    savedAt === null ? t`Not saved: only in this tab` : dateInWords(savedAt),
     fileName && visible(fileName),
     lacksSubject ? t`The subject could not be saved` : visible(subjectStart) || t`No subject`,
   ];
@@ -110,7 +119,7 @@ export function DraftRow({ listed, isImported, onRename, onDelete }: DraftRowPro
       <div className="button-row">
         {doing === 'deleting' ? (
           <button type="button" autoFocus onClick={onDelete} onBlur={() => setDoing(null)}>
-            {t`Delete for good`}
+            {t`Delete permanently`}
           </button>
         ) : (
           <>

@@ -19,7 +19,7 @@ type Transfer = typeof import('../backup/transfer.ts');
 const NOT_RENAMED = {
   full: msg`The name was not saved, because browser storage is full.`,
   blocked: msg`The name was not saved, because this browser does not let Leftmost store it.`,
-  deleted: msg`That work has been deleted, perhaps in another tab.`,
+  deleted: msg`That item has been deleted, perhaps in another tab.`,
 };
 
 /** The last result stays until the next has come, since large subjects have to be read first. */
@@ -114,14 +114,17 @@ export default function Drafts(): ReactNode {
             if (file) void transfer((code) => addFile(code, file));
           }}
         />
-        <button type="button" onClick={() => (openWork(lineWork('', ''), t`A blank page.`), closeDialog())}>
+        <button
+          type="button"
+          onClick={() => (openWork(lineWork('', ''), msg`This is a new, empty page.`), closeDialog())}
+        >
           {t`New`}
         </button>
       </div>
       <div className="drafts-report" aria-live="polite">
         {report === 'busy' ? <p className="muted waiting">{t`Working…`}</p> : report && <Note {...report} />}
         {all.length > 0 && found.length === 0 && !isSearching && (
-          <p className="muted">{t`No piece of work holds all of these words.`}</p>
+          <p className="muted">{t`No item contains all of these words.`}</p>
         )}
       </div>
       <ul className="rows stack" aria-busy={isSearching}>
@@ -139,7 +142,7 @@ export default function Drafts(): ReactNode {
       </ul>
       {all.length > 0 && (
         <p className="fine-print">
-          {t`Your work is saved only in this browser, which can clear it. Safari does so after seven days of browsing without a visit to this site. Export writes all of it, with your progress in the course, to one file.`}
+          {t`Your work is saved only in this browser, and the browser can delete it. Safari deletes it after seven days of browsing without a visit to this site. Export saves all your work and your progress in the course to one file.`}
         </p>
       )}
     </Dialog>

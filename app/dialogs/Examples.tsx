@@ -1,12 +1,19 @@
 import type { ReactNode } from 'react';
+import { msg } from '../../engine/message.ts';
 import { COMMANDS } from '../learn/content/commands.ts';
 import { EVERYDAY, PUZZLES } from '../learn/content/examples.ts';
 import type { CommandDemo, Example } from '../learn/content/types.ts';
-import { show } from '../learn/show.ts';
+import { inWords, t } from '../locales/words.ts';
+import { openWork } from '../storage/openWork.ts';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
+import { lineWork } from '../work/work.ts';
 
 function open(example: Example | CommandDemo): void {
-  show({ pattern: '', ...example }, `${example.title}. ${example.note}`);
+  const work =
+    'command' in example
+      ? { ...lineWork('', example.subject), command: example.command }
+      : lineWork(example.pattern, example.subject, example.options);
+  openWork(work, msg`${example.title}. ${example.note}`);
   closeDialog();
 }
 
@@ -16,9 +23,9 @@ function Cards({ title, examples }: { title: string; examples: (Example | Comman
       <h3>{title}</h3>
       <ul className="examples">
         {examples.map((example) => (
-          <li key={example.title}>
+          <li key={example.title.text}>
             <button type="button" className="entry stack" onClick={() => open(example)}>
-              <strong>{example.title}</strong>
+              <strong>{inWords(example.title)}</strong>
               <code>{'command' in example ? example.command : example.pattern}</code>
             </button>
           </li>
@@ -30,10 +37,10 @@ function Cards({ title, examples }: { title: string; examples: (Example | Comman
 
 export default function Examples(): ReactNode {
   return (
-    <Dialog title="Examples">
-      <Cards title="Everyday patterns" examples={EVERYDAY} />
-      <Cards title="Whole commands" examples={COMMANDS} />
-      <Cards title="POSIX puzzles" examples={PUZZLES} />
+    <Dialog title={t`Examples`}>
+      <Cards title={t`Everyday patterns`} examples={EVERYDAY} />
+      <Cards title={t`Whole commands`} examples={COMMANDS} />
+      <Cards title={t`POSIX puzzles`} examples={PUZZLES} />
     </Dialog>
   );
 }

@@ -35,12 +35,12 @@ const CHECK_NAMES: Record<Checks, Message> = {
   groups: msg`Also the groups`,
 };
 
-const NOT_SECRET = msg`The solution is hidden, but anyone can unpack it. So this suits practice, not exams.`;
+const NOT_SECRET = msg`The solution is hidden, but anyone can extract it from the link. Use the exercise for practice, not for exams.`;
 
-function whatTheLinkHolds({ kind }: SharedExercise): Message {
+function whatTheLinkContains({ kind }: SharedExercise): Message {
   return kind === 'command'
-    ? msg`The link holds the title, the task, these lines, your command, its system and its variables.`
-    : msg`The link holds the title, the task, these lines, and your pattern with its options and its test lines.`;
+    ? msg`The link contains the title, the task, these lines, your command, its system and its variables.`
+    : msg`The link contains the title, the task, these lines, and your pattern with its options and its tests.`;
 }
 
 /** A shorter solution would often be in the task by chance. */
@@ -48,10 +48,10 @@ const TELLING_LENGTH = 5;
 
 function howItIsGraded({ kind, checks }: SharedExercise): Message {
   if (kind === 'command')
-    return msg`An answer must print what your command prints, for these lines and for made-up lines like them. So it is tested with examples. Your command decides every case that the task leaves open.`;
+    return msg`An answer must print what your command prints, for these lines and for similar lines that Leftmost generates. So an answer is only tested with examples. Where the task does not say what to print, your command decides.`;
   return sentences(
-    msg`An answer must agree with your pattern on every possible line, so the task should say all that your pattern demands.`,
-    msg`Leftmost proves that the same lines match. If it cannot, it tests the answer with examples.`,
+    msg`An answer must agree with your pattern on every possible line, so the task should state everything that your pattern requires.`,
+    msg`Leftmost tries to prove that both patterns match the same lines. If it cannot, it tests the answer with examples.`,
     checks !== 'lines' && msg`The matched text and the groups are tested with examples.`,
   );
 }
@@ -66,16 +66,16 @@ function remarksOn(work: OpenWork, exercise: SharedExercise, { text }: ExerciseF
     tests.length > 0 &&
       plural(
         tests.length,
-        msg`Your test line is shown too, and an answer must pass it.`,
-        msg`Your ${tests.length} test lines are shown too, and an answer must pass them.`,
+        msg`Your test is shown too, and an answer must pass it.`,
+        msg`Your ${tests.length} tests are shown too, and an answer must pass them.`,
       ),
     kind === 'pattern' &&
       !work.options.lines &&
-      msg`An exercise takes each line by itself, and not the whole text.`,
+      msg`An exercise searches each line separately, not the whole text.`,
     kind === 'pattern' && work.replacement !== null && msg`The replacement is not part of the exercise.`,
     kind === 'command' &&
       Object.keys(work.variables).some((name) => /\W/.test(name)) &&
-      msg`An exercise takes no value for a \`$(…)\` or a file of \`-f\`. Write that text into the command.`,
+      msg`An exercise does not include your value for a \`$(…)\` or for a file that \`-f\` reads. Write that text into the command.`,
     names.length > 0 && msg`The student is told the value of ${list(names)}.`,
   ].filter((remark) => remark !== false);
 }
@@ -83,8 +83,8 @@ function remarksOn(work: OpenWork, exercise: SharedExercise, { text }: ExerciseF
 function summaryOf(sheet: Sheet): Message | null {
   if ('problem' in sheet) return null;
   if ('prints' in sheet)
-    return msg`The student sees the lines as \`${sheet.file}\`, and what must be printed.`;
-  return msg`Lines that must match: ${sheet.matches.length}. Lines that must not: ${sheet.rejects.length}.`;
+    return msg`The student sees these lines as the file \`${sheet.file}\`, and also sees the expected output.`;
+  return msg`Lines that must match: ${sheet.matches.length}. Lines that must not match: ${sheet.rejects.length}.`;
 }
 
 function ExerciseLink({
@@ -110,7 +110,7 @@ function ExerciseLink({
       {solution.length >= TELLING_LENGTH && `${title}\n${task}`.includes(solution) && (
         <Note
           severity="warning"
-          message={msg`The title or the task holds the solution, and the student sees both.`}
+          message={msg`The title or the task contains the solution, and the student sees both.`}
         />
       )}
       <SharedText label={msg`Link to the exercise`} text={url} isBusy={!isCurrent || !isChecked} />
@@ -191,7 +191,7 @@ export function MakeExercise(): ReactNode {
         <p className="fine-print">{inWords(howItIsGraded(exercise))}</p>
         {last && 'prints' in last && <MadeUpLines exercise={exercise} />}
       </div>
-      <Note severity="info" message={sentences(whatTheLinkHolds(exercise), NOT_SECRET)} />
+      <Note severity="info" message={sentences(whatTheLinkContains(exercise), NOT_SECRET)} />
       <ExerciseLink exercise={exercise} last={last} isChecked={sheet !== null} />
     </>
   );

@@ -16,18 +16,18 @@ export function MadeUpLines({ exercise }: { exercise: SharedExercise }): ReactNo
       className="link-contents made-up-lines"
       onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
     >
-      <summary>{t`Some of the made-up lines`}</summary>
+      <summary>{t`Some of the generated lines`}</summary>
       {!lines ? (
         <p className="muted waiting">{t`Working…`}</p>
       ) : lines.length === 0 ? (
-        <p className="muted">{t`No other lines could be made from yours.`}</p>
+        <p className="muted">{t`Leftmost could not generate other lines from your lines.`}</p>
       ) : (
         <>
-          <pre tabIndex={0} role="group" aria-label={t`Made-up lines`}>
+          <pre tabIndex={0} role="group" aria-label={t`Generated lines`}>
             {lines.map(visible).join('\n')}
           </pre>
           <p className="muted">
-            {t`They have the form of your lines, with random words and numbers. If a special case matters, add a line that shows it.`}
+            {t`These lines have the same format as your lines, with random words and numbers. If a special case matters, add a line that shows it.`}
           </p>
         </>
       )}

@@ -25,7 +25,7 @@ export function Markdown(): ReactNode {
     (text !== null &&
       text.length > LONGEST_POST &&
       sentences(
-        msg`This has ${text.length} characters, and GitHub takes at most ${LONGEST_POST}.`,
+        msg`This text has ${text.length} characters, and GitHub accepts at most ${LONGEST_POST}.`,
         work.debugged
           ? shared.subject.length > 0 && msg`To make the link shorter, leave the subject out.`
           : msg`To make the link shorter, select some lines of the subject before you press Share.`,

@@ -72,16 +72,19 @@ function ShareOf({ piece }: { piece: string }): ReactNode {
         {isInPart && !selected && (
           <Note
             severity="warning"
-            message={msg`Last time you left lines out. Now no part is selected, so this shares the whole subject.`}
+            message={msg`Last time you shared only a part of the subject. No part is selected now, so you are sharing the whole subject.`}
           />
         )}
         {isHiddenHeld && holdsWork && (
-          <Note severity="info" message={msg`The debugger hides the subject, but the link holds it too.`} />
+          <Note
+            severity="info"
+            message={msg`The debugger hides the subject, but the link still contains it.`}
+          />
         )}
         {isInPart && selected && form === 'exercise' && (
           <Note
             severity="info"
-            message={msg`The exercise holds all the text in Lines. If you have edited that field, the tick does not change it.`}
+            message={msg`The exercise contains all the text in the field Lines. If you have edited that field, the checkbox does not change it.`}
           />
         )}
         <Form />

@@ -1,6 +1,6 @@
 /** The title and the note. They are part of the work, so they are saved, and Undo takes them back. */
 import type { ReactNode } from 'react';
-import { msg } from '../../engine/message.ts';
+import { msg, sentences } from '../../engine/message.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { inWords, t } from '../locales/words.ts';
 import { changeWork, useWork } from '../work/store.ts';
@@ -26,10 +26,10 @@ export function TitleField(): ReactNode {
 export function TitleFields(): ReactNode {
   const title = useWork((work) => work.title);
   const note = useWork((work) => work.note);
-  const full = [
-    title.length >= APP_LIMITS.title && msg`A title holds up to ${APP_LIMITS.title} characters.`,
-    note.length >= APP_LIMITS.note && msg`A note holds up to ${APP_LIMITS.note} characters.`,
-  ].filter((message) => message !== false);
+  const full = sentences(
+    title.length >= APP_LIMITS.title && msg`A title can have up to ${APP_LIMITS.title} characters.`,
+    note.length >= APP_LIMITS.note && msg`A note can have up to ${APP_LIMITS.note} characters.`,
+  );
   return (
     <div className="title-fields">
       <TitleField />
@@ -45,7 +45,7 @@ export function TitleFields(): ReactNode {
         />
       </label>
       <p className="muted" aria-live="polite">
-        {full.map((message) => inWords(message)).join(' ')}
+        {inWords(full)}
       </p>
     </div>
   );

@@ -30,9 +30,9 @@ function Counts({
       msg`${different} different values in ${inMatches}.`,
     ),
     different > commonest.length &&
-      msg`The ${commonest.length} commonest are listed, and a copy has them all.`,
+      msg`The ${commonest.length} most common values are listed. Copying includes all values.`,
     hasUnset && msg`An unset group is copied as an empty line.`,
-    hasLineBreak && msg`A value with a line break takes several lines in a copy.`,
+    hasLineBreak && msg`A value that contains a newline is copied as several lines.`,
   );
   return (
     <>
@@ -79,7 +79,9 @@ function CopyButtons({ request, hasCounts }: { request: ColumnRequest; hasCounts
     copyText(matchWorker.runTask(task, request)).then(
       (isCopied) =>
         setOutcome(
-          isCopied ? done : msg`The browser refused the clipboard. Share can export the matches as a file.`,
+          isCopied
+            ? done
+            : msg`The browser blocked access to the clipboard. Use Share to export the matches as a file.`,
         ),
       (error: Error) => setOutcome(error.message),
     );

@@ -32,9 +32,9 @@ test('every text of a link is listed, also those that wait behind a command', ()
     ['1 variable or file', 'token=V', false],
     ['2 lines of the subject', 'S\nS\n', true],
     ['an earlier replacement', 'R', true],
-    ['1 test line', 'L', false],
+    ['1 test', 'L', false],
     ['the second pattern', 'W', false],
-    ['what the tests expect', '1:1=E', false],
+    ['the expected results of the tests', '1:1=E', false],
     ['the line in the debugger', 'D', false],
   ]);
 });

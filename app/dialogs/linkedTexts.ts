@@ -29,8 +29,8 @@ function nameOf(key: string, count: number, { command, subject }: OpenWork): Mes
     var: plural(count, msg`${count} variable or file`, msg`${count} variables or files`),
     s: plural(lines, msg`${lines} line of the subject`, msg`${lines} lines of the subject`),
     r: command === null ? msg`the replacement` : msg`an earlier replacement`,
-    t: plural(count, msg`${count} test line`, msg`${count} test lines`),
-    expect: msg`what the tests expect`,
+    t: plural(count, msg`${count} test`, msg`${count} tests`),
+    expect: msg`the expected results of the tests`,
     vs: msg`the second pattern`,
     debug: msg`the line in the debugger`,
   };

@@ -63,7 +63,7 @@ function UndoButtons(): ReactNode {
   );
 }
 
-export function Embedded({ warning }: { warning?: string }): ReactNode {
+export function Embedded({ warning }: { warning?: Message }): ReactNode {
   const title = useWork((work) => work.title);
   const note = useWork((work) => work.note);
   const job = useLayout((layout) => layout.job);
@@ -95,7 +95,7 @@ export function Embedded({ warning }: { warning?: string }): ReactNode {
 }
 
 /** For a link that holds no work to show. `hash` is set if the whole playground can open it. */
-export function Unopened({ message, hash }: { message: Message | string; hash?: string }): ReactNode {
+export function Unopened({ message, hash }: { message: Message; hash?: string }): ReactNode {
   return (
     <main className="embedded">
       <div className="empty">

@@ -3,7 +3,7 @@ import { ExternalLink } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useEffect } from 'react';
 import { msg } from '../../engine/message.ts';
 import { urlOf } from '../links/address.ts';
-import { inWords, t } from '../locales/words.ts';
+import { t } from '../locales/words.ts';
 import { dismiss, report } from '../notices.ts';
 import { currentLink } from '../storage/openWork.ts';
 import { useWritten } from '../ui/useWritten.ts';
@@ -31,7 +31,7 @@ function tellWhatIsLeftOut(isWhole: boolean, hasLink: boolean): void {
   const message = hasLink
     ? msg`The subject is too large for a link, so Leftmost will open without it.`
     : msg`This work is too large for a link, so Leftmost will open without it.`;
-  report(TOPIC, 'info', inWords(message));
+  report(TOPIC, 'info', message);
 }
 
 export function WayOut(): ReactNode {

@@ -28,7 +28,7 @@ export async function openEmbedded(): Promise<ReactNode> {
   if (link.kind !== 'work')
     return (
       <Unopened
-        message={msg`A lesson or an exercise needs the whole playground.`}
+        message={msg`A lesson or an exercise opens only in the full Leftmost page.`}
         hash={withoutEmbedding(hash)}
       />
     );

@@ -1,6 +1,7 @@
 /** The syntax tree in SVG and in JSON. */
 import type { Outline } from '../../engine/explain/outline.ts';
 import type { Picture } from '../connection/results.ts';
+import { t } from '../locales/words.ts';
 import { rowMeaning, rowsOf, sourceSpan } from '../panels/ast/rows.ts';
 import { CHAR_WIDTH } from '../panels/nfa/label.ts';
 import { unwrittenSign } from '../words/meaning.ts';
@@ -38,7 +39,7 @@ export function astSvg(outline: Outline, picture: Picture): string {
       element('text', { x: x + boxWidth + 8, y: y + 4.5, fill: '#5a6070' }, meaning),
     ];
   });
-  return svgFile(width, rows.length * ROW + 14, `AST of ${visible(picture.pattern)}`, elements);
+  return svgFile(width, rows.length * ROW + 14, t`AST of ${visible(picture.pattern)}`, elements);
 }
 
 /** The tree without the engine's state numbers. An unbounded `max` is null. */

@@ -1,6 +1,6 @@
 /** The automaton as it is drawn, in SVG and in Graphviz's DOT. */
 import { msg } from '../../engine/message.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import {
   arrowOf,
   type NodeBox,
@@ -68,7 +68,7 @@ function edge({ kind, points, label, group }: Edge): string[] {
 
 export function nfaSvg(drawing: Drawing, pattern: string): string {
   const { width, height, boxes, edges, circles } = drawing;
-  return svgFile(width, height, `NFA of ${visible(pattern)}`, [
+  return svgFile(width, height, t`NFA of ${visible(pattern)}`, [
     ...boxes.map(frame),
     ...edges.flatMap(edge),
     ...[...boxes, ...chipBoxes(drawing)].flatMap(tag),
@@ -103,5 +103,6 @@ export function nfaDot({ edges, circles, boxes }: Drawing, pattern: string): str
     'start [shape=plaintext];',
     `${circles.length - 1} [shape=doublecircle];`,
   ];
+  // eslint-disable-next-line local/no-bare-text -- This is Graphviz's syntax.
   return `digraph nfa {\n${[...head, ...lines].map((line) => `  ${line}\n`).join('')}}\n`;
 }

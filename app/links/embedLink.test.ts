@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { word } from '../../engine/message.ts';
 import { lineWork } from '../work/work.ts';
 import { EMBED_KEY } from './embedded.ts';
 import { embeddingOf, readEmbeddedLink, withEmbedding } from './embedLink.ts';
@@ -36,7 +37,7 @@ test.each(Object.entries(WORKS))(
       expect(EMBED_KEY.test(cut)).toBe(true);
       const complaint = link.message ?? link.warning;
       // A compressed link can be repaired if it lacks only a final `-` or `_`.
-      if (complaint) expect(complaint, cut).toMatch(/cut off/);
+      if (complaint) expect(word(complaint), cut).toMatch(/cut off/);
       else expect(link.work, cut).toEqual(work);
     }
   },

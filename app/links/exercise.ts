@@ -26,9 +26,9 @@ export function sizeProblem({ lines, tests }: SharedExercise): Message | null {
   const all = [...lines, ...tests.map(({ text }) => text)];
   const { exerciseLines, exerciseLineLength } = APP_LIMITS;
   if (all.length > exerciseLines)
-    return msg`An exercise shows up to ${exerciseLines} lines, test lines included. This one has ${all.length}.`;
+    return msg`An exercise can have up to ${exerciseLines} lines, including its tests. This exercise has ${all.length} lines.`;
   return all.some(({ length }) => length > exerciseLineLength)
-    ? msg`A line of an exercise holds up to ${exerciseLineLength} characters.`
+    ? msg`A line of an exercise can have up to ${exerciseLineLength} characters.`
     : null;
 }
 

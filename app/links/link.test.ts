@@ -5,6 +5,7 @@ import frozen from '../../e2e/fixtures/version-1.json';
 import { runs } from '../../engine/testing/arbitraries.ts';
 import { BLANK_WORK, lineWork } from '../work/work.ts';
 import { linkIn, readLink, writeLink } from './link.ts';
+import { worded } from './testing.ts';
 
 const linkOf = async (work) => (await writeLink(work, work.subject)).hash;
 const packed = (bytes) => `#v=1&z=${bytes.toString('base64url')}`;
@@ -81,7 +82,7 @@ test.each([lineWork('(é|b)+', 'some text é'), lineWork('a', noise(2000))])(
       length < hash.length;
       length += length < 80 || length > hash.length - 20 ? 1 : 13
     ) {
-      const opened = await readLink(hash.slice(0, length));
+      const opened = worded(await readLink(hash.slice(0, length)));
       expect(opened.message ?? opened.warning, hash.slice(0, length)).toContain('cut off');
     }
   },
@@ -108,19 +109,19 @@ test.each([
   [packed(Buffer.concat([deflateRawSync('{"p":"a"}'), Buffer.from('more')])), 'damaged'],
   [packed(deflateSync(`{"s":"${'a'.repeat(50_000_000)}"}`)), 'limit of 4,000,000 bytes'],
 ])('link %# is refused with its reason', async (hash, words) => {
-  expect(await readLink(hash)).toEqual({ kind: 'refused', message: expect.stringContaining(words) });
+  expect(worded(await readLink(hash))).toEqual({ kind: 'refused', message: expect.stringContaining(words) });
 });
 
 test('what can be read of a faulty link is opened, with a warning', async () => {
-  expect(await readLink('#v=1&p=a&syntax=perl')).toMatchObject({
+  expect(worded(await readLink('#v=1&p=a&syntax=perl'))).toMatchObject({
     work: { pattern: 'a' },
     warning: expect.stringContaining('`syntax`'),
   });
-  expect(await readLink('#v=1&p=a&s=%C3')).toMatchObject({
+  expect(worded(await readLink('#v=1&p=a&s=%C3'))).toMatchObject({
     work: { pattern: 'a' },
     warning: expect.stringContaining('cut off'),
   });
-  expect(await readLink(packed(deflateSync('{"p":"a","s":{}}')))).toMatchObject({
+  expect(worded(await readLink(packed(deflateSync('{"p":"a","s":{}}'))))).toMatchObject({
     warning: expect.stringContaining('`s`'),
   });
 });
@@ -176,7 +177,10 @@ test.each([
   ['#v=1&amp;len=40&amp;p=a&amp;s=b', 'cut off', 'a'],
   ['#v=1&amp;s=b&amp;p=(a%20b)', 'no `len`', '(a b)'],
 ])('a repair of %s is not confirmed, so it warns', async (hash, words, pattern) => {
-  expect(await readLink(hash)).toMatchObject({ work: { pattern }, warning: expect.stringContaining(words) });
+  expect(worded(await readLink(hash))).toMatchObject({
+    work: { pattern },
+    warning: expect.stringContaining(words),
+  });
 });
 
 test('a link that needs no repair gets none', async () => {

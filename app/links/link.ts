@@ -1,5 +1,5 @@
 /** Work to and from a URL fragment. docs/links.md describes the format. */
-import { formatCount } from '../../engine/limits.ts';
+import { list, type Message, msg } from '../../engine/message.ts';
 import { APP_LIMITS } from '../limits.ts';
 import type { LinkedExercise } from '../work/desk.ts';
 import { FIRST_MATCH, type Work } from '../work/work.ts';
@@ -10,9 +10,9 @@ const LONGEST_PLAIN_LINK = 1500;
 const PREFIX = `#v=${FORMAT_VERSION}`;
 
 export type LinkContent =
-  | { kind: 'work'; work: Work; warning?: string }
+  | { kind: 'work'; work: Work; warning?: Message }
   | { kind: 'lesson'; id: string; exercise?: LinkedExercise }
-  | { kind: 'refused'; message: string };
+  | { kind: 'refused'; message: Message };
 
 type Pair = [key: string, value: string];
 
@@ -79,13 +79,13 @@ export const SHARED_LESSON = 'shared';
 export const writeExerciseLink = (record: WorkRecord): Promise<string | null> =>
   writePacked(lessonLink(SHARED_LESSON), record);
 
-const DAMAGED = 'This link is damaged or cut off, so it could not be opened. Ask for it again.';
-const NOT_LOADED = 'This link has not been opened yet. Reload the page to open it.';
-const CUT = 'This link looks cut off or damaged. What it still holds is shown.';
-const GROWN =
-  'This link holds more text than it was made with, so something was added or changed on the way. Check the pattern and the subject.';
-const UNCHECKED =
-  'This link was altered on the way, and has no `len` to check the repair by. Check the pattern and the subject.';
+const DAMAGED = msg`This link is damaged or cut off, so it could not be opened. Ask for it again.`;
+const NOT_LOADED = msg`This link has not been opened yet. Reload the page to open it.`;
+const CUT = msg`This link looks cut off or damaged. Leftmost shows the part that it could read.`;
+const GROWN = msg`This link contains more text than when it was made, so something was added or changed. Check the pattern and the subject.`;
+const UNCHECKED = msg(
+  'This link was changed after it was made. It has no `len`, so Leftmost cannot tell whether it restored the link correctly. Check the pattern and the subject.',
+);
 
 interface Decoded {
   opened: LinkContent;
@@ -94,15 +94,19 @@ interface Decoded {
 }
 
 const UNREADABLE: Decoded = { opened: { kind: 'refused', message: DAMAGED }, verdict: 'damaged' };
-const refused = (message: string): Decoded => ({
+const refused = (message: Message): Decoded => ({
   opened: { kind: 'refused', message },
   verdict: 'plausible',
 });
 
-function workOf(record: Record<string, unknown>, verdict: Decoded['verdict'], warning?: string): Decoded {
+function workOf(record: Record<string, unknown>, verdict: Decoded['verdict'], warning?: Message): Decoded {
   const { work, unreadable } = fromRecord(record);
-  const keys = unreadable.map((key) => `\`${key}\``).join(', ');
-  if (keys) warning ??= `This link is damaged: the value of ${keys} makes no sense, so the default is used.`;
+  const keys = list(
+    unreadable.map((key) => `\`${key}\``),
+    'comma',
+  );
+  if (unreadable.length > 0)
+    warning ??= msg`This link is damaged: the value of ${keys} is not valid, so the default is used.`;
   return { opened: warning ? { kind: 'work', work, warning } : { kind: 'work', work }, verdict };
 }
 
@@ -140,7 +144,7 @@ async function readPacked(packed: string, isExercise = false): Promise<Decoded> 
   const unpacked = inflate.unpack(packed, APP_LIMITS.inflatedLinkBytes);
   if (unpacked === 'too large')
     return refused(
-      `This link unpacks to more than the limit of ${formatCount(APP_LIMITS.inflatedLinkBytes)} bytes, so it was not opened.`,
+      msg`This link unpacks to more than the limit of ${APP_LIMITS.inflatedLinkBytes} bytes, so it was not opened.`,
     );
   try {
     const record: unknown = typeof unpacked === 'string' ? null : JSON.parse(unpacked.text);
@@ -159,7 +163,7 @@ async function readAsWritten(text: string): Promise<Decoded> {
   if (!/^[1-9]\d*$/.test(version)) return UNREADABLE;
   if (Number(version) > FORMAT_VERSION) {
     return refused(
-      `This link was made by a newer version of Leftmost (format ${version.slice(0, 9)}). Update Leftmost to open it.`,
+      msg`This link was made by a newer version of Leftmost (format ${version.slice(0, 9)}). Update Leftmost to open it.`,
     );
   }
   // Cut off so early that not even `len` or `z` is whole.

@@ -4,6 +4,7 @@ import { edit, endStandIn, isUnsaved, keptWork, look, newPiece, shownWork, undo 
 import { BLANK_WORK, positionOf, toOpenWork } from '../work/work.ts';
 import { readLink } from './link.ts';
 import { fromRecord, toRecord } from './record.ts';
+import { worded } from './testing.ts';
 
 const WORKS = frozen.links.map(({ work }) => ({ ...BLANK_WORK, ...work }));
 const debugging = toOpenWork(WORKS[2]);
@@ -28,7 +29,7 @@ test.each([
   'line=x',
   'matches=2',
 ])('%s gets its default, with a warning', async (pair) => {
-  expect(await readLink(`#v=1&p=a&${pair}`)).toEqual({
+  expect(worded(await readLink(`#v=1&p=a&${pair}`))).toEqual({
     kind: 'work',
     work: { ...BLANK_WORK, pattern: 'a' },
     warning: expect.stringContaining(`\`${pair.split('=')[0]}\``),

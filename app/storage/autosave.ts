@@ -1,6 +1,7 @@
 /** Writes each piece of a desk to its draft, and says so when that fails. */
 import type { Text } from '@codemirror/state';
 import type { StoreApi } from 'zustand';
+import { msg } from '../../engine/message.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { dismiss, report } from '../notices.ts';
 import { type Desk, markSaved, pieceOnDesk, piecesOf } from '../work/desk.ts';
@@ -84,12 +85,10 @@ function savePiece(piece: WorkPiece, fresh?: StoredSubject): SaveAttempt {
 }
 
 const PROBLEMS = {
-  blocked: 'This browser does not let Leftmost save your work. It stays in this tab, and in the link.',
-  full: 'Browser storage is full, so your changes are not saved. Delete something under My work.',
-  'subject blocked':
-    'This browser does not let Leftmost store a subject this large (IndexedDB is off). The rest of your work is saved.',
-  'subject full':
-    'Browser storage has no room for this subject. The rest of your work is saved. Delete something under My work.',
+  blocked: msg`This browser does not let Leftmost save your work. Your work is only in this tab and in the link.`,
+  full: msg`Browser storage is full, so your changes are not saved. Delete an item in My work.`,
+  'subject blocked': msg`This browser does not let Leftmost store a subject this large (IndexedDB is off). The rest of your work is saved.`,
+  'subject full': msg`Browser storage has no room for this subject. The rest of your work is saved. Delete an item in My work.`,
 };
 
 export class Autosave {

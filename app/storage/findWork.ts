@@ -1,5 +1,6 @@
 /** Finds the user's own work again: by its draft, a bookmark, a history entry, or a link that holds the same. */
 import type { Text } from '@codemirror/state';
+import { msg, sentences } from '../../engine/message.ts';
 import { toRecord } from '../links/record.ts';
 import { notify } from '../notices.ts';
 import { type Bookmark, type Desk, pieceOnDesk, piecesOf } from '../work/desk.ts';
@@ -19,8 +20,13 @@ export async function byDraft(desk: Desk, draft: StoredDraft, spare?: Text): Pro
   const saved = await loadDraft(draft);
   if (saved && !draft.lacksSubject) return pieceOf(saved);
   const message = saved
-    ? 'The subject of this work could not be saved, so it is missing or out of date. Open its file again.'
-    : `The browser has cleared the subject of this work, or does not let Leftmost read it. ${spare ? 'The one from the address is shown, which may lack your last edits.' : 'The rest is here.'}`;
+    ? msg`The subject of this work could not be saved, so it is missing or out of date. Open its file again.`
+    : sentences(
+        msg`The browser has cleared the subject of this work, or does not let Leftmost read it.`,
+        spare
+          ? msg`The subject from the address bar is shown instead. It may not have your last edits.`
+          : msg`The rest of the work is shown.`,
+      );
   // It comes after the transition, which clears what was said of the work before.
   setTimeout(() => notify('link', 'problem', message));
   // Edits then go to a new draft, in case the subject can be read another time.

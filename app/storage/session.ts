@@ -1,5 +1,6 @@
 /** Keeps storage and the address in step with a desk, and opens what the address or a bookmark names. */
 import type { StoreApi } from 'zustand';
+import { msg } from '../../engine/message.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { lessonLink, type WrittenLink, type LinkContent, readLink, writeLink } from '../links/link.ts';
 import { dismiss, notify, report } from '../notices.ts';
@@ -25,8 +26,8 @@ import { deleteDraft, listDrafts } from './drafts.ts';
 import { byBookmark, byContent, byDraft, byEntry } from './findWork.ts';
 import type { TabHistory, HistoryEntry } from './tabHistory.ts';
 
-const FROM_LINK = 'Opened from a link. Your own work is kept.';
-const SUPERSEDED = 'This is your work as this tab had it. The saved copy has been changed or deleted since.';
+const FROM_LINK = msg`Opened from a link. Your own work is kept.`;
+const SUPERSEDED = msg`This is the last version of your work in this tab. The saved copy was changed or deleted later.`;
 
 /** Only saving and the address wait for a pause in the typing. Matching never does. */
 const PAUSE_MS = 250;
@@ -122,7 +123,9 @@ export class Session {
       report(
         'address',
         'info',
-        `The ${hash ? 'subject' : 'work'} is too large for a link, so the address leaves it out.`,
+        hash
+          ? msg`The subject is too large for a link, so the address bar does not include it.`
+          : msg`The work is too large for a link, so the address bar does not include it.`,
       );
     this.hadSubject = hasSubject;
   }
@@ -178,7 +181,7 @@ export class Session {
     const piece = await byBookmark(this.desk.getState(), bookmark);
     if (ticket !== this.openings) return;
     if (piece) return this.go((desk) => transition(desk, this.latest(piece)));
-    notify('link', 'problem', 'That work has been deleted, perhaps in another tab.');
+    notify('link', 'problem', msg`That item has been deleted, perhaps in another tab.`);
   }
 
   async remove(bookmark: Bookmark): Promise<void> {

@@ -16,7 +16,7 @@ import { hasText, type OpenWork } from '../../work/work.ts';
 import type { Printed } from '../../worker/findings/running.ts';
 import { captioned, chooseLines, debuggedPart, inputPart, outputPart, quoted } from './excerpts.ts';
 import { flowIn, isShort, type Outcome } from './outcome.ts';
-import { bullets, prose } from './syntax.ts';
+import { bullets, paragraph, prose } from './syntax.ts';
 
 const MOST = { printedFrom: 4, problems: 3 };
 
@@ -34,7 +34,7 @@ function usefulLines(printed: Printed | undefined): number[] {
 function valuesPart({ variables }: OpenWork, view: CommandView | undefined): string[] {
   const items = [...(view?.variables ?? []), ...(view?.files ?? [])]
     .filter(({ name }) => Object.hasOwn(variables, name))
-    .map(({ name, label }) => t`${quoted(label)} holds ${quoted(variables[name])}`);
+    .map(({ name, label }) => t`${quoted(label)} contains ${quoted(variables[name])}`);
   return [bullets(items)];
 }
 
@@ -51,12 +51,12 @@ function printedPart(work: OpenWork, { page, count }: Printed): string[] {
 
 function endingOf({ ending, count, page }: Printed): Message {
   if (!ending) return msg`The run had not finished.`;
-  if ('error' in ending) return sentences(msg`It fails.`, ending.error);
+  if ('error' in ending) return sentences(msg`The command fails.`, ending.error);
   if ('stop' in ending)
     return sentences(
-      page ? msg`This is not the final output.` : msg`We cannot tell what it prints.`,
+      page ? msg`This is not the final output.` : msg`Leftmost cannot tell what the command prints.`,
       ending.stop,
-      !!ending.next && msg`The output above is what goes into \`${ending.next}\`.`,
+      !!ending.next && msg`The output above is the input of \`${ending.next}\`.`,
     );
   const { status, note } = ending;
   return sentences(
@@ -66,19 +66,19 @@ function endingOf({ ending, count, page }: Printed): Message {
 }
 
 function resultOf(work: OpenWork, flow: FlowView | undefined, { command, printed }: Outcome): string {
-  if (command && !flow) return t`No tool of this command can be run in Leftmost.`;
+  if (command && !flow) return t`Leftmost cannot run any tool in this command.`;
   if (flow?.harm) return prose(sentences(msg`No output is shown.`, flow.harm));
   if (!flow || !printed) return t`The run had not finished.`;
   const remarks = sentences(
     endingOf(printed),
     flow.literal !== null &&
       !hasText(work.subject, flow.literal) &&
-      msg`This is for the input above, and not for the text in the command.`,
+      msg`This result is for the input above, not for the text in the command.`,
     flow.isInPlace && msg`With \`-i\`, the output becomes the file’s new text.`,
     flow.sink !== null && msg`The output goes to ${flow.sink}, and not to standard output.`,
   );
   const part = quoted(work.command!.slice(...flow.span));
-  return flow.isWholeLine ? prose(remarks) : `${prose(remarks)} ${t`Only ${part} was run.`}`;
+  return flow.isWholeLine ? prose(remarks) : paragraph(prose(remarks), t`Only ${part} was run.`);
 }
 
 /** As under the editor, no system is called the same if a problem names it. */
@@ -104,14 +104,14 @@ function systemsPart({ command, report, onSubject, elsewhere }: Outcome): string
     const { verdict } = group;
     const headline = prose(msg`${headlineOf(group)}.`);
     if (!('where' in verdict))
-      return 'message' in verdict ? `${headline} ${prose(verdict.message)}` : headline;
+      return 'message' in verdict ? paragraph(headline, prose(verdict.message)) : headline;
     const [actual, expected] = [verdict.actual, verdict.expected].map((line) =>
       line ? quoted(line.text) : msg`no line`,
     );
-    const example = msg`${prose(verdict.where)} on ${group.names[0]}: ${actual} in place of ${expected}.`;
+    const example = msg`${prose(verdict.where)} on ${group.names[0]}: ${actual} instead of ${expected}.`;
     // The problems below would say the cause again.
     const cause = entries.length === 0 && verdict.cause ? [prose(verdict.cause)] : [];
-    return [headline, inWords(example), ...cause].join(' ');
+    return paragraph(headline, inWords(example), ...cause);
   });
   const more = entries.length - MOST.problems;
   const items = [

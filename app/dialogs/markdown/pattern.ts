@@ -1,5 +1,5 @@
 /** A pattern, its input and its matches, as blocks of Markdown. */
-import { list, type Message, msg, plural } from '../../../engine/message.ts';
+import { list, type Message, msg, plural, sentences } from '../../../engine/message.ts';
 import { DIALECT_NAMES } from '../../../engine/options.ts';
 import { inWords, t } from '../../locales/words.ts';
 import type { MatchOptions, OpenWork } from '../../work/work.ts';
@@ -61,8 +61,8 @@ function matchesPart({ subject }: OpenWork, outcome: Outcome, lines: number[]): 
     .map(({ groups: [match, ...groups], line }) => {
       const parts = groups.slice(0, MOST.groups).map((span, i) => msg`group ${i + 1}: ${textOf(span)}`);
       const shown = list(groups.length > MOST.groups ? [...parts, '…'] : parts, 'comma');
-      const head = msg`Line ${String(line)}: ${textOf(match)}`;
-      return inWords(groups.length > 0 ? msg`${head} (${shown})` : head);
+      const [number, text] = [String(line), textOf(match)];
+      return groups.length > 0 ? t`Line ${number}: ${text} (${shown})` : t`Line ${number}: ${text}`;
     });
   const isAll = outcome.tally?.state === 'done' && outcome.tally.count === items.length;
   return items.length > 0
@@ -76,14 +76,18 @@ function replacedPart(work: OpenWork, { output }: Outcome): string[] {
     occurrence: { nth, onward },
   } = work;
   if (replacement === null) return [];
-  const which = !onward ? msg`only match ${nth}` : nth > 1 ? msg`from match ${nth} on` : msg`every match`;
+  const which = !onward
+    ? msg`only match number ${nth}`
+    : nth > 1
+      ? msg`match ${nth} and all later matches`
+      : msg`every match`;
   const head = replacement
     ? captioned(msg`**Replacement** (${which})`, replacement)
-    : [t`**Replacement** (${which}): nothing`];
+    : [t`**Replacement** (${which}): empty`];
   const errors = output?.notes.filter(({ severity }) => severity === 'error') ?? [];
   if (!output?.page?.lines.length) return [...head, ...errors.map(({ message }) => prose(message))];
   const caption = (_: number, isAll: boolean): Message => {
-    if (isShort(work)) return isAll ? msg`**Output**` : msg`**Output** (its beginning)`;
+    if (isShort(work)) return isAll ? msg`**Output**` : msg`**Output** (the first lines)`;
     return isAll ? msg`**Output** (only the changed lines)` : msg`**Output** (the first changed lines)`;
   };
   return [...head, ...outputPart(output.page, caption)];
@@ -96,14 +100,12 @@ function countOf({ options }: OpenWork, { reading, tally, unmatched }: Outcome):
   const { count } = tally;
   if (count === 0) return t`No match.`;
   const missed = options.lines ? (unmatched?.lines?.count ?? 0) : 0;
-  return [
-    plural(count, msg`${count} match.`, msg`${count} matches.`),
-    ...(missed > 0
-      ? [plural(missed, msg`${missed} line has no match.`, msg`${missed} lines have no match.`)]
-      : []),
-  ]
-    .map((sentence) => inWords(sentence))
-    .join(' ');
+  return inWords(
+    sentences(
+      plural(count, msg`${count} match.`, msg`${count} matches.`),
+      missed > 0 && plural(missed, msg`${missed} line has no match.`, msg`${missed} lines have no match.`),
+    ),
+  );
 }
 
 function testsPart({ tests }: OpenWork, outcome: Outcome): string[] {

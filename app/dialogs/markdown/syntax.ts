@@ -2,7 +2,8 @@
  * Writes text so that CommonMark and GitHub show it as it is. There are no tables: forums lack them, and parsers
  * disagree on a backslash before a bar in a cell.
  */
-import type { Message } from '../../../engine/message.ts';
+import { list, type Message } from '../../../engine/message.ts';
+import { inWords } from '../../locales/words.ts';
 import { proseParts } from '../../words/prose.ts';
 import { visible } from '../../words/visible.ts';
 
@@ -53,6 +54,9 @@ export function prose(message: Message | string): string {
     .map((part, i) => (i % 2 === 0 ? escaped(visible(part)) : codeSpan(part)))
     .join('');
 }
+
+/** Sentences that are Markdown already, with the language's space between them. */
+export const paragraph = (...written: string[]): string => inWords(list(written, 'sentences'));
 
 export const bullets = (items: readonly string[]): string => items.map((item) => `- ${item}`).join('\n');
 

@@ -111,13 +111,13 @@ test.each([
   [{ command: 'grep a | sort', subject: 'ba\n' }, '- grep and sort: same on macOS and Alpine.'],
   [{ command: 'grep z', subject: 'a\n', system: 'macos' }, '(simulated for macOS): 0 lines, exit status 1.'],
   [{ command: "grep -P '\\d'", subject: '1\n' }, /\*\*Portability\*\*\n\n- .*macOS/],
-  [{ command: "sed 's/a/\\U&/'", subject: 'a\n' }, /Output line 1 on \w+: `Ua` in place of `A`/],
+  [{ command: "sed 's/a/\\U&/'", subject: 'a\n' }, /Output line 1 on \w+: `Ua` instead of `A`/],
   [{ command: 'grep a | jq .', subject: 'a\n' }, 'This is not the final output. `jq` is not run.'],
-  [{ command: "grep -E 'a('", subject: 'a\n' }, 'It fails.'],
-  [{ command: 'ls' }, 'No tool of this command can be run'],
+  [{ command: "grep -E 'a('", subject: 'a\n' }, 'The command fails.'],
+  [{ command: 'ls' }, 'Leftmost cannot run any tool in this command'],
   [
     { command: 'grep "$x"', variables: { x: 'a', old: 'b' }, subject: 'a\n' },
-    '- `$x` holds `a`\n\n**Input**',
+    '- `$x` contains `a`\n\n**Input**',
   ],
   [
     { command: 'grep a f\ngrep b f', regex: 1, subject: 'a\nb\n' },

@@ -6,7 +6,7 @@ import { REFERENCE } from './reference.ts';
 const entries = REFERENCE.flatMap((section) => section.entries);
 
 test.each([...EVERYDAY, ...PUZZLES, ...entries.map(({ title, demo }) => ({ title, ...demo }))])(
-  '$title has its stated result',
+  '$title.text has its stated result',
   ({ pattern, subject, options, result, groups }) => {
     const settings = { lines: true, ...options };
     const run = () => matchedTexts(pattern, subject, settings);

@@ -1,20 +1,20 @@
 /** Every construct and rule of regex(7), and what POSIX.1-2024 and the tools add. What each system does comes from the table of features. */
+import { type Message, msg, sentences } from '../../../engine/message.ts';
 import type { Feature } from '../../../engine/syntax/features.ts';
 import { supportInWords } from '../../../engine/systems/words.ts';
-import { inWords } from '../../locales/words.ts';
 import type { Demo } from './types.ts';
 
 export interface ReferenceEntry {
   id: string;
-  title: string;
+  title: Message;
   /** Null when that syntax lacks it. Both are left out for a rule that has no spelling. */
   ere?: string | null;
   bre?: string | null;
   /** POSIX, if it is left out. */
-  portability?: 'POSIX' | 'POSIX 2024' | 'Not portable' | 'BSD' | 'GNU';
-  text: string;
-  /** What the real tools make of it, where they differ. */
-  systems?: string[];
+  portability?: 'POSIX' | 'POSIX 2024' | 'unportable' | 'BSD' | 'GNU';
+  text: Message;
+  /** How the real tools read it, where they differ. */
+  systems?: Message[];
   demo: Demo;
 }
 
@@ -34,119 +34,134 @@ function demo(
 
 const both = (spelling: string): Pick<ReferenceEntry, 'ere' | 'bre'> => ({ ere: spelling, bre: spelling });
 
-const tools = (feature: Feature, spelling: string): string => inWords(supportInWords(feature, spelling));
-const awks = (feature: Feature, spelling: string): string =>
-  inWords(supportInWords(feature, spelling, 'awk'));
+const tools = (feature: Feature, spelling: string): Message => supportInWords(feature, spelling);
+const awks = (feature: Feature, spelling: string): Message => supportInWords(feature, spelling, 'awk');
 
 const ATOMS: ReferenceEntry[] = [
   {
     id: 'char',
-    title: 'Ordinary character',
+    title: msg`Ordinary character`,
     ...both('a'),
-    text: 'A character with no special meaning matches itself. Pieces that follow each other match one after another, and make up a branch.',
+    text: msg`A character with no special meaning matches itself. The parts of a pattern match one after another, from left to right.`,
     demo: demo('on', 'one onion', ['on', 'on', 'on']),
   },
   {
     id: 'any',
-    title: 'Any character',
+    title: msg`Any character`,
     ...both('.'),
-    text: 'The dot matches any one character. With REG_NEWLINE it leaves out the newline.',
+    text: msg`The dot matches any one character. With REG_NEWLINE, the dot does not match a newline.`,
     demo: demo('b.d', 'bad b d bd', ['bad', 'b d']),
   },
   {
     id: 'escape',
-    title: 'Escaped special character',
+    title: msg`Escaped special character`,
     ...both('\\.'),
-    text: 'A backslash makes a special character ordinary. In an ERE those are `^ . [ $ ( ) | * + ? { \\`, and in a BRE `^ . [ $ * \\`.',
+    text: msg(
+      'A backslash makes a special character ordinary. The special characters are `^ . [ $ ( ) | * + ? { \\` in an ERE, and `^ . [ $ * \\` in a BRE.',
+    ),
     demo: demo('\\$5\\.00', '$5.00 $5x00', ['$5.00']),
   },
   {
     id: 'stray-escape',
-    title: 'Escaped ordinary character',
+    title: msg`Escaped ordinary character`,
     ...both('\\d'),
-    portability: 'Not portable',
-    text: 'Before any other character, regex(7) ignores the backslash: `\\d` is a `d`. Most tools give some of these a meaning, as the last two sections list.',
+    portability: 'unportable',
+    text: msg(
+      'regex(7) ignores a backslash before an ordinary character, so `\\d` matches `d`. Most tools give some of these escapes a meaning. The last two sections list them.',
+    ),
     demo: demo('\\d', 'd 1', ['d']),
   },
   {
     id: 'trailing-backslash',
-    title: 'Backslash at the end',
+    title: msg`Backslash at the end`,
     ...both('a\\'),
-    text: 'A pattern cannot end in a lone backslash. Double it to match one.',
+    text: msg`A pattern cannot end with a single backslash. To match a backslash, write two.`,
     demo: demo('a\\', 'a\\', { error: 'EESCAPE' }),
   },
   {
     id: 'lineStart',
-    title: 'Start anchor',
+    title: msg`Start anchor`,
     ...both('^'),
-    text: 'Matches the empty string at the start of a line. In an ERE it is an anchor everywhere. In a BRE it is one only at the start of the pattern, and ordinary elsewhere.',
+    text: msg(
+      'Matches the empty string at the start of a line. In an ERE, `^` is an anchor everywhere. In a BRE, it is an anchor only at the start of the pattern, and an ordinary character elsewhere.',
+    ),
     demo: demo('^a^', 'a^ a^', ['a^'], BRE),
   },
   {
     id: 'lineEnd',
-    title: 'End anchor',
+    title: msg`End anchor`,
     ...both('$'),
-    text: 'Matches the empty string at the end of a line. In an ERE it is an anchor everywhere. In a BRE it is one only at the end of the pattern, and ordinary elsewhere.',
+    text: msg(
+      'Matches the empty string at the end of a line. In an ERE, `$` is an anchor everywhere. In a BRE, it is an anchor only at the end of the pattern, and an ordinary character elsewhere.',
+    ),
     demo: demo('$5$', '$5 $5', ['$5'], BRE),
   },
   {
     id: 'inner-anchor',
-    title: 'Anchor inside a BRE group',
+    title: msg`Anchor inside a BRE group`,
     ere: '(^a$)',
     bre: '\\(^a$\\)',
-    portability: 'Not portable',
-    text: 'regex(7) also takes `^` at the start of a BRE group and `$` at its end as anchors. POSIX lets them be ordinary there.',
+    portability: 'unportable',
+    text: msg(
+      'In regex(7), `^` at the start of a BRE group and `$` at its end are also anchors. POSIX allows a tool to read them as ordinary characters there.',
+    ),
     demo: demo('\\(^a$\\)', 'a\n^a$', ['a'], BRE),
   },
   {
     id: 'group',
-    title: 'Group',
+    title: msg`Group`,
     ere: '(ab)',
     bre: '\\(ab\\)',
-    text: 'Makes one atom of what is inside, and captures its text. Groups are numbered by their opening parentheses, from the left. In a BRE, bare parentheses are ordinary.',
+    text: msg`Joins the parts inside it into one unit, and captures the text that they match. Groups are numbered from the left, in the order of their opening parentheses. In a BRE, parentheses without a backslash are ordinary characters. regex(7) calls a group a parenthesised subexpression.`,
     demo: demo('((a)b)+', 'abab', ['abab'], {}, ['ab', 'a']),
   },
   {
     id: 'empty-group',
-    title: 'Empty group',
+    title: msg`Empty group`,
     ere: '()',
     bre: '\\(\\)',
-    portability: 'Not portable',
-    text: 'Matches the empty string.',
+    portability: 'unportable',
+    text: msg`Matches the empty string, which regex(7) calls the null string.`,
     demo: demo('a()b', 'ab', ['ab'], {}, ['']),
   },
   {
     id: 'alternation',
-    title: 'Alternation',
+    title: msg`Alternation`,
     ere: 'a|b',
     bre: null,
-    text: 'Matches what any of its branches matches. It binds more loosely than anything else. In a BRE the bar is ordinary.',
+    text: msg(
+      'Matches what any of its alternatives matches. `|` has the lowest precedence of all operators. In a BRE, `|` is an ordinary character. regex(7) calls an alternative a branch.',
+    ),
     demo: demo('cat|dog', 'dog cat', ['dog', 'cat']),
   },
   {
     id: 'empty-branch',
-    title: 'Empty branch or pattern',
+    title: msg`Empty alternative or pattern`,
     ere: 'a|',
     bre: null,
-    portability: 'Not portable',
-    text: 'regex(7) wants at least one branch, and at least one piece in each. Write `(a)?` for an optional part.',
+    portability: 'unportable',
+    text: msg(
+      'regex(7) does not allow an empty pattern or an empty alternative. To make a part optional, write `(a)?`.',
+    ),
     systems: [tools('emptyBranch', '(a|)')],
     demo: demo('(a|)b', 'ab', { error: 'EMPTY' }),
   },
   {
     id: 'backref',
-    title: 'Back reference',
+    title: msg`Back reference`,
     ere: null,
     bre: '\\1',
-    text: '`\\1` to `\\9` match the same characters that the group with that number took. A reference to an unset group fails.',
+    text: msg(
+      '`\\1` to `\\9` match the same text that the group with that number captured. A back reference to an unset group does not match.',
+    ),
     demo: demo('\\([bc]\\)\\1', 'bb bc cc', ['bb', 'cc'], BRE),
   },
   {
     id: 'word-boundary',
-    title: 'Word boundaries',
+    title: msg`Word boundaries`,
     ...both('[[:<:]] [[:>:]]'),
     portability: 'BSD',
-    text: 'Match the empty string at the start and at the end of a word: a run of letters, digits and underscores.',
+    text: msg`These match the empty string at the start and at the end of a word. A word is a sequence of letters, digits and underscores.`,
     systems: [tools('bsdWordEdge', '[[:<:]]')],
     demo: demo('[[:<:]]in[[:>:]]', 'in inn tin in_', ['in']),
   },
@@ -155,82 +170,93 @@ const ATOMS: ReferenceEntry[] = [
 const REPETITION: ReferenceEntry[] = [
   {
     id: 'star',
-    title: 'Zero or more',
+    title: msg`Zero or more`,
     ...both('a*'),
-    text: 'Repeats the atom before it any number of times, or not at all. An atom with its operator is a piece.',
+    text: msg`Repeats the part before it any number of times, including zero. That part is one unit, such as a character, a bracket expression or a group. regex(7) calls such a unit an atom. It calls an atom with its repetition operator, if there is one, a piece.`,
     demo: demo('ab*', 'a abb', ['a', 'abb']),
   },
   {
     id: 'plus',
-    title: 'One or more',
+    title: msg`One or more`,
     ere: 'a+',
     bre: 'a\\{1,\\}',
-    text: 'Repeats the atom at least once. In a BRE, `+` is ordinary.',
+    text: msg('Repeats the part before it at least once. In a BRE, `+` is an ordinary character.'),
     demo: demo('ab+', 'a abb', ['abb']),
   },
   {
     id: 'optional',
-    title: 'Optional',
+    title: msg`Zero or one`,
     ere: 'a?',
     bre: 'a\\{0,1\\}',
-    text: 'Takes the atom once or not at all. In a BRE, `?` is ordinary.',
+    text: msg('Makes the part before it optional. In a BRE, `?` is an ordinary character.'),
     demo: demo('colou?r', 'color colour', ['color', 'colour']),
   },
   {
     id: 'bound',
-    title: 'Bound',
+    title: msg`Interval`,
     ere: 'a{2,5}',
     bre: 'a\\{2,5\\}',
-    text: '`{i}` is exactly i times, `{i,}` at least i, and `{i,j}` from i to j. The first number may not exceed the second. In a BRE, bare braces are ordinary.',
+    text: msg(
+      '`{i}` repeats the part before it exactly i times, `{i,}` at least i times, and `{i,j}` from i to j times. The first number must not be greater than the second. In a BRE, braces without a backslash are ordinary characters. regex(7) calls an interval a bound.',
+    ),
     systems: [awks('bound', '{2,5}')],
     demo: demo('a{2,3}', 'a aa aaaa', ['aa', 'aaa']),
   },
   {
     id: 'largest-bound',
-    title: 'The largest bound',
+    title: msg`The largest number in an interval`,
     ere: 'a{255}',
     bre: 'a\\{255\\}',
-    portability: 'Not portable',
-    text: 'The numbers run from 0 to RE_DUP_MAX. That is 255 in regex(7), and 32767 in glibc.',
+    portability: 'unportable',
+    text: msg`The numbers can be from 0 to RE_DUP_MAX. RE_DUP_MAX is 255 in regex(7), and 32767 in glibc.`,
     systems: [tools('largeBound', '{256}')],
     demo: demo('a{256}', 'a', { error: 'BADBR' }),
   },
   {
     id: 'stacked',
-    title: 'Two repetitions in a row',
+    title: msg`Two repetition operators in a row`,
     ...both('a**'),
-    portability: 'Not portable',
-    text: 'An atom takes a single operator. Use a group to repeat a repetition. POSIX 2024 has one exception: a `?` after the operator makes it lazy.',
+    portability: 'unportable',
+    text: msg(
+      'A part can have only one repetition operator. To repeat a repetition, put it in a group. POSIX 2024 has one exception: a `?` after the operator makes the repetition lazy.',
+    ),
     systems: [tools('stacked', 'a+*')],
     demo: demo('a+*', 'aa', { error: 'BADRPT' }),
   },
   {
     id: 'minimal',
-    title: 'Lazy (minimal) repetition',
+    title: msg`Lazy repetition`,
     ere: 'a*? a+? a?? a{2,5}?',
     bre: null,
     portability: 'POSIX 2024',
-    text: 'Takes the shortest text that still lets the whole pattern match. It is new in POSIX.1-2024, so regex(7), glibc and musl do not have it. Choose POSIX 2024 under Options. To stop at one character everywhere, write `<[^>]*>`.',
-    systems: [tools('lazy', '*?'), `${awks('lazy', '*?')} From version 5.4 on, gawk reads it as lazy.`],
+    text: msg(
+      'Matches the shortest text that still lets the whole pattern match. Lazy repetition is new in POSIX.1-2024, which calls it minimal. regex(7), glibc and musl do not support it. To use it, choose POSIX 2024 under Options. To stop at one character in every tool, write a pattern such as `<[^>]*>`.',
+    ),
+    systems: [
+      tools('lazy', '*?'),
+      sentences(awks('lazy', '*?'), msg('gawk 5.4 and later read `*?` as lazy.')),
+    ],
     demo: demo('<.*?>', '<b>bold</b>', ['<b>', '</b>'], POSIX_2024),
   },
   {
     id: 'plain-brace',
-    title: 'A brace that begins no bound',
+    title: msg`A brace that begins no interval`,
     ere: 'a{x',
     bre: 'a{x',
-    portability: 'Not portable',
-    text: 'In an ERE, `{` is ordinary unless a digit follows. Write `[{]` to be safe.',
-    systems: [`In an ERE, ${tools('loneBrace', 'a{x')}`],
+    portability: 'unportable',
+    text: msg('In an ERE, `{` is an ordinary character unless a digit follows it. To be safe, write `[{]`.'),
+    systems: [msg`In an ERE, ${tools('loneBrace', 'a{x')}`],
     demo: demo('a{x}', 'a{x}', ['a{x}']),
   },
   {
     id: 'plain-star',
-    title: 'A star with nothing to repeat',
+    title: msg`A star with nothing to repeat`,
     ere: null,
     bre: '*a',
-    text: 'In a BRE, `*` is ordinary at the start of the pattern or of a group, also after a leading `^`. In an ERE it is an error.',
-    systems: [`In an ERE, ${tools('strayRepeat', '*')}`],
+    text: msg(
+      'In a BRE, `*` is an ordinary character at the start of the pattern or of a group, also after a `^` there. In an ERE, such a `*` is an error.',
+    ),
+    systems: [msg`In an ERE, ${tools('strayRepeat', '*')}`],
     demo: demo('^*a', '*a\na', ['*a'], BRE),
   },
 ];
@@ -238,87 +264,91 @@ const REPETITION: ReferenceEntry[] = [
 const BRACKETS: ReferenceEntry[] = [
   {
     id: 'bracket',
-    title: 'Bracket expression',
+    title: msg`Bracket expression`,
     ...both('[abc]'),
-    text: 'Matches one character from the list. Special characters lose their meaning inside it, and so does the backslash.',
+    text: msg`Matches any one of the characters between the brackets, which regex(7) calls the list. Special characters, including the backslash, are ordinary there.`,
     systems: [tools('listControl', '[\\t]')],
     demo: demo('[.*\\]', 'a.b*c\\', ['.', '*', '\\']),
   },
   {
     id: 'negated',
-    title: 'Negated list',
+    title: msg`Negated bracket expression`,
     ...both('[^abc]'),
-    text: 'Matches one character that is not in the list. With REG_NEWLINE it leaves out the newline.',
+    text: msg`Matches one character that is not between the brackets. With REG_NEWLINE, it does not match a newline.`,
     demo: demo('[^ ,]+', 'ab, c', ['ab', 'c']),
   },
   {
     id: 'range',
-    title: 'Range',
+    title: msg`Range`,
     ...both('[0-9]'),
-    portability: 'Not portable',
-    text: 'Every character from the first to the last, in the collating order. Here that is code point order. Tools may go by the locale, so prefer a class to a range of letters.',
+    portability: 'unportable',
+    text: msg`Matches any character from the first to the last, in sort order. Leftmost sorts by code point. Tools may sort by the locale, so a character class is safer than a range of letters.`,
     systems: [tools('wideRange', '[а-я]')],
     demo: demo('[a-c]+', 'abcd Bé', ['abc']),
   },
   {
     id: 'shared-end',
-    title: 'Ranges that share an end',
+    title: msg`Ranges that share an end`,
     ...both('[a-c-e]'),
-    portability: 'Not portable',
-    text: 'The end of one range cannot begin another.',
+    portability: 'unportable',
+    text: msg`The end of one range cannot be the start of another range.`,
     demo: demo('[a-c-e]', 'd', { error: 'ERANGE' }),
   },
   {
     id: 'plain-bracket',
-    title: 'A closing bracket in a list',
+    title: msg`Closing bracket in a bracket expression`,
     ...both('[]a]'),
-    text: 'A `]` is a member when it comes first, after the `^` if there is one.',
+    text: msg('A `]` is an ordinary character when it comes first, directly after `[` or `[^`.'),
     demo: demo('[^]]+', 'a]b', ['a', 'b']),
   },
   {
     id: 'plain-hyphen',
-    title: 'A hyphen in a list',
+    title: msg`Hyphen in a bracket expression`,
     ...both('[a-]'),
-    text: 'A `-` is a member when it is first or last, or the end of a range. To begin a range with it, write `[.-.]`.',
+    text: msg(
+      'A `-` is an ordinary character when it comes first or last, or is the end of a range. To begin a range with a hyphen, write `[.-.]`.',
+    ),
     demo: demo('[[.-.]-/]+', 'a-./0', ['-./']),
   },
   {
     id: 'class',
-    title: 'Character class',
+    title: msg`Character class`,
     ...both('[[:alpha:]]'),
-    text: 'All characters of a kind, as the locale defines it: alnum, alpha, blank, cntrl, digit, graph, lower, print, punct, space, upper or xdigit. A locale may add more; those here do not. A class cannot be an end of a range.',
+    text: msg`Matches any character of one kind, as the locale defines it. The classes are alnum, alpha, blank, cntrl, digit, graph, lower, print, punct, space, upper and xdigit. A locale may add more classes, but Leftmost’s locales do not. A class cannot be the start or the end of a range.`,
     systems: [tools('bareClass', '[:alpha:]')],
     demo: demo('[[:upper:][:digit:]]+', 'aÉ1b', ['É1']),
   },
   {
     id: 'collating',
-    title: 'Collating element',
+    title: msg`Collating element`,
     ...both('[[.hyphen.]]'),
-    text: 'One member of a list, given as a character or by its name.',
+    text: msg`One member of a bracket expression, written as a character or as the name of a character.`,
     systems: [tools('collating', '[[.a.]]'), tools('elementName', '[[.hyphen.]]')],
     demo: demo('[[.tab.][.comma.]]', 'a\tb,c', ['\t', ',']),
   },
   {
     id: 'digraph',
-    title: 'Element of several characters',
+    title: msg`Collating element of several characters`,
     ...both('[[.ch.]]'),
-    text: 'Where a locale sorts several characters as one letter, a bracket expression can take them all. Czech has ch, between h and i.',
+    text: msg`Some locales sort several characters as one letter. A bracket expression can then match those characters together. For example, Czech has the letter ch, between h and i.`,
     demo: demo('[[.ch.]]*c', 'chchcc', ['chchc', 'c'], { locale: 'czech' }),
   },
   {
     id: 'equivalence',
-    title: 'Equivalence class',
+    title: msg`Equivalence class`,
     ...both('[[=o=]]'),
-    text: 'Every element that sorts alike, itself included: here, the letter with any accent. Any member names the same class. With no relatives, as in glibc’s `C.UTF-8`, it is just `[.o.]`.',
+    text: msg(
+      'Matches this letter and every letter that sorts as equal to it. In Leftmost, that is the same letter with any accent. Any of these letters names the same class. If the locale has no equal letters, as in glibc’s `C.UTF-8`, the class is the same as `[.o.]`.',
+    ),
     systems: [tools('collating', '[[=o=]]')],
     demo: demo('[[=ô=]]', 'o ô ö a', ['o', 'ô', 'ö']),
   },
   {
     id: 'equivalence-range',
-    title: 'Equivalence class in a range',
+    title: msg`Equivalence class in a range`,
     ...both('[[=a=]-z]'),
-    portability: 'Not portable',
-    text: 'An equivalence class cannot be an end of a range.',
+    portability: 'unportable',
+    text: msg`An equivalence class cannot be the start or the end of a range.`,
     demo: demo('[[=a=]-z]', 'm', { error: 'ERANGE' }),
   },
 ];
@@ -326,53 +356,61 @@ const BRACKETS: ReferenceEntry[] = [
 const RULES: ReferenceEntry[] = [
   {
     id: 'leftmost',
-    title: 'Leftmost, then longest',
-    text: 'The match that starts earliest wins. Among those that start there, the longest wins, unless the pattern has a lazy repetition. Length counts characters, not collating elements.',
+    title: msg`Leftmost, then longest`,
+    text: msg`The match that starts earliest wins. Among the matches that start there, the longest wins, unless the pattern has a lazy repetition. Length is counted in characters, not in collating elements.`,
     demo: demo('bb*', 'abbbc', ['bbb']),
   },
   {
     id: 'shortest',
-    title: 'The shortest match',
+    title: msg`The shortest match`,
     portability: 'POSIX 2024',
-    text: 'A lazy repetition is settled first, by the length of its text. The rest of the pattern is still as long as it can be. Perl takes the first path that works, so it finds only `aa` in this example.',
+    text: msg(
+      'A lazy repetition is decided first, by the length of its text. The rest of the pattern still matches as much text as it can. Perl uses the first path that succeeds, so Perl finds only `aa` in this example.',
+    ),
     demo: demo('a+?(a|aa)', 'aaa', ['aaa'], POSIX_2024, ['aa']),
   },
   {
     id: 'disputed',
-    title: 'A lazy repetition inside a greedy one',
-    portability: 'Not portable',
-    text: 'The standard does not say which one wins, and implementations differ. The first match of `(a+?)+` in `aaa` is `a` in gawk 5.4, `aa` on macOS and `aaa` in Perl. Leftmost follows gawk.',
+    title: msg`A lazy repetition inside a greedy one`,
+    portability: 'unportable',
+    text: msg(
+      'The standard does not say which repetition wins, and implementations differ. The first match of `(a+?)+` in `aaa` is `a` in gawk 5.4, `aa` on macOS and `aaa` in Perl. Leftmost follows gawk.',
+    ),
     demo: demo('(a+?)+', 'aaa', ['a', 'a', 'a'], POSIX_2024),
   },
   {
     id: 'priority',
-    title: 'Earlier and outer groups first',
-    text: 'Within the whole match, each subexpression is as long as it can be. One that starts earlier in the pattern goes first, so an outer one goes before those inside it.',
+    title: msg`Earlier and outer groups first`,
+    text: msg`Within the whole match, each part of the pattern matches as much text as it can. A part that starts earlier in the pattern has priority. So an outer part has priority over the parts inside it.`,
     demo: demo('(.*).*', 'abc', ['abc'], {}, ['abc']),
   },
   {
     id: 'null',
-    title: 'Empty is longer than no match',
-    text: 'A group that can match the empty string does so, rather than stay unset.',
+    title: msg`Empty is longer than no match`,
+    text: msg`If a group can match the empty string, it captures the empty string instead of staying unset.`,
     demo: demo('^(a*)*', 'bc', [''], {}, ['']),
   },
   {
     id: 'case',
-    title: 'Ignoring case',
-    text: 'Each letter stands for all its cases. In a list they are added before any negation, so `[^x]` is `[^xX]`.',
+    title: msg`Ignoring case`,
+    text: msg(
+      'Each letter matches both its uppercase and its lowercase form. In a bracket expression, the other case is added before the negation, so `[^x]` means `[^xX]`.',
+    ),
     demo: demo('[^x]', 'xXy', ['y'], { ignoreCase: true }),
   },
   {
     id: 'newline',
-    title: 'Newlines and the flags',
-    text: 'A newline is an ordinary character, unless REG_NEWLINE makes `^` and `$` match around it. REG_NOTBOL and REG_NOTEOL keep them from matching at the ends of the text.',
+    title: msg`Newlines and the flags`,
+    text: msg(
+      'A newline is an ordinary character. With REG_NEWLINE, `^` also matches after a newline, and `$` before one. REG_NOTBOL stops `^` from matching at the start of the text, and REG_NOTEOL stops `$` from matching at its end.',
+    ),
     demo: demo('^.', 'a\nb', ['b'], { lines: false, newline: true, notBol: true }),
   },
   {
     id: 'length',
-    title: 'The length of a pattern',
-    portability: 'Not portable',
-    text: 'regex(7) sets no limit, but POSIX lets an implementation refuse a pattern of more than 256 bytes.',
+    title: msg`The length of a pattern`,
+    portability: 'unportable',
+    text: msg`regex(7) sets no limit, but POSIX allows an implementation to reject a pattern of more than 256 bytes.`,
     demo: demo(`${'[0-9]'.repeat(52)}|x`, 'x', ['x']),
   },
 ];
@@ -380,33 +418,39 @@ const RULES: ReferenceEntry[] = [
 const QUIRKS: ReferenceEntry[] = [
   {
     id: 'two-syntaxes',
-    title: 'Two syntaxes',
-    text: 'EREs come from egrep, and BREs from ed. BREs are kept for old programs, and regex(7) counts having both as a mistake. The same text can mean different things in each. `grep -E` reads an ERE, and so does `sed -E`, which is standard since POSIX.1-2024.',
+    title: msg`Two syntaxes`,
+    text: msg(
+      'ERE comes from egrep, and BRE comes from ed. BRE is kept for old programs. regex(7) calls them modern and obsolete REs, and says that having both is a mistake. The same pattern can mean different things in ERE and in BRE. `grep -E` and `sed -E` read an ERE. `sed -E` has been standard since POSIX.1-2024.',
+    ),
     demo: demo('(a)+', 'aa (a)+', ['(a)+'], BRE),
   },
   {
     id: 'plain-paren',
-    title: 'An unmatched closing parenthesis',
+    title: msg`An unmatched closing parenthesis`,
     ere: 'a)',
     bre: null,
-    portability: 'Not portable',
-    text: 'In an ERE, `)` is ordinary when no group is open. That comes from a slip in the standard’s wording, and may change. Write `\\)`.',
+    portability: 'unportable',
+    text: msg(
+      'In an ERE, `)` is an ordinary character when no group is open. This rule comes from a mistake in the wording of the standard, and it may change. To be safe, write `\\)`.',
+    ),
     systems: [tools('loneParen', ')')],
     demo: demo(':)', 'ok :)', [':)']),
   },
   {
     id: 'vague-backrefs',
-    title: 'Back references are slow and vague',
-    portability: 'Not portable',
-    text: 'They cannot be matched efficiently, and the standard leaves open how they work in loops. Here a reference sees its group as it is in the current iteration, so this example matches.',
+    title: msg`Back references are slow and loosely defined`,
+    portability: 'unportable',
+    text: msg`Back references cannot be matched efficiently, and the standard does not say how they work inside a repetition. In Leftmost, a back reference uses the text that its group has in the current iteration, so this example matches.`,
     demo: demo('a\\(\\(b\\)*\\2\\)*d', 'abbbd', ['abbbd'], BRE),
   },
   {
     id: 'vague-case',
-    title: 'Ignoring case is loosely defined',
-    portability: 'Not portable',
-    text: 'The standard says little about it. Implementers agree that one case implies all cases, so even `[[:upper:]]` takes small letters.',
-    systems: [`When case is ignored, ${tools('caseRange', '[A-z]')}`],
+    title: msg`Ignoring case is loosely defined`,
+    portability: 'unportable',
+    text: msg(
+      'The standard says little about ignoring case. Implementers agree that a letter in one case means that letter in all cases. So even `[[:upper:]]` matches lowercase letters.',
+    ),
+    systems: [msg`When case is ignored, ${tools('caseRange', '[A-z]')}`],
     demo: demo('[[:upper:]]+', 'aB', ['aB'], { ignoreCase: true }),
   },
 ];
@@ -414,49 +458,53 @@ const QUIRKS: ReferenceEntry[] = [
 const GNU_ONLY: ReferenceEntry[] = [
   {
     id: 'shorthand',
-    title: 'Word and space shorthands',
+    title: msg`Word and whitespace shorthands`,
     ...both('\\w \\W \\s \\S'),
     portability: 'GNU',
-    text: '`\\w` is `[[:alnum:]_]` and `\\s` is `[[:space:]]`. The capitals are their opposites. None of them works inside brackets.',
+    text: msg(
+      '`\\w` means `[[:alnum:]_]`, and `\\s` means `[[:space:]]`. `\\W` and `\\S` are their opposites. None of them works inside a bracket expression.',
+    ),
     systems: [tools('wordClass', '\\w')],
     demo: demo('\\w+\\s', 'a_1 b', ['a_1 '], GNU),
   },
   {
     id: 'gnu-boundary',
-    title: 'GNU word boundaries',
+    title: msg`GNU word boundaries`,
     ...both('\\< \\> \\b \\B'),
     portability: 'GNU',
-    text: 'The start of a word, its end, either, and neither.',
+    text: msg(
+      '`\\<` matches at the start of a word, and `\\>` at its end. `\\b` matches at both places, and `\\B` everywhere else.',
+    ),
     systems: [tools('wordEdge', '\\<'), awks('backspace', '\\b')],
     demo: demo('\\<in\\b', 'in inn tin', ['in'], GNU),
   },
   {
     id: 'gnu-anchor',
-    title: 'Start and end of the text',
+    title: msg`Start and end of the text`,
     ...both("\\` \\'"),
     portability: 'GNU',
-    text: 'Like `^` and `$`, but no flag changes them.',
+    text: msg('These anchors work like `^` and `$`, but no flag changes their meaning.'),
     systems: [tools('textAnchor', "\\'")],
     demo: demo('\\`.', 'a\nb', ['a'], { ...GNU, lines: false, newline: true }),
   },
   {
     id: 'gnu-bre',
-    title: 'ERE operators in a BRE',
+    title: msg`ERE operators in a BRE`,
     ere: '+ ? |',
     bre: '\\+ \\? \\|',
     portability: 'GNU',
-    text: 'With a backslash, a GNU BRE has the three operators that it otherwise lacks. POSIX.1-2024 makes them implementation-defined: each is either the operator or the plain character.',
+    text: msg`A GNU BRE supports these three ERE operators, each written with a backslash. POSIX.1-2024 lets each implementation choose whether they are operators or ordinary characters.`,
     systems: [tools('basicSign', '\\+'), tools('basicBar', '\\|')],
     demo: demo('a\\+\\|b', 'aa b', ['aa', 'b'], { ...GNU, ...BRE }),
   },
   {
     id: 'gnu-ere',
-    title: 'Other GNU freedoms',
+    title: msg`Other GNU extensions`,
     ere: '(a)\\1 a{,2}',
     bre: 'a\\{,2\\}',
     portability: 'GNU',
-    text: 'An ERE may have back references, and a bound may leave out its first number.',
-    systems: [`In an ERE, ${tools('extendedBackref', '\\1')}`, tools('openBound', '{,2}')],
+    text: msg`An ERE may contain back references, and an interval may omit its first number.`,
+    systems: [msg`In an ERE, ${tools('extendedBackref', '\\1')}`, tools('openBound', '{,2}')],
     demo: demo('(a{,2})-\\1', 'aa-aa', ['aa-aa'], GNU),
   },
 ];
@@ -464,49 +512,53 @@ const GNU_ONLY: ReferenceEntry[] = [
 const TOOLS_ONLY: ReferenceEntry[] = [
   {
     id: 'digit-class',
-    title: 'Digit shorthand',
+    title: msg`Digit shorthand`,
     ...both('\\d \\D'),
-    portability: 'Not portable',
-    text: 'Perl’s digit and its opposite. Neither regex(7) nor glibc has them. Write `[0-9]`.',
+    portability: 'unportable',
+    text: msg(
+      'In Perl, `\\d` matches a digit, and `\\D` matches any other character. regex(7) and glibc do not support them. Write `[0-9]` instead.',
+    ),
     systems: [tools('digitClass', '\\d')],
     demo: demo('\\d+', 'add 42', ['dd']),
   },
   {
     id: 'control-escape',
-    title: 'Tab and other control characters',
+    title: msg`Tab and other control characters`,
     ...both('\\t \\n \\r'),
-    portability: 'Not portable',
-    text: 'Plain letters to regex(7) and glibc. Some tools turn them into characters first. The character itself, or a class such as `[[:blank:]]`, needs no escape.',
+    portability: 'unportable',
+    text: msg(
+      'regex(7) and glibc read these escapes as ordinary letters. Some tools first turn them into control characters. You need no escape if you write the character itself, or a class such as `[[:blank:]]`.',
+    ),
     systems: [tools('controlEscape', '\\t')],
     demo: demo('\\t', 'a\tb tab', ['t']),
   },
   {
     id: 'hex-escape',
-    title: 'A character by its code',
+    title: msg`A character by its code`,
     ...both('\\x41'),
-    portability: 'Not portable',
-    text: 'To regex(7) and glibc this is an `x` and two digits.',
+    portability: 'unportable',
+    text: msg('regex(7) and glibc read this escape as an `x` and two digits.'),
     systems: [tools('hexEscape', '\\x41')],
     demo: demo('\\x41', 'A x41', ['x41']),
   },
   {
     id: 'perl-group',
-    title: 'A group that does not capture',
+    title: msg`A group that does not capture`,
     ere: '(?:a)',
     bre: null,
-    portability: 'Not portable',
-    text: 'In POSIX every group captures, and a `?` after `(` has nothing to repeat.',
+    portability: 'unportable',
+    text: msg('In POSIX, every group captures, and a `?` after `(` has nothing to repeat.'),
     systems: [tools('perlGroup', '(?:')],
     demo: demo('(?:a)', 'a', { error: 'BADRPT' }),
   },
 ];
 
-export const REFERENCE: { title: string; entries: ReferenceEntry[] }[] = [
-  { title: 'Atoms and branches', entries: ATOMS },
-  { title: 'Repetition', entries: REPETITION },
-  { title: 'Bracket expressions', entries: BRACKETS },
-  { title: 'Matching rules', entries: RULES },
-  { title: 'Quirks (the BUGS of regex(7))', entries: QUIRKS },
-  { title: 'GNU extensions', entries: GNU_ONLY },
-  { title: 'What only some tools add', entries: TOOLS_ONLY },
+export const REFERENCE: { title: Message; entries: ReferenceEntry[] }[] = [
+  { title: msg`Basic syntax`, entries: ATOMS },
+  { title: msg`Repetition`, entries: REPETITION },
+  { title: msg`Bracket expressions`, entries: BRACKETS },
+  { title: msg`Matching rules`, entries: RULES },
+  { title: msg`Known problems (BUGS in regex(7))`, entries: QUIRKS },
+  { title: msg`GNU extensions`, entries: GNU_ONLY },
+  { title: msg`Extensions in some tools`, entries: TOOLS_ONLY },
 ];

@@ -1,4 +1,5 @@
 /** The shapes of the reference and the examples. In all prose, backquotes mark code. */
+import type { Message } from '../../../engine/message.ts';
 import type { MatchOptions } from '../../work/work.ts';
 
 /** Line by line, in ERE and the POSIX dialect, unless `options` says otherwise. */
@@ -17,9 +18,9 @@ export interface Demo extends Setup {
 }
 
 export interface Example extends Demo {
-  title: string;
+  title: Message;
   /** What to look at. */
-  note: string;
+  note: Message;
 }
 
 export interface CommandDemo extends Pick<Example, 'title' | 'note' | 'subject'> {

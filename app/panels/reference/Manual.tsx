@@ -7,6 +7,7 @@ import { useFinding } from '../../connection/matchWorker.ts';
 import { inWords } from '../../locales/words.ts';
 import { Prose } from '../../ui/Quote.tsx';
 import { useWork } from '../../work/store.ts';
+import { mentions, wordsOf } from './search.ts';
 
 const MOST_FOUND = 60;
 
@@ -14,15 +15,15 @@ const nameOf = ({ tool, key }: ManualEntry): string => (key === tool ? tool : `$
 
 /** A word that is a tool or a term must be that one, and case counts, so `sed n` finds neither `N` nor "line". */
 function searchIn(entries: readonly ManualEntry[], search: string): ManualEntry[] {
-  const words = search.split(' ').filter(Boolean);
+  const words = wordsOf(search);
   const isNamed = ({ tool, key }: ManualEntry, word: string): boolean => word === tool || word === key;
   const named = entries.filter((entry) => words.every((word) => isNamed(entry, word)));
-  const mentions = (entry: ManualEntry, word: string): boolean =>
-    `${entry.key} ${inWords(entry.message)}`.toLowerCase().includes(word.toLowerCase());
   return named.length > 0
     ? named
     : entries
-        .filter((entry) => words.every((word) => isNamed(entry, word) || mentions(entry, word)))
+        .filter((entry) =>
+          words.every((word) => isNamed(entry, word) || mentions([entry.key, entry.message], word)),
+        )
         .slice(0, MOST_FOUND);
 }
 

@@ -1,51 +1,67 @@
 import { Fragment, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type Message, msg } from '../../../engine/message.ts';
 import { useResults } from '../../connection/results.ts';
 import { type ReferenceEntry, REFERENCE } from '../../learn/content/reference.ts';
-import { show } from '../../learn/show.ts';
+import { inWords, t } from '../../locales/words.ts';
+import { openWork } from '../../storage/openWork.ts';
+import { Phrase, PLACE } from '../../ui/Phrase.tsx';
 import { Prose } from '../../ui/Quote.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useView } from '../../view/view.ts';
 import { shortened } from '../../words/visible.ts';
+import { lineWork } from '../../work/work.ts';
 import { Manual, useManual } from './Manual.tsx';
+import { mentions, wordsOf } from './search.ts';
 import { topicAt } from './topic.ts';
 import './reference.css';
 
-function isFound(
-  { title, ere, bre, portability = 'POSIX', text, systems = [] }: ReferenceEntry,
-  search: string,
-): boolean {
-  const haystack = [title, ere, bre, portability, text, ...systems].join(' ').toLowerCase();
-  return search
-    .toLowerCase()
-    .split(' ')
-    .every((word) => haystack.includes(word));
+function portabilityOf({ portability = 'POSIX' }: ReferenceEntry): Message | string {
+  return portability === 'unportable' ? msg`Not portable` : portability;
+}
+
+function isFound(entry: ReferenceEntry, search: string): boolean {
+  const { title, ere, bre, text, systems = [] } = entry;
+  const texts = [title, ere ?? '', bre ?? '', portabilityOf(entry), text, ...systems];
+  return wordsOf(search).every((word) => mentions(texts, word));
 }
 
 function Item({ entry, isCurrent }: { entry: ReferenceEntry; isCurrent: boolean }): ReactNode {
   const { title, ere, bre, portability = 'POSIX', text, systems, demo } = entry;
   const spelling = (name: string, source: string | null | undefined): ReactNode => (
     <span className="spelling">
-      {name} {source ? <code>{source}</code> : 'none'}
+      {source ? (
+        <>
+          {name} <code>{source}</code>
+        </>
+      ) : (
+        t`Not in ${name}`
+      )}
     </span>
   );
   return (
     <article aria-current={isCurrent || undefined}>
       <header>
-        <h4>{title}</h4>
+        <h4>{inWords(title)}</h4>
         {ere !== undefined && spelling('ERE', ere)}
         {bre !== undefined && spelling('BRE', bre)}
         <span className={portability === 'POSIX' ? 'portability push' : 'portability push limited'}>
-          {portability}
+          {inWords(portabilityOf(entry))}
         </span>
       </header>
       <p>
         <Prose>{text}</Prose>{' '}
-        <SmallButton onClick={() => show(demo, `Example: ${title}.`)}>
-          Try <code>{shortened(demo.pattern, 24)}</code>
+        <SmallButton
+          onClick={() =>
+            openWork(lineWork(demo.pattern, demo.subject, demo.options), msg`Example: ${title}.`)
+          }
+        >
+          <Phrase message={msg`Try ${PLACE}`}>
+            <code>{shortened(demo.pattern, 24)}</code>
+          </Phrase>
         </SmallButton>
       </p>
-      {systems?.map((words) => (
-        <p key={words} className="on-systems fine-print">
+      {systems?.map((words, i) => (
+        <p key={i} className="on-systems fine-print">
           <Prose>{words}</Prose>
         </p>
       ))}
@@ -81,24 +97,29 @@ export default function Reference(): ReactNode {
       <div className="toolbar">
         <input
           type="search"
-          aria-label="Search the reference"
-          placeholder="Search, or move the cursor in the pattern"
+          aria-label={t`Search the reference`}
+          placeholder={t`Search, or move the cursor in the pattern`}
           value={search}
           onChange={({ target }) => setSearch(target.value)}
         />
+        <button
+          type="button"
+          className="quiet needs-keyboard"
+          onClick={() => useView.setState({ dialog: 'shortcuts' })}
+        >{t`Keyboard shortcuts`}</button>
       </div>
       <div ref={list} className="scroll reference">
         {!!terms?.length && <Manual entries={terms} isSearch={search.trim() !== ''} />}
         {sections.map(({ title, entries }) => (
-          <Fragment key={title}>
-            {entries.length > 0 && <h3>{title}</h3>}
+          <Fragment key={title.text}>
+            {entries.length > 0 && <h3>{inWords(title)}</h3>}
             {entries.map((entry) => (
               <Item key={entry.id} entry={entry} isCurrent={entry.id === topic} />
             ))}
           </Fragment>
         ))}
         {terms?.length === 0 && sections.every(({ entries }) => entries.length === 0) && (
-          <p className="empty">No entry has all of those words.</p>
+          <p className="empty">{t`No entry contains all of these words.`}</p>
         )}
       </div>
     </div>
