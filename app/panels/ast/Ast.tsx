@@ -9,9 +9,9 @@ import {
   useState,
 } from 'react';
 import type { Outline } from '../../../engine/explain/outline.ts';
-import { formatCount } from '../../../engine/limits.ts';
 import type { Picture } from '../../connection/results.ts';
 import { APP_LIMITS } from '../../limits.ts';
+import { t } from '../../locales/words.ts';
 import { Blocks, rowsIn } from '../../ui/Blocks.tsx';
 import { WithPicture } from '../../ui/WithPicture.tsx';
 import { point, useLit } from '../../view/pointer.ts';
@@ -87,7 +87,7 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
         className="tree scroll"
         style={{ '--depth': Math.max(...rows.map(({ guides }) => guides.length)) } as CSSProperties}
         role="tree"
-        aria-label="Syntax tree"
+        aria-label={t`Syntax tree`}
         onPointerOver={(event) => pointAt(rowOf(event))}
         onPointerLeave={() => point(null)}
         onFocus={(event) => {
@@ -110,7 +110,7 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
         </Blocks>
       </div>
       {all.length > MOST_ROWS && (
-        <p className="footnote">Only the first {MOST_ROWS} rows are drawn. Fold some to see the rest.</p>
+        <p className="footnote">{t`Only the first ${MOST_ROWS} rows are drawn. Fold some rows to see the rest.`}</p>
       )}
     </>
   );
@@ -118,14 +118,13 @@ function Tree({ picture, outline }: { picture: Picture; outline: Outline }): Rea
 
 export function Ast(): ReactNode {
   return (
-    <WithPicture empty="The tree of your pattern will be drawn here.">
+    <WithPicture empty={t`The tree of your pattern will be drawn here.`}>
       {(picture) =>
         picture.structure.outline ? (
           <Tree key={picture.loads} picture={picture} outline={picture.structure.outline} />
         ) : (
           <p className="empty">
-            This tree is too large to draw: it has {formatCount(picture.structure.nodeCount)} nodes, and the
-            limit is {formatCount(APP_LIMITS.treeNodes)}. Matching goes on as usual.
+            {t`This tree is too large to draw: it has ${picture.structure.nodeCount} nodes, and the limit is ${APP_LIMITS.treeNodes}. Matching still works.`}
           </p>
         )
       }

@@ -1,9 +1,11 @@
 /** One row of the tree: its guides, its source, its meaning and what it took. */
 import type { ReactNode } from 'react';
-import { formatCount } from '../../../engine/limits.ts';
+import { msg } from '../../../engine/message.ts';
 import type { Picture } from '../../connection/results.ts';
+import { t } from '../../locales/words.ts';
 import { classes, groupClass } from '../../ui/classes.ts';
 import { memoByValue } from '../../ui/memoByValue.ts';
+import { Phrase, PLACE } from '../../ui/Phrase.tsx';
 import { GroupBadge, InOrder, Quoted } from '../../ui/Quote.tsx';
 import { unwrittenSign } from '../../words/meaning.ts';
 import { excerpt, spelledOut } from '../../words/visible.ts';
@@ -65,9 +67,9 @@ export const TreeRow = memoByValue(function TreeRow({
         </code>
         <span className="meaning">
           {isGroup ? (
-            <>
-              group <GroupBadge group={meaning} />
-            </>
+            <Phrase message={msg`group ${PLACE}`}>
+              <GroupBadge group={meaning} />
+            </Phrase>
           ) : (
             <InOrder>{meaning}</InOrder>
           )}
@@ -76,13 +78,15 @@ export const TreeRow = memoByValue(function TreeRow({
           <span className="took">
             {took.count > 1 && (
               <span className="muted">
-                {took.text === null ? 'only earlier' : `last of ${formatCount(took.count)}`}
+                {took.text === null ? t`matched only earlier` : t`last of ${took.count}`}
               </span>
             )}
             {took.text !== null || isGroup ? (
               <Quoted shown={took.text} />
             ) : (
-              took.count <= 1 && <span className="muted">{took.count ? 'only earlier' : 'not used'}</span>
+              took.count <= 1 && (
+                <span className="muted">{took.count ? t`matched only earlier` : t`not used`}</span>
+              )
             )}
           </span>
         )}

@@ -2,6 +2,7 @@
 import type { Outline, OutlineNode } from '../../../engine/explain/outline.ts';
 import type { Span } from '../../../engine/span.ts';
 import type { Picture } from '../../connection/results.ts';
+import { t } from '../../locales/words.ts';
 import { meaningOf } from '../../words/meaning.ts';
 
 export interface AstRow {
@@ -60,7 +61,7 @@ export function sourceSpan({ first, last }: AstRow): Span {
 }
 
 export function rowMeaning({ first, last }: AstRow, { options }: Picture): string {
-  return first === last ? meaningOf(first, options) : 'these characters in a row';
+  return first === last ? meaningOf(first, options) : t`these characters, in this order`;
 }
 
 /** What the row took last; null for nothing; undefined when no match is selected. */

@@ -3,6 +3,7 @@ import { Minus, Plus, Scan } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Picture } from '../../connection/results.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
 import { firstInteraction } from '../../ui/firstInteraction.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -132,7 +133,7 @@ export function Canvas({ picture, source, choices, room, toolbar, onChoose }: Ca
         ref={svg}
         className={classes('nfa-graph', overflows && 'overflows')}
         role="img"
-        aria-label={`Automaton with ${drawing.circles.length} states. The arrow keys walk its edges.`}
+        aria-label={t`Automaton with ${drawing.circles.length} states. Use the arrow keys to move through its transitions.`}
         tabIndex={0}
         onKeyDown={onKeyDown}
         onBlur={() => point(null)}
@@ -142,14 +143,14 @@ export function Canvas({ picture, source, choices, room, toolbar, onChoose }: Ca
         </g>
       </svg>
       <p className="visually-hidden" aria-live="polite">
-        {walkable[walked] && describeEdge(walkable[walked], picture)}
+        {walkable[walked] && inWords(describeEdge(walkable[walked], picture))}
       </p>
       {toolbar &&
         createPortal(
           <>
-            <IconButton label="Zoom out" icon={Minus} onClick={() => zoom(0.8)} />
-            <IconButton label="Zoom in" icon={Plus} onClick={() => zoom(1.25)} />
-            <IconButton label="Fit" icon={Scan} onClick={fit} />
+            <IconButton label={t`Zoom out`} icon={Minus} onClick={() => zoom(0.8)} />
+            <IconButton label={t`Zoom in`} icon={Plus} onClick={() => zoom(1.25)} />
+            <IconButton label={t`Fit`} icon={Scan} onClick={fit} />
           </>,
           toolbar,
         )}

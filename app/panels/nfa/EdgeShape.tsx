@@ -1,5 +1,6 @@
 /** One edge, with its label and the stepper's marks on it. */
 import type { ReactNode } from 'react';
+import { t } from '../../locales/words.ts';
 import { classes, groupClass } from '../../ui/classes.ts';
 import { memoByValue } from '../../ui/memoByValue.ts';
 import { type Lit, pointsAt } from '../../view/pointer.ts';
@@ -100,7 +101,7 @@ export const EdgeShape = memoByValue(function EdgeShape({
       data-opens={opens ? node : undefined}
     >
       {opens && (
-        <title>{kind === 'counted' ? 'Show every copy' : `Open ${label!.whole!.slice(0, 300)}`}</title>
+        <title>{kind === 'counted' ? t`Show every copy` : t`Unfold ${label!.whole!.slice(0, 300)}`}</title>
       )}
       <path className="reach" d={path} />
       <path className="line" d={path} />

@@ -1,7 +1,7 @@
 /** The SVG elements of a drawing. */
 import { memo, type MouseEvent, type ReactNode } from 'react';
 import { msg } from '../../../engine/message.ts';
-import { inWords } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { classes, groupClass } from '../../ui/classes.ts';
 import { memoByValue } from '../../ui/memoByValue.ts';
 import { type Lit, pointsAt } from '../../view/pointer.ts';
@@ -21,7 +21,7 @@ const TAG_TITLES = {
   group: msg`Fold this group`,
   folded: msg`Show every copy`,
   opened: msg`Fold it again`,
-  minimal: msg`A lazy repetition takes the shortest text that lets the pattern match.`,
+  minimal: msg`A lazy repetition matches the shortest text that lets the pattern match.`,
 };
 
 function Tag({ box, title, opens }: { box: NodeBox; title: string; opens: boolean }): ReactNode {
@@ -115,7 +115,7 @@ export const Graph = memo(function Graph({ drawing, highlights, lit, onChoose }:
         ))}
       {chipBoxes(drawing).map((box, i) => (
         <g key={i} className={classes('nfa-box', groupClass(Number(box.label)))}>
-          <Tag box={box} title="Open this group" opens />
+          <Tag box={box} title={t`Unfold this group`} opens />
         </g>
       ))}
       {circles.map(({ at: [x, y] }, i) => (

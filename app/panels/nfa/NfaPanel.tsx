@@ -1,11 +1,11 @@
 import { Table2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useCallback, useMemo, useState } from 'react';
-import { formatCount } from '../../../engine/limits.ts';
+import { msg } from '../../../engine/message.ts';
 import { useAsk } from '../../connection/matchWorker.ts';
 import { type Picture, useResults } from '../../connection/results.ts';
 import { APP_LIMITS } from '../../limits.ts';
+import { t } from '../../locales/words.ts';
 import { notify } from '../../notices.ts';
-
 import { Guard } from '../../ui/Guard.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { useSize } from '../../ui/useSize.ts';
@@ -61,8 +61,6 @@ function pathOf({
   return path;
 }
 
-const LIMIT = `${formatCount(APP_LIMITS.graphEdges)} edges`;
-
 function Automaton({
   picture,
   asTable,
@@ -96,7 +94,7 @@ function Automaton({
         notify(
           'graph',
           'info',
-          `Written out, this bound would pass the limit of ${LIMIT} in a drawing, so it stays folded.`,
+          msg`This interval stays folded. With every copy, the graph would have more than ${APP_LIMITS.graphEdges} transitions.`,
         );
     },
     [source, choices],
@@ -107,7 +105,7 @@ function Automaton({
       <div className="nfa-room" ref={measure} onClick={grow} onKeyUp={grow}>
         {!source || !fitsDrawing(source, choices) ? (
           <p className="empty">
-            This automaton is too large to draw: the limit is {LIMIT}. Matching goes on as usual.
+            {t`This automaton is too large to draw: the limit is ${APP_LIMITS.graphEdges} transitions. Matching still works.`}
           </p>
         ) : asTable ? (
           <Table picture={picture} source={source} choices={choices} />
@@ -140,7 +138,7 @@ export function NfaPanel(): ReactNode {
         <StaleTag />
         <div className="button-row push on-demand" ref={setToolbar} />
         <IconButton
-          label="Show as a table"
+          label={t`Show as a table`}
           icon={Table2}
           className="on-demand"
           aria-pressed={asTable}
@@ -148,7 +146,7 @@ export function NfaPanel(): ReactNode {
         />
       </header>
       <Guard>
-        <WithPicture empty="The automaton of your pattern will be drawn here.">
+        <WithPicture empty={t`The automaton of your pattern will be drawn here.`}>
           {(picture) => <Automaton picture={picture} asTable={asTable} toolbar={toolbar} />}
         </WithPicture>
       </Guard>

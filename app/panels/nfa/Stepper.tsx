@@ -29,9 +29,9 @@ const SPEEDS = [0.5, 1, 2, 4, 16];
 
 function restingText({ selection, structure }: Picture): string {
   if (structure.hasBackrefs)
-    return 'A graph cannot compare a back reference with its group: the dotted edge stands for that check.';
-  if (selection.kind === 'line') return 'Step through this line to see where its attempts fail.';
-  return selection.kind === 'match' ? 'Step through the selected match to see how it was found.' : '';
+    return t`An NFA cannot check a back reference. The dotted line shows where Leftmost checks it.`;
+  if (selection.kind === 'line') return t`Step through this line to see where its attempts fail.`;
+  return selection.kind === 'match' ? t`Step through the selected match to see how it was found.` : '';
 }
 
 interface ControlsProps {
@@ -55,7 +55,7 @@ function Hint({
         {text}
       </p>
       {cause && (
-        <SmallButton onClick={() => (onLeave(), stepToFailure(cause))}>Step to the failure</SmallButton>
+        <SmallButton onClick={() => (onLeave(), stepToFailure(cause))}>{t`Step to the failure`}</SmallButton>
       )}
     </>
   );
@@ -83,7 +83,7 @@ const Controls = memoByValue(function Controls({ range, fixedView, hint, cause }
   }, [playing, speed]);
 
   return (
-    <fieldset className="stepper" aria-label="Stepper" disabled={isInvalid || hasNoText}>
+    <fieldset className="stepper" aria-label={t`Stepper`} disabled={isInvalid || hasNoText}>
       {/* These three keep their places when the others appear, so that the next click finds the same button. */}
       <div className="button-row">
         <IconButton
@@ -129,7 +129,7 @@ const Controls = memoByValue(function Controls({ range, fixedView, hint, cause }
             ))}
           </select>
           <Choice
-            label={t`What to step`}
+            label={t`What to step through`}
             value={fixedView ?? view}
             disabled={fixedView !== null}
             choices={{ threads: t`All threads`, path: t`Winning path` }}
@@ -164,7 +164,7 @@ export function StepStrip({ picture }: { picture: Picture }): ReactNode {
       {picture.step ? (
         <Narration picture={picture} step={picture.step} quiet={playing} />
       ) : (
-        <Awaited className="muted">Working out this step…</Awaited>
+        <Awaited className="muted">{t`Computing this step…`}</Awaited>
       )}
     </div>
   );

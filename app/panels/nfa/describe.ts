@@ -1,28 +1,29 @@
+import { type Message, msg, type Slot } from '../../../engine/message.ts';
 import type { Picture } from '../../connection/results.ts';
-import { meaningOf } from '../../words/meaning.ts';
+import { describeNode, nameCharacter } from '../../words/meaning.ts';
 import { visible } from '../../words/visible.ts';
 import type { Edge } from './drawing.ts';
 
-export function edgeMeaning({ kind, node, label, group }: Edge, { structure, options }: Picture): string {
-  if (kind === 'epsilon') return 'nothing (ε)';
+export function edgeMeaning({ kind, node, label, group }: Edge, { structure, options }: Picture): Slot {
+  if (kind === 'epsilon') return msg`nothing (ε)`;
   const outline = structure.outline!;
-  const meaning = meaningOf(outline[node], options);
+  const meaning = describeNode(outline[node], options);
   const text = visible(label!.whole ?? '');
   switch (kind) {
     case 'run':
-      return `the text “${text}”`;
+      return msg`the text “${text}”`;
     case 'counted':
-      return `${meaningOf(outline[outline[node].children[0]], options)}, ${meaning}`;
+      return msg`${describeNode(outline[outline[node].children[0]], options)}, repeated ${meaning}`;
     case 'folded':
-      return `${group ? meaning : 'the other branches'}, folded: ${text}`;
+      return group ? msg`group ${group}, folded: ${text}` : msg`the other alternatives, folded: ${text}`;
     case 'assertion':
-      return `nothing, at ${meaning}`;
+      return msg`nothing, at ${meaning}`;
     default:
       // One letter of the Czech ch.
-      return outline[node].type === 'bracket' && text.length === 1 ? `“${text}”` : meaning;
+      return outline[node].type === 'bracket' && text.length === 1 ? nameCharacter(text) : meaning;
   }
 }
 
-export function describeEdge(edge: Edge, picture: Picture): string {
-  return `From state ${edge.from} to state ${edge.to} on ${edgeMeaning(edge, picture)}.`;
+export function describeEdge(edge: Edge, picture: Picture): Message {
+  return msg`From state ${edge.from} to state ${edge.to} on ${edgeMeaning(edge, picture)}.`;
 }

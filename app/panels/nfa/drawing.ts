@@ -1,7 +1,7 @@
 /** A laid-out NFA, and the paths that draw it. */
 import type { Span } from '../../../engine/span.ts';
 import type { Transition } from '../../../engine/transition.ts';
-import { type Cell, type Words, wordsWidth } from './label.ts';
+import { type Cell, cellsWidth, FONT_SIZE, type Words, wordsWidth } from './label.ts';
 
 export type Point = readonly [x: number, y: number];
 
@@ -9,6 +9,7 @@ export const RADIUS = 10;
 /** How far a label's baseline is above its edge. */
 export const LABEL_LIFT = 6;
 export const CHIP_HEIGHT = 24;
+const TAG_FONT_SIZE = 10.5;
 
 export interface Label extends Words {
   /** The middle of its baseline. */
@@ -76,7 +77,10 @@ export interface Drawing {
 
 /** The width of the tag on a box's top border. Those of a bound or an alternation also hold an arrow. */
 export function tagWidth({ kind, label }: Pick<NodeBox, 'kind' | 'label'>): number {
-  return Math.ceil(6.3 * label.length) + (kind === 'group' || kind === 'minimal' ? 9 : 22);
+  return (
+    Math.ceil((cellsWidth([label]) * TAG_FONT_SIZE) / FONT_SIZE) +
+    (kind === 'group' || kind === 'minimal' ? 9 : 22)
+  );
 }
 
 type Rectangle = Record<'x' | 'y' | 'width' | 'height', number>;

@@ -1,6 +1,8 @@
 /** The text on an edge, in cells of known width, so that it can be laid out without being measured. */
 import { shortened, spelledOut, visible } from '../../words/visible.ts';
 
+/** Of a label, in pixels. */
+export const FONT_SIZE = 14;
 /** The width of an ASCII character of a label. */
 export const CHAR_WIDTH = 8.4;
 
@@ -46,9 +48,17 @@ export function runCells(chars: string[]): string[] {
 
 function cellWidth(cell: string): number {
   if (cell.length === 1 && cell < '\u0590') return CHAR_WIDTH;
-  // Scripts from Hebrew on have no monospaced font here. East Asian characters and emoji are wider still.
+  // Scripts from Hebrew on have no monospaced font here. East Asian characters are 1 em wide, and emoji a little more.
   const columns = (char: string): number =>
-    /\p{M}/u.test(char) ? 0 : char >= '\u2e80' ? 2 : /[\u0590-\u1fff◌]/.test(char) ? 1.4 : 1;
+    /\p{M}/u.test(char)
+      ? 0
+      : char.length > 1
+        ? 2
+        : char >= '\u2e80'
+          ? FONT_SIZE / CHAR_WIDTH
+          : /[\u0590-\u1fff◌]/.test(char)
+            ? 1.4
+            : 1;
   return CHAR_WIDTH * [...cell].reduce((sum, char) => sum + columns(char), 0);
 }
 
@@ -57,7 +67,7 @@ export function cellsWidth(cells: string[]): number {
 }
 
 function suffixWidth({ suffix }: Words): number {
-  return suffix ? CHAR_WIDTH * suffix.length + 5 : 0;
+  return suffix ? cellWidth(suffix) + 5 : 0;
 }
 
 export function wordsWidth(words: Words): number {

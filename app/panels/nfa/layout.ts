@@ -1,5 +1,6 @@
 /** Turns the engine's NFA into shapes, by the layout of states that engine/automata/nfa.ts describes. */
 import type { OutlineNode } from '../../../engine/explain/outline.ts';
+import { msg, plural } from '../../../engine/message.ts';
 import type { Span } from '../../../engine/span.ts';
 import { transition } from '../../../engine/transition.ts';
 import { inWords, t } from '../../locales/words.ts';
@@ -39,6 +40,10 @@ function countOf({ min, max }: RepeatNode): string {
   return `×${min}${max === Infinity ? '+' : max > min ? `–${max}` : ''}`;
 }
 
+function countBranches(count: number): string {
+  return inWords(plural(count, msg`${count} alternative`, msg`${count} alternatives`));
+}
+
 /** Cuts a run that is wider than a row, after a space if one is near. */
 function cutToWidth(chars: string[], width: number): Span[] {
   const cells = runCells(chars);
@@ -71,7 +76,7 @@ class Builder {
       case 'empty':
         return { ...mark, kind: 'epsilon', words: { cells: ['ε'] } };
       case 'any':
-        return { ...mark, kind: 'character', words: { cells: [...'any'], isSet } };
+        return { ...mark, kind: 'character', words: { cells: [...t`any`], isSet } };
       case 'assertion':
         return {
           ...mark,
@@ -82,7 +87,7 @@ class Builder {
         return {
           ...mark,
           kind: 'backref',
-          words: { cells: [...`same as ${node.group}`] },
+          words: { cells: [...t`same as ${node.group}`] },
           moves: [...mark.moves, transition(state, state)],
         };
       default:
@@ -143,7 +148,7 @@ class Builder {
         return boxed(entry, this.branches(node, shift, width - NESTING_COST.box), {
           kind: 'opened',
           node: id,
-          label: `${node.children.length} branches`,
+          label: countBranches(node.children.length),
         });
       case 'repeat':
         if (!node.minimal) return this.repeat(node, shift, width);
@@ -168,7 +173,7 @@ class Builder {
     width: number,
     group?: number,
   ): NfaShape {
-    const room = Math.floor((width - ROW_ENDS) / CHAR_WIDTH) - suffix.length;
+    const room = Math.floor((width - ROW_ENDS - cellsWidth([suffix])) / CHAR_WIDTH);
     const cells = sourceCells(source, Math.max(9, Math.min(group ? LONGEST_GROUP : LONGEST_BRANCHES, room)));
     return labelled(hidden[0][0], {
       kind: 'folded',
@@ -195,7 +200,7 @@ class Builder {
       // Each branch is followed by its Jump.
       const hidden = rest.map(({ entry, exit }): Span => [entry + shift, exit + shift + 1]);
       const source = rest.map((branch) => this.textOf(branch)).join('|');
-      shapes.push(this.chip(node.id, hidden, source, `${rest.length} branches ›`, room));
+      shapes.push(this.chip(node.id, hidden, source, `${countBranches(rest.length)} ›`, room));
     }
     const lanes = shapes.map((shape): Lane => ({ shape, into: transition(shape.entry - 1, shape.entry) }));
     return fork(node.entry + shift, node.id, lanes);
@@ -310,7 +315,8 @@ export function plan(source: Source, maxWidth: number): Plan {
     height,
     draw() {
       const drawing: Drawing = { width, height, circles: [], edges: [], boxes: [], folds: builder.folds };
-      const label = { cells: [...'start'], at: [MARGIN + 12, y - 7] as const };
+      // It is one cell, because its font is smaller than the cells are made for.
+      const label = { cells: [t`start`], at: [MARGIN + 12, y - 7] as const };
       whole.draw(drawing, MARGIN + START_ARROW, y, [
         { from: -1, kind: 'start', points: [[MARGIN, y]], label, node: -1, moves: [] },
       ]);

@@ -6,6 +6,7 @@ import { inWords } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
 import { GroupBadge, InOrder, Quote } from '../../ui/Quote.tsx';
 import { pointsAt, useLit } from '../../view/pointer.ts';
+import { columnsOf } from '../../words/columns.ts';
 import { excerpt, spanText } from '../../words/visible.ts';
 import type { SelectedMatch } from '../../worker/protocol.ts';
 import { Bars, Ruler } from './Lane.tsx';
@@ -41,8 +42,7 @@ export function Captures({
   const lit = useLit(picture);
   const isDense = structure.groupCount > FEW_GROUPS;
   const text = excerpt(subject, match.groups[0]!, 400);
-  // Characters from U+2E80 up, which are East Asian or emoji, are about twice as wide.
-  const columns = text.replace(/[\u2e80-\u{10ffff}]/gu, '..').length;
+  const columns = columnsOf(text);
   const isShort = !isDense && columns * WIDTH.large <= 0.3 * width;
   const textWidth = columns * (isShort ? WIDTH.large : WIDTH.plain);
   const hasRuler = textWidth <= 0.42 * width;

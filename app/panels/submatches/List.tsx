@@ -97,7 +97,7 @@ export function List({
   const isAwaited = (useLooksStale(picture) && rows.length === 0) || !answer;
 
   const [known, setKnown] = useState({ revision, widths: [] as number[] });
-  const widths = widen(known.revision === revision ? known.widths : [], rows);
+  const widths = widen(known.revision === revision ? known.widths : [], rows, subject);
   if (widths !== known.widths && rows.length > 0) setKnown({ revision, widths });
 
   const isOnPage = selected >= first && selected < first + length;
@@ -142,7 +142,7 @@ export function List({
                 ? msg`Match: copy or count this column`
                 : msg`Group ${group}: copy or count this column`,
             )}
-            title={t`Copy or count what ${excerpt(pattern, span, 400)} takes, or get a command that prints it`}
+            title={t`Copy or count the text that ${excerpt(pattern, span, 400)} matches, or get a command that prints it`}
             onClick={() => openColumn(group)}
             {...pointsAt({ node })}
           >

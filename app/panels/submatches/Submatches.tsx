@@ -51,15 +51,15 @@ function Groups({ picture, match }: { picture: Picture; match: SelectedMatch }):
           {inWords(
             plural(
               hidden,
-              msg`${hidden} more group is not listed here. An export of the matches has them all.`,
-              msg`${hidden} more groups are not listed here. An export of the matches has them all.`,
+              msg`${hidden} more group is not listed here. Export the matches to get all groups.`,
+              msg`${hidden} more groups are not listed here. Export the matches to get all groups.`,
             ),
           )}
         </p>
       )}
       {match.isPartial && (
         <p className="footnote">
-          {t`Earlier iterations and the lit path cover the first ${APP_LIMITS.tracedMatch} characters of this match.`}
+          {t`Earlier iterations and the highlighted path are shown only for the first ${APP_LIMITS.tracedMatch} characters of this match.`}
         </p>
       )}
     </div>
@@ -68,14 +68,14 @@ function Groups({ picture, match }: { picture: Picture; match: SelectedMatch }):
 
 function NoMatch({ picture: { selection, subject } }: { picture: Picture }): ReactNode {
   if (selection.kind !== 'line') return <NothingSelected />;
-  if (subject.length === 0) return <p className="empty">{t`Type or paste a subject to match against.`}</p>;
+  if (subject.length === 0) return <p className="empty">{t`Type or paste a subject to search.`}</p>;
   const number = lineNumberAt(subject, selection.line[0]);
   return (
     <div className="empty">
       <p>
         {inWords(
           selection.isNearest
-            ? msg`Nothing matches. Line ${number} gets furthest.`
+            ? msg`Nothing matches. Line ${number} comes closest.`
             : msg`Nothing matches on line ${number}.`,
         )}
       </p>
@@ -126,7 +126,7 @@ function Panel({ picture }: { picture: Picture }): ReactNode {
 
 export function Submatches(): ReactNode {
   return (
-    <WithPicture empty={t`What each group takes will be shown here.`}>
+    <WithPicture empty={t`The text that each group captures will be shown here.`}>
       {(picture) => <Panel picture={picture} />}
     </WithPicture>
   );

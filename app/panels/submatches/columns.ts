@@ -1,3 +1,6 @@
+import type { Text } from '@codemirror/state';
+import type { Span } from '../../../engine/span.ts';
+import { columnsOf } from '../../words/columns.ts';
 import type { Groups } from '../../worker/protocol.ts';
 
 /** In characters. The whole match gives way when there are groups. */
@@ -6,10 +9,12 @@ const WIDEST = { group: 28, matchWithGroups: 14, matchAlone: 60 };
 const WORD = 5;
 
 /** The width of each group's column. A column only grows, so that scrolling does not shake the list. */
-export function widen(widths: number[], rows: Groups[]): number[] {
+export function widen(widths: number[], rows: Groups[], subject: Text): number[] {
   const wider = (rows[0] ?? []).map((_, group, { length }) => {
     const most = group > 0 ? WIDEST.group : length > 1 ? WIDEST.matchWithGroups : WIDEST.matchAlone;
-    const sizes = rows.map(({ [group]: span }) => (span && span[1] - span[0]) || WORD);
+    const sizeOf = ([start, end]: Span): number =>
+      columnsOf(subject.sliceString(start, Math.min(end, start + most)));
+    const sizes = rows.map(({ [group]: span }) => (span && sizeOf(span)) || WORD);
     return Math.min(most, Math.max(2, widths[group] ?? 0, ...sizes));
   });
   return wider.some((width, group) => width !== widths[group]) ? wider : widths;

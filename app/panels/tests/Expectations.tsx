@@ -9,6 +9,7 @@ import { LineInput } from '../../ui/LineInput.tsx';
 import { Phrase, PLACE } from '../../ui/Phrase.tsx';
 import { GroupBadge, Quote } from '../../ui/Quote.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
+import { columnsOf } from '../../words/columns.ts';
 import type { Expectation, TestLine, TestVerdict } from '../../worker/verdict.ts';
 
 export function Expectations({
@@ -25,7 +26,6 @@ export function Expectations({
 }): ReactNode {
   const { expects = [] } = test;
   return expects.map(({ group, text }, i) => {
-    const name = group === 0 ? msg`match of test ${number}` : msg`group ${group} of test ${number}`;
     const expect = (text: string | null, run?: string): void =>
       onChange(expects.with(i, { group, text }), run);
     const groups = verdict?.unmet.includes(group) ? verdict.groups : null;
@@ -33,11 +33,13 @@ export function Expectations({
       <span key={group} className={classes('expectation', groups && 'unmet')}>
         <GroupBadge group={group} />
         <LineInput
-          aria-label={t`Expected ${name}`}
+          aria-label={
+            group === 0 ? t`Expected match of test ${number}` : t`Expected group ${group} of test ${number}`
+          }
           aria-invalid={groups !== null}
-          style={{ width: `calc(${text ? text.length : 0}ch + 12px)` }}
+          style={{ width: `calc(${columnsOf(text ?? '')}ch + 12px)` }}
           value={text ?? ''}
-          onChange={(text) => expect(text, `test ${number} group ${group}`)}
+          onChange={(text) => expect(text, `test-${number}-group-${group}`)}
         />
         {!text && group > 0 && (
           <SmallButton
@@ -53,7 +55,7 @@ export function Expectations({
         {groups && (
           <span className="found">
             {group < groups.length ? (
-              <Phrase message={msg`is ${PLACE}`}>
+              <Phrase message={msg`actual: ${PLACE}`}>
                 <Quote text={test.text} span={groups[group]} most={31} />
               </Phrase>
             ) : (
@@ -62,7 +64,11 @@ export function Expectations({
           </span>
         )}
         <IconButton
-          label={t`Stop checking the ${name}`}
+          label={
+            group === 0
+              ? t`Stop checking the match of test ${number}`
+              : t`Stop checking group ${group} of test ${number}`
+          }
           icon={X}
           onClick={() => onChange(expects.toSpliced(i, 1))}
         />

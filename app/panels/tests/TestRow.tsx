@@ -16,7 +16,7 @@ import { Expectations } from './Expectations.tsx';
 
 const DETAILS: Record<TestVerdict['detail'], Message> = {
   matches: msg`matches`,
-  'in part': msg`in part`,
+  'in part': msg`partial`,
   differs: msg`differs`,
   'no match': msg`no match`,
   'gave up': msg`gave up`,
@@ -75,7 +75,7 @@ export function TestRow({
         >
           <option value="true">{t`Must match`}</option>
           <option value="whole">{t`Whole line`}</option>
-          <option value="false">{t`Must not`}</option>
+          <option value="false">{t`Must not match`}</option>
         </select>
         <LineInput
           aria-label={t`Test line ${number}`}
@@ -84,7 +84,7 @@ export function TestRow({
           onPaste={paste}
           onKeyDown={({ key }) => key === 'Enter' && onReplace(index, [test, sibling('')])}
         />
-        <span className="detail fine-print" title={verdict?.refusal}>
+        <span className="detail fine-print" title={verdict?.refusal && inWords(verdict.refusal)}>
           {verdict && inWords(DETAILS[verdict.detail])}
         </span>
         <span className="test-actions">

@@ -71,14 +71,14 @@ function Panel(): ReactNode {
       </div>
       {tests.length > APP_LIMITS.testLines && (
         <p className="footnote">
-          {t`Only the first ${APP_LIMITS.testLines} of ${tests.length} lines are checked. All are kept.`}
+          {t`Only the first ${APP_LIMITS.testLines} of ${tests.length} lines are checked. The other lines are kept.`}
         </p>
       )}
       {isComparing && <Compare takesFocus={isAskedFor} />}
       {showsLines && <TestList ref={list} onEmptied={() => addButton.current!.focus()} />}
       {tests.length === 0 && (!isComparing || isWide) && (
         <p className="empty">
-          {t`Add lines that must match, and lines that must not. They are checked as you type, and travel in the link.`}
+          {t`Add lines that must match, and lines that must not match. Leftmost checks them as you type, and includes them in the link.`}
         </p>
       )}
     </div>

@@ -1,11 +1,13 @@
 /** The candidates of a decision, as a list in a sentence. */
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Candidate, Decision } from '../../../engine/explain/choices.ts';
 import type { Picture } from '../../connection/results.ts';
+import { t } from '../../locales/words.ts';
 import { Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
 import { type Shortened, tellApart } from '../../words/tellApart.ts';
 import { spelledOut } from '../../words/visible.ts';
+import { Listed } from './Listed.tsx';
 import { Source } from './Source.tsx';
 
 export type Shown = Candidate & Shortened;
@@ -27,18 +29,16 @@ export function Candidates({
   candidates: Shown[];
   kind: Decision['kind'];
 }): ReactNode {
-  return candidates.map(({ node, span, verdict, shown, size }, i) => (
-    <Fragment key={i}>
-      {i > 0 && (i < candidates.length - 1 ? ', ' : kind === 'branch' ? ' and ' : ' or ')}
-      <span className={`candidate ${verdict}`} tabIndex={0} {...pointsAt({ node, text: span })}>
-        {kind === 'branch' ? (
-          <Source picture={picture} node={node} shown={shown} />
-        ) : (
-          // A space at the end may be all that sets it apart.
-          <Quote text={shown.replace(/ +$/, spelledOut)} span={[0, shown.length]} most={Infinity} />
-        )}
-        {size && <span className="muted"> ({size})</span>}
-      </span>
-    </Fragment>
+  const items = candidates.map(({ node, span, verdict, shown, size }, i) => (
+    <span key={i} className={`candidate ${verdict}`} tabIndex={0} {...pointsAt({ node, text: span })}>
+      {kind === 'branch' ? (
+        <Source picture={picture} node={node} shown={shown} />
+      ) : (
+        // A space at the end may be all that sets it apart.
+        <Quote text={shown.replace(/ +$/, spelledOut)} span={[0, shown.length]} most={Infinity} />
+      )}
+      {size && <span className="muted"> {t`(${size})`}</span>}
+    </span>
   ));
+  return <Listed items={items} joined={kind === 'branch' ? 'and' : 'or'} />;
 }

@@ -23,7 +23,7 @@ const brief = (text: string): Slot => code(text, [0, text.length], 21);
 function labelOf({ kind, source, example }: ShownGroup): Message {
   switch (kind) {
     case 'different':
-      return msg`${brief(example)} stands in place of ${brief(source)}`;
+      return msg`The line has ${brief(example)} instead of ${brief(source)}`;
     case 'missing':
       return msg`${brief(source)} is missing`;
     case 'extra':

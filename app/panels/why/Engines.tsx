@@ -1,11 +1,11 @@
 /** The groups of POSIX, GNU and Perl, side by side where they differ. */
 import { EqualNot } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { list } from '../../../engine/message.ts';
+import { list, type Message, msg, sentences } from '../../../engine/message.ts';
 import { sameSpan } from '../../../engine/span.ts';
 import type { Engine } from '../../../engine/systems/engines.ts';
 import type { Picture } from '../../connection/results.ts';
-import { inWords, t } from '../../locales/words.ts';
+import { t } from '../../locales/words.ts';
 import { GroupBadge, Prose, Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
 import { hasMinimal } from '../../words/meaning.ts';
@@ -13,9 +13,9 @@ import { tellApart } from '../../words/tellApart.ts';
 import type { Groups, SelectedMatch } from '../../worker/protocol.ts';
 import './engines.css';
 
-const HABITS: Partial<Record<Engine, string>> = {
-  GNU: 'GNU takes the first path that reaches the longest match, and keeps groups from earlier iterations.',
-  Perl: 'Perl takes the first path that works.',
+const HABITS: Partial<Record<Engine, Message>> = {
+  GNU: msg`GNU uses the first path that reaches the longest match, and keeps groups from earlier iterations.`,
+  Perl: msg`Perl uses the first path that matches.`,
 };
 
 interface Column {
@@ -44,7 +44,9 @@ function Row({
     <tr className={differs.includes(true) ? 'differs' : undefined}>
       <td>
         <GroupBadge group={group} />{' '}
-        {differs.includes(true) && <EqualNot size={14} role="img" aria-label="differs" aria-hidden={false} />}
+        {differs.includes(true) && (
+          <EqualNot size={14} role="img" aria-label={t`differs`} aria-hidden={false} />
+        )}
       </td>
       {spans.map((span, i) => (
         <td
@@ -62,7 +64,7 @@ function Row({
 export function Engines({ picture, match }: { picture: Picture; match: SelectedMatch }): ReactNode {
   if (!picture.engines) return null;
   const engines = picture.engines.compared;
-  if (!engines) return <p className="footnote">This match is too long to compare with GNU and Perl.</p>;
+  if (!engines) return <p className="footnote">{t`This match is too long to compare with GNU and Perl.`}</p>;
   const { same, other, unknown } = engines;
   const columns = (['POSIX', 'GNU', 'Perl'] as const).flatMap((name) => {
     const groups = engines.groups[name];
@@ -74,31 +76,32 @@ export function Engines({ picture, match }: { picture: Picture; match: SelectedM
   const footnote = (
     <p className="footnote">
       <Prose>
-        {[
-          engines.doubt && `These groups are not certain: ${inWords(engines.doubt)}`,
+        {sentences(
+          engines.doubt && msg`These groups are not certain: ${engines.doubt}`,
           ...(hasTable ? columns.map(({ name }) => HABITS[name]) : []),
           hasTable &&
             hasMinimal(picture.structure.outline) &&
-            t`Its lazy repetitions try the fewest iterations first, and do not compare lengths.`,
-          ...engines.misread.map(inWords),
-          engines.groups.Perl === null && 'Perl finds no match from this start.',
+            msg`In Perl, a lazy repetition tries the fewest iterations first, and does not compare lengths.`,
+          ...engines.misread,
+          engines.groups.Perl === null && msg`Perl finds no match from this start.`,
           same.length > 0 &&
-            `The rules of ${same.join(' and ')} give the same result${hasTable ? ` as ${engines.own}` : ''}.`,
-          engines.gawkMayDiffer && t`On some texts, gawk 5.4 may choose otherwise for a pattern like this.`,
-          unknown.length > 0 && t`Leftmost cannot tell what ${list(unknown)} would match here.`,
-        ]
-          .filter(Boolean)
-          .join(' ')}
+            (hasTable
+              ? msg`The rules of ${list(same)} give the same result as ${engines.own}.`
+              : msg`The rules of ${list(same)} give the same result.`),
+          engines.gawkMayDiffer &&
+            msg`On some texts, gawk 5.4 may choose differently for a pattern like this.`,
+          unknown.length > 0 && msg`Leftmost cannot tell what ${list(unknown)} would match here.`,
+        )}
       </Prose>
     </p>
   );
   if (!hasTable) return footnote;
   return (
     <div className="engines">
-      <table className="data" aria-label="The groups of each engine">
+      <table className="data" aria-label={t`The groups of each engine`}>
         <thead>
           <tr>
-            <th>Group</th>
+            <th>{t`Group`}</th>
             {columns.map(({ name }) => (
               <th key={name}>{isDisputed && name === 'POSIX' ? 'Leftmost' : name}</th>
             ))}

@@ -29,10 +29,10 @@ function sentenceFor({ kind, count = 0, character, isUnusual }: Leniency, basis:
   switch (kind) {
     case 'branch':
       return sentences(
-        msg`The branch ${SOURCE} matches ${TEXT}.`,
+        msg`The alternative ${SOURCE} matches ${TEXT}.`,
         contrast(
-          msg`No line that must match uses this branch.`,
-          msg`Leftmost saw no other match that uses this branch.`,
+          msg`No line that must match uses this alternative.`,
+          msg`Leftmost saw no other match that uses this alternative.`,
         ),
       );
     case 'skipped':
@@ -83,7 +83,7 @@ function Part({
   return (
     <li>
       <Phrase message={sentenceFor(part, basis)}>
-        <Source picture={picture} node={node} />
+        <Source picture={picture} node={node} opensSentence={kind !== 'branch'} />
         <span className="candidate" tabIndex={0} {...pointsAt({ node, text: span })}>
           <Quote text={picture.subject} span={span} most={31} />
         </span>
@@ -145,7 +145,7 @@ export function Leniencies({ picture, span: [start, end], answer, isWholeLine }:
       {word && (
         <li>
           <Phrase
-            message={msg`The match begins or ends inside ${PLACE}. The pattern does not ask for a whole word.`}
+            message={msg`The match begins or ends inside ${PLACE}. The pattern does not require a whole word.`}
           >
             <Quote text={word} most={31} />
           </Phrase>
@@ -156,8 +156,8 @@ export function Leniencies({ picture, span: [start, end], answer, isWholeLine }:
       {parts.map((part) => (
         <Part key={part.node} picture={picture} part={part} basis={answer.basis} />
       ))}
-      {best === 'case' && <li>{t`It matches only because case is ignored.`}</li>}
-      {!isPartial && !best && parts.length === 0 && <li>{t`The pattern asks for exactly this text.`}</li>}
+      {best === 'case' && <li>{t`The text matches only because case is ignored.`}</li>}
+      {!isPartial && !best && parts.length === 0 && <li>{t`The pattern requires exactly this text.`}</li>}
     </ul>
   );
 }

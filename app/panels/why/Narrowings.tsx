@@ -85,7 +85,7 @@ function Others({
         />
       )}
       {takesIn === 'blank' && (
-        <Said message={msg`The match then includes that blank, so the blank is replaced too.`} />
+        <Said message={msg`The match then includes that whitespace, so the whitespace is replaced too.`} />
       )}
     </span>
   );
@@ -102,7 +102,13 @@ export function Narrowings({ picture, found }: Props): ReactNode {
   return (
     <>
       <h3>
-        {inWords(plural(fixes.length, msg`One change removes it`, msg`Each of these changes removes it`))}
+        {inWords(
+          plural(
+            fixes.length,
+            msg`One change removes this match`,
+            msg`Each of these changes removes this match`,
+          ),
+        )}
       </h3>
       {fixes.map((fix) => (
         <div key={identityOf(fix.label) + fix.pattern} className="narrowing">

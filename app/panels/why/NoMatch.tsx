@@ -22,7 +22,7 @@ const MOST_TOLD = 3;
 
 function Causes({ picture, miss: { likeness, causes } }: { picture: Picture; miss: LineMiss }): ReactNode {
   if (likeness === 'none') return <p>{t`Nothing in the line is close to the pattern.`}</p>;
-  if (likeness === 'overlap') return <p>{t`A match here would overlap the one before it.`}</p>;
+  if (likeness === 'overlap') return <p>{t`A match here would overlap the previous match.`}</p>;
   if (likeness === null) return <p>{t`This line is too long to compare with a pattern of this size.`}</p>;
   const scene = { ...picture, outline: picture.structure.outline! };
   const more = causes.length - MOST_TOLD;
@@ -42,7 +42,11 @@ function Causes({ picture, miss: { likeness, causes } }: { picture: Picture; mis
       {more > 0 && (
         <p>
           {inWords(
-            plural(more, msg`It differs in ${more} more place.`, msg`It differs in ${more} more places.`),
+            plural(
+              more,
+              msg`The line differs in ${more} more place.`,
+              msg`The line differs in ${more} more places.`,
+            ),
           )}
         </p>
       )}
@@ -63,20 +67,20 @@ export function NoMatch({ picture, selection }: { picture: Picture; selection: S
         <h3>
           {inWords(
             isNearest
-              ? msg`Nothing matches. Line ${number} gets furthest`
+              ? msg`Nothing matches. Line ${number} comes closest`
               : msg`Nothing matches on line ${number}`,
           )}
         </h3>
         {cause && !structure.hasBackrefs && (
           <SmallButton className="push" onClick={() => stepToFailure(cause)}>
-            {t`Step to it`}
+            {t`Step to the failure`}
           </SmallButton>
         )}
       </header>
       {miss ? (
         <Causes picture={picture} miss={miss} />
       ) : (
-        <Awaited className="muted">{t`Working out the reasons…`}</Awaited>
+        <Awaited className="muted">{t`Finding the reasons…`}</Awaited>
       )}
       <Remedies picture={picture} line={line} />
       {miss && cause && <SideBySide picture={picture} line={line} miss={miss} />}

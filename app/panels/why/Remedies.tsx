@@ -76,7 +76,7 @@ export function Remedies({ picture, line: [start] }: { picture: Picture; line: S
   if (all.length === 0) {
     const message = shown.isAnyFound
       ? msg`This line would match with an option that this command does not have.`
-      : msg`No small change of the pattern was found that makes this line match.`;
+      : msg`Leftmost found no small change to the pattern that makes this line match.`;
     return <p>{inWords(message)}</p>;
   }
 

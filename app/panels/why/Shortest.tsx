@@ -16,7 +16,7 @@ export function ShortestText({ picture, decision }: { picture: Picture; decision
   );
   const message = sentences(
     msg`${WHO} is lazy.`,
-    failed.length > 0 && msg`The rest fails after ${FAILED}.`,
+    failed.length > 0 && msg`The rest of the pattern fails after ${FAILED}.`,
     msg`The shortest text that lets the rest match is ${WINNER}.`,
     longer.length > 0 && msg`The rest would also match after ${LONGER}.`,
     decision.more && msg`Not every length is listed.`,
@@ -35,12 +35,12 @@ const UNLISTED = {
   disputed: sentences(
     msg`${PLACE} is greedy, and repeats a lazy repetition.`,
     msg`The standard does not say what that means, and implementations differ.`,
-    msg`Leftmost follows gawk 5.4: together, the lazy repetitions take as few characters as they can.`,
-    msg`It cannot explain each choice in such a pattern.`,
+    msg`Leftmost follows gawk 5.4: together, the lazy repetitions match as few characters as they can.`,
+    msg`Leftmost cannot explain each choice in such a pattern.`,
   ),
   backrefs: msg`Leftmost cannot tell where ${PLACE} stops in a pattern with a back reference, so the real match may be shorter.`,
   nested: sentences(
-    msg`${PLACE} holds another lazy repetition, which takes as few characters as it can.`,
+    msg`${PLACE} contains another lazy repetition, which matches as few characters as it can.`,
     msg`Leftmost cannot explain each choice inside it.`,
   ),
 };

@@ -41,7 +41,7 @@ function AddTest({ line }: { line: string }): ReactNode {
   const isTest = useWork(({ tests }) => tests.some(({ text }) => text === line));
   function add(): void {
     if (addTests([{ text: line, mustMatch: false }]))
-      notify('added', 'done', t`Added as a line that must not match.`);
+      notify('added', 'done', msg`Added as a line that must not match.`);
   }
   return (
     <SmallButton aria-disabled={isTest} onClick={add}>

@@ -43,9 +43,9 @@ function Objection({ picture, match }: { picture: Picture; match: SelectedMatch 
 function Explanation({ picture }: { picture: Picture }): ReactNode {
   const { selection, why, structure } = picture;
   if (!structure.outline)
-    return <p className="empty">{t`This pattern is too large to explain piece by piece.`}</p>;
+    return <p className="empty">{t`This pattern is too large to explain part by part.`}</p>;
   if (selection.kind === 'none') return <NothingSelected />;
-  if (!why) return <Awaited className="empty">{t`Working out the reasons…`}</Awaited>;
+  if (!why) return <Awaited className="empty">{t`Finding the reasons…`}</Awaited>;
   return (
     <div className="scroll why" tabIndex={0} role="group" aria-label={t`Explanation`}>
       {selection.kind === 'line' && <NoMatch picture={picture} selection={selection} />}
@@ -68,7 +68,7 @@ export default function Why(): ReactNode {
     useWork(({ tests }) => tests),
   );
   return (
-    <WithPicture empty={t`The reasons for a match, or for none, will be given here.`}>
+    <WithPicture empty={t`This tab will explain why a line matches or does not match.`}>
       {(picture) => <Explanation picture={picture} />}
     </WithPicture>
   );

@@ -32,7 +32,7 @@ test('remedies come in the order of their harm', () => {
 });
 
 test.each([
-  [['swallows', 'plain'], /^Each of these changes makes it match$/],
+  [['swallows', 'plain'], /^Each of these changes makes the line match$/],
   [['breaks', 'others'], /each also changes other lines or breaks a test/],
   [['breaks', 'swallows'], /each causes a problem/],
 ])('%j are headed by %s', (names, heading) => {

@@ -34,17 +34,21 @@ export function harmlessFirst(remedies: Remedy[], trials: (Trial | null)[]): Jud
 export function headingOf(all: Judged[]): Message {
   const { length } = all;
   if (all[0].standing === 'harmless')
-    return plural(length, msg`One change makes it match`, msg`Each of these changes makes it match`);
+    return plural(
+      length,
+      msg`One change makes the line match`,
+      msg`Each of these changes makes the line match`,
+    );
   if (all.every(({ standing }) => standing === 'others' || standing === 'breaks a test')) {
     return plural(
       length,
-      msg`This change makes it match, but it also changes other lines or breaks a test.`,
-      msg`Each of these changes makes it match, but each also changes other lines or breaks a test.`,
+      msg`This change makes the line match, but it also changes other lines or breaks a test.`,
+      msg`Each of these changes makes the line match, but each also changes other lines or breaks a test.`,
     );
   }
   return plural(
     length,
-    msg`This change makes it match, but it causes a problem in this command.`,
-    msg`Each of these changes makes it match, but each causes a problem in this command.`,
+    msg`This change makes the line match, but it causes a problem in this command.`,
+    msg`Each of these changes makes the line match, but each causes a problem in this command.`,
   );
 }

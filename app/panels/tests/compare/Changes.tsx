@@ -23,7 +23,7 @@ function Difference({ subject, changed }: { subject: Text; changed: ChangedLine 
   const { line, change, group, before, after } = changed;
   const number = lineNumberAt(subject, line[0]);
   if (change === 'gained') return t`Line ${number}: only the main pattern matches`;
-  if (change === 'lost') return t`Line ${number}: only the second matches`;
+  if (change === 'lost') return t`Line ${number}: only the second pattern matches`;
   const readsAlike = before && after && subject.sliceString(...before) === subject.sliceString(...after);
   const side = (span: Span | null): ReactNode =>
     span || group > 0 ? (
@@ -31,12 +31,12 @@ function Difference({ subject, changed }: { subject: Text; changed: ChangedLine 
         <Quote text={subject} span={span} most={QUOTED} />
       </Phrase>
     ) : (
-      t`nothing more`
+      t`no further match`
     );
   const message =
     group > 0
-      ? msg`Line ${number}: group ${placeOf(2)} main ${PLACE}, second ${placeOf(1)}`
-      : msg`Line ${number}: main ${PLACE}, second ${placeOf(1)}`;
+      ? msg`Line ${number}, group ${placeOf(2)}. Main pattern: ${PLACE}. Second pattern: ${placeOf(1)}`
+      : msg`Line ${number}. Main pattern: ${PLACE}. Second pattern: ${placeOf(1)}`;
   return (
     <Phrase message={message}>
       {side(after)}
@@ -58,8 +58,8 @@ export function Changes(): ReactNode {
   if (isSetAside) {
     return (
       <p className="footnote">
-        {t`The subject is set aside.`}{' '}
-        <SmallButton onClick={restoreSubject}>{t`Show its lines that differ`}</SmallButton>
+        {t`A test line is shown in place of the subject.`}{' '}
+        <SmallButton onClick={restoreSubject}>{t`Compare on the subject`}</SmallButton>
       </p>
     );
   }
@@ -72,7 +72,7 @@ export function Changes(): ReactNode {
       : plural(count, msg`${count} line differs in the subject`, msg`${count} lines differ in the subject`);
   return (
     <>
-      <h3>{inWords(!isDone || refusal ? msg`${total} so far` : total)}</h3>
+      <h3>{inWords(!isDone || refusal ? msg`${total} (so far)` : total)}</h3>
       {refusal && <Note severity="error" message={refusal} />}
       <ul aria-label={t`Lines that differ`}>
         {lines.map((changed) => {
@@ -89,7 +89,9 @@ export function Changes(): ReactNode {
           );
         })}
       </ul>
-      {count > lines.length && <p className="footnote">{t`The first ${lines.length} are listed.`}</p>}
+      {count > lines.length && (
+        <p className="footnote">{t`Only the first ${lines.length} lines are listed.`}</p>
+      )}
     </>
   );
 }

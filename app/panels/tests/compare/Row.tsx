@@ -1,7 +1,7 @@
 import { ListPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { msg } from '../../../../engine/message.ts';
-import { inWords, t } from '../../../locales/words.ts';
+import { t } from '../../../locales/words.ts';
 import { notify } from '../../../notices.ts';
 import { IconButton } from '../../../ui/IconButton.tsx';
 import { showTab } from '../../../view/tabs.ts';
@@ -14,7 +14,7 @@ function makeTest(line: TestLine): void {
   const added = line.mustMatch
     ? msg`Added as a line that must match.`
     : msg`Added as a line that must not match.`;
-  if (count !== null) notify('added', 'done', inWords(count > 0 ? added : msg`That line is a test already.`));
+  if (count !== null) notify('added', 'done', count > 0 ? added : msg`That line is a test already.`);
 }
 
 /** A line on which the patterns differ. A click debugs it. */

@@ -56,7 +56,7 @@ export function SecondField({
       </div>
       {other && (
         <p className="own-options fine-print">
-          {t`It has its own options: ${other}.`}{' '}
+          {t`The second pattern has its own options: ${other}.`}{' '}
           <SmallButton onClick={dropOwnOptions}>{t`Use the main options`}</SmallButton>
         </p>
       )}

@@ -1,7 +1,7 @@
 /** The advice on the second pattern, by the same rules as that on the main one. Its fixes change only the second. */
 import type { ReactNode } from 'react';
 import type { Advice, Offer } from '../../../../engine/lint/advise.ts';
-import { identityOf, msg, plural } from '../../../../engine/message.ts';
+import { identityOf, type Message, msg, plural } from '../../../../engine/message.ts';
 import { useFinding } from '../../../connection/matchWorker.ts';
 import { inWords, t } from '../../../locales/words.ts';
 import { FixOffer } from '../../../ui/FixOffer.tsx';
@@ -21,7 +21,13 @@ function fixed(second: SecondPattern, main: MatchOptions, fix: Offer): SecondPat
 }
 
 /** `error` is the parser's verdict, which stands in until the advice has explained it. */
-export function SecondAdvice({ error, onFixed }: { error: string | null; onFixed(): void }): ReactNode {
+export function SecondAdvice({
+  error,
+  onFixed,
+}: {
+  error: Message | string | null;
+  onFixed(): void;
+}): ReactNode {
   const second = useWork((work) => work.second);
   const main = useWork((work) => work.options);
   const isInCommand = useWork(({ command }) => command !== null);

@@ -11,8 +11,8 @@ import { Row } from './Row.tsx';
 type Compared = Extract<PatternComparison, { kind: 'compared' }>;
 
 const DOUBTS = {
-  backrefs: msg`Tried on samples and not proved: no automaton can decide a back reference.`,
-  cap: msg`Tried on samples and not proved: the proof passed its limit of steps.`,
+  backrefs: msg`Leftmost only tried samples. It has no proof, because an automaton cannot check a back reference.`,
+  cap: msg`Leftmost only tried samples. It has no proof, because the proof needs too many steps.`,
 };
 
 /** The claims are about lines, or in whole-text mode about texts. */
@@ -20,31 +20,31 @@ const ABOUT = {
   lines: {
     same: msg`They match exactly the same lines`,
     alike: msg`No difference found in the lines they match`,
-    both: msg`Each matches lines the other does not`,
+    both: msg`Each pattern matches lines that the other does not`,
     more: msg`The main pattern matches more lines`,
     fewer: msg`The main pattern matches fewer lines`,
     main: {
-      shortest: msg`Shortest line that only the main one matches`,
-      any: msg`A line that only the main one matches`,
+      shortest: msg`Shortest line that only the main pattern matches`,
+      any: msg`A line that only the main pattern matches`,
     },
     second: {
-      shortest: msg`Shortest line that only the second matches`,
-      any: msg`A line that only the second matches`,
+      shortest: msg`Shortest line that only the second pattern matches`,
+      any: msg`A line that only the second pattern matches`,
     },
   },
   texts: {
     same: msg`They match exactly the same texts`,
     alike: msg`No difference found in the texts they match`,
-    both: msg`Each matches texts the other does not`,
+    both: msg`Each pattern matches texts that the other does not`,
     more: msg`The main pattern matches more texts`,
     fewer: msg`The main pattern matches fewer texts`,
     main: {
-      shortest: msg`Shortest text that only the main one matches`,
-      any: msg`A text that only the main one matches`,
+      shortest: msg`Shortest text that only the main pattern matches`,
+      any: msg`A text that only the main pattern matches`,
     },
     second: {
-      shortest: msg`Shortest text that only the second matches`,
-      any: msg`A text that only the second matches`,
+      shortest: msg`Shortest text that only the second pattern matches`,
+      any: msg`A text that only the second pattern matches`,
     },
   },
 };
@@ -119,7 +119,7 @@ export function Verdict({ comparison: { main, second, picks } }: { comparison: C
         <Claim isProved={!doubt}>{headline}</Claim>
       </p>
       {doubt && <p className="footnote">{inWords(DOUBTS[doubt])}</p>}
-      <ul aria-label={t`Made-up lines`}>
+      <ul aria-label={t`Generated lines`}>
         <Witness caption={words.main[main.doubt ? 'any' : 'shortest']} text={main.line} mark={main.stop} />
         <Witness
           caption={words.second[second.doubt ? 'any' : 'shortest']}
