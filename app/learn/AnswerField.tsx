@@ -1,5 +1,6 @@
 /** A second view of the playground's pattern or command, for when its editor is out of sight. */
 import type { ReactNode } from 'react';
+import { t } from '../locales/words.ts';
 import { changeWork, useDesk } from '../work/store.ts';
 
 export function AnswerField({ field }: { field: 'pattern' | 'command' }): ReactNode {
@@ -7,8 +8,8 @@ export function AnswerField({ field }: { field: 'pattern' | 'command' }): ReactN
   return (
     <div className="answer stack" data-text={value}>
       <textarea
-        aria-label="Your answer"
-        placeholder={`Your ${field}`}
+        aria-label={t`Your answer`}
+        placeholder={field === 'pattern' ? t`Your pattern` : t`Your command`}
         rows={1}
         spellCheck={false}
         autoCapitalize="off"

@@ -1,7 +1,7 @@
 /** An exercise whose answer is a command: its file, what it must print, and the grader's verdict. */
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { type Message, msg } from '../../engine/message.ts';
+import { type Message, msg, sentences } from '../../engine/message.ts';
 import { SYSTEM_NAMES } from '../../engine/systems/tools.ts';
 import { useFinding } from '../connection/matchWorker.ts';
 import { fileOf } from '../lineEnds.ts';
@@ -20,37 +20,53 @@ import { Right, VerdictArea, Wrong } from './Outcome.tsx';
 import { recordSolved } from './progress.ts';
 import { turnTo } from './sights.ts';
 
-const ON_ANOTHER_FILE = msg`It is right for the file above, but it must also work for this one.`;
-const ON_A_PART = msg`This part of the file is enough to show it.`;
-
-const OTHER_ORDER = msg`It prints the same lines, in another order.`;
+const ON_ANOTHER_FILE = msg`Your command is right for the file above, but it must also work for this file.`;
+const ON_A_PART = msg`This part of the file is enough to show the mistake.`;
 
 const sorted = (text: string): string => text.split('\n').sort().join('\n');
 
-function sentenceFor(fault: CommandFault, file: string, isPortable: boolean): string {
-  const where = isPortable || fault.system !== 'gnu' ? `On ${SYSTEM_NAMES[fault.system]}, your` : 'Your';
+function sentenceFor(fault: CommandFault, file: string, isPortable: boolean): Message {
+  const system = (isPortable || fault.system !== 'gnu') && SYSTEM_NAMES[fault.system];
   switch (fault.kind) {
     case 'no pipeline':
-      return t`Write one command, or join several with \`|\`. An answer cannot use \`;\`, \`&&\` or a loop.`;
-    case 'own text':
-      return t`Your command must read \`${file}\`. This one uses only the text that is written in it.`;
-    case 'other file':
-      return `Your command reads \`${fault.name}\`, but the file is \`${file}\`.`;
-    case 'writes':
-      return 'Your command writes to a file. It must print its result.';
-    case 'refused':
-      return `${where} command does not run. ${inWords(fault.message)}`;
-    case 'unknown':
-      return `${where} command cannot be checked here. ${inWords(fault.message)}`;
-    case 'printed': {
-      const values = Object.entries(fault.hidden?.variables ?? {}).map(
-        ([name, value]) => ` when \`$${name}\` is \`${value}\``,
+      return msg(
+        'Write one command, or join several commands with `|`. An answer cannot use `;`, `&&` or a loop.',
       );
-      const order =
-        sorted(fault.output) === sorted(fault.wanted) && fault.output.at(-1) === fault.wanted.at(-1)
-          ? ` ${inWords(OTHER_ORDER)}`
-          : '';
-      return `${where} command prints the wrong text${values.join(' and')}.${order}`;
+    case 'own text':
+      return msg`Your command must read \`${file}\`. Now it uses only text that is written in the command itself.`;
+    case 'other file':
+      return msg`Your command reads \`${fault.name}\`, but the file is \`${file}\`.`;
+    case 'writes':
+      return msg`Your command writes to a file. It must print its result instead.`;
+    case 'refused':
+      return sentences(
+        system
+          ? msg`On ${system}, your command stops with an error.`
+          : msg`Your command stops with an error.`,
+        fault.message,
+      );
+    case 'unknown':
+      return sentences(
+        system
+          ? msg`Leftmost cannot check your command for ${system}.`
+          : msg`Leftmost cannot check your command.`,
+        fault.message,
+      );
+    case 'printed': {
+      const { output, wanted, hidden } = fault;
+      return sentences(
+        system
+          ? msg`On ${system}, your command prints the wrong text.`
+          : msg`Your command prints the wrong text.`,
+        ...Object.entries(hidden?.variables ?? {}).map(([name, value]) =>
+          value
+            ? msg`In this test, \`$${name}\` is \`${value}\`.`
+            : msg`In this test, \`$${name}\` is empty.`,
+        ),
+        sorted(output) === sorted(wanted) &&
+          output.at(-1) === wanted.at(-1) &&
+          msg`It prints the right lines, but in the wrong order.`,
+      );
     }
   }
 }
@@ -60,7 +76,7 @@ interface CommandAnswerProps {
   id: string;
   goal: CommandGoal;
   prints: string;
-  moral?: Message | string;
+  moral?: Message;
   /** Of the file and of the output. The rest are counted. */
   mostLines?: number;
 }
@@ -87,12 +103,12 @@ export function CommandAnswer({ page, id, goal, prints, moral, mostLines }: Comm
   return (
     <>
       <Listing label={file} text={goal.shown.text} most={mostLines} />
-      <Listing label="Must print" text={prints} most={mostLines} />
+      <Listing label={t`Must print`} text={prints} most={mostLines} />
       <AnswerField field="command" />
       <VerdictArea>
         {!isCommand && (
-          <Wrong action={{ label: 'Back to the command', run: () => goTo(page, { exercise: id }) }}>
-            <p>This exercise asks for a whole command. Yours is kept.</p>
+          <Wrong action={{ label: msg`Back to the command`, run: () => goTo(page, { exercise: id }) }}>
+            <p>{t`This exercise asks for a whole command. Your command is kept.`}</p>
           </Wrong>
         )}
         {isRight && <Right moral={moral} />}
@@ -100,7 +116,7 @@ export function CommandAnswer({ page, id, goal, prints, moral, mostLines }: Comm
           <Wrong
             action={
               fault.kind === 'printed' || fault.hidden || fault.system !== answer.system
-                ? { label: 'Debug', run: () => debug(fault) }
+                ? { label: msg`Debug`, run: () => debug(fault) }
                 : undefined
             }
           >
@@ -110,16 +126,16 @@ export function CommandAnswer({ page, id, goal, prints, moral, mostLines }: Comm
             {fault.hidden && (
               <>
                 <p className="muted">{inWords(fault.isMadeUp ? ON_ANOTHER_FILE : ON_A_PART)}</p>
-                <Listing label="Given" text={fault.hidden.text} />
-                <Listing label="Wanted" text={fault.wanted} />
+                <Listing label={t`Input`} text={fault.hidden.text} />
+                <Listing label={t`Expected`} text={fault.wanted} />
               </>
             )}
-            {fault.kind === 'printed' && <Listing label="Yours" text={fault.output} />}
+            {fault.kind === 'printed' && <Listing label={t`Actual`} text={fault.output} />}
           </Wrong>
         )}
       </VerdictArea>
       {isDebugging && (
-        <SmallButton onClick={() => goTo(page, { exercise: id })}>Back to all of {file}</SmallButton>
+        <SmallButton onClick={() => goTo(page, { exercise: id })}>{t`Back to all of ${file}`}</SmallButton>
       )}
     </>
   );

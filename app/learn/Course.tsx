@@ -1,6 +1,6 @@
 /** The drawer: the list of lessons, or one of them. */
 import { ArrowLeft, X } from 'lucide-react';
-import { Fragment, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { Fragment, type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import { msg } from '../../engine/message.ts';
 import { exerciseIn, type SharedExercise } from '../links/exercise.ts';
 import { lessonLink, SHARED_LESSON } from '../links/link.ts';
@@ -15,6 +15,7 @@ import { useLayout } from '../view/layout.ts';
 import { visible } from '../words/visible.ts';
 import { enterCourse, leaveCourse } from '../work/desk.ts';
 import { useDesk } from '../work/store.ts';
+import { keptEffect, useKeptState } from './acrossLanguages.ts';
 import { useBenchFor } from './bench.ts';
 import { Example } from './Example.tsx';
 import { ExerciseCard } from './ExerciseCard.tsx';
@@ -27,12 +28,14 @@ import { WayBack } from './WayBack.tsx';
 import './course.css';
 
 function Score({ solved, all }: { solved: number; all: number }): ReactNode {
-  if (solved === all) return <Tick passes size={15} className="passes push" aria-label="Solved" />;
+  if (solved === all) return <Tick passes size={15} className="passes push" aria-label={t`Solved`} />;
   return (
     solved > 0 && (
       <span className="numbers push">
-        <span className="visually-hidden">Solved </span>
-        {solved} of {all}
+        <span className="visually-hidden">{t`Solved ${solved} of ${all}`}</span>
+        <span aria-hidden>
+          {solved}/{all}
+        </span>
       </span>
     )
   );
@@ -42,26 +45,25 @@ function Contents({ isUnknown }: { isUnknown: boolean }): ReactNode {
   const progress = useProgress();
   const solvedIn = ({ exercises }: Lesson): number =>
     exercises.filter(({ id }) => progress[id]?.solved).length;
+  const done = LESSONS.filter((lesson) => solvedIn(lesson) === lesson.exercises.length).length;
   return (
     <>
-      {isUnknown && <p role="alert">The link names a lesson that this version does not have.</p>}
+      {isUnknown && (
+        <p role="alert">{t`The link names a lesson that this version of Leftmost does not have.`}</p>
+      )}
       <p>
-        Short lessons, from a first pattern to real work with grep, sed and awk. Your own work comes back when
-        you close the course.
+        {t`These short lessons lead from a first pattern to real work with grep, sed and awk. Your own work comes back when you close the course.`}
       </p>
-      <p className="muted">
-        {LESSONS.filter((lesson) => solvedIn(lesson) === lesson.exercises.length).length} of {LESSONS.length}{' '}
-        done
-      </p>
-      {PARTS.map(({ title, lessons }) => (
-        <Fragment key={title}>
-          <h3>{title}</h3>
+      <p className="muted">{t`${done} of ${LESSONS.length} lessons done`}</p>
+      {PARTS.map(({ title, lessons }, part) => (
+        <Fragment key={part}>
+          <h3>{inWords(title)}</h3>
           <ol className="contents">
             {lessons.map((lesson) => (
               <li key={lesson.id}>
                 <a href={lessonLink(lesson.id)}>
                   <span className="numbers">{LESSONS.indexOf(lesson) + 1}</span>
-                  {lesson.title} <Score solved={solvedIn(lesson)} all={lesson.exercises.length} />
+                  {inWords(lesson.title)} <Score solved={solvedIn(lesson)} all={lesson.exercises.length} />
                 </a>
               </li>
             ))}
@@ -75,28 +77,32 @@ function Contents({ isUnknown }: { isUnknown: boolean }): ReactNode {
 function LessonPage({ lesson }: { lesson: Lesson }): ReactNode {
   const next = LESSONS[LESSONS.indexOf(lesson) + 1];
   useBenchFor(lesson);
-  const [showsAll, setShowsAll] = useState(false);
-  useLayoutEffect(() => {
-    useLayout.setState({ taught: showsAll ? null : partsTaughtBy(lesson) });
-    return () => useLayout.setState({ taught: null });
-  }, [lesson, showsAll]);
+  const [showsAll, setShowsAll] = useKeptState(`showsAll.${lesson.id}`, false);
+  useLayoutEffect(
+    () =>
+      keptEffect('taught', () => {
+        useLayout.setState({ taught: showsAll ? null : partsTaughtBy(lesson) });
+        return () => useLayout.setState({ taught: null });
+      }),
+    [lesson, showsAll],
+  );
 
   return (
     <>
-      {lesson.text.map((paragraph) => (
-        <p key={paragraph}>
+      {lesson.text.map((paragraph, i) => (
+        <p key={i}>
           <Prose>{paragraph}</Prose>
         </p>
       ))}
       <Example lesson={lesson} />
       <div className="exercises stack">
-        <p className="muted">Open an exercise to put it in the panels.</p>
+        <p className="muted">{t`Open an exercise to load it into the panels.`}</p>
         {lesson.exercises.map(({ id }, index) => (
           <ExerciseCard key={id} lesson={lesson} index={index} />
         ))}
       </div>
       <a className="next" href={lessonLink(next?.id ?? '')}>
-        {next ? `Next: ${next.title}` : 'Back to all lessons'}
+        {next ? t`Next lesson: ${next.title}` : t`Back to all lessons`}
       </a>
       <label className="flag muted">
         <input type="checkbox" checked={showsAll} onChange={({ target }) => setShowsAll(target.checked)} />
@@ -107,12 +113,14 @@ function LessonPage({ lesson }: { lesson: Lesson }): ReactNode {
   );
 }
 
+const LEARN_BUTTON = '.masthead nav [aria-pressed]';
+
 function close(): void {
   changeDesk(leaveCourse);
-  document.querySelector<HTMLElement>('button[aria-label=Learn]')?.focus();
+  document.querySelector<HTMLElement>(LEARN_BUTTON)?.focus();
 }
 
-const UNREADABLE = msg`This link holds an exercise that is damaged, or that was made by a newer version of Leftmost. Ask for it again.`;
+const UNREADABLE = msg`The exercise in this link is damaged, or it was made by a newer version of Leftmost. Ask for a new link.`;
 
 /** The answer is saved under this. It stays the same when a teacher corrects only the words. */
 const idOf = (exercise: SharedExercise): string =>
@@ -125,26 +133,30 @@ export default function Course({ lessonId }: { lessonId: string }): ReactNode {
   const shared = useMemo(() => linked && exerciseIn(linked.record), [linked]);
   const page = shared ? idOf(shared) : lessonId;
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => {
-    heading.current!.focus({ preventScroll: true });
-    scrollTo(0, 0);
-  }, [page]);
+  useEffect(
+    () =>
+      keptEffect('heading', () => {
+        heading.current!.focus({ preventScroll: true });
+        scrollTo(0, 0);
+      }),
+    [page],
+  );
   const title = lesson
-    ? `${index + 1}. ${lesson.title}`
+    ? `${index + 1}. ${inWords(lesson.title)}`
     : linked
       ? visible(shared?.title ?? '') || t`Exercise`
-      : 'Learn POSIX regex';
+      : t`Learn POSIX regex`;
   return (
     <>
       <header>
         {lesson && (
-          <IconButton label="All lessons" icon={ArrowLeft} onClick={() => changeDesk(enterCourse, '')} />
+          <IconButton label={t`All lessons`} icon={ArrowLeft} onClick={() => changeDesk(enterCourse, '')} />
         )}
         <h2 className="truncated" ref={heading} tabIndex={-1} title={linked && title}>
           {title}
         </h2>
         <IconButton
-          label={inWords(linked ? msg`Close the exercise` : msg`Close the course`)}
+          label={linked ? t`Close the exercise` : t`Close the course`}
           icon={X}
           className="push"
           onClick={close}

@@ -1,6 +1,7 @@
 /** A lesson's example with its result, so that it can be read where the panels are out of sight. */
 import type { ReactNode } from 'react';
 import { fileOf } from '../lineEnds.ts';
+import { inWords, t } from '../locales/words.ts';
 import { classes } from '../ui/classes.ts';
 import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
@@ -27,28 +28,28 @@ export function Example({ lesson }: { lesson: Lesson }): ReactNode {
     <div
       className={classes('card stack demo', isLoaded && 'current')}
       role="group"
-      aria-label="Example"
+      aria-label={t`Example`}
       tabIndex={-1}
     >
       <h3>
-        Example
+        {t`Example`}
         {isEdited && (
           <SmallButton className="push" onClick={() => goTo(lesson, { exercise: null }, true)}>
-            Load it again
+            {t`Reset the example`}
           </SmallButton>
         )}
       </h3>
       {'command' in example ? (
         <>
           <code className="source">{example.command}</code>
-          <Listing label="reads" text={fileOf(lines)} />
-          <Listing label="and prints" text={fileOf(example.prints)} />
+          <Listing label={t`Input`} text={fileOf(lines)} />
+          <Listing label={t`Output`} text={fileOf(example.prints)} />
         </>
       ) : (
         <>
           <code className="source">{example.pattern}</code>
           <figure className="listing">
-            <figcaption>finds what is marked in</figcaption>
+            <figcaption>{t`The matches are highlighted:`}</figcaption>
             {lines.map((line) => (
               <div key={line}>
                 <Line {...readMarked(line)} />
@@ -66,7 +67,7 @@ export function Example({ lesson }: { lesson: Lesson }): ReactNode {
         <Prose>{look}</Prose>
       </p>
       <SmallButton className={classes(isLoaded && isInSight && 'when-stacked')} onClick={visit}>
-        {isLoaded || !isInSight ? SIGHTS[sight].label : 'Show it in the panels'}
+        {isLoaded || !isInSight ? inWords(SIGHTS[sight].label) : t`Show it in the panels`}
       </SmallButton>
     </div>
   );

@@ -1,10 +1,12 @@
 /** One exercise. To open it is to put it in the panels, so whichever editor is typed in, that is the answer. */
 import { ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { inWords, t } from '../locales/words.ts';
 import { classes } from '../ui/classes.ts';
 import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { Tick } from '../ui/Tick.tsx';
+import { keptEffect } from './acrossLanguages.ts';
 import { goTo, useIsLoaded } from './bench.ts';
 import { useBench } from './onBench.ts';
 import { CommandTask } from './CommandTask.tsx';
@@ -15,8 +17,8 @@ import { Predict } from './Predict.tsx';
 import { useProgress } from './progress.ts';
 
 function kindOf(exercise: Exercise): string {
-  if (exercise.kind === 'predict') return 'Predict';
-  return exercise.start !== undefined ? 'Repair' : exercise.kind === 'pattern' ? 'Write' : 'Print';
+  if (exercise.kind === 'predict') return t`Predict`;
+  return exercise.start !== undefined ? t`Fix` : exercise.kind === 'pattern' ? t`Write` : t`Print`;
 }
 
 function Task({ lesson, exercise }: { lesson: Lesson; exercise: Exercise }): ReactNode {
@@ -38,8 +40,8 @@ function Task({ lesson, exercise }: { lesson: Lesson; exercise: Exercise }): Rea
 export function Displaced({ onReturn }: { onReturn(): void }): ReactNode {
   return (
     <>
-      <p>The panels hold something else. Your answer is kept.</p>
-      <SmallButton onClick={onReturn}>Back to the exercise</SmallButton>
+      <p>{t`The panels now show other work. Your answer is kept.`}</p>
+      <SmallButton onClick={onReturn}>{t`Back to the exercise`}</SmallButton>
     </>
   );
 }
@@ -55,25 +57,27 @@ export function ExerciseCard({ lesson, index }: { lesson: Lesson; index: number 
   useEffect(() => {
     if (!isOpen) return;
     card.current!.scrollIntoView({ block: 'start' });
-    // A keyboard on the screen would cover the task before it has been read.
-    const field = matchMedia('(pointer: fine)').matches ? card.current!.querySelector('textarea') : null;
-    field?.setSelectionRange(field.value.length, field.value.length);
-    (field ?? card.current!).focus({ preventScroll: true });
-  }, [isOpen]);
+    return keptEffect(`focus.${exercise.id}`, () => {
+      // A keyboard on the screen would cover the task before it has been read.
+      const field = matchMedia('(pointer: fine)').matches ? card.current!.querySelector('textarea') : null;
+      field?.setSelectionRange(field.value.length, field.value.length);
+      (field ?? card.current!).focus({ preventScroll: true });
+    });
+  }, [isOpen, exercise.id]);
 
   return (
     <div
       ref={card}
       className={classes('card stack exercise', isOpen && 'current')}
       role="group"
-      aria-label={`Exercise ${index + 1}`}
+      aria-label={t`Exercise ${index + 1}`}
       tabIndex={-1}
     >
       <h3>
         <button type="button" aria-expanded={isOpen} onClick={() => open(isOpen ? null : exercise.id)}>
           <ChevronRight size={14} aria-hidden />
-          <span className="kind">{kindOf(exercise)}</span> {exercise.title}
-          {isSolved && <Tick passes size={15} className="passes push" aria-label="Solved" />}
+          <span className="kind">{kindOf(exercise)}</span> {inWords(exercise.title)}
+          {isSolved && <Tick passes size={15} className="passes push" aria-label={t`Solved`} />}
         </button>
       </h3>
       {isOpen && !isLoaded && <Displaced onReturn={() => open(exercise.id)} />}
@@ -83,7 +87,7 @@ export function ExerciseCard({ lesson, index }: { lesson: Lesson; index: number 
           <Help exercise={exercise}>
             {isSolved && next && (
               <SmallButton className="primary push" onClick={() => open(next.id)}>
-                Next
+                {t`Next exercise`}
               </SmallButton>
             )}
           </Help>

@@ -1,7 +1,11 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
+import { msg } from '../../engine/message.ts';
+import { t } from '../locales/words.ts';
+import { Phrase, PLACE } from '../ui/Phrase.tsx';
 import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { changeWork } from '../work/store.ts';
+import { useKeptState } from './acrossLanguages.ts';
 import { exerciseWork } from './goals.ts';
 import type { Exercise } from './lessons/types.ts';
 import { Line } from './Lines.tsx';
@@ -11,14 +15,14 @@ import { answerOf } from './progress.ts';
 function Solution({ exercise }: { exercise: Exercise }): ReactNode {
   if (exercise.kind !== 'predict')
     return (
-      <>
-        One answer is <code>{exercise.solution}</code>
-      </>
+      <Phrase message={msg`One possible answer: ${PLACE}`}>
+        <code>{exercise.solution}</code>
+      </Phrase>
     );
   const marked = readMarked(exercise.marked);
   return (
     <>
-      {marked.spans.length > 0 ? <Line {...marked} /> : 'It is unset.'}
+      {marked.spans.length > 0 ? <Line {...marked} /> : t`The group is unset.`}
       <br />
       <Prose>{exercise.explanation}</Prose>
     </>
@@ -27,7 +31,7 @@ function Solution({ exercise }: { exercise: Exercise }): ReactNode {
 
 /** A hint and a solution, each shown only on request. `children` go at the end of their row. */
 export function Help({ exercise, children }: { exercise: Exercise; children: ReactNode }): ReactNode {
-  const [shown, setShown] = useState<'hint' | 'solution' | null>(null);
+  const [shown, setShown] = useKeptState<'hint' | 'solution' | null>(`help.${exercise.id}`, null);
   const toggle = (what: 'hint' | 'solution', label: string): ReactNode => (
     <SmallButton
       className="quiet"
@@ -40,11 +44,11 @@ export function Help({ exercise, children }: { exercise: Exercise; children: Rea
   return (
     <div className="help">
       <div className="button-row">
-        {toggle('hint', 'Hint')}
-        {toggle('solution', 'Solution')}
+        {toggle('hint', t`Hint`)}
+        {toggle('solution', t`Solution`)}
         {'start' in exercise && (
           <SmallButton className="quiet" onClick={() => changeWork(answerOf(exerciseWork(exercise)))}>
-            Start over
+            {t`Start over`}
           </SmallButton>
         )}
         {children}

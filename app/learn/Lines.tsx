@@ -1,9 +1,11 @@
 /** The ways in which a lesson shows text: a line with its matches, its groups, and a whole file. */
 import { Fragment, type ReactNode } from 'react';
+import { msg, plural } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
 import { linesOfText } from '../lineEnds.ts';
+import { inWords, t } from '../locales/words.ts';
 import { GroupBadge, Quoted } from '../ui/Quote.tsx';
-import { counted, shortened, spelledOut, visible } from '../words/visible.ts';
+import { shortened, spelledOut, visible } from '../words/visible.ts';
 
 const MOST_LINES = 12;
 const MOST_CHARACTERS = 300;
@@ -14,7 +16,7 @@ function isEasyToMiss(text: string, at: number): boolean {
 }
 
 export function Line({ text, spans = [] }: { text: string; spans?: Span[] }): ReactNode {
-  if (text === '') return <span className="empty-text">empty line</span>;
+  if (text === '') return <span className="empty-text">{t`empty line`}</span>;
   const part = (start: number, end: number): string =>
     visible(
       text
@@ -41,9 +43,11 @@ export function Groups({ groups }: { groups: (string | null | undefined)[] }): R
     (text, i) =>
       text !== undefined && (
         <span key={i} className="group-text">
-          <span className="visually-hidden">Group </span>
-          <GroupBadge group={i + 1} />
-          <span className="visually-hidden"> is</span> <Quoted shown={text && shortened(text)} />
+          <span className="visually-hidden">{t`Group ${i + 1}:`}</span>
+          <span aria-hidden>
+            <GroupBadge group={i + 1} />
+          </span>{' '}
+          <Quoted shown={text && shortened(text)} />
         </span>
       ),
   );
@@ -60,17 +64,20 @@ export function Listing({
   most?: number;
 }): ReactNode {
   const lines = linesOfText(text);
+  const more = lines.length - most;
   return (
     <figure className="listing">
       <figcaption>{label}</figcaption>
-      {lines.length === 0 && <span className="unset">nothing</span>}
+      {lines.length === 0 && <span className="unset">{t`no lines`}</span>}
       {lines.slice(0, most).map((line, i) => (
         <div key={i}>
           <Line text={line} />
         </div>
       ))}
-      {lines.length > most && <div className="muted">and {counted(lines.length - most, 'more line')}</div>}
-      {text !== '' && !text.endsWith('\n') && <div className="muted">with no newline at the end</div>}
+      {more > 0 && (
+        <div className="muted">{inWords(plural(more, msg`${more} more line`, msg`${more} more lines`))}</div>
+      )}
+      {text !== '' && !text.endsWith('\n') && <div className="muted">{t`No newline at the end`}</div>}
     </figure>
   );
 }

@@ -1,6 +1,8 @@
 /** What is said under an answer, whatever the kind of exercise. */
 import type { ReactNode } from 'react';
-import type { Message } from '../../engine/message.ts';
+import { list, type Message } from '../../engine/message.ts';
+import { inWords, t } from '../locales/words.ts';
+import { Phrase, PLACE, placeOf } from '../ui/Phrase.tsx';
 import { Prose } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { useLayout } from '../view/layout.ts';
@@ -24,12 +26,22 @@ export function VerdictArea({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function Right({ moral = '' }: { moral?: Message | string }): ReactNode {
+/** Two sentences, with the space between them that the language has, if any. */
+export function Verdict({ children }: { children: [ReactNode, ReactNode] }): ReactNode {
+  return (
+    <p>
+      <Phrase message={list([PLACE, placeOf(1)], 'sentences')}>{children}</Phrase>
+    </p>
+  );
+}
+
+export function Right({ moral }: { moral?: Message }): ReactNode {
   return (
     <div className="feedback stack right">
-      <p>
-        <strong className="passes">Correct.</strong> <Prose>{moral}</Prose>
-      </p>
+      <Verdict>
+        <strong className="passes">{t`Correct.`}</strong>
+        {moral && <Prose>{moral}</Prose>}
+      </Verdict>
     </div>
   );
 }
@@ -37,14 +49,14 @@ export function Right({ moral = '' }: { moral?: Message | string }): ReactNode {
 interface WrongProps {
   children: ReactNode;
   /** What to do about it. */
-  action?: { label: string; run(): unknown };
+  action?: { label: Message; run(): unknown };
 }
 
 export function Wrong({ children, action }: WrongProps): ReactNode {
   return (
     <div className="feedback stack">
       {children}
-      {action && <SmallButton onClick={action.run}>{action.label}</SmallButton>}
+      {action && <SmallButton onClick={action.run}>{inWords(action.label)}</SmallButton>}
     </div>
   );
 }

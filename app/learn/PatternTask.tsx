@@ -1,10 +1,13 @@
 /** An exercise whose answer is a pattern: the lines that it shows, and the grader's verdict. */
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Message } from '../../engine/message.ts';
+import { type Message, msg } from '../../engine/message.ts';
 import type { Syntax } from '../../engine/options.ts';
+import type { Span } from '../../engine/span.ts';
 import { useFinding } from '../connection/matchWorker.ts';
 import { type FindingAnswer, useIsCurrent, useLooksStale, useResults } from '../connection/results.ts';
+import { t } from '../locales/words.ts';
+import { Phrase, PLACE, placeOf } from '../ui/Phrase.tsx';
 import { GroupBadge, Prose, Quote } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { Tick } from '../ui/Tick.tsx';
@@ -23,43 +26,43 @@ import { turnTo } from './sights.ts';
 function Contrast({ wanted, yours }: { wanted: ReactNode; yours: ReactNode }): ReactNode {
   return (
     <dl>
-      <dt>Wanted</dt>
+      <dt>{t`Expected`}</dt>
       <dd>{wanted}</dd>
-      <dt>Yours</dt>
+      <dt>{t`Actual`}</dt>
       <dd>{yours}</dd>
     </dl>
   );
 }
 
 function FaultInWords({ fault }: { fault: PatternFault }): ReactNode {
-  const line = <Line text={fault.line} />;
+  const withLine = (message: Message, found?: Span): ReactNode => (
+    <p>
+      <Phrase message={message}>
+        <Line text={fault.line} spans={found && [found]} />
+      </Phrase>
+    </p>
+  );
   if (fault.line === '' && fault.kind === 'unwanted')
-    return <p>Your pattern matches an empty line, and it must not.</p>;
-  if (fault.line === '' && fault.kind === 'missed') return <p>An empty line must match too.</p>;
+    return <p>{t`An empty line must not match, but your pattern matches it.`}</p>;
+  if (fault.line === '' && fault.kind === 'missed') return <p>{t`An empty line must match too.`}</p>;
   switch (fault.kind) {
     case 'missed':
-      return <p>This line must match, and your pattern finds nothing in it: {line}</p>;
+      return withLine(msg`This line must match, but your pattern finds nothing in it: ${PLACE}`);
     case 'too slow':
-      return <p>Your pattern is too slow to try on this line: {line}</p>;
+      return withLine(msg`Your pattern is too slow to test on this line: ${PLACE}`);
     case 'unwanted':
-      return (
-        <p>
-          This line must not match, but your pattern{' '}
-          {fault.found[0] === fault.found[1] ? 'has an empty match in it' : 'matches it'}:{' '}
-          <Line text={fault.line} spans={[fault.found]} />
-        </p>
+      return withLine(
+        fault.found[0] === fault.found[1]
+          ? msg`This line must not match, but your pattern has an empty match in it: ${PLACE}`
+          : msg`This line must not match, but your pattern matches it: ${PLACE}`,
+        fault.found,
       );
     case 'misshapen':
-      return (
-        <p>
-          Your pattern marks text that the task does not describe:{' '}
-          <Line text={fault.line} spans={[fault.found]} />
-        </p>
-      );
+      return withLine(msg`Your pattern matches text that the task does not describe: ${PLACE}`, fault.found);
     case 'matches':
       return (
         <>
-          <p>Your pattern marks the wrong text in this line.</p>
+          <p>{t`Your pattern matches the wrong text in this line.`}</p>
           <Contrast
             wanted={<Line text={fault.line} spans={fault.wanted} />}
             yours={<Line text={fault.line} spans={fault.found} />}
@@ -67,12 +70,17 @@ function FaultInWords({ fault }: { fault: PatternFault }): ReactNode {
         </>
       );
     case 'no group':
-      return <p>Your pattern has no group {fault.group}. Put parentheses around the part to capture.</p>;
+      return (
+        <p>{t`Your pattern has no group ${fault.group}. Put parentheses around the part that you want to capture.`}</p>
+      );
     case 'group':
       return (
         <>
           <p>
-            Group <GroupBadge group={fault.group} /> is wrong in this line: {line}
+            <Phrase message={msg`Group ${PLACE} is wrong in this line: ${placeOf(1)}`}>
+              <GroupBadge group={fault.group} />
+              <Line text={fault.line} />
+            </Phrase>
           </p>
           <Contrast
             wanted={<Quote text={fault.line} span={fault.wanted} />}
@@ -130,11 +138,19 @@ function useObstacle(syntax: Syntax | undefined): ReactNode {
   const options = useWork((work) => work.options);
   const error = useIfOfAnswer(useResults(({ reading }) => reading))?.error;
   const [message, label, change] = isCommand
-    ? ['This exercise asks for a pattern, and not a command.', 'Leave the command', { command: null }]
+    ? [msg`This exercise asks for a pattern, not a command.`, msg`Switch to a pattern`, { command: null }]
     : syntax && options.syntax !== syntax
-      ? [`This exercise asks for a ${syntax.toUpperCase()}.`, 'Switch back', { options: { syntax } }]
+      ? [
+          syntax === 'bre' ? msg`This exercise asks for a BRE.` : msg`This exercise asks for an ERE.`,
+          msg`Switch back`,
+          { options: { syntax } },
+        ]
       : !options.lines
-        ? ['This exercise takes each line by itself.', 'Match line by line', { options: { lines: true } }]
+        ? [
+            msg`In this exercise, each line is searched separately.`,
+            msg`Match line by line`,
+            { options: { lines: true } },
+          ]
         : [error?.message];
   return (
     message && (
@@ -181,7 +197,7 @@ export function usePatternGrade<Name extends 'patternGrade' | 'solutionGrade'>(
 interface PatternAnswerProps extends Graded<PatternGrade> {
   matches: ShownLine[];
   rejects: ShownLine[];
-  moral?: Message | string;
+  moral?: Message;
 }
 
 export function PatternAnswer({
@@ -195,24 +211,24 @@ export function PatternAnswer({
   const isDebugging = useWork((work) => work.standIn !== null);
   return (
     <>
-      <Samples label="Must match" samples={matches} passes={grade?.passes} />
+      <Samples label={t`Must match`} samples={matches} passes={grade?.passes} />
       {rejects.length > 0 && (
-        <Samples label="Must not match" samples={rejects} passes={grade?.passes.slice(matches.length)} />
+        <Samples label={t`Must not match`} samples={rejects} passes={grade?.passes.slice(matches.length)} />
       )}
       <AnswerField field="pattern" />
       <VerdictArea>
         {obstacle}
         {isRight && <Right moral={moral} />}
         {grade?.fault && (
-          <Wrong action={{ label: 'Debug', run: () => debug(grade.fault!) }}>
+          <Wrong action={{ label: msg`Debug`, run: () => debug(grade.fault!) }}>
             {grade.passes.every(Boolean) && (
-              <p className="muted">The lines above pass, but not every line does.</p>
+              <p className="muted">{t`Your pattern is right for the lines above, but not for every line.`}</p>
             )}
             <FaultInWords fault={grade.fault} />
           </Wrong>
         )}
       </VerdictArea>
-      {isDebugging && <SmallButton onClick={restoreSubject}>Back to the exercise’s lines</SmallButton>}
+      {isDebugging && <SmallButton onClick={restoreSubject}>{t`Back to the exercise’s lines`}</SmallButton>}
     </>
   );
 }

@@ -1,15 +1,19 @@
-/** An exercise that asks which text a match or a group takes. */
-import { type ReactNode, useRef, useState } from 'react';
+/** An exercise that asks which text is matched, or captured by a group. */
+import { type ReactNode, useRef } from 'react';
+import { msg } from '../../engine/message.ts';
 import { sameSpan, type Span } from '../../engine/span.ts';
+import { t } from '../locales/words.ts';
+import { Phrase, PLACE, placeOf } from '../ui/Phrase.tsx';
 import { GroupBadge } from '../ui/Quote.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { spelledOut } from '../words/visible.ts';
 import { standIn, useDesk } from '../work/store.ts';
+import { useKeptState } from './acrossLanguages.ts';
 import { goTo } from './bench.ts';
 import type { Lesson, PredictExercise } from './lessons/types.ts';
 import { Line } from './Lines.tsx';
 import { readMarked } from './marked.ts';
-import { Right, VerdictArea, Wrong } from './Outcome.tsx';
+import { Right, Verdict, VerdictArea, Wrong } from './Outcome.tsx';
 import { recordSolved } from './progress.ts';
 import { turnTo } from './sights.ts';
 
@@ -35,12 +39,12 @@ function Picker({ text, picked, onPick }: PickerProps): ReactNode {
     else onPick(picked[0] === at ? null : between(picked[0], at));
   }
   return (
-    <div className="picker" role="group" aria-label="Text to choose from">
+    <div className="picker" role="group" aria-label={t`Text to choose from`}>
       {[...text].map((char, at) => (
         <button
           key={at}
           type="button"
-          aria-label={`${char === ' ' ? 'space' : char}, character ${at + 1}`}
+          aria-label={char === ' ' ? t`Space, character ${at + 1}` : t`${char}, character ${at + 1}`}
           aria-pressed={picked !== null && picked[0] <= at && at < picked[1]}
           onPointerDown={() => (pressed.current = at)}
           onPointerEnter={({ buttons }) => {
@@ -56,12 +60,40 @@ function Picker({ text, picked, onPick }: PickerProps): ReactNode {
   );
 }
 
+function Mistake({
+  prediction,
+  group,
+  text,
+}: {
+  prediction: Prediction;
+  group: number;
+  text: string;
+}): ReactNode {
+  if (prediction === null)
+    return group === 0 ? t`There is a match.` : t`Group ${group} takes part in the match.`;
+  if (prediction === 'empty')
+    return group === 0 ? t`The first match is not empty.` : t`Group ${group} does not capture empty text.`;
+  return (
+    <Phrase
+      message={
+        group === 0
+          ? msg`The first match is not the highlighted text: ${PLACE}`
+          : msg`Group ${group} does not capture exactly the highlighted text: ${PLACE}`
+      }
+    >
+      <Line text={text} spans={[prediction]} />
+    </Phrase>
+  );
+}
+
 export function Predict({ lesson, exercise }: { lesson: Lesson; exercise: PredictExercise }): ReactNode {
   const { id, pattern, group, marked, offersNothing, explanation } = exercise;
   const { text, spans } = readMarked(marked);
-  const [picked, setPicked] = useState<Span | null>(null);
-  const [made, setMade] = useState<{ prediction: Prediction; isRight: boolean } | null>(null);
-  const what = group === 0 ? 'The first match' : `Group ${group}`;
+  const [picked, setPicked] = useKeptState<Span | null>(`picked.${id}`, null);
+  const [made, setMade] = useKeptState<{ prediction: Prediction; isRight: boolean } | null>(
+    `made.${id}`,
+    null,
+  );
 
   function check(prediction: Prediction): void {
     const outcome = { prediction, isRight: isRight(prediction, spans[0] ?? null) };
@@ -79,24 +111,28 @@ export function Predict({ lesson, exercise }: { lesson: Lesson; exercise: Predic
   return (
     <>
       <p>
-        {group === 0 ? (
-          'What is the first match'
-        ) : (
-          <>
-            What does group <GroupBadge group={group} /> take in the first match
-          </>
-        )}{' '}
-        of <code>{pattern}</code> in this line? Choose its first character, and then its last.
+        <Phrase
+          message={
+            group === 0
+              ? msg`What is the first match of ${PLACE} in this line? Choose its first character, and then its last character.`
+              : msg`What does group ${placeOf(1)} capture in the first match of ${PLACE} in this line? Choose the first character of that text, and then its last character.`
+          }
+        >
+          <code>{pattern}</code>
+          <GroupBadge group={group} />
+        </Phrase>
       </p>
       <Picker text={text} picked={picked} onPick={(span) => (setPicked(span), setMade(null))} />
       <div className="button-row spaced">
         <SmallButton className="primary" disabled={!picked} onClick={() => check(picked)}>
-          Check
+          {t`Check`}
         </SmallButton>
         {offersNothing && (
           <>
-            <SmallButton onClick={() => check('empty')}>It is empty</SmallButton>
-            <SmallButton onClick={() => check(null)}>{group === 0 ? 'No match' : 'It is unset'}</SmallButton>
+            <SmallButton onClick={() => check('empty')}>{t`It is empty`}</SmallButton>
+            <SmallButton onClick={() => check(null)}>
+              {group === 0 ? t`There is no match` : t`It is unset`}
+            </SmallButton>
           </>
         )}
       </div>
@@ -104,24 +140,14 @@ export function Predict({ lesson, exercise }: { lesson: Lesson; exercise: Predic
         {made?.isRight && <Right moral={explanation} />}
         {made?.isRight === false && (
           <Wrong>
-            <p>
-              <strong className="fails">Not quite.</strong>{' '}
-              {made.prediction === 'empty' ? (
-                `${what} is not an empty one.`
-              ) : made.prediction ? (
-                <>
-                  {what} is not the marked text: <Line text={text} spans={[made.prediction]} />
-                </>
-              ) : group === 0 ? (
-                'There is a match.'
-              ) : (
-                `${what} takes part.`
-              )}
-            </p>
+            <Verdict>
+              <strong className="fails">{t`Not correct.`}</strong>
+              <Mistake prediction={made.prediction} group={group} text={text} />
+            </Verdict>
           </Wrong>
         )}
       </VerdictArea>
-      {made && <SmallButton onClick={explain}>See why</SmallButton>}
+      {made && <SmallButton onClick={explain}>{t`See why`}</SmallButton>}
     </>
   );
 }

@@ -32,13 +32,13 @@ const COUNTS = {
   groups: msg`Your pattern must match the same text as a hidden solution, with the same groups.`,
 };
 const PRINTS = msg`Your command must print the same text as a hidden solution.`;
-const TRIED = msg`It prints what the solution prints, for this file and for made-up files like it. This was tested with examples, so it is not a proof.`;
+const TRIED = msg`Your command prints the same text as the solution, for this file and for generated files like it. This was tested with examples, so it is not a proof.`;
 
 function moralOf({ isProved, tried }: SolutionGrade, { checks }: SharedExercise): Message {
   if (!isProved)
-    return msg`It agrees with the solution on all ${tried} lines that it was tested with. That is not a proof.`;
+    return msg`Your pattern agrees with the solution on all ${tried} lines that were tested. This is not a proof.`;
   return sentences(
-    msg`It is proved to match the same lines as the solution.`,
+    msg`Your pattern is proved to match the same lines as the solution.`,
     checks === 'matches' && msg`The matched text was tested with ${tried} example lines.`,
     checks === 'groups' && msg`The matched text and the groups were tested with ${tried} example lines.`,
   );
@@ -68,8 +68,8 @@ function SharedCommand({ exercise, page, sheet }: TaskProps<CommandSheet>): Reac
         <p key={name}>
           <Prose>
             {value
-              ? msg`The shell’s variable \`$${name}\` is \`${value}\`.`
-              : msg`The shell’s variable \`$${name}\` is empty.`}
+              ? msg`The shell variable \`$${name}\` is \`${value}\`.`
+              : msg`The shell variable \`$${name}\` is empty.`}
           </Prose>
         </p>
       ))}
@@ -114,7 +114,7 @@ export function SharedExercisePage({ id, exercise }: { id: string; exercise: Sha
         <Note
           role="alert"
           severity="error"
-          message={msg`This exercise cannot be graded, because this copy of Leftmost cannot run its solution on its lines. Ask for a new link.`}
+          message={msg`This exercise cannot be graded, because this copy of Leftmost cannot run its solution on the exercise’s lines. Ask for a new link.`}
         />
       ) : (
         <div className="card stack exercise current" role="group" aria-label={t`Exercise`} tabIndex={-1}>
@@ -131,8 +131,8 @@ export function SharedExercisePage({ id, exercise }: { id: string; exercise: Sha
         {inWords(
           sentences(
             exercise.kind === 'command' ? PRINTS : COUNTS[exercise.checks],
-            msg`Your answer is saved in this browser, and is sent to nobody.`,
-            msg`To come back to it, open the same link again. So keep the link, or bookmark this page.`,
+            msg`Your answer is saved in this browser, and is not sent to anyone.`,
+            msg`To return to your answer, you need the same link, so keep the link or bookmark this page.`,
             msg`Your own work comes back when you close the exercise.`,
           ),
         )}

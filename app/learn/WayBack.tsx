@@ -2,6 +2,7 @@
 import { ArrowUp } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
+import { t } from '../locales/words.ts';
 import { useView } from '../view/view.ts';
 
 function goBack(): void {
@@ -27,10 +28,10 @@ export function WayBack(): ReactNode {
   // The drawer contains its painting, so nothing in it can be fixed to the window.
   return createPortal(
     (isAway || isCovered) && (
-      <nav className="way-back when-stacked" aria-label="Lesson">
+      <nav className="way-back when-stacked" aria-label={t`Lesson`}>
         <button type="button" className="primary" onClick={goBack}>
           <ArrowUp size={15} aria-hidden />
-          Back to the lesson
+          {t`Back to the lesson`}
         </button>
       </nav>
     ),

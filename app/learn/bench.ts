@@ -10,6 +10,7 @@ import { visit } from '../work/desk.ts';
 import { edit, endStandIn, newPiece, type WorkPiece } from '../work/piece.ts';
 import { useDesk } from '../work/store.ts';
 import { toOpenWork, type Work } from '../work/work.ts';
+import { keptEffect } from './acrossLanguages.ts';
 import { exampleWork, exerciseWork } from './goals.ts';
 import type { Exercise, Lesson } from './lessons/types.ts';
 import { useBench } from './onBench.ts';
@@ -85,21 +86,20 @@ export function useIsLoaded(page: Page, exercise: string | null): boolean {
   return useDesk(({ open }) => open.id === piece);
 }
 
+function fillBench(page: Page): () => void {
+  const tabs = useChosenTabs.getState();
+  const place = placeIn(page.id);
+  // All exercises from links share one page's memory.
+  void goTo(page, 'start' in page && place.exercise !== page.exercise ? { exercise: page.exercise } : place);
+  return () => {
+    useBench.setState(null, true);
+    useChosenTabs.setState(tabs, true);
+  };
+}
+
 /** Fills the panels while a page is shown, beginning where the learner left it. */
 export function useBenchFor(page: Page): void {
-  useEffect(() => {
-    const tabs = useChosenTabs.getState();
-    const place = placeIn(page.id);
-    // All exercises from links share one page's memory.
-    void goTo(
-      page,
-      'start' in page && place.exercise !== page.exercise ? { exercise: page.exercise } : place,
-    );
-    return () => {
-      useBench.setState(null, true);
-      useChosenTabs.setState(tabs, true);
-    };
-  }, [page]);
+  useEffect(() => keptEffect('bench', () => fillBench(page)), [page]);
 }
 
 useDesk.subscribe(({ open, course }, { open: before }) => {

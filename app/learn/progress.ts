@@ -1,5 +1,6 @@
 /** What has been solved and typed in the course. Each exercise has its own key, so two tabs do not collide. */
 import { create } from 'zustand';
+import { msg } from '../../engine/message.ts';
 import { fromRecord, toRecord, type WorkRecord } from '../links/record.ts';
 import { dismiss, report } from '../notices.ts';
 import { readStored, storedKeys, type WriteResult, writeStored } from '../storage/localStorage.ts';
@@ -49,7 +50,7 @@ function record(id: string, change: Partial<Progress>): void {
     report(
       'progress',
       'problem',
-      'This browser is not saving your answers. They last until the page is left.',
+      msg`This browser is not saving your answers. They will be lost when you leave the page.`,
     );
 }
 

@@ -1,4 +1,5 @@
 /** Leads from a lesson to the panels. Where those are stacked under it, that means scrolling. */
+import { type Message, msg } from '../../engine/message.ts';
 import { FIRST_STEP } from '../view/navigation.ts';
 import type { PaneName, TabName } from '../view/layout.ts';
 import { paneOf, showTab } from '../view/tabs.ts';
@@ -6,13 +7,15 @@ import { uncover } from '../view/view.ts';
 import { lookAt } from '../work/store.ts';
 import type { Sight } from './lessons/types.ts';
 
-export const SIGHTS: Record<Sight, { label: string; tab?: TabName }> = {
-  subject: { label: 'Go to the panels' },
-  submatches: { label: 'Go to Submatches', tab: 'submatches' },
-  output: { label: 'Go to Output', tab: 'output' },
-  why: { label: 'Open Why', tab: 'why' },
-  steps: { label: 'Step through it' },
+export const SIGHTS: Record<Sight, { label: Message; tab?: TabName }> = {
+  subject: { label: msg`Go to the panels` },
+  submatches: { label: msg`Go to Submatches`, tab: 'submatches' },
+  output: { label: msg`Go to Output`, tab: 'output' },
+  why: { label: msg`Open Why`, tab: 'why' },
+  steps: { label: msg`Step through the search` },
 };
+
+const STEP_FORWARD = '.stepper > :first-child > button:last-child';
 
 function paneFor(sight: Sight): PaneName {
   const { tab } = SIGHTS[sight];
@@ -27,7 +30,7 @@ function scrollToSight(sight: Sight): void {
   start.scrollIntoView({ block: 'start' });
   // On a low screen they do not all fit, and what was asked for comes first.
   if (frame.getBoundingClientRect().top > innerHeight * 0.7) frame.scrollIntoView({ block: 'start' });
-  const control = tab ? `[data-tab=${tab}]` : sight === 'steps' ? '[aria-label="Step forward"]' : null;
+  const control = tab ? `[data-tab=${tab}]` : sight === 'steps' ? STEP_FORWARD : null;
   if (control) frame.querySelector<HTMLElement>(control)?.focus({ preventScroll: true });
 }
 

@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../../engine/message.ts';
 import { AWK } from './awk.ts';
 import { CHARACTERS } from './characters.ts';
 import { CHOOSING } from './choosing.ts';
@@ -11,12 +12,12 @@ import { SHORTEST } from './shortest.ts';
 import { SYSTEMS } from './systems.ts';
 import type { Lesson } from './types.ts';
 
-export const PARTS: { title: string; lessons: Lesson[] }[] = [
-  { title: 'What a pattern can say', lessons: [...CHARACTERS, ...SHAPES] },
-  { title: 'How a match is chosen', lessons: CHOOSING },
-  { title: 'Other spellings', lessons: [...DIALECTS, ...SHORTEST] },
-  { title: 'At the command line', lessons: [...GREP, ...SED, ...AWK, ...PIPELINES, ...SYSTEMS] },
-  { title: 'Real files', lessons: FILES },
+export const PARTS: { title: Message; lessons: Lesson[] }[] = [
+  { title: msg`The parts of a pattern`, lessons: [...CHARACTERS, ...SHAPES] },
+  { title: msg`How a match is chosen`, lessons: CHOOSING },
+  { title: msg`Syntaxes and dialects`, lessons: [...DIALECTS, ...SHORTEST] },
+  { title: msg`At the command line`, lessons: [...GREP, ...SED, ...AWK, ...PIPELINES, ...SYSTEMS] },
+  { title: msg`Real files`, lessons: FILES },
 ];
 
 export const LESSONS: Lesson[] = PARTS.flatMap(({ lessons }) => lessons);

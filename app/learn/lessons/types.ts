@@ -1,7 +1,8 @@
 /**
- * The shapes of the course. In prose, backquotes mark code. In a marked text, « and » enclose each match.
- * Tests hold every stated result to the engine. docs/course.md says how to write an exercise.
+ * The shapes of the course. Prose is a message, in which backquotes mark code. Sample lines are data, and in a marked
+ * one, « and » enclose each match. Tests check every stated result. docs/course.md says how to write an exercise.
  */
+import type { Message } from '../../../engine/message.ts';
 import type { Syntax } from '../../../engine/options.ts';
 import type { ScreenPart } from '../../view/layout.ts';
 import type { MatchOptions, Work } from '../../work/work.ts';
@@ -12,7 +13,7 @@ export type Sight = 'subject' | 'submatches' | 'why' | 'output' | 'steps';
 
 interface Shown {
   /** What to look at. */
-  look: string;
+  look: Message;
   sight: Sight;
 }
 
@@ -34,17 +35,18 @@ export interface CommandExample extends Shown {
 interface Task {
   /** Saved progress goes by this, so it never changes. */
   id: string;
-  title: string;
-  hint: string;
+  title: Message;
+  hint: Message;
 }
 
 interface WrittenTask extends Task {
-  task: string;
-  /** A broken answer to repair. */
+  /** Its words settle what is graded, so a translation must ask for exactly the same. */
+  task: Message;
+  /** A broken answer to fix. */
   start?: string;
   solution: string;
   /** Said once it is solved. */
-  moral?: string;
+  moral?: Message;
 }
 
 /** A line, marked if the task says what the matches are, and the groups of its first match if it asks for any. */
@@ -90,7 +92,7 @@ export interface PredictExercise extends Task {
   marked: string;
   /** Whether "empty" and "nothing" are among the choices. They are left out until they have been taught. */
   offersNothing?: true;
-  explanation: string;
+  explanation: Message;
 }
 
 export type WrittenExercise = PatternExercise | CommandExercise;
@@ -99,8 +101,8 @@ export type Exercise = WrittenExercise | PredictExercise;
 export interface Lesson {
   /** Links go by this, so it never changes. */
   id: string;
-  title: string;
-  text: string[];
+  title: Message;
+  text: Message[];
   /** The panels and options that appear from this lesson on. Before it, they are left out. */
   introduces?: ScreenPart[];
   example: PatternExample | CommandExample;
