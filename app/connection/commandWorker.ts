@@ -70,7 +70,7 @@ export function setStopped(stops: boolean): void {
   commandWorker.send();
 }
 
-const FAILURE = 'command engine';
+const FAILURE = 'command-engine';
 
 function receive(revision: number, { found = [], tally }: PartialResults): void {
   if (revision !== useCommandAnswers.getState().revision) return;
@@ -84,7 +84,7 @@ function receive(revision: number, { found = [], tally }: PartialResults): void 
 }
 
 /** A question that names no command is about the open one, and follows it as it is edited. */
-export const commandWorker: Connection = new Connection('command code', {
+export const commandWorker: Connection = new Connection('command-code', {
   subject: () => useCommandAnswers.getState().subject,
   query(questions) {
     const stopped = isStopped(useCommandAnswers.getState());

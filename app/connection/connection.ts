@@ -1,6 +1,7 @@
 /** Ties the stores to one worker: it keeps the worker's subject in step, and each change becomes a query. */
 import type { Text } from '@codemirror/state';
 import { useLayoutEffect } from 'react';
+import { msg } from '../../engine/message.ts';
 import type { Edit } from '../../engine/syntax/edits.ts';
 import { batched } from '../batched.ts';
 import { dismiss, report, retry } from '../notices.ts';
@@ -16,7 +17,7 @@ interface Purpose extends Pick<WorkerHost, 'receive'> {
   query(asked: Asked): Query | null;
 }
 
-const LACKS_CODE = 'A part of the engine could not be loaded, so advice and warnings may be missing.';
+const LACKS_CODE = msg`A part of the engine could not be loaded, so advice and warnings may be missing.`;
 
 /** What to tell a worker that has the text `before`: the edit if it is known, and else the whole text. */
 function subjectChange(before: Text, after: Text): Request {

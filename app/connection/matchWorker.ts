@@ -23,7 +23,7 @@ export const useScope = create(() => ({
   stoppedRevision: -1,
 }));
 
-export const matchWorker = new Connection('engine code', {
+export const matchWorker = new Connection('engine-code', {
   subject: () => useWork.getState().subject,
   query(asked) {
     const { revision, pattern, options, focus, step, stepView, isUnread, untried } = useWork.getState();

@@ -5,11 +5,14 @@ import {
   Compartment,
   EditorState,
   type Extension,
+  type StateEffect,
   StateField,
   type Text,
   type Transaction,
 } from '@codemirror/state';
 import { Decoration, type DecorationSet, Direction, EditorView } from '@codemirror/view';
+import { msg } from '../../engine/message.ts';
+import { inWords, useCatalogue } from '../locales/words.ts';
 import { firstInteraction } from '../ui/firstInteraction.ts';
 import { rightToLeftWords } from '../words/direction.ts';
 import { INVISIBLE, UNREADABLE } from '../words/visible.ts';
@@ -55,19 +58,32 @@ function typeOverSelection(event: InputEvent, view: EditorView): boolean {
   return true;
 }
 
+const NAMES = { Pattern: msg`Pattern`, Command: msg`Command`, Subject: msg`Subject` };
+
+/** Where the user was in each editor when the language changed, for the editor that takes its place. */
+const places = new Map<string, { state: EditorState; scrollTo: StateEffect<unknown> }>();
+
+/** Whether a new editor of this text will begin where the last one was. */
+export const hasPlace = (name: keyof typeof NAMES, doc: Text): boolean =>
+  Boolean(places.get(name)?.state.doc.eq(doc));
+
 /** `onEdit` hears of the user's edit before the editor draws it, and must not change the editor. */
 export function createEditor(
   parent: HTMLElement,
-  name: 'Pattern' | 'Command' | 'Subject',
+  name: keyof typeof NAMES,
   doc: Text,
   extensions: Extension,
   onEdit?: (edit: UserEdit) => void,
 ): EditorView {
   const isCode = name !== 'Subject';
   const editing = new Compartment();
+  const place = hasPlace(name, doc) ? places.get(name) : undefined;
+  places.delete(name);
   const view = new EditorView({
     parent,
     doc,
+    selection: place?.state.selection,
+    scrollTo: place?.scrollTo,
     dispatchTransactions(transactions) {
       try {
         const edit = onEdit && userEdit(transactions, name.toLowerCase());
@@ -80,7 +96,11 @@ export function createEditor(
       // Left alone, CodeMirror takes CR and CR LF for line breaks, and turns them into LF.
       EditorState.lineSeparator.of('\n'),
       isCode ? EditorView.lineWrapping : [],
-      EditorView.contentAttributes.of({ 'aria-label': name, tabindex: '0' }),
+      EditorView.contentAttributes.of({
+        'aria-label': inWords(NAMES[name]),
+        'data-editor': name,
+        tabindex: '0',
+      }),
       invisibles(isCode ? UNREADABLE : INVISIBLE),
       isCode ? logicalOrder : [],
       EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
@@ -107,6 +127,11 @@ export function keepPainted(
   stores: { subscribe(listener: () => void): () => void }[],
 ): () => void {
   const stops = stores.map((store) => store.subscribe(paint));
+  stops.push(
+    useCatalogue.subscribe(() =>
+      places.set(view.contentDOM.dataset.editor!, { state: view.state, scrollTo: view.scrollSnapshot() }),
+    ),
+  );
   paint();
   return () => {
     for (const stop of stops) stop();

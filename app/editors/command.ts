@@ -8,7 +8,7 @@ import { batched } from '../batched.ts';
 import { commandWorker, isOfSource, useCommandAnswers } from '../connection/commandWorker.ts';
 import { matchWorker } from '../connection/matchWorker.ts';
 import { useResults } from '../connection/results.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { currentView, moveCursor, useCursor } from '../view/commandMode.ts';
 import { useLayout } from '../view/layout.ts';
 import { indexIn } from '../view/lens.ts';
@@ -17,7 +17,7 @@ import { useView } from '../view/view.ts';
 import { diffText } from '../work/diffText.ts';
 import { changeWork, useWork } from '../work/store.ts';
 import { toText } from '../work/work.ts';
-import { applyEdit, createEditor, keepPainted, type UserEdit } from './base.ts';
+import { applyEdit, createEditor, hasPlace, keepPainted, type UserEdit } from './base.ts';
 import { explain, helpTooltip } from './editing.ts';
 import { type Decorations, Layer, mark } from './layers.ts';
 import { codeEditing, emphasisMarks, syntax, syntaxMarks } from './pattern.ts';
@@ -128,7 +128,7 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
         spans.flatMap((span) => mark(span, at === indexIn(read, index) ? 'cm-regex current' : 'cm-regex')),
       ),
       ...read.ignored.flatMap((span) =>
-        mark(span, 'cm-ignored', { title: 'This is not read as part of the command.' }),
+        mark(span, 'cm-ignored', { title: t`Leftmost does not read this text as part of the command.` }),
       ),
       ...(report && isOfSource(report) ? report.problems : read.notes).flatMap(
         ({ severity, span, message }) =>
@@ -167,11 +167,13 @@ export function mountCommandEditor(parent: HTMLElement): () => void {
     codeEditing(inPattern),
     regexes.extension,
     tooltip,
-    placeholder('Type or paste a command line'),
+    placeholder(t`Type or paste a command line`),
   ];
   const doc = toText(useWork.getState().command ?? '');
+  const isBack = hasPlace('Command', doc);
   const view = createEditor(parent, 'Command', doc, extensions, takeEdit);
-  view.dispatch({ selection: { anchor: forJob() === SCRIPT ? 0 : doc.length } });
+  if (isBack) scrolledFor = useWork.getState().loads;
+  else view.dispatch({ selection: { anchor: forJob() === SCRIPT ? 0 : doc.length } });
   if (awaited?.command === doc.toString()) showInCommand(awaited.span);
   awaited = null;
   return keepPainted(view, paint, [useWork, useResults, usePointer, useCommandAnswers, useLayout]);

@@ -7,17 +7,21 @@ import {
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import { insertNewline, standardKeymap } from '@codemirror/commands';
-import type { Extension } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import { hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
 import { CHARACTER_NAMES } from '../../engine/locale/names.ts';
+import { msg } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
 import { currentPicture } from '../connection/results.ts';
+import { inWords, t } from '../locales/words.ts';
 import { nodeInPattern } from '../view/pointer.ts';
 import { inOrder } from '../words/direction.ts';
 import { CLASS_MEANINGS, itemMeaning, meaningOf } from '../words/meaning.ts';
 import { excerpt, spelledOut } from '../words/visible.ts';
 import { useWork } from '../work/store.ts';
 import { crlf } from './crlf.ts';
+
+const PHRASES = [msg`Completions`, msg`Selection deleted`];
 
 function complete(context: CompletionContext): CompletionResult | null {
   const typed = context.matchBefore(/\[[:.][\w-]*$/);
@@ -32,11 +36,11 @@ function complete(context: CompletionContext): CompletionResult | null {
   const { dialect, locale } = useWork.getState().options;
   const names: [string, string][] =
     sign === ':'
-      ? Object.entries(CLASS_MEANINGS)
+      ? Object.entries(CLASS_MEANINGS).map(([name, meaning]) => [name, inWords(meaning)])
       : dialect === 'gnu'
         ? []
         : [...CHARACTER_NAMES].map(([name, char]) => [name, spelledOut(char)]);
-  if (sign === '.' && locale === 'czech') names.push(['ch', 'the Czech letter']);
+  if (sign === '.' && locale === 'czech') names.push(['ch', t`the Czech letter`]);
   const options = names.map(([name, detail]): Completion => {
     const label = `[${sign}${name}${sign}]`;
     const rest = /^[\w-]*[:.]\]/.exec(after)?.[0] ?? '';
@@ -70,7 +74,7 @@ export function explain(_: unknown, position: number, side: -1 | 1): Tooltip | n
   const span = item?.span ?? (node.type === 'repeat' ? node.operator : node.span);
 
   const meaning = item ? itemMeaning(item) : meaningOf(node, picture.options);
-  return helpTooltip(span, excerpt(picture.pattern, span, 30), meaning, false);
+  return helpTooltip(span, excerpt(picture.pattern, span, 30), inWords(meaning), false);
 }
 
 /** With `hasCode`, backquotes in the meaning mark code. */
@@ -93,5 +97,7 @@ export function editingFor(name: 'Pattern' | 'Command' | 'Subject'): Extension {
           hoverTooltip(explain, { hideOnChange: true }),
         ]
       : [];
-  return [helpers, name === 'Subject' ? crlf : [], keys];
+  // CodeMirror's own words, which only a screen reader meets. Its keys are the English.
+  const phrases = Object.fromEntries(PHRASES.map((phrase) => [phrase.text, inWords(phrase)]));
+  return [EditorState.phrases.of(phrases), helpers, name === 'Subject' ? crlf : [], keys];
 }

@@ -4,10 +4,12 @@
  */
 import { Compartment, StateEffect, type Text } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType } from '@codemirror/view';
+import { msg } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
 import { batched } from '../batched.ts';
 import { currentPicture, useResults } from '../connection/results.ts';
 import { APP_LIMITS } from '../limits.ts';
+import { inWords, t } from '../locales/words.ts';
 import { dismiss, notify } from '../notices.ts';
 import { currentUnmatched, selectedPlace, useShownLines } from '../view/unmatchedLines.ts';
 import { lookAt, useWork } from '../work/store.ts';
@@ -15,8 +17,8 @@ import type { Unmatched } from '../worker/findings/search.ts';
 import { between, hidden, hiddenAt, hiding } from './hiding.ts';
 import type { Decorations } from './layers.ts';
 
-const IF_NONE = { with: 'No line has a match.', without: 'Every line has a match.' };
-const REFUSAL = 'hidden lines';
+const IF_NONE = { with: msg`No line has a match.`, without: msg`Every line has a match.` };
+const REFUSAL = 'hidden-lines';
 
 class Gap extends WidgetType {
   constructor(
@@ -67,15 +69,15 @@ function decorate(stretches: Span[], doc: Text, place: number, kept: number[], i
   return between(shown, doc).map(([from, to]) => {
     const holds = (span: Span | undefined): boolean => span !== undefined && from <= span[0] && span[0] <= to;
     let widget = shown.length === 0 ? new Gap(ifNone) : undefined;
-    if (holds(earlier)) widget = new Gap('Show earlier lines', earlier[1]);
-    if (holds(later)) widget = new Gap('Show later lines', later[0]);
+    if (holds(earlier)) widget = new Gap(t`Show earlier lines`, earlier[1]);
+    if (holds(later)) widget = new Gap(t`Show later lines`, later[0]);
     return Decoration.replace({ block: true, widget }).range(from, to);
   });
 }
 
 function explainRefusal(): void {
-  notify(REFUSAL, 'problem', 'That edit would change hidden lines, so it was not made.', {
-    label: 'Show all lines',
+  notify(REFUSAL, 'problem', msg`The edit was not made, because it would change hidden lines.`, {
+    label: msg`Show all lines`,
     run: () => useShownLines.setState({ shown: 'all' }),
   });
 }
@@ -109,7 +111,7 @@ export function filterLines(view: EditorView, kind: 'with' | 'without'): () => v
     const kept = view.hasFocus && !isHidden(head) ? [head] : [];
     // Nor may a match or line that is chosen elsewhere stay out of sight.
     if (!isNew) kept.push(place);
-    const effects = hidden.set(view, decorate(stretches, doc, place, kept, IF_NONE[kind]));
+    const effects = hidden.set(view, decorate(stretches, doc, place, kept, inWords(IF_NONE[kind])));
     view.dispatch({ effects: applied && isNew ? effects : [...effects, reveal()] });
     applied = { lines, doc, stretches };
     shownPlace = place;

@@ -1,4 +1,5 @@
 /** Going from a pattern to a command. The rest of command mode is loaded only once there is one. */
+import { msg } from '../../engine/message.ts';
 import { matchWorker } from '../connection/matchWorker.ts';
 import { notify, retry, useNotices } from '../notices.ts';
 import { editedSpan } from '../work/diffText.ts';
@@ -8,7 +9,7 @@ import { changeWork, ownWork, useWork } from '../work/store.ts';
 export const MAY_BE_COMMAND =
   /(grep|sed|awk|\bexpr)["}]*\s+\S|-i?regex\s|\[\s.*=~|\b(cat|column|cut|head|nl|paste|rev|seq|sort|ta(c|il)|tr|uniq|wc|xargs) +[-|]| \| (cut|head|sort|tail|tr|uniq|wc)\b/is;
 
-const UNREAD = 'unread command';
+const UNREAD = 'unread-command';
 
 /** False also when the code that knows has not loaded. A notice then says so. */
 export async function isCommand(text: string): Promise<boolean> {
@@ -20,7 +21,7 @@ export async function isCommand(text: string): Promise<boolean> {
     notify(
       UNREAD,
       'problem',
-      'This may be a command, but the code that reads commands could not be loaded. For now it is read as a pattern.',
+      msg`The pasted text may be a command, but the code that reads commands could not be loaded. For now, the text is read as a pattern.`,
       retry(() => noticePaste(text, from)),
     );
   return answer ?? false;
@@ -53,8 +54,8 @@ export async function noticePaste(text: string, from: number): Promise<void> {
   const [line, rest] = edited(pasted, pattern, from, text);
   if (!line.includes(text.trim())) return;
   readAsCommand(line, rest);
-  notify('command', 'done', 'That is read as a command.', {
-    label: 'Read it as a pattern',
+  notify('command', 'done', msg`The pasted text is read as a command.`, {
+    label: msg`Read it as a pattern`,
     run: () => changeWork({ command: null, pattern }),
   });
 }

@@ -12,7 +12,7 @@ import {
   type Stamped,
   useResults,
 } from '../connection/results.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { classes, groupClass } from '../ui/classes.ts';
 import { litBy, nodeInPattern, point, usePointer } from '../view/pointer.ts';
 import { useView } from '../view/view.ts';
@@ -141,7 +141,7 @@ export function mountPatternEditor(parent: HTMLElement): () => void {
     codeEditing((at) => at && Math.max(0, at)),
     emphasis.extension,
     holdBackLinks,
-    placeholder('Type a pattern, or paste a whole command'),
+    placeholder(t`Type a pattern, or paste a whole command`),
     EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
       if (docChanged || selectionSet) useView.setState({ patternCursor: state.selection.main.head });
     }),

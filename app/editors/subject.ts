@@ -9,7 +9,6 @@ import {
   Transaction,
 } from '@codemirror/state';
 import { EditorView, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
-import { formatCount } from '../../engine/limits.ts';
 import { msg } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
 import { batched } from '../batched.ts';
@@ -23,7 +22,7 @@ import {
 } from '../connection/results.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { IS_EMBEDDED } from '../links/embedded.ts';
-import { inWords } from '../locales/words.ts';
+import { inWords, t } from '../locales/words.ts';
 import { notify } from '../notices.ts';
 import { usePicking } from '../view/picking.ts';
 import { litBy, point, type Pointer, usePointer } from '../view/pointer.ts';
@@ -34,7 +33,15 @@ import { shownNumber } from '../work/lineNumbers.ts';
 import { changeWork, editSubject, lookAt, useWork } from '../work/store.ts';
 import { FIRST_MATCH } from '../work/work.ts';
 import { type Groups, MARK_SIZE } from '../worker/protocol.ts';
-import { applyEdit, characterAt, createEditor, keepPainted, replaceDocument, userEdit } from './base.ts';
+import {
+  applyEdit,
+  characterAt,
+  createEditor,
+  hasPlace,
+  keepPainted,
+  replaceDocument,
+  userEdit,
+} from './base.ts';
 import { Layer, replacesAll } from './layers.ts';
 import { overlay, type Sheets } from './overlay/overlay.ts';
 import {
@@ -107,7 +114,7 @@ const sizeLimit = EditorState.changeFilter.of(({ newDoc }) => {
   notify(
     'subject',
     'problem',
-    `That would take the subject past the limit of ${formatCount(APP_LIMITS.subject)} characters, so it was left as it is.`,
+    msg`The subject was not changed, because it would be longer than the limit of ${APP_LIMITS.subject} characters.`,
   );
   return false;
 });
@@ -126,8 +133,9 @@ const keepDerived = EditorState.transactionFilter.of((transaction) => {
     return transaction;
   if (replacesAll(changes) && newDoc.length > 2) {
     changeWork({ subject: newDoc, focus: FIRST_MATCH });
-    notify('command', 'done', 'That text is now the subject. Undo brings the old one back.');
-  } else notify('command', 'done', 'This text is only shown. Press “Edit the subject” to change your own.');
+    notify('command', 'done', msg`The new text is now the subject. Undo restores the old subject.`);
+  } else
+    notify('command', 'done', msg`This text is read-only. Press “Edit the subject” to change the input.`);
   return [];
 });
 
@@ -136,6 +144,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
   let shown = useWork.getState().subject;
   let painted: Pick<Results, 'marks' | 'picture'> & { pointer?: unknown } = {};
   const follower = new SelectionFollower();
+  follower.hearChoice(!hasPlace('Subject', shown));
   let isOwnChange = false;
 
   const paint = batched(() => {
@@ -216,7 +225,7 @@ export function mountSubjectEditor(parent: HTMLElement): () => void {
         const at = event.buttons ? null : characterAt(view, event);
         point(at === null ? null : pointerFor(at));
         const group = at !== null && markAt(at)?.group;
-        parent.title = group ? `Group ${group}` : '';
+        parent.title = group ? t`Group ${group}` : '';
       },
       keydown({ key, ctrlKey, metaKey, shiftKey }) {
         if (key !== 'Enter' || ctrlKey === metaKey) return false;

@@ -1,15 +1,18 @@
 /** Tells a binary file from a text with control characters in it. */
+import { type Message, msg } from '../../engine/message.ts';
+
+const compressedWith = (tool: string): Message => msg`it is compressed with ${tool}`;
 
 /** How well-known formats begin, with each byte as one character. Some of them are nearly all text. */
-const SIGNATURES: [start: RegExp, kind: string][] = [
-  [/^PK\cC\cD/, 'a zip archive, or an Office document'],
-  [/^[^]{257}ustar[\0 ]/, 'a tar archive'],
-  [/^BZh\d1AY&SY/, 'compressed with bzip2'],
-  [/^\xfd7zXZ\0/, 'compressed with xz'],
-  [/^\(\xb5\/\xfd/, 'compressed with zstd'],
-  [/^%PDF-\d/, 'a PDF document'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'an image'],
-  [/^SQLite format 3\0/, 'an SQLite database'],
+const SIGNATURES: [start: RegExp, reason: Message][] = [
+  [/^PK\cC\cD/, msg`it is a zip archive or an Office document, not text`],
+  [/^[^]{257}ustar[\0 ]/, msg`it is a tar archive, not text`],
+  [/^BZh\d1AY&SY/, compressedWith('bzip2')],
+  [/^\xfd7zXZ\0/, compressedWith('xz')],
+  [/^\(\xb5\/\xfd/, compressedWith('zstd')],
+  [/^%PDF-\d/, msg`it is a PDF document, not text`],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, msg`it is an image, not text`],
+  [/^SQLite format 3\0/, msg`it is an SQLite database, not text`],
 ];
 
 /** Controls with a use in text: NUL and the other separators, framing, the bell, backspace, shifts, Ctrl+Z and DEL. */
@@ -17,7 +20,8 @@ const USED_IN_TEXT = new Set([0, 1, 2, 3, 4, 7, 8, 14, 15, 26, 28, 29, 30, 31, 1
 /** One text uses few of them, however often. */
 const KINDS_IN_TEXT = 4;
 
-export function formatOf(bytes: Uint8Array): string | undefined {
+/** Says which binary format the file has, if it is a well-known one. */
+export function formatOf(bytes: Uint8Array): Message | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 300));
   return SIGNATURES.find(([signature]) => signature.test(start))?.[1];
 }

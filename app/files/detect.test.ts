@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { word } from '../../engine/message.ts';
 import { detectEncoding } from './detect.ts';
 import { decode } from './encodings.ts';
 
@@ -118,15 +119,13 @@ test.each([
   ['binary', new Uint8Array(Uint32Array.from(Array(100).keys()).buffer)],
   ['binary', deflateSync(LOG)],
 ])('what is %s is refused, with an encoding to open it in anyway', (words, bytes) => {
-  expect(detectEncoding(bytes)).toEqual({
-    basis: 'binary',
-    encoding: 'utf-8',
-    reason: expect.stringContaining(words),
-  });
+  const { reason, ...rest } = detectEncoding(bytes);
+  expect(rest).toEqual({ basis: 'binary', encoding: 'utf-8' });
+  expect(word(reason)).toContain(words);
 });
 
 test('UTF-32 is refused by name', () => {
-  expect(detectEncoding(Buffer.from('fffe000061000000', 'hex')).reason).toContain('UTF-32');
+  expect(word(detectEncoding(Buffer.from('fffe000061000000', 'hex')).reason)).toContain('UTF-32');
   const unmarked = Uint32Array.from('one\ntwo\n', (char) => char.charCodeAt(0));
-  expect(detectEncoding(new Uint8Array(unmarked.buffer)).reason).toContain('UTF-32');
+  expect(word(detectEncoding(new Uint8Array(unmarked.buffer)).reason)).toContain('UTF-32');
 });

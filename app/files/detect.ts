@@ -1,20 +1,22 @@
 /** The one place that decides whether a file is text, and in which encoding. */
+import { type Message, msg } from '../../engine/message.ts';
 import { formatOf, looksBinary } from './binary.ts';
 import { decode } from './encodings.ts';
 import { likelyReadings, type Decoding } from './guess.ts';
 
+/** A `reason` is a sentence without its full stop, to follow the file's name and a colon. */
 export type Detection =
   | { basis: 'byte-order mark' | 'valid' | 'guess'; encoding: string }
   /** `encoding` is that of the first reading. */
   | { basis: 'close call'; encoding: string; readings: Decoding[] }
   /** `encoding` is for a user who wants it opened anyway. */
-  | { basis: 'binary'; encoding: string; reason: string }
-  | { basis: 'unreadable'; reason: string };
+  | { basis: 'binary'; encoding: string; reason: Message }
+  | { basis: 'unreadable'; reason: Message };
 
 const SAMPLE = 64 * 1024;
 const UTF_32: Detection = {
   basis: 'unreadable',
-  reason: 'it is UTF-32, which browsers cannot read. Save it as UTF-8',
+  reason: msg`it is UTF-32, which browsers cannot read. Save it as UTF-8`,
 };
 const MARKS = {
   'utf-8': [0xef, 0xbb, 0xbf],
@@ -75,7 +77,7 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 export function detectEncoding(bytes: Uint8Array): Detection {
   if (startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff])) return UTF_32;
   const format = formatOf(bytes);
-  if (format) return { basis: 'binary', encoding: 'utf-8', reason: `it is ${format}, not text` };
+  if (format) return { basis: 'binary', encoding: 'utf-8', reason: format };
 
   const sample = bytes.subarray(0, SAMPLE);
   const marked = Object.entries(MARKS).find(([, mark]) => startsWith(bytes, mark))?.[0];
@@ -84,7 +86,11 @@ export function detectEncoding(bytes: Uint8Array): Detection {
     ? Array.from(decode(sample, known), (char) => char.charCodeAt(0))
     : bytes;
   if (looksBinary(units))
-    return { basis: 'binary', encoding: marked ?? 'utf-8', reason: 'it looks like a binary file, not text' };
+    return {
+      basis: 'binary',
+      encoding: marked ?? 'utf-8',
+      reason: msg`it looks like a binary file, not text`,
+    };
   if (isUnmarkedUtf32(sample)) return UTF_32;
   if (known) return { basis: marked ? 'byte-order mark' : 'guess', encoding: known };
   if (isValidUtf8(bytes)) return { basis: 'valid', encoding: 'utf-8' };
@@ -92,5 +98,6 @@ export function detectEncoding(bytes: Uint8Array): Detection {
 
   const readings = likelyReadings(bytes);
   const [{ encoding }] = readings;
+  // eslint-disable-next-line local/no-bare-text -- The basis is a code.
   return readings.length > 1 ? { basis: 'close call', encoding, readings } : { basis: 'guess', encoding };
 }

@@ -1,6 +1,7 @@
 /** Opens a file as the subject. A refusal leaves the subject alone, and the old one stays under My work. */
 import type { Text } from '@codemirror/state';
 import type { FileEncoding } from '../../engine/command/check/around/bytes.ts';
+import { type Message, msg } from '../../engine/message.ts';
 import { APP_LIMITS } from '../limits.ts';
 import { dismiss, type Notice, notify } from '../notices.ts';
 import { getSubject } from '../storage/indexedDb.ts';
@@ -24,11 +25,13 @@ const REMARKS = {
   binary: undefined,
 } as const;
 
-const WARNINGS: Record<Exclude<GzipFault, 'too large'>, string> = {
-  'cut off': 'is cut off. The text before the cut is shown.',
-  damaged: 'is damaged. What could be unpacked is shown, and some of it may be wrong.',
-  'bad checksum': 'does not agree with its checksum. Some of the text may be wrong or missing.',
-  'extra bytes': 'has other bytes after its gzip data. They are left out, as `zcat` leaves them out.',
+const WARNINGS: Record<Exclude<GzipFault, 'too large'>, (name: string) => Message> = {
+  'cut off': (name) => msg`\`${name}\` is incomplete. The text is shown up to the point where the file ends.`,
+  damaged: (name) =>
+    msg`\`${name}\` is damaged. The part that could be decompressed is shown, and some of it may be wrong.`,
+  'bad checksum': (name) => msg`\`${name}\` has a wrong checksum. Some of the text may be wrong or missing.`,
+  'extra bytes': (name) =>
+    msg`\`${name}\` has extra bytes after its gzip data. Leftmost ignores them, as \`zcat\` does.`,
 };
 
 /** By the file's key. */
@@ -50,21 +53,22 @@ function read(bytes: Uint8Array, encoding: string, usual?: OpenFile['remark']): 
   return [toText(text), text.includes('\ufffd') ? 'unreadable' : usual];
 }
 
-const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e5) / 10} MB`;
+const megabytes = (bytes: number): number => Math.ceil(bytes / 1e5) / 10;
 
-/** A string is the reason why there is none. */
-async function contentOf(file: File): Promise<{ bytes: Uint8Array; warning?: string } | string> {
+/** A message is the reason why there is none. */
+async function contentOf(file: File): Promise<{ bytes: Uint8Array; warning?: Message } | Message> {
   const limit = APP_LIMITS.subject;
-  if (file.size > limit) return `it is ${megabytes(file.size)}, and the limit is ${megabytes(limit)}`;
+  if (file.size > limit)
+    return msg`it is ${megabytes(file.size)} MB, and the limit is ${megabytes(limit)} MB`;
   const buffer = await file.arrayBuffer().catch(() => null);
-  if (!buffer) return 'it could not be read. It may be a folder';
+  if (!buffer) return msg`it could not be read. It may be a folder`;
   const packed = new Uint8Array(buffer);
   if (!isGzip(packed)) return { bytes: packed };
   const { bytes, fault } = gunzip(packed, limit);
-  if (fault === 'too large') return `it unpacks to more than the limit of ${megabytes(limit)}`;
-  if (fault && bytes.length === 0) return 'it is a damaged gzip file';
+  if (fault === 'too large') return msg`its decompressed size is over the limit of ${megabytes(limit)} MB`;
+  if (fault && bytes.length === 0) return msg`it is a damaged gzip file`;
   // The copy lets go of the room that was not filled.
-  return { bytes: bytes.slice(), warning: fault ? WARNINGS[fault] : undefined };
+  return { bytes: bytes.slice(), warning: fault ? WARNINGS[fault](file.name) : undefined };
 }
 
 let latest: File | undefined;
@@ -72,12 +76,12 @@ let latest: File | undefined;
 export async function openFile(file: File): Promise<void> {
   latest = file;
   const { name } = file;
-  const refuse = (reason: string, action?: Notice['action']): void =>
-    notify(TOPIC, 'problem', `\`${name}\` was not opened: ${reason}.`, action);
+  const refuse = (reason: Message, action?: Notice['action']): void =>
+    notify(TOPIC, 'problem', msg`\`${name}\` was not opened: ${reason}.`, action);
   const content = await contentOf(file);
   // A large file may be read after a small one that was chosen later.
   if (file !== latest) return;
-  if (typeof content === 'string') return refuse(content);
+  if (!('bytes' in content)) return refuse(content);
   const { bytes, warning } = content;
   const detection = detectEncoding(bytes);
   if (detection.basis === 'unreadable') return refuse(detection.reason);
@@ -95,10 +99,10 @@ export async function openFile(file: File): Promise<void> {
       content,
       key,
     });
-    if (warning) notify(TOPIC, 'problem', `\`${name}\` ${warning}`);
+    if (warning) notify(TOPIC, 'problem', warning);
     else dismiss(TOPIC);
   };
-  if (detection.basis === 'binary') refuse(detection.reason, { label: 'Open anyway', run: open });
+  if (detection.basis === 'binary') refuse(detection.reason, { label: msg`Open anyway`, run: open });
   else open();
 }
 
@@ -109,7 +113,7 @@ export async function reopenAs(file: OpenFile, encoding: string): Promise<void> 
     return notify(
       TOPIC,
       'problem',
-      `The browser no longer has the bytes of \`${file.name}\`. Open the file again to choose another encoding.`,
+      msg`The browser no longer has the bytes of \`${file.name}\`. Open the file again to choose another encoding.`,
     );
   const content = typeof kept === 'string' ? toText(kept) : (kept as Uint8Array | Text);
   const bytes = content instanceof Uint8Array ? content : new TextEncoder().encode(content.toString());

@@ -12,7 +12,7 @@ import { drag, rememberSizes, SMALLEST_SHARE } from './paneSizes.ts';
 
 const SIZES: Record<PaneName, Record<'height' | 'width', Message>> = {
   nfa: { height: msg`Height of the graph`, width: msg`Width of the graph` },
-  subject: { height: msg`Height of the text`, width: msg`Width of the text` },
+  subject: { height: msg`Height of the subject`, width: msg`Width of the subject` },
   results: { height: msg`Height of the results`, width: msg`Width of the results` },
   tree: { height: msg`Height of the tree`, width: msg`Width of the tree` },
 };

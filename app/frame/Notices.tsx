@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { inWords } from '../locales/words.ts';
+import { inWords, t, useCatalogue } from '../locales/words.ts';
 import { dismiss, runAction, useNotices } from '../notices.ts';
 import { openOwnWork } from '../storage/openWork.ts';
 import { IconButton } from '../ui/IconButton.tsx';
@@ -10,6 +10,8 @@ import { TitleBar } from './TitleBar.tsx';
 
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);
+  // The notices are outside the part of the page that is mounted anew for another language.
+  useCatalogue();
   return (
     <div className="notices" aria-live="polite">
       {notices.map(({ topic, tone, message, action }, i) => (
@@ -22,7 +24,7 @@ export function Notices(): ReactNode {
               </button>
             )}
           </p>
-          {tone !== 'done' && <IconButton label="Dismiss" icon={X} onClick={() => dismiss(topic)} />}
+          {tone !== 'done' && <IconButton label={t`Dismiss`} icon={X} onClick={() => dismiss(topic)} />}
         </div>
       ))}
     </div>
@@ -43,10 +45,10 @@ function Origin(): ReactNode {
       </p>
       {wayBack && (
         <button type="button" className="small" onClick={() => openOwnWork(wayBack)}>
-          Back to my work
+          {t`Back to my work`}
         </button>
       )}
-      <IconButton label="Hide this bar" icon={X} className="push" onClick={hideOrigin} />
+      <IconButton label={t`Hide this bar`} icon={X} className="push" onClick={hideOrigin} />
     </div>
   );
 }

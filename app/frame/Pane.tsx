@@ -11,7 +11,7 @@ import { type PaneName, setCollapsed, useLayout } from '../view/layout.ts';
 import { toggleMaximised, useView } from '../view/view.ts';
 
 const LABELS: Record<PaneName, Record<'maximise' | 'collapse', Message>> = {
-  subject: { maximise: msg`Maximise the text`, collapse: msg`Collapse the text` },
+  subject: { maximise: msg`Maximise the subject`, collapse: msg`Collapse the subject` },
   results: { maximise: msg`Maximise the results`, collapse: msg`Collapse the results` },
   nfa: { maximise: msg`Maximise the graph`, collapse: msg`Collapse the graph` },
   tree: { maximise: msg`Maximise the tree`, collapse: msg`Collapse the tree` },

@@ -1,7 +1,9 @@
 /** The title and the note of the open work, as plain text. */
 import { X } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect } from 'react';
+import { create } from 'zustand';
 import { msg } from '../../engine/message.ts';
+import { PAGE_TITLE } from '../locales/pageTexts.ts';
 import { inWords, t } from '../locales/words.ts';
 import { notify } from '../notices.ts';
 import { IconButton } from '../ui/IconButton.tsx';
@@ -9,18 +11,19 @@ import { SmallButton } from '../ui/SmallButton.tsx';
 import { useView } from '../view/view.ts';
 import { changeWork, useDesk, useWork } from '../work/store.ts';
 
-const USUAL_TITLE = document.title;
-
 /** The pieces that came with a title. The user's own title is only a name under My work, and needs no bar. */
 const titledByOthers = new Set<string>();
+
+/** What the bar showed when the user hid it. It outlasts a change of language. */
+const useHidden = create<string>(() => '');
 
 export function TitleBar(): ReactNode {
   const title = useWork((work) => work.title.trim());
   const note = useWork((work) => work.note.trim());
   const id = useDesk(({ open }) => open.id);
   const isBorrowed = useDesk(({ open }) => open.owner === 'borrowed');
-  const [hidden, setHidden] = useState('');
-  useEffect(() => void (document.title = title ? `${title} · Leftmost` : USUAL_TITLE), [title]);
+  const hidden = useHidden();
+  useEffect(() => void (document.title = title ? `${title} · Leftmost` : inWords(PAGE_TITLE)), [title]);
   if (isBorrowed && title) titledByOthers.add(id);
 
   const isOthers = titledByOthers.has(id);
@@ -29,11 +32,11 @@ export function TitleBar(): ReactNode {
   function remove(): void {
     changeWork({ note: '', title: isOthers ? '' : undefined });
     const done = !note
-      ? msg`The title is removed. Undo brings it back.`
+      ? msg`The title was removed. Undo restores it.`
       : title && isOthers
-        ? msg`The title and the note are removed. Undo brings them back.`
-        : msg`The note is removed. Undo brings it back.`;
-    notify('change', 'done', inWords(done));
+        ? msg`The title and the note were removed. Undo restores them.`
+        : msg`The note was removed. Undo restores it.`;
+    notify('change', 'done', done);
   }
   return (
     <aside className="origin titled" aria-label={t`Title and note`}>
@@ -55,7 +58,11 @@ export function TitleBar(): ReactNode {
             {t`Remove`}
           </SmallButton>
         </div>
-        <IconButton label={t`Hide the title and the note`} icon={X} onClick={() => setHidden(shown)} />
+        <IconButton
+          label={t`Hide the title and the note`}
+          icon={X}
+          onClick={() => useHidden.setState(shown)}
+        />
       </div>
     </aside>
   );

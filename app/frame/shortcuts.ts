@@ -14,7 +14,7 @@ function paneAt(target: EventTarget | null): PaneName {
 
 function focusEditor(name: 'Pattern' | 'Subject'): void {
   if (name === 'Subject') flushSync(() => uncover('subject'));
-  document.querySelector<HTMLElement>(`.cm-content[aria-label=${name}]`)?.focus();
+  document.querySelector<HTMLElement>(`.cm-content[data-editor=${name}]`)?.focus();
 }
 
 export function listenForShortcuts(): void {
@@ -49,7 +49,7 @@ function isForWork({ target }: Event): boolean {
 function stepFor({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): (() => void) | null {
   if (altKey || ctrlKey === metaKey) return null;
   // A layout without Latin letters has the shortcut where a US keyboard does.
-  const letter = /^[ -~]$/.test(key) ? key.toLowerCase() : code.replace('Key', '').toLowerCase();
+  const letter = /^[ -~]$/.test(key) ? key.toLowerCase() : code.replace(/^Key/, '').toLowerCase();
   if (letter === 'z') return shiftKey ? redoStep : undoStep;
   return letter === 'y' && ctrlKey ? redoStep : null;
 }

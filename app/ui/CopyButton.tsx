@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { t } from '../locales/words.ts';
 import { copyText } from './clipboard.ts';
 
 /** Says beside itself how the copying went, since a dialog may hide the page's notices. */
@@ -24,8 +25,8 @@ export function CopyButton({
       <span className="muted" aria-live="polite">
         {result?.text === text &&
           (result.copied
-            ? 'Copied.'
-            : 'The browser refused the clipboard. Select the text and copy it yourself.')}
+            ? t`Copied.`
+            : t`The browser blocked access to the clipboard. Select the text and copy it yourself.`)}
       </span>
     </div>
   );

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { t } from '../locales/words.ts';
 import { useView } from '../view/view.ts';
 import { IconButton } from './IconButton.tsx';
 import './dialog.css';
@@ -28,7 +29,7 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
     >
       <header>
         <h2 id={titleId}>{title}</h2>
-        <IconButton label="Close" icon={X} onClick={closeDialog} />
+        <IconButton label={t`Close`} icon={X} onClick={closeDialog} />
       </header>
       <div className="dialog-body stack">{children}</div>
     </dialog>

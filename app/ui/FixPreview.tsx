@@ -1,8 +1,8 @@
 /** The words beside a fix: what it would gain and lose. */
-import { Fragment, type ReactNode } from 'react';
+import { Children, Fragment, type ReactNode } from 'react';
 import type { Offer } from '../../engine/lint/advise.ts';
 import type { Effect } from '../../engine/lint/evidence.ts';
-import { type Message, msg } from '../../engine/message.ts';
+import { list, type List, type Message, msg } from '../../engine/message.ts';
 import type { PartRead } from '../../engine/sample.ts';
 import { inWords, t } from '../locales/words.ts';
 import { type Consequence, consequencesOf, extentOf } from '../words/effect.ts';
@@ -33,6 +33,12 @@ function Extent({ partOnly }: { partOnly?: PartRead | null }): ReactNode {
   return partOnly && ` ${inWords(extentOf(partOnly))}`;
 }
 
+/** Puts the language's own separators between its children. */
+function Joined({ by, children }: { by: List['joined']; children: ReactNode }): ReactNode {
+  const places = Children.toArray(children).map((_, i) => placeOf(i));
+  return <Phrase message={list(places, by)}>{children}</Phrase>;
+}
+
 interface ConsequencesProps extends Pick<Offer, 'caution'> {
   all: Consequence[];
   partOnly?: PartRead | null;
@@ -41,24 +47,29 @@ interface ConsequencesProps extends Pick<Offer, 'caution'> {
 export function Consequences({ all, partOnly, caution }: ConsequencesProps): ReactNode {
   return (
     <>
-      {all.map(({ tone, words, examples }, i) => (
-        <Fragment key={i}>
-          {i > 0 && ', '}
-          <span className={tone}>
-            <Prose>{words}</Prose>
-          </span>
-          <Examples texts={examples} />
-        </Fragment>
-      ))}
-      {caution && `; ${inWords(caution)}`}
+      <Joined by="semicolon">
+        <Joined by="comma">
+          {all.map(({ tone, words, examples }, i) => (
+            <Fragment key={i}>
+              <span className={tone}>
+                <Prose>{words}</Prose>
+              </span>
+              <Examples texts={examples} />
+            </Fragment>
+          ))}
+        </Joined>
+        {caution && inWords(caution)}
+      </Joined>
       <Extent partOnly={partOnly} />
     </>
   );
 }
 
 function witnessWords(isGained: boolean, effect: Effect | undefined): Message {
-  const would = isGained ? msg`would match ${PLACE}` : msg`would not match ${PLACE}`;
-  return effect ? msg`changes nothing here, but ${would}` : would;
+  if (!effect) return isGained ? msg`would match ${PLACE}` : msg`would not match ${PLACE}`;
+  return isGained
+    ? msg`changes nothing here, but would match ${PLACE}`
+    : msg`changes nothing here, but would not match ${PLACE}`;
 }
 
 export function FixPreview({
@@ -87,10 +98,12 @@ export function FixPreview({
   if (witness) {
     return (
       <>
-        <Phrase message={witnessWords(witness.isGained, effect)}>
-          <Example text={witness.line} />
-        </Phrase>
-        {caution && `; ${inWords(caution)}`}
+        <Joined by="semicolon">
+          <Phrase message={witnessWords(witness.isGained, effect)}>
+            <Example text={witness.line} />
+          </Phrase>
+          {caution && inWords(caution)}
+        </Joined>
         <Extent partOnly={effect?.partOnly} />
       </>
     );

@@ -1,4 +1,6 @@
 import { Component, type ReactNode, Suspense } from 'react';
+import { msg } from '../../engine/message.ts';
+import { inWords, t } from '../locales/words.ts';
 import { isMissingCode, MISSING_CODE, RELOAD, withdrawReport } from './missingCode.ts';
 
 interface GuardProps {
@@ -30,13 +32,13 @@ export class Guard extends Component<GuardProps, GuardState> {
     if (isMissing && this.props.isFloating) return null;
     const { label, run } = isMissing
       ? RELOAD
-      : { label: 'Try again', run: () => this.setState({ error: null }) };
+      : { label: msg`Try again`, run: () => this.setState({ error: null }) };
     return (
       <div className="empty" role="alert">
-        <p>{isMissing ? MISSING_CODE : `This part of the page failed: ${error.message}`}</p>
-        <p>Your pattern and text are not affected.</p>
+        <p>{isMissing ? inWords(MISSING_CODE) : t`This part of the page failed: ${error.message}`}</p>
+        <p>{t`Your pattern and text are not affected.`}</p>
         <button type="button" onClick={run}>
-          {label}
+          {inWords(label)}
         </button>
       </div>
     );

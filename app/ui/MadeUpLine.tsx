@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Span } from '../../engine/span.ts';
+import { t } from '../locales/words.ts';
 import { excerpt, spelledOut } from '../words/visible.ts';
 import './made-up.css';
 
@@ -8,7 +9,7 @@ const SHORT = 12;
 
 /** A line that the engine made up. Every character counts, so a space is drawn wherever it could be missed. */
 export function MadeUpLine({ text, mark }: { text: string; mark?: Span | null }): ReactNode {
-  if (text === '') return <span className="empty-text">empty line</span>;
+  if (text === '') return <span className="empty-text">{t`empty line`}</span>;
   const part = (span: Span): string => {
     const shown = excerpt(text, span, MOST);
     if (text.length <= SHORT || span === mark) return spelledOut(shown);
@@ -21,7 +22,7 @@ export function MadeUpLine({ text, mark }: { text: string; mark?: Span | null })
   return (
     <code className="made-up">
       {part([0, mark[0]])}
-      <mark title="The other pattern gets no further than this">{part(mark)}</mark>
+      <mark title={t`The other pattern fails at this character`}>{part(mark)}</mark>
       {part([mark[1], text.length])}
     </code>
   );

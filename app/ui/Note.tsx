@@ -1,9 +1,11 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import type { Message } from '../../engine/message.ts';
+import { type Message, msg } from '../../engine/message.ts';
+import { inWords } from '../locales/words.ts';
 import { Prose } from './Quote.tsx';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
+const NAMES = { error: msg`error`, warning: msg`warning`, info: msg`info` };
 
 interface NoteProps extends ComponentProps<'div'> {
   severity: keyof typeof ICONS;
@@ -18,7 +20,7 @@ export function Note({ severity, message, lead, children, ...props }: NoteProps)
   const Icon = ICONS[severity];
   return (
     <div className={`note ${severity}`} {...props}>
-      <Icon size={15} role="img" aria-label={severity} aria-hidden={false} />
+      <Icon size={15} role="img" aria-label={inWords(NAMES[severity])} aria-hidden={false} />
       <p>
         {lead}
         <span className="message">

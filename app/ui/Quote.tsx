@@ -3,6 +3,7 @@ import type { Text } from '@codemirror/state';
 import type { ReactNode } from 'react';
 import type { Message } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
+import { t } from '../locales/words.ts';
 import { rightToLeftWords } from '../words/direction.ts';
 import { proseParts } from '../words/prose.ts';
 import { excerpt, spelledOut, visible } from '../words/visible.ts';
@@ -10,8 +11,8 @@ import { groupClass } from './classes.ts';
 
 /** An excerpt. An empty one and an unset one each look like nothing else. */
 export function Quoted({ shown }: { shown: string | null }): ReactNode {
-  if (shown === null) return <span className="unset">unset</span>;
-  if (shown === '') return <span className="empty-text">empty</span>;
+  if (shown === null) return <span className="unset">{t`unset`}</span>;
+  if (shown === '') return <span className="empty-text">{t`empty`}</span>;
   return <code className="quote">{shown.trim() ? shown : spelledOut(shown)}</code>;
 }
 

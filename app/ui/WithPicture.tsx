@@ -50,8 +50,8 @@ export function StaleTag(): ReactNode {
   return (
     isStale &&
     !hasNone && (
-      <span className="stale-tag" title="This shows the last pattern that could be matched.">
-        Stale
+      <span className="stale-tag" title={t`This panel still shows the last pattern that could be run.`}>
+        {t`Outdated`}
       </span>
     )
   );

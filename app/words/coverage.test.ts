@@ -33,21 +33,23 @@ test.each([
   [String.raw`echo 'a\tb' | grep a`, `✓ grep: ${SAME}. Not compared: zsh.`],
   ['#!/bin/sh\ngrep a f\ngrep a <<< a', `✓ grep: ${SAME}. Not compared: another grep, sh.`],
   ['#!/bin/sh\ngrep a <<< a', 'Not compared: grep, sh.'],
-  ['[[ $x =~ a ]]', 'Read alike on macOS and Alpine, but not run: the pattern of =~.'],
+  ['[[ $x =~ a ]]', 'Read in the same way on macOS and Alpine, but not run: the pattern of =~.'],
   [String.raw`sed 's/\s//'`, '✓ sed: same on Alpine.'],
   ['grep a; sed "$x"', 'null'],
-  ["grep '['", 'macOS and Alpine refuse it too.'],
-  ['sort | uniq -c | sort -rn', `✓ sort and uniq: same on Alpine and macOS, apart from padding on macOS.`],
-  ['wc', '✓ wc: same on macOS and Alpine, apart from padding on macOS and Alpine.'],
+  ["grep '['", 'macOS and Alpine reject it too.'],
+  ['sort | uniq -c | sort -rn', `✓ sort and uniq: same on Alpine and macOS, except for padding on macOS.`],
+  ['wc', '✓ wc: same on macOS and Alpine, except for padding on macOS and Alpine.'],
   ['uniq -c | cut -c7', '✓ uniq and cut: same on Alpine.'],
   [String.raw`sed 's/x\+//' | wc -l`, '✓ sed and wc: same on Alpine.'],
 ])('%j: %s', (line, words) => expect(said(compare(line))).toBe(words));
 
 test('an empty subject earns no tick, unless the command has its own text', () => {
-  expect(said(compare('grep a | wc -l', ''))).toBe('Read alike on Alpine and macOS, but not run: grep, wc.');
+  expect(said(compare('grep a | wc -l', ''))).toBe(
+    'Read in the same way on Alpine and macOS, but not run: grep, wc.',
+  );
   expect(said(compare('echo a | grep a', ''))).toBe(`✓ grep: ${SAME}.`);
   expect(['', 'a\n'].map((subject) => said(finish(comparePattern('a', settingsOf(), subject))))).toEqual([
-    'Read alike on GNU, macOS and Alpine, but not run: grep, sed.',
+    'Read in the same way on GNU, macOS and Alpine, but not run: grep, sed.',
     '✓ grep and sed: same on GNU, macOS and Alpine.',
   ]);
 });

@@ -49,17 +49,17 @@ export function sameInWords(comparison: Comparison): Message | null {
   if (same.length + padded.length === 0) return null;
   const systems = list([...same, ...padded]);
   if (about === 'refusal')
-    return plural(same.length, msg`${systems} refuses it too.`, msg`${systems} refuse it too.`);
+    return plural(same.length, msg`${systems} rejects it too.`, msg`${systems} reject it too.`);
   const left = skipped.length > 0 && msg`Not compared: ${namesOf(skipped, [...tried, ...read], 'comma')}.`;
   if (tried.length === 0)
     return sentences(
-      read.length > 0 && msg`Read alike on ${systems}, but not run: ${namesOf(read, [], 'comma')}.`,
+      read.length > 0 && msg`Read in the same way on ${systems}, but not run: ${namesOf(read, [], 'comma')}.`,
       left,
     );
   const tools = namesOf(tried, [], 'and');
   return sentences(
     padded.length > 0
-      ? msg`${tools}: same on ${systems}, apart from padding on ${list(padded)}.`
+      ? msg`${tools}: same on ${systems}, except for padding on ${list(padded)}.`
       : msg`${tools}: same on ${systems}.`,
     triedLines !== null &&
       plural(

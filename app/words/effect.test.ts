@@ -20,10 +20,10 @@ test('a fix for the selected line gives no example of what it gains', () => {
 });
 
 test.each([
-  [{ lines: 457 }, '(only 457 lines tried)'],
-  [{ lines: 457, hasSelected: true }, '(only 458 lines tried)'],
-  [{ characters: 500, hasSelected: true }, '(only 500 characters and 1 line tried)'],
-  [{ tests: 200 }, '(only 200 tests tried)'],
+  [{ lines: 457 }, '(tried on only 457 lines)'],
+  [{ lines: 457, hasSelected: true }, '(tried on only 458 lines)'],
+  [{ characters: 500, hasSelected: true }, '(tried on only 500 characters and 1 line)'],
+  [{ tests: 200 }, '(tried on only 200 tests)'],
 ])('the extent %j is %s', (extent, words) => {
   expect(word(extentOf(extent))).toBe(words);
 });

@@ -14,6 +14,10 @@ export interface Consequence {
 export const linesIn = (count: number): Message => plural(count, msg`${count} line`, msg`${count} lines`);
 const testsIn = (count: number): Message => plural(count, msg`${count} test`, msg`${count} tests`);
 
+export const matchesMore = (count: number): Message =>
+  plural(count, msg`matches ${count} more line`, msg`matches ${count} more lines`);
+export const matchesFewer = (count: number): Message => msg`no longer matches ${linesIn(count)}`;
+
 export function about(
   lines: Lines | null,
   tone: Consequence['tone'],
@@ -39,9 +43,9 @@ export function consequencesOf(
 ): Consequence[] {
   const all = [
     ...about(broken, 'bad', (count) => msg`breaks ${testsIn(count)}`),
-    ...about(mended, 'good', (count) => msg`mends ${testsIn(count)}`),
-    ...aboutGained(gained, 'good', (count) => msg`gains ${linesIn(count)}`, selected),
-    ...about(lost, 'bad', (count) => msg`loses ${linesIn(count)}`),
+    ...about(mended, 'good', (count) => msg`fixes ${testsIn(count)}`),
+    ...aboutGained(gained, 'good', matchesMore, selected),
+    ...about(lost, 'bad', matchesFewer),
   ];
   if (changed) {
     const { group, count, before, after } = changed;
@@ -64,5 +68,5 @@ export function extentOf({ lines, characters, hasSelected, tests }: PartRead): M
     lineCount > 0 && linesIn(lineCount),
     tests && testsIn(tests),
   ];
-  return msg`(only ${list(parts.flatMap((part) => part || []))} tried)`;
+  return msg`(tried on only ${list(parts.flatMap((part) => part || []))})`;
 }

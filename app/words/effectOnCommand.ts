@@ -3,7 +3,15 @@ import type { OutputLines } from '../../engine/command/check/trial/outputs.ts';
 import type { OutputChange } from '../../engine/command/check/trial/trial.ts';
 import type { Effect } from '../../engine/lint/evidence.ts';
 import { type Message, msg, plural } from '../../engine/message.ts';
-import { about, aboutGained, type Consequence, consequencesOf, linesIn } from './effect.ts';
+import {
+  about,
+  aboutGained,
+  type Consequence,
+  consequencesOf,
+  linesIn,
+  matchesFewer,
+  matchesMore,
+} from './effect.ts';
 
 const said = (words: Message, tone: Consequence['tone'] = 'plain'): Consequence => ({
   tone,
@@ -12,7 +20,7 @@ const said = (words: Message, tone: Consequence['tone'] = 'plain'): Consequence 
 });
 
 export const UNWRITABLE = said(msg`cannot be written into this command`, 'bad');
-export const SAME_OUTPUT = said(msg`leaves the output as it is`);
+export const SAME_OUTPUT = said(msg`does not change the output`);
 
 const shown = (effect: Effect): Consequence[] => consequencesOf(effect).filter(({ tone }) => tone !== 'none');
 
@@ -20,16 +28,11 @@ export function onTests(effect: Effect): Consequence[] {
   return shown({ ...effect, gained: null, lost: null, changed: null });
 }
 
-/** It speaks of matches, and does not call more of them good or fewer bad. */
+/** It does not call more matches good, or fewer bad. */
 export function onMatches(effect: Effect, selected?: string): Consequence[] {
   return [
-    ...aboutGained(
-      effect.gained,
-      'plain',
-      (count) => plural(count, msg`matches ${count} more line`, msg`matches ${count} more lines`),
-      selected,
-    ),
-    ...about(effect.lost, 'plain', (count) => msg`no longer matches ${linesIn(count)}`),
+    ...aboutGained(effect.gained, 'plain', matchesMore, selected),
+    ...about(effect.lost, 'plain', matchesFewer),
     ...shown({ ...effect, gained: null, lost: null, mended: null, broken: null }),
   ];
 }

@@ -12,8 +12,8 @@ test('only a loopback address gets the note', () => {
 test.each([
   [1, '', null],
   [30, 'a\n', null],
-  [1200, 'a\n', 'It holds all 1,200 lines of the subject.'],
-  [2001, 'a', 'It holds all 2,001 characters of the subject.'],
+  [1200, 'a\n', 'All 1,200 lines of the subject are included.'],
+  [2001, 'a', 'All 2,001 characters of the subject are included.'],
 ])('a subject of %i times %j gets the note %j', (times, text, note) => {
   const message = subjectNote(Text.of(text.repeat(times).split('\n')));
   expect(message && word(message)).toBe(note);

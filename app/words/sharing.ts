@@ -11,7 +11,7 @@ export const isLoopback = (hostname: string): boolean => LOOPBACK.test(hostname)
 export function localLinkNote(hostname: string): Message | null {
   return isLoopback(hostname)
     ? msg(
-        'It points at your own computer, so the recipient needs Leftmost too. They can run `npx leftmost`, or open any hosted copy, and paste the link into Pattern.',
+        'The link points to your own computer, so the recipient needs Leftmost too. They can run `npx leftmost` or open any site that hosts Leftmost, and then paste the link into Pattern.',
       )
     : null;
 }
@@ -24,11 +24,11 @@ export function subjectNote(subject: Text): Message | null {
   const hasMany = lines > IN_SIGHT.lines;
   if (!hasMany && subject.length <= IN_SIGHT.characters) return null;
   return hasMany
-    ? msg`It holds all ${lines} lines of the subject.`
-    : msg`It holds all ${subject.length} characters of the subject.`;
+    ? msg`All ${lines} lines of the subject are included.`
+    : msg`All ${subject.length} characters of the subject are included.`;
 }
 
-const LIMITS = msg`A link holds a subject of up to ${APP_LIMITS.linkedSubject} characters, and is at most ${APP_LIMITS.linkLength} characters long.`;
+const LIMITS = msg`A link can contain a subject of up to ${APP_LIMITS.linkedSubject} characters, and is at most ${APP_LIMITS.linkLength} characters long.`;
 
 /** What a link has had to leave out. `canSelect` is false while the subject is not on screen. */
 export function sizeNote(
@@ -41,7 +41,7 @@ export function sizeNote(
   return sentences(
     msg`The subject is too large for a link.`,
     LIMITS,
-    msg`This link has everything else.`,
+    msg`This link contains everything else.`,
     canSelect && msg`To share a part of the subject, select its lines before you press Share.`,
   );
 }

@@ -1,7 +1,9 @@
 /** Shortens texts that stand side by side, so that what is left still shows how they differ. */
+import { msg, plural } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
 import { splitsPair } from '../../engine/text.ts';
-import { counted, visible } from './visible.ts';
+import { inWords } from '../locales/words.ts';
+import { visible } from './visible.ts';
 
 /** The characters that are kept on each side of a difference. */
 const CONTEXT = 8;
@@ -22,6 +24,11 @@ function keep(text: string, parts: Span[]): string {
     [shown, at] = [shown + text.slice(at, end), end];
   }
   return visible(shown);
+}
+
+function sizeOf(text: string): string {
+  const count = [...text].length;
+  return inWords(plural(count, msg`${count} character`, msg`${count} characters`));
 }
 
 export interface Shortened {
@@ -48,7 +55,7 @@ export function tellApart(texts: string[], most = 25): Shortened[] {
   });
   return texts.map((text, i) =>
     texts.some((other, j) => other !== text && shown[j] === shown[i])
-      ? { shown: shown[i], size: counted([...text].length, 'character') }
+      ? { shown: shown[i], size: sizeOf(text) }
       : { shown: shown[i] },
   );
 }

@@ -1,6 +1,6 @@
 /** Adds lines to the work. Each call is one step for Undo, and keeps all that was there. */
+import { msg } from '../../engine/message.ts';
 import { APP_LIMITS } from '../limits.ts';
-import { t } from '../locales/words.ts';
 import { notify } from '../notices.ts';
 import { changeWork, ownWork, useWork } from './store.ts';
 import { type TestLine, toText } from './work.ts';
@@ -20,7 +20,7 @@ export function spliceTests(
     notify(
       'added',
       'problem',
-      t`Nothing was added, because that would make ${count} test lines, and the limit is ${APP_LIMITS.testLines}. The subject can hold more.`,
+      msg`Nothing was added, because there would be ${count} test lines, and the limit is ${APP_LIMITS.testLines}. The subject can contain more lines.`,
     );
   return fits;
 }
@@ -43,6 +43,11 @@ export function appendToSubject(lines: readonly string[]): boolean {
   const text = `${isOpen ? '\n' : ''}${lines.join('\n')}${needsEnd ? '\n' : ''}`;
   const fits = subject.length + text.length <= APP_LIMITS.subject;
   if (fits) changeWork({ subject: subject.append(toText(text)) });
-  else notify('added', 'problem', t`The subject would pass its limit of ${APP_LIMITS.subject} characters.`);
+  else
+    notify(
+      'added',
+      'problem',
+      msg`The subject was not changed, because it would be longer than the limit of ${APP_LIMITS.subject} characters.`,
+    );
   return fits;
 }

@@ -3,7 +3,7 @@ import { type Desk, resume, visit } from './desk.ts';
 import { edit, endStandIn, keptWork, newPiece, type PieceChange, type WorkPiece } from './piece.ts';
 
 /** Opens a copy with this name. `origin` is for the bar above it. */
-export function openCopy(desk: Desk, piece: WorkPiece, title: string, origin: string): Desk {
+export function openCopy(desk: Desk, piece: WorkPiece, title: string, origin: Desk['origin']): Desk {
   const { file, exerciseForm } = piece;
   return { ...resume(desk, newPiece({ ...keptWork(piece), title }, 'user', { file, exerciseForm })), origin };
 }

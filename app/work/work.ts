@@ -184,6 +184,7 @@ export function lineWork(pattern: string, subject: string, options: Partial<Matc
   return { ...BLANK_WORK, pattern, subject, options: { ...BLANK_WORK.options, lines: true, ...options } };
 }
 
+/* eslint-disable local/no-bare-text -- A sample subject is data. */
 /** The first visit. In `250ms` POSIX takes the longer unit, and Perl the first that fits, which is minutes. */
 export const WELCOME = lineWork(
   '([0-9]+)(m|ms|s)',
@@ -198,3 +199,4 @@ export const WELCOME = lineWork(
     '# POSIX takes the longest unit. Perl would read ms as m: minutes.',
   ].join('\n'),
 );
+/* eslint-enable local/no-bare-text */

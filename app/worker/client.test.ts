@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { word } from '../../engine/message.ts';
 import { pin } from './board.ts';
 import { WorkerClient } from './client.ts';
 
@@ -84,10 +85,9 @@ test('a query that kills worker after worker is given up with a message, until t
   const { client, workers, receive } = busyClient();
   for (let i = 0; i < 3; i++) die(workers[i]);
   expect(workers).toHaveLength(3);
-  expect(receive.mock.lastCall[1].tally).toMatchObject({
-    state: 'refused',
-    message: expect.stringContaining('out of memory'),
-  });
+  const { state, message } = receive.mock.lastCall[1].tally;
+  expect(state).toBe('refused');
+  expect(word(message)).toContain('out of memory');
   client.query({ revision: 2 });
   expect(summary(workers[3])).toEqual(['subject', 2]);
 });

@@ -4,6 +4,8 @@
  * The worker pauses often enough to notice a new query, but a single call into the engine cannot be
  * interrupted. If it does not take up a new query in time, it is replaced.
  */
+import { type Message, msg, sentences } from '../../engine/message.ts';
+import { inWords } from '../locales/words.ts';
 import { type Board, newBoard, pinned } from './board.ts';
 import type { FindingName } from './findings/index.ts';
 import type { PartialResults, Query, Reply, Request } from './messages.ts';
@@ -33,6 +35,9 @@ function stillWants(latest: Query, running: Query, computing: FindingName | null
   const cause = ({ focus, asked }: Query): string => JSON.stringify([focus, computing && asked[computing]]);
   return cause(latest) === cause(running);
 }
+
+/** Its `message` is in the page's language of the moment. To keep it, as a notice does, take `reasonOf` it. */
+const errorOf = (reason: Message | string): Error => Object.assign(new Error(inWords(reason)), { reason });
 
 export class WorkerClient {
   private worker: Worker | null = null;
@@ -141,8 +146,7 @@ export class WorkerClient {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => worker === this.worker && this.handle(data);
     worker.onerror = (event) => {
       event.preventDefault();
-      if (worker === this.worker)
-        this.bury(this.lacksCode ? 'a part of it could not be loaded' : event.message);
+      if (worker === this.worker) this.bury(event.message);
     };
     // The old worker may go on writing to its own for a moment.
     this.board = newBoard();
@@ -154,13 +158,20 @@ export class WorkerClient {
 
   private bury(cause: string | undefined): void {
     if (++this.deaths < MOST_DEATHS) return this.restart();
+    const message = sentences(
+      this.lacksCode
+        ? msg`The engine stopped, because a part of it could not be loaded.`
+        : cause
+          ? msg`The engine stopped (${cause}).`
+          : msg`The engine stopped, because it could not be loaded.`,
+      msg`Your text is safe. The next edit starts the engine again. If that fails too, reload the page.`,
+    );
     this.stop();
-    const message = `The engine stopped (${cause || 'it could not be loaded'}). Your text is safe. The next edit starts it again, and if that fails too, reload the page.`;
     if (this.latest)
       this.host.receive(this.latest.revision, {
         tally: { count: 0, state: 'refused', progress: 0, message },
       });
-    for (const { reject } of this.tasks.values()) reject(new Error(message));
+    for (const { reject } of this.tasks.values()) reject(errorOf(message));
     this.tasks.clear();
   }
 
@@ -189,7 +200,7 @@ export class WorkerClient {
         const task = this.tasks.get(reply.id);
         this.tasks.delete(reply.id);
         this.hasFailedTask ||= reply.error !== undefined;
-        return reply.error === undefined ? task?.resolve(reply.output) : task?.reject(new Error(reply.error));
+        return reply.error === undefined ? task?.resolve(reply.output) : task?.reject(errorOf(reply.error));
       }
     }
   }

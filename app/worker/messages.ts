@@ -1,4 +1,5 @@
 /** The messages between the page and the worker. */
+import type { Message } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
 import type { Edit } from '../../engine/syntax/edits.ts';
 import type { Board } from './board.ts';
@@ -52,4 +53,4 @@ export type Reply =
   | { type: 'computing'; name: FindingName | null }
   /** `isPinned` says that the marks among the findings are on the board too. */
   | { type: 'findings'; revision: number; findings: PartialResults; isLast: boolean; isPinned?: boolean }
-  | { type: 'answer'; id: number; output?: unknown; error?: string };
+  | { type: 'answer'; id: number; output?: unknown; error?: Message | string };

@@ -4,6 +4,7 @@ import type { Outline } from '../../engine/explain/outline.ts';
 import type { PathStep } from '../../engine/explain/path.ts';
 import type { NodeSpans } from '../../engine/explain/spans.ts';
 import type { ThreadStep } from '../../engine/explain/threads.ts';
+import type { Message } from '../../engine/message.ts';
 import type { ExecOptions, Settings } from '../../engine/options.ts';
 import type { Span } from '../../engine/span.ts';
 import type { SyntaxFault, Token } from '../../engine/syntax/source.ts';
@@ -47,7 +48,7 @@ export interface Tally {
   /** From 0 to 1. */
   progress: number;
   /** Why it was refused. */
-  message?: string;
+  message?: Message;
 }
 
 export interface SelectedMatch {

@@ -14,6 +14,7 @@ const spares: Spare[] = [];
  * the real script, and holds back the messages that come meanwhile.
  */
 function inSandbox(url: string): Worker {
+  // eslint-disable-next-line local/no-bare-text -- It is code.
   const script = `const early = [];
 onmessage = (event) => early.push(event);
 import(${JSON.stringify(url)}).then(() => early.splice(0).forEach((event) => onmessage(event)), reportError);`;

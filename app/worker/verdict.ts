@@ -1,4 +1,5 @@
 /** Test lines, and whether each gets what it expects. The page and the worker both judge them. */
+import type { Message } from '../../engine/message.ts';
 import type { Groups } from './protocol.ts';
 
 /** What a group, or with 0 the match, must take. Null if it must be unset. */
@@ -22,7 +23,7 @@ export interface TestVerdict {
   groups: Groups | null;
   /** The groups that are not what the test expects. */
   unmet: number[];
-  refusal?: string;
+  refusal?: Message;
 }
 
 /**
@@ -38,9 +39,9 @@ export function withGroups(test: TestLine, groups: readonly number[] = []): Test
 /** `found` is the groups of the first match, null, or the message of a refusal. */
 export function judge(
   { text, mustMatch, isWhole, expects = [] }: TestLine,
-  found: Groups | null | string,
+  found: Groups | null | Message,
 ): TestVerdict {
-  if (typeof found === 'string')
+  if (found && !Array.isArray(found))
     return { passes: false, detail: 'gave up', groups: null, unmet: [], refusal: found };
   if (!found) return { passes: !mustMatch, detail: 'no match', groups: null, unmet: [] };
   const textOf = (group: number): string | null | undefined => found[group] && text.slice(...found[group]);

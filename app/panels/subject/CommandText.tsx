@@ -2,9 +2,9 @@
 import { EditorView } from '@codemirror/view';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCount } from '../../../engine/limits.ts';
 import { msg } from '../../../engine/message.ts';
 import { useCommandAnswers } from '../../connection/commandWorker.ts';
+import { t } from '../../locales/words.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
@@ -17,14 +17,14 @@ function TextPager({ index, count }: { index: number; count: number }): ReactNod
   return (
     <span className="pieces">
       <IconButton
-        label="Previous text"
+        label={t`Previous text`}
         icon={ChevronLeft}
         disabled={index === 0}
         onClick={() => turn(index - 1)}
       />
-      {formatCount(index + 1)} of {formatCount(count)}
+      {t`${index + 1} of ${count}`}
       <IconButton
-        label="Next text"
+        label={t`Next text`}
         icon={ChevronRight}
         disabled={index + 1 === count}
         onClick={() => turn(index + 1)}
@@ -56,16 +56,16 @@ export default function CommandText(): ReactNode {
   const isDerived = useWork((work) => work.isDerived);
   const literal = regex?.literal ?? flow?.literal ?? null;
   const isLiteral = useIsSubject(literal);
-  const offer = (label = 'Use the command’s text'): ReactNode =>
+  const offer = (): ReactNode =>
     literal !== null &&
     !isLiteral && (
       <SmallButton onClick={() => changeWork({ subject: toText(literal), focus: FIRST_MATCH })}>
-        {label}
+        {t`Use the command’s text`}
       </SmallButton>
     );
 
   if (regex?.isDownstream && reached?.input.regex !== index)
-    return <Note severity="info" message="Finding the text that reaches this pattern…" />;
+    return <Note severity="info" message={msg`Finding the text that reaches this pattern…`} />;
   if (reached?.untried)
     return (
       <Note severity="warning" message={reached.caveat!}>
@@ -77,26 +77,26 @@ export default function CommandText(): ReactNode {
       <Note
         severity="info"
         className="note info derived"
-        message={reached.caveat ?? 'This is what reaches the pattern.'}
+        message={reached.caveat ?? msg`This is the text that reaches the pattern.`}
       >
         {reached.multiline && reached.multiline.count > 1 && <TextPager {...reached.multiline} />}
-        <SmallButton onClick={() => show(true)}>Edit the subject</SmallButton>
+        <SmallButton onClick={() => show(true)}>{t`Edit the subject`}</SmallButton>
         {offer()}
       </Note>
     );
   }
   if (reached && reached.text !== null) {
     return (
-      <Note severity="warning" message="Other text than this reaches the pattern.">
-        <SmallButton onClick={() => show(false)}>Show it</SmallButton>
+      <Note severity="warning" message={msg`A different text reaches the pattern.`}>
+        <SmallButton onClick={() => show(false)}>{t`Show that text`}</SmallButton>
         {offer()}
       </Note>
     );
   }
   const meaning = (regex ?? flow)?.feed ?? msg`the input`;
   return (
-    <Note severity="info" message={reached?.caveat ?? msg`The subject stands for ${meaning}.`}>
-      {offer(reached?.caveat ? undefined : 'Use that text')}
+    <Note severity="info" message={reached?.caveat ?? msg`The subject is used as ${meaning}.`}>
+      {offer()}
     </Note>
   );
 }

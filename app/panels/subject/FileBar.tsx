@@ -1,9 +1,11 @@
 import { File as FileIcon, X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import type { FileEncoding } from '../../../engine/command/check/around/bytes.ts';
+import { msg } from '../../../engine/message.ts';
 import { useFinding } from '../../connection/matchWorker.ts';
 import { ENCODINGS } from '../../files/encodings.ts';
 import { encodingOf, readingsOf, reopenAs } from '../../files/open.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { shortened, visible } from '../../words/visible.ts';
@@ -16,30 +18,36 @@ const CommandBytes = lazy(() => import('./CommandBytes.tsx'));
 
 const LONGEST_SAMPLE = 20;
 const REMARKS = {
-  mark: 'from its byte-order mark',
-  guess: 'a guess: change it if letters look wrong',
-  unreadable: 'unreadable bytes show as �',
+  mark: msg`detected from the byte-order mark`,
+  guess: msg`a guess: change it if letters look wrong`,
+  unreadable: msg`invalid bytes are shown as �`,
 };
 
+function labelOf(encoding: string): string {
+  const [name, usedFor] = ENCODINGS[encoding];
+  return usedFor ? t`${name} (${usedFor})` : name;
+}
+
 function remarkOn(file: OpenFile): string {
-  const ofEncoding = readingsOf(file) ? 'Which reads right?' : file.remark && REMARKS[file.remark];
-  return [file.isDamaged && 'the gzip file is damaged', ofEncoding].filter(Boolean).join(' · ');
+  const ofEncoding = readingsOf(file) ? msg`Which text looks right?` : file.remark && REMARKS[file.remark];
+  return [file.isDamaged && msg`the gzip file is damaged`, ofEncoding]
+    .flatMap((remark) => (remark ? inWords(remark) : []))
+    .join(' · ');
 }
 
 function Readings({ file }: { file: OpenFile }): ReactNode {
   const readings = readingsOf(file);
   return (
     readings && (
-      <div className="readings" role="group" aria-label="Likely readings">
+      <div className="readings" role="group" aria-label={t`Likely encodings`}>
         {readings.map(({ encoding, sample }) => (
           <SmallButton
             key={encoding}
-            title={ENCODINGS[encoding]}
+            title={labelOf(encoding)}
             aria-pressed={encoding === file.encoding}
             onClick={() => reopenAs(file, encoding)}
           >
-            <bdi>{shortened(sample, LONGEST_SAMPLE)}</bdi>{' '}
-            <small>{ENCODINGS[encoding].replace(/ \(.*/, '')}</small>
+            <bdi>{shortened(sample, LONGEST_SAMPLE)}</bdi> <small>{ENCODINGS[encoding][0]}</small>
           </SmallButton>
         ))}
       </div>
@@ -59,18 +67,18 @@ export default function FileBar({ file }: { file: OpenFile }): ReactNode {
       <FileIcon size={15} aria-hidden />
       <span className="file-name truncated">{visible(file.name)}</span>
       <select
-        aria-label="Encoding"
+        aria-label={t`Encoding`}
         value={file.encoding}
         onChange={({ target }) => reopenAs(file, target.value)}
       >
-        {Object.entries(ENCODINGS).map(([encoding, name]) => (
+        {Object.keys(ENCODINGS).map((encoding) => (
           <option key={encoding} value={encoding}>
-            {name}
+            {labelOf(encoding)}
           </option>
         ))}
       </select>
       <span className="fine-print file-remark">{remarkOn(file)}</span>
-      <IconButton label="Hide the file’s details" icon={X} onClick={closeFile} />
+      <IconButton label={t`Hide the file’s details`} icon={X} onClick={closeFile} />
       <Readings file={file} />
       <Suspense>{bytes && <Bytes file={bytes} />}</Suspense>
     </div>

@@ -4,6 +4,7 @@ import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { currentPicture, useResults } from '../../connection/results.ts';
 import { filterLines } from '../../editors/lineFilter.ts';
+import { t } from '../../locales/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { moveSelection } from '../../view/navigation.ts';
@@ -32,27 +33,27 @@ export default function LineBar({ shown }: { shown: ShownLines }): ReactNode {
   return (
     <div ref={bar} className="line-bar">
       <Choice
-        label="Lines to show"
+        label={t`Lines to show`}
         value={shown}
-        choices={{ all: 'All lines', with: 'With a match', without: 'Without' }}
+        choices={{ all: t`All lines`, with: t`Matched`, without: t`Unmatched` }}
         onChange={show}
       />
       <span className="muted push" aria-hidden>
-        Next without
+        {t`Unmatched lines`}
       </span>
       <IconButton
-        label="Previous line without a match"
+        label={t`Previous line without a match`}
         icon={ChevronUp}
         disabled={hasNone}
         onClick={() => moveToUnmatched(-1)}
       />
       <IconButton
-        label="Next line without a match"
+        label={t`Next line without a match`}
         icon={ChevronDown}
         disabled={hasNone}
         onClick={() => moveToUnmatched(1)}
       />
-      <IconButton label="Close, and show all lines" icon={X} onClick={close} />
+      <IconButton label={t`Close, and show all lines`} icon={X} onClick={close} />
     </div>
   );
 }

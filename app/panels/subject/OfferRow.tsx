@@ -17,7 +17,7 @@ function take({ pattern }: Offer): void {
   const isWholeText = command === null && !options.lines;
   changeMatching({ pattern, options: isWholeText ? { lines: true } : {} });
   if (isWholeText)
-    notify('change', 'done', t`The subject is now matched line by line, as this pattern needs.`);
+    notify('change', 'done', msg`The mode is now “Line by line”, because this pattern needs it.`);
 }
 
 function makeTests({ tests }: Offer, lines: number): void {
@@ -26,7 +26,7 @@ function makeTests({ tests }: Offer, lines: number): void {
   const left = lines - tests.length;
   const told = sentences(
     added > 0 && plural(added, msg`One test line was added.`, msg`${added} test lines were added.`),
-    added === 0 && tests.length > 0 && msg`These lines are tests already.`,
+    added === 0 && tests.length > 0 && msg`These lines are already tests.`,
     left > 0 &&
       plural(
         left,
@@ -34,7 +34,7 @@ function makeTests({ tests }: Offer, lines: number): void {
         msg`${left} lines were left out, because they have other matches or are too long.`,
       ),
   );
-  notify('added', left > 0 ? 'info' : 'done', inWords(told));
+  notify('added', left > 0 ? 'info' : 'done', told);
 }
 
 interface OfferRowProps {
@@ -72,7 +72,7 @@ export function OfferRow({ offer, isShown, isTaken, lines, onChoose, onHover }: 
         ))}
       </span>
       <p className="offer-description">
-        <Prose>{sentences(description, group > 0 && msg`The text is in group ${group}.`)}</Prose>
+        <Prose>{sentences(description, group > 0 && msg`Group ${group} captures the wanted text.`)}</Prose>
       </p>
       <div className="offer-actions">
         {isTaken && (
@@ -83,7 +83,7 @@ export function OfferRow({ offer, isShown, isTaken, lines, onChoose, onHover }: 
         )}
         <SmallButton
           className={classes(isShown && !isTaken && 'primary')}
-          aria-label={inWords(isTaken ? msg`Add as tests: the lines with a mark` : msg`Use ${pattern}`)}
+          aria-label={inWords(isTaken ? msg`Add as tests: the marked lines` : msg`Use ${pattern}`)}
           // The second half of a double click on Use would land here.
           onClick={({ detail }) => (isTaken ? detail < 2 && makeTests(offer, lines) : take(offer))}
         >

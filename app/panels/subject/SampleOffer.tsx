@@ -1,8 +1,9 @@
 /** Offers to fill an empty subject with lines made up from the pattern. */
 import type { ReactNode } from 'react';
+import { list, msg, plural } from '../../../engine/message.ts';
 import { useFinding } from '../../connection/matchWorker.ts';
 import { useLooksStale } from '../../connection/results.ts';
-import { counted } from '../../words/visible.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { appendToSubject } from '../../work/addLines.ts';
 import { useDesk, useWork } from '../../work/store.ts';
 
@@ -17,6 +18,11 @@ export default function SampleOffer(): ReactNode {
   // A whole text has room for only one.
   const lines = isByLine ? [...matching, ...misses] : matching.slice(0, 1);
   if (matching.length === 0 || lines.every(({ text }) => text === '')) return null;
+  const [good, near] = [matching.length, misses.length];
+  const counts = [
+    plural(good, msg`${good} line that matches`, msg`${good} lines that match`),
+    plural(near, msg`${near} line that almost matches`, msg`${near} lines that almost match`),
+  ];
 
   function fill(): void {
     appendToSubject(lines.map(({ text }) => text));
@@ -25,10 +31,9 @@ export default function SampleOffer(): ReactNode {
   return (
     <p className="toolbar muted">
       <button type="button" onClick={fill}>
-        {isByLine ? 'Fill with samples' : 'Fill with a sample'}
+        {isByLine ? t`Fill with samples` : t`Fill with a sample`}
       </button>
-      {isByLine &&
-        `${counted(matching.length, 'line that matches', 'lines that match')}, ${counted(misses.length, 'near miss', 'near misses')}`}
+      {isByLine && inWords(list(counts, 'comma'))}
     </p>
   );
 }

@@ -1,35 +1,36 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import { formatCount } from '../../../engine/limits.ts';
+import { type Message, msg, plural } from '../../../engine/message.ts';
 import { useScope } from '../../connection/matchWorker.ts';
 import { useLooksStale, useOverdue, useResults } from '../../connection/results.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
+import { PLACE } from '../../ui/Phrase.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useLast } from '../../ui/useLast.ts';
-import { counted } from '../../words/visible.ts';
 import { useWork } from '../../work/store.ts';
 import type { Tally } from '../../worker/protocol.ts';
 
-function describe({ count, state }: Tally): string {
-  const matches = counted(count, 'match', 'matches');
+function describe({ count, state }: Tally): Message {
+  const matches = plural(count, msg`${count} match`, msg`${count} matches`);
   switch (state) {
     case 'done':
-      return count === 0 ? 'No match' : matches;
+      return count === 0 ? msg`No match` : matches;
     case 'counting':
-      return `Counting… ${formatCount(count)} so far`;
+      return msg`Counting… ${count} so far`;
     case 'stopped':
-      return count === 0 ? 'Stopped' : `Stopped after ${matches}`;
+      return count === 0 ? msg`Stopped` : msg`Stopped after ${matches}`;
     case 'refused':
-      return count === 0 ? 'Gave up' : `Gave up after ${matches}`;
+      return count === 0 ? msg`Gave up` : msg`Gave up after ${matches}`;
   }
 }
 
-const WAITING = 'Matching…';
+const WAITING = msg`Matching…`;
 const UNTRIED = {
-  nothing: 'No text',
-  unknown: 'Not known',
+  nothing: msg`No text`,
+  unknown: msg`Text unknown`,
   pending: WAITING,
-  hidden: 'Not tried',
-  perl: 'Not tried',
+  hidden: msg`Not tried`,
+  perl: msg`Not tried`,
 };
 
 /** The count as it is read out, which gives way at the very key. It is written past React, to spare that key a render. */
@@ -39,7 +40,7 @@ function Spoken({ text, revision, isBusy }: { text: string; revision?: number; i
     const words = element.current!.firstChild as Text;
     const show = (): void => {
       const isCurrent = useWork.getState().revision === revision;
-      const said = isCurrent ? text : WAITING;
+      const said = isCurrent ? text : inWords(WAITING);
       if (words.data !== said) words.data = said;
       element.current!.setAttribute('aria-busy', String(isBusy || !isCurrent));
     };
@@ -48,7 +49,7 @@ function Spoken({ text, revision, isBusy }: { text: string; revision?: number; i
   }, [text, revision, isBusy]);
   return (
     <span ref={element} role="status">
-      {WAITING}
+      {inWords(WAITING)}
     </span>
   );
 }
@@ -64,7 +65,7 @@ export function Status(): ReactNode {
   );
   const isBlank = useWork(({ pattern }) => pattern === '');
   const isStopped = useScope(({ stoppedRevision }) => stoppedRevision === reported?.revision);
-  // After "Go on", the worker may be too busy to say at once that it is counting again.
+  // After "Continue", the worker may be too busy to say at once that it is counting again.
   const tally: typeof reported =
     reported?.state === 'stopped' && !isStopped ? { ...reported, state: 'counting' } : reported;
 
@@ -72,7 +73,7 @@ export function Status(): ReactNode {
   const latest = isInvalid ? reading : tally;
   const untried = useWork((work) => work.untried);
   const verdict = untried ? UNTRIED[untried] : tally && describe(tally);
-  const text = isInvalid ? (isBlank ? 'No pattern' : 'Invalid pattern') : verdict;
+  const text = isInvalid ? (isBlank ? msg`No pattern` : msg`Invalid pattern`) : verdict;
   const unfinished = useWork(({ revision }) =>
     !isInvalid && revision === tally?.revision && tally.state !== 'done' ? tally.state : null,
   );
@@ -80,27 +81,32 @@ export function Status(): ReactNode {
   const isCounting = unfinished === 'counting';
   const isSlow = isOverdue || isCounting;
   const stop = (stoppedRevision: number): void => useScope.setState({ stoppedRevision });
+  const hasPlace = !isSlow && !isInvalid && index !== null && tally && tally.count > 1;
+  // The words around the count have elements of their own, which a narrow pane hides.
+  const [before, after] = hasPlace ? t`${index + 1} of ${PLACE}`.split(PLACE) : [];
 
   return (
     <div className="match-status push">
       {isSlow && (
         <span className="when-slow">
-          <progress aria-label="Search" value={isCounting ? tally!.progress : undefined} />
-          <SmallButton onClick={() => stop(useWork.getState().revision)}>Stop</SmallButton>
+          <progress aria-label={t`Search progress`} value={isCounting ? tally!.progress : undefined} />
+          <SmallButton onClick={() => stop(useWork.getState().revision)}>{t`Stop`}</SmallButton>
         </span>
       )}
-      {unfinished === 'stopped' && <SmallButton onClick={() => stop(-1)}>Go on</SmallButton>}
-      {!isSlow && !isInvalid && index !== null && tally && tally.count > 1 && (
-        <span className="muted">{formatCount(index + 1)} of</span>
-      )}
+      {unfinished === 'stopped' && <SmallButton onClick={() => stop(-1)}>{t`Continue`}</SmallButton>}
+      {before && <span className="muted">{before.trim()}</span>}
       {/* For the moment until a new count is overdue, the old one holds its place so that nothing flickers. */}
-      <span className={classes('count', isSlow && 'muted')} data-shown={isOverdue ? WAITING : text}>
+      <span
+        className={classes('count', isSlow && 'muted')}
+        data-shown={inWords((isOverdue ? WAITING : text) ?? '')}
+      >
         <Spoken
-          text={text ?? WAITING}
+          text={inWords(text ?? WAITING)}
           revision={latest?.revision}
           isBusy={isCounting || untried === 'pending'}
         />
       </span>
+      {after && <span className="muted">{after.trim()}</span>}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp, FolderOpen, WrapText } from 'lucide-react';
 import { type DragEvent, lazy, type ReactNode, useRef } from 'react';
+import { msg, sentences } from '../../../engine/message.ts';
 import { useResults } from '../../connection/results.ts';
 import { Editor } from '../../editors/Editor.tsx';
 import { mountSubjectEditor } from '../../editors/subject.ts';
@@ -25,8 +26,8 @@ const SampleOffer = lazy(() => import('./SampleOffer.tsx'));
 const Suggesting = lazy(() => import('./Suggesting.tsx'));
 
 const LINE_END_NOTES = {
-  CRLF: 'Lines end in CRLF, so a CR stands before `$`.',
-  CR: 'Lines end in CR alone, so this is all one line.',
+  CRLF: msg('Lines end in CRLF, so there is a CR before `$`.'),
+  CR: msg`Lines end in CR only, so the whole text is one line.`,
 };
 
 async function open(file: File | undefined): Promise<void> {
@@ -61,16 +62,19 @@ function Notes(): ReactNode {
       {isStandIn && (
         <Note
           severity="info"
-          message={`${isTest ? 'Edits here go to the test line.' : 'If you edit this line, it becomes a test.'} Your subject is set aside.`}
+          message={sentences(
+            isTest ? msg`Edits here change the test line.` : msg`If you edit this line, it becomes a test.`,
+            msg`Your subject is hidden.`,
+          )}
         >
-          <SmallButton onClick={restoreSubject}>Bring it back</SmallButton>
+          <SmallButton onClick={restoreSubject}>{t`Show the subject`}</SmallButton>
         </Note>
       )}
       {isCommand && !isStandIn && <CommandText />}
       {file && !isStandIn && <FileBar file={file} />}
       {lineEnds !== 'LF' && (
         <Note severity="warning" message={LINE_END_NOTES[lineEnds]}>
-          <SmallButton onClick={convertLineEnds}>Convert to LF</SmallButton>
+          <SmallButton onClick={convertLineEnds}>{t`Convert to LF`}</SmallButton>
         </Note>
       )}
     </div>
@@ -92,18 +96,18 @@ export function SubjectPanel(): ReactNode {
   return (
     <section className="pane subject">
       <header>
-        <h2>Subject</h2>
+        <h2>{t`Subject`}</h2>
         <Guard isFloating>{hasSelection && !isOpen && <Suggesting place="header" />}</Guard>
         <Status />
         <div className="button-row subject-tools">
           <IconButton
-            label="Previous match"
+            label={t`Previous match`}
             icon={ChevronUp}
             disabled={!hasMatches}
             onClick={() => moveSelection(-1)}
           />
           <IconButton
-            label="Next match"
+            label={t`Next match`}
             icon={ChevronDown}
             disabled={!hasMatches}
             onClick={() => moveSelection(1)}
@@ -117,7 +121,7 @@ export function SubjectPanel(): ReactNode {
             onClick={toggleWrapping}
           />
           {!IS_EMBEDDED && (
-            <IconButton label="Open a file" icon={FolderOpen} onClick={() => picker.current!.click()} />
+            <IconButton label={t`Open a file`} icon={FolderOpen} onClick={() => picker.current!.click()} />
           )}
         </div>
         <input

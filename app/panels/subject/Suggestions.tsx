@@ -107,7 +107,7 @@ export function Suggestions(): ReactNode {
   }, [offers.length]);
 
   const state = !isPossible
-    ? msg`Put the cursor in a regex of the command that is tried on these lines.`
+    ? msg`In the command, put the cursor in a regex that these lines reach.`
     : question.wanted.length === 0
       ? msg`Select text that the pattern must match, and mark it as wanted.`
       : !answer

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../../engine/limits.ts';
+import { msg, plural } from '../../../engine/message.ts';
 import { useFinding } from '../../connection/matchWorker.ts';
 import { currentPicture, useLooksStale, useResults } from '../../connection/results.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useLast } from '../../ui/useLast.ts';
 import { showSelection } from '../../view/navigation.ts';
 import { moveToUnmatched, useShownLines } from '../../view/unmatchedLines.ts';
-import { counted } from '../../words/visible.ts';
 
 /** The click that opens the bar stays with a line that is selected already. */
 function goOn(): void {
@@ -25,15 +25,16 @@ export function UnmatchedCount(): ReactNode {
   const count = unmatched?.lines?.count;
   if (!count || !hasMatches || isStale) return null;
 
+  const label = inWords(plural(count, msg`${count} unmatched line`, msg`${count} unmatched lines`));
   return (
     <SmallButton
       className="quiet unmatched-count"
-      title={`${counted(count, 'line')} without a match. Go to the next`}
+      aria-label={label}
+      title={t`Go to the next line without a match (F4)`}
       onClick={goOn}
     >
-      <span>
-        {formatCount(count)} <span className="unit">{count === 1 ? 'line' : 'lines'} </span>without
-      </span>
+      <span className="long">{label}</span>
+      <span className="short">{t`${count} unmatched`}</span>
     </SmallButton>
   );
 }

@@ -3,6 +3,7 @@ import { orRefusal, RegexError } from '../../../engine/error.ts';
 import { groupsOf, type Part } from '../../../engine/match/parts.ts';
 import { Runner } from '../../../engine/match/runner.ts';
 import { Scanner } from '../../../engine/match/scanner.ts';
+import type { Message } from '../../../engine/message.ts';
 import type { ExecOptions, Settings } from '../../../engine/options.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
 import type { Groups, MatchOptions } from '../protocol.ts';
@@ -32,12 +33,12 @@ export function* matchesOf(runner: Runner): Generator<Part> {
 }
 
 /** The groups of the first match, null, or the message of a refusal. */
-export function firstGroups(runner: Runner): Groups | null | string {
+export function firstGroups(runner: Runner): Groups | null | Message {
   const groups = orRefusal(() => {
     const match = new Scanner(runner).next();
     return match && groupsOf(runner, match);
   });
-  return groups instanceof RegexError ? groups.message : groups;
+  return groups instanceof RegexError ? groups.reason : groups;
 }
 
 /** The pattern that the open one is compared with. */

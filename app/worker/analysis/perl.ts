@@ -58,7 +58,11 @@ export class PerlMatches {
       const end = (lines ? text.indexOf('\n', start) : -1) + 1 || text.length + 1;
       const line = text.slice(start, end - 1);
       if (bytes && !isAscii(line + perl.pattern))
-        throw doubt(msg('Here `grep -P` matches bytes, which cannot be marked outside ASCII.'));
+        throw doubt(
+          msg(
+            'In this locale, `grep -P` matches bytes. Leftmost can highlight such matches only if the pattern and the line are ASCII.',
+          ),
+        );
       for (const [from, to] of search.parts(line)) {
         this.starts.push(start + from);
         this.ends.push(start + to);

@@ -33,7 +33,7 @@ export const valueCounts = finding('count', function* ({ matches }, group: numbe
     if (counts.size > APP_LIMITS.countedValues)
       return {
         kind: 'tooVaried',
-        reason: msg`There are more than ${APP_LIMITS.countedValues} different values, which is the limit for counting them.`,
+        reason: msg`There are too many different values to count. The limit is ${APP_LIMITS.countedValues}.`,
       };
     yield;
   }

@@ -3,6 +3,7 @@ import type { Program } from '../../../engine/automata/program.ts';
 import { RegexError } from '../../../engine/error.ts';
 import { type Advice, advise } from '../../../engine/lint/advise.ts';
 import { Runner } from '../../../engine/match/runner.ts';
+import type { Message } from '../../../engine/message.ts';
 import { type ChangedLine, changedLines } from '../../../engine/reason/changes.ts';
 import {
   areTwins,
@@ -54,7 +55,7 @@ export interface Picks extends Trial {
 }
 
 export type PatternComparison =
-  | { kind: 'invalid'; message: string }
+  | { kind: 'invalid'; message: Message }
   | { kind: 'working' }
   | { kind: 'compared'; main: Only; second: Only; picks: Picks | null };
 
@@ -98,7 +99,7 @@ export const comparison = finding(
   function* ({ analysis, matches }, input: SecondPattern): Steps<PatternComparison> {
     const main = matches.runner.program;
     const second = compileSecond(analysis.options, input);
-    if (second instanceof RegexError) return { kind: 'invalid', message: second.message };
+    if (second instanceof RegexError) return { kind: 'invalid', message: second.reason };
     const flags = flagsOf(analysis.options);
     const { onlyFirst, onlySecond } = yield* withProgress(compare(main, second, flags), {
       kind: 'working',
@@ -127,7 +128,7 @@ export interface Changes {
   lines: ChangedLine[];
   count: number;
   /** Why the search ended early. */
-  refusal: string | null;
+  refusal: Message | null;
 }
 
 const MOST_LISTED = 100;
@@ -147,7 +148,7 @@ export const changes = finding(
       yield* withProgress(search, found);
     } catch (error) {
       if (!(error instanceof RegexError)) throw error;
-      found.refusal = error.message;
+      found.refusal = error.reason;
     }
     return found;
   },

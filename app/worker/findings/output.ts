@@ -77,7 +77,7 @@ export const output = finding(
       if (!result.complete)
         notes.push({
           severity: 'warning',
-          message: msg('The output is too long to show. Copy or download it for all of it.'),
+          message: msg('The output is too long to show. Copy or download it to get the whole output.'),
         });
       if (pager.take() || !result.complete || end === subject.length) return { notes, page: pager.finish() };
       origin += text.split('\n').length - 1;

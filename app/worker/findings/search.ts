@@ -1,5 +1,6 @@
 /** What the first screen asks about. These need no more code than the search does, so they come with it. */
 import { groupsOf } from '../../../engine/match/parts.ts';
+import type { Message } from '../../../engine/message.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { firstGroups, runnerFor } from '../analysis/compile.ts';
 import type { MatchIndex } from '../analysis/matches.ts';
@@ -18,7 +19,7 @@ export const rows = finding('count', function* ({ matches }, { first, end }: { f
 
 /** For each test line the groups of its first match, null, or the message of a refusal. */
 export const tests = finding('pattern', function* ({ analysis, matches }, lines: string[]) {
-  const found: (Groups | null | string)[] = [];
+  const found: (Groups | null | Message)[] = [];
   for (const line of lines) {
     found.push(firstGroups(runnerFor(analysis, line, matches.runner.program)));
     yield;

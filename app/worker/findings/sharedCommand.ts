@@ -24,13 +24,13 @@ function problemOf(outcome: Outcome): Message {
     case 'unknown':
       return msg`Leftmost cannot tell what the command prints, so it could not grade an answer. ${outcome.message}`;
     case 'own text':
-      return msg`The command brings its own text. A solution must read the lines that are shown.`;
+      return msg`The command contains its own input text. A solution must read the lines that are shown.`;
     case 'writes':
       return msg`The command writes to a file. A solution must print its result.`;
     case 'printed':
-      return msg`The command prints nothing for these lines. Add a line for which it prints something.`;
+      return msg`The command prints nothing for these lines. Add a line that makes it print something.`;
     default:
-      return msg`A solution is one command that Leftmost can run, or several that are joined by \`|\`.`;
+      return msg`A solution must be one command that Leftmost can run, or several such commands joined by \`|\`.`;
   }
 }
 
@@ -41,7 +41,9 @@ export function* sheetOfCommand({ solution, text }: CommandSolution): Task<Comma
   const file = printer.strayFile('')?.split('/').at(-1) ?? UNNAMED;
   const other = printer.strayFile(file);
   if (other !== undefined)
-    return { problem: msg`The command reads both \`${file}\` and \`${other}\`. An exercise has one file.` };
+    return {
+      problem: msg`The command reads both \`${file}\` and \`${other}\`. An exercise can have only one file.`,
+    };
   return { file, prints: outcome.output };
 }
 

@@ -43,7 +43,9 @@ export function* sheetOfPattern(goal: SolutionGoal): Task<PatternSheet> {
   const sheet = { matches: [] as ShownLine[], rejects: [] as ShownLine[], groupCount: solution.groupCount };
   for (const [i, test] of goal.tests.entries()) {
     if (test.text.includes('\n'))
-      return { problem: msg`Test line ${i + 1} holds a newline, and an exercise takes each line by itself.` };
+      return {
+        problem: msg`Test line ${i + 1} contains a newline, but an exercise matches each line separately.`,
+      };
     const found = matchesIn(solution, test.text, {});
     if (found && !judge(test, found[0] ?? null).passes)
       return { problem: msg`The pattern fails test line ${i + 1}. Change the pattern or that test first.` };

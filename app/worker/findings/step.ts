@@ -41,7 +41,7 @@ export const step = finding(
     const line = target.kind === 'line' ? target.line : lineAround(text, tree!.root.start);
     let run = runFrom('run', line, matches.endBefore(target.index));
     if (tree && asked.focus.kind === 'cursor' && asked.focus.at > run.end)
-      run = runFrom('rest of line', lineAround(text, tree.root.end), tree.root.end);
+      run = runFrom('rest', lineAround(text, tree.root.end), tree.root.end);
     const place = within([run.start, run.end]);
     const moment = run.step(place.at);
     return { kind: 'threads', ...moment, ...place, waitingAt: nodesOf(moment.threads) };

@@ -5,7 +5,6 @@
  */
 import { RegexError } from '../../../engine/error.ts';
 import { ParseTree } from '../../../engine/explain/tree.ts';
-import { word } from '../../../engine/message.ts';
 import { lineEndsOf } from '../../lineEnds.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import type { Analysis } from '../analysis/analysis.ts';
@@ -86,7 +85,7 @@ export class Job {
         count: matches?.count ?? 0,
         state: 'refused',
         progress: 1,
-        message: error.message,
+        message: error.reason,
       };
     }
     this.flush(true);
@@ -155,7 +154,7 @@ export class Job {
       if (isFinished || stopped || this.isReportDue) {
         const state = refusal ? 'refused' : isFinished ? 'done' : stopped ? 'stopped' : 'counting';
         const progress = Math.min(1, position / (analysis.subject.length + 1));
-        const tally: Tally = { count, state, progress, message: refusal ? word(refusal) : undefined };
+        const tally: Tally = { count, state, progress, message: refusal ?? undefined };
         this.emit('tally', tally, () => tally);
         this.reportedAt = performance.now();
       }
@@ -195,7 +194,7 @@ export class Job {
       count,
       state,
       progress: Math.min(1, position / (runner.text.length + 1)),
-      message: refusal?.message,
+      message: refusal?.reason,
     };
     this.emit('tally', tally, () => tally);
 

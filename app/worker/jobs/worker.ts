@@ -2,6 +2,7 @@
 import { applyEdits } from '../../../engine/syntax/edits.ts';
 import { Analysis } from '../analysis/analysis.ts';
 import { type Board, pin } from '../board.ts';
+import { reasonOf } from '../failure.ts';
 import { loaded, withCode } from '../loading.ts';
 import type { Reply, Request } from '../messages.ts';
 import { Job } from './job.ts';
@@ -24,7 +25,7 @@ async function runTask({ id, name, input }: Extract<Request, { type: 'task' }>):
     const { tasks } = await loaded(import('../tasks/tasks.ts'));
     post({ type: 'answer', id, output: await withCode(() => tasks[name](input as never, subject)) });
   } catch (error) {
-    post({ type: 'answer', id, error: (error as Error).message });
+    post({ type: 'answer', id, error: reasonOf(error as Error) });
   }
 }
 

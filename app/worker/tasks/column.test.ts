@@ -88,7 +88,7 @@ test.each([
 test.skipIf(!canRun)('where glibc gives other groups, the warning says what is printed', () => {
   const { code, warnings } = commandFor('(a|ab)(c|bcd)(d*)', 1, 'acd\nabcd\n');
   expect(warnings[0]).toBe(
-    'We found no command that prints exactly this column on GNU. For match 2 this one prints “a”, where the column has “ab”.',
+    'Leftmost found no command that prints exactly this column on GNU. For match 2, this command prints “a”, but the column has “ab”.',
   );
   expect(printedBy(code, 'acd\nabcd\n')).toBe('a\na\n');
 });
@@ -99,7 +99,7 @@ test.skipIf(!canRun)('`grep -w -o` prints the column on GNU, and BusyBox is warn
     commandFor('([a-z])[0-9]', 1, subject, { extent: 'word' }, system),
   );
   expect([gnu.warnings, printedBy(gnu.code, subject)]).toEqual([[], 'a\nc\n']);
-  expect(alpine.warnings[0]).toContain('is 3 with this one, and 2 in the column');
+  expect(alpine.warnings[0]).toContain('is 3 in this command’s output, but 2 in the column');
   expect(printedBy(alpine.code, subject, 'alpine')).toBe('a\nb\nc\n');
 });
 

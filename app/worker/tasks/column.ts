@@ -36,18 +36,18 @@ export function columnCounts(request: ColumnRequest, subject: string): string {
 function fault(code: string, system: System, subject: string, values: string[]): Message | null {
   const name = SYSTEM_NAMES[system];
   const real = resultOf(readCommand({ line: code, variables: {} }, system), subject);
-  if ('error' in real) return sentences(msg`${name} refuses this.`, real.error);
+  if ('error' in real) return sentences(msg`${name} rejects this command.`, real.error);
   if ('unknown' in real)
-    return sentences(msg`We cannot tell whether this prints exactly the column.`, real.unknown);
+    return sentences(msg`Leftmost cannot tell whether this command prints exactly the column.`, real.unknown);
   if (real.output === asLines(values)) return null;
   const printed = real.output.split('\n').slice(0, -1);
   const line = values.findIndex((value, i) => value !== printed[i]);
   const [theirs, ours] = quotedApart(printed[line] ?? '', values[line] ?? '');
   return sentences(
-    msg`We found no command that prints exactly this column on ${name}.`,
+    msg`Leftmost found no command that prints exactly this column on ${name}.`,
     printed.length === values.length
-      ? msg`For match ${line + 1} this one prints ${theirs}, where the column has ${ours}.`
-      : msg`The number of values is ${printed.length} with this one, and ${values.length} in the column.`,
+      ? msg`For match ${line + 1}, this command prints ${theirs}, but the column has ${ours}.`
+      : msg`The number of values is ${printed.length} in this command’s output, but ${values.length} in the column.`,
   );
 }
 
@@ -69,7 +69,7 @@ export function columnCommand(request: ColumnRequest & { system: System }, subje
     if (warning) failures.push({ ...snippet, warnings: [warning, ...snippet.warnings] });
     else if (part === subject) return snippet;
     else {
-      const extent = msg`It was compared with the column on the first ${part.length} characters of the subject.`;
+      const extent = msg`The command’s output was compared with the column only for the first ${part.length} characters of the subject.`;
       return { ...snippet, notes: [...snippet.notes, extent] };
     }
   }

@@ -5,6 +5,8 @@ import { type CommandSource, readCommand } from '../../../engine/command/line/re
 import { rewriteRegex, valueInTheWay, type Wanted } from '../../../engine/command/line/rewrite.ts';
 import type { CommandText } from '../../../engine/command/shell/writing.ts';
 import { PipelineRun } from '../../../engine/command/pipeline/run.ts';
+import { msg, sentences } from '../../../engine/message.ts';
+import { failure } from '../failure.ts';
 import type { Outlet } from '../findings/running.ts';
 
 export function looksLikeCommand(line: string): boolean {
@@ -17,13 +19,16 @@ export function rewrite(input: CommandSource & { regex: number; change: Partial<
   if (source) return source;
   const value = valueInTheWay(command, command.regexes[input.regex], input.change);
   if (value) {
-    throw new Error(
-      `Nothing is changed, because the line also uses \`${value.label}\` outside this pattern. The pattern needs the value \`${value.to}\`, so give it a variable of its own in your script.`,
+    throw failure(
+      msg`Nothing was changed, because the command also uses \`${value.label}\` outside this pattern. The pattern needs the value \`${value.to}\`, so use a separate variable for the pattern in your script.`,
     );
   }
   const { pattern } = input.change;
-  throw new Error(
-    `That change cannot be written into this command.${pattern === undefined ? '' : ` The pattern would be \`${pattern}\`.`}`,
+  throw failure(
+    sentences(
+      msg`That change cannot be written into this command.`,
+      pattern !== undefined && msg`The pattern would be \`${pattern}\`.`,
+    ),
   );
 }
 

@@ -25,14 +25,14 @@ test.each([
     '(x|Jan|January)([a-z]*)',
     '\\1',
     'x January',
-    'GNU sed prints “x Jan”, where the playground shows “x January”',
+    'GNU sed prints “x Jan”, but the Replace tab shows “x January”',
   ],
   [
     'alpine',
     '\\<a',
     'X',
     'b\naaa',
-    'line 2 of the output, Alpine sed prints “XXX”, where the playground shows “Xaa”',
+    'line 2 of the output, Alpine sed prints “XXX”, but the Replace tab shows “Xaa”',
   ],
 ])('a later match that %s treats otherwise is warned of', (system, pattern, replacement, subject, words) => {
   expect(sed(pattern, replacement, subject, system, { dialect: 'gnu' }).warnings).toEqual([

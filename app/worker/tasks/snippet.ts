@@ -35,14 +35,15 @@ function outputWarning(code: string, request: SnippetRequest, subject: string): 
   const name = `${SYSTEM_NAMES[request.system]} sed`;
   const shown = preview(runnerFor(request, subject), request.substitution!, APP_LIMITS.output).result;
   const real = resultOf(readCommand({ line: code, variables: {} }, request.system), subject);
-  if ('error' in real) return sentences(msg`${name} refuses this.`, real.error);
-  if ('unknown' in real) return sentences(msg`The snippet could not be tried on the subject.`, real.unknown);
+  if ('error' in real) return sentences(msg`${name} rejects this command.`, real.error);
+  if ('unknown' in real)
+    return sentences(msg`Leftmost could not try this command on the subject.`, real.unknown);
   if (!shown?.complete) return null;
   const [ours, theirs] = [shown, real].map(({ output }) => output.replace(/\n$/, '').split('\n'));
   const line = ours.findIndex((text, i) => text !== theirs[i]);
   if (line < 0) return null;
   const [printed, previewed] = quotedApart(theirs[line] ?? '', ours[line]);
-  return msg`On line ${String(line + 1)} of the output, ${name} prints ${printed}, where the playground shows ${previewed}.`;
+  return msg`On line ${String(line + 1)} of the output, ${name} prints ${printed}, but the Replace tab shows ${previewed}.`;
 }
 
 export function writeSnippet(request: SnippetRequest, subject: string): Snippet {

@@ -1,13 +1,13 @@
 /** One-off questions to the engine. Each takes its input and the subject, and throws a message to refuse. */
-import { formatCount } from '../../../engine/limits.ts';
 import { groupsOf } from '../../../engine/match/parts.ts';
-import { word } from '../../../engine/message.ts';
+import { msg } from '../../../engine/message.ts';
 import { flavourOf } from '../../../engine/options.ts';
 import { parse } from '../../../engine/syntax/parse.ts';
 import { type Conversion, convert } from '../../../engine/translate/convert.ts';
 import { withoutMinimal } from '../../../engine/translate/minimal.ts';
 import { APP_LIMITS } from '../../limits.ts';
 import { matchesOf, type Matching, runnerFor } from '../analysis/compile.ts';
+import { failure } from '../failure.ts';
 import { preview, type SubstitutionRequest } from '../findings/output.ts';
 import type { Groups } from '../protocol.ts';
 import { columnCommand, columnCounts, columnText } from './column.ts';
@@ -35,8 +35,8 @@ export const tasks = {
   substituteAll(input: Matching & SubstitutionRequest, subject: string): string {
     const { notes, result } = preview(runnerFor(input, subject), input, APP_LIMITS.output);
     if (result?.complete) return result.output;
-    const tooLong = `The output is longer than the limit of ${formatCount(APP_LIMITS.output)} characters.`;
-    throw new Error(word(notes.find(({ severity }) => severity === 'error')?.message ?? tooLong));
+    const tooLong = msg`The output is longer than the limit of ${APP_LIMITS.output} characters.`;
+    throw failure(notes.find(({ severity }) => severity === 'error')?.message ?? tooLong);
   },
 
   exportMatches(input: Matching & { format: MatchFormat }, subject: string): string {
@@ -44,9 +44,7 @@ export const tasks = {
     const all: Groups[] = [];
     for (const match of matchesOf(runner)) {
       if (all.push(groupsOf(runner, match)) <= APP_LIMITS.exportedMatches) continue;
-      throw new Error(
-        `There are more than ${formatCount(APP_LIMITS.exportedMatches)} matches, which is the limit for an export.`,
-      );
+      throw failure(msg`There are too many matches to export. The limit is ${APP_LIMITS.exportedMatches}.`);
     }
     return writeMatches(input.format, subject, all);
   },
