@@ -66,7 +66,7 @@ it.each([
   ['{ split($1, a, /u/) }', 'split(…, …, u)'],
 ])('the advice on a variable between slashes fits its place in %s', (program, use) => {
   const [{ remark }] = read(`awk -F: -v u=ann '${program}'`).regexes;
-  expect(word(remark.message)).toContain(`Write \`${use}\`.`);
+  expect(word(remark.message)).toContain(`To use the variable, write \`${use}\`.`);
 });
 
 describe('a line of output', () => {
@@ -141,14 +141,14 @@ describe('we cannot tell', () => {
     ['{ "date" | getline d }', 'another program'],
     ['{ print > $1 }', 'the file `a`'],
     ['{ getline x < "f" }', 'another file'],
-    ['{ print rand() }', 'other numbers'],
+    ['{ print rand() }', 'different random numbers'],
     ['{ print systime() }', 'the clock'],
     ['BEGIN { ARGV[1] = "f"; ARGC = 2 } 1', 'which files'],
-    ['BEGIN { while (1); }', 'no end'],
+    ['BEGIN { while (1); }', 'infinite loop'],
     ['BEGIN { while (1) print "y" }', 'far more text'],
     ['BEGIN { s = "a"; while (1) s = s s }', 'far more text'],
     ['BEGIN { printf "%999999999d", 1 }', 'far more text'],
-    ['BEGIN { while (1) a[i++] }', 'far more elements'],
+    ['BEGIN { while (1) a[i++] }', 'too many array elements'],
     ['{ $1e9 = 1 }', 'fields'],
     ['function f() { f() } BEGIN { f() }', 'deep'],
     [`BEGIN { x = ${'('.repeat(200)}1${')'.repeat(200)} }`, 'nested'],
@@ -240,7 +240,7 @@ it.each(['2>&1', '2>&1 | sort', '|& sort', '2>/dev/stdout'])(
   'what is printed is not known with %s',
   (rest) => {
     const result = runCommand(`awk '{ print; print > "/dev/stderr" }' ${rest}`, INPUT, 'gnu');
-    expect(result.unknown).toContain('Standard error joins the output');
+    expect(result.unknown).toContain('Standard error is mixed into the output');
   },
 );
 

@@ -1,5 +1,5 @@
 /** Names the quirk that makes one call give different output in two awks. */
-import { type Message, msg } from '../../../message.ts';
+import type { Message } from '../../../message.ts';
 import { differences } from '../../../systems/differences.ts';
 import { receivedPattern, settingsOf } from '../../pipeline/regexes.ts';
 import type { Pair } from '../../pipeline/tool.ts';
@@ -7,6 +7,7 @@ import { firstOf } from '../../portable/causes.ts';
 import type { AwkProgram } from './program.ts';
 import { AWK_QUIRKS, type QuirkName } from './quirks.ts';
 import { nodesIn } from './syntax/ast.ts';
+import { undefinedFunction } from './syntax/checks.ts';
 
 type Awks = Pair<AwkProgram>;
 
@@ -83,9 +84,7 @@ function missingFunction([ours, theirs]: Awks): Message | null {
   return firstOf(
     ours.call.parsed.nodes,
     (node) =>
-      node.type === 'builtin' &&
-      !quirks.functions.has(node.name) &&
-      msg`${title} has no function \`${node.name}\`. It is one of gawk’s own.`,
+      node.type === 'builtin' && !quirks.functions.has(node.name) && undefinedFunction(node.name, title),
   );
 }
 

@@ -36,7 +36,7 @@ function straySign(regex: AwkRegex): Pitfall[] {
       code: 'invalid-pattern',
       severity: 'warning',
       systems: SYSTEMS,
-      message: msg`In \`${pattern}\`, the \`${sign}\` has nothing to repeat. gawk takes it as plain text. mawk, macOS awk and Alpine awk refuse it.`,
+      message: msg`In \`${pattern}\`, the \`${sign}\` has nothing to repeat. gawk reads it as an ordinary character. mawk, macOS awk and Alpine awk reject the regex.`,
       place,
       fix: { label: msg`Match a plain \`${sign}\``, edits: [{ ...place, text: `[${sign}]` }] },
     },
@@ -46,7 +46,7 @@ function straySign(regex: AwkRegex): Pitfall[] {
 export const AWK_HABITS: Habits<AwkProgram> = {
   pitfalls(program) {
     const message = msg(
-      'awk splits at runs of spaces and tabs. In a `.tsv` file, a field that is empty or holds a space shifts the later ones.',
+      'awk splits fields at any sequence of spaces and tabs. If a field of a `.tsv` file is empty or contains a space, the later fields get the wrong numbers.',
     );
     const isTable = program.files.some(({ text }) => /\.tsv$/i.test(text));
     return [
@@ -62,7 +62,7 @@ export const AWK_HABITS: Habits<AwkProgram> = {
       const empty = rows.filter((row) => row[column] === '');
       const isColumn = empty.length < rows.length || (rows.length === 1 && column > 0);
       if (!isColumn || !empty.some((row) => row.slice(column).some(Boolean))) continue;
-      const message = msg`Column ${column + 1} of this text has an empty field. awk takes a run of tabs as one separator, so the later fields shift.`;
+      const message = msg`Column ${column + 1} of this text has an empty field. awk reads several tabs in a row as one separator, so the later fields get the wrong numbers.`;
       return emptyField(program, column + 1, message);
     }
     return [];

@@ -38,7 +38,7 @@ function nulNeed(string: string): Need | null {
     code: 'awk-extension',
     severity: 'warning',
     has: ({ endsAtNul }) => !endsAtNul,
-    message: (who) => msg`In ${who}, a string ends at a NUL, so \`\\0\` and all after it are lost.`,
+    message: (who) => msg`In ${who}, a string ends at a NUL, so \`\\0\` and the text after it are lost.`,
   };
 }
 
@@ -74,7 +74,7 @@ function needAt(tokens: readonly AwkToken[], at: number): Need | null {
   const extra = EXTRA_ARGUMENT[text];
   const isCalled = tokens[at + 1].text === '(';
   if (extra && isCalled && argumentAt(tokens, at + 1, extra).length > 0)
-    return syntax(inGawk, (who) => msg`The last array of this \`${text}\` does not work in ${who}.`);
+    return syntax(inGawk, (who) => msg`The last array argument of this \`${text}\` does not work in ${who}.`);
   return {
     code: 'awk-function',
     severity: 'error',

@@ -66,7 +66,7 @@ class Machine {
     const hasEdges = phases.BEGINFILE.length + phases.ENDFILE.length > 0;
     if (hasEdges && program.hasManyFiles)
       throw doubt(
-        msg`\`${phases.BEGINFILE.length > 0 ? 'BEGINFILE' : 'ENDFILE'}\` depends on which files awk reads, and there is only one text here.`,
+        msg`\`${phases.BEGINFILE.length > 0 ? 'BEGINFILE' : 'ENDFILE'}\` depends on which files awk reads, but Leftmost has only one subject.`,
       );
     if (program.nodes.some(({ type }) => type === 'getline'))
       while (!this.streams.input.closed) yield 'hungry';
@@ -162,6 +162,6 @@ export function* runAwk(program: AwkProgram, streams: Streams): Stage {
     // The browser's stack can end before our limit on calls does. Firefox has a name of its own for that.
     const isTooDeep =
       error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
-    throw isTooDeep ? doubt(msg`The program needs more memory than it has here.`) : error;
+    throw isTooDeep ? doubt(msg`The program needs more memory than Leftmost can give it.`) : error;
   }
 }

@@ -44,7 +44,7 @@ function argumentsOf(reader: CallReader, { quirks, title }: AwkDialect): Argumen
     const isIgnored =
       quirks.ignoresUnknownOptions && error instanceof Stop && error.problem.code === 'unknown-option';
     throw isIgnored
-      ? doubt(msg`${title} skips an option that it does not know, with a warning.`, error.problem.place)
+      ? doubt(msg`${title} ignores an unknown option, and prints a warning.`, error.problem.place)
       : error;
   }
 }
@@ -73,14 +73,18 @@ export function readOptions(reader: CallReader, dialect: AwkDialect): AwkOptions
     } else if (key === 'i' && /^inplace(\.awk)?$/.test(value!.text)) isInPlace = true;
     else if (key === 'f') sources.push(reader.textOfFile(value!) ?? { ...value!, text: '' });
     else if (!/^[rsO]$/.test(key))
-      reader.defer(doubt(msg`The option \`${name}\` of ${title} is not run here.`, place));
+      reader.defer(doubt(msg`Leftmost does not run ${title} with the option \`${name}\`.`, place));
   }
   if (
     !quirks.assignsInOrder &&
     options.some(({ key }) => key === 'F') &&
     options.some(({ key, value }) => key === 'v' && value!.text.startsWith('FS='))
   )
-    reader.defer(doubt(msg`Which of \`-F\` and \`-v FS\` counts in ${title} is not known.`));
+    reader.defer(
+      doubt(
+        msg`The command has both \`-F\` and \`-v FS\`. Leftmost cannot tell which of them ${title} uses.`,
+      ),
+    );
   if (!options.some(({ key }) => /^[efE]$/.test(key))) {
     sources.push(...operands.splice(0, 1));
     if (sources.length === 0)
@@ -96,11 +100,11 @@ export function readOptions(reader: CallReader, dialect: AwkDialect): AwkOptions
         reader.defer(
           operand.text.startsWith('-') && operand.text !== '-'
             ? refusal(
-                msg`After the program, \`${operand.text}\` is no option, but the name of a file.`,
+                msg`\`${operand.text}\` comes after the program, so awk reads it as a file name and not as an option.`,
                 placeOf(operand),
               )
             : doubt(
-                msg`A variable is set between two files, and there is only one text here.`,
+                msg`The command sets a variable between two files, but Leftmost has only one subject.`,
                 placeOf(operand),
               ),
         );
@@ -108,7 +112,7 @@ export function readOptions(reader: CallReader, dialect: AwkDialect): AwkOptions
     }
   }
   if (new Set(files.map(({ text }) => text)).size < files.length)
-    reader.defer(doubt(msg`awk reads one file twice, which is not run here.`));
+    reader.defer(doubt(msg`awk reads the same file twice. Leftmost does not support this.`));
   const hasManyFiles =
     files.length > 1 || Boolean(reader.invocation.moreFiles) || /[*?[$`]|\{\}/.test(files[0]?.text ?? '');
   if (isInPlace && files.length === 0 && !hasManyFiles)

@@ -52,7 +52,7 @@ export const AWK_QUIRKS = {
   /** `-F t` is a tab, and `-F ''` is ignored. */
   hasSeparatorShorthands: {
     ...on('apple'),
-    message: msg`macOS awk takes \`-F t\` for a tab, and ignores an empty \`-F\`.`,
+    message: msg`macOS awk reads \`-F t\` as a tab, and ignores an empty \`-F\`.`,
   },
   /** Without a program, it prints its usage and succeeds. */
   needsProgram: on('gawk', 'apple', 'busybox'),
@@ -80,7 +80,7 @@ export const AWK_QUIRKS = {
   /** `@include`, `a[1][2]`, a third argument of `match`, a fourth of `split`, `FPAT` and the like. */
   hasExtensions: {
     ...on('gawk'),
-    message: msg`Only gawk has \`FPAT\`, \`FIELDWIDTHS\`, \`PROCINFO\`, \`BEGINFILE\`, \`ENDFILE\`, and the last array of \`match\` and \`split\`.`,
+    message: msg`Only gawk has \`FPAT\`, \`FIELDWIDTHS\`, \`PROCINFO\`, \`BEGINFILE\`, \`ENDFILE\`, and the extra array argument of \`match\` and \`split\`.`,
   },
   hasDoubleStar: on('gawk', 'apple', 'busybox'),
   readsOctal: {
@@ -91,7 +91,7 @@ export const AWK_QUIRKS = {
   skipsBrackets: on('gawk', 'mawk'),
   keepsUnknownEscapes: {
     ...on('mawk'),
-    message: msg`In a string, mawk keeps the backslash of an escape that it does not know, such as \`\\.\`. The others drop it.`,
+    message: msg`In a string, mawk keeps the backslash of an unknown escape, such as \`\\.\`. The other awks remove the backslash.`,
   },
   hasEscapeEscape: {
     ...on('busybox'),
@@ -100,11 +100,11 @@ export const AWK_QUIRKS = {
   /** `\x` takes all the digits that follow, and is not read in an option's value. */
   hasLongHex: {
     ...on('apple'),
-    message: msg`macOS awk reads \`\\x\` in a way of its own. Write the code in octal.`,
+    message: msg`macOS awk reads \`\\x\` differently from the other awks. Write the character code in octal.`,
   },
   endsAtNul: {
     ...on('apple', 'busybox'),
-    message: msg`To macOS awk and Alpine awk, a string ends at a NUL, so \`"\\0"\` is empty.`,
+    message: msg`In macOS awk and Alpine awk, a string ends at a NUL, so \`"\\0"\` is empty.`,
   },
   /** It has no grammar, but a stack of operators, and so takes much that the others refuse. */
   parsesLoosely: on('busybox'),
@@ -134,18 +134,18 @@ export const AWK_QUIRKS = {
   /** A string that is no ERE is tried as a BRE. */
   fallsBackToBasic: {
     ...on('busybox'),
-    message: msg`Alpine awk reads a string that is not a valid ERE as a BRE.`,
+    message: msg`If a string is not a valid ERE, Alpine awk reads it as a BRE.`,
   },
   /** A string constant is compiled with the program, where it stands for a regex. */
   compilesStringsEarly: on('mawk', 'apple'),
   hasIgnoreCase: { ...on('gawk', 'busybox'), message: msg`Only gawk and Alpine awk have \`IGNORECASE\`.` },
   searchesAfresh: {
     ...on('busybox'),
-    message: msg`After a match, Alpine awk searches the rest of the text afresh, so it can match again at the same place.`,
+    message: msg`After a match, Alpine awk searches the rest of the text as if it were a new text. So the regex can match again at the same position.`,
   },
   alwaysAssigns: {
     ...on('busybox'),
-    message: msg`In Alpine awk, \`sub\` and \`gsub\` assign even when nothing matches, which rebuilds the record.`,
+    message: msg`In Alpine awk, \`sub\` and \`gsub\` assign to the field even when nothing matches. This rebuilds the record.`,
   },
   /** The backslashes of a replacement that are special. runtime/substitute.ts reads them. */
   replacementEscape: {
@@ -156,7 +156,7 @@ export const AWK_QUIRKS = {
   /** `sub` on a field past the last raises `NF`, even if nothing matches. */
   createsSubTarget: {
     ...on('gawk'),
-    message: msg`In gawk, \`sub\` and \`gsub\` on a missing field raise \`NF\`.`,
+    message: msg`In gawk, \`sub\` and \`gsub\` increase \`NF\` if the field does not exist.`,
   },
   /** `gensub` counts an empty match right after another, but does not replace it. */
   countsTouchingMatches: on('gawk'),
@@ -166,12 +166,12 @@ export const AWK_QUIRKS = {
   keepsBackslashPairs: on('apple'),
   dropsGensubBackslash: {
     ...on('gawk'),
-    message: msg`In the replacement of \`gensub\`, gawk drops a backslash before an ordinary character, and Alpine awk keeps it.`,
+    message: msg`In the replacement of \`gensub\`, gawk removes a backslash before an ordinary character, and Alpine awk keeps the backslash.`,
   },
 
   replacesAllByDefault: {
     ...on('busybox'),
-    message: msg`Unless its third argument is \`"g"\` or a count, \`gensub\` replaces the first match in gawk, and all of them in Alpine awk.`,
+    message: msg`If the third argument of \`gensub\` is not \`"g"\` or a positive number, gawk replaces the first match, and Alpine awk replaces all matches.`,
   },
 
   // Records and fields
@@ -179,7 +179,7 @@ export const AWK_QUIRKS = {
   /** Where a newline separates fields as well as a one-character separator does. */
   newlineSeparates: {
     ...each('fields of paragraphs', 'never', 'every split', 'all of paragraphs'),
-    message: msg`The awks differ on whether a newline separates fields as well as the given separator does.`,
+    message: msg`Some awks also split fields at a newline, in addition to the given separator. Other awks do not.`,
   },
   keepsLastNewline: {
     ...on('busybox'),
@@ -187,22 +187,22 @@ export const AWK_QUIRKS = {
   },
   dropsLastEmptyRecord: {
     ...on('apple'),
-    message: msg`Where \`RS\` is a regex, macOS awk drops an empty last record.`,
+    message: msg`If \`RS\` is a regex, macOS awk ignores an empty last record.`,
   },
   splitsAtAnySpace: {
     ...on('busybox'),
-    message: msg`Alpine awk splits fields at a carriage return too. The others keep it in the last field.`,
+    message: msg`Alpine awk also splits fields at a carriage return. The other awks keep the carriage return in the last field.`,
   },
   /** `IGNORECASE` holds for a separator of one letter too. */
   foldsSeparator: on('busybox'),
   splitsAtEmptyRegex: {
     ...on('gawk', 'mawk', 'apple'),
-    message: msg`Alpine awk does not split a text at \`//\`.`,
+    message: msg`Alpine awk does not split a text at the empty regex \`//\`.`,
   },
   /** A field past the longest record so far equals 0. */
   hasUnsetFields: {
     ...on('busybox'),
-    message: msg`In Alpine awk, a field that no record has had yet compares as the number 0.`,
+    message: msg`In Alpine awk, a field that has not existed in any record so far compares as the number 0.`,
   },
   /** `$x` is an error where `x` is not a number. */
   checksFieldNumbers: on('apple'),
@@ -210,7 +210,7 @@ export const AWK_QUIRKS = {
   losesComputedRecord: on('mawk'),
   standardInputName: {
     ...each('-', '-', '', '-'),
-    message: msg`For standard input, \`FILENAME\` is empty in macOS awk, and \`-\` in the others.`,
+    message: msg`For standard input, \`FILENAME\` is empty in macOS awk, and \`-\` in the other awks.`,
   },
   /** At the end of the input, it forgets that a changed record is still to be joined or split. */
   forgetsLastChange: on('apple'),
@@ -218,7 +218,7 @@ export const AWK_QUIRKS = {
   skipsNewlinesOnce: on('mawk'),
   /** At the end of the input, `getline x` assigns whatever its buffer holds. */
   spoilsGetlineTarget: on('apple'),
-  getlineInEnd: { ...each(0, 0, 0, -1), message: msg`In \`END\`, the \`getline\` of Alpine awk gives -1.` },
+  getlineInEnd: { ...each(0, 0, 0, -1), message: msg`In Alpine awk, \`getline\` returns -1 inside \`END\`.` },
 
   // Text
   countsBytes: {
@@ -234,12 +234,12 @@ export const AWK_QUIRKS = {
   decodesBytes: on('apple'),
   lengthensEarlySubstring: {
     ...on('mawk'),
-    message: msg`mawk’s \`substr\` takes more characters when it starts before 0.`,
+    message: msg`In mawk, \`substr\` returns more characters if the start position is negative.`,
   },
   /** `index(text, "")`, for a text that is empty and for one that is not. */
   indexOfNothing: {
     ...each([1, 1], [1, 1], [0, 1], [0, 0]),
-    message: msg`The awks differ on the \`index\` of an empty string.`,
+    message: msg`The awks return different results when \`index\` searches for an empty string.`,
   },
   startsWithMatchUnset: {
     ...on('mawk', 'busybox'),
@@ -250,7 +250,7 @@ export const AWK_QUIRKS = {
   /** From here on, a whole number is written as a fraction is. */
   wholeBelow: {
     ...each(Infinity, 2 ** 31, 1e30, 2 ** 63),
-    message: msg`mawk writes whole numbers from 2147483648 on as \`2.14748e+09\`. \`printf "%.0f"\` works everywhere.`,
+    message: msg`mawk prints an integer of 2147483648 or more with an exponent, as in \`2.14748e+09\`. \`printf "%.0f"\` works in every awk.`,
   },
   /** It writes those larger ones with `%.30g`. */
   keepsThirtyDigits: on('apple'),
@@ -259,7 +259,7 @@ export const AWK_QUIRKS = {
   /** From here on, `%d` fails. */
   printfBelow: {
     ...each(Infinity, 2 ** 31, 2 ** 63, 2 ** 31),
-    message: msg`In mawk and Alpine awk, \`%d\` ends at 2147483647. \`%.0f\` works everywhere.`,
+    message: msg`In mawk and Alpine awk, \`%d\` works only up to 2147483647. \`%.0f\` works in every awk.`,
   },
   clampsIntegers: on('mawk'),
   /** The bits in which `%x` writes a negative number, where the processor does not decide. */
@@ -267,7 +267,7 @@ export const AWK_QUIRKS = {
   /** The C library reads the numbers in text, and so takes `0x1A`, `inf` and `nan`. */
   readsCNumbers: {
     ...on('mawk', 'apple', 'busybox'),
-    message: msg`gawk reads text such as \`0x1A\` or \`info\` as 0. The others read a hexadecimal number, or infinity.`,
+    message: msg`gawk reads text such as \`0x1A\` or \`info\` as 0. The other awks read such text as a hexadecimal number or as infinity.`,
   },
   /** The blanks that a number in the input may have before it and after it. */
   numberPadding: {
@@ -277,15 +277,18 @@ export const AWK_QUIRKS = {
       [/^[ \t-\r]*/, /^[ \t\n\r]*$/],
       [/^[ \t-\r]*/, /^[ \t]*$/],
     ),
-    message: msg`To mawk and Alpine awk, a number with a carriage return after it is a string.`,
+    message: msg`mawk and Alpine awk treat a number as a string if a carriage return follows it.`,
   },
   /** Input that ends in a letter, as `0x1A` does, compares as a string. */
   needsLastDigit: on('mawk'),
-  takesBlanksForZero: { ...on('busybox'), message: msg`To Alpine awk, a field of blanks equals 0.` },
+  takesBlanksForZero: {
+    ...on('busybox'),
+    message: msg`In Alpine awk, a field that contains only spaces and tabs equals 0.`,
+  },
   /** A string that looks like a number compares as one, once its variable has been used as one. */
   remembersNumbers: {
     ...on('apple'),
-    message: msg`In macOS awk, a string compares as a number once it has been used as one.`,
+    message: msg`In macOS awk, a string compares as a number after the program has used it as a number.`,
   },
   /** `KeyText` in runtime/values.ts tells of this. */
   hasLooseKeys: on('gawk'),
@@ -299,7 +302,7 @@ export const AWK_QUIRKS = {
     ...on('busybox'),
     message: msg`In Alpine awk, \`x = f($1)\` makes \`x\` a string, even if the field looks like a number.`,
   },
-  signsInfinity: { ...on('gawk'), message: msg`gawk writes infinity as \`+inf\`.` },
+  signsInfinity: { ...on('gawk'), message: msg`gawk prints infinity as \`+inf\`.` },
   dividesByZero: on('mawk'),
   /** Arithmetic never gives it -0, though the input can. */
   dropsSignOfZero: on('apple'),
@@ -317,7 +320,7 @@ export const AWK_QUIRKS = {
   padsArguments: on('busybox'),
   emptyCharacter: {
     ...each('\0', '\0', '', '\0'),
-    message: msg`For \`%c\` with an empty string, macOS awk prints nothing, and the others a NUL.`,
+    message: msg`For \`%c\` with an empty string, macOS awk prints nothing, and the other awks print a NUL.`,
   },
 
   // Order
@@ -325,12 +328,12 @@ export const AWK_QUIRKS = {
   buffersNamedOutput: on('busybox'),
   createsTargetFirst: {
     ...on('mawk', 'busybox'),
-    message: msg`In \`a[k] = value\`, mawk and Alpine awk create the element before they work out the value.`,
+    message: msg`In \`a[k] = value\`, mawk and Alpine awk create the element before they evaluate the value.`,
   },
   /** The hash table in order.ts. mawk's order depends on when each key was last read, so gawk's stands in for it. */
   keyOrder: {
     ...each('gawk', 'gawk', 'apple', 'busybox'),
-    message: msg`Each awk takes the keys of \`for (k in a)\` in an order of its own. Sort the output where the order matters.`,
+    message: msg`Each awk visits the keys of \`for (k in a)\` in a different order. Sort the output if the order matters.`,
   },
   /** A string that ends with a backslash is no valid regex. The others make something of it. */
   refusesLastBackslash: on('gawk', 'busybox'),

@@ -38,15 +38,18 @@ function valueOf({ name, value }: Assignment, dialect: AwkDialect, isBytes: bool
   const { quirks, title } = dialect;
   const place = placeOf(value);
   if (quirks.keywords.has(name) || quirks.functions.has(name))
-    throw doubt(msg`\`${name}\` is a word of ${title}’s own, and no name for a variable.`, place);
+    throw doubt(
+      msg`\`${name}\` is a reserved word in ${title}, so it cannot be the name of a variable.`,
+      place,
+    );
   const isCutShort = /(?<!\\)(\\\\)*\\$/.test(value.text);
   if (
     (value.text.includes('\n') && !quirks.takesNewlineInValue) ||
     (isCutShort && !(quirks.keepsLoneBackslash && value.text === '\\' && name === 'FS'))
   )
-    throw doubt(msg`What ${title} makes of this value is not known.`, place);
+    throw doubt(msg`Leftmost cannot tell how ${title} reads this value.`, place);
   if (quirks.hasExtensions && /^@\/.*\/$/s.test(value.text))
-    throw doubt(msg`gawk’s \`@\` is not run here.`, place);
+    throw doubt(msg`Leftmost does not support gawk’s \`@\`.`, place);
   return stringOf(dialect, { text: value.text, place, isArgument: true }, isBytes);
 }
 
@@ -57,7 +60,7 @@ function treeOf(cursor: TokenCursor, args: readonly string[]): Tree {
     return tree;
   } catch (error) {
     // A chain of thousands of operators is a tree as deep.
-    throw error instanceof RangeError ? doubt(msg`The program is too long to be run here.`) : error;
+    throw error instanceof RangeError ? doubt(msg`The program is too long for Leftmost to run.`) : error;
   }
 }
 

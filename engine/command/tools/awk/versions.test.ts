@@ -18,12 +18,12 @@ function notesOn(program, name = 'awk', system = 'gnu') {
 }
 
 const CASES = [
-  ['{ sub(/<.*?>/, "x") } 1', 'reads `.*?` as lazy, so it takes the shortest text'],
-  ['{ sub("<.*?>", "x") } 1', 'reads `.*?` as lazy, so it takes the shortest text'],
-  ['/^a{2}?b/', 'reads `a{2}?` as lazy, so the text must have `a{2}`'],
-  ['/^a+?b/', 'reads `a+?` as lazy, so the text must have `a+`'],
-  [String.raw`{ print gensub(/(Jan|January)(.*)/, "\\1", 1) }`, 'group 1 the text “January”'],
-  ['match($0, /(Jan|January)(.*)/, m) { print m[1] }', 'which gives it “Jan”'],
+  ['{ sub(/<.*?>/, "x") } 1', 'reads `.*?` as lazy, so it matches the shortest text'],
+  ['{ sub("<.*?>", "x") } 1', 'reads `.*?` as lazy, so it matches the shortest text'],
+  ['/^a{2}?b/', 'reads `a{2}?` as lazy, so `a{2}` must match'],
+  ['/^a+?b/', 'reads `a+?` as lazy, so `a+` must match'],
+  [String.raw`{ print gensub(/(Jan|January)(.*)/, "\\1", 1) }`, 'group 1 captures “January”'],
+  ['match($0, /(Jan|January)(.*)/, m) { print m[1] }', 'where the group captures “Jan”'],
   ['/<.*?>/', null],
   ['{ sub(/<(.*)?>/, "x") } 1', null],
   ['{ sub(/[*]?>/, "x") } 1', null],

@@ -22,8 +22,8 @@ function lazyNotesOn(regex: AwkRegex, system: System): Problem[] {
     const [whole, inner] = [outer, node].map(({ span }) => pattern.slice(...span));
     const message =
       node.min > 0
-        ? msg`gawk 5.4 reads \`${whole}\` as lazy, so the text must have \`${inner}\`. Earlier versions read it as optional. Leftmost shows gawk 5.2.`
-        : msg`gawk 5.4 reads \`${whole}\` as lazy, so it takes the shortest text. Earlier versions take the longest. Leftmost shows gawk 5.2.`;
+        ? msg`gawk 5.4 reads \`${whole}\` as lazy, so \`${inner}\` must match. Earlier versions read it as optional. Leftmost shows the result of gawk 5.2.`
+        : msg`gawk 5.4 reads \`${whole}\` as lazy, so it matches the shortest text. Earlier versions match the longest text. Leftmost shows the result of gawk 5.2.`;
     notes.push({ code: 'gawk-version', message, place: placeIn(regex, outer.span) });
   });
   return notes;
@@ -43,6 +43,6 @@ export function groupNote({ argument, span }: CallRegex, match: ToolMatch, group
     at ? runner.text.slice(...at) : '',
   );
   if (old === posix) return null;
-  const message = msg`gawk 5.4 sets groups by the rules of POSIX, which give group ${String(group)} the text “${posix}”. Leftmost shows gawk 5.2, which gives it “${old}”.`;
+  const message = msg`gawk 5.4 follows the POSIX rules for groups, so group ${String(group)} captures “${posix}”. Leftmost shows the result of gawk 5.2, where the group captures “${old}”.`;
   return { code: 'gawk-version', message, place: { argument, span } };
 }

@@ -15,7 +15,7 @@ const LETTERS: Record<string, string> = { '\n': 'n', '\t': 't', '\r': 'r' };
 function inSlashes(plain: WrittenRegex, { dropped = [], namesake }: AwkRegex): WrittenRegex {
   const regex = delimited(plain, '/', dropped);
   if (!namesake) return regex;
-  const message = msg`Between slashes, \`${namesake.name}\` is that text and not the variable. Write \`${namesake.use}\`.`;
+  const message = msg`Between slashes, \`${namesake.name}\` is plain text and not the variable. To use the variable, write \`${namesake.use}\`.`;
   return { ...regex, remark: { code: 'variable-in-slashes', severity: 'warning', message } };
 }
 
@@ -41,7 +41,7 @@ function inStrings(
       strings.length > 1 ? null : pattern.replace(/[\\"\n\t\r]/g, (char) => `\\${LETTERS[char] ?? char}`),
   };
   if (!lost) return regex;
-  const message = msg`awk reads a string before it reads the regex in it, so \`${lost}\` arrives as \`${lost[1]}\`. Write \`\\${lost}\`.`;
+  const message = msg`awk resolves the escapes of a string before it uses the string as a regex, so \`${lost}\` becomes \`${lost[1]}\`. Write \`\\${lost}\`.`;
   return { ...regex, remark: { code: 'string-backslash', severity: 'warning', message } };
 }
 
@@ -55,7 +55,7 @@ export function writtenInAwk(plain: WrittenRegex, found: CallRegex, program: She
 function slashInValue({ argument: { chars }, span }: WrittenRegex): LineProblem[] {
   const [open, close] = [chars[span[0] - 1], chars[span[1]]];
   if (open?.text !== '/' || open.site || !close?.site) return [];
-  const message = msg`The value of \`${variableOf([close])!}\` holds a \`/\`, which ends awk’s regex. Pass the value with \`-v\`, and match it with \`~\`.`;
+  const message = msg`The value of \`${variableOf([close])!}\` contains a \`/\`, which ends awk’s regex. Pass the value with \`-v\`, and match it with \`~\`.`;
   return [{ code: 'delimiter-in-value', severity: 'error', message, span: spanOf([close]) }];
 }
 

@@ -49,19 +49,19 @@ interface Usage {
 }
 
 export function notRun({ invocation }: CallReader, { name, place }: Pick<Option, 'name' | 'place'>): Stop {
-  return doubt(msg`\`${invocation.name} ${name}\` is not run here.`, place);
+  return doubt(msg`Leftmost does not run \`${invocation.name} ${name}\`.`, place);
 }
 
 export function notKnown({ title }: CallReader, value: Value): Stop {
-  return doubt(msg`What ${title} makes of \`${value.text}\` is not known.`, placeOf(value));
+  return doubt(msg`Leftmost cannot tell how ${title} handles \`${value.text}\`.`, placeOf(value));
 }
 
 function notTaken({ title }: CallReader, value: Value): Stop {
-  return refusal(msg`${title} does not take \`${value.text}\` here.`, placeOf(value));
+  return refusal(msg`${title} does not accept \`${value.text}\` here.`, placeOf(value));
 }
 
 export function notBoth({ title }: CallReader, one: string, other: string, place: Place | null): Stop {
-  return refusal(msg`${title} takes \`${one}\` or \`${other}\`, but not both.`, place);
+  return refusal(msg`${title} accepts \`${one}\` or \`${other}\`, but not both.`, place);
 }
 
 /** Whether it may be given more than one file. */
@@ -71,7 +71,7 @@ export function hasSeveralFiles({ invocation }: CallReader, operands: readonly V
 
 export function severalFiles({ invocation }: CallReader): Stop {
   return doubt(
-    msg`What ${invocation.name} prints depends on where each file ends, and there is only one text here.`,
+    msg`The output of ${invocation.name} depends on where each file ends, but Leftmost has only one subject.`,
   );
 }
 
@@ -86,7 +86,7 @@ export function checkFiles(
   const late = operands.find(({ text }) => /^-./.test(text));
   if (late && !permutes && !invocation.args.includes('--'))
     throw refusal(
-      msg`${title} takes \`${late.text}\` for a file, because it comes after one. Put the options first.`,
+      msg`${title} reads \`${late.text}\` as a file name, because it comes after a file name. Put the options first.`,
       placeOf(late),
     );
   const names = new Set(operands.map(({ text }) => text));

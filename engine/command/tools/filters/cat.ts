@@ -33,11 +33,13 @@ const QUIRKS = {
   /** Without `-v`, lines are numbered by the code of nl, which reads C strings. */
   numbersLikeNl: {
     ...on('alpine'),
-    message: msg('When it numbers lines, Alpine cat adds a newline to a last line that has none.'),
+    message: msg('When Alpine cat numbers lines, it adds a newline if the last line has none.'),
   },
   afterVisibleNumber: {
     ...each('\t', '\t', '  '),
-    message: msg('With `-v`, `-e` or `-t`, Alpine cat puts two spaces after a line’s number, and not a tab.'),
+    message: msg(
+      'With `-v`, `-e` or `-t`, Alpine cat puts two spaces after the line number instead of a tab.',
+    ),
   },
   indentsEmptyLines: {
     ...on('macos'),
@@ -127,10 +129,10 @@ export const cat: RunnableTool<Cat> = {
     cat: msg('Prints its files, one after another.'),
     '-n': msg('Numbers every line.'),
     '-b': msg('Numbers the lines that are not empty.'),
-    '-s': msg('Prints one empty line for each run of them.'),
+    '-s': msg('Replaces several empty lines in a row with one empty line.'),
     '-v': msg('Shows control characters, such as `^M` for a carriage return.'),
     '-e': msg('Shows control characters, and a `$` at the end of each line.'),
-    '-t': msg('Shows control characters, and each tab as `^I`.'),
+    '-t': msg('Shows control characters, and shows each tab as `^I`.'),
     '-A': msg('Shows control characters, tabs and the end of each line.'),
     '-E': msg('Shows a `$` at the end of each line.'),
     '-T': msg('Shows each tab as `^I`.'),

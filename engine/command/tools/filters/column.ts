@@ -27,7 +27,9 @@ const QUIRKS = {
   longestLine: each(Infinity, 2047, Infinity),
   keepsEmptyFields: {
     ...on('gnu'),
-    message: msg('macOS column drops empty fields, and GNU’s keeps them and pads a short row with spaces.'),
+    message: msg(
+      'macOS column removes empty fields. GNU column keeps them, and pads a short row with spaces.',
+    ),
   },
 };
 const COLUMN_ON = bySystem(QUIRKS);
@@ -46,10 +48,12 @@ function read(reader: CallReader): Column {
   const quirks = COLUMN_ON[reader.system];
   facts.prints = 'at the end';
   if (!quirks.grammar)
-    throw refusal(msg`Alpine has no \`column\` until the package \`util-linux-misc\` is added.`);
+    throw refusal(msg`Alpine has no \`column\` unless you install the package \`util-linux-misc\`.`);
   const { has, value, operands } = readArguments(reader, quirks.grammar, { runs: 't s o', files: 'joined' });
   if (!has('t'))
-    throw doubt(msg`Without \`-t\`, column fills the width of the terminal, which is not known.`);
+    throw doubt(
+      msg`Without \`-t\`, column fills the width of the terminal. Leftmost cannot tell how wide your terminal is.`,
+    );
   refuseDash(reader, operands);
   const [separators, gap] = [value('s'), value('o')];
   if (separators && (separators.text === '' || (invocation.bytes && !isAscii(separators.text))))
@@ -72,7 +76,9 @@ function* run({ title, quirks, separator, keepsEmpty, gap, isBytes }: Column, st
   yield* eachRecord(streams.input, '\n', (body, { origin }, isEnded) => {
     if (/^[ \t]*$/.test(body)) return;
     if (quirks.longestLine < (isEnded ? body.length : Infinity))
-      throw refusal(msg`${title} says “line too long” of a line with no newline, or with 2,048 characters.`);
+      throw refusal(
+        msg`${title} reports “line too long” if a line has no newline, or has 2,048 characters or more.`,
+      );
     const cells = cellsOf(body);
     if (cells.length === 0 || (isBytes && !isAscii(body))) throw strangeText(title);
     for (const [at, cell] of cells.entries()) widths[at] = Math.max(widths[at] ?? 0, widthOf(cell, title));
@@ -100,13 +106,13 @@ export const column: RunnableTool<Column> = {
   run,
   explain: (pair) => causeAmong(pair, QUIRKS.keepsEmptyFields),
   manual: {
-    column: msg('Arranges its input in columns, and is missing from Alpine.'),
+    column: msg('Arranges its input in columns. Alpine does not have this tool.'),
     '-t': msg('Aligns the fields of the lines as a table.'),
-    '-s': msg('Splits fields at each of these characters, in place of white space.'),
-    '-o': msg('Puts this text between the columns, in place of two spaces.'),
-    '-c': msg('Fills this width, in place of the terminal’s.'),
-    '-x': msg('Fills each row before the next.'),
-    '-N': msg('Gives the columns these names.'),
+    '-s': msg('Splits fields at each of these characters instead of at whitespace.'),
+    '-o': msg('Puts this text between the columns instead of two spaces.'),
+    '-c': msg('Uses this width instead of the width of the terminal.'),
+    '-x': msg('Fills rows before columns.'),
+    '-N': msg('Sets the names of the columns.'),
     '-d': msg('Prints no heading.'),
     '-e': msg('Repeats the heading on each page.'),
     '-l': msg('Makes at most this many columns.'),
@@ -114,14 +120,14 @@ export const column: RunnableTool<Column> = {
     '-H': msg('Hides these columns.'),
     '-O': msg('Prints the columns in this order.'),
     '-R': msg('Aligns these columns to the right.'),
-    '-T': msg('Cuts the text of these columns short where needed.'),
-    '-W': msg('Wraps the text of these columns where needed.'),
-    '-E': msg('Lets long text in these columns stick out.'),
+    '-T': msg('Truncates the text of these columns if necessary.'),
+    '-W': msg('Wraps the text of these columns if necessary.'),
+    '-E': msg('Lets unusually long text in these columns exceed the column width.'),
     '-J': msg('Prints the table as JSON.'),
-    '-n': msg('Gives the table this name in JSON.'),
+    '-n': msg('Sets the name of the table in JSON output.'),
     '-r': msg('Draws this column as a tree.'),
-    '-i': msg('Takes the name of each node of the tree from this column.'),
-    '-p': msg('Takes the parent of each node of the tree from this column.'),
+    '-i': msg('Reads the ID of each tree node from this column.'),
+    '-p': msg('Reads the parent of each tree node from this column.'),
     '-h': USUAL_TERMS['--help'],
     '-V': USUAL_TERMS['--version'],
     ...USUAL_TERMS,

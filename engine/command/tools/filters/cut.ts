@@ -41,18 +41,18 @@ const QUIRKS = {
   separatesBytes: on('gnu'),
   addsNewline: {
     ...on('gnu', 'alpine'),
-    message: msg('macOS cut does not always add a newline to a last line that has none.'),
+    message: msg('If the last line has no newline, macOS cut does not always add one.'),
   },
   /** It also makes `-n` keep characters whole. */
   countsCharacters: {
     ...on('macos'),
-    message: msg('`cut -c` counts characters on macOS, and bytes on the others.'),
+    message: msg('`cut -c` counts characters on macOS, and bytes on the other systems.'),
   },
   /** It takes the ranges one by one, so what it does where they overlap is not followed. */
   printsMissingFields: {
     ...on('alpine'),
     message: msg(
-      'Alpine cut prints an empty field for one that the line lacks, and keeps empty lines with `-s`.',
+      'Alpine cut prints an empty field in place of a missing field. It also keeps empty lines with `-s`.',
     ),
   },
 };
@@ -74,7 +74,7 @@ interface Cut {
 function rangeOf(reader: CallReader, list: Value, item: string): Span {
   const { checksLists, takesZeroForOne } = CUT_ON[reader.system];
   const refused = refusal(
-    msg`${reader.title} does not take \`${list.text}\` as a list. Write numbers from 1 up, as in \`1,3-5\`.`,
+    msg`${reader.title} does not accept \`${list.text}\` as a list. Use numbers that start at 1, as in \`1,3-5\`.`,
     placeOf(list),
   );
   if (/[^-\d\s]/.test(item)) throw refused;
@@ -114,10 +114,10 @@ function delimiterOf(reader: CallReader, value: Value): string {
   if (delimiter !== 'first byte' && !isOne.test(text))
     throw refusal(
       text === '\\t'
-        ? msg`${reader.title} does not read \`\\t\` as a tab. Leave \`-d\` out, since a tab is the default.`
+        ? msg`${reader.title} does not read \`\\t\` as a tab. Remove \`-d\`, because a tab is the default.`
         : isAscii(text)
-          ? msg`${reader.title} takes exactly one character as the delimiter.`
-          : msg`${reader.title} takes only one byte as the delimiter.`,
+          ? msg`${reader.title} needs exactly one character as the delimiter.`
+          : msg`${reader.title} accepts only one byte as the delimiter.`,
       placeOf(value),
     );
   if (text.startsWith('\n') || (delimiter === 'first byte' && !isAscii(text))) throw notKnown(reader, value);
@@ -127,12 +127,12 @@ function delimiterOf(reader: CallReader, value: Value): string {
 function listOf(reader: CallReader, { options, last }: Given): { key: string; value: Value } {
   const { title } = reader;
   const [list, second] = options.filter(({ key }) => /^[bcf]$/.test(key));
-  if (!list) throw refusal(msg`${title} needs \`-f\`, \`-c\` or \`-b\`, to know what to keep.`);
+  if (!list) throw refusal(msg`${title} needs \`-f\`, \`-c\` or \`-b\` to select what it prints.`);
   if (second && CUT_ON[reader.system].checksLists)
-    throw refusal(msg`${title} takes only one list.`, second.place);
+    throw refusal(msg`${title} accepts only one list.`, second.place);
   if (second) throw notKnown(reader, second.value!);
   const needless = list.key !== 'f' && last('d', 's', 'w');
-  if (needless) throw refusal(msg`${title} takes \`${needless.name}\` only with \`-f\`.`, needless.place);
+  if (needless) throw refusal(msg`${title} accepts \`${needless.name}\` only with \`-f\`.`, needless.place);
   return { key: list.key, value: list.value! };
 }
 
@@ -265,19 +265,19 @@ export const cut: RunnableTool<Cut> = {
       pair[0].call.parsed.unit === 'fields' ? QUIRKS.printsMissingFields : QUIRKS.countsCharacters,
     ),
   manual: {
-    cut: msg('Prints some fields or characters of each line, always in the order that they have there.'),
-    '-f': msg('Keeps these fields, as in `1,3-5` or `2-`, and all of a line that has no delimiter.'),
-    '-d': msg('Sets the delimiter of the fields: this one character, in place of a tab.'),
-    '-c': msg('Keeps the characters at these positions, which are bytes on GNU and Alpine.'),
+    cut: msg('Prints selected fields or characters of each line, always in their original order.'),
+    '-f': msg('Keeps these fields, as in `1,3-5` or `2-`. A line that has no delimiter is printed whole.'),
+    '-d': msg('Sets the field delimiter to this one character. The default is a tab.'),
+    '-c': msg('Keeps the characters at these positions. GNU and Alpine count bytes instead of characters.'),
     '-b': msg('Keeps the bytes at these positions.'),
-    '-s': msg('Leaves out the lines that have no delimiter.'),
-    '-w': msg('Splits fields at runs of spaces and tabs, on macOS only.'),
+    '-s': msg('Skips the lines that have no delimiter.'),
+    '-w': msg('Splits fields at any sequence of spaces and tabs, on macOS only.'),
     '-n': msg('Keeps the bytes of a character together on macOS, and does nothing elsewhere.'),
     '-O': msg('Puts this text between the fields that are kept.'),
-    '-F': msg('Keeps these fields, and takes the delimiter for a regex, on Alpine only.'),
+    '-F': msg('Keeps these fields, and reads the delimiter as a regex, on Alpine only.'),
     '-D': msg('Prints the fields in the order of the list, on Alpine only.'),
-    '-z': msg('Ends lines at a NUL, and not at a newline.'),
-    '--complement': msg('Keeps what the list does not name.'),
+    '-z': msg('Ends lines with a NUL instead of a newline.'),
+    '--complement': msg('Keeps everything that is not in the list.'),
     ...USUAL_TERMS,
   },
 };

@@ -59,15 +59,15 @@ describe('the subject', () => {
 test.each([
   ['tac', 'macos', /tail -r/],
   ['column -t', 'alpine', /util-linux/],
-  ['cut f -f2', 'macos', /for a file/],
-  ['tr a b f', 'gnu', /takes no file/],
+  ['cut f -f2', 'macos', /as a file name/],
+  ['tr a b f', 'gnu', /does not accept a file name/],
 ])('%s is refused on %s', (line, system, reason) =>
   expect(runCommand(line, '', system).error).toMatch(reason),
 );
 
 test('tee says that no file is written', () => {
   expect(read('tee a b').calls[0].call.notes.map(({ message }) => word(message))).toEqual([
-    'tee passes its text on. Nothing is written to `a` and `b` here.',
+    'Leftmost only copies the input of tee to its output. Nothing is written to `a` and `b`.',
   ]);
 });
 
@@ -128,7 +128,7 @@ test.each([
 
 test.each([
   ['wc -l', 'macos', /spaces before a count/],
-  ['wc', 'alpine', /width of its own/],
+  ['wc', 'alpine', /to a different width/],
   ['uniq -c', 'macos', /four columns/],
   ['sort -u -k2', 'alpine', /sorts first/],
   ['cut -c1', 'macos', /counts characters/],

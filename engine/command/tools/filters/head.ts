@@ -59,8 +59,8 @@ function read(reader: CallReader): Head {
     const text = inDigits(reader, written);
     // The systems have more units, such as `1kB`, and their own largest numbers.
     if (/\d[a-z]|\d{10}|^(\s|-[-+]|[-+]?[bkmEGKMPTYZ])/i.test(text))
-      throw doubt(msg`What ${title} makes of the count \`${text}\` is not known.`, place);
-    if (!quirks.count.test(text)) throw refusal(msg`${title} does not take \`${text}\` as a count.`, place);
+      throw doubt(msg`Leftmost cannot tell how ${title} reads the count \`${text}\`.`, place);
+    if (!quirks.count.test(text)) throw refusal(msg`${title} does not accept \`${text}\` as a count.`, place);
     const kept: typeof head | null = quirks.keepsMode ? head : null;
     const [isBytes, isAllBut] = [kept?.isBytes || key === 'c', kept?.isAllBut || text.startsWith('-')];
     head = { count: Math.abs(Number(text)), isBytes, isAllBut };
@@ -106,12 +106,16 @@ export const head: RunnableTool<Head> = {
   read,
   run,
   manual: {
-    head: msg('Prints the first lines of its input: ten, unless a count is given.'),
-    '-n': msg('Prints this many lines, or with a minus all but the last so many, which macOS refuses.'),
-    '-c': msg('Prints this many bytes, or with a minus all but the last so many, which macOS refuses.'),
-    '-q': msg('Prints no heading with the name of each file.'),
-    '-v': msg('Prints a heading with the name of each file.'),
-    '-z': msg('Ends lines at a NUL, and not at a newline.'),
+    head: msg('Prints the first lines of its input. The default is 10 lines.'),
+    '-n': msg(
+      'Prints this many lines. `-n -5` prints all lines except the last 5, but macOS rejects this form.',
+    ),
+    '-c': msg(
+      'Prints this many bytes. `-c -5` prints all bytes except the last 5, but macOS rejects this form.',
+    ),
+    '-q': msg('Does not print the name of each file as a heading.'),
+    '-v': msg('Prints the name of each file as a heading.'),
+    '-z': msg('Ends lines with a NUL instead of a newline.'),
     ...USUAL_TERMS,
   },
 };

@@ -40,11 +40,13 @@ const QUIRKS = {
   stopsAtNul: on('alpine'),
   addsNewline: {
     ...on('gnu', 'alpine'),
-    message: msg('macOS nl adds no newline to a last line that has none, and the others do.'),
+    message: msg('If the last line has no newline, macOS nl does not add one. The other systems do.'),
   },
   alwaysSeparates: {
     ...on('macos'),
-    message: msg('On a line with no number, macOS nl prints the separator, and the others print spaces.'),
+    message: msg(
+      'On a line with no number, macOS nl prints the separator, and the other systems print spaces.',
+    ),
   },
 };
 const NL_ON = bySystem(QUIRKS);
@@ -99,10 +101,12 @@ function* run({ title, quirks, style, format, separator, first, step, width }: N
   yield* eachRecord(streams.input, '\n', (body, { origin, changes }, isEnded) => {
     if (quirks.stopsAtNul) doubtNul(body, title);
     if (quirks.hasPages && /^(\\:){1,3}$/.test(body))
-      throw doubt(msg`The line \`${body}\` begins a part of a page for nl, and pages are not run here.`);
+      throw doubt(
+        msg`For nl, the line \`${body}\` starts a section of a page. Leftmost does not support nl’s pages.`,
+      );
     const isNumbered = style === 'a' || (style === 't' && body !== '');
     const prefix = isNumbered ? FORMATS[format](String((number += step)), width) + separator : blank;
-    if (number > LARGEST) throw doubt(msg`What ${title} does with so large a number is not known.`);
+    if (number > LARGEST) throw doubt(msg`Leftmost cannot tell how ${title} handles such a large number.`);
     limitGrowth((written += prefix.length), (read += body.length + 1));
     const text = prefix + body + (isEnded || quirks.addsNewline ? '\n' : '');
     printer.write(text, origin, changes && moved(changes, [0, body.length], prefix.length));
@@ -122,13 +126,13 @@ export const nl: RunnableTool<Nl> = {
     nl: msg('Numbers the lines that are not empty.'),
     '-b': msg('Chooses the lines to number: `a` for all, `t` for those that are not empty, `n` for none.'),
     '-n': msg('Aligns the numbers: `ln` to the left, `rn` to the right, `rz` with leading zeros.'),
-    '-w': msg('Gives each number this many columns.'),
-    '-s': msg('Puts this text after each number, in place of a tab.'),
+    '-w': msg('Sets the width of the line numbers.'),
+    '-s': msg('Puts this text after each number instead of a tab.'),
     '-v': msg('Begins with this number.'),
     '-i': msg('Counts in steps of this size.'),
     '-l': msg('Counts this many empty lines as one.'),
-    '-p': msg('Goes on counting on a new page.'),
-    '-d': msg('Marks the parts of a page with these characters, in place of `\\:`.'),
+    '-p': msg('Does not restart the numbers on a new page.'),
+    '-d': msg('Marks the sections of a page with these characters instead of `\\:`.'),
     '-h': msg('Chooses the lines to number in a page’s header.'),
     '-f': msg('Chooses the lines to number in a page’s footer.'),
     ...USUAL_TERMS,

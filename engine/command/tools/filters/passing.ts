@@ -31,15 +31,18 @@ const TEE_GRAMMAR = each(
 
 function readTee(reader: CallReader): null {
   const { operands } = readArguments(reader, TEE_GRAMMAR[reader.system], { runs: 'a i p' });
-  if (reader.invocation.moreFiles) throw doubt(msg`xargs takes the input that tee would read.`);
+  if (reader.invocation.moreFiles) throw doubt(msg`xargs reads the input, so tee does not receive it.`);
   const shown = operands.find(({ text }) => /^(-$|>\(|\/dev\/(stdout|fd\/)|\/proc\/)/.test(text));
   if (shown)
-    throw doubt(msg`What tee writes to \`${shown.text}\` may show in the output too.`, placeOf(shown));
+    throw doubt(
+      msg`The text that tee writes to \`${shown.text}\` may also appear in the output.`,
+      placeOf(shown),
+    );
   const files = operands.filter(({ text }) => text !== '/dev/null');
   if (files.length > 0)
     reader.facts.notes.push({
       code: 'not-run',
-      message: msg`tee passes its text on. Nothing is written to ${list(files.map(({ text }) => `\`${text}\``))} here.`,
+      message: msg`Leftmost only copies the input of tee to its output. Nothing is written to ${list(files.map(({ text }) => `\`${text}\``))}.`,
       place: placeOf(files[0]),
     });
   return null;
@@ -51,10 +54,10 @@ export const tee: RunnableTool<null> = {
   read: readTee,
   run: passOn,
   manual: {
-    tee: msg('Passes its input on, and writes a copy to each file.'),
-    '-a': msg('Adds to the files, and does not empty them first.'),
+    tee: msg('Copies its input to its output, and also to each file.'),
+    '-a': msg('Appends to the files instead of overwriting them.'),
     '-i': msg('Ignores an interrupt, such as Ctrl+C.'),
-    '-p': msg('Goes on when one of the pipes that it writes to is closed.'),
+    '-p': msg('Continues when one of the pipes that it writes to is closed.'),
     '--output-error': msg('Chooses what to do when a write fails.'),
     ...USUAL_TERMS,
   },

@@ -35,12 +35,14 @@ const QUIRKS = {
   },
   printsEmptyLine: {
     ...on('gnu'),
-    message: msg('With `-s` and no input, GNU paste prints an empty line, and the others print nothing.'),
+    message: msg(
+      'With `-s` and no input, GNU paste prints an empty line, and the other systems print nothing.',
+    ),
   },
   fillsLastRow: {
     ...on('gnu', 'macos'),
     message: msg(
-      'When the lines do not fill the last row, Alpine paste leaves it short and with no newline.',
+      'If there are too few lines to fill the last row, Alpine paste does not complete that row and does not add a newline.',
     ),
   },
 };
@@ -60,7 +62,10 @@ const ESCAPES: Record<string, string | undefined> = { '\\n': '\n', '\\t': '\t', 
 
 function delimitersOf(reader: CallReader, value: Value): string[] {
   if (value.text === '' && !PASTE_ON[reader.system].takesNoDelimiter)
-    throw refusal(msg`${reader.title} needs a delimiter. For none, write \`\\0\`.`, placeOf(value));
+    throw refusal(
+      msg`${reader.title} needs a delimiter. To join lines without a delimiter, write \`\\0\`.`,
+      placeOf(value),
+    );
   return (value.text.match(/\\\d+|\\?./gs) ?? ['']).map((piece) => {
     const delimiter = piece.startsWith('\\') ? ESCAPES[piece] : piece;
     if (delimiter === undefined || !isAscii(delimiter)) throw notKnown(reader, value);
@@ -83,7 +88,7 @@ function read(reader: CallReader): Paste {
   const delimiters = lists.length > 0 ? delimitersOf(reader, lists.at(-1)!) : ['\t'];
   const lacksFile = operands.length === 0 && !invocation.moreFiles;
   if (quirks.needsFile && lacksFile)
-    throw refusal(msg`${title} needs a file, or \`-\` for its input.`, null, {
+    throw refusal(msg`${title} needs a file name, or \`-\` for standard input.`, null, {
       label: msg`Add \`-\``,
       edits: [dashAfter(invocation)],
     });
@@ -134,10 +139,12 @@ export const paste: RunnableTool<Paste> = {
       call.parsed.lacksFile ? [{ forms: ['paste with a dash'], edits: [dashAfter(invocation)] }] : [],
   },
   manual: {
-    paste: msg('Puts lines side by side: one from each file, or one of its input for each `-`.'),
-    '-s': msg('Joins all the lines of a file into one.'),
-    '-d': msg('Puts these characters between the lines, each in turn, in place of a tab.'),
-    '-z': msg('Ends lines at a NUL, and not at a newline.'),
+    paste: msg(
+      'Joins lines side by side. It reads one line from each file, and one line of standard input for each `-`.',
+    ),
+    '-s': msg('Joins all the lines of a file into one line.'),
+    '-d': msg('Puts these characters between the lines instead of a tab. The characters are used in turn.'),
+    '-z': msg('Ends lines with a NUL instead of a newline.'),
     ...USUAL_TERMS,
   },
 };

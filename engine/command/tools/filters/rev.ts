@@ -14,7 +14,7 @@ const QUIRKS = {
   takesDashForFile: on('gnu', 'macos'),
   addsNewline: {
     ...on('macos'),
-    message: msg('macOS rev adds a newline to a last line that has none, and the others do not.'),
+    message: msg('If the last line has no newline, macOS rev adds one. The other systems do not.'),
   },
 };
 const REV_ON = bySystem(QUIRKS);

@@ -32,21 +32,25 @@ const QUIRKS = {
   readsEscapes: on('macos'),
   countsDown: {
     ...on('macos'),
-    message: msg('When the first number is the larger, macOS seq counts down, and the others print nothing.'),
+    message: msg(
+      'If the first number is larger than the last, macOS seq counts down, and the other systems print nothing.',
+    ),
   },
   endsWithSeparator: {
     ...on('macos'),
-    message: msg('With `-s`, macOS seq ends with the separator, and the others with a newline.'),
+    message: msg(
+      'With `-s`, the output of seq ends with the separator on macOS, and with a newline on the other systems.',
+    ),
   },
   /** It prints with `%g`, which has six digits. */
   dropsZeros: {
     ...on('macos'),
-    message: msg('macOS seq drops the zeros at the end of a fraction.'),
+    message: msg('macOS seq removes trailing zeros after the decimal point.'),
   },
   /** Where `-w` finds the width. */
   widthFrom: {
     ...each('ends', 'output', 'arguments'),
-    message: msg('Each system’s seq finds the width for `-w` in a way of its own.'),
+    message: msg('Each system’s seq calculates the width for `-w` differently.'),
   },
   missesLast: {
     ...on('alpine'),
@@ -93,7 +97,7 @@ function readNumbers(reader: CallReader): [Given, Value[]] {
   const rest = args.map((text, argument): Value => ({ text, argument, span: [0, text.length] })).slice(end);
   const numbers = [...given.operands, ...rest];
   if (numbers.length === 0 || numbers.length > 3)
-    throw refusal(msg`${reader.title} takes one, two or three numbers, after its options.`);
+    throw refusal(msg`${reader.title} needs one, two or three numbers after its options.`);
   const odd = numbers.find(({ text }) => !/^-?\d{1,9}(\.\d{1,5})?$/.test(text) || /^-[0.]*$/.test(text));
   if (odd) throw notKnown(reader, odd);
   return [given, numbers];
@@ -118,14 +122,15 @@ function read(reader: CallReader): Seq {
   const { title, facts, invocation } = reader;
   const quirks = SEQ_ON[reader.system];
   facts.readsNothing = true;
-  if (invocation.moreFiles) throw doubt(msg`More arguments are added to seq here.`);
+  if (invocation.moreFiles)
+    throw doubt(msg`seq receives more arguments here, and Leftmost cannot tell what they are.`);
   const [{ has, last: option, value, options }, numbers] = readNumbers(reader);
   const texts = numbers.map(({ text }) => text);
   const [first, last] = [texts.length > 1 ? Number(texts[0]) : 1, Number(texts.at(-1))];
   const step = texts.length > 2 ? Number(texts[1]) : quirks.countsDown && first >= last ? -1 : 1;
   if (step === 0) throw notKnown(reader, numbers[1]);
   if (quirks.countsDown && (last - first) * step < 0)
-    throw refusal(msg`${title} refuses a step that leads away from the last number.`, placeOf(numbers[1]));
+    throw refusal(msg`${title} rejects a step that moves away from the last number.`, placeOf(numbers[1]));
   const decimals = Math.max(0, ...texts.slice(0, -1).map(decimalsOf));
   const hasFractions = texts.some(decimalsOf);
   // Near zero, what is left over from binary fractions shows, as in `-0.0`.
@@ -160,7 +165,9 @@ function printed(
   const fixed = number.toFixed(decimals);
   const text = isShort ? String(Number(fixed)) : fixed;
   if (isShort && /[1-9](\.?\d){6}|^0\.0000/.test(text))
-    throw doubt(msg`${title} would round ${text} or print it with an exponent, which is not run here.`);
+    throw doubt(
+      msg`${title} would round ${text} or print it with an exponent. Leftmost does not support this.`,
+    );
   const padded =
     number < 0 && pad === '0' ? `-${text.slice(1).padStart(width - 1, pad)}` : text.padStart(width, pad);
   return before + padded + after;
@@ -169,7 +176,7 @@ function printed(
 function* run({ title, quirks, first, step, count, separator, format }: Seq, { output }: Streams): Stage {
   const printer = new Printer(output);
   for (let at = 0, written = 0; at < count; at++) {
-    if (at === MOST) throw doubt(msg`seq is run for at most ${MOST} numbers.`);
+    if (at === MOST) throw doubt(msg`Leftmost runs seq for at most ${MOST} numbers.`);
     const end = at < count - 1 || quirks.endsWithSeparator ? separator : '\n';
     const text = printed(first + at * step, format, title) + end;
     limitGrowth((written += text.length), MOST);
@@ -197,8 +204,8 @@ export const seq: RunnableTool<Seq> = {
     );
   },
   manual: {
-    seq: msg('Prints numbers: given the last, the first and the last, or the first, the step and the last.'),
-    '-s': msg('Puts this text between the numbers, in place of a newline.'),
+    seq: msg('Prints a sequence of numbers. Write `seq last`, `seq first last` or `seq first step last`.'),
+    '-s': msg('Puts this text between the numbers instead of a newline.'),
     '-w': msg('Pads the numbers with zeros to the same width.'),
     '-f': msg('Prints each number with this format, such as `%03g`.'),
     '-t': msg('Ends the output with this text, on macOS only.'),

@@ -100,11 +100,11 @@ export class Printer {
 }
 
 export const strangeText = (title: string): Stop =>
-  doubt(msg`What ${title} makes of some characters in this text is not known.`);
+  doubt(msg`Leftmost cannot tell how ${title} handles some characters in this text.`);
 
 /** For a tool that keeps a line as a C string, which ends at a NUL. */
 export function doubtNul(text: string, title: string): void {
-  if (text.includes('\0')) throw doubt(msg`What ${title} makes of a NUL in a line is not known.`);
+  if (text.includes('\0')) throw doubt(msg`Leftmost cannot tell how ${title} handles a NUL in a line.`);
 }
 
 /** For a filter whose output can be many times as large as its input. */

@@ -14,7 +14,8 @@ const GRAMMAR = each(gnu('brs:', { before: 'b', regex: 'r', separator: 's:' }), 
 function read(reader: CallReader): string {
   const grammar = GRAMMAR[reader.system];
   reader.facts.prints = 'at the end';
-  if (!grammar) throw refusal(msg`macOS has no \`tac\`. There, \`tail -r\` prints lines in reverse order.`);
+  if (!grammar)
+    throw refusal(msg`macOS has no \`tac\`. On macOS, use \`tail -r\` to print lines in reverse order.`);
   const separator = readArguments(reader, grammar, { runs: 's', files: 'apart' }).value('s');
   if (separator && separator.text.length !== 1) throw notKnown(reader, separator);
   return separator?.text ?? '\n';
@@ -41,10 +42,10 @@ export const tac: RunnableTool<string> = {
     return yield* printReversed(records, output);
   },
   manual: {
-    tac: msg('Prints the lines in reverse order, and is missing from macOS.'),
-    '-s': msg('Ends records at this text, and not at a newline.'),
-    '-b': msg('Takes the separator to begin a record, and not to end it.'),
-    '-r': msg('Takes the separator for a regex.'),
+    tac: msg('Prints the lines in reverse order. macOS does not have this tool.'),
+    '-s': msg('Uses this text as the record separator instead of a newline.'),
+    '-b': msg('Treats the separator as the start of a record instead of its end.'),
+    '-r': msg('Reads the separator as a regex.'),
     ...USUAL_TERMS,
   },
 };

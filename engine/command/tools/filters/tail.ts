@@ -57,7 +57,7 @@ function bareCount(reader: CallReader): Value | null {
   if (!needsBareCountAlone || (args.length <= 2 && !/^-./.test(args[1] ?? ''))) return value;
   if (value.text.startsWith('+') || args[1] === '--') throw notKnown(reader, value);
   throw refusal(
-    msg`${title} takes \`${value.text}\` only with one file and no other option. Write \`-n ${value.text.slice(1)}\`.`,
+    msg`${title} accepts \`${value.text}\` only with one file and no other option. Write \`-n ${value.text.slice(1)}\`.`,
     placeOf(value),
   );
 }
@@ -74,14 +74,14 @@ function read(reader: CallReader): Tail {
   const follows = given.last('f', 'F');
   if (follows)
     throw doubt(
-      msg`\`tail ${follows.name}\` goes on to print what is added to the file later.`,
+      msg`\`tail ${follows.name}\` keeps running, and prints the text that is added to the file later.`,
       follows.place,
     );
   const counts = [bare, ...given.options.map(({ value }) => value)].filter((value) => value !== null);
   const text = !counts[0] ? '10' : bare ? bare.text : inDigits(reader, counts[0].text);
   if (counts.length > 1) throw notKnown(reader, counts[1]);
   if (/^[^-+\d\sbkmEGKMPTYZ]/.test(text))
-    throw refusal(msg`${title} does not take \`${text}\` as a count.`, placeOf(counts[0]));
+    throw refusal(msg`${title} does not accept \`${text}\` as a count.`, placeOf(counts[0]));
   const [isBytes, isFromStart, isReversed] = [given.has('c'), text.startsWith('+'), given.has('r')];
   if (!/^[-+]?(0|[1-9]\d{0,8})$/.test(text) || (isReversed && (isBytes || isFromStart)))
     throw notKnown(reader, counts[0]);
@@ -119,20 +119,20 @@ export const tail: RunnableTool<Tail> = {
   read,
   run,
   manual: {
-    tail: msg('Prints the last lines of its input: ten, unless a count is given.'),
-    '-n': msg('Prints this many lines, or with a plus all from the line of that number on.'),
-    '-c': msg('Prints this many bytes, or with a plus all from the byte of that number on.'),
+    tail: msg('Prints the last lines of its input. The default is 10 lines.'),
+    '-n': msg('Prints this many lines. `-n +5` prints everything from line 5 to the end.'),
+    '-c': msg('Prints this many bytes. `-c +5` prints everything from byte 5 to the end.'),
     '-b': msg('Counts in blocks of 512 bytes.'),
     '-r': msg('Prints the lines in reverse order, on macOS only.'),
-    '-f': msg('Goes on to print what is added to the file.'),
-    '-F': msg('Goes on to print what is added to the file, even when a new file takes its name.'),
-    '-s': msg('Waits this many seconds between two looks at the file.'),
-    '-q': msg('Prints no heading with the name of each file.'),
-    '-v': msg('Prints a heading with the name of each file.'),
-    '-z': msg('Ends lines at a NUL, and not at a newline.'),
+    '-f': msg('Follows the file: keeps printing the text that is added to it.'),
+    '-F': msg('Follows the file by its name, even when a new file replaces it.'),
+    '-s': msg('Waits this many seconds between checks of the file.'),
+    '-q': msg('Does not print the name of each file as a heading.'),
+    '-v': msg('Prints the name of each file as a heading.'),
+    '-z': msg('Ends lines with a NUL instead of a newline.'),
     '--pid': msg('Stops following the file when this process ends.'),
     '--retry': msg('Keeps trying to open a file that is missing.'),
-    '--max-unchanged-stats': msg('Opens the file again after this many looks that found no change.'),
+    '--max-unchanged-stats': msg('Opens the file again after this many checks that found no change.'),
     ...USUAL_TERMS,
   },
 };

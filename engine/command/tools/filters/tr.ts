@@ -32,7 +32,7 @@ const QUIRKS = {
   /** Its classes and ranges come from the locale, and `[x*]` never ends. */
   readsCharacters: {
     ...on('macos'),
-    message: msg('macOS tr works on characters, and the others on each byte of a character.'),
+    message: msg('macOS tr works on characters. On the other systems, tr works on each byte of a character.'),
   },
 };
 const TR_ON = bySystem(QUIRKS);
@@ -69,7 +69,7 @@ function checkOperands({ title, system }: CallReader, { has, operands }: Given):
     );
   if (countsOperands && operands.length > most)
     throw refusal(
-      msg`\`${operands[most].text}\` is one set too many. ${title} takes no file, and reads only its input.`,
+      msg`\`${operands[most].text}\` is an extra argument. ${title} does not accept a file name, and reads only standard input.`,
       placeOf(operands[most]),
     );
 }
@@ -84,19 +84,19 @@ function filled(second: readonly SetPart[], length: number): SetPart[] {
 function objection(first: SetPart[], second: SetPart[], length: number, { has }: Given): Message | null {
   const codes = codesOf(second);
   if (second.some((part) => part.isEquivalence || (part.className && !isCase(part))))
-    return msg`GNU tr takes no class in the second set but \`[:upper:]\` and \`[:lower:]\`.`;
+    return msg`In the second set, GNU tr accepts only the classes \`[:upper:]\` and \`[:lower:]\`.`;
   const [starts, ownStarts] = [offsetsOf(first), offsetsOf(second)];
   const isAstray = (part: SetPart, at: number): boolean =>
     isCase(part) &&
     ownStarts[at] <= length &&
     !first.some((other, index) => isCase(other) && starts[index] === ownStarts[at]);
   if (!has('c', 'C') && second.some(isAstray))
-    return msg`GNU tr takes \`[:upper:]\` or \`[:lower:]\` in the second set only opposite one of them in the first.`;
+    return msg`GNU tr accepts \`[:upper:]\` or \`[:lower:]\` in the second set only if the first set has one of these classes at the same position.`;
   if (length > codes.length && !has('t') && second.at(-1)?.className)
-    return msg`The second set is the shorter, so GNU tr does not let it end with a class.`;
+    return msg`The second set is shorter than the first, so GNU tr does not allow a class at its end.`;
   const isEven = new Set(codes).size === 1 && (has('t') ? codes.length === length : codes.length <= length);
   return has('c', 'C') && first.some(({ className }) => className) && !isEven
-    ? msg`With \`-c\` and a class, GNU tr takes only one character as the second set.`
+    ? msg`With \`-c\` and a class, GNU tr accepts only one character as the second set.`
     : null;
 }
 
@@ -149,7 +149,8 @@ function read(reader: CallReader): Tr {
   const { grammar, readsCharacters, checksSets } = TR_ON[reader.system];
   const given = readArguments(reader, grammar, { runs: 'c C d s t u' });
   const { has, operands } = given;
-  if (invocation.moreFiles) throw doubt(msg`tr takes no file, and more arguments are added to it here.`);
+  if (invocation.moreFiles)
+    throw doubt(msg`tr receives more arguments here, but it does not accept file names.`);
   checkOperands(reader, given);
   const isWide = readsCharacters && !invocation.bytes;
   const sets = operands.slice(0, 2).map((value) => readSet(reader, value, isWide));
@@ -229,12 +230,14 @@ export const tr: RunnableTool<Tr> = {
     );
   },
   manual: {
-    tr: msg('Changes each character of the first set into the one at the same place in the second.'),
+    tr: msg(
+      'Replaces each character of the first set with the character at the same position in the second set.',
+    ),
     '-d': msg('Deletes the characters of the first set.'),
-    '-s': msg('Prints one character for each run of the same one, if it is in the last set.'),
-    '-c': msg('Takes all characters that are not in the first set.'),
-    '-C': msg('Takes all characters that are not in the first set.'),
-    '-t': msg('Cuts the first set to the length of the second.'),
+    '-s': msg('Squeezes a repeated character into one, if the character is in the last set.'),
+    '-c': msg('Uses all characters that are not in the first set.'),
+    '-C': msg('Uses all characters that are not in the first set.'),
+    '-t': msg('Shortens the first set to the length of the second set.'),
     '-A': msg('Works on bytes in the locale `C`, as on AIX.'),
     '-u': msg('Writes without a buffer.'),
     ...USUAL_TERMS,

@@ -11,19 +11,23 @@ export const SET_QUIRKS = {
   /** `\e` and `\x41` are escapes, and one that is not known keeps its backslash. */
   hasOwnEscapes: {
     ...on('alpine'),
-    message: msg('Alpine tr keeps a backslash that begins no escape, and the others drop it.'),
+    message: msg(
+      'Alpine tr keeps a backslash that does not start an escape. The other systems remove the backslash.',
+    ),
   },
   hasRepeats: {
     ...on('gnu', 'macos'),
     message: msg(
-      'Alpine tr has no `[x*]`, `[:print:]` or `[:graph:]`, and takes their characters as they are.',
+      'Alpine tr does not support `[x*]`, `[:print:]` or `[:graph:]`. It reads them as ordinary characters.',
     ),
   },
   /** It takes a `[` for the start of `[x*]` wherever a `*` comes before the `]`. */
   seeksAsterisk: on('macos'),
   backwardRange: {
     ...each('refused', 'literal', 'empty'),
-    message: msg('A range that runs backwards is three characters for macOS tr, and none for Alpine’s.'),
+    message: msg(
+      'macOS tr reads a reversed range as three characters. Alpine tr reads it as an empty range.',
+    ),
   },
 };
 const SETS_ON = bySystem(SET_QUIRKS);
@@ -108,7 +112,7 @@ class SetReader {
     if (first <= last || backwardRange === 'empty') return { codes: codesFrom(first, last) };
     if (backwardRange === 'refused')
       throw refusal(
-        msg`${this.reader.title} refuses a range that runs backwards. For a \`-\` itself, put it last in the set.`,
+        msg`${this.reader.title} rejects a reversed range. If you mean the character \`-\`, put it last in the set.`,
         placeOf(this.value),
       );
     this.at = dash;

@@ -44,11 +44,11 @@ const QUIRKS = {
   separatesAfter: on('macos'),
   addsNewline: {
     ...on('gnu', 'alpine'),
-    message: msg('macOS uniq adds no newline to a last line that has none, and the others do.'),
+    message: msg('If the last line has no newline, macOS uniq does not add one. The other systems do.'),
   },
   countWidth: {
     ...each(7, 4, 7),
-    message: msg('`uniq -c` pads its counts to four columns on macOS, and to seven on the others.'),
+    message: msg('`uniq -c` pads its counts to four columns on macOS, and to seven on the other systems.'),
   },
 };
 const UNIQ_ON = bySystem(QUIRKS);
@@ -178,9 +178,9 @@ export const uniq: RunnableTool<Uniq> = {
     ),
   manual: {
     uniq: msg(
-      'Drops duplicate lines, but only where they follow each other, so its input is usually sorted first.',
+      'Removes duplicate lines, but only if they are next to each other. So its input is usually sorted first.',
     ),
-    '-c': msg('Puts the number of lines in the run before each line.'),
+    '-c': msg('Puts a count before each line: how many times the line occurs in a row.'),
     '-d': msg('Prints only the lines that are repeated, each once.'),
     '-D': msg('Prints every copy of the lines that are repeated.'),
     '-u': msg('Prints only the lines that are not repeated.'),
@@ -188,8 +188,8 @@ export const uniq: RunnableTool<Uniq> = {
     '-f': msg('Skips this many fields before it compares lines.'),
     '-s': msg('Skips this many characters before it compares lines.'),
     '-w': msg('Compares at most this many characters.'),
-    '-z': msg('Ends lines at a NUL, and not at a newline.'),
-    '--group': msg('Prints all lines, with an empty line between the runs.'),
+    '-z': msg('Ends lines with a NUL instead of a newline.'),
+    '--group': msg('Prints all lines, with an empty line between groups of equal lines.'),
     ...USUAL_TERMS,
   },
 };

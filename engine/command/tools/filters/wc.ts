@@ -33,16 +33,18 @@ const QUIRKS = {
   hasOneSize: on('macos'),
   padsOneCount: {
     ...on('macos'),
-    message: msg('macOS wc puts spaces before a count, so that it takes eight columns. The others do not.'),
+    message: msg(
+      'macOS wc puts spaces before a count to make it eight columns wide. The other systems do not.',
+    ),
   },
   width: {
     ...each<number | 'by size'>('by size', 7, 9),
-    message: msg('Each system’s wc pads its counts to a width of its own.'),
+    message: msg('Each system’s wc pads its counts to a different width.'),
   },
   /** What a word must hold, and what `-L` gives a width to. */
   seen: {
     ...each('printable', 'any', 'ascii'),
-    message: msg('Each wc has its own rule for tabs, control characters and text outside ASCII.'),
+    message: msg('Each system’s wc has its own rules for tabs, control characters and non-ASCII text.'),
   },
 };
 const WC_ON = bySystem(QUIRKS);
@@ -162,12 +164,12 @@ export const wc: RunnableTool<Wc> = {
   },
   manual: {
     wc: msg('Counts the lines, words and bytes of its input.'),
-    '-l': msg('Counts newlines, so a last line that has none is left out.'),
-    '-w': msg('Counts words, which white space separates.'),
+    '-l': msg('Counts newlines. A last line without a newline is not counted.'),
+    '-w': msg('Counts words. Whitespace separates the words.'),
     '-c': msg('Counts bytes.'),
     '-m': msg('Counts characters.'),
     '-L': msg('Prints the length of the longest line.'),
-    '--files0-from': msg('Reads the names of the files from this file, with a NUL after each.'),
+    '--files0-from': msg('Reads the names of the input files from this file. Each name ends with a NUL.'),
     ...USUAL_TERMS,
   },
 };

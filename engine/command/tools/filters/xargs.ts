@@ -51,17 +51,17 @@ const QUIRKS = {
   line: {
     ...each('unquoted', 'words', 'raw'),
     message: msg(
-      'With `-I`, macOS xargs makes each run of blanks one space, and Alpine’s keeps quotes and backslashes.',
+      'With `-I`, macOS xargs replaces each sequence of spaces and tabs with one space, and Alpine xargs keeps quotes and backslashes.',
     ),
   },
   runsWithoutInput: {
     ...on('gnu', 'alpine'),
-    message: msg('macOS xargs runs nothing when its input is empty, and drops empty items with `-0`.'),
+    message: msg('macOS xargs runs nothing when its input is empty. With `-0`, it ignores empty items.'),
   },
   /** What ends a word, and what else is skipped before one. */
   blanks: {
     ...each(' \t', ' \t', ' \t\v\f\r'),
-    message: msg('Alpine xargs ends a word at a carriage return too, and drops an empty word in quotes.'),
+    message: msg('Alpine xargs also ends a word at a carriage return, and ignores an empty word in quotes.'),
   },
   skipped: each(' \t\v\f\r', ' \t', ' \t\v\f\r'),
   keepsEmptyWords: on('gnu', 'macos'),
@@ -139,7 +139,9 @@ function wordsOf(line: string, blanks: string, { title, quirks }: Xargs): string
       const end = line.indexOf(char, at + 1);
       if (end < 0 && quirks.quotesSpanLines) throw strangeText(title);
       if (end < 0)
-        throw refusal(msg`xargs reads quotes in its input, and a \`${char}\` there is not closed.`);
+        throw refusal(
+          msg`xargs treats quotes in its input as special, and the input has a \`${char}\` that is not closed.`,
+        );
       word = (word ?? '') + line.slice(at + 1, end);
       at = end;
     } else if (char === '\\' && ++at === line.length) throw strangeText(title);
@@ -165,7 +167,9 @@ function argumentsOf(items: string[], { title, quirks, words, placeholder }: Xar
   const [most, longest] = quirks.replaces;
   const places = changed.filter((_, at) => words[at].includes(placeholder));
   if (places.length > most || places.some((word) => toBytes(word).length > longest))
-    throw doubt(msg`This is more than ${title} puts in for \`-I\`.`);
+    throw doubt(
+      msg`${title} limits the number and the length of the arguments that \`-I\` changes. This command exceeds a limit.`,
+    );
   return changed;
 }
 
@@ -174,11 +178,13 @@ function echoed(args: string[], { title, quirks }: Xargs): string {
   const words = hasNewline ? args : args.slice(1);
   const text = words.join(' ');
   if (/^(-[neE]+|--help|--version)$/.test(words[0] ?? ''))
-    throw doubt(msg`\`echo ${words[0]}\` is not run here.`);
+    throw doubt(msg`Leftmost does not run \`echo ${words[0]}\`.`);
   if (quirks.echoStops && text.includes('\\c')) throw strangeText(title);
   const [bytes, count] = quirks.room;
   if (args.length > count || toBytes(text).length > bytes)
-    throw doubt(msg`${title} would split so many arguments among several commands, and where is not known.`);
+    throw doubt(
+      msg`There are so many arguments that ${title} may split them among several commands. Leftmost cannot tell where it would split them.`,
+    );
   return hasNewline ? `${text}\n` : text;
 }
 
@@ -236,17 +242,19 @@ export const xargs: RunnableTool<Xargs> = {
     );
   },
   manual: {
-    xargs: msg('Runs a command, or else `echo`, with the words of its input as more arguments.'),
-    '-n': msg('Gives each command at most this many items.'),
-    '-L': msg('Gives each command the items of at most this many lines.'),
-    '-l': msg('Gives each command the items of one line, or of this many.'),
-    '-I': msg('Runs the command for each line, with the line in place of this text.'),
-    '-i': msg('Runs the command for each line, with the line in place of `{}`.'),
-    '-J': msg('Puts the items in place of this argument, on macOS only.'),
-    '-R': msg('Changes at most this many arguments for `-I`.'),
-    '-S': msg('Lets an argument grow to this many bytes for `-I`.'),
-    '-0': msg('Ends items at a NUL, and takes blanks and quotes as they are.'),
-    '-d': msg('Ends items at this character, and takes blanks and quotes as they are, on GNU only.'),
+    xargs: msg(
+      'Runs a command with the words of its input as extra arguments. The default command is `echo`.',
+    ),
+    '-n': msg('Passes at most this many items to each command.'),
+    '-L': msg('Passes the items of at most this many lines to each command.'),
+    '-l': msg('Passes the items of this many lines to each command. The default is one line.'),
+    '-I': msg('Runs the command once for each line, and replaces this text with the line.'),
+    '-i': msg('Runs the command once for each line, and replaces `{}` with the line.'),
+    '-J': msg('Replaces this argument with the items, on macOS only.'),
+    '-R': msg('Lets `-I` change at most this many arguments.'),
+    '-S': msg('Lets `-I` make an argument at most this many bytes long.'),
+    '-0': msg('Splits items at each NUL. Whitespace and quotes are not special.'),
+    '-d': msg('Splits items at this character, on GNU only. Whitespace and quotes are not special.'),
     '-r': msg('Runs nothing if there are no items.'),
     '-t': msg('Prints each command on standard error before it runs.'),
     '-p': msg('Asks before it runs each command.'),
@@ -254,11 +262,13 @@ export const xargs: RunnableTool<Xargs> = {
     '-a': msg('Reads the items from this file.'),
     '-E': msg('Stops reading at this word.'),
     '-e': msg('Stops reading at this word.'),
-    '-s': msg('Keeps each command to this many bytes.'),
-    '-x': msg('Gives up if a command would be too long.'),
+    '-s': msg('Limits each command to this many bytes.'),
+    '-x': msg('Exits if a command would be too long.'),
     '-o': msg('Lets the command read from the terminal.'),
-    '--show-limits': msg('Prints how long a command may be.'),
-    '--process-slot-var': msg('Numbers the commands that run at once, in this variable.'),
+    '--show-limits': msg('Prints the limits on the length of a command.'),
+    '--process-slot-var': msg(
+      'Sets this variable to a different number in each of the commands that run at the same time.',
+    ),
     ...USUAL_TERMS,
   },
 };

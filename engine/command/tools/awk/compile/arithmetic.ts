@@ -73,7 +73,10 @@ export function bitwise(state: RunState, name: string, values: readonly number[]
       ? Number(values.map((value) => BigInt(Math.trunc(value))).reduce(BITWISE[name]))
       : Infinity;
   if (result >= 2 ** 53)
-    throw doubt(msg`What \`${name}\` gives for these numbers in ${state.title} is not known.`, place);
+    throw doubt(
+      msg`Leftmost cannot tell what \`${name}\` returns for these numbers in ${state.title}.`,
+      place,
+    );
   return result;
 }
 

@@ -170,11 +170,12 @@ const BUILTINS: Record<string, Builtin> = {
 };
 
 function whyNotRun(name: string): Message {
-  if (name === 'system') return msg`\`system\` starts another program, which is not run here.`;
-  if (/^s?rand$/.test(name)) return msg`\`${name}\` gives other numbers in each awk, so it is not run here.`;
+  if (name === 'system') return msg`\`system\` starts another program. Leftmost does not run other programs.`;
+  if (/^s?rand$/.test(name))
+    return msg`Leftmost does not run \`${name}\`, because each awk produces different random numbers.`;
   if (name.endsWith('time'))
-    return msg`\`${name}\` depends on the clock or the time zone, so it is not run here.`;
-  return msg`\`${name}\` is not run here.`;
+    return msg`Leftmost does not run \`${name}\`, because its result depends on the clock or the time zone.`;
+  return msg`Leftmost does not run \`${name}\`.`;
 }
 
 export function builtinCode(compiler: Compiler, call: Call): Code {

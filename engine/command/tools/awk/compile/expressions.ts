@@ -43,7 +43,7 @@ function comparison(
   const [a, b] = [compiler.value(left), compiler.value(right)];
   const onTexts = (): never => {
     throw doubt(
-      msg`${state.title} orders strings by the locale \`${locale}\`, which is not run here.`,
+      msg`${state.title} compares strings in the order of the locale \`${locale}\`. Leftmost does not support this locale.`,
       place,
     );
   };

@@ -109,7 +109,9 @@ export class VariableScope implements Compiler {
     const call: Callable = (frame) => {
       state.spend(turn);
       if (++runtime.depth > RUN_LIMITS.calls)
-        throw doubt(msg`Calls of \`${name}\` go more than ${RUN_LIMITS.calls} deep, so awk is stopped here.`);
+        throw doubt(
+          msg`Leftmost stopped awk, because calls of \`${name}\` are nested more than ${RUN_LIMITS.calls} levels deep.`,
+        );
       while (frame.length < parameters.length) frame.push(new Variable(parameters[frame.length]));
       const outer = runtime.frame;
       runtime.frame = frame;
@@ -124,7 +126,9 @@ export class VariableScope implements Compiler {
         state.quirks.mishandlesNewElements &&
         frame.some((each) => each.isNewElement && each.value === null)
       )
-        throw doubt(msg`\`${name}\` may return an element that was never set, which gawk 5.2 can mishandle.`);
+        throw doubt(
+          msg`\`${name}\` may return an array element that was never set. gawk 5.2 can handle such an element incorrectly.`,
+        );
       return state.quirks.copiesUnsetAsString ? '' : null;
     };
     // It is known before its body is compiled, which may call it.

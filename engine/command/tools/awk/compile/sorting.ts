@@ -12,7 +12,8 @@ import { type Code, type Compiler, numeric } from './compiler.ts';
 function comparisonBy(compiler: Compiler, name: string, place: Place): EntryOrder {
   const { state } = compiler;
   const call = compiler.function(name);
-  if (!call) throw state.fatal(msg`\`${name}\` is neither an order that gawk knows nor a function.`, place);
+  if (!call)
+    throw state.fatal(msg`\`${name}\` is not one of gawk’s sort orders, and it is not a function.`, place);
   const { parameters } = state.program.tree.functions.get(name)!;
   if (parameters.length < 4) throw state.unknown(name, place);
   return (left, right) => {
@@ -64,7 +65,7 @@ export function sortCode(compiler: Compiler, { name, args, place }: AwkNodeOf<'b
   const given = args[2] && compiler.text(args[2]);
   const note = ([, a]: ArrayEntry, [, b]: ArrayEntry): void => {
     if (name === 'asort' && toText(compiler.state, a) === toText(compiler.state, b)) return;
-    const message = msg`\`${name}\` finds two elements equal, and their order is unspecified.`;
+    const message = msg`Two elements are equal for \`${name}\`, so their order is unspecified.`;
     compiler.runtime.orderNote ??= { code: 'unspecified-order', message, place };
   };
   return numeric(() => {

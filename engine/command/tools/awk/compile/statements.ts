@@ -49,20 +49,23 @@ function printAction(compiler: Compiler, node: AwkNodeOf<'print' | 'printf'>): S
   return () => {
     const name = file ? file() : '/dev/stdout';
     if (file && !/^\/dev\/(stdout|stderr|null)$/.test(name))
-      throw doubt(msg`awk writes to the file \`${name}\`, which is not run here.`, node.file!.place);
+      throw doubt(msg`awk writes to the file \`${name}\`. Leftmost does not write files.`, node.file!.place);
     if (name === '/dev/stderr' && state.program.invocation.mergesErrors)
       throw doubt(
-        msg`Standard error joins the output here, in an order that is not known.`,
+        msg`Standard error is mixed into the output here. Leftmost cannot tell the order of the lines.`,
         node.file!.place,
       );
     const [body, end] = [text(), node.type === 'print' ? runtime.recordEnd : ''];
     if (name === '/dev/stderr') output.writeError(body + end);
     else if (name === '/dev/stdout') {
       if (isInPlace && (file || runtime.phase !== 'rules'))
-        throw doubt(msg`With \`-i inplace\`, this prints to the terminal and not to the file.`, node.place);
+        throw doubt(
+          msg`With \`-i inplace\`, this statement prints to the terminal and not to the file.`,
+          node.place,
+        );
       if (state.quirks.buffersNamedOutput && (runtime.usesNamedOutput ??= Boolean(file)) !== Boolean(file))
         throw doubt(
-          msg`${state.title} keeps what goes to \`/dev/stdout\` apart, so the order of the lines is not known.`,
+          msg`${state.title} has a separate buffer for \`/dev/stdout\`, so Leftmost cannot tell the order of the lines.`,
           node.place,
         );
       output.write(body, end);
@@ -110,7 +113,7 @@ function eachAction(compiler: Compiler, node: AwkNodeOf<'each'>): StatementCode 
       if (jump !== null && jump !== 'continue') return jump;
       if (state.quirks.walksLiveArray && elements.size !== size - Number(!elements.has(key)))
         throw doubt(
-          msg`The loop adds or deletes other elements of \`${node.name}\`, and whether ${state.title} visits them is not known.`,
+          msg`The loop adds or deletes other elements of \`${node.name}\`. Leftmost cannot tell whether the loop visits those elements in ${state.title}.`,
           node.place,
         );
     }
@@ -208,7 +211,7 @@ export function statementAction(compiler: Compiler, node: Statement): StatementC
         if (runtime.phase !== 'rules') throw state.unknown(node.type, node.place);
         if (node.type === 'nextfile' && state.program.hasManyFiles)
           throw doubt(
-            msg`\`${node.type}\` depends on which files awk reads, and there is only one text here.`,
+            msg`\`${node.type}\` depends on which files awk reads, but Leftmost has only one subject.`,
             node.place,
           );
         return node.type;

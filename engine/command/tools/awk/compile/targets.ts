@@ -43,7 +43,7 @@ export function fieldNumberOf(compiler: Compiler, { index, place }: AwkNodeOf<'f
       numberIn(state, toText(state, given)) === null
     )
       throw state.fatal(
-        msg`${state.title} needs a number after \`$\`, and gets \`"${toText(state, given)}"\`.`,
+        msg`${state.title} needs a number after \`$\`, but the value is \`"${toText(state, given)}"\`.`,
         place,
       );
     return 0;
@@ -75,7 +75,7 @@ function elementAccess(
   const setting = (): string => {
     const key = subscript();
     if (key !== 'sorted_in')
-      throw doubt(msg`The value of \`${`PROCINFO["${key}"]`}\` is not known here.`, place);
+      throw doubt(msg`Leftmost cannot tell the value of \`${`PROCINFO["${key}"]`}\`.`, place);
     return key;
   };
   return {
@@ -163,7 +163,7 @@ export function passedElement(compiler: Compiler, node: AwkNodeOf<'element'>): (
     const key = locate();
     if (array().peek(key) === null)
       throw doubt(
-        msg`An element that was never set is passed on here, which gawk 5.2 can mishandle.`,
+        msg`This argument is an array element that was never set. gawk 5.2 can handle such an element incorrectly.`,
         node.place,
       );
     return get(key);

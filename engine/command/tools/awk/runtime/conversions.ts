@@ -19,7 +19,7 @@ export interface FormatConversion {
 
 const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(l(?=[dioux]))?([^]?)/y;
 const MOST_DIGITS = 1000;
-export const INEXACT = msg`The last digits of this number depend on the system’s library of mathematics.`;
+export const INEXACT = msg`The last digits of this number depend on the system’s maths library.`;
 
 /** A `%` that starts no conversion that all awks have. Returns the text that stands for it. */
 function stray(state: RunState, source: string, rest: string): string {
@@ -27,7 +27,7 @@ function stray(state: RunState, source: string, rest: string): string {
   const isPlain = !/[hlLjztPaAF$*.\d'#+ %-]$/.test(source.slice(1));
   if (isPlain && strayPercent === 'refused')
     throw state.fatal(
-      msg`${state.title} takes \`${source}\` in a format for a conversion. For a percent sign, write \`%%\`.`,
+      msg`${state.title} reads \`${source}\` in a format as a conversion. To print a percent sign, write \`%%\`.`,
     );
   if (
     strayPercent === 'printed'
@@ -54,7 +54,7 @@ export function parseFormat(state: RunState, format: string): (string | FormatCo
     else {
       const [takesWidth, takesPrecision] = [width === '*', precision === '*'];
       if ((takesWidth || takesPrecision || modifier) && !state.quirks.hasStarWidth)
-        throw state.fatal(msg`${state.title} does not have \`${source}\` in a format.`);
+        throw state.fatal(msg`${state.title} does not support \`${source}\` in a format.`);
       if (flags.includes("'") && !/^(C|POSIX)\b/.test(state.program.invocation.locales?.characters ?? 'C'))
         throw state.unknown(source);
       const sizes = {
@@ -92,12 +92,16 @@ function wholeOf(state: RunState, value: number, { source, letter }: FormatConve
     Math.abs(whole) >= Math.min(state.dialect.meet('printfBelow'), isSigned ? Infinity : 2 ** 63)
   ) {
     if (isSigned && state.quirks.clampsIntegers) return Math.sign(whole) * (2 ** 31 - 1);
-    throw doubt(msg`The number is too large for \`${source}\` in ${state.title}. \`%.0f\` works everywhere.`);
+    throw doubt(
+      msg`The number is too large for \`${source}\` in ${state.title}. \`%.0f\` works in every awk.`,
+    );
   }
   if (isSigned || whole >= 0) return Number.isSafeInteger(whole) ? whole : BigInt(whole);
   const { unsignedBits } = state.quirks;
   if (!unsignedBits)
-    throw doubt(msg`What ${state.title} prints for a negative number with \`${source}\` is not known.`);
+    throw doubt(
+      msg`Leftmost cannot tell what ${state.title} prints for a negative number with \`${source}\`.`,
+    );
   return BigInt.asUintN(unsignedBits, BigInt(whole));
 }
 
@@ -122,7 +126,7 @@ export function convertNumber(state: RunState, value: number, conversion: Format
   const { letter, flags, source } = conversion;
   if (!Number.isFinite(value))
     throw doubt(
-      msg`The value for \`${source}\` is not a finite number, which each awk prints in its own way.`,
+      msg`The value for \`${source}\` is not a finite number. Each awk prints such a value differently.`,
     );
   if (conversion.precision > MOST_DIGITS) throw state.unknown(source);
   const isInteger = 'diouxX'.includes(letter);

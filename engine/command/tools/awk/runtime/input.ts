@@ -73,7 +73,7 @@ export class RecordInput {
   }
 
   private nul(): Error {
-    return doubt(msg`The input holds a NUL, and what ${this.state.title} makes of that is not known.`);
+    return doubt(msg`The input contains a NUL. Leftmost cannot tell how ${this.state.title} handles it.`);
   }
 
   private admit(text: string): string {

@@ -49,7 +49,7 @@ export function formatter(
     if (used < values.length) return values[used++];
     if (state.quirks.padsArguments) return '';
     throw state.fatal(
-      msg`The format \`${known.replaceAll('\n', '\\n')}\` needs more values than it is given.`,
+      msg`There are too few values for the format \`${known.replaceAll('\n', '\\n')}\`.`,
       place,
     );
   };

@@ -96,7 +96,9 @@ export class CurrentRecord {
   /** Sets `NF`. */
   resized(count: number): AwkValue[] {
     if (count > Math.max(RUN_LIMITS.fields, this.count))
-      throw doubt(msg`awk makes a record of more than ${RUN_LIMITS.fields} fields, so it is stopped here.`);
+      throw doubt(
+        msg`Leftmost stopped awk, because the program creates a record with more than ${RUN_LIMITS.fields} fields.`,
+      );
     const values = (this.values ??= this.texts.map((text) => new InputText(text)));
     this.state.spend(Math.max(0, count - values.length));
     while (values.length < count) values.push(this.missing(values.length + 1));

@@ -85,7 +85,7 @@ export class RunningRegex {
       throw state.unknown(pattern, place);
     if ('error' in reading)
       throw refusal(
-        msg`${state.title} refuses the regex \`${pattern}\`. ${reading.error}`,
+        msg`${state.title} rejects the regex \`${pattern}\`. ${reading.error}`,
         place,
         undefined,
         'invalid-pattern',

@@ -67,10 +67,10 @@ export class Runtime {
     const { quirks, program } = this.state;
     const isPerFile = /^(FNR|FILENAME|ARGC|ARGV)$/.test(name) || (name === 'ARGIND' && quirks.hasExtensions);
     if (isPerFile && program.hasManyFiles)
-      return msg`\`${name}\` depends on which files awk reads, and there is only one text here.`;
+      return msg`\`${name}\` depends on which files awk reads, but Leftmost has only one subject.`;
     const isGawks =
       /^(SYMTAB|FUNCTAB|LINT|BINMODE|PREC|ROUNDMODE|TEXTDOMAIN)$/.test(name) && quirks.hasExtensions;
-    return isGawks || name === 'ENVIRON' ? msg`The value of \`${name}\` is not known here.` : null;
+    return isGawks || name === 'ENVIRON' ? msg`Leftmost cannot tell the value of \`${name}\`.` : null;
   }
 
   assignAll(time: 'option' | 'before' | 'after'): void {
@@ -94,7 +94,7 @@ export class Runtime {
       ({ text }, at) => toText(state, given.peek(String(at + 1)) ?? null) !== text,
     );
     if (isChanged || toNumber(state, this.global('ARGC').value) !== operands.length + 1)
-      throw doubt(msg`The program changes which files awk reads, and there is only one text here.`);
+      throw doubt(msg`The program changes which files awk reads, but Leftmost has only one subject.`);
     this.assignAll('before');
     const isNamed = state.program.nodes.some((node) => node.type === 'variable' && node.name === 'FILENAME');
     this.global('FILENAME').value =

@@ -55,11 +55,12 @@ export class RunState {
 
   spend(work: number): void {
     if ((this.work += work) > this.mostWork)
-      throw doubt(msg`awk works for too long without reading a line, so it may be in a loop with no end.`);
+      throw doubt(msg`awk ran for too long without reading a line. The program may be in an infinite loop.`);
   }
 
   checkSize(size: number): void {
-    if (size > this.mostSize) throw doubt(msg`awk makes far more text than it reads, so it is stopped here.`);
+    if (size > this.mostSize)
+      throw doubt(msg`Leftmost stopped awk, because the program creates far more text than it reads.`);
   }
 
   /** The real awk ends with a message here. */
@@ -69,6 +70,6 @@ export class RunState {
 
   /** `what` is a piece of a program, such as `%z`. */
   unknown(what: string, place: Place | null = null): Stop {
-    return doubt(msg`What ${this.title} makes of \`${what}\` is not known.`, place);
+    return doubt(msg`Leftmost cannot tell how ${this.title} handles \`${what}\`.`, place);
   }
 }

@@ -17,7 +17,7 @@ function unitIn(state: RunState, text: string): 'bytes' | 'characters' | null {
 }
 
 export function cutCharacter({ title }: RunState): Error {
-  return doubt(msg`${title} counts bytes, and so cuts a character in two here.`);
+  return doubt(msg`${title} counts bytes, so it splits a multibyte character here.`);
 }
 
 export function lengthOf(state: RunState, text: string): number {
@@ -51,7 +51,10 @@ export function withCase(state: RunState, text: string, isUpper: boolean): strin
   return text.replace(/\p{Changes_When_Casemapped}/gu, (char) => {
     const changed = change(char);
     if (changed.length === char.length) return changed;
-    if (char !== 'ß') throw doubt(msg`The text holds “${char}”, and the systems pair its cases differently.`);
+    if (char !== 'ß')
+      throw doubt(
+        msg`The text contains “${char}”. The systems convert the case of this character differently.`,
+      );
     return char;
   });
 }
@@ -74,7 +77,7 @@ export function compareNumbers(left: number, right: number): number {
   if (left > right) return 1;
   // Some awks compare by subtracting, and infinity less infinity is no number either.
   if (left - right === 0) return 0;
-  throw doubt(msg`This compares what is not a finite number, which each awk does in its own way.`);
+  throw doubt(msg`The program compares a value that is not a finite number. Each awk does this differently.`);
 }
 
 /** `holds` is the relation, as a test of the order. `byText` orders the two if they are not both numbers. */

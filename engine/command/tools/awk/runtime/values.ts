@@ -13,7 +13,7 @@ export class InputText {
 /** A key of `for (k in a)`. gawk compares one as a number or as a string, by how it was stored and last used. */
 export class KeyText extends InputText {}
 
-export const UNSURE_KEY = msg`gawk may compare a key, or an element that was never set, as a number or as a string. Add \`+ 0\` or \`""\` to say which.`;
+export const UNSURE_KEY = msg`gawk may compare an array key, or an element that was never set, as a number or as a string. Add \`+ 0\` to compare numbers, or \`""\` to compare strings.`;
 
 /** An unset element that gawk has used as a string. It may no longer equal 0. */
 export const USED_UNSET = new KeyText('');
@@ -80,7 +80,7 @@ export function numberIn(state: RunState, text: string): number | null {
   }
   const isTiny = Math.abs(value) < 1e-307 && /^[^e]*[1-9]/i.test(source);
   if (state.quirks.readsCNumbers && (!Number.isFinite(value) || isTiny))
-    throw doubt(msg`Whether ${state.title} takes \`${text}\` for a number is not known.`);
+    throw doubt(msg`Leftmost cannot tell whether ${state.title} reads \`${text}\` as a number.`);
   return /x.*[a-f]$/i.test(source) && state.quirks.needsLastDigit ? null : value;
 }
 
@@ -117,7 +117,7 @@ export function numberText(state: RunState, value: number, format: string): stri
     if (state.quirks.keepsThirtyDigits) return (value < 0 ? '-' : '') + general(size, 30, false);
   }
   if (Number.isNaN(value))
-    throw doubt(msg`The value is not a number, which each system prints in its own way.`);
+    throw doubt(msg`The value is NaN (not a number). Each system prints this value differently.`);
   if (size === Infinity) return value < 0 ? '-inf' : state.dialect.meet('signsInfinity') ? '+inf' : 'inf';
   return formatted(state, value, format);
 }

@@ -52,7 +52,9 @@ export class AwkArray {
     const element: Element = { value: null };
     this.note(key);
     if (this.elements.set(key, element).size * 2 > Math.min(this.state.mostSize, 16_000_000))
-      throw doubt(msg`awk makes far more elements than it reads text, so it is stopped here.`);
+      throw doubt(
+        msg`Leftmost stopped awk, because the program creates too many array elements for the size of its input.`,
+      );
     return element;
   }
 
@@ -101,7 +103,7 @@ export class Variable {
     if (this.array) throw this.misuse(state);
     if (this.isSpoiled)
       throw doubt(
-        msg`At the end of the input, the \`getline\` of ${state.title} leaves stray text in \`${this.name}\`.`,
+        msg`At the end of the input, \`getline\` in ${state.title} leaves unpredictable text in \`${this.name}\`.`,
       );
     this.wasRead = true;
     return this.argument && state.dialect.meet('copiesUnsetAsString') ? '' : null;
@@ -115,7 +117,7 @@ export class Variable {
 
   private mixed({ title }: RunState): Error {
     return doubt(
-      msg`\`${this.name}\` is used both as an array and as a scalar, and what ${title} makes of that is not known.`,
+      msg`\`${this.name}\` is used both as an array and as a scalar. Leftmost cannot tell how ${title} handles this.`,
     );
   }
 

@@ -31,7 +31,7 @@ const IN_GRAMMAR = /^(g?sub|index|match|split|substr)$/;
 
 export function undefinedFunction(name: string, title: string): Message {
   return AWK_QUIRKS.functions.gawk.has(name)
-    ? msg`${title} has no function \`${name}\`. It is one of gawk’s own.`
+    ? msg`${title} has no function \`${name}\`. This function is a gawk extension.`
     : msg`The function \`${name}\` is not defined.`;
 }
 
@@ -46,7 +46,7 @@ function checkBuiltin({ name, args, place }: AwkNodeOf<'builtin'>, cursor: Token
       throw cursor.unsure(place);
     const message =
       args.length > most && args.length <= inGawk
-        ? msg`Only gawk’s \`${name}\` takes ${args.length} arguments.`
+        ? msg`Only gawk’s \`${name}\` accepts ${args.length} arguments.`
         : args.length > most
           ? msg`This \`${name}\` has too many arguments.`
           : msg`This \`${name}\` has too few arguments.`;
@@ -59,7 +59,7 @@ function checkBuiltin({ name, args, place }: AwkNodeOf<'builtin'>, cursor: Token
   if (target && !isTarget(target)) {
     if (/^(string|number|group)$/.test(target.type)) throw cursor.unsure(target.place);
     throw cursor.object(
-      msg`The last argument of \`${name}\` must be a variable or a field, since it is changed.`,
+      msg`The last argument of \`${name}\` must be a variable or a field, because the function changes it.`,
       place,
     );
   }
@@ -122,7 +122,7 @@ export function checkProgram(tree: Tree, cursor: TokenCursor): void {
     } else if ('name' in node && tree.functions.has(node.name)) {
       if (!quirks.hasExtensions) throw cursor.unsure(place);
       throw cursor.refuse(
-        msg`\`${node.name}\` is a function, so its \`(\` must follow with no space.`,
+        msg`\`${node.name}\` is a function, so \`(\` must follow the name with no space.`,
         place,
       );
     }

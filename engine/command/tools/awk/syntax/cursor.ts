@@ -49,7 +49,7 @@ export class TokenCursor {
   expect(text: string): AwkToken {
     if (this.is(text)) return this.take();
     if (this.token.kind !== 'end' || !')]}'.includes(text)) throw this.unexpected();
-    throw this.refuse(msg`The program ends where a \`${text}\` is still missing.`);
+    throw this.refuse(msg`A \`${text}\` is missing at the end of the program.`);
   }
 
   name(): AwkToken {
@@ -63,7 +63,10 @@ export class TokenCursor {
 
   nested<Result>(parse: () => Result): Result {
     if (++this.depth > RUN_LIMITS.nesting)
-      throw doubt(msg`The program is nested more than ${RUN_LIMITS.nesting} deep.`, placeOf(this.token));
+      throw doubt(
+        msg`The program is nested more than ${RUN_LIMITS.nesting} levels deep.`,
+        placeOf(this.token),
+      );
     const result = parse();
     this.depth--;
     return result;
@@ -80,14 +83,14 @@ export class TokenCursor {
   }
 
   unsure(place = outerPlace(this.token)): Stop {
-    return doubt(msg`How ${this.dialect.title} reads this part of the program is not known.`, place);
+    return doubt(msg`Leftmost cannot tell how ${this.dialect.title} reads this part of the program.`, place);
   }
 
   unexpected(): Stop {
     const { kind, text } = this.token;
     const { title } = this.dialect;
     if (kind === 'end') return this.refuse(msg`The program ends too early.`);
-    if (text === '\n') return this.object(msg`${title} does not allow a line break here.`);
+    if (text === '\n') return this.object(msg`${title} does not allow a newline here.`);
     const message = msg`${title} does not expect \`${text}\` here.`;
     // Even an awk without a grammar knows where an operand must come, and where a bracket may close.
     const isLoose =

@@ -31,7 +31,7 @@ export function stringOf(
   isBytes: boolean,
 ): string {
   const unknown = (escape: string): Error =>
-    doubt(msg`What ${dialect.title} makes of this \`${escape}\` is not known.`, place);
+    doubt(msg`Leftmost cannot tell how ${dialect.title} reads this \`${escape}\`.`, place);
   const value = text.replace(STRING_ESCAPE, (found, at: number) => {
     const isLong = /^[\da-f]/i.test(text.slice(at + found.length)) && /x..$/.test(found);
     if (found === '\\x' || (found.includes('x') && (isArgument || isLong) && dialect.meet('hasLongHex')))
@@ -39,7 +39,8 @@ export function stringOf(
     if (/\\[4-7][0-7]{2}/.test(found) || (isArgument && found === '\\\n')) throw unknown(found);
     const resolved = resolveIn(dialect, found);
     if (!/^\\[0-7x]/.test(found)) return resolved;
-    if (hasStrayBytes(resolved)) throw doubt(msg`\`${found}\` makes bytes that are not UTF-8.`, place);
+    if (hasStrayBytes(resolved))
+      throw doubt(msg`\`${found}\` produces bytes that are not valid UTF-8.`, place);
     return isBytes ? toBytes(resolved) : resolved;
   });
   const end = value.indexOf('\0');

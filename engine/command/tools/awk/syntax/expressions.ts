@@ -42,7 +42,7 @@ export class ExpressionParser {
     const subscripts = this.list();
     cursor.expect(']');
     if (cursor.is('[') && cursor.quirks.hasExtensions)
-      throw doubt(msg`Arrays of arrays are not run here.`, placeOf(cursor.token));
+      throw doubt(msg`Leftmost does not support arrays of arrays.`, placeOf(cursor.token));
     return subscripts;
   }
 
@@ -179,7 +179,7 @@ export class ExpressionParser {
     let left = this.concatenation();
     while (!this.isPrinting && cursor.is('|', '|&') && cursor.peek(1)?.text === 'getline') {
       const place = placeOf(cursor.take());
-      const reason = msg`\`| getline\` starts another program, which is not run here.`;
+      const reason = msg`\`| getline\` starts another program. Leftmost does not run other programs.`;
       left = { type: 'unrun', reason, parts: [left, this.concatenation()], place };
     }
     return left;
@@ -303,7 +303,8 @@ export class ExpressionParser {
         kind === 'string' ? msg`This string has no closing \`"\`.` : msg`This regex has no closing \`/\`.`,
       );
     if (cursor.is('(')) return this.group();
-    if (cursor.is('@') && cursor.quirks.hasExtensions) throw doubt(msg`gawk’s \`@\` is not run here.`, place);
+    if (cursor.is('@') && cursor.quirks.hasExtensions)
+      throw doubt(msg`Leftmost does not support gawk’s \`@\`.`, place);
     if (/^(symbol|keyword|end)$/.test(kind) && !cursor.is('$', 'getline')) throw cursor.unexpected();
     cursor.take();
     switch (kind) {
@@ -359,7 +360,7 @@ export class ExpressionParser {
     if (items.length === 1 || (isFirst && isLast)) return { type: 'group', items, place };
     if (!cursor.accept('in'))
       throw cursor.object(
-        msg`A list in parentheses must have \`in\` after it, or be all that is printed.`,
+        msg`A list in parentheses must be followed by \`in\`, or must be the whole argument list of \`print\` or \`printf\`.`,
         place,
       );
     const name = cursor.name();
@@ -397,7 +398,7 @@ export class ExpressionParser {
     const place = placeOf(token);
     const target = cursor.token.kind === 'name' || cursor.is('$') ? this.target() : null;
     if (cursor.accept('<')) {
-      const reason = msg`\`getline <\` reads another file, and there is only one text here.`;
+      const reason = msg`\`getline <\` reads another file, but Leftmost has only one subject.`;
       return { type: 'unrun', reason, parts: [this.binary(['+', '-'])], place };
     }
     if (this.startsOperand() || cursor.is('+', '-', '*', '/', '%', '^', ...ASSIGNMENTS))

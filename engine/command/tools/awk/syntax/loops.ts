@@ -12,13 +12,13 @@ const PURE = /^(length|index|substr|sprintf|int|sqrt|exp|log|sin|cos|atan2|tolow
 
 /** For the program, whatever its input. */
 export function orderAdvice({ key, name, place }: Loop): Problem {
-  const message = msg`\`for (${key.name} in ${name})\` takes the keys in an unspecified order. Sort the output where the order matters.`;
+  const message = msg`\`for (${key.name} in ${name})\` visits the keys in an unspecified order. Sort the output if the order matters.`;
   return { code: 'unspecified-order', message, place };
 }
 
 /** For an output that the order has reached. */
 export function unspecifiedOrder({ key, name, place }: Loop): Problem {
-  const message = msg`The order of \`for (${key.name} in ${name})\` is unspecified, so a real awk may take the keys in another order than this.`;
+  const message = msg`The order of \`for (${key.name} in ${name})\` is unspecified, so a real awk may visit the keys in a different order.`;
   return { code: 'unspecified-order', message, place };
 }
 

@@ -58,7 +58,7 @@ export class Parser {
       throw cursor.refuse(msg`\`${cursor.token.text}\` must be inside an action, between \`{\` and \`}\`.`);
     const [start, place] = [cursor.at, placeOf(cursor.token)];
     const patterns = cursor.is('{') ? [] : this.expressions.list();
-    if (patterns.length > 2) throw cursor.object(msg`A range has only two patterns.`, patterns[2].place);
+    if (patterns.length > 2) throw cursor.object(msg`A range can have only two patterns.`, patterns[2].place);
     const [pattern, middle] = [this.sourceFrom(start), cursor.at];
     const hasAction = cursor.is('{');
     if (!hasAction && !cursor.is(';', '\n') && cursor.token.kind !== 'end')
@@ -219,7 +219,7 @@ export class Parser {
       const label = keyword.text === 'case' ? this.expressions.expression() : null;
       const constant = label?.type === 'unary' && label.operator !== '!' ? label.operand : label;
       if (constant && !(constant === label ? /^(number|string|regex)$/ : /^number$/).test(constant.type))
-        throw cursor.refuse(msg`A \`case\` takes only a number, a string or a regex.`, constant.place);
+        throw cursor.refuse(msg`A \`case\` accepts only a number, a string or a regex.`, constant.place);
       const text = label ? this.sourceFrom(start).replace(/^["/+]|["/]$/g, '') : '\0';
       if (seen.has(text)) throw cursor.unsure(placeOf(keyword));
       seen.add(text);
@@ -287,7 +287,7 @@ export class Parser {
     const file = redirection && expressions.destination();
     if (file && cursor.is('?') && !cursor.quirks.hasExtensions) throw cursor.unsure();
     if (!file || redirection.text[0] === '>') return { type, args, file, place };
-    const reason = msg`\`${type} |\` starts another program, which is not run here.`;
+    const reason = msg`\`${type} |\` starts another program. Leftmost does not run other programs.`;
     const expression: Expression = {
       type: 'unrun',
       reason,

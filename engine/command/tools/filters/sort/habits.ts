@@ -20,7 +20,7 @@ export const SORT_HABITS: Habits<Sort> = {
         severity: 'info',
         systems: SYSTEMS.filter((system) => SHARED_QUIRKS.hasLocales[system]),
         message: msg(
-          'The order of sort depends on the locale. `B` comes before `a` in `C`, and after it in `en_US.UTF-8`, which most desktops use.',
+          'The order of sort depends on the locale. In `C`, `B` comes before `a`. In `en_US.UTF-8`, which most desktops use, `B` comes after `a`.',
         ),
         place: null,
         isOfLocale: true,

@@ -20,7 +20,7 @@ export function keepsOrder(a: string, b: string): boolean {
 
 export const localeDoubt = (locale: string): Stop =>
   doubt(
-    msg`The order of these lines depends on the locale \`${locale}\`, and Leftmost runs only \`C\` and \`C.UTF-8\`.`,
+    msg`The order of these lines depends on the locale \`${locale}\`. Leftmost supports only \`C\` and \`C.UTF-8\`.`,
   );
 
 /** Throws if the locale that is named may read this key in another way. */
@@ -35,6 +35,6 @@ export function checkKey(text: string, kind: string, { characters, order, number
 
 export const OWN_LOCALE: Problem = {
   code: 'locale-dependent',
-  message: msg`This is the order of the locale \`C.UTF-8\`. In one such as \`en_US.UTF-8\`, sort may order these lines differently, unless it is run as \`LC_ALL=C sort\`.`,
+  message: msg`This is the order in the locale \`C.UTF-8\`. In a locale such as \`en_US.UTF-8\`, sort may order these lines differently. To always get this order, write \`LC_ALL=C sort\`.`,
   place: null,
 };

@@ -76,7 +76,7 @@ const UNITS = 'KMGTPEZY';
 const unitOf = (char: string): number => (char ? UNITS.indexOf(char === 'k' ? 'K' : char) + 1 : 0);
 
 const strangeNumber = ({ title }: Sort, text: string): Stop =>
-  doubt(msg`Where ${title} puts the number \`${text.slice(0, 40)}\` is not known.`);
+  doubt(msg`Leftmost cannot tell where ${title} puts the number \`${text.slice(0, 40)}\`.`);
 
 function compareDigits(a: Quantity, b: Quantity): number {
   const [x, y] = [a, b].map(({ long, value }) => (long ?? String(value)).replace('-', '').split('.'));
@@ -176,7 +176,7 @@ function versions({ title, quirks }: Sort): Values {
   if (quirks.versions === 'gnulib') return valuesOf(gnulibVersion, compareGnulib);
   return valuesOf((text) => {
     if (/[^.]\.\.|\.\.\./.test(text))
-      throw doubt(msg`Where ${title} puts a version with \`..\` in it is not known.`);
+      throw doubt(msg`Leftmost cannot tell where ${title} puts a version that contains \`..\`.`);
     return bsdVersion(text);
   }, compareBsd);
 }

@@ -27,7 +27,9 @@ export const SORT_QUIRKS = {
   /** `-t '\t'` is `-t t`, and a separator is then no sign or decimal point. */
   hasOwnSeparators: {
     ...on('macos'),
-    message: msg('macOS sort does not read its separator as a minus sign or a decimal point in a number.'),
+    message: msg(
+      'If the separator is a minus sign or a decimal point, macOS sort does not read it as part of a number.',
+    ),
   },
   /** It counts, folds and filters characters, and not bytes. */
   readsCharacters: on('macos'),
@@ -38,20 +40,20 @@ export const SORT_QUIRKS = {
   hasOwnKeyEnds: {
     ...on('alpine'),
     message: msg(
-      'Alpine sort counts the offset at the end of a key from the start of the line, and `-b` drops the blanks at the end of a key too.',
+      'Alpine sort counts the character position that ends a key from the start of the line. Its `-b` also removes whitespace at the end of a key.',
     ),
   },
   /** Without `-s`, the last resort also orders the lines that `-u` takes for equal. */
   keepsLeastOfEqual: {
     ...on('alpine'),
     message: msg(
-      'Of lines with equal keys, Alpine’s `sort -u` keeps the one that sorts first, and the others keep the one that comes first.',
+      'If lines have equal keys, `sort -u` on Alpine keeps the line that sorts first. The other systems keep the line that comes first in the input.',
     ),
   },
   readsFloats: {
     ...on('alpine'),
     message: msg(
-      'Alpine sort reads `+1`, `1e3` and `0x10` as numbers for `-n` and `-h`, and for `-h` puts text before all numbers.',
+      'With `-n` and `-h`, Alpine sort reads `+1`, `1e3` and `0x10` as numbers. With `-h`, it puts text before all numbers.',
     ),
   },
   /** `-g` has more digits and a wider range than a double. */
@@ -59,7 +61,7 @@ export const SORT_QUIRKS = {
   versions: {
     ...each('gnulib', 'bsd', 'musl'),
     message: msg(
-      'Each system has its own rules for `-V`, as for leading zeros, letters and the suffixes of files.',
+      'Each system has its own rules for `-V`, for example for leading zeros, letters and file extensions.',
     ),
   },
 };

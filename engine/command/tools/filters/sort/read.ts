@@ -55,14 +55,15 @@ const WORDS: Record<string, string | undefined> = {
 
 function checkLetters(reader: CallReader, letters: string, place: Place | null): void {
   const { refusesTwoOrders } = SORT_ON[reader.system];
-  if (letters.includes('R')) throw doubt(msg`\`sort -R\` gives another order each time.`, place);
+  if (letters.includes('R'))
+    throw doubt(msg`\`sort -R\` prints the lines in a different order each time.`, place);
   const [one, second] = new Set(letters.match(ORDERS));
   const other =
     second ?? (refusesTwoOrders === 'in a key' && one !== 'V' ? /[di]/.exec(letters)?.[0] : undefined);
   if (!one || !other) return;
   if (refusesTwoOrders !== 'late') throw notBoth(reader, `-${one}`, `-${other}`, place);
   throw doubt(
-    msg`${reader.title} refuses \`-${one}\` with \`-${other}\` once it has two lines to compare.`,
+    msg`${reader.title} rejects \`-${one}\` together with \`-${other}\` as soon as it has two lines to compare.`,
     place,
   );
 }
@@ -75,7 +76,7 @@ function readKey(reader: CallReader, value: Value, inherited: string): Key {
     new RegExp(`^${position}(?:,${position})?$`).exec(value.text) ?? [];
   if (!isKey || Number(offset) === 0 || (Number(endOffset) === 0 && !takesZeroOffset))
     throw refusal(
-      msg`${reader.title} does not take \`${value.text}\` as a key. Fields count from 1, as in \`-k2,2n\`.`,
+      msg`${reader.title} does not accept \`${value.text}\` as a key. Field numbers start at 1, as in \`-k2,2n\`.`,
       placeOf(value),
     );
   const [atStart, atEnd] = first || second ? [first, second] : [inherited, inherited];
@@ -101,7 +102,7 @@ function separatorOf(reader: CallReader, { options }: Given): string | null {
   throw refusal(
     text === '\\t'
       ? msg`${reader.title} does not read \`\\t\` as a tab. In bash, write \`$'\\t'\`.`
-      : msg`${reader.title} takes exactly one byte as the separator.`,
+      : msg`${reader.title} needs exactly one byte as the separator.`,
     placeOf(value),
   );
 }
