@@ -16,7 +16,7 @@ const HELP = `Usage: leftmost [--port N] [--no-open]
 With no command, serves the Leftmost playground on ${HOST}, and opens it in
 your browser. For checking scripts, see leftmost check --help.
 
-  --port N    the port to listen on (default ${DEFAULT_PORT}; 0 takes any free one)
+  --port N    the port to listen on (default ${DEFAULT_PORT}; 0 chooses a free port)
   --no-open   do not open a browser
   --version   print the version
   --help      print this text`;
@@ -40,7 +40,7 @@ function openBrowser(url: string): void {
 
 function serve(port: string, opens: boolean): void {
   if (!/^\d+$/.test(port) || Number(port) > 65535)
-    fail(`--port takes a number from 0 to 65535, not "${port}".`, 2);
+    fail(`--port needs a number from 0 to 65535, not "${port}".`, 2);
   const server = createSiteServer(fileURLToPath(new URL('dist', ROOT)));
   server.on('error', ({ code, message }: NodeJS.ErrnoException) => {
     const reason =

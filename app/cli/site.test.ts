@@ -19,10 +19,10 @@ test.each([
   ['https://', 'host or port'],
   ['https://a.org,b.org/', 'host or port'],
   ['https://example.org:99999/', 'host or port'],
-  ['https://example.org/my tools/', 'no space'],
+  ['https://example.org/my tools/', 'not contain a space'],
   ['https://example.org/#v=1', 'before any ? or #'],
   ['https://example.org/?a', 'before any ? or #'],
-  ['https://me:word@example.org/', 'no user name or password'],
+  ['https://me:word@example.org/', 'not contain a user name or password'],
 ])('the setting %j is refused', (value, reason) => {
   expect(() => publicSite(value)).toThrow('LEFTMOST_SITE');
   expect(() => publicSite(value)).toThrow(reason);

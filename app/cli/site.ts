@@ -3,13 +3,13 @@ const SITE_SETTING = 'LEFTMOST_SITE';
 
 function faultOf(value: string): string | null {
   if (!/^https?:\/\//i.test(value)) return 'It must begin with https:// or http://.';
-  if (/\s/.test(value)) return 'It must hold no space.';
+  if (/\s/.test(value)) return 'It must not contain a space.';
   if (!URL.canParse(value) || !/^[\w.:[\]-]+$/.test(new URL(value).host))
     return 'Its host or port is not valid.';
   if (/[?#]/.test(value)) return 'It must end before any ? or #.';
   const { username, password } = new URL(value);
   return username || password
-    ? 'It must hold no user name or password, since every link would show them.'
+    ? 'It must not contain a user name or password, because every link would show them.'
     : null;
 }
 

@@ -15,7 +15,8 @@ export function readFlags<T extends Options>(
     const { name, rawName, value, inlineValue } = token;
     const type = Object.hasOwn(options, name) ? options[name].type : null;
     if (!type) throw new UsageError(`there is no option ${rawName}.`);
-    if (type === 'boolean' && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+    if (type === 'boolean' && value !== undefined)
+      throw new UsageError(`${rawName} does not accept a value.`);
     if (type === 'string' && (value === undefined || (!inlineValue && value.startsWith('-'))))
       throw new UsageError(`${rawName} needs a value.`);
   }

@@ -28,13 +28,13 @@ export function withMark(
   isWanted: boolean,
 ): Mark[] | Message {
   const acrossLines = msg`A match stays within one line. Select text in one line only.`;
-  const tooLong = msg`A mark can have up to ${LONGEST_MARK} characters. Select less.`;
+  const tooLong = msg`A mark can have up to ${LONGEST_MARK} characters. Select less text.`;
   if (subject.lineAt(selection[1]).number > subject.lineAt(selection[0]).number + 1) return acrossLines;
   const [from, to] = trimmed(subject, selection);
   if (to > subject.lineAt(from).to) return acrossLines;
   if (to - from > LONGEST_MARK) return tooLong;
   const kept = marks.filter(({ span }) => span[1] <= from || to <= span[0]);
-  if (kept.length === MOST_MARKS) return msg`There can be up to ${MOST_MARKS} marks. Remove one first.`;
+  if (kept.length === MOST_MARKS) return msg`You can have up to ${MOST_MARKS} marks. Remove a mark first.`;
   return [...kept, { span: [from, to], isWanted }];
 }
 

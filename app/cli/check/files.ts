@@ -61,7 +61,7 @@ function inputOf(file: string, bytes: Uint8Array, failure: 'unreadable' | 'skipp
   const named = formatNamed(file) ?? (/\.ya?ml$/.test(file) ? 'workflow' : null);
   const format = (shebangOf(text) ? null : named) ?? formatOf(text) ?? 'shell';
   if (format === 'workflow' && !/\b(run|uses)["']?:/.test(text))
-    return { kind: 'skipped', file, reason: msg`it has no steps of a GitHub workflow` };
+    return { kind: 'skipped', file, reason: msg`it contains no GitHub workflow steps` };
   return { kind: 'text', file, text, format };
 }
 

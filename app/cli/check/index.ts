@@ -22,17 +22,17 @@ Checks the regexes and text tools in shell scripts, Dockerfiles, Makefiles and
 GitHub workflows. A FILE may be a folder, or - for standard input. Nothing is
 executed.
 
-  --system LIST    the systems that it must work on (default ${SYSTEMS.join(',')})
+  --system LIST    the target systems (default ${SYSTEMS.join(',')})
   --format FORMAT  text (the default) or json
   --links          add a link that opens each problem in the playground
   --site URL       the playground for those links (default ${OWN_SITE})
-  --verbose        list all that was skipped
+  --verbose        list each skipped part, with the reason
   --help           print this text
 
 To silence a problem, end its line with: # leftmost disable=CODE
 
 The exit status is 0 if there is no error or warning, 1 if there is one, and 2
-for a wrong call or a file that cannot be read.
+for invalid arguments or a file that cannot be read.
 `;
 
 export interface Streams {
@@ -54,13 +54,13 @@ function systemsOf(lists: readonly string[]): System[] {
   const names = lists.flatMap((each) => each.split(',')).map((name) => name.trim().toLowerCase());
   const wrong = names.find((name) => !SYSTEMS.includes(name as System));
   if (wrong !== undefined)
-    throw new UsageError(`--system takes gnu, macos or alpine, with commas between them, not "${wrong}".`);
+    throw new UsageError(`--system accepts gnu, macos or alpine, with commas between them, not "${wrong}".`);
   return SYSTEMS.filter((system) => names.includes(system));
 }
 
 function siteOf(address: string): string {
   if (!/^https?:\/\//i.test(address) || !URL.canParse(address))
-    throw new UsageError(`--site takes an address that begins with http:// or https://, not "${address}".`);
+    throw new UsageError(`--site needs an address that begins with http:// or https://, not "${address}".`);
   return new URL(address).href.replace(/#.*/s, '');
 }
 
@@ -74,7 +74,7 @@ function requestOf(args: string[], { stdin }: Streams): Request | null {
   const { system = SYSTEMS, format = 'text', links, site, verbose = false, help } = values;
   if (help) return null;
   if (format !== 'text' && format !== 'json')
-    throw new UsageError(`--format takes text or json, not "${format}".`);
+    throw new UsageError(`--format accepts text or json, not "${format}".`);
   const systems = systemsOf(system);
   if (positionals.length === 0 && stdin.isTTY)
     throw new UsageError('name a file or a folder to check, or - for standard input.');
@@ -151,10 +151,10 @@ export async function check(args: string[], streams: Streams): Promise<number> {
     if (kind === 'unreadable') await fail(msg`${file} cannot be read: ${input.reason}.`);
     else if (kind === 'text')
       entries = await checkFile(input, request, tally, stderr).catch(async (error: Error) => {
-        await fail(msg`${file} was not checked, because of a fault in Leftmost: ${String(error)}`);
+        await fail(msg`${file} was not checked, because of a bug in Leftmost: ${String(error)}`);
         return null;
       });
-    else if (request.isVerbose) await write(stderr, asLine(msg`${file}: skipped, since ${input.reason}.`));
+    else if (request.isVerbose) await write(stderr, asLine(msg`${file}: skipped, because ${input.reason}.`));
     if (!entries) tally.skipped.push({ name: null, place: file });
     const texts = (entries ?? []).map((entry) =>
       request.isJson ? `${printed++ === 0 ? '[' : ','}\n  ${asJson(entry)}` : asText(entry),

@@ -100,7 +100,7 @@ export function summaryOf({ files, tools, systems, severities, skipped }: Tally)
     files === 0
       ? msg`No shell script, Dockerfile, Makefile or workflow was checked.`
       : tools.size === 0
-        ? msg`Read ${where}, and compared no text tool: ${found}.`
+        ? msg`Read ${where}, but compared no text tool: ${found}.`
         : msg`Checked ${names} in ${where}, for ${targets}: ${found}.`,
     skipped.length === 0
       ? files > 0 && msg`Nothing was skipped.`

@@ -1,7 +1,7 @@
 /** What the command prints, as far as it can be run. */
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { FlowView } from '../../../engine/command/check/describe.ts';
-import { msg, sentences } from '../../../engine/message.ts';
+import { msg, plural, sentences } from '../../../engine/message.ts';
 import {
   commandWorker,
   currentSource,
@@ -9,14 +9,14 @@ import {
   useCommandFinding,
 } from '../../connection/commandWorker.ts';
 
-import { t } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Note } from '../../ui/Note.tsx';
+import { Phrase, PLACE } from '../../ui/Phrase.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { moveCursor, useCursor, useIsSubject } from '../../view/commandMode.ts';
 import { useWraps } from '../../view/wrapping.ts';
-import { counted } from '../../words/visible.ts';
 import { lookAt, useWork } from '../../work/store.ts';
 import type { Printed } from '../../worker/findings/running.ts';
 import { Lines, TakeAway, usePaging } from './Lines.tsx';
@@ -25,14 +25,13 @@ import { useHasChosen, useSelectedLine, useTopLine } from './subjectLine.ts';
 import { Trace } from './Trace.tsx';
 import './output.css';
 
-const VIEWS = { all: 'All lines', changed: 'Changed', steps: 'Steps' };
-
 const pick = (tracedLine: number): void => lookAt({ outputView: 'steps', tracedLine });
 
 function statusText({ ending, count, page }: Printed): string | undefined {
   if (!ending) return undefined;
-  if ('status' in ending) return `${counted(count, 'line')}, exit status ${ending.status}`;
-  return page ? counted(count, 'line') : '';
+  const lines = plural(count, msg`${count} line`, msg`${count} lines`);
+  if ('status' in ending) return t`${lines}, exit status ${ending.status}`;
+  return page ? inWords(lines) : '';
 }
 
 /** The line of the user's subject that a line in the subject's editor came from. */
@@ -53,11 +52,13 @@ function Remarks({
 }): ReactNode {
   const isLiteral = useIsSubject(flow.literal);
   const remarks = [
-    flow.literal !== null && !isLiteral && 'This is for the subject, and not for the text in the command.',
+    flow.literal !== null &&
+      !isLiteral &&
+      msg`This output comes from the subject, and not from the text in the command.`,
     isLast &&
       flow.isInPlace &&
-      msg`${flow.stages.at(-1)!} prints nothing: with \`-i\`, this becomes the file’s new text.`,
-    isLast && flow.sink !== null && msg`This goes to ${flow.sink}, and not to standard output.`,
+      msg`With \`-i\`, ${flow.stages.at(-1)!} prints nothing. This output becomes the file’s new text.`,
+    isLast && flow.sink !== null && msg`The output goes to ${flow.sink}, and not to standard output.`,
     ending && 'note' in ending && ending.note,
   ];
   return (
@@ -67,9 +68,9 @@ function Remarks({
         <Note
           severity="warning"
           message={sentences(
-            page ? msg`The output stops here.` : msg`We cannot tell what this prints.`,
+            page ? msg`The output stops here.` : msg`Leftmost cannot tell what this command prints.`,
             ending.stop,
-            !!ending.next && msg`This is what goes into \`${ending.next}\`.`,
+            !!ending.next && msg`The text below is the input of \`${ending.next}\`.`,
           )}
         />
       )}
@@ -90,15 +91,19 @@ export default function CommandOutput(): ReactNode {
   const paging = usePaging(useOrigin(useTopLine()), view === 'changed');
   const printed = useCommandFinding('printed', flow ? { flow: index, stage, page: paging.request } : null);
 
+  const views = useMemo(() => ({ all: t`All lines`, changed: t`Changed`, steps: t`Steps` }), []);
   const wraps = useWraps();
   const hasChosen = useHasChosen();
   const selected = useSelectedLine(hasChosen || view === 'steps');
   const origin = useOrigin(selected);
   const picked = useWork((work) => work.tracedLine);
 
-  if (!line.trim()) return <p className="empty">What your command prints will be shown here.</p>;
-  if (!flows) return <p className="empty waiting">Reading the command…</p>;
-  if (!flow) return <p className="empty">No tool of this command can be run here, so it has no output.</p>;
+  if (!line.trim()) return <p className="empty">{t`The output of your command will appear here.`}</p>;
+  if (!flows) return <p className="empty waiting">{t`Reading the command…`}</p>;
+  if (!flow)
+    return (
+      <p className="empty">{t`Leftmost cannot run any of the tools in this command, so there is no output.`}</p>
+    );
   if (flow.harm) {
     return (
       <div className="output-notes harm">
@@ -112,10 +117,10 @@ export default function CommandOutput(): ReactNode {
     <div className="pane-body">
       <div className="toolbar">
         {flow.hasSteps && (
-          <Choice<keyof typeof VIEWS>
-            label="View"
+          <Choice
+            label={t`View`}
             value={view}
-            choices={VIEWS}
+            choices={views}
             onChange={(outputView) => lookAt({ outputView })}
           />
         )}
@@ -137,12 +142,14 @@ export default function CommandOutput(): ReactNode {
       <div className={classes('pane-body', !printed?.isCurrent && 'overdue')} aria-busy={!isOver}>
         {!flow.isWholeLine && (
           <p className="footnote part">
-            Of <code>{line.slice(start, end)}</code> alone
+            <Phrase message={msg`Output of ${PLACE} only`}>
+              <code>{line.slice(start, end)}</code>
+            </Phrase>
           </p>
         )}
         {stage !== null && view !== 'steps' && (
           <div className="output-notes">
-            <Note severity="info" message={msg`This is what \`${flow.stages[stage]}\` prints.`}>
+            <Note severity="info" message={msg`This is the output of \`${flow.stages[stage]}\`.`}>
               <SmallButton onClick={() => moveCursor({ stage: null })}>{t`Show the last stage`}</SmallButton>
             </Note>
           </div>
@@ -157,7 +164,11 @@ export default function CommandOutput(): ReactNode {
               paging={paging}
               wraps={wraps}
               selected={hasChosen ? origin : null}
-              none={printed.input.page.onlyChanged ? 'No printed line is changed.' : 'Nothing is printed.'}
+              none={
+                printed.input.page.onlyChanged
+                  ? t`None of the printed lines was changed.`
+                  : t`Nothing is printed.`
+              }
               onPick={flow.hasSteps ? pick : undefined}
             />
           )

@@ -9,8 +9,8 @@ import {
   useRef,
   useState,
 } from 'react';
-import { formatCount } from '../../../engine/limits.ts';
-
+import { msg } from '../../../engine/message.ts';
+import { t } from '../../locales/words.ts';
 import { notify } from '../../notices.ts';
 import { Blocks } from '../../ui/Blocks.tsx';
 import { classes } from '../../ui/classes.ts';
@@ -18,7 +18,6 @@ import { copyText } from '../../ui/clipboard.ts';
 import { download } from '../../ui/download.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { memoByValue } from '../../ui/memoByValue.ts';
-
 import { visible } from '../../words/visible.ts';
 import { useWork } from '../../work/store.ts';
 import type { Page, PageRequest } from '../../worker/analysis/paging.ts';
@@ -55,7 +54,9 @@ const Row = memoByValue(function Row({ text, changes, isCut, origin }: Page['lin
           </ins>,
         ])}
         {piece(marks.at(-1)?.[1] ?? 0)}
-        {isCut && <span className="muted">… (cut short; copy or download the output for all of it)</span>}
+        {isCut && (
+          <span className="muted">{t`… (shortened: copy or download the output to see the whole line)`}</span>
+        )}
         {'\n'}
       </span>
     </span>
@@ -110,7 +111,7 @@ function PageOfLines({ page, paging, selected, wraps = true, none, onPick }: Lin
         style={{ '--digits': Math.max(2, width) } as CSSProperties}
         tabIndex={0}
         role="group"
-        aria-label="Output"
+        aria-label={t`Output`}
       >
         <Rows lines={lines} />
       </pre>
@@ -118,14 +119,14 @@ function PageOfLines({ page, paging, selected, wraps = true, none, onPick }: Lin
       {(first > 0 || hasMore) && (
         <div className="footnote pager">
           <IconButton
-            label="Earlier lines"
+            label={t`Earlier lines`}
             icon={ChevronLeft}
             disabled={first === 0}
             onClick={() => paging.turn({ before: first })}
           />
-          Lines {formatCount(first + 1)} to {formatCount(first + lines.length)}
+          {t`Lines ${first + 1} to ${first + lines.length}`}
           <IconButton
-            label="Later lines"
+            label={t`Later lines`}
             icon={ChevronRight}
             disabled={!hasMore}
             onClick={() => paging.turn({ index: first + lines.length })}
@@ -137,8 +138,13 @@ function PageOfLines({ page, paging, selected, wraps = true, none, onPick }: Lin
 }
 
 async function copy(output: Promise<string>): Promise<void> {
-  if (await copyText(output)) notify('output', 'done', 'Output copied.');
-  else notify('output', 'problem', 'The browser refused the clipboard. Download the output instead.');
+  if (await copyText(output)) notify('output', 'done', msg`Output copied.`);
+  else
+    notify(
+      'output',
+      'problem',
+      msg`The browser blocked access to the clipboard. Download the output instead.`,
+    );
 }
 
 async function save(output: Promise<string>): Promise<void> {
@@ -151,8 +157,8 @@ export function TakeAway({ whole }: { whole: (() => Promise<string>) | null }): 
     void take(whole!()).catch((error: Error) => notify('output', 'problem', error.message));
   return (
     <>
-      <IconButton label="Copy the output" icon={Copy} disabled={!whole} onClick={act(copy)} />
-      <IconButton label="Download the output" icon={Download} disabled={!whole} onClick={act(save)} />
+      <IconButton label={t`Copy the output`} icon={Copy} disabled={!whole} onClick={act(copy)} />
+      <IconButton label={t`Download the output`} icon={Download} disabled={!whole} onClick={act(save)} />
     </>
   );
 }

@@ -30,10 +30,10 @@ export function OutputStatus({ text, isOver, progress }: OutputStatusProps): Rea
   return (
     <span className="output-status running">
       {inWords(hasStopped ? msg`Stopped` : msg`Running…`)}
-      {isLate && !hasStopped && <progress aria-label={t`Subject read`} value={progress} />}
+      {isLate && !hasStopped && <progress aria-label={t`Progress through the subject`} value={progress} />}
       {(isLate || hasStopped) && (
         <SmallButton onClick={() => setStopped(!hasStopped)}>
-          {inWords(hasStopped ? msg`Go on` : msg`Stop`)}
+          {inWords(hasStopped ? msg`Continue` : msg`Stop`)}
         </SmallButton>
       )}
     </span>

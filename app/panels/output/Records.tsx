@@ -3,7 +3,9 @@ import type { ReactNode } from 'react';
 import type { RecordSteps, RuleStep, ValueChange } from '../../../engine/command/pipeline/rules.ts';
 import { type Message, msg, plural } from '../../../engine/message.ts';
 import { inWords, t } from '../../locales/words.ts';
+import { PLACE } from '../../ui/Phrase.tsx';
 import { Prose, Quote } from '../../ui/Quote.tsx';
+import { Detail, LeftOut } from './StepParts.tsx';
 
 /** A rule is named by its start, on one line. */
 const LONGEST_RULE = 60;
@@ -11,7 +13,7 @@ const LONGEST_RULE = 60;
 const JUMPS: Record<NonNullable<RuleStep['jump']>, Message> = {
   next: msg`\`next\` skips the other rules`,
   nextfile: msg`\`nextfile\` skips the rest of the input`,
-  exit: msg`\`exit\` stops the reading`,
+  exit: msg('`exit` stops reading the input'),
 };
 
 function Remark({ children }: { children: Message }): ReactNode {
@@ -22,21 +24,13 @@ function Remark({ children }: { children: Message }): ReactNode {
   );
 }
 
-function LeftOut({ children }: { children: Message }): ReactNode {
-  return (
-    <tr className="skipped">
-      <td colSpan={2}>{inWords(children)}</td>
-    </tr>
-  );
-}
-
 function Change({ change: { name, before, after }, most }: { change: ValueChange; most: number }): ReactNode {
   // An old value that is long can be read from the fields above.
   const wasShort = before !== null && before.length <= 24;
   return (
     <div>
       <Quote text={after === null ? `delete ${name}` : `${name} = ${after}`} most={most} />{' '}
-      {wasShort && <span className="muted">{t`was ${before}`}</span>}
+      {wasShort && <span className="muted">{t`previously ${before}`}</span>}
     </div>
   );
 }
@@ -50,8 +44,8 @@ function Rule({ rule, most }: { rule: RuleStep; most: number }): ReactNode {
         <Quote text={`${pattern} ${action}`.trim().replace(/\s*\n\s*/g, ' ')} most={LONGEST_RULE} />
       </th>
       <td>
-        {!hasFired && <div>{t`does not fire`}</div>}
-        {hasFired && isIdle && <Remark>{msg`fires, and changes nothing`}</Remark>}
+        {!hasFired && <div>{t`does not run`}</div>}
+        {hasFired && isIdle && <Remark>{msg`runs, and changes nothing`}</Remark>}
         {changes.map((change) => (
           <Change key={change.name} change={change} most={most} />
         ))}
@@ -61,9 +55,9 @@ function Rule({ rule, most }: { rule: RuleStep; most: number }): ReactNode {
           </Remark>
         )}
         {printed !== '' && (
-          <div>
-            <span className="muted">{t`prints`}</span> <Quote text={printed.replace(/\n$/, '')} most={most} />
-          </div>
+          <Detail message={msg`prints ${PLACE}`}>
+            <Quote text={printed.replace(/\n$/, '')} most={most} />
+          </Detail>
         )}
         {jump && <Remark>{JUMPS[jump]}</Remark>}
       </td>

@@ -1,8 +1,9 @@
 /** For a bare pattern: the subject with its matches replaced. */
 import { type ReactNode, useState } from 'react';
-import { identityOf } from '../../../engine/message.ts';
+import { identityOf, msg } from '../../../engine/message.ts';
 import type { Occurrence } from '../../../engine/translate/replacement.ts';
 import { matchWorker, useFinding } from '../../connection/matchWorker.ts';
+import { t } from '../../locales/words.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { LineInput } from '../../ui/LineInput.tsx';
 import { Note } from '../../ui/Note.tsx';
@@ -55,27 +56,27 @@ export default function Substitution(): ReactNode {
 
   return (
     <div className="pane-body">
-      <div className="toolbar">
+      <div className="toolbar replacing">
         <LineInput
-          aria-label="Replacement"
-          placeholder="Replacement, such as [&] or \2 \1"
+          aria-label={t`Replacement`}
+          placeholder={t`Replacement, such as [&] or \\2 \\1`}
           value={replacement ?? ''}
           onChange={setReplacement}
         />
         <select
-          aria-label="Which matches"
+          aria-label={t`Which matches`}
           value={which}
           onChange={({ target }) => changeWork({ occurrence: occurrenceFor(target.value, occurrence) })}
         >
-          <option value="all">All (g)</option>
-          <option value="first">First</option>
-          <option value="nth">Number…</option>
-          <option value="onward">From number…</option>
+          <option value="all">{t`All (g)`}</option>
+          <option value="first">{t`First`}</option>
+          <option value="nth">{t`Number…`}</option>
+          <option value="onward">{t`From number…`}</option>
         </select>
         {nth > 1 && (
           <input
             type="number"
-            aria-label="Number of the match"
+            aria-label={t`Number of the match`}
             min={2}
             value={unusable ?? nth}
             aria-invalid={unusable !== null}
@@ -83,13 +84,13 @@ export default function Substitution(): ReactNode {
             onBlur={() => setTyped(null)}
           />
         )}
-        <label className="flag" title="Show only the lines that are changed">
+        <label className="flag" title={t`Show only the lines that are changed`}>
           <input
             type="checkbox"
             checked={onlyChanged}
             onChange={({ target }) => lookAt({ outputView: target.checked ? 'changed' : 'all' })}
           />
-          Changed
+          {t`Changed`}
         </label>
         <TakeAway whole={output?.page ? wholeOutput : null} />
       </div>
@@ -99,7 +100,7 @@ export default function Substitution(): ReactNode {
             {unusable !== null && (
               <Note
                 severity="warning"
-                message={`Type a whole number, 2 or more. Until then, ${nth} is used.`}
+                message={msg`Type a whole number, 2 or more. Until then, ${nth} is used.`}
               />
             )}
             {output.notes.map(({ severity, message, fix }) => (
@@ -117,23 +118,23 @@ export default function Substitution(): ReactNode {
               page={output.page}
               paging={paging}
               selected={hasChosen ? selected : null}
-              none={onlyChanged ? 'No line is changed.' : 'Nothing is left.'}
+              none={onlyChanged ? t`No line is changed.` : t`The result is empty.`}
             />
           )}
         </Dimmed>
       ) : replacement !== null ? (
-        <Awaited className="empty">Substituting…</Awaited>
+        <Awaited className="empty">{t`Replacing…`}</Awaited>
       ) : (
         <div className="empty">
           <p>
             <Prose>
-              {
-                'Type what should replace each match, as in sed’s `s` command. `&` is the match, `\\1` to `\\9` are its groups, and `\\n` is a newline.'
-              }
+              {msg(
+                'Type the replacement for each match, as in sed’s `s` command. `&` is the match, `\\1` to `\\9` are its groups, and `\\n` is a newline.',
+              )}
             </Prose>
           </p>
           <button type="button" onClick={() => setReplacement('')}>
-            Replace with nothing
+            {t`Replace with nothing`}
           </button>
         </div>
       )}

@@ -1,16 +1,18 @@
 /** One line of the subject on its way through the command: each cycle of sed, each rule of awk, and what they do. */
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCount } from '../../../engine/limits.ts';
 import type { CycleTrace, StageTrace, StepTrace } from '../../../engine/command/line/trace.ts';
+import { type Message, msg, plural } from '../../../engine/message.ts';
 import { useCommandFinding } from '../../connection/commandWorker.ts';
-import { t } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
+import { PLACE } from '../../ui/Phrase.tsx';
 import { Quote } from '../../ui/Quote.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
-import { counted, lineCount, visible } from '../../words/visible.ts';
+import { lineCount, visible } from '../../words/visible.ts';
 import { useDesk } from '../../work/store.ts';
 import { Records } from './Records.tsx';
+import { Detail, LeftOut } from './StepParts.tsx';
 
 const LONGEST = 1000;
 
@@ -37,67 +39,73 @@ function Changed({ text, before }: { text: string; before: string }): ReactNode 
   );
 }
 
+const DELETES = msg`deletes the pattern space, and ends the cycle`;
+
 /** What the commands do that steer the script. */
-const STEERING: Record<string, string | undefined> = {
-  '{': 'selected',
-  b: 'branches',
-  t: 'branches',
-  T: 'branches',
-  c: 'deleted, and the cycle ends',
-  d: 'deleted, and the cycle ends',
-  q: 'quits',
-  Q: 'quits without printing',
+const STEERING: Record<string, Message | undefined> = {
+  '{': msg`enters the block`,
+  b: msg`branches`,
+  t: msg`branches`,
+  T: msg`branches`,
+  c: DELETES,
+  d: DELETES,
+  q: msg`quits`,
+  Q: msg`quits without printing`,
 };
 
-function steering({ name, read, changesSpace }: StepTrace): string | undefined {
-  if (name === 'D' && !changesSpace) return STEERING.d;
-  if ((name === 'n' || name === 'N') && read === null) return 'there is no next line, so sed ends';
+function steering({ name, read, changesSpace }: StepTrace): Message | undefined {
+  if (name === 'D' && !changesSpace) return DELETES;
+  if ((name === 'n' || name === 'N') && read === null) return msg`there is no next line, so sed ends`;
   return STEERING[name];
 }
 
-function Detail({ label, text }: { label: string; text: string }): ReactNode {
+function Hold({ text }: { text: string }): ReactNode {
   return (
-    <div>
-      <span className="muted">{label}</span> <Space text={text} />
-    </div>
+    <Detail message={msg`hold space ${PLACE}`}>
+      <Space text={text} />
+    </Detail>
   );
 }
 
-function Prints({ label = 'prints', text }: { label?: string; text: string }): ReactNode {
-  return text !== '' && <Detail label={label} text={text.replace(/\n$/, '')} />;
+function Prints({ text, isQueued }: { text: string; isQueued?: boolean }): ReactNode {
+  return (
+    text !== '' && (
+      <Detail message={isQueued ? msg`will print ${PLACE}` : msg`prints ${PLACE}`}>
+        <Space text={text.replace(/\n$/, '')} />
+      </Detail>
+    )
+  );
 }
 
 /** In the order in which it happens: `n` prints before it reads, and `s///p` after it replaces. */
 function Effect({ step, before }: { step: StepTrace; before: { space: string } }): ReactNode {
   const { name, outcome, space, hold, printed, queued, read } = step;
-  if (outcome === 'skipped') return 'not selected';
+  if (outcome === 'skipped') return t`not selected`;
   if (outcome === 'failed')
-    return <span className="muted">{name === 's' ? 'no match' : 'does not branch'}</span>;
+    return <span className="muted">{name === 's' ? t`no match` : t`does not branch`}</span>;
   const showsHold = step.changesHold || 'hHx'.includes(name);
   const showsSpace = step.changesSpace || read !== null || name === 'x';
-  const words = steering(step) ?? (showsSpace || showsHold || printed || queued ? null : 'the same');
+  const remark = steering(step) ?? (showsSpace || showsHold || printed || queued ? null : msg`unchanged`);
+  const text = 'nDgx'.includes(name) ? (
+    <Space text={space} />
+  ) : (
+    <Changed text={space} before={before.space} />
+  );
   return (
     <>
       {name !== 's' && <Prints text={printed} />}
-      {showsSpace && (
-        <div>
-          {read !== null && <span className="muted">{name === 'n' ? 'reads' : 'adds'} the next line </span>}
-          {'nDgx'.includes(name) ? <Space text={space} /> : <Changed text={space} before={before.space} />}
-        </div>
+      {read !== null ? (
+        <Detail message={name === 'n' ? msg`reads the next line ${PLACE}` : msg`adds the next line ${PLACE}`}>
+          {text}
+        </Detail>
+      ) : (
+        showsSpace && <div>{text}</div>
       )}
       {name === 's' && <Prints text={printed} />}
-      {showsHold && <Detail label="hold space" text={hold} />}
-      <Prints label="will print" text={queued} />
-      {words && <div className="muted">{words}</div>}
+      {showsHold && <Hold text={hold} />}
+      <Prints isQueued text={queued} />
+      {remark && <div className="muted">{inWords(remark)}</div>}
     </>
-  );
-}
-
-function LeftOut({ children }: { children: string }): ReactNode {
-  return (
-    <tr className="skipped">
-      <td colSpan={2}>{children}</td>
-    </tr>
   );
 }
 
@@ -114,10 +122,10 @@ function Cycle({ cycle, start, showsEnd }: CycleProps): ReactNode {
     <>
       {(start || hold !== '') && (
         <tr className="cycle">
-          <th scope="row">{start ?? 'Start of cycle'}</th>
+          <th scope="row">{start ?? t`Start of cycle`}</th>
           <td>
             {start && <Space text={space} />}
-            {hold !== '' && <Detail label="hold space" text={hold} />}
+            {hold !== '' && <Hold text={hold} />}
           </td>
         </tr>
       )}
@@ -133,7 +141,7 @@ function Cycle({ cycle, start, showsEnd }: CycleProps): ReactNode {
       ))}
       {showsEnd && printed !== '' && (
         <tr className="muted">
-          <th scope="row">End of cycle</th>
+          <th scope="row">{t`End of cycle`}</th>
           <td>
             <Prints text={printed} />
           </td>
@@ -157,9 +165,12 @@ function Cycles({
   const isPlain =
     cycles.length === 1 && cycles[0].steps.every(({ printed, queued }) => printed === '' && queued === '');
   const startOf = ({ earlierSteps, read, space }: CycleTrace, at: number): string | null => {
-    if (earlierSteps > 0) return `After ${counted(earlierSteps, 'command')}`;
-    if (read === null) return 'After D';
-    return at > 0 ? 'New cycle' : space === input ? null : 'Start of cycle';
+    if (earlierSteps > 0)
+      return inWords(
+        plural(earlierSteps, msg`After ${earlierSteps} command`, msg`After ${earlierSteps} commands`),
+      );
+    if (read === null) return t`After D`;
+    return at > 0 ? t`New cycle` : space === input ? null : t`Start of cycle`;
   };
   return (
     <>
@@ -171,7 +182,11 @@ function Cycles({
           showsEnd={!isPlain && (moreSteps === 0 || at < cycles.length - 1)}
         />
       ))}
-      {moreSteps > 0 && <LeftOut>{`and ${counted(moreSteps, 'more command')}`}</LeftOut>}
+      {moreSteps > 0 && (
+        <LeftOut>
+          {plural(moreSteps, msg`and ${moreSteps} more command`, msg`and ${moreSteps} more commands`)}
+        </LeftOut>
+      )}
     </>
   );
 }
@@ -179,17 +194,19 @@ function Cycles({
 function remarkOn({ outcome, cycles, records, printed }: StageTrace): string | null {
   switch (outcome) {
     case 'starved':
-      return 'no text reaches it from here';
+      return t`no text from this line reaches this stage`;
     case 'unread':
       return records
         ? t`nothing: no rule is tried on this line`
-        : 'nothing: it quits before it reads this line';
+        : t`nothing: the tool quits before it reads this line`;
     case 'broken':
-      return `we cannot tell what ${printed.length > 0 ? 'else ' : ''}it prints`;
+      return printed.length > 0
+        ? t`Leftmost cannot tell what else this stage prints`
+        : t`Leftmost cannot tell what this stage prints`;
     case 'ran':
       if (printed.length > 0) return null;
-      if (!cycles) return 'nothing from this line';
-      return cycles.length === 1 ? 'nothing in this cycle' : 'nothing in these cycles';
+      if (!cycles) return t`nothing from this line`;
+      return inWords(plural(cycles.length, msg`nothing in this cycle`, msg`nothing in these cycles`));
   }
 }
 
@@ -207,10 +224,10 @@ function Stage({ stage, input, onPick }: StageProps): ReactNode {
       {cycles && <Cycles cycles={cycles} moreSteps={moreSteps} input={input} />}
       {records && <Records records={records} moreRecords={moreSteps} input={input} most={LONGEST} />}
       <tr className="outcome">
-        <th scope="row">{stage.outcome === 'starved' ? name : `${name} prints`}</th>
+        <th scope="row">{stage.outcome === 'starved' ? name : t`${name} prints`}</th>
         <td>
           {!cycles && printed.length === 1 && printed[0] === input ? (
-            <span className="muted">the same</span>
+            <span className="muted">{t`the same text`}</span>
           ) : (
             printed.map((text, at) => (
               <div key={at}>
@@ -218,11 +235,17 @@ function Stage({ stage, input, onPick }: StageProps): ReactNode {
               </div>
             ))
           )}
-          {morePrinted > 0 && <div className="muted">and {counted(morePrinted, 'more line')}</div>}
+          {morePrinted > 0 && (
+            <div className="muted">
+              {inWords(
+                plural(morePrinted, msg`and ${morePrinted} more line`, msg`and ${morePrinted} more lines`),
+              )}
+            </div>
+          )}
           {remark && <div className="muted">{remark}</div>}
           {printedLater !== null && (
             <SmallButton onClick={() => onPick(printedLater)}>
-              Go to line {formatCount(printedLater + 1)}, where its text is printed
+              {t`Go to line ${printedLater + 1}, where this text is printed`}
             </SmallButton>
           )}
         </td>
@@ -248,24 +271,24 @@ export function Trace({
   const count = lineCount(subject);
   const line = Math.min(wanted, count - 1);
   const trace = useCommandFinding('trace', count > 0 ? { flow, origin: line } : null);
-  if (count === 0) return <p className="empty">The subject has no lines.</p>;
+  if (count === 0) return <p className="empty">{t`The subject has no lines.`}</p>;
   const { from, to } = subject.line(line + 1);
   return (
-    <div className="scroll" tabIndex={0} role="group" aria-label="Steps">
-      <table className="trace" aria-label="Each command, and the pattern space after it">
+    <div className="scroll" tabIndex={0} role="group" aria-label={t`Steps`}>
+      <table className="trace" aria-label={t`Each command, and the pattern space after it`}>
         <tbody className={trace?.isCurrent ? undefined : 'overdue'}>
           <tr className="outcome">
             <th scope="row">
               <div className="pager">
                 <IconButton
-                  label="Previous line"
+                  label={t`Previous line`}
                   icon={ChevronLeft}
                   disabled={line === 0}
                   onClick={() => onPick(line - 1)}
                 />
-                Line {formatCount(line + 1)}
+                {t`Line ${line + 1}`}
                 <IconButton
-                  label="Next line"
+                  label={t`Next line`}
                   icon={ChevronRight}
                   disabled={line + 1 === count}
                   onClick={() => onPick(line + 1)}

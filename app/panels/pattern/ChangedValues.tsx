@@ -1,16 +1,19 @@
 /** Says when a fix, a remedy, Convert or Make portable has changed the value of a variable. */
 import type { ReactNode } from 'react';
 import type { ChangedValue } from '../../../engine/command/line/values.ts';
+import { type Message, msg, sentences } from '../../../engine/message.ts';
 import { useCommandFinding } from '../../connection/commandWorker.ts';
 import { Note } from '../../ui/Note.tsx';
 import { useDesk } from '../../work/store.ts';
 
-function messageOf({ label, from, to, isGiven }: ChangedValue): string {
-  const quoted = (text: string): string => (text === '' ? 'nothing' : `\`${text}\``);
-  const change = `The value of \`${label}\` is changed from ${quoted(from)} to ${quoted(to)}`;
-  return isGiven
-    ? `${change}, but only in its field. The variable must change in your script too.`
-    : `${change}. The variable must change in your script too.`;
+function messageOf({ label, from, to, isGiven }: ChangedValue): Message {
+  const [before, after] = [from, to].map((text) => (text === '' ? msg`an empty string` : `\`${text}\``));
+  return sentences(
+    isGiven
+      ? msg`The value of \`${label}\` was changed from ${before} to ${after}, but only in its field.`
+      : msg`The value of \`${label}\` was changed from ${before} to ${after}.`,
+    msg`You must also change the variable in your script.`,
+  );
 }
 
 /** It follows from the last step of the history, so it holds for every kind of rewrite, and Undo takes it away. */

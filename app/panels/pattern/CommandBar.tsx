@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { type System, SYSTEM_NAMES } from '../../../engine/systems/tools.ts';
 import type { RegexView } from '../../../engine/command/check/describe.ts';
+import { msg } from '../../../engine/message.ts';
 import { isOfSource, useCommandAnswers } from '../../connection/commandWorker.ts';
 import { mountCommandEditor } from '../../editors/command.ts';
 import { Editor } from '../../editors/Editor.tsx';
@@ -37,11 +38,11 @@ function leave(regex: RegexView | undefined): void {
   };
   // A script is too much to leave to Undo, which a reload forgets. It stays a piece of work of its own.
   if (work.command!.trim().includes('\n')) {
-    const origin = t`This is one pattern of your script. The script itself is unchanged.`;
+    const origin = t`This is one pattern from your script. The script itself is unchanged.`;
     return openWork({ ...BLANK_WORK, ...change, subject: String(work.subject), tests: work.tests }, origin);
   }
   changeWork(change);
-  notify('command', 'done', 'Only the pattern is kept. Undo brings the command back.');
+  notify('command', 'done', msg`Only the pattern is kept. Undo brings the command back.`);
 }
 
 function Variable({ name, label }: { name: string; label: string }): ReactNode {
@@ -73,28 +74,28 @@ export default function CommandBar(): ReactNode {
   return (
     <>
       <Editor className="pattern-editor command-editor" mount={mountCommandEditor} />
-      <div className="options" role="group" aria-label="Options">
+      <div className="options" role="group" aria-label={t`Options`}>
         {knowsSystems && (
-          <Choice label="System" value={system} choices={SYSTEM_NAMES} onChange={chooseSystem} />
+          <Choice label={t`System`} value={system} choices={SYSTEM_NAMES} onChange={chooseSystem} />
         )}
         {knowsOptions && regex?.settable.includes('syntax') && !regex.isPerl && (
           <AnswerButton
             className="quiet"
             isCurrent={isRead}
-            title="Rewrite the command so that it keeps its meaning"
+            title={t`Rewrite the command in the other syntax, with the same meaning`}
             onClick={convert}
           >
-            Convert to {regex.settings.syntax === 'ere' ? 'BRE' : 'ERE'}
+            {t`Convert to ${regex.settings.syntax === 'ere' ? 'BRE' : 'ERE'}`}
           </AnswerButton>
         )}
         {knowsOptions && !isExercise && (
           <AnswerButton
             className="leave quiet"
             isCurrent={() => !view || isOfSource(view)}
-            title="Leave the command, and keep the regex at the cursor"
+            title={t`Leave the command, and keep the regex at the cursor`}
             onClick={() => leave(regex)}
           >
-            Back to a pattern
+            {t`Back to a pattern`}
           </AnswerButton>
         )}
       </div>
@@ -107,7 +108,8 @@ export default function CommandBar(): ReactNode {
         ))}
         {isChanged && (
           <p className="received">
-            <span className="muted">{t`${regex.tool} gets`}</span> <Quote text={regex.pattern} most={300} />
+            <span className="muted">{t`${regex.tool} receives`}</span>{' '}
+            <Quote text={regex.pattern} most={300} />
           </p>
         )}
       </div>

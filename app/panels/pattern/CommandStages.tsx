@@ -43,7 +43,7 @@ function Row({ flow: { stages, stop }, index }: { flow: FlowView; index: number 
       {stages.map((name, at) => {
         const count = counts.at(at);
         const title =
-          count === undefined ? msg`We cannot tell what ${name} prints` : msg`Show what ${name} prints`;
+          count === undefined ? msg`Leftmost cannot tell what ${name} prints` : msg`Show what ${name} prints`;
         return (
           <li key={at}>
             {arrow}

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { msg } from '../../../engine/message.ts';
 import { forgetPastedLink, usePastedLink } from '../../editors/pastedLink.ts';
+import { t } from '../../locales/words.ts';
 import { openLink } from '../../storage/openWork.ts';
 import { Note } from '../../ui/Note.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
@@ -11,13 +13,13 @@ export function LinkOffer(): ReactNode {
       <Note
         severity="info"
         role="alert"
-        message="That is a Leftmost link. Your own work is kept if you open it."
+        message={msg`That is a Leftmost link. Your own work is kept if you open it.`}
       >
         <SmallButton className="primary" onClick={() => (forgetPastedLink(), void openLink(link.hash))}>
-          Open the link
+          {t`Open the link`}
         </SmallButton>
-        <SmallButton onClick={link.insert}>Paste as text</SmallButton>
-        <SmallButton onClick={forgetPastedLink}>Cancel</SmallButton>
+        <SmallButton onClick={link.insert}>{t`Paste as text`}</SmallButton>
+        <SmallButton onClick={forgetPastedLink}>{t`Cancel`}</SmallButton>
       </Note>
     )
   );

@@ -1,7 +1,8 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useId, useRef } from 'react';
+import { list, type Message, msg } from '../../../engine/message.ts';
 import type { Locale } from '../../../engine/options.ts';
-import { t } from '../../locales/words.ts';
+import { inWords, t } from '../../locales/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { isTaught, type ScreenPart, useLayout } from '../../view/layout.ts';
 import { changedOptions } from '../../view/optionsInForce.ts';
@@ -12,17 +13,17 @@ import { convert } from './convert.ts';
 const set = (options: Partial<MatchOptions>): void => changeMatching({ options });
 
 const FLAGS = {
-  ignoreCase: 'REG_ICASE, or grep -i',
-  newline: 'REG_NEWLINE: . and [^…] skip newlines, and ^ and $ match around them',
-  notBol: 'REG_NOTBOL: the start of the text is not the start of a line',
-  notEol: 'REG_NOTEOL: the end of the text is not the end of a line',
+  ignoreCase: msg`The same as REG_ICASE, or grep -i`,
+  newline: msg`REG_NEWLINE: . and [^…] do not match a newline, and ^ and $ also match next to a newline`,
+  notBol: msg`REG_NOTBOL: the start of the text is not the start of a line`,
+  notEol: msg`REG_NOTEOL: the end of the text is not the end of a line`,
 };
 const OF_WHOLE_TEXT = ['newline', 'notBol', 'notEol'] as const;
 
 function Flag({ name, label = name }: { name: keyof typeof FLAGS; label?: string }): ReactNode {
   const checked = useWork(({ options }) => options[name]);
   return (
-    <label className="flag" title={FLAGS[name]}>
+    <label className="flag" title={inWords(FLAGS[name])}>
       <input type="checkbox" checked={checked} onChange={({ target }) => set({ [name]: target.checked })} />
       {label}
     </label>
@@ -36,7 +37,11 @@ const POSIX_2024 = (
   </>
 );
 
-const LOCALES: Record<Locale, string> = { unicode: 'Unicode locale', C: 'C locale', czech: 'Czech locale' };
+const LOCALES: Record<Locale, Message> = {
+  unicode: msg`Unicode locale`,
+  C: msg`C locale`,
+  czech: msg`Czech locale`,
+};
 
 /** The options that are seldom changed. Their button names those that are, so that none acts unseen. */
 function MoreOptions(): ReactNode {
@@ -44,10 +49,15 @@ function MoreOptions(): ReactNode {
   const { syntax, dialect, locale, lines } = options;
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
-  const changed = [
-    ...(locale === 'unicode' ? [] : [LOCALES[locale]]),
-    ...(lines ? [] : ['Whole text', ...OF_WHOLE_TEXT.filter((name) => options[name])]),
-  ].join(', ');
+  const changed = inWords(
+    list(
+      [
+        ...(locale === 'unicode' ? [] : [LOCALES[locale]]),
+        ...(lines ? [] : [msg`Whole text`, ...OF_WHOLE_TEXT.filter((name) => options[name])]),
+      ],
+      'comma',
+    ),
+  );
 
   function place(menu: HTMLElement): void {
     const { bottom, right } = button.current!.getBoundingClientRect();
@@ -61,10 +71,10 @@ function MoreOptions(): ReactNode {
         ref={button}
         type="button"
         className={changed ? 'changed' : 'quiet'}
-        aria-label={changed ? `Options: ${changed}` : 'Options'}
+        aria-label={changed ? t`Options: ${changed}` : t`Options`}
         popoverTarget={id}
       >
-        {changed || 'Options'}
+        {changed || t`Options`}
         <ChevronDown size={14} aria-hidden />
       </button>
       <div
@@ -74,20 +84,20 @@ function MoreOptions(): ReactNode {
         onBeforeToggle={({ currentTarget }) => place(currentTarget)}
       >
         <select
-          aria-label="Locale"
+          aria-label={t`Locale`}
           value={locale}
           onChange={({ target }) => set({ locale: target.value as Locale })}
         >
           {Object.entries(LOCALES).map(([value, name]) => (
             <option key={value} value={value}>
-              {name}
+              {inWords(name)}
             </option>
           ))}
         </select>
         <Choice
-          label="Scope"
+          label={t`Scope`}
           value={lines ? 'lines' : 'text'}
-          choices={{ lines: 'Line by line', text: 'Whole text' }}
+          choices={{ lines: t`Line by line`, text: t`Whole text` }}
           onChange={(scope) => set({ lines: scope === 'lines' })}
         />
         {!lines && (
@@ -109,10 +119,10 @@ function MoreOptions(): ReactNode {
           type="button"
           popoverTarget={id}
           popoverTargetAction="hide"
-          title="Rewrite the pattern so that it keeps its meaning"
+          title={t`Rewrite the pattern in the other syntax, with the same meaning`}
           onClick={convert}
         >
-          Convert to {syntax === 'ere' ? 'BRE' : 'ERE'}
+          {t`Convert to ${syntax === 'ere' ? 'BRE' : 'ERE'}`}
         </button>
       </div>
     </>
@@ -127,10 +137,10 @@ export function Options(): ReactNode {
   const has = (part: ScreenPart): boolean =>
     changedOptions(options).includes(part) || isTaught({ taught }, part);
   return (
-    <div className="options" role="group" aria-label="Options">
+    <div className="options" role="group" aria-label={t`Options`}>
       {has('syntax') && (
         <Choice
-          label="Syntax"
+          label={t`Syntax`}
           value={syntax}
           choices={{ ere: 'ERE', bre: 'BRE' }}
           onChange={(syntax) => set({ syntax })}
@@ -138,13 +148,13 @@ export function Options(): ReactNode {
       )}
       {has('dialect') && (
         <Choice
-          label="Dialect"
+          label={t`Dialect`}
           value={dialect === 'gnu' ? 'gnu' : 'posix'}
           choices={{ posix: dialect === 'posix2024' ? POSIX_2024 : 'POSIX', gnu: 'GNU' }}
           onChange={(dialect) => set({ dialect })}
         />
       )}
-      {has('ignoreCase') && <Flag name="ignoreCase" label="Ignore case" />}
+      {has('ignoreCase') && <Flag name="ignoreCase" label={t`Ignore case`} />}
       {has('moreOptions') && <MoreOptions />}
     </div>
   );

@@ -2,6 +2,7 @@ import { lazy, type ReactNode, Suspense, useDeferredValue, useLayoutEffect, useR
 import { useResults } from '../../connection/results.ts';
 import { Editor } from '../../editors/Editor.tsx';
 import { mountPatternEditor } from '../../editors/pattern.ts';
+import { t } from '../../locales/words.ts';
 import { classes } from '../../ui/classes.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { Note } from '../../ui/Note.tsx';
@@ -19,7 +20,7 @@ function BareError(): ReactNode {
   const error = useResults(({ reading }) => reading?.error);
   return (
     <div className="remarks">
-      <div className="advice" role="group" aria-label="Advice">
+      <div className="advice" role="group" aria-label={t`Advice`}>
         {error && error.span[1] > 0 && <Note severity="error" message={error.message} />}
       </div>
     </div>

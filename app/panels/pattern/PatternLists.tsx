@@ -70,7 +70,7 @@ function FileField({ file: { name, label }, view, counts }: FileFieldProps): Rea
         <code>{label}</code>
       </label>
       <div className="file-lines">
-        <ol aria-label={t`Lines matched by each line of ${label}`}>
+        <ol aria-label={t`Number of lines that each line of ${label} matches`}>
           {rows.map((regexes, at) => (
             <li key={at} className={classes(regexes.includes(chosen) && 'current')}>
               {regexes.map((index) => (
@@ -114,7 +114,7 @@ export function PatternLists({ view }: { view: FileFieldProps['view'] }): ReactN
         <FileField key={file.name} file={file} view={view} counts={counts} />
       ))}
       {inLine.length > 0 && (
-        <ul aria-label={t`Lines matched by each pattern`}>
+        <ul aria-label={t`Number of lines that each pattern matches`}>
           {inLine.map(([index, { pattern }]) => (
             <li key={index}>
               <button

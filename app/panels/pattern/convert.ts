@@ -1,5 +1,5 @@
+import { msg, sentences } from '../../../engine/message.ts';
 import { matchWorker } from '../../connection/matchWorker.ts';
-import { inWords } from '../../locales/words.ts';
 import { notify, retry } from '../../notices.ts';
 import { changeMatching, isOfPattern, useWork } from '../../work/store.ts';
 
@@ -10,10 +10,10 @@ export async function convert(): Promise<void> {
   const result = await matchWorker.runTask('convert', { pattern, options }).catch(() => null);
   // The user has typed on. Other text that reaches the regex is no reason to give up.
   if (!isOfPattern({ revision })) return;
-  if (!result) return notify('change', 'problem', 'The converter could not be loaded.', retry(convert));
+  if (!result) return notify('change', 'problem', msg`The converter could not be loaded.`, retry(convert));
   if ('reason' in result)
-    return notify('change', 'problem', `This pattern cannot be converted. ${inWords(result.reason)}`);
+    return notify('change', 'problem', sentences(msg`This pattern cannot be converted.`, result.reason));
   changeMatching({ pattern: result.pattern, options: { syntax } }, () =>
-    notify('change', 'done', `Rewritten as ${syntax === 'ere' ? 'an ERE' : 'a BRE'}.`),
+    notify('change', 'done', syntax === 'ere' ? msg`Rewritten as an ERE.` : msg`Rewritten as a BRE.`),
   );
 }

@@ -67,9 +67,9 @@ const typography: Damage = (command, programs) => {
     if (!parses(mended)) continue;
     const [{ text, span }] = found;
     const message = /[–—]/.test(text)
-      ? msg`\`${text}\` is a dash, and an option begins with a plain \`-\`.`
+      ? msg`\`${text}\` is a long dash. An option must begin with a plain \`-\`.`
       : text in STRAIGHT
-        ? msg`To the shell, a curly \`${text}\` is an ordinary character. It quotes nothing, and stays in the argument.`
+        ? msg`The shell treats the curly quote \`${text}\` as an ordinary character. It does not quote anything, and it stays in the argument.`
         : msg`A no-break space does not separate words in the shell.`;
     return note('curly-quote', message, span, msg`Use plain characters`, mended);
   }
@@ -88,7 +88,9 @@ const escapedQuote: Damage = (command) => {
   );
   const mended = changes.length > 0 && edited(command, changes);
   if (!mended || !parses(mended)) return null;
-  const message = msg("In single quotes a backslash escapes nothing, so `\\'` ends them.");
+  const message = msg(
+    "In single quotes, a backslash does not escape anything, so `\\'` ends the quoted text.",
+  );
   return note('escaped-quote', message, changes[0].span, msg("Write '\\''"), mended);
 };
 
@@ -109,10 +111,13 @@ const brokenContinuation: Damage = (command, programs) => {
   }));
   const [message, label] = found[0][1]
     ? [
-        msg`A backslash continues a line only if nothing follows it. Here a space does.`,
+        msg`A backslash continues a line only if it is the last character. Here, a space follows the backslash.`,
         msg`Remove the space`,
       ]
-    : [msg`A backslash at the end continues the line, and the rest is missing.`, msg`Remove it`];
+    : [
+        msg`The backslash at the end continues the command, but there is no next line.`,
+        msg`Remove the backslash`,
+      ];
   return note('broken-continuation', message, changes[0].span, label, edited(command, changes));
 };
 
@@ -173,11 +178,11 @@ function unquotedIn(command: Command, use: ToolUse | ToolCall, allowance: Allowa
       if (!mended) continue;
       const meant = command.line.slice(span[0], end);
       const message = !operator
-        ? msg`Unquoted, a space ends the argument, so ${name} does not get \`${meant}\`.`
+        ? msg`Without quotes, a space ends the argument, so ${name} does not receive \`${meant}\`.`
         : operator[0] === '#'
-          ? msg`Unquoted, \`#\` begins a comment, so ${name} does not get \`${meant}\`.`
-          : msg`Unquoted, \`${operator[0]}\` is the shell’s own operator, so ${name} does not get \`${meant}\`.`;
-      return note('unquoted-pattern', message, [span[0], end], msg`Quote it`, mended);
+          ? msg`Without quotes, \`#\` begins a comment, so ${name} does not receive \`${meant}\`.`
+          : msg`Without quotes, \`${operator[0]}\` is a shell operator, so ${name} does not receive \`${meant}\`.`;
+      return note('unquoted-pattern', message, [span[0], end], msg`Add quotes`, mended);
     }
     if (operator) break;
   }
@@ -204,7 +209,7 @@ const singleBrackets: Damage = (command, programs) => {
   }));
   return note(
     'single-brackets',
-    msg('`[` has no `=~`. Only `[[ … ]]` does.'),
+    msg('`[` does not support `=~`. Only `[[ … ]]` supports it.'),
     changes[0].span,
     msg`Use [[ ]]`,
     edited(command, changes),
@@ -225,9 +230,9 @@ const endlessExec: Damage = (command, programs) => {
     stuck || taken
       ? { span: [span[1] - (stuck?.length ?? 0), span[1] + taken.length], text: ` ${stuck ?? '\\;'}` }
       : insertAfter(last, [';']);
-  const message = msg('find refuses an `-exec` that does not end with a word of its own, `\\;` or `+`.');
+  const message = msg('find rejects this `-exec`. It must end with `\\;` or `+` as a separate argument.');
   return {
-    ...note('unended-exec', message, span, msg`End it`, edited(command, [change])),
+    ...note('unended-exec', message, span, msg('End the `-exec`'), edited(command, [change])),
     severity: 'error',
   };
 };

@@ -96,7 +96,7 @@ export function notesOfCall(command: Command, toolCall: ToolCall, allowance: All
       message: sentences(
         message,
         variable
-          ? msg`That is in the value of \`${variable}\`, so the variable must change in your script.`
+          ? msg`The problem is in the value of \`${variable}\`, so you must change that variable in your script.`
           : null,
       ),
       span: spanOfPlace(toolCall, place),
@@ -112,7 +112,7 @@ function sparingValues(command: Command, { fix, ...note }: LineProblem, allowanc
   if (!allowance.take()) return note;
   const value = sharedValueIn(command, fix.source);
   if (!value) return { ...note, fix };
-  const advice = msg`To mend that, \`${value.label}\` must change in your script, but the line also uses it elsewhere.`;
+  const advice = msg`To fix this, you must change \`${value.label}\` in your script. The command also uses that value in another place.`;
   return { ...note, message: sentences(note.message, advice) };
 }
 
@@ -166,7 +166,7 @@ export function shellNotes(
 /** What is special about the way in which the tool uses the regex at `index`. */
 export function remarkOn(command: Command, index: number): CommandProblem[] {
   const regex = command.regexes[index];
-  const message = msg`An empty regex stands for the last one that ${regex.tool} tried. The panels show the one before it.`;
+  const message = msg`An empty regex means the last regex that ${regex.tool} tried. The panels show the previous regex in the script.`;
   const remark = meant(regex, command) === regex ? regex.remark : usage(message);
   return remark ? [{ ...remark, span: null, only: index }] : [];
 }
@@ -184,7 +184,7 @@ export function notesOn(command: Command): CommandProblem[] {
   ];
   if (regexes.length === 0 && calls.length === 0 && !shell.isDamaged([0, line.length]) && line.trim()) {
     const message = msg(
-      'No pattern is found here. grep, sed, awk, `find -regex`, `expr` and `[[ =~ ]]` are looked at.',
+      'Leftmost found no pattern in this command. It looks in grep, sed, awk, `find -regex`, `expr` and `[[ =~ ]]`.',
     );
     notes.push({ code: 'no-pattern', severity: 'info', message, span: null });
   }

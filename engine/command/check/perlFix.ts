@@ -94,13 +94,16 @@ export function* perlFixOf(
   if (stages.length !== 1 && meant !== got) return null;
   const all =
     stages.length === 1 && isLast
-      ? [...caveats, msg`Its exit status is 0 even if nothing matches.`]
+      ? [...caveats, msg`After the fix, the exit status is 0 even if nothing matches.`]
       : caveats;
   return {
     label: sequel ? msg('Use `grep -E` and sed') : msg('Use `grep -E`'),
     source,
     isApproximate,
-    message: sentences(msg('Only GNU grep has `-P`. The fix prints the same for this subject.'), ...all),
+    message: sentences(
+      msg('Only GNU grep has `-P`. The fixed command prints the same output for this subject.'),
+      ...all,
+    ),
     caveats: all,
     forms: stages.length > 1 ? [...forms, 'exit status from grep'] : forms,
   };

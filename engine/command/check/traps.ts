@@ -71,9 +71,9 @@ const lostBackslash: Trap = (target) => {
   return {
     code: 'shell-backslash',
     severity: 'warning',
-    message: msg`Outside quotes the shell removes a backslash, so ${name} gets \`${lost.text}\` for \`\\${lost.text}\`.`,
+    message: msg`Outside quotes, the shell removes a backslash, so ${name} receives \`${lost.text}\` instead of \`\\${lost.text}\`.`,
     span: lost.span,
-    fix: quoting(target, msg`Quote it`, withBackslashes(argument.word.chars, isLost)),
+    fix: quoting(target, msg`Add quotes`, withBackslashes(argument.word.chars, isLost)),
   };
 };
 
@@ -105,8 +105,8 @@ const doubleQuotedBackslash: Trap = (target) => {
     severity: lost.text === '$' && isLast ? 'info' : 'warning',
     message:
       lost.text === '$'
-        ? msg`In double quotes the shell turns \`\\$\` into \`$\`, so ${name} does not see it as a plain dollar sign.`
-        : msg`In double quotes the shell turns \`\\\\\` into \`\\\`, so ${name} does not see it as a plain backslash.`,
+        ? msg`In double quotes, the shell turns \`\\$\` into \`$\`, so ${name} does not read it as an ordinary dollar sign.`
+        : msg`In double quotes, the shell turns \`\\\\\` into \`\\\`, so ${name} does not read it as an ordinary backslash.`,
     span: lost.span,
     fix: quoting(target, msg`Keep the backslash`, withBackslashes(argument.chars, isLost)),
   };
@@ -120,10 +120,10 @@ const unquoted: Trap = (target) => {
     isSplit && /\{[^{}]*(,|\.\.)[^{}]*\}/.exec(textOf(word.chars.filter((char) => word.bare.has(char))));
   if (!isSplit && !isGlob(argument)) return null;
   const message = braces
-    ? msg`The shell expands an unquoted \`${braces[0]}\` into several words, so ${name} gets \`${argument.text}\`.`
+    ? msg`The shell expands an unquoted \`${braces[0]}\` into several arguments, so ${name} receives \`${argument.text}\`.`
     : isSplit
-      ? msg`The shell splits the value of an unquoted variable at its spaces, so ${name} gets \`${argument.text}\`.`
-      : msg`Unquoted, \`${withLabels(argument.chars)}\` is a glob. If a file’s name matches it, ${name} gets that name instead, and if none does, zsh refuses the line.`;
+      ? msg`The shell splits the value of an unquoted variable at its spaces, so ${name} receives \`${argument.text}\`.`
+      : msg`Without quotes, \`${withLabels(argument.chars)}\` is a glob. If it matches a file name, ${name} receives that name instead. If it matches no file, zsh rejects the command.`;
   const text = withBackslashes(word.chars, isLostOutsideQuotes(target));
   // No file has a name like a script's or an anchored pattern's, and a file of commands is seldom run by zsh.
   const isHarmless =
@@ -133,7 +133,7 @@ const unquoted: Trap = (target) => {
     severity: isHarmless ? 'info' : 'warning',
     message,
     span: spanOf(word.source),
-    fix: quoting(target, msg`Quote it`, text),
+    fix: quoting(target, msg`Add quotes`, text),
   };
 };
 
@@ -163,7 +163,7 @@ const variableInSingleQuotes: Trap = ({ command, argument, regexes, name }) => {
       code: 'unexpanded-variable',
       // Whoever matches a plain `$` is working on text that has variables in it.
       severity: text.includes('\\$') ? 'info' : 'warning',
-      message: msg`In single quotes the shell leaves \`${variable}\` as it is, so ${name} gets those characters and not its value.`,
+      message: msg`In single quotes, the shell does not expand \`${variable}\`, so ${name} receives these characters and not the variable’s value.`,
       span,
       fix: { label: msg`Let the shell expand it`, source: applyChanges(command, [trimmed]) },
     };
@@ -194,9 +194,9 @@ const ownDollar: Trap = ({ command, argument, regexes, name, script }) => {
   return {
     code: 'expanded-dollar',
     severity: 'warning',
-    message: msg`Outside single quotes, \`${text}\` is a variable of the shell, so ${name} never sees it.`,
+    message: msg`Outside single quotes, the shell expands \`${text}\` as its own variable, so ${name} never receives it.`,
     span: spanOf(source.slice(index, index + text.length)),
-    fix: labelled(msg`Keep it for ${name}`, rewriteWord(command, argument, mended)),
+    fix: labelled(msg`Pass it to ${name} unchanged`, rewriteWord(command, argument, mended)),
   };
 };
 
@@ -211,7 +211,7 @@ const history: Trap = (target) => {
     code: 'history-expansion',
     severity: 'info',
     message: msg(
-      'At a prompt, the shell reads a `!` in double quotes as a reference to its history. In a script it does not.',
+      'At an interactive prompt, the shell reads `!` in double quotes as a reference to the command history. This does not happen in a script.',
     ),
     span: bang.span,
     fix: target.argument.word.hasExpansions ? undefined : quoting(target, msg`Use single quotes`, text),
@@ -247,7 +247,7 @@ function testTraps(command: Command, regex: PlacedRegex, allowance: Allowance): 
   const span = spanOf(word.source);
   const lost = word.chars.find(isLost);
   if (lost) {
-    const message = msg`After \`=~\` a backslash only quotes, so \`\\${lost.text}\` matches the character \`${lost.text}\`. A variable keeps it.`;
+    const message = msg`After \`=~\`, a backslash only quotes the next character, so \`\\${lost.text}\` matches the character \`${lost.text}\`. A pattern in a variable keeps its backslashes.`;
     const kept = withBackslashes(
       regex.chars,
       (char) =>
@@ -273,7 +273,7 @@ function testTraps(command: Command, regex: PlacedRegex, allowance: Allowance): 
       code: 'quoted-operator',
       // Quotes around only a part are likely to be meant, and so are those around a text such as `1.2 (beta)`.
       severity: word.chars.every(isQuoted) && SURELY_REGEX.test(textOf(word.chars)) ? 'warning' : 'info',
-      message: msg`What is quoted on the right of \`=~\` is literal, so \`${operator.text}\` is no operator here.`,
+      message: msg`Quoted text after \`=~\` is matched literally, so \`${operator.text}\` is not an operator here.`,
       span,
       fix: variable
         ? labelled(msg`Remove the quotes`, rewriteWord(command, regex.argument, variable))

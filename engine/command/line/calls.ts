@@ -23,12 +23,14 @@ function doubtAbout(program: ShellProgram, own: readonly Argument[], system: Sys
   const unset = unsetIn([...program.nameArgument.chars.slice(-1), ...own.flatMap(({ chars }) => chars)]);
   if (unset) return msg`The value of \`${unset.label}\` is not known.`;
   if (placeholder && own.some(({ text }) => text.includes(placeholder)))
-    return msg`${wrappers.at(-1)!} puts other text in place of \`${placeholder}\`.`;
-  if (own.some(({ text }) => hasStrayBytes(text))) return msg`An argument holds bytes that are not UTF-8.`;
+    return msg`${wrappers.at(-1)!} replaces \`${placeholder}\` with other text.`;
+  if (own.some(({ text }) => hasStrayBytes(text))) return msg`An argument contains bytes that are not UTF-8.`;
   const variable = ['POSIXLY_CORRECT', 'GREP_OPTIONS', 'GREP_COLORS'].find((name) => environment.has(name));
-  if (variable) return msg`What \`${variable}\` changes is not known here.`;
+  if (variable) return msg`Leftmost cannot tell how \`${variable}\` changes the result.`;
   const locale = localesOf(environment, system).characters;
-  return isBytes(locale) || /utf-?8$/i.test(locale) ? null : msg`The locale \`${locale}\` is not known here.`;
+  return isBytes(locale) || /utf-?8$/i.test(locale)
+    ? null
+    : msg`Leftmost does not support the locale \`${locale}\`.`;
 }
 
 function callOf(

@@ -26,7 +26,7 @@ function handedOn({ name, nameArgument, args }: ShellProgram, { functions }: She
   const isOpaque = functions.has(name) || (unsetIn(nameArgument.chars) && !toolNamed(name));
   if (!isOpaque || args.length < 2 || unsetIn(args[0].chars) || !isPatternTool(args[0].text)) return [];
   const span = spanOf([...args[0].word.source, ...args.at(-1)!.word.source]);
-  return [{ name: args[0].text, span, reason: msg`It is not known how \`${name}\` runs it.` }];
+  return [{ name: args[0].text, span, reason: msg`Leftmost cannot tell how \`${name}\` runs this command.` }];
 }
 
 export function skippedIn(script: ShellScript): Omit<Skipped, 'text'>[] {
@@ -49,7 +49,7 @@ export function noteLostDollars(
     const found = [...new Set(starts.filter((start) => ends.has(start)))];
     if (found.length === 0) continue;
     const span: Span = [found[0], ends.get(found[0])!];
-    const message = msg`make reads \`${source.line.slice(...span)}\` as one of its own variables, so ${name} never sees it.`;
+    const message = msg`make expands \`${source.line.slice(...span)}\` as its own variable, so ${name} never receives it.`;
     const changes = found.map((at) => ({ span: [at, at + 1] as const, text: '$$' }));
     const fix = { label: msg('Write `$$`'), source: applyChanges(source, changes) };
     use.problems = [

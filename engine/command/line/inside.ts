@@ -18,7 +18,7 @@ export type Reach =
 
 const unknown = (why: Message): Reach => ({ untried: 'unknown', why });
 const unknownAfter = (name: string): Reach =>
-  unknown(msg`We cannot tell what \`${name}\` prints, so this pattern is not tried.`);
+  unknown(msg`Leftmost cannot tell what \`${name}\` prints, so it does not try this pattern.`);
 
 const LONGEST_CALL = 30;
 
@@ -31,7 +31,7 @@ function shortText({ program: { name, args } }: ToolCall): string {
 
 const nothingFrom = (call: ToolCall): Reach => ({
   untried: 'nothing',
-  why: msg`Nothing reaches this pattern, because \`${shortText(call)}\` prints nothing.`,
+  why: msg`No text reaches this pattern, because \`${shortText(call)}\` prints nothing.`,
 });
 
 function recordsOf(lines: readonly Line[]): TriedText[] {
@@ -58,7 +58,7 @@ export function* reachOf(
   // While a quote or a next stage is half typed, the stages before it are clear enough.
   const { errors } = command.script;
   if (errors.some(({ span }) => span[0] < spanOf(regex.argument.word.source)[0]))
-    return unknown(msg`The shell would not run this line, so this pattern is not tried.`);
+    return unknown(msg`The shell would not run this command, so Leftmost does not try this pattern.`);
   const plan = planDespiteErrors(flow, command);
   const wanted = call ? flow.calls.indexOf(call) : flow.calls.length;
   const hasSteps = Boolean(call?.tool.hasSteps);
@@ -71,8 +71,13 @@ export function* reachOf(
   if (blocker) return unknownAfter(blocker);
   if (!isDirect) return nothingFrom(flow.calls.at(-1)!);
   if (hasSteps && !probes && !regex.seesInput)
-    return unknown(msg`This ${regex.tool} is not run, so we cannot tell what text reaches this pattern.`);
-  let caveat = hasSteps && !probes ? msg`This ${regex.tool} is not run, so this is its input.` : null;
+    return unknown(
+      msg`Leftmost does not run this ${regex.tool} command, so it cannot tell what text reaches this pattern.`,
+    );
+  let caveat =
+    hasSteps && !probes
+      ? msg`Leftmost does not run this ${regex.tool} command, so the text shown is the command’s input.`
+      : null;
   const isRecords = call?.call.kind === 'runs' && call.call.readsRecords;
   if (calls.length === 0 && !isRecords) return { texts: null, caveat };
 
@@ -86,10 +91,10 @@ export function* reachOf(
     yield;
   }
   const hasEnded = 'status' in run.ending!;
-  if (!hasEnded) caveat = msg`The command does not run to its end, so more text may reach it.`;
+  if (!hasEnded) caveat = msg`The command did not run to its end, so more text may reach this pattern.`;
   if (reached.reduce((sum, { text }) => sum + text.length + 1, 0) > RUN_LIMITS.reached * 0.9)
-    caveat ??= msg`It is tried on so much text that the last of it may be left out.`;
-  if (errors.length > 0) caveat ??= msg`This is what would reach the pattern.`;
+    caveat ??= msg`A large amount of text reaches this pattern, so the last part may not be shown.`;
+  if (errors.length > 0) caveat ??= msg`This text would reach the pattern.`;
   const texts = probes
     ? reached
     : isRecords
@@ -103,6 +108,6 @@ export function* reachOf(
   if (silent >= 0) return nothingFrom(flow.calls[silent]);
   return {
     untried: 'nothing',
-    why: msg`Nothing reaches this pattern: with this subject, ${regex.tool} never tries it.`,
+    why: msg`No text reaches this pattern: with this subject, ${regex.tool} never tries it.`,
   };
 }

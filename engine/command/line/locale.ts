@@ -19,8 +19,8 @@ export function withLocale(
   const risk = lasting ?? risks.find(({ characters }) => characters!.test('é'));
   if (!risk) return regex;
   const effect = lasting
-    ? msg`The tool may match other text than the panels show.`
-    : msg`The tool may match text outside ASCII in another way than the panels show.`;
+    ? msg`The real tool’s matches may differ from those shown here.`
+    : msg`In non-ASCII text, the real tool’s matches may differ from those shown here.`;
   const remark = {
     code: 'locale-dependent',
     severity: 'info',

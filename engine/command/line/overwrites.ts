@@ -123,13 +123,13 @@ function messageOf(writer: FileWriter, { program }: Read, isSameStage: boolean):
         : writer.file.text;
   const [file, reader] = [`\`${written}\``, program?.name ?? msg`the command`];
   if (writer.appends)
-    return msg`This adds to ${file} while ${reader} reads it, so ${reader} may read its own output, and the file may grow without end.`;
+    return msg`The output is appended to ${file} while ${reader} reads that file. So ${reader} may read its own output, and the file may never stop growing.`;
   if (writer.by === 'script')
     return msg`\`w\` empties ${file} before ${reader} reads it, so the file’s text is lost.`;
   if (isSameStage)
     return msg`The shell empties ${file} before ${reader} reads it, so the file’s text is lost.`;
   const emptier = writer.by === 'tee' ? 'tee' : msg`the shell`;
-  return msg`The stages of a pipeline start together, so ${emptier} can empty ${file} before ${reader} reads it. The file’s text is then lost.`;
+  return msg`The stages of a pipeline start at the same time, so ${emptier} can empty ${file} before ${reader} reads it. The file’s text is then lost.`;
 }
 
 /** The first in the pipeline, if there is one. `uses` are those of the whole line. */

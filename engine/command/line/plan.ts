@@ -1,9 +1,10 @@
 /** How much of a flow can be run, and what is to be said of the rest. */
-import { type Message, msg } from '../../message.ts';
+import { type Message, msg, sentences } from '../../message.ts';
 import type { System } from '../../systems/tools.ts';
 import { type Call, isInPlace, type Runnable } from '../pipeline/call.ts';
 import { SHARED_QUIRKS } from '../pipeline/quirks.ts';
 import type { ToolCall } from '../pipeline/tool.ts';
+import { syntaxFault } from '../shell/faults.ts';
 import type { Command, Flow } from './read.ts';
 import { shellDoubt } from './shells.ts';
 
@@ -23,13 +24,13 @@ export function shellProblem({
   if (errors.length === 0) return null;
   const { words, isUnfinished } = errors[0];
   return isUnfinished
-    ? { unknown: msg`The shell would wait for the rest of the line: ${words}.` }
-    : { error: msg`The shell would refuse this line: ${words}.` };
+    ? { unknown: sentences(msg`The shell would wait for the rest of the command.`, syntaxFault(words)) }
+    : { error: sentences(msg`The shell would reject this command.`, syntaxFault(words)) };
 }
 
 /** Why what one call prints cannot be handed to the next. */
 function obstacleAfter({ tool, call }: ToolCall, next: Call): Message | undefined {
-  if (isInPlace(call)) return msg`\`${tool.name} -i\` prints nothing, so the next stage gets no text.`;
+  if (isInPlace(call)) return msg`\`${tool.name} -i\` prints nothing, so the next stage receives no text.`;
   return next.onlyCountsLines && call.prints === 'lines' ? undefined : call.incomplete;
 }
 
@@ -49,7 +50,7 @@ export function planOf(flow: Flow, command: Command, last: number | null = null)
       : { calls, error: null, stop: problem.unknown };
   const otherShell = shellDoubt(command, flow.calls[0].program);
   if (otherShell) return { calls, error: null, stop: otherShell };
-  let stop = flow.stop === null ? null : msg`\`${flow.stop}\` is not run.`;
+  let stop = flow.stop === null ? null : msg`Leftmost does not run \`${flow.stop}\`.`;
   for (const { call, doubt } of flow.calls) {
     const before = flow.calls[calls.length - 1];
     const reason = (before && obstacleAfter(before, call)) ?? doubt;

@@ -89,7 +89,7 @@ const THE_INPUT = msg`the input`;
 
 /** For a regex that is tried on one argument. */
 function triedOn({ chars, word }: Argument): Pick<PlacedRegex, 'literal' | 'feed'> {
-  return { literal: known(chars), feed: msg`values of \`${textOf(word.source)}\`, one a line` };
+  return { literal: known(chars), feed: msg`the values of \`${textOf(word.source)}\`, one on each line` };
 }
 
 function nameOf({ programs: [program], span }: ShellStage, line: string): string {
@@ -108,10 +108,10 @@ function literalInto({ input }: ShellStage, before: ShellStage | undefined): str
 
 /** The files that a tool reads in place of its pipe, as they are written. */
 function filesOf(use: ToolUse | ToolCall, { input }: ShellStage): Message | null {
-  if ('call' in use && use.call.readsNothing) return msg`nothing, since ${use.tool.name} reads no input`;
+  if ('call' in use && use.call.readsNothing) return msg`nothing, because ${use.tool.name} reads no input`;
   const starter =
     'call' in use && use.program.wrappers.find((name) => /^(g?find|xargs|parallel)$/.test(name));
-  if (starter) return msg`the files that ${starter} passes on`;
+  if (starter) return msg`the files that ${starter} passes to the tool`;
   return use.files ? fileNames(use.files, input) : (use.feed ?? THE_INPUT);
 }
 
@@ -126,7 +126,7 @@ function feedOf({ input }: ShellStage, before: ShellStage | undefined, line: str
   if (input || !before) return fileNames([], input) ?? THE_INPUT;
   const [program] = before.programs;
   const isCat = program?.name === 'cat' && !program.args.some(({ text }) => text.startsWith('-'));
-  return (isCat && fileNames(program.args, before.input)) || msg`what \`${nameOf(before, line)}\` prints`;
+  return (isCat && fileNames(program.args, before.input)) || msg`the output of \`${nameOf(before, line)}\``;
 }
 
 function fileNames(operands: readonly Argument[], input: ShellStage['input']): Message | null {

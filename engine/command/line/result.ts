@@ -21,8 +21,8 @@ export function resultOf(command: Command, input: string): Result<Message> {
       shellProblem(command) ?? {
         unknown:
           command.flows.length > 0
-            ? msg`The line does more than print the output of one pipeline.`
-            : msg`No tool of this command is run here.`,
+            ? msg`This command does more than print the output of one pipeline.`
+            : msg`Leftmost does not run any of the tools in this command.`,
       }
     );
   }

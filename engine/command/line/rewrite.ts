@@ -92,7 +92,7 @@ export function editCalls(
     changesOf(edits, command.line)?.some(({ text }) => text.includes('\n')) ?? false;
   if (!source && !options && host && all.some(addsLine))
     throw new Unportable(
-      msg`The portable form needs a new line inside the script, which ${host} would not pass on unchanged. Move the command to a shell script.`,
+      msg`The portable form needs a newline inside the script, but ${host} cannot pass a newline unchanged. Move the command to a shell script.`,
     );
   if (!source) return null;
   const isSpoiled = options?.keepsValues

@@ -73,7 +73,7 @@ export function shellDoubt(command: Command, program: ShellProgram): Message | n
   const departure = departuresIn(command, pipeline).find(({ shells }) => shells.includes(shell));
   return departure
     ? sentences(
-        msg`${around.shell} runs this command, and Leftmost reads it as bash does.`,
+        msg`This command runs in ${around.shell}, but Leftmost follows the rules of bash.`,
         departure.message,
       )
     : null;

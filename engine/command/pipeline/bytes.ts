@@ -26,6 +26,7 @@ export function fromBytes(bytes: string): string | null {
 /** For output, which must be text. It throws a doubt if the bytes are not UTF-8. */
 export function decoded(bytes: string): string {
   const text = isAscii(bytes) ? bytes : fromBytes(bytes);
-  if (text === null) throw doubt(msg`The output would hold bytes that are not UTF-8, which cannot be shown.`);
+  if (text === null)
+    throw doubt(msg`The output would contain bytes that are not UTF-8, and Leftmost cannot show them.`);
   return text;
 }

@@ -157,6 +157,8 @@ export class Unportable extends Error {
 /** Each of `forms` once. Throws unless all are in the list. */
 export function recorded(forms: readonly Form[]): Form[] {
   if (!forms.every((form) => FORMS.has(form)))
-    throw new Unportable(msg`No rewrite of this kind has been run on the real tools of all three systems.`);
+    throw new Unportable(
+      msg`This kind of rewrite has not been tested with the real tools of all three systems.`,
+    );
   return [...new Set(forms)].sort();
 }

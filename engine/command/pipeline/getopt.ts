@@ -45,7 +45,7 @@ export function getopt(
   function add(rule: string, name: string, place: Place, attached: number | null): void {
     const key = rule.replace(/:+$/, '');
     let value = attached === null ? null : valueAt(args, at, attached);
-    if (value && key === rule) throw refusal(msg`The option \`${name}\` takes no value.`, place);
+    if (value && key === rule) throw refusal(msg`The option \`${name}\` does not accept a value.`, place);
     if (!value && rule === `${key}:`) {
       if (++at === args.length) throw refusal(msg`The option \`${name}\` needs a value after it.`, place);
       value = valueAt(args, at);
@@ -64,7 +64,7 @@ export function getopt(
     if (names.length === 0) throw lacks(name, place);
     if (names.some((full) => long[full] !== long[names[0]])) {
       const meant = names.map((full) => `\`--${full}\``);
-      throw refusal(msg`\`${name}\` could be ${list(meant, 'or')}.`, place);
+      throw refusal(msg`\`${name}\` is ambiguous: it could mean ${list(meant, 'or')}.`, place);
     }
     add(long[names[0]], name, place, name === arg ? null : name.length + 1);
   }

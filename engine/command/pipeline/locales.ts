@@ -58,7 +58,7 @@ export const namesLocale = (environment: ReadonlyMap<string, string>): boolean =
 /** Why we cannot tell which letters are the capitals of which, or null. */
 export function caseDoubt({ characters }: Locales, system: System): Message | null {
   return SHARED_QUIRKS.hasLocales[system] && TURKIC.test(characters)
-    ? msg`In the locale \`${characters}\`, \`I\` need not be the capital of \`i\`, and that locale is not run here.`
+    ? msg`In the locale \`${characters}\`, the uppercase form of \`i\` may not be \`I\`. Leftmost does not support that locale.`
     : null;
 }
 
@@ -71,7 +71,7 @@ export function localeRisks(
   if (!SHARED_QUIRKS.hasLocales[system]) return [];
   const risks: LocaleRisk[] = [];
   const add = (locale: string, span: Span, characters: RegExp | null): void => {
-    const message = msg`What \`${pattern.slice(...span)}\` matches depends on the locale \`${locale}\`, and Leftmost runs only \`C\` and \`C.UTF-8\`.`;
+    const message = msg`The text that \`${pattern.slice(...span)}\` matches depends on the locale \`${locale}\`. Leftmost supports only \`C\` and \`C.UTF-8\`.`;
     if (!BUILT_IN.test(locale)) risks.push({ span, characters, message });
   };
   const { order, characters } = locales;

@@ -1,6 +1,7 @@
 /** Gathers what a tool finds in its arguments. A fault in a regex is kept for later, so that the rest are still found. */
-import { type Message, msg } from '../../message.ts';
+import { type Message, msg, type Slot } from '../../message.ts';
 import { type System, SYSTEM_NAMES } from '../../systems/tools.ts';
+import { FLAVOUR_NAMES } from '../../systems/words.ts';
 import type { CallFacts, CallRegex, Invocation } from './call.ts';
 import { localeRisks } from './locales.ts';
 import { doubt, type Place, refusal, type Stop } from './problem.ts';
@@ -8,6 +9,27 @@ import { type Compiled, placeIn, readingOf, receivedPattern, settingsOf } from '
 
 /** What messages call a tool, such as `macOS sed`. */
 export const titleOf = (tool: string, system: System): string => `${SYSTEM_NAMES[system]} ${tool}`;
+
+/** What the engine calls the readings of the three C libraries, which several tools share. */
+const LIBRARY_SYSTEMS = new Map<Slot, System>([
+  [FLAVOUR_NAMES.glibc, 'gnu'],
+  [FLAVOUR_NAMES.macos, 'macos'],
+  [FLAVOUR_NAMES.musl, 'alpine'],
+]);
+
+/**
+ * Names each library in a message by the tool that uses it, so that `Alpine grep` stands beside `GNU grep`.
+ * bash is one program on all systems, so there the library keeps its name.
+ */
+export function withToolNames<Named extends Slot>(slot: Named, tool: string): Named {
+  const system = LIBRARY_SYSTEMS.get(slot);
+  if (system && tool !== 'bash') return titleOf(tool, system) as Named;
+  if (typeof slot !== 'object') return slot;
+  const rename = (inner: Slot): Slot => withToolNames(inner, tool);
+  return 'items' in slot
+    ? { ...slot, items: slot.items.map(rename) }
+    : { ...slot, slots: slot.slots.map(rename) };
+}
 
 export class CallReader {
   readonly facts: CallFacts = {
@@ -53,11 +75,14 @@ export class CallReader {
     const file = this.invocation.textFiles?.[argument];
     const lacks = (message: Message): null => (this.defer(doubt(message, { argument, span })), null);
     if (!file && /^(-|\/dev\/stdin)$/.test(text))
-      return lacks(msg('Patterns or a script from the standard input are not run here.'));
+      return lacks(msg`Leftmost cannot read patterns or a script from standard input.`);
     this.facts.textFiles.push({ argument, span });
     if (!file || file.state === 'missing')
-      return lacks(msg`The text of \`${file?.label ?? text}\` is not known. Put it in its field.`);
-    if (text.includes('\0')) return lacks(msg`\`${file.label}\` holds a NUL, which is not run here.`);
+      return lacks(
+        msg`Leftmost does not have the text of \`${file?.label ?? text}\`. Enter it in the field for that file.`,
+      );
+    if (text.includes('\0'))
+      return lacks(msg`\`${file.label}\` contains a NUL byte, which Leftmost does not support here.`);
     const own = text.replace(/\n$/, '');
     return file.state === 'empty' ? null : { argument, span: [span[0], span[0] + own.length], text: own };
   }

@@ -5,11 +5,11 @@ import { visitNodes } from '../../syntax/ast.ts';
 import { parse } from '../../syntax/parse.ts';
 import { differences } from '../../systems/differences.ts';
 import { type Quirk, SHARED_QUIRKS } from '../pipeline/quirks.ts';
-import { titleOf } from '../pipeline/reader.ts';
+import { titleOf, withToolNames } from '../pipeline/reader.ts';
 import { receivedPattern, settingsOf } from '../pipeline/regexes.ts';
 import type { Pair } from '../pipeline/tool.ts';
 
-export const GROUPS_CAUSE = msg`The match can be split among the groups in more than one way. GNU takes the first way that fits, and the others take the longest groups, as POSIX asks.`;
+export const GROUPS_CAUSE = msg`The match can be split among the groups in more than one way. GNU uses the first split that works. The other systems make the groups as long as possible, as POSIX requires.`;
 
 export const firstOf = <Item>(
   items: readonly Item[],
@@ -27,7 +27,7 @@ export function restartCause(pattern: string, settings: Settings, title: string)
   });
   return (
     source &&
-    msg`After a match, ${title} searches the rest of the line afresh, so \`${source}\` does not see the character before.`
+    msg`After a match, ${title} searches the rest of the line as a new text, so \`${source}\` cannot see the previous character.`
   );
 }
 
@@ -43,6 +43,7 @@ export function readingIn(pair: Pair, regexes = pair[0].call.regexes): Message |
     // The empty pattern never reaches a library.
     if (regex.syntax === 'perl' || regex.pattern === '') return null;
     const [ours, theirs] = pair.map(({ system }) => settingsOf(regex, system));
-    return differences(receivedPattern(regex), ours, theirs).at(0)?.message ?? null;
+    const first = differences(receivedPattern(regex), ours, theirs).at(0);
+    return first ? withToolNames(first.message, pair[0].tool.name) : null;
   });
 }

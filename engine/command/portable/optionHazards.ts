@@ -42,19 +42,19 @@ export function optionHazards(tool: RunnableTool, meant: Reading, others: readon
       {
         code: 'unknown-option',
         severity: 'error',
-        message: msg`The option \`${name}\` is missing from ${titlesOf(lacking)}.`,
+        message: msg`The option \`${name}\` is not supported by ${titlesOf(lacking)}.`,
         place,
         readers: lacking,
         fixes: () =>
-          [...fixFrom(msg`Write it portably`, rewrites(option)), ...asLetter(option, others)].slice(0, 1),
+          [...fixFrom(msg`Use a portable form`, rewrites(option)), ...asLetter(option, others)].slice(0, 1),
       },
       {
         code: 'late-option',
         severity: 'error',
-        message: msg`In ${titlesOf(strict)}, options must come first. Here \`${name}\` is taken for a file.`,
+        message: msg`In ${titlesOf(strict)}, options must come before the other arguments. Here, \`${name}\` is read as a file name.`,
         place,
         readers: strict,
-        fixes: () => fixFrom(msg`Put it first`, rewrites(option)),
+        fixes: () => fixFrom(msg`Move it to the front`, rewrites(option)),
       },
     ];
     return all.filter(({ readers }) => readers.length > 0);

@@ -11,7 +11,7 @@ type OptionTool = keyof typeof OPTIONS;
 function spelled({ key, name, value }: Option, tool: OptionTool): string[] {
   if (OPTIONS[tool].drops.includes(key)) return [];
   if (!OPTIONS[tool].writes.includes(key))
-    throw new Unportable(msg`\`${name}\` is not portable: not all three systems have it.`);
+    throw new Unportable(msg`\`${name}\` is not portable: not all three systems support it.`);
   if (key === 'color') return [value ? `--color=${value.text}` : '--color'];
   if (key === 'i') return [`-i${value?.text ?? ''}`];
   return value ? [`-${key}`, value.text] : [`-${key}`];
@@ -44,7 +44,8 @@ export function optionChanges(
       )
     )
       continue;
-    if (file) throw new Unportable(msg('Write `-f` and its file on their own, before the other arguments.'));
+    if (file)
+      throw new Unportable(msg('Write `-f` and its file as separate arguments, before the other arguments.'));
     const words = own.flatMap((option) => spelled(option, tool));
     const remove = Math.max(at, own.at(-1)!.value?.argument ?? at) - at + 1;
     const isFine = own.every(

@@ -25,7 +25,7 @@ export interface Departure {
 const NAMES: Record<Shell, string | Message> = {
   ...{ bash: 'bash', dash: 'dash', zsh: 'zsh' },
   ash: msg`Alpine’s sh`,
-  xpg: msg`the sh of macOS`,
+  xpg: msg`macOS’s sh`,
 };
 const SH: Shell[] = ['dash', 'ash', 'xpg'];
 const named = (shells: Shell[]): ReturnType<typeof list> => list(shells.map((shell) => NAMES[shell]));
@@ -89,7 +89,10 @@ function ofEcho(program: ShellProgram, { shell }: Around, line: string): Departu
     ) ?? escapes.join('');
   if (flags.includes('e'))
     return [
-      { ...common, message: msg`In ${named(shells)}, \`echo\` reads \`${escape}\` otherwise than in bash.` },
+      {
+        ...common,
+        message: msg`In ${named(shells)}, \`echo\` does not read \`${escape}\` in the same way as in bash.`,
+      },
     ];
   // Who writes only `\n` and `\t` for a shell that resolves them means the characters.
   const resolves = shell !== null && escapes.every((each) => /[nt]/.test(each));
@@ -97,7 +100,7 @@ function ofEcho(program: ShellProgram, { shell }: Around, line: string): Departu
   const message =
     shell === 'sh'
       ? msg`In ${named(shells)}, \`echo\` reads \`${escape}\` as an escape. In bash and Alpine’s sh it does not.`
-      : msg`In zsh, which macOS starts, \`echo\` reads \`${escape}\` as an escape. In bash it does not.`;
+      : msg`In zsh, the default shell of macOS, \`echo\` reads \`${escape}\` as an escape. In bash it does not.`;
   return [{ ...common, message, failing, fix: asPrintf(program, options, resolves, line) }];
 }
 
@@ -119,7 +122,7 @@ function ofPrintf({ args }: ShellProgram, line: string): Departure[] {
   return [
     {
       code: 'unportable-echo',
-      message: msg`In ${named(shells)}, \`printf\` has no escape \`${escape}\`, and prints those characters.`,
+      message: msg`In ${named(shells)}, \`printf\` does not support the escape \`${escape}\`, and prints those characters unchanged.`,
       span: whole(format),
       shells,
       fix: text === format.text ? undefined : { label, edits: changeArgument(format, text, line) },
@@ -156,7 +159,7 @@ function ofAnsiQuotes(args: readonly Argument[], line: string): Departure[] {
     {
       code: 'bash-syntax',
       message: msg(
-        "dash, the `sh` of Debian and Ubuntu, has no `$'…'`. It keeps the `$` and the backslashes.",
+        "dash, the `sh` of Debian and Ubuntu, does not support `$'…'`. It keeps the `$` and the backslashes.",
       ),
       span: whole(argument),
       shells: lacksInAsh ? ['dash', 'ash'] : ['dash'],
@@ -171,7 +174,7 @@ const isSplit = ({ word, chars }: Argument): boolean =>
 
 function unsplit(argument: Argument): Departure {
   const written = textOf(argument.word.source);
-  const message = msg`zsh, which macOS starts, does not split the value of \`${written}\` into words, as bash does.`;
+  const message = msg`bash splits the value of \`${written}\` into separate arguments. zsh, the default shell of macOS, does not.`;
   return { code: 'zsh-syntax', message, span: whole(argument), shells: ['zsh'] };
 }
 
@@ -210,10 +213,10 @@ export function departuresOfWords(
     if (isSplit(argument)) {
       if (!covered.has(word) || text.startsWith('-')) found.push(unsplit(argument));
     } else if (word === args[at + 1]?.word) {
-      const message = msg`dash and Alpine’s sh do not expand the braces of \`${textOf(word.source)}\` into several words.`;
+      const message = msg`dash and Alpine’s sh do not expand the braces of \`${textOf(word.source)}\` into several arguments.`;
       if (!covered.has(word)) found.push({ code: 'bash-syntax', message, span, shells: ['dash', 'ash'] });
     } else if (isGlob(argument) && !isFile && !covered.has(word)) {
-      const message = msg`Unquoted, \`${text}\` is a glob. If no file’s name matches it, zsh, which macOS starts, refuses the command.`;
+      const message = msg`Without quotes, \`${text}\` is a glob. If it matches no file, the command is rejected by zsh, the default shell of macOS.`;
       const [option] = /^--[\w-]+=/.exec(text) ?? [''];
       const edits = changeInPlace(word.source, option + quoteWord(text.slice(option.length)), line);
       found.push({
@@ -221,7 +224,7 @@ export function departuresOfWords(
         message,
         span,
         shells: ['zsh'],
-        fix: { label: msg`Quote it`, edits },
+        fix: { label: msg`Add quotes`, edits },
       });
     }
   }
@@ -231,8 +234,8 @@ export function departuresOfWords(
 function lacks(shells: Shell[], syntax: string, span: Span): Departure {
   const message = plural(
     shells.length,
-    msg`dash, the \`sh\` of Debian and Ubuntu, has no \`${syntax}\`.`,
-    msg`dash and Alpine’s sh have no \`${syntax}\`.`,
+    msg`dash, the \`sh\` of Debian and Ubuntu, does not support \`${syntax}\`.`,
+    msg`dash and Alpine’s sh do not support \`${syntax}\`.`,
   );
   return { code: 'bash-syntax', message, span, shells };
 }
@@ -278,7 +281,7 @@ export function departuresOfSyntax(stage: ShellStage, isFirst: boolean, line: st
   for (const { operator, source } of writes) {
     const text = textOf(operator);
     if (!text.startsWith('&')) continue;
-    const message = msg`dash, the \`sh\` of Debian and Ubuntu, has no \`${text}\`. It runs the command in the background, and the status is always 0.`;
+    const message = msg`dash, the \`sh\` of Debian and Ubuntu, does not support \`${text}\`. It runs the command in the background, and the exit status is always 0.`;
     const edits = changeInPlace(source, `${textOf(source).slice(1)} 2>&1`, line);
     found.push({
       code: 'bash-syntax',
@@ -327,9 +330,9 @@ export function departuresOfTest(test: RegexTest, pattern: string, line: string)
     const failsInAsh = usesGroups || isLiteral || /[()|]/.test(bare);
     const message = failsInAsh
       ? msg(
-          'dash has no `[[ … =~ … ]]`. Alpine’s sh has one with no groups, no bare `|` and other rules for quotes.',
+          'dash does not support `[[ … =~ … ]]`. Alpine’s sh supports it, but without groups or an unquoted `|`, and with different rules for quotes.',
         )
-      : msg('dash, the `sh` of Debian and Ubuntu, has no `[[ … =~ … ]]`.');
+      : msg('dash, the `sh` of Debian and Ubuntu, does not support `[[ … =~ … ]]`.');
     const fix = { label: msg('Use `grep -E`'), edits: usesGroups ? null : asGrep(test, pattern, line) };
     return [{ code: 'bash-syntax', message, span, shells: failsInAsh ? ['dash', 'ash'] : ['dash'], fix }];
   }
@@ -338,17 +341,19 @@ export function departuresOfTest(test: RegexTest, pattern: string, line: string)
   ];
   if (/^[^(]*\||\|[^)]*$/.test(bare))
     return inZsh(
-      msg('zsh, which macOS starts, refuses a `|` outside parentheses here. Put the pattern in a variable.'),
+      msg(
+        'zsh, the default shell of macOS, rejects a `|` outside parentheses here. Put the pattern in a variable.',
+      ),
     );
   if (usesGroups && !/setopt\s.*bash_?rematch/i.test(line))
     return inZsh(
       msg(
-        'zsh, which macOS starts, puts the groups in `match`. For `BASH_REMATCH`, it needs `setopt KSH_ARRAYS BASH_REMATCH`.',
+        'zsh, the default shell of macOS, puts the groups in `match`. To use `BASH_REMATCH`, first run `setopt KSH_ARRAYS BASH_REMATCH`.',
       ),
     );
   if (!isLiteral) return [];
   const escaped = quoted.find(({ quoting }) => quoting[0] === 'escaped');
-  const message = msg`In zsh, which macOS starts, this \`${(escaped ?? quoted[0]).text}\` is an operator, though it is quoted. A pattern in an unquoted variable is the same in bash and zsh.`;
+  const message = msg`In zsh, the default shell of macOS, this \`${(escaped ?? quoted[0]).text}\` is an operator even though it is quoted. A pattern in an unquoted variable means the same in bash and zsh.`;
   // In zsh it is usual to quote the pattern.
   return inZsh(message, around.shell === 'zsh' && !escaped ? [] : undefined);
 }

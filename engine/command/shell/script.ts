@@ -13,9 +13,10 @@ import {
   type Statement,
   type SyntaxNode,
 } from 'unbash';
-import { type Message, msg } from '../../message.ts';
+import { type Message, msg, sentences } from '../../message.ts';
 import type { Span } from '../../span.ts';
 import { type Around, BARE, startedBy, withCondition, withOptions } from './around.ts';
+import { syntaxFault } from './faults.ts';
 import { extentOf, HostFile, type Part, type Skipped } from './hosts/file.ts';
 import { type Format, formatOf, readHost } from './hosts/index.ts';
 import { pasted } from './pasted.ts';
@@ -266,7 +267,7 @@ class Walker {
         start + Math.max(0, text.search(/[^\s;]/)),
         start + text.trimEnd().length,
       );
-      const reason = msg`The shell’s syntax could not be read here: ${message}.`;
+      const reason = sentences(msg`Leftmost cannot read the shell syntax here.`, syntaxFault(message));
       if (chars.length === 0) continue;
       const isOpen = this.depth > 1 && unsetIn(chars);
       const isSure = !unsetIn(chars) && this.isRefusedAt(start, message);
@@ -572,7 +573,7 @@ class Walker {
       if (!this.isWholeFile || !input || !('text' in input) || !program) return;
       if (readsScript(program)) return enter(input.text, program);
       const calls = textOf(input.text).match(/\b\w+ +[-'"]/g);
-      const reason = msg`It is not known whether a shell runs this text.`;
+      const reason = msg`Leftmost cannot tell whether a shell runs this text.`;
       if (calls)
         this.script.skipped.push({ name: 'here-document', span: stage.span, reason, text: calls.join('\n') });
     });

@@ -24,19 +24,24 @@ import { type Entry, isProblem } from './problems.ts';
 import { safeCount, useCommandProblems } from './useCommandProblems.ts';
 
 function take(result: OutputOf<'allFixed'>['result']): void {
-  if (!result) return notify('change', 'info', t`None of the fixes could be made safely.`);
+  if (!result) return notify('change', 'info', msg`None of the fixes could be made safely.`);
   const { source, fixed, left } = result;
   takeSource(source);
   focusEditor();
   const message = sentences(
     plural(
       fixed,
-      msg`One problem is fixed. Undo (Ctrl+Z or ⌘Z) takes that back.`,
-      msg`${fixed} problems are fixed. Undo (Ctrl+Z or ⌘Z) takes that back.`,
+      msg`Fixed one problem. To undo this, press Ctrl+Z or ⌘Z.`,
+      msg`Fixed ${fixed} problems. To undo this, press Ctrl+Z or ⌘Z.`,
     ),
-    left > 0 && plural(left, msg`One is left for you to decide.`, msg`${left} are left for you to decide.`),
+    left > 0 &&
+      plural(
+        left,
+        msg`One other problem needs your decision.`,
+        msg`${left} other problems need your decision.`,
+      ),
   );
-  notify('change', 'info', inWords(message));
+  notify('change', 'info', message);
 }
 
 function FixAll({ report }: { report: Report }): ReactNode {
@@ -66,7 +71,7 @@ function FixAll({ report }: { report: Report }): ReactNode {
       <SmallButton className="primary" disabled={isBusy} onClick={() => setBusy(true)}>
         {t`Fix all`}
       </SmallButton>
-      <span className="muted">{t`${count} have a safe fix.`}</span>
+      <span className="muted">{t`${count} problems have a safe fix.`}</span>
     </>
   );
 }
@@ -80,7 +85,7 @@ function CountsBySystem({ entries }: { entries: Entry[] }): ReactNode {
     return length > 0 ? msg`${length} on ${SYSTEM_NAMES[system]}` : [];
   });
   const { length: everywhere } = problems.filter(({ systems = [] }) => systems.length === 0);
-  if (everywhere > 0) counts.push(msg`${everywhere} everywhere`);
+  if (everywhere > 0) counts.push(msg`${everywhere} on all systems`);
   return <span className="muted push">{inWords(list(counts, 'comma'))}</span>;
 }
 
@@ -101,8 +106,8 @@ function Coverage({
   const message = sentences(
     checked.length > 0 &&
       msg`Checked for ${list(systems.map((system) => SYSTEM_NAMES[system]))}: ${list(checked)}.`,
-    names.length > 0 && msg`Not checked, or only in part: ${list(names)}.`,
-    msg`Only text tools are checked, so the options of a command such as date are not.`,
+    names.length > 0 && msg`Not checked, or only partly checked: ${list(names)}.`,
+    msg`Leftmost checks only text tools. It does not check the options of other commands, such as date.`,
   );
   return <Prose>{message}</Prose>;
 }

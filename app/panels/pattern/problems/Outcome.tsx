@@ -2,7 +2,9 @@
 import { Check, CircleHelp, CircleX, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Excerpt, SystemComparison } from '../../../../engine/command/check/systems/verdict.ts';
-import { inWords } from '../../../locales/words.ts';
+import { msg } from '../../../../engine/message.ts';
+import { inWords, t } from '../../../locales/words.ts';
+import { Phrase, placeOf } from '../../../ui/Phrase.tsx';
 import { InOrder, Prose } from '../../../ui/Quote.tsx';
 import { earnsTick, sameInWords } from '../../../words/coverage.ts';
 import { visible } from '../../../words/visible.ts';
@@ -48,7 +50,7 @@ export function Sameness({ comparison }: { comparison: SystemComparison<unknown>
 export function Shown({ excerpt, none }: { excerpt: Excerpt | null; none: string }): ReactNode {
   if (!excerpt) return <span className="unset">{none}</span>;
   const { text, marks } = excerpt;
-  if (text === '') return <span className="empty-text">empty</span>;
+  if (text === '') return <span className="empty-text">{t`empty`}</span>;
   const part = (from: number, to?: number): ReactNode => <InOrder>{visible(text.slice(from, to))}</InOrder>;
   return (
     <code className="excerpt">
@@ -64,7 +66,7 @@ export function Shown({ excerpt, none }: { excerpt: Excerpt | null; none: string
 }
 
 export const noneFor = ({ about }: SystemComparison<unknown>): string =>
-  about === 'matches' ? 'no match' : 'no line';
+  about === 'matches' ? t`no match` : t`no line`;
 
 /** The reason behind a headline, short enough for the rest of its line. */
 export function Gist({
@@ -77,11 +79,18 @@ export function Gist({
   const { verdict, names } = group;
   if (!('where' in verdict)) return 'message' in verdict && <Prose>{verdict.message}</Prose>;
   const none = noneFor(comparison);
+  const [actual, expected] = [placeOf(0), placeOf(1)];
+  const message =
+    names.length > 1
+      ? msg`${verdict.where} on ${names[0]}: ${actual} instead of ${expected}.`
+      : msg`${verdict.where}: ${actual} instead of ${expected}.`;
   return (
     <>
-      {inWords(verdict.where)}
-      {names.length > 1 && ` on ${names[0]}`}: <Shown excerpt={verdict.actual} none={none} /> in place of{' '}
-      <Shown excerpt={verdict.expected} none={none} />. {verdict.cause && <Prose>{verdict.cause}</Prose>}
+      <Phrase message={message}>
+        <Shown excerpt={verdict.actual} none={none} />
+        <Shown excerpt={verdict.expected} none={none} />
+      </Phrase>{' '}
+      {verdict.cause && <Prose>{verdict.cause}</Prose>}
     </>
   );
 }

@@ -41,13 +41,13 @@ export function ProblemsList({
         {rest > 0 && (
           <li>
             <SmallButton onClick={() => setMost(most + PART)}>
-              {inWords(plural(rest, msg`Show the last one`, msg`Show more of the other ${rest}`))}
+              {inWords(plural(rest, msg`Show the last problem`, msg`Show more (${rest} left)`))}
             </SmallButton>
           </li>
         )}
       </ul>
       {systems && (
-        <ul className={classes(systems.isStale && 'outdated')} aria-label={t`How each system fares`}>
+        <ul className={classes(systems.isStale && 'outdated')} aria-label={t`Result on each system`}>
           {apart.map((group) => (
             <SystemNote key={group.names.join()} group={group} comparison={systems.comparison} />
           ))}
@@ -63,7 +63,7 @@ export function ProblemsList({
           <Prose>
             {sentences(
               systems && systems.comparison.rows.length > 0 && methodOf(systems.comparison),
-              msg`The tools are modelled in the locale C.UTF-8, and other releases may differ.`,
+              msg`Leftmost simulates the tools in the locale C.UTF-8. Other versions of the tools may differ.`,
             )}
           </Prose>
         </p>

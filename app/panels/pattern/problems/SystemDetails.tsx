@@ -77,8 +77,9 @@ export function PortableForm({ systems }: { systems: Systems }): ReactNode {
           <span className="muted">
             {inWords(
               sentences(
-                msg`It gives the same on all three.`,
-                found.keeps !== reference && msg`It does what ${found.keeps} does with the original.`,
+                msg`It gives the same result on all three systems.`,
+                found.keeps !== reference &&
+                  msg`It keeps the meaning that the original has for ${found.keeps}.`,
               ),
             )}
           </span>{' '}

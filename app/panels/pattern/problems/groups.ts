@@ -51,29 +51,33 @@ export function headlineOf({ names, verdict }: Group): Message {
   const [who, count] = [list(names), names.length];
   switch (verdict.kind) {
     case 'refused':
-      return plural(count, msg`${who} refuses it`, msg`${who} refuse it`);
+      return plural(count, msg`${who} rejects it`, msg`${who} reject it`);
     case 'differs':
       if (verdict.isPadding)
         return plural(count, msg`${who} pads the counts differently`, msg`${who} pad the counts differently`);
       return plural(count, msg`${who} differs`, msg`${who} differ`);
     case 'regroups':
-      return plural(count, msg`${who} sets other groups`, msg`${who} set other groups`);
+      return plural(
+        count,
+        msg`${who} captures different submatches`,
+        msg`${who} capture different submatches`,
+      );
     case 'misreads':
       return plural(count, msg`${who} reads it differently`, msg`${who} read it differently`);
     case 'runs':
-      return plural(count, msg`${who} runs it`, msg`${who} run it`);
+      return plural(count, msg`${who} accepts it`, msg`${who} accept it`);
     case 'fragile':
       return msg`${who} may differ on other text`;
     case 'unknown':
-      return msg`Not known for ${who}`;
+      return msg`Leftmost cannot tell for ${who}`;
   }
 }
 
 export function methodOf({ about, reference, tools }: SystemComparison<unknown>): Message {
   return {
-    output: msg`Leftmost runs only ${list(tools)} here, on your subject, and compares the output with that on ${reference}.`,
-    refusal: msg`The arguments of ${list(tools)} are compared with what is refused on ${reference}.`,
-    patterns: msg`These tools are not run. Their patterns are compared with how they are read on ${reference}.`,
-    matches: msg`Each system’s grep and sed get your subject line by line, and are compared with ${reference}.`,
+    output: msg`Leftmost runs only ${list(tools)} on your subject, and compares each system’s output with the output on ${reference}.`,
+    refusal: msg`This command is rejected on ${reference}. Leftmost checks whether the other systems accept the arguments of ${list(tools)}.`,
+    patterns: msg`Leftmost does not run these tools. It compares how their patterns are read on ${reference} and on the other systems.`,
+    matches: msg`Each system’s grep and sed search your subject line by line, and their results are compared with those of ${reference}.`,
   }[about];
 }

@@ -1,7 +1,6 @@
 /** Make portable. */
 import type { SystemComparison } from '../../../../engine/command/check/systems/verdict.ts';
 import { msg, sentences } from '../../../../engine/message.ts';
-import { inWords } from '../../../locales/words.ts';
 import { notify } from '../../../notices.ts';
 import { focusEditor } from '../focusEditor.ts';
 import type { Systems } from './problems.ts';
@@ -18,10 +17,16 @@ export function portableOf<Rewrite>(
   function apply(): void {
     take(rewrite);
     focusEditor();
-    const meaning = keeps !== reference && msg`It keeps the meaning that it had for ${keeps}.`;
-    const tab = text.includes('\t') && msg`It holds a real tab, which has no portable escape there.`;
-    const message = sentences(msg`Rewritten so that all three systems agree on this subject.`, meaning, tab);
-    notify('change', meaning || tab ? 'info' : 'done', inWords(message));
+    const meaning = keeps !== reference && msg`It keeps the meaning that the original has for ${keeps}.`;
+    const tab =
+      text.includes('\t') &&
+      msg`It contains a real tab character, because no escape for a tab is portable there.`;
+    const message = sentences(
+      msg`The rewrite gives the same result on all three systems for this subject.`,
+      meaning,
+      tab,
+    );
+    notify('change', meaning || tab ? 'info' : 'done', message);
   }
   return { text, isCurrent, apply };
 }

@@ -7,7 +7,7 @@ import type { ShownFix } from '../../../ui/FixOffer.tsx';
 import { type Group, groupsOf } from './groups.ts';
 
 export interface Entry extends Pick<Advice, 'severity' | 'errorName'> {
-  message: Message | string;
+  message: Message;
   code?: string;
   /** False for a note that only the list shows. */
   isOpen?: boolean;

@@ -4,7 +4,7 @@
  * character matches nothing, not even `.`, so the pieces between such bytes are searched one by one.
  */
 import { withinLimits } from '../../../error.ts';
-import { type Message, msg } from '../../../message.ts';
+import { type Message, msg, sentences } from '../../../message.ts';
 import type { Settings } from '../../../options.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
 import { reachOf } from '../../line/inside.ts';
@@ -54,7 +54,7 @@ const isWide = (encoding: string): boolean => encoding.startsWith('utf-16');
 function remedyFor({ encoding, hasMark }: FileEncoding): Message {
   if (encoding === 'utf-8')
     return hasMark
-      ? msg('`tail -c +4` removes the mark.')
+      ? msg('`tail -c +4` removes the byte-order mark.')
       : msg('`iconv -c -f UTF-8 -t UTF-8` removes those bytes.');
   const name = isWide(encoding) && hasMark ? 'UTF-16' : encoding.toUpperCase();
   return msg`\`iconv -f ${name} -t UTF-8\` converts the file.`;
@@ -103,15 +103,18 @@ function partingOn(text: string, isMarked: boolean, encoding: string, trial: Tri
   return real.length === 0 ? 'misses' : ours.length === 0 ? 'adds' : 'shifts';
 }
 
-function inWords(parting: Parting, title: string, line: number, isMarked: boolean): Message {
-  const cause = isMarked ? msg`the byte-order mark comes first` : msg`its bytes are not UTF-8`;
-  return {
-    misses: msg`${title} would not match line ${line}: ${cause}.`,
-    adds: msg`${title} would also match line ${line}: ${cause}.`,
-    shifts: msg`${title} would match other text in line ${line}: ${cause}.`,
-    hides: msg`${title} would hide line ${line} as binary: ${cause}.`,
-    unknown: msg`${title} may treat line ${line} in another way: ${cause}.`,
+function messageOf(parting: Parting, title: string, line: number, isMarked: boolean): Message {
+  const effect = {
+    misses: msg`${title} would not match line ${line}.`,
+    adds: msg`${title} would also match line ${line}.`,
+    shifts: msg`${title} would match different text in line ${line}.`,
+    hides: msg`${title} would hide line ${line} as binary data.`,
+    unknown: msg`${title} may treat line ${line} differently.`,
   }[parting];
+  return sentences(
+    effect,
+    isMarked ? msg`The line begins with a byte-order mark.` : msg`The line’s bytes are not UTF-8.`,
+  );
 }
 
 /** Of several trials, the first that shows something on a line is told. */
@@ -127,7 +130,7 @@ function* effectOn(
     if (!isMarked && isPlain({ ...file, hasMark: false }, text)) continue;
     for (const trial of trials) {
       const parting = withinLimits(() => partingOn(text, isMarked, file.encoding, trial));
-      if (parting) return inWords(parting, trial.title, origin + 1, isMarked);
+      if (parting) return messageOf(parting, trial.title, origin + 1, isMarked);
     }
     yield;
   }
@@ -142,7 +145,7 @@ function matcherOf(pattern: string, settings: Settings): Matcher | null {
   return 'matcher' in reading ? reading.matcher : null;
 }
 
-const WIDE = msg`The real tools do not read UTF-16: they see NULs between the letters.`;
+const WIDE = msg`The real tools cannot read UTF-16: they see NUL bytes between the letters.`;
 
 /** For a bare pattern, as GNU's grep and sed would use it. Null if the bytes change nothing. */
 export function* bytesOfPattern(

@@ -85,7 +85,7 @@ function problemOf(command: Command, regex: PlacedRegex, { items, negated, span 
   );
   const refused = ranges.find((_, at) => desktop[at].length === 0 && own[at].length > 0);
   if (refused) {
-    const message = msg`In \`en_US.UTF-8\`, the locale of most desktops, the range \`${textOf(chars.slice(...refused.span))}\` runs backwards, and the pattern is refused.`;
+    const message = msg`In \`en_US.UTF-8\`, the locale of most desktops, the range \`${textOf(chars.slice(...refused.span))}\` is in the wrong order, so the pattern is rejected.`;
     return [localeProblem(command, regex, refused.span, message)];
   }
   // What another item of the list takes is the same in both.
@@ -106,8 +106,8 @@ function problemOf(command: Command, regex: PlacedRegex, { items, negated, span 
   const [list, shown] = [textOf(chars.slice(...span)), example === '\t' ? '\\t' : example];
   const message =
     theirs.has(fold(example)) === negated
-      ? msg`In \`en_US.UTF-8\`, the locale of most desktops, \`${list}\` does not match \`${shown}\`. A range follows the order of the locale.`
-      : msg`In \`en_US.UTF-8\`, the locale of most desktops, \`${list}\` also matches \`${shown}\`. A range follows the order of the locale.`;
+      ? msg`In \`en_US.UTF-8\`, the locale of most desktops, \`${list}\` does not match \`${shown}\`. A range follows the sort order of the locale.`
+      : msg`In \`en_US.UTF-8\`, the locale of most desktops, \`${list}\` also matches \`${shown}\`. A range follows the sort order of the locale.`;
   return [localeProblem(command, regex, span, message)];
 }
 

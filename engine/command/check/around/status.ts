@@ -78,9 +78,9 @@ export function statusProblems(command: Command): AroundProblem[] {
     if (!severity) return [];
     told.add(pipeline);
     const message = isLast
-      ? msg`If ${tool.name} finds nothing, its status is 1, and \`set -e\` ends the script here.`
-      : msg`If ${tool.name} finds nothing, its status is 1. With \`pipefail\`, \`set -e\` then ends the script here.`;
-    const fix = fixOf(command, msg('Go on, with `|| true`'), [insertAt(pipeline.source, 'end', ' || true')]);
+      ? msg`If ${tool.name} finds nothing, its exit status is 1, and \`set -e\` ends the script here.`
+      : msg`If ${tool.name} finds nothing, its exit status is 1. With \`pipefail\`, \`set -e\` then ends the script here.`;
+    const fix = fixOf(command, msg('Add `|| true`'), [insertAt(pipeline.source, 'end', ' || true')]);
     return [
       { code: 'exit-on-no-match', severity, message, span: spanOf(program.nameArgument.word.source), fix },
     ];

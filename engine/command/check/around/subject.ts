@@ -105,11 +105,11 @@ const blanksBeforeEquals: RegexCheck = function* (command, regex, subject) {
   // With `s/KEY=/KEY=new/`, the old value would stay behind the new one.
   const setsValue =
     sign[1] === pattern.length && replacement && /=./.test(argument.text.slice(...replacement));
-  const label: Message = setsValue ? msg`Allow the blanks, and replace the old value` : msg`Allow the blanks`;
+  const label: Message = setsValue ? msg`Allow whitespace, and replace the old value` : msg`Allow whitespace`;
   return {
     code: 'blanks-before-equals',
     severity: 'warning',
-    message: msg`\`${pattern}\` matches no line. Line ${missed.origin + 1} has blanks before its \`=\`.`,
+    message: msg`\`${pattern}\` matches no line. Line ${missed.origin + 1} has whitespace before its \`=\`.`,
     span: spanOf(chars),
     fix: labelled(label, rewriteRegex(command, regex, { pattern: setsValue ? `${padded}.*` : padded })),
   };
@@ -141,7 +141,7 @@ const accentsInRange: RegexCheck = function* (command, regex, subject) {
     const theirs = yield* runOf(planOf(other.flows[command.flows.indexOf(flow)], other).calls, text);
     if (!('status' in ours.ending! && 'status' in theirs.ending!)) continue;
     if (ours.output === theirs.output && ours.ending.status === theirs.ending.status) continue;
-    const message = msg`In \`en_US.UTF-8\`, the locale of most desktops, \`${pattern.slice(...span)}\` also covers letters such as \`${taken[0]}\`. That changes the result for this text.`;
+    const message = msg`In \`en_US.UTF-8\`, the locale of most desktops, \`${pattern.slice(...span)}\` also includes letters such as \`${taken[0]}\`. That changes the result for this subject.`;
     return localeProblem(command, regex, span, message);
   }
   return null;

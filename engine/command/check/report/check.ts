@@ -79,10 +79,10 @@ export function* checkScript(
       compared.add(system);
     }
     const reason = isChosenByScript
-      ? msg`The script chooses which program this is.`
+      ? msg`The script decides which program this name runs.`
       : check
         ? check.doubt
-        : msg`The shell does not give it the words that were meant.`;
+        : msg`The shell does not pass the intended arguments to this tool.`;
     if (reason) skipped.push({ name, span, reason });
     if (!check) continue;
     for (const { fixes, ...problem } of yield* check.problems())

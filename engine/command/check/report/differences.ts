@@ -64,7 +64,7 @@ function refusalsOf(meant: View, targets: readonly View[], known: readonly Findi
       const { call } = meant.toolCall!;
       const isMended = call.kind === 'runs' && !tool.written;
       const changes = isMended ? (tool.portable?.rest({ ...meant.toolCall!, call }, program) ?? []) : [];
-      return changes.map((change) => ({ ...change, label: msg`Write it portably` }));
+      return changes.map((change) => ({ ...change, label: msg`Use a portable form` }));
     };
     if (found.has(key)) found.get(key)!.views.push(view);
     else found.set(key, { code, severity: 'error', message, span, views: [view], fixes, isRefusal: true });

@@ -9,6 +9,7 @@ import { trialLines } from '../../../reason/trial.ts';
 import type { Span } from '../../../span.ts';
 import type { Matcher } from '../../../systems/matcher.ts';
 import { FLAVOUR_NAMES } from '../../../systems/words.ts';
+import { withToolNames } from '../../pipeline/reader.ts';
 import { readingOf } from '../../pipeline/regexes.ts';
 import { isUnset } from '../../shell/unknown.ts';
 import type { Misreading } from './finding.ts';
@@ -20,18 +21,19 @@ const LONGEST_PROVED = 400;
 
 /** Blanks cannot be seen between quotes. */
 function shown(text: string): Message {
-  if (text === '') return msg`the empty text`;
+  if (text === '') return msg`an empty string`;
   if (/[^ \t]/.test(text)) return msg`\`${text}\``;
-  return text === ' ' ? msg`the space` : text === '\t' ? msg`the tab` : msg`the blanks`;
+  return text === ' ' ? msg`the space` : text === '\t' ? msg`the tab` : msg`the whitespace`;
 }
 
-function inWords(input: string, [first, second]: Example['results'], group: number): Message {
-  const found = ({ match }: Example['results'][number]): Message =>
-    match ? shown(input.slice(...match)) : msg`nothing`;
+function messageOf(input: string, [first, second]: Example['results'], group: number): Message {
   const line = input === '' ? msg`an empty line` : msg`the line \`${input}\``;
-  return group === 0
-    ? msg`In ${line}, ${first.tool} finds ${found(first)} and ${second.tool} finds ${found(second)}.`
-    : msg`In ${line}, group ${group} is ${found(first)} in ${first.tool} and ${found(second)} in ${second.tool}.`;
+  const [one, other] = [first, second].map(({ tool, match }): Message => {
+    const text = match && shown(input.slice(...match));
+    if (group === 0) return text ? msg`${tool} matches ${text}` : msg`${tool} finds no match`;
+    return text ? msg`group ${group} captures ${text} in ${tool}` : msg`group ${group} is unset in ${tool}`;
+  });
+  return msg`In ${line}, ${one}, but ${other}.`;
 }
 
 /** Null if both find the same there, or if we cannot tell what one of them finds. */
@@ -47,7 +49,7 @@ function exampleOn(input: string, matchers: Matcher[], tools: Slot[], isTest: bo
   const group = ours.findIndex((span, at) => String(span) !== String(theirs[at]));
   if (group < 0 || (isTest && first && second)) return null;
   const results = [ours, theirs].map((spans, at) => ({ tool: tools[at], match: spans[group] }));
-  return { input, results, message: inWords(input, results, group) };
+  return { input, results, message: messageOf(input, results, group) };
 }
 
 /** `same`: it is proved that the difference cannot show. Null: it may, but no line is known. */
@@ -62,7 +64,9 @@ function* exampleOf({ pattern, regex, meant }: Misreading, wrong: Settings): Tas
     return 'matcher' in reading ? [reading.matcher] : [];
   });
   if (!first || !second || matchers.length < 2) return null;
-  const tools = [meant, wrong].map((settings) => FLAVOUR_NAMES[flavourOf(settings)]);
+  const tools = [meant, wrong].map((settings) =>
+    withToolNames(FLAVOUR_NAMES[flavourOf(settings)], regex.tool),
+  );
   const isTest = Boolean(regex.isTest);
   const tried = (input: string): Example | null =>
     withinLimits(() => exampleOn(input, matchers, tools, isTest));

@@ -3,6 +3,7 @@ import { flavourOf, type Settings } from '../../../options.ts';
 import type { Span } from '../../../span.ts';
 import { parse } from '../../../syntax/parse.ts';
 import { readingsInWords } from '../../../systems/words.ts';
+import { withToolNames } from '../../pipeline/reader.ts';
 import type { WrittenRegex } from '../../pipeline/written.ts';
 import { CODES, constructsIn, isRefused } from '../../portable/constructs.ts';
 import { textOf, type Traced } from '../../shell/traced.ts';
@@ -79,10 +80,13 @@ export function misreadingsOf(meant: View, views: readonly View[], targets: read
           CODES[feature] ??
           (feature === 'bound' && regex.settings.awkWants ? 'awk-bound' : 'unportable-regex'),
         severity: isRefused({ feature, wrong }) ? 'error' : 'warning',
-        message: readingsInWords(
-          feature,
-          [...wrong, found.meant].map(flavourOf),
-          textOf(regex.chars.slice(...span)),
+        message: withToolNames(
+          readingsInWords(
+            feature,
+            [...wrong, found.meant].map(flavourOf),
+            textOf(regex.chars.slice(...span)),
+          ),
+          regex.tool,
         ),
         span: whereTyped(chars.length > 0 ? chars : regex.chars.slice(-1)),
         views: wrong.map((settings) => readers.get(settings)!),

@@ -105,7 +105,7 @@ function* inPlace(misreading: Misreading, views: readonly View[]): Iterable<Resp
     }
     if (later.length > 0 && !keepsMeaning(pattern, applyEdits(pattern, edits), meant)) continue;
     yield {
-      label: /\p{Cc}/u.test(first.text) ? msg`Write the character itself` : labelFor(first.text),
+      label: /\p{Cc}/u.test(first.text) ? msg`Use the actual character` : labelFor(first.text),
       patterns: new Map([[regex, applyEdits(textOf(regex.chars), edits)]]),
       syntax: meant.syntax,
       forms: edits.flatMap(({ forms }) => forms),

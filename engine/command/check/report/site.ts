@@ -104,9 +104,10 @@ export class SiteCheck {
     for (const { toolCall, regexes, title } of this.targets) {
       const words = [...regexes, ...(toolCall?.doubt ? toolCall.own : [])];
       const unset = unsetIn(words.flatMap(({ chars }) => chars));
-      if (unset) return msg`The value of \`${unset.label}\` is not known. Only the rest was checked.`;
+      if (unset)
+        return msg`The value of \`${unset.label}\` is not known. Only the rest of this call was checked.`;
       if (toolCall?.doubt || toolCall?.call.kind === 'unknown' || !regexes.every(isKnown))
-        return msg`Leftmost cannot tell how ${title} reads a part of it. Only the rest was checked.`;
+        return msg`Leftmost cannot tell how ${title} reads a part of this call. Only the rest was checked.`;
     }
     return null;
   }
@@ -128,11 +129,11 @@ export class SiteCheck {
     for (const [problem, finding] of this.found) {
       if (finding?.isRefusal && problem.code === 'invalid-pattern' && problem.systems.length > 0)
         problem.message = sentences(
-          msg`This pattern is refused by ${titlesOf(finding.views)}.`,
+          msg`This pattern is rejected by ${titlesOf(finding.views)}.`,
           problem.message,
         );
       if (finding?.views.some(({ isStandIn }) => isStandIn) && problem.systems.includes('gnu'))
-        problem.message = sentences(problem.message, msg('mawk is the `awk` of Debian and Ubuntu.'));
+        problem.message = sentences(problem.message, msg('On Debian and Ubuntu, `awk` is mawk.'));
     }
     return [...this.found.keys()].filter((problem) => !context.isSilenced(problem));
   }

@@ -43,7 +43,7 @@ export function withPortableCalls(command: Command): RewrittenCommand {
     );
     const next = source && readCommand(source, command.system);
     if (next?.script.expansions.length !== length || next.calls.some(({ call }) => call.kind !== 'runs'))
-      throw new Unportable(msg`No rewrite was found that can be written into this line.`);
+      throw new Unportable(msg`Leftmost found no rewrite that it can insert into this command.`);
     command = next;
   }
   return { command, forms };
@@ -56,7 +56,9 @@ export function* withoutPerlCalls(command: Command, subject: string): Pausing<Re
     const fix = yield* perlFixOf(command, index, subject);
     if (!fix || fix.isApproximate)
       throw new Unportable(
-        msg('Only GNU grep has `-P`, and no ERE was found that is sure to do the same here.'),
+        msg(
+          'Only GNU grep has `-P`, and Leftmost found no ERE that is certain to give the same result here.',
+        ),
       );
     forms.push(...fix.forms);
     command = readCommand(fix.source, command.system);

@@ -89,7 +89,12 @@ function* portableCommand(
   const source = { line: rewritten.line, variables: rewritten.variables };
   const doubt = meant.calls.find((call) => call.doubt)?.doubt;
   if (doubt)
-    throw new Unportable(sentences(msg`A rewrite is offered only once it has run on all three.`, doubt));
+    throw new Unportable(
+      sentences(
+        msg`Leftmost offers a rewrite only if it can run the new command for all three systems.`,
+        doubt,
+      ),
+    );
 
   // The rewrite must print what the line meant, and then be the same on the other two.
   const own = new Reference(rewritten, subject);

@@ -124,7 +124,13 @@ export class Reference {
       .map(doubtOf)
       .find((each) => each !== null);
     return doubt
-      ? { kind: 'unknown', message: sentences(msg`It may run what ${SYSTEM_NAMES[system]} refuses.`, doubt) }
+      ? {
+          kind: 'unknown',
+          message: sentences(
+            msg`${SYSTEM_NAMES[system]} rejects this command, but another system may accept it.`,
+            doubt,
+          ),
+        }
       : { kind: 'runs' };
   }
 

@@ -53,7 +53,8 @@ function* causeOf(
   { count, runs }: Parting,
 ): Pausing<Message | null> {
   const pair = [ours[count - 1], theirs[count - 1]] as const;
-  if (input.includes('\0')) return msg`The input holds a NUL, which each system treats in a way of its own.`;
+  if (input.includes('\0'))
+    return msg`The input contains a NUL byte, and each system treats NUL differently.`;
   const { tool } = pair[0];
   const [a, b] = runs.map(({ output }) => output.replaceAll('\n', ''));
   const lacksNewline = a === b && !input.endsWith('\n');
@@ -105,5 +106,5 @@ export function* flowVerdict(
   if (ourEnd.status === theirEnd.status) return SAME;
   const pair = [ours.at(-1)!, theirs.at(-1)!] as const;
   const cause = pair[0].tool.explain?.(pair) ?? null;
-  return difference(msg`The exit status`, String(ourEnd.status), String(theirEnd.status), cause);
+  return difference(msg`Exit status`, String(ourEnd.status), String(theirEnd.status), cause);
 }

@@ -107,7 +107,7 @@ function lineVerdict(
     const [expected, actual] = [spans, other].map((each) => excerptAt({ text: textsOf(each), marks: [] }, 0));
     return {
       kind: 'regroups',
-      where: msg`The groups in line ${number}`,
+      where: msg`Groups in line ${number}`,
       expected,
       actual,
       cause: reading() ?? GROUPS_CAUSE,

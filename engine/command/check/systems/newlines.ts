@@ -23,7 +23,7 @@ export function newlineForms(original: Command, rewritten: Command): Form[] {
     const place = isReal && PLACES.find(([before]) => before.test(rewritten.line.slice(0, span[0])));
     if (place)
       throw new Unportable(
-        msg`The portable form needs a new line inside the script, which ${place[1]} would not pass on unchanged. Move the command to a shell script.`,
+        msg`The portable form needs a newline inside the script, but ${place[1]} cannot pass a newline unchanged. Move the command to a shell script.`,
       );
     return `newline in ${quoting.filter((level) => level !== 'bare').join(' ')}` as const;
   });

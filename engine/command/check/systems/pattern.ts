@@ -51,7 +51,7 @@ function withLazyCause(verdict: SystemVerdict, page: PatternReader, tool: Patter
   const all = differences(page.pattern, page.settings, tool.settings);
   if (all.length === 0 || all.some(({ feature }) => feature !== 'lazy')) return verdict;
   if (verdict.kind === 'refused') return { ...verdict, message: msg`${tool.title} has no lazy repetition.` };
-  const cause = msg('There, a `?` after a repetition means “optional”, and is not lazy.');
+  const cause = msg('In a tool without lazy repetition, a `?` after a repetition means “optional”.');
   return 'cause' in verdict ? { ...verdict, cause } : verdict;
 }
 

@@ -11,6 +11,7 @@ import { type Command, type PlacedRegex, readCommand } from '../../line/read.ts'
 import { rewriteRegex } from '../../line/rewrite.ts';
 import { runsOn } from '../../line/shells.ts';
 import { SYSTEMS } from '../../pipeline/quirks.ts';
+import { withToolNames } from '../../pipeline/reader.ts';
 import { readingOf } from '../../pipeline/regexes.ts';
 import { type Form, type PatternUser, Unportable } from '../../pipeline/forms.ts';
 import { patternForms } from '../../portable/regexes.ts';
@@ -32,7 +33,7 @@ function rewritable(command: Command): PlacedRegex[] {
 
 function regexVerdict(ours: PlacedRegex, theirs: PlacedRegex | undefined): SystemVerdict {
   if (!theirs || unsetIn(ours.chars))
-    return { kind: 'unknown', message: msg`Not all of a pattern of ${ours.tool} is known.` };
+    return { kind: 'unknown', message: msg`A part of the pattern for ${ours.tool} is not known.` };
   const doubt = theirs.localeDoubt ?? ours.localeDoubt;
   if (doubt) return { kind: 'unknown', message: doubt };
   const { objection } = theirs;
@@ -42,11 +43,11 @@ function regexVerdict(ours: PlacedRegex, theirs: PlacedRegex | undefined): Syste
   if ('error' in actual) return 'error' in expected ? SAME : { kind: 'refused', message: actual.error };
   if ('unknown' in actual) return { kind: 'unknown', message: actual.unknown };
   const [first] = differences(textOf(ours.chars), ours.settings, theirs.settings);
-  if (first) return { kind: 'misreads', message: first.message };
+  if (first) return { kind: 'misreads', message: withToolNames(first.message, ours.tool) };
   if (textOf(ours.chars) === textOf(theirs.chars)) return SAME;
   return {
     kind: 'misreads',
-    message: msg`There, ${ours.tool} gets the pattern \`${textOf(theirs.chars)}\`.`,
+    message: msg`On that system, ${ours.tool} receives the pattern \`${textOf(theirs.chars)}\`.`,
   };
 }
 
@@ -79,7 +80,7 @@ export function* withPortableRegexes(command: Command, subject: string): Pausing
     const objection = twins.find((twin) => twin.objection)?.objection;
     if (objection)
       throw new Unportable(
-        sentences(objection, !regex.operand && msg('Two tests joined by `-o` can stand for an “or”.')),
+        sentences(objection, !regex.operand && msg('To express “or”, you can join two tests with `-o`.')),
       );
     const meant = readerOf(command, index);
     const reading = readingOf(meant.pattern, meant.settings);
@@ -91,7 +92,7 @@ export function* withPortableRegexes(command: Command, subject: string): Pausing
     const source = rewriteRegex(command, regex, result);
     if (!source)
       throw new Unportable(
-        msg`The portable pattern is \`${result.pattern}\`, but it cannot be written into this line.`,
+        msg`The portable pattern is \`${result.pattern}\`, but Leftmost cannot insert it into this command.`,
       );
     const tried = SYSTEMS.map((system) => readerOf(readCommand(source, system), index));
     requireAgreement(yield* rowsOf(meant, reading.matcher, tried, subject));

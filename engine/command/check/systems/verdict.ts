@@ -156,10 +156,10 @@ export function requireAgreement(rows: readonly SystemRow[], isPartly = false): 
   const why = 'message' in verdict ? verdict.message : 'cause' in verdict ? verdict.cause : null;
   const outcome =
     verdict.kind === 'unknown'
-      ? msg`No rewrite was found that is sure to work on ${title}.`
+      ? msg`Leftmost found no rewrite that is certain to work on ${title}.`
       : isPartly && verdict.kind === 'differs'
-        ? msg`The rest can be rewritten, but the output would still differ on ${title}, so no rewrite is offered.`
-        : msg`No rewrite was found that brings ${title} into line.`;
+        ? msg`The other parts can be rewritten, but the output would still differ on ${title}, so Leftmost offers no rewrite.`
+        : msg`Leftmost found no rewrite that gives the same result on ${title}.`;
   throw new Unportable(sentences(outcome, why));
 }
 

@@ -216,7 +216,7 @@ class DockerfileReader {
       });
     else if (heredocs.length > 0) {
       const text = textOf(heredocs.flatMap(({ lines }) => lines).flat());
-      const reason = msg`The text of a file that is copied into the image is not read.`;
+      const reason = msg`Leftmost does not read the text of a file that is copied into the image.`;
       file.skipped.push({ name: keyword, span: extentOf(whole), reason, text });
     }
     // Docker joins the lines of an instruction, so none can pass a line feed on.

@@ -88,7 +88,7 @@ class MakefileReader {
     if (called === 'shell') this.shell('$(shell …)', inside.slice(head.length), line, text[1]);
     else if (this.depth < DEEPEST) {
       const operands = textOf(this.expand(inside, line));
-      const reason = msg`What a function of make gives is not worked out.`;
+      const reason = msg`Leftmost does not evaluate make’s functions.`;
       if (called && !/^(info|warning|error)$/.test(called))
         file.skipped.push({ name: `$(${called} …)`, span: extentOf(written), reason, text: operands });
     }
@@ -179,13 +179,13 @@ class MakefileReader {
         const key = isOneShell ? line.rule : line;
         if (!recipes.get(key)?.push(line)) recipes.set(key, [line]);
       } else if (line.kind === 'define') {
-        const reason = msg`The text of a \`define\` is not read.`;
+        const reason = msg('Leftmost does not read the text of a `define`.');
         file.skipped.push({ name: line.name, span, reason, text: textOf(line.chars) });
       } else if (line.kind === 'unknown')
         file.skipped.push({
           name: textOf(line.chars).trim().split(/\s/)[0],
           span,
-          reason: msg`make would refuse this line. A line of a recipe must begin with a tab.`,
+          reason: msg`make would reject this line. A recipe line must begin with a tab.`,
         });
       else if (line.kind !== 'assignment') {
         this.expand(line.chars, line);
@@ -208,7 +208,7 @@ class MakefileReader {
       const span = extentOf(line.chars);
       file.regions.push(spelledRegion(span, (text) => spelled(text, line)));
       if (line.kind !== 'assignment' || this.used.has(line)) continue;
-      const reason = msg`Where this value is used is not worked out.`;
+      const reason = msg`Leftmost cannot tell where this value is used.`;
       const text = textOf((this.values.get(line) ?? []).filter(({ given }) => !given));
       file.skipped.push({ name: line.name, span, reason, text });
     }

@@ -111,7 +111,7 @@ class WorkflowReader {
   private inputs(inputs: YamlNode): void {
     for (const [name, input] of inputs instanceof Map ? inputs : []) {
       if (!isScalar(input) || !/^(run|script|command|cmd|prepare)$/i.test(name)) continue;
-      const reason = msg`What an action does with its input is not known.`;
+      const reason = msg`Leftmost cannot tell what an action does with its input.`;
       this.file.skipped.push({
         name,
         span: [input.event.valueStart, input.event.valueEnd],
