@@ -25,7 +25,7 @@ test('a selection across lines, a long one and one too many are refused', () => 
   const long = toText('a'.repeat(LONGEST_MARK + 1));
   expect(word(withMark([], long, [0, long.length], true))).toContain('Select less');
   const full = Array.from({ length: MOST_MARKS }, (_, at) => wanted(at, at + 1));
-  expect(word(withMark(full, long, [50, 51], true))).toContain('Remove one');
+  expect(word(withMark(full, long, [50, 51], true))).toContain('Remove a mark');
 });
 
 test('a mark moves with its text, and goes when that changes', () => {

@@ -45,9 +45,9 @@ describe('runCommand', () => {
   ])('runs %j', (line, output, status) => expect(result(line)).toEqual({ output, status }));
 
   it.each([
-    ['grep b | jq', '`jq` is not run'],
-    ['grep b | jq | grep c', '`jq` is not run'],
-    ['grep b | while read x; do :; done', '`while` is not run'],
+    ['grep b | jq', 'does not run `jq`'],
+    ['grep b | jq | grep c', 'does not run `jq`'],
+    ['grep b | while read x; do :; done', 'does not run `while`'],
     ["grep -P '(?R)'", '-P'],
     ['grep "$x"', '`$x`'],
     ['grep -A $n b', '`$n`'],
@@ -59,9 +59,9 @@ describe('runCommand', () => {
     ['sed -i 1d f | grep a', '`sed -i`'],
     ['grep a > f | grep b', 'does more than'],
     ['grep a; grep b', 'does more than'],
-    ['grep b f g | cut -d: -f1', 'the name of a file'],
-    ['grep -rc b . | wc -l', 'the name of a file'],
-    ['cut -c1 f | sort | jq .', '`jq` is not run'],
+    ['grep b f g | cut -d: -f1', 'a file name'],
+    ['grep -rc b . | wc -l', 'a file name'],
+    ['cut -c1 f | sort | jq .', 'does not run `jq`'],
     ['grep a &', 'does more than'],
     ['$GREP a', '`$GREP`'],
     ['`grep a f`', 'does more than'],
@@ -70,7 +70,7 @@ describe('runCommand', () => {
     ['grep -l a f | xargs grep b', 'does more than'],
     ['(grep a) | wc', 'does more than'],
     [`awk '/a/ { system("ls") }'`, 'starts another program'],
-    ['jq .', 'No tool of this command'],
+    ['jq .', 'does not run any of the tools'],
     [`grep 'a`, 'wait for the rest'],
   ])('cannot tell for %j', (line, reason) => expect(result(line).unknown).toContain(reason));
 
@@ -95,14 +95,14 @@ describe('the text that reaches the last regex', () => {
   });
 
   it.each([
-    ['grep c | other | grep d', 'unknown', 'We cannot tell what `other` prints'],
-    ['grep "$x" | grep d', 'unknown', 'We cannot tell what `grep` prints'],
-    ['sed ":a;ba" | grep d', 'unknown', 'We cannot tell what `sed` prints'],
-    ['sed "s/a/b/;s/b"', 'unknown', 'This sed is not run'],
+    ['grep c | other | grep d', 'unknown', 'Leftmost cannot tell what `other` prints'],
+    ['grep "$x" | grep d', 'unknown', 'Leftmost cannot tell what `grep` prints'],
+    ['sed ":a;ba" | grep d', 'unknown', 'Leftmost cannot tell what `sed` prints'],
+    ['sed "s/a/b/;s/b"', 'unknown', 'does not run this sed'],
     ['grep b | grep z | head | grep d', 'nothing', 'because `grep z` prints nothing'],
     ['grep c > out | grep d', 'nothing', 'because `grep c` prints nothing'],
-    ['grep -r b . | grep d', 'unknown', 'the name of a file'],
-    [`awk '$1 ~ /b/ {'`, 'unknown', 'This awk is not run'],
+    ['grep -r b . | grep d', 'unknown', 'a file name'],
+    [`awk '$1 ~ /b/ {'`, 'unknown', 'does not run this awk'],
     ['sed 9s/a/b/', 'nothing', 'sed never tries it'],
   ])('is not tried in %j', (line, untried, why) => {
     const command = read(line);
@@ -116,15 +116,15 @@ describe('the text that reaches the last regex', () => {
   ])('is the input of a half-typed %s, if nothing can change that', (tool, script) => {
     const command = read(`${tool} '${script}'`);
     const reach = worded(finish(reachOf(command, command.regexes.at(-1), INPUT)));
-    expect(reach).toEqual({ texts: null, caveat: `This ${tool} is not run, so this is its input.` });
+    expect(reach).toEqual({ texts: null, caveat: `Leftmost does not run this ${tool} command, so the text shown is the command’s input.` });
   });
 });
 
 it.each([
   ['cat a b | grep x', '`a`, `b`'],
-  ['ps | grep x', 'what `ps` prints'],
+  ['ps | grep x', 'the output of `ps`'],
   ['grep x < f', '`f`'],
   [`ps | awk '/x/' n=1 f`, '`f`'],
-  ['find -regex x', 'the paths that find visits, one a line'],
-  ['expr "$f" : x', 'values of `"$f"`, one a line'],
+  ['find -regex x', 'the paths that find visits, one per line'],
+  ['expr "$f" : x', 'the values of `"$f"`, one per line'],
 ])('in %j the subject stands for %s', (line, feed) => expect(worded(read(line).regexes[0].feed)).toBe(feed));

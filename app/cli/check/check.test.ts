@@ -42,7 +42,7 @@ it('prints a problem as a compiler does, and then what it covered', async () => 
   expect(await run(create({ 'a.sh': `\n: é😀; ${BAD}` }))).toEqual({
     status: 1,
     stdout:
-      'a.sh:2:13: warning: Outside quotes the shell removes a backslash, so grep gets `.` for `\\.`. [shell-backslash]\n',
+      'a.sh:2:13: warning: Outside quotes, the shell removes a backslash, so grep receives `.` instead of `\\.`. [shell-backslash]\n',
     stderr: 'Checked grep in 1 file, for GNU, macOS and Alpine: 1 warning. Nothing was skipped.\n',
   });
 });
@@ -104,7 +104,7 @@ it('goes on after a file that it cannot read, and fails', async () => {
 it('names what it skipped', async () => {
   const file = `FROM x\nRUN grep 'a\nRUN ${GOOD}`;
   expect((await run([], file)).stderr).toContain('Skipped RUN at <stdin>:2.');
-  expect((await run(['--verbose'], file)).stderr).toMatch(/^<stdin>:2:5: skipped RUN: .*unterminated/);
+  expect((await run(['--verbose'], file)).stderr).toMatch(/^<stdin>:2:5: skipped RUN: .*A single quote is not closed/);
   expect((await run([folder])).stderr).toBe(
     'No shell script, Dockerfile, Makefile or workflow was checked.\n',
   );
@@ -143,10 +143,10 @@ it('links to the whole of a short file, and to one pipeline of a long one', asyn
 
 it.each([
   [['--fromat', 'json'], 'there is no option --fromat'],
-  [['--format', 'xml'], 'takes text or json, not "xml"'],
+  [['--format', 'xml'], 'accepts text or json, not "xml"'],
   [['--system', 'gnu,bsd'], 'not "bsd"'],
   [['--system', '--links'], '--system needs a value'],
-  [['--links=a'], '--links takes no value'],
+  [['--links=a'], '--links does not accept a value'],
   [['--site', 'example.org', '-'], 'begins with http://'],
   [[], 'name a file or a folder'],
 ])('refuses %j', (args, words) => expect(run(args, '', { isTTY: true })).rejects.toThrow(words));

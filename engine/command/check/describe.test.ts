@@ -6,7 +6,7 @@ import { readCommand } from '../line/read.ts';
 const notesOn = (line) => worded(describeCommand(readCommand({ line, variables: {} }, 'gnu'))).notes;
 
 test('a line with no pattern is told so, unless nothing is typed yet', () => {
-  expect(notesOn('ls')[0].message).toContain('No pattern is found');
+  expect(notesOn('ls')[0].message).toContain('found no pattern');
   for (const line of ['', ' \n']) expect(notesOn(line)).toEqual([]);
 });
 

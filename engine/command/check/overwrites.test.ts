@@ -95,7 +95,7 @@ describe('a command that writes to a file that it reads', () => {
     [`sed 's/a/b/' f > f`, 'The shell empties `f` before sed reads it'],
     ['cat f | sed 1d > f', 'the shell can empty `f` before cat reads it'],
     ['grep a "$f" | tee "$f"', 'tee can empty `"$f"` before grep reads it'],
-    ['sed 1d f | tee -a f', 'may grow without end'],
+    ['sed 1d f | tee -a f', 'may never stop growing'],
     ['sed 1d f 2> f', 'The shell empties'],
     ['sed 1d "$(pwd)/f" > "$(pwd)/f"', 'The shell empties'],
     ['grep -vf f g > f', 'The shell empties'],

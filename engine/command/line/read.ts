@@ -89,7 +89,7 @@ const THE_INPUT = msg`the input`;
 
 /** For a regex that is tried on one argument. */
 function triedOn({ chars, word }: Argument): Pick<PlacedRegex, 'literal' | 'feed'> {
-  return { literal: known(chars), feed: msg`the values of \`${textOf(word.source)}\`, one on each line` };
+  return { literal: known(chars), feed: msg`the values of \`${textOf(word.source)}\`, one per line` };
 }
 
 function nameOf({ programs: [program], span }: ShellStage, line: string): string {

@@ -28,7 +28,7 @@ describe('the file of -f', () => {
       files: [{ name: '<rules', label: 'rules' }],
       notes: [],
     });
-    expect(word(resultOf(command, 'a\n').unknown)).toContain('The text of `rules` is not known');
+    expect(word(resultOf(command, 'a\n').unknown)).toContain('does not have the text of `rules`');
   });
 
   test('needs only its text where its name is not known', () => {

@@ -87,11 +87,11 @@ describe.skipIf(!hasShells)('beside the real grep and sed', () => {
 });
 
 test.each([
-  [LATIN, 'é', 'GNU grep would not match line 2: its bytes are not UTF-8.'],
-  [LATIN, 'caf', 'GNU grep would hide line 2 as binary: its bytes are not UTF-8.'],
+  [LATIN, 'é', 'GNU grep would not match line 2. The line’s bytes are not UTF-8.'],
+  [LATIN, 'caf', 'GNU grep would hide line 2 as binary data. The line’s bytes are not UTF-8.'],
   [LATIN, 'id', undefined],
-  [MARKED, '^id', 'GNU grep would not match line 1: the byte-order mark comes first.'],
-  [MARKED, '^..', 'GNU sed would match other text in line 1: the byte-order mark comes first.'],
+  [MARKED, '^id', 'GNU grep would not match line 1. The line begins with a byte-order mark.'],
+  [MARKED, '^..', 'GNU sed would match different text in line 1. The line begins with a byte-order mark.'],
   [MARKED, 'id|é', undefined],
   [{ encoding: 'utf-16le', hasMark: true }, 'id', expect.stringContaining('UTF-16')],
   [{ encoding: 'utf-16le', hasMark: true }, 'none', undefined],
@@ -100,8 +100,8 @@ test.each([
 );
 
 test.each([
-  ['sed s/c/k/', 'macos', 'macOS sed may treat line 2 in another way: its bytes are not UTF-8.'],
-  ['grep -cw caf', 'gnu', 'GNU grep may treat line 2 in another way: its bytes are not UTF-8.'],
+  ['sed s/c/k/', 'macos', 'macOS sed may treat line 2 differently. The line’s bytes are not UTF-8.'],
+  ['grep -cw caf', 'gnu', 'GNU grep may treat line 2 differently. The line’s bytes are not UTF-8.'],
   ['head -1 | sed s/c/k/', 'macos', undefined],
   ['echo café | grep é', 'gnu', undefined],
 ])('%s on %s', (line, system, effect) =>

@@ -144,16 +144,27 @@ describe('every problem is listed at its own place', () => {
 
   test('with the tool that refuses it', () => {
     expect(word(faultsIn("sed '/[[:alpha:]/]/d'")[0].message)).toMatch(
-      /^This pattern is refused by Alpine sed/,
+      /^This pattern is rejected by Alpine sed/,
     );
   });
 
   test('with a line that shows it', () => {
     const [{ example }] = faultsIn(raw`sed 's/x\+/y/'`);
     expect(example.results.map(({ match }) => match)).toEqual([[0, 1], null]);
-    expect(word(example.message)).toBe('In the line `x`, GNU sed finds `x` and macOS sed finds nothing.');
+    expect(word(example.message)).toBe('In the line `x`, GNU sed matches `x`, but macOS sed finds no match.');
     expect(word(faultsIn(raw`sed 's/^\s*\(.*\)/\1/'`)[0].example.message)).toContain('group 1');
-    expect(word(faultsIn(raw`sed 's/\s//'`)[0].example.message)).toContain('GNU sed finds the space and');
+    expect(word(faultsIn(raw`sed 's/\s//'`)[0].example.message)).toContain('GNU sed matches the space, but');
+  });
+
+  test.each([
+    [raw`grep 'a\{,2\}'`, 'grep'],
+    [raw`grep -E '(a)\1'`, 'grep'],
+    [raw`expr "$a" : 'a\{,2\}'`, 'expr'],
+  ])('with each system’s tool named in full: %s', (line, tool) => {
+    const [{ message, example }] = faultsIn(line);
+    const said = word(message) + word(example?.message ?? '');
+    expect(said).toContain(`Alpine ${tool}`);
+    expect(said).not.toMatch(new RegExp(`(Alpine|macOS)(?! ${tool})`));
   });
 
   test('and what was not compared is named', () => {
@@ -162,7 +173,7 @@ describe('every problem is listed at its own place', () => {
       ['grep', 'sed'],
       ['perl', 'sed'],
     ]);
-    expect(word(skipped[1].reason)).toBe('The value of `$script` is not known. Only the rest was checked.');
+    expect(word(skipped[1].reason)).toBe('The value of `$script` is not known. Only the rest of this call was checked.');
   });
 });
 

@@ -39,15 +39,15 @@ describe('macOS and Alpine, held against GNU', () => {
     [String.raw`grep o | sed 's/o/\U&/'`, 'differs differs', '`\\U`'],
     [String.raw`grep -c '\d'`, 'differs differs', '`\\d`'],
     [`sed 'N;s/x//'`, 'differs same', 'On the last line'],
-    [`sed -E 's/(Jan|January)(.*)/\\2/'`, 'differs differs', 'GNU takes the first way'],
+    [`sed -E 's/(Jan|January)(.*)/\\2/'`, 'differs differs', 'GNU uses the first split'],
     [`sed '2,9c\\\nx'`, 'differs same', 'cuts short'],
-    [String.raw`sed -e '1a\' -e text`, 'refused same', 'does not take the text of `a` from the next `-e`'],
+    [String.raw`sed -e '1a\' -e text`, 'refused same', 'does not read the next `-e`'],
     [String.raw`sed -e '1i\' -e d`, 'differs same', 'It runs that text as commands'],
     [String.raw`sed 's/o/\x26/'`, 'differs differs', 'reads `\\x26` as the whole match'],
     [`sed -n '1d;1,2p'`, 'differs same', 'the range `1,2`'],
     [`sed '/d/{p}'`, 'refused same', 'needs a `;`'],
     [`sed -i 's/a/b/' f`, 'refused same', 'suffix'],
-    [`sed -i -E 's/(a)/\\1/' f`, 'refused same', 'takes the `-E` after `-i`'],
+    [`sed -i -E 's/(a)/\\1/' f`, 'refused same', 'reads the `-E` after `-i`'],
     [`sed -i -e 's/a/b/' f`, 'misreads same', 'leaves a backup file'],
     [`sed -i '' 's/a/b/' f`, 'runs same', ''],
     ['grep -rl foo .', 'same same', ''],
@@ -117,7 +117,7 @@ describe('Make portable', () => {
 
   test('says so where only the padding of wc is in the way', () =>
     expect(compare(String.raw`grep -P '" 5\d\d ' f | wc -l`).portable.reason).toBe(
-      'The rest can be rewritten, but the output would still differ on macOS, so no rewrite is offered. ' +
+      'The other parts can be rewritten, but the output would still differ on macOS, so Leftmost offers no rewrite. ' +
         'macOS wc puts spaces before a count, so that it takes eight columns. The others do not.',
     ));
 
@@ -135,8 +135,8 @@ describe('Make portable', () => {
     [String.raw`sed 's/o/\u&/'`, '`\\u` is not portable'],
     [`sed '0,/o/d'`, 'line 0'],
     [`grep -oP 'a|ab'`, 'Only GNU grep has `-P`'],
-    [`sed -E 's/(Jan|January)(.*)/\\2/'`, 'No rewrite was found'],
-    [String.raw`sed "s/\s/$x/"`, 'only once it has run'],
+    [`sed -E 's/(Jan|January)(.*)/\\2/'`, 'found no rewrite'],
+    [String.raw`sed "s/\s/$x/"`, 'only if it can run'],
     [`RUN sed -e /x/Id -e '1a hello' f`, 'a Dockerfile’s `RUN`'],
     [`FROM alpine\nRUN true && sed -e /x/Id -e '1a hello' f`, 'a Dockerfile’s `RUN`'],
     [`- run: sed '1a hello' f`, 'a workflow’s `run:`'],
@@ -149,7 +149,7 @@ describe('Make portable', () => {
     [String.raw`LC_ALL=C sed 's/#/\o303\o251/'`, 'no escape for that character'],
     ['sed --follow-symlinks -i.bak p f', '`--follow-symlinks` is not portable'],
     ['grep -i --no-ignore-case 12', '`--no-ignore-case`'],
-    [String.raw`expr "$x" : 'a\(\|b\)c'`, 'has been run on the real tools'],
+    [String.raw`expr "$x" : 'a\(\|b\)c'`, 'not been tested with the real tools'],
   ])('%s has none', (line, reason) => expect(compare(line).portable.reason).toContain(reason));
 });
 

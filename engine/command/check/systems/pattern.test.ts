@@ -59,7 +59,7 @@ test.each([
 
 test('what has no portable form says so', () => {
   expect(compare(String.raw`\<a`, GNU).portable.reason).toContain('edge of a word');
-  expect(compare('(Jan|January)(.*)').portable.reason).toContain('GNU takes the first way');
+  expect(compare('(Jan|January)(.*)').portable.reason).toContain('GNU uses the first split');
 });
 
 test.each([

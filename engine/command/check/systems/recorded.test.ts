@@ -33,7 +33,7 @@ describe('Make portable', () => {
   });
 
   test('a form that is not in the list is refused', () => {
-    expect(() => recorded(['text', 'sed writes lazy'])).toThrow('has been run on the real tools');
+    expect(() => recorded(['text', 'sed writes lazy'])).toThrow('not been tested with the real tools');
   });
 });
 

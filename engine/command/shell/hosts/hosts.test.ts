@@ -226,7 +226,7 @@ describe('a Makefile', () => {
 
   it('says where make takes a dollar sign', () => {
     const [{ code, message, fix }] = describeCommand(read("a:\n\tawk '/b$/ { print $1, $$2 }' $<")).notes;
-    expect([code, word(message)]).toEqual(['expanded-dollar', expect.stringContaining('make reads `$/`')]);
+    expect([code, word(message)]).toEqual(['expanded-dollar', expect.stringContaining('make expands `$/`')]);
     expect(fix.source.line).toBe("a:\n\tawk '/b$$/ { print $$1, $$2 }' $<");
   });
 
