@@ -116,7 +116,10 @@ describe('the text that reaches the last regex', () => {
   ])('is the input of a half-typed %s, if nothing can change that', (tool, script) => {
     const command = read(`${tool} '${script}'`);
     const reach = worded(finish(reachOf(command, command.regexes.at(-1), INPUT)));
-    expect(reach).toEqual({ texts: null, caveat: `Leftmost does not run this ${tool} command, so the text shown is the command’s input.` });
+    expect(reach).toEqual({
+      texts: null,
+      caveat: `Leftmost does not run this ${tool} command, so the text shown is the command’s input.`,
+    });
   });
 });
 

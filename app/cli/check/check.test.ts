@@ -104,7 +104,9 @@ it('goes on after a file that it cannot read, and fails', async () => {
 it('names what it skipped', async () => {
   const file = `FROM x\nRUN grep 'a\nRUN ${GOOD}`;
   expect((await run([], file)).stderr).toContain('Skipped RUN at <stdin>:2.');
-  expect((await run(['--verbose'], file)).stderr).toMatch(/^<stdin>:2:5: skipped RUN: .*A single quote is not closed/);
+  expect((await run(['--verbose'], file)).stderr).toMatch(
+    /^<stdin>:2:5: skipped RUN: .*A single quote is not closed/,
+  );
   expect((await run([folder])).stderr).toBe(
     'No shell script, Dockerfile, Makefile or workflow was checked.\n',
   );

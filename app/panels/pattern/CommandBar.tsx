@@ -38,7 +38,7 @@ function leave(regex: RegexView | undefined): void {
   };
   // A script is too much to leave to Undo, which a reload forgets. It stays a piece of work of its own.
   if (work.command!.trim().includes('\n')) {
-    const origin = t`This is one pattern from your script. The script itself is unchanged.`;
+    const origin = msg`This is one pattern from your script. The script itself is unchanged.`;
     return openWork({ ...BLANK_WORK, ...change, subject: String(work.subject), tests: work.tests }, origin);
   }
   changeWork(change);

@@ -173,7 +173,9 @@ describe('every problem is listed at its own place', () => {
       ['grep', 'sed'],
       ['perl', 'sed'],
     ]);
-    expect(word(skipped[1].reason)).toBe('The value of `$script` is not known. Only the rest of this call was checked.');
+    expect(word(skipped[1].reason)).toBe(
+      'The value of `$script` is not known. Only the rest of this call was checked.',
+    );
   });
 });
 
