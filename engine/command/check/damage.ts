@@ -182,7 +182,7 @@ function unquotedIn(command: Command, use: ToolUse | ToolCall, allowance: Allowa
         : operator[0] === '#'
           ? msg`Without quotes, \`#\` begins a comment, so ${name} does not receive \`${meant}\`.`
           : msg`Without quotes, \`${operator[0]}\` is a shell operator, so ${name} does not receive \`${meant}\`.`;
-      return note('unquoted-pattern', message, [span[0], end], msg`Add quotes`, mended);
+      return note('unquoted-pattern', message, [span[0], end], msg`Quote it`, mended);
     }
     if (operator) break;
   }

@@ -180,7 +180,7 @@ it.each(['s/a/b/w /tmp/log', 's/a/b/w/tmp/p', 's/a/b/gwout.txt'])(
 
 it('a replacement that names a group as Perl does gets a warning', () => {
   expect(worded(trapsIn(read(raw`sed -E 's/${'(.)'.repeat(10)}/\10/'`)))[0].message).toContain(
-    'only groups 1 to 9',
+    'only to groups 1 to 9',
   );
   expect(worded(trapsIn(read(raw`sed -E 's/(a)/<$1>/'`)))[0].fix.source.line).toBe(raw`sed -E 's/(a)/<\1>/'`);
   expect(worded(trapsIn(read(raw`sed -E 's/(a)/\10/; s/b/$1/'`)))).toEqual([]);

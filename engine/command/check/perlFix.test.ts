@@ -68,7 +68,9 @@ describe('the fix for grep -P', () => {
   test('says where it can differ', () => {
     const said = word(fixOf(r`grep -oP '(?<=\s)\d'`, SUBJECT).message);
     expect(said).toMatch(/outside ASCII.*overlaps.*exit status/);
-    expect(word(fixOf(r`grep -oP '<b>.*?</b>'`, SUBJECT).message)).toContain('can find less');
+    expect(word(fixOf(r`grep -oP '<b>.*?</b>'`, SUBJECT).message)).toContain(
+      'can miss matches in other text',
+    );
   });
 
   const pick = (words) => fc.constantFrom(...words.split(' '));

@@ -73,7 +73,7 @@ const lostBackslash: Trap = (target) => {
     severity: 'warning',
     message: msg`Outside quotes, the shell removes a backslash, so ${name} receives \`${lost.text}\` instead of \`\\${lost.text}\`.`,
     span: lost.span,
-    fix: quoting(target, msg`Add quotes`, withBackslashes(argument.word.chars, isLost)),
+    fix: quoting(target, msg`Quote it`, withBackslashes(argument.word.chars, isLost)),
   };
 };
 
@@ -133,7 +133,7 @@ const unquoted: Trap = (target) => {
     severity: isHarmless ? 'info' : 'warning',
     message,
     span: spanOf(word.source),
-    fix: quoting(target, msg`Add quotes`, text),
+    fix: quoting(target, msg`Quote it`, text),
   };
 };
 

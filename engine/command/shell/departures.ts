@@ -224,7 +224,7 @@ export function departuresOfWords(
         message,
         span,
         shells: ['zsh'],
-        fix: { label: msg`Add quotes`, edits },
+        fix: { label: msg`Quote it`, edits },
       });
     }
   }
