@@ -23,7 +23,7 @@ function narrateMinimalEnd({ at, best, threads }: StepOf<'threads'>): Message {
     return msg`The shortest match here is empty. It does not count, because the previous match ended here.`;
   return threads.length > 0
     ? msg`A match ends here, because its lazy repetitions need no more text. An earlier attempt continues.`
-    : msg`A match ends here, and it wins. No longer match keeps the lazy repetitions as short as they can be.`;
+    : msg`A match ends here, and it wins. In a longer match, the lazy repetitions would not be as short as possible.`;
 }
 
 export function narrateThreads(step: StepOf<'threads'>, picture: Picture): Message {
