@@ -1,14 +1,14 @@
 /** What a node of the pattern means, in plain words. */
 import type { OutlineNode } from '../../engine/explain/outline.ts';
 import type { ClassName } from '../../engine/locale/classes.ts';
-import { distinct, type List, list, type Message, msg, type Slot, word } from '../../engine/message.ts';
+import { distinct, type List, list, type Message, msg, type Slot } from '../../engine/message.ts';
 import type { Assertion, BracketItem } from '../../engine/syntax/ast.ts';
 import { codePointName } from '../../engine/text.ts';
 import { inWords } from '../locales/words.ts';
 import type { MatchOptions } from '../work/work.ts';
 import { visible } from './visible.ts';
 
-export const CLASS_MESSAGES: Record<ClassName, Message> = {
+export const CLASS_MEANINGS: Record<ClassName, Message> = {
   alnum: msg`a letter or digit`,
   alpha: msg`a letter`,
   blank: msg`a space or tab`,
@@ -22,11 +22,6 @@ export const CLASS_MESSAGES: Record<ClassName, Message> = {
   upper: msg`an uppercase letter`,
   xdigit: msg`a hexadecimal digit`,
 };
-
-/** Always in English. Use `CLASS_MESSAGES`. */
-export const CLASS_MEANINGS = Object.fromEntries(
-  Object.entries(CLASS_MESSAGES).map(([name, message]) => [name, word(message)]),
-);
 
 const CHARACTER_WORDS = new Map([
   [' ', msg`a space`],
@@ -53,14 +48,14 @@ export function shortList(items: Slot[], last: 'and' | 'or'): List {
 function describeItem(item: BracketItem): Message {
   switch (item.type) {
     case 'class':
-      return CLASS_MESSAGES[item.name];
+      return CLASS_MEANINGS[item.name];
     case 'element':
       return nameCharacter(item.text);
     case 'equivalence':
       return msg`${nameCharacter(item.text)} with any accent`;
     case 'range':
       return item.first + item.last === '09'
-        ? CLASS_MESSAGES.digit
+        ? CLASS_MEANINGS.digit
         : msg`${nameCharacter(item.first)} to ${nameCharacter(item.last)}`;
   }
 }
@@ -120,7 +115,7 @@ export function describeNode(node: OutlineNode, options: MatchOptions): Slot {
       return setOf(shortList(distinct(node.items.map(describeItem)), 'or'), node.negated);
     case 'shorthand':
       return setOf(
-        node.of === 'word' ? msg`a letter, digit or underscore` : CLASS_MESSAGES[node.of],
+        node.of === 'word' ? msg`a letter, digit or underscore` : CLASS_MEANINGS[node.of],
         node.negated,
       );
     case 'assertion':
