@@ -27,7 +27,7 @@ function Difference({ subject, changed }: { subject: Text; changed: ChangedLine 
   const readsAlike = before && after && subject.sliceString(...before) === subject.sliceString(...after);
   const side = (span: Span | null): ReactNode =>
     span || group > 0 ? (
-      <Phrase message={readsAlike ? msg`${PLACE} at ${spanText(span!)}` : PLACE}>
+      <Phrase message={readsAlike ? msg`${PLACE} at position ${spanText(span!)}` : PLACE}>
         <Quote text={subject} span={span} most={QUOTED} />
       </Phrase>
     ) : (
