@@ -49,9 +49,9 @@ describe('the subject', () => {
   });
 
   test.each([
-    ['tail -f log | grep a', 'what `tail` prints'],
-    ['ls | sort -R | grep a', 'what `sort` prints'],
-    ['wc -l a b | sort -n | grep a', 'what `wc` prints'],
+    ['tail -f log | grep a', 'the output of `tail`'],
+    ['ls | sort -R | grep a', 'the output of `sort`'],
+    ['wc -l a b | sort -n | grep a', 'the output of `wc`'],
     ['cat a b | sort | grep a', '`a`, `b`'],
   ])('in %s stands for %s', (line, feed) => expect(word(read(line).regexes[0].feed)).toBe(feed));
 });
