@@ -113,7 +113,7 @@ export function countStates(node: Node, settings: Settings): number {
   else if (node.type !== 'sequence') count = node.type === 'bracket' && takesDigraph(node, settings) ? 4 : 1;
 
   if (count < LIMITS.states) return count;
-  const message = msg`With its bounds written out, this needs more than the limit of ${LIMITS.states} NFA states.`;
+  const message = msg`With its intervals written out, this part needs more than the limit of ${LIMITS.states} NFA states.`;
   throw new RegexError('ESPACE', node.span, message);
 }
 

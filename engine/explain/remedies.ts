@@ -65,7 +65,7 @@ function remedyOf({ pattern, groups, options, repairs }: Mended): Remedy {
   const message = messages.every(Boolean)
     ? sentences(...messages)
     : label.slots.length === 0
-      ? msg`This writes ${shown}.`
+      ? msg`The fix writes ${shown}.`
       : undefined;
   return { pattern, groups, options, message, label: labelOf(label, options) };
 }
@@ -146,8 +146,8 @@ class Search implements Trial {
   private *switches(): Iterable<Remedy> {
     const { syntax, dialect, flavour, locale, lines, notBol, notEol } = this.settings;
     yield syntax === 'ere'
-      ? switchTo({ syntax: 'bre' }, msg('The pattern is written in the other syntax, but read as an ERE.'))
-      : switchTo({ syntax: 'ere' }, msg('The pattern is written in the other syntax, but read as a BRE.'));
+      ? switchTo({ syntax: 'bre' }, msg('The pattern is written as a BRE, but it is read as an ERE.'))
+      : switchTo({ syntax: 'ere' }, msg('The pattern is written as an ERE, but it is read as a BRE.'));
     const name = dialect === 'gnu' ? 'POSIX' : 'GNU';
     // To GNU, the `?` of a lazy repetition would mean "optional".
     if (!flavour && this.context.minimals.length === 0) {
@@ -159,27 +159,27 @@ class Search implements Trial {
       yield switchTo({ locale: 'unicode' }, message);
     }
     for (const [flag, isSet] of Object.entries({ notBol, notEol })) {
-      const message = msg`The ${flag} flag keeps the anchor from matching.`;
+      const message = msg`The ${flag} flag prevents the anchor from matching.`;
       if (isSet && !lines) yield { message, label: msg`Turn ${flag} off`, options: { [flag]: false } };
     }
-    const message = msg('In the whole text, `^` and `$` do not match at each line.');
+    const message = msg('When the whole text is matched, `^` and `$` do not match at each line.');
     if (!flavour && !lines) yield switchTo({ lines: true }, message);
   }
 
   /** The likeliest first. */
   *proposals(): Task<Proposal[]> {
     if (this.text[this.line[1] - 1] === '\r') {
-      const message = msg('The line ends in a CR, which stands between the text and `$`.');
-      const [allowing] = this.atAnchors(ENDS, '[[:space:]]*&', msg('Allow white space at the end'), message);
+      const message = msg('The line ends in a carriage return (CR), which comes between the text and `$`.');
+      const [allowing] = this.atAnchors(ENDS, '[[:space:]]*&', msg('Allow whitespace at the end'), message);
       if (allowing && this.helps(allowing))
-        return [allowing, { message, label: msg('Convert line ends to LF'), convertLineEnds: true }];
+        return [allowing, { message, label: msg('Convert line endings to LF'), convertLineEnds: true }];
     }
     const known = [...this.advised(), ...this.switches()].filter((remedy) => this.helps(remedy));
     const { lines, flavour, ignoreCase } = this.settings;
     const cased = switchTo({ ignoreCase: true }, msg('The letters differ only in case.'));
     const isCase = !ignoreCase && this.helps(cased);
     // A dot or a negated list can nearly always run on into the next line, so this is offered only where nothing else is.
-    const across = switchTo({ lines: false }, msg('The match would cross a line end.'));
+    const across = switchTo({ lines: false }, msg('The match would have to continue on another line.'));
     const isAcross = lines && !flavour && this.context.program!.root.minLength > 1 && this.helps(across);
     const mended = this.miss ? yield* mend(this.miss, this.settings, this) : [];
     const cheap = mended.filter(({ price }) => price <= CHEAP).length;
@@ -196,12 +196,12 @@ class Search implements Trial {
     const { context } = this;
     const checksAll = /^\^.*\$$/s.test(context.pattern) && context.all('repeat').length > 0;
     if (!checksAll && context.program!.root.maxLength > 0) {
-      const late = msg('The text is there, but not at the start.');
+      const late = msg('The line contains the text, but not at the start.');
       yield* this.atAnchors(STARTS, '', msg('Remove the start anchor'), late);
-      const early = msg('The text is there, but more follows it.');
+      const early = msg('The line contains the text, but more text follows it.');
       yield* this.atAnchors(ENDS, '', msg('Remove the end anchor'), early);
     }
-    const message = msg('The text is there, but not at the edge of a word.');
+    const message = msg('The line contains the text, but not at a word boundary.');
     yield* this.atAnchors(WORD_EDGES, '', msg('Remove the word boundaries'), message);
   }
 }

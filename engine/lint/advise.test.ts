@@ -160,10 +160,10 @@ test.each([
 
 test.each([
   ['cost $5', 'This pattern can never match'],
-  ['a|b$c', 'The branch `b$c` can never match'],
-  ['a\\bb', 'no text fits its anchors'],
+  ['a|b$c', 'The alternative `b$c` can never match'],
+  ['a\\bb', 'no text satisfies its anchors'],
   ['[^[:alpha:][:cntrl:][:print:]]x\\<y', 'can never match'],
-  ['a\\>b*c?', 'can never match: no text fits the anchors around it'],
+  ['a\\>b*c?', 'can never match: no text satisfies the anchors around it'],
   ['x?', 'matches every line'],
   ['^$|.', 'matches every line'],
 ])('%j: %s', (pattern, words) => {
@@ -306,15 +306,15 @@ test('after a fix, no advice leads back', { tags: ['long'] }, () => {
 test('a fix that mends more than its own place still says which it is', () => {
   const labels = (...given) => adviceOn(...given)[1].fixes.map(({ label, pattern }) => [label, pattern]);
   expect(labels('(?:a)x{2}?', 'axx')).toEqual([
-    ['Write `(x{2})?`, and mend the rest', '(a)(x{2})?'],
-    ['Always require it, and mend the rest', '(a)x{2}'],
+    ['Write `(x{2})?`, and fix the rest', '(a)(x{2})?'],
+    ['Make it required, and fix the rest', '(a)x{2}'],
   ]);
-  expect(labels('\\d{2}?x', '12x')).toEqual([['Rewrite it all for POSIX', '[0-9]{2}x']]);
+  expect(labels('\\d{2}?x', '12x')).toEqual([['Rewrite the pattern for POSIX', '[0-9]{2}x']]);
 });
 
 test('a test that must not match is no reason to put a guess before the fixes of an error', () => {
   const [{ fixes }] = adviceOn('^$[0-9]+(,[0-9]{3})*.[0-9]{2}?$', '$5', POSIX, ['$12.50', '!$12x50']);
-  expect(fixes.map(({ label }) => label)).toEqual(['Write `([0-9]{2})?`', 'Always require it']);
+  expect(fixes.map(({ label }) => label)).toEqual(['Write `([0-9]{2})?`', 'Make it required']);
 });
 
 const intents = sharedCases('intent.jsonl');

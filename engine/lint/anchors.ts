@@ -65,7 +65,7 @@ function spelling(context: Context, node: Node, name: string): Fix | null {
   const certain = name === '<' || name === '>' ? name : name === 'b' ? certainEdge(context, node) : null;
   const edge = certain ?? (name === 'b' ? likelyEdge(context, span) : null);
   const text = edge && context.wordEdge(edge);
-  const caveat = msg`\`${context.source(node)}\` then fits only one end of a word`;
+  const caveat = msg`\`${context.source(node)}\` then matches only one end of a word`;
   return text ? { ...write(span, text), ...(!certain && { caveat }) } : null;
 }
 

@@ -130,17 +130,17 @@ function readIntent(context: Context, node: Bracket): Intent | null {
 function describeRange(range: string): Message {
   if (range === '-')
     return msg(
-      'This `-` is neither part of a range nor first or last in the list. A plain hyphen goes last.',
+      'This `-` is not part of a range, and it is not first or last in the bracket expression. To match a hyphen, put it last.',
     );
   const [first, last] = [range[0], range.slice(-1)];
   if (/^[A-Z]-[a-z]$/.test(range))
-    return msg`\`${range}\` also takes the six characters between Z and a, such as \`[\`, \`^\` and \`_\`. Give each case its own range.`;
+    return msg`\`${range}\` also matches the six characters between Z and a, such as \`[\`, \`^\` and \`_\`. Use separate ranges for uppercase and lowercase.`;
   if (/^[a-z]-[A-Z]$/.test(range))
-    return msg`\`${range}\` runs backwards, because capitals come first. Give each case its own range.`;
-  if (isNaturalRange(first, last)) return msg`\`${range}\` runs backwards. The smaller end goes first.`;
+    return msg`\`${range}\` is in reverse order, because uppercase letters come first. Use separate ranges for uppercase and lowercase.`;
+  if (isNaturalRange(first, last)) return msg`\`${range}\` is in reverse order. Put the smaller end first.`;
   if (first > last)
-    return msg`\`${range}\` is read as a range, and it runs backwards. A plain hyphen goes last.`;
-  return msg`\`${range}\` is a range: every character from \`${first}\` to \`${last}\`. A plain hyphen goes last.`;
+    return msg`\`${range}\` is read as a range, and its ends are in reverse order. To match a hyphen, put it last.`;
+  return msg`\`${range}\` is a range: it matches every character from \`${first}\` to \`${last}\`. To match a hyphen, put it last.`;
 }
 
 function checkBracket(context: Context, node: Bracket): Finding | null {
@@ -149,7 +149,7 @@ function checkBracket(context: Context, node: Bracket): Finding | null {
   const name = /^\[\^?:(\w+):\]$/.exec(source)?.[1];
   if (name && isClassName(name)) {
     const text = spellBracket([{ type: 'class', name }], node.negated);
-    const message = msg`\`${source}\` is a list of the letters of "${name}" and a colon. A class goes inside a list: \`${text}\`.`;
+    const message = msg`\`${source}\` only lists a colon and the letters of "${name}". A character class must be inside a bracket expression: \`${text}\`.`;
     return warning('bare-class', span, message, write(span, text));
   }
 
@@ -157,21 +157,21 @@ function checkBracket(context: Context, node: Bracket): Finding | null {
   const intent = readIntent(context, node);
   if (!intent) return null;
   const range = intent.oddRanges.find((range) => range !== '-');
-  const caveat = range ? msg`${quoted(range)} is no longer that range` : intent.isNear ? NEAREST : undefined;
+  const caveat = range ? msg`the range ${quoted(range)} changes` : intent.isNear ? NEAREST : undefined;
   const fix = intent.text === null ? undefined : { ...write(intent.span, intent.text), caveat };
   const [escape] = intent.escapes;
   if (escape) {
     // Either slash, or a backslash and a quote, are lists that people do mean.
     const plausible = intent.escapes.every((text) => /^\\["'/]$/.test(text));
     const message = /^\\p./i.test(escape)
-      ? msg`POSIX has no Unicode properties, so \`${escape}\` only adds its own characters to the list.`
+      ? msg`POSIX has no Unicode properties, so \`${escape}\` only adds its own characters to the bracket expression.`
       : /^\\[a-z]$/i.test(escape) && !node.items.some((item) => item.type === 'element' && item.text === '\\')
-        ? msg`Inside brackets, \`${escape}\` is a plain \`${escape[1]}\`.`
+        ? msg`In a bracket expression, \`${escape}\` is a plain \`${escape[1]}\`.`
         : escape === '\\]'
           ? msg(
-              'A backslash escapes nothing inside brackets, so `\\]` is a backslash, and then the end of the list.',
+              'A backslash escapes nothing in a bracket expression. So in `\\]`, the backslash is an ordinary character and the `]` ends the expression.',
             )
-          : msg`A backslash escapes nothing inside brackets, so \`${escape}\` adds a backslash and \`${escape.slice(1)}\` to the list.`;
+          : msg`A backslash escapes nothing in a bracket expression, so \`${escape}\` adds both a backslash and \`${escape.slice(1)}\` to it.`;
     // `[\.]` still takes the dot. It matters only where the text has a backslash.
     const isHarmless = intent.escapes.every((text) => /^\\[^\w\]-]$/.test(text));
     return {

@@ -226,7 +226,7 @@ describe.skipIf(!pitfalls)('the pitfalls from public bug reports', () => {
 test.each([
   ['grep', '[:space:]Port', '[[:space:]]Port'],
   ['sed', '[^:digit:]x[:alpha:]', '[^[:digit:]]x[[:alpha:]]'],
-])('GNU %s refuses %s, and the error has a fix', (tool, pattern, mended) => {
+])('GNU %s rejects %s, and the error has a fix', (tool, pattern, mended) => {
   const [error] = adviceOn(pattern, '', settingsFor(tool, 'gnu'));
   expect(error.errorName).toBe('ECTYPE');
   expect(error.fixes[0]?.pattern).toBe(mended);

@@ -26,7 +26,7 @@ export function* disguises(context: Context): Iterable<Finding> {
   const bareLetter = /(?:(?<!\p{L})\/?([dw])|\/?(s))(?=[+*]|\\?\{\d|\\\+)/u;
   for (const { 0: text, span } of context.outsideLists(bareLetter)) {
     const letter = text.at(-1)!;
-    const message = msg`\`${text}\` looks like Perl's \`\\${letter}\` without its backslash, which a shell or a string may have taken.`;
+    const message = msg`\`${text}\` looks like Perl's \`\\${letter}\` without its backslash. A shell or a string literal may have removed the backslash.`;
     yield disguise('lost-backslash', span, message, shorthandAsBracket(letter)!);
   }
 
@@ -34,7 +34,9 @@ export function* disguises(context: Context): Iterable<Finding> {
   for (const { 1: char, span } of isLua ? context.outsideLists(/%([adlpsuwx]|[^\w\s])/) : []) {
     const name = char === 'w' ? 'alnum' : LUA_CLASSES.find((name) => name[0] === char);
     const text = name ? `[[:${name}:]]` : context.literal(char);
-    const message = msg('This looks like a pattern of Lua, where `%` escapes. Here it is a plain `%`.');
+    const message = msg(
+      'This looks like a Lua pattern, where `%` is the escape character. Here `%` is an ordinary character.',
+    );
     yield disguise('lua-syntax', span, message, text);
   }
 
@@ -42,7 +44,7 @@ export function* disguises(context: Context): Iterable<Finding> {
     const span: Span = [0, pattern.length];
     const body = context.literal(pattern).replaceAll('_', '.').replace(/%+/g, '.*');
     const message = msg(
-      "`%` is any text in SQL's LIKE. In a regex that is `.*`, and none is needed at either end.",
+      "In SQL's LIKE, `%` matches any text. A regex uses `.*` for any text, and does not need it at the start or the end.",
     );
     yield disguise('sql-like', span, message, `^${body}$`.replace(/^\^\.\*|\.\*\$$/g, ''));
   }
@@ -55,8 +57,8 @@ export function* accents(context: Context): Iterable<Finding> {
     if (!other || !context.sees(other)) continue;
     const message =
       other.length > text.length
-        ? msg`\`${text}\` is one character in the pattern, and a letter and a separate accent in the subject.`
-        : msg`\`${text}\` is a letter and a separate accent in the pattern, and one character in the subject.`;
+        ? msg`\`${text}\` is one character in the pattern. In the subject, it is a letter and a separate accent.`
+        : msg`\`${text}\` is a letter and a separate accent in the pattern. In the subject, it is one character.`;
     const fix = context.withAlternation(write(span, context.choice([text, other]), msg('Match both forms')));
     yield hunch('accent-form', span, message, fix, 'gains');
   }

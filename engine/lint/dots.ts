@@ -38,7 +38,7 @@ export function* dots(context: Context): Iterable<Finding> {
   const isAddress = /^\^?\d{1,3}\.\d{1,3}\.\d{1,3}\./.test(context.pattern);
   const found = context.all('any').map((node) => ({ span: node.span, likeness: likenessOf(context, node) }));
   const hasLikely = found.some(({ likeness }) => likeness === 'likely');
-  const message = msg('`.` matches any character. A plain dot is `\\.`.');
+  const message = msg('`.` matches any character. To match a dot, write `\\.`.');
   for (const { span, likeness } of found) {
     const fix: Fix = { ...write(span, '\\.'), sign: 'differs' };
     if (likeness === 'likely' || (likeness === 'word' && hasLikely))

@@ -55,15 +55,18 @@ export function* perlQuotes(context: Context): Iterable<Finding> {
 function explainCharacter(context: Context, char: string, span: Span): [Message, Partial<Finding>] {
   const { settings, pattern } = context;
   if (char === '\n' && settings.lines) {
-    const advice = msg('And no line has a line break in it: its end is `$`.');
+    const advice = msg('Also, a line never contains a newline. To match the end of a line, write `$`.');
     const isAnchored = context.endingAt(span[0])?.type === 'assertion';
     if (span[1] === pattern.length)
-      return [advice, { fix: isAnchored ? write(span, '', msg('Remove it')) : write(span, '$'), span }];
+      return [
+        advice,
+        { fix: isAnchored ? write(span, '', msg('Remove the newline')) : write(span, '$'), span },
+      ];
     const options = { lines: false, newline: true };
-    return [advice, { fix: { ...write(span, char, msg('Insert the line break')), options }, span }];
+    return [advice, { fix: { ...write(span, char, msg('Insert a newline')), options }, span }];
   }
   const advice = msg(
-    'POSIX has no escapes for characters, though some tools add them. Use the character itself.',
+    'POSIX has no escape sequences for characters, although some tools add them. Use the character itself.',
   );
   return [advice, { fix: write(span, plainText(context, char), msg('Insert the character')), span }];
 }
@@ -79,7 +82,7 @@ function explainEscape(context: Context, node: NodeOf<'char'>): Finding | null {
   const bracket = shorthandAsBracket(char);
   if (bracket) {
     const more = { fix: write(span, bracket), ...('wWsS'.includes(char) && { switchTo }) };
-    return warn('perl-escape', msg`The class that Perl means by it is \`${bracket}\`.`, more);
+    return warn('perl-escape', msg`For Perl's meaning, write \`${bracket}\`.`, more);
   }
   // A leading `\v` belongs to vim.ts.
   if (char === 'v' && span[0] === 0 && context.pattern.length > 2 && !context.sees('\v')) return null;
@@ -89,7 +92,10 @@ function explainEscape(context: Context, node: NodeOf<'char'>): Finding | null {
   if (/[1-9]/.test(char)) {
     const isComplete = Number(char) <= context.parsed.groupCount;
     const fix = isComplete ? switching(switchTo) : undefined;
-    const advice = sentences(msg('A POSIX ERE has no back references.'), supportInWords('extendedBackref'));
+    const advice = sentences(
+      msg('A POSIX ERE has no back references.'),
+      supportInWords('extendedBackref', context.source(span)),
+    );
     return warn('ere-backref', advice, { fix });
   }
   if (char === 'g' && context.parsed.groupCount > 0 && context.ahead(span[1], /\{?[1-9]/)) return null;
@@ -99,7 +105,7 @@ function explainEscape(context: Context, node: NodeOf<'char'>): Finding | null {
   if (/[\p{L}\d]/u.test(char)) {
     const fix = write(span, `\\\\${char}`, msg('Match a backslash'));
     const advice = msg(
-      'Whatever it means in another language, POSIX leaves it undefined. A backslash is `\\\\`.',
+      'It may have a meaning in another language, but POSIX leaves it undefined. To match a backslash, write `\\\\`.',
     );
     return warn('unknown-escape', advice, context.sees(`\\${char}`) ? { fix } : {});
   }
@@ -127,7 +133,7 @@ export function* escapes(context: Context): Iterable<Finding> {
   for (const { span } of context.all('backref')) {
     if (!context.ahead(span[1], /\d/)) continue;
     const text = context.pattern.slice(span[0], span[1] + 1);
-    const message = msg`\`${text}\` is group ${text[1]} and then a plain \`${text[2]}\`. Only groups 1 to 9 can be named.`;
+    const message = msg`\`${text}\` is a back reference to group ${text[1]}, followed by a plain \`${text[2]}\`. A back reference can refer only to groups 1 to 9.`;
     yield warning('tenth-group', [span[0], span[1] + 1], message);
   }
 }

@@ -91,27 +91,29 @@ export function readFail2ban(context: Context): Wrapper | null {
   const isLooser = filled.some((line) => /\0|^\^(?!<(HOST|ADDR)>)|\\\[\\\]/.test(line));
   const message = sentences(
     word
-      ? msg`This is a filter of fail2ban, and only fail2ban fills in \`${word}\`.`
-      : msg('This is a setting of fail2ban, and only its value is a pattern.'),
+      ? msg`This is a fail2ban filter, and only fail2ban expands \`${word}\`.`
+      : msg('This is a fail2ban setting, and only its value is a pattern.'),
     msg("The rest is in Python's syntax."),
     isLooser &&
-      msg('The fix allows any text for the date, which fail2ban cuts out, and for a name from another file.'),
+      msg(
+        'The fix allows any text in place of the date, which fail2ban removes, and in place of a name from another file.',
+      ),
     pattern.includes('<SKIPLINES>') &&
       msg('`<SKIPLINES>` joins several lines, and Leftmost has no fix for that.'),
   );
   const isSure = !context.settings.flavour;
   if (lines.length === 0 || pattern.includes('<SKIPLINES>')) return { message, isSure, readings: [] };
 
-  const caveat = isLooser ? msg('looser than the filter') : undefined;
+  const caveat = isLooser ? msg('the result is less strict than the filter') : undefined;
   const body = lines.join('|');
   const options = changedOptions(context.settings, { syntax: 'ere' });
-  const exact: Unwrapped = { body, options, caveat, language: 'perl', label: msg('Write it as a regex') };
+  const exact: Unwrapped = { body, options, caveat, language: 'perl', label: msg('Rewrite as a regex') };
   // Whether a line matches does not depend on laziness, which often has no translation.
   const greedy = body.replace(
     /\\.|\[\^?\]?(?:\\.|\[:\w+:\]|[^\]\\]){0,200}\]|\(\?|([*+?}])\?/gs,
     (all, sign) => sign ?? all,
   );
-  const label = msg('Write it as a regex with greedy repetition');
+  const label = msg('Rewrite as a regex with greedy repetition');
   return {
     message,
     isSure,

@@ -91,8 +91,14 @@ export const plainHere = (char: string): Message => msg`\`\\${char}\` is a plain
 const LONGEST_LABEL = 32;
 
 /** Names a fix by the text that it writes, unless that is too long for a button. */
-export function labelFor(text: string, otherwise = msg('Rewrite it')): Message {
+export function labelFor(text: string, otherwise = msg('Rewrite this part')): Message {
   return text.length > LONGEST_LABEL ? otherwise : msg`Write \`${text}\``;
+}
+
+export function labelForTwo(one: string, other: string): Message {
+  return Math.max(one.length, other.length) > LONGEST_LABEL
+    ? msg('Rewrite this part')
+    : msg`Write \`${one}\` and \`${other}\``;
 }
 
 export function labelForPlain(char: string): Message {

@@ -138,7 +138,7 @@ export function* fullWidth(context: Context): Iterable<Finding> {
   const [label, options] = [msg('Write the operators in ASCII'), optionsFor(edits)];
   for (const edit of edits) {
     const [typed, meant] = [context.source(edit.span), edit.text];
-    const message = msg`\`${typed}\` comes from a Chinese or Japanese keyboard, and is plain text in a regex. It does not stand for \`${meant}\`.`;
+    const message = msg`\`${typed}\` comes from a Chinese or Japanese keyboard, and is plain text in a regex. It does not mean \`${meant}\`.`;
     yield warning('full-width', edit.span, message, { label, edits: [edit], options });
   }
 }

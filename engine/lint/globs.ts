@@ -17,7 +17,9 @@ import {
 const PART = /\[[!^]?[\w-]+\]|\{[\w.-]+(?:,[\w.-]+)+\}|\\\.|\*+|[\p{L}\d_ ?./:=@,#~%&'"<>-]/uy;
 /** Markdown's bold text, which looks like a glob but means its stars. */
 const BOLD = /(?<![\\.*\]])\*\*\p{L}[\p{L}\d :'-]*\*\*/u;
-const MESSAGE = msg('A regex is not a file name pattern: `*` repeats what is before it. Any text is `.*`.');
+const MESSAGE = msg(
+  'A regex is not a file name pattern: `*` repeats what is before it. To match any text, write `.*`.',
+);
 
 /** The parts of `text` as a glob, or null if it has anything that only a regex would. */
 function partsOf(text: string): string[] | null {
@@ -79,7 +81,9 @@ export function* globs(context: Context): Iterable<Finding> {
     const fix = glob.includes('{') ? context.withAlternation(plain) : plain;
     const message = glob.includes('*')
       ? MESSAGE
-      : msg('A regex is not a file name pattern: any character is `.`, and a list is negated by `^`.');
+      : msg(
+          'A regex is not a file name pattern: `.` matches any character, and `^` negates a bracket expression.',
+        );
     const severity = standing === 'open' ? 'warning' : 'info';
     const isPlain = glob.startsWith('*') && !context.basic && context.sees('*');
     const second = isPlain ? write([span[0], span[0] + 1], '\\*', labelForPlain('*')) : undefined;

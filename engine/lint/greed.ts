@@ -13,6 +13,7 @@ import {
   insert,
   insertion,
   labelFor,
+  labelForTwo,
   note,
   quoted,
   write,
@@ -49,8 +50,8 @@ export function* greedyDelimiters(context: Context): Iterable<Finding> {
     const [source, char] = [context.source(node), next.char].map(quoted);
     const message =
       next.char === ' '
-        ? msg`${source} takes all that it can, so it goes on to the last space that fits.`
-        : msg`${source} takes all that it can, so it goes on to the last ${char} that fits.`;
+        ? msg`${source} matches as much as it can, so it continues to the last possible space.`
+        : msg`${source} matches as much as it can, so it continues to the last possible ${char}.`;
     const label = next.char === ' ' ? msg('Stop at the first space') : msg`Stop at the first ${char}`;
     const fix = write(node.children[0].span, list, label);
     const finding = isSure
@@ -95,14 +96,14 @@ export function* greedyPrefixes(context: Context): Iterable<Finding> {
     const fixWith = (text: string, edit: Edit): Fix => ({
       label:
         oneOrMore.length > 0
-          ? msg`${labelFor(text)} and ${quoted(context.source(eaten.node) + oneOrMore[0].text)}`
+          ? labelForTwo(text, context.source(eaten.node) + oneOrMore[0].text)
           : labelFor(text),
       edits: [edit, ...oneOrMore],
       sign: 'adds',
     });
     const any = `${context.source(node.children[0])}*`;
     const repeated = other + context.source(node.operator);
-    const message = msg`${quoted(source)} takes all that it can, and leaves group ${group.group} only as much as it must have.`;
+    const message = msg`${quoted(source)} matches as much as it can, so group ${group.group} captures as little as possible.`;
     const edit = source === any ? insertion(node.span[1], other) : { span: node.span, text: any + other };
     const second = fixWith(repeated, { span: node.span, text: repeated });
     yield { ...note('greedy-prefix', node.span, message, fixWith(any + other, edit)), second };

@@ -18,7 +18,10 @@ function leading(pieces: readonly Node[], test: (node: Node) => boolean): number
 
 function grouping(context: Context, span: Span): Fix {
   const edits = context.wrap(span);
-  const label = labelFor(applyEdits(context.pattern, edits), msg`Group ${quoted(context.source(span))}`);
+  const label = labelFor(
+    applyEdits(context.pattern, edits),
+    msg`Put ${quoted(context.source(span))} in a group`,
+  );
   return { label, edits, sign: 'differs' };
 }
 
@@ -46,7 +49,7 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
   const bars = context.bars(root);
   if (bars.every(([start, end]) => context.pattern[start - 1] === ' ' && context.pattern[end] === ' ')) {
     const edits = bars.map((span) => ({ span, text: spellLiteral('|', context.settings.syntax) }));
-    const message = msg`\`${bar}\` splits the whole pattern into alternatives, and each is enough for a match.`;
+    const message = msg`\`${bar}\` splits the whole pattern into alternatives, and any one of them is enough for a match.`;
     const fix: Fix = { label: labelForPlain('|'), edits, sign: 'differs' };
     return yield { code: 'loose-anchor', span: bars[0], severity, message, fix };
   }
@@ -77,10 +80,10 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
   );
   const [start, end] = [first[0], last.at(-1)!].map((anchor) => `\`${context.source(anchor)}\``);
   const message = !starts
-    ? msg`\`${bar}\` splits the whole pattern into alternatives: ${end} belongs only to the last.`
+    ? msg`\`${bar}\` splits the whole pattern into alternatives: ${end} belongs only to the last alternative.`
     : ends
       ? msg`\`${bar}\` splits the whole pattern into alternatives: ${start} belongs only to the first, and ${end} only to the last.`
-      : msg`\`${bar}\` splits the whole pattern into alternatives: ${start} belongs only to the first.`;
+      : msg`\`${bar}\` splits the whole pattern into alternatives: ${start} belongs only to the first alternative.`;
   yield { code: 'loose-anchor', span: root.span, severity, message, fix, second };
 }
 
@@ -108,7 +111,7 @@ export function* spacedBars(context: Context): Iterable<Finding> {
   const bar = context.operator('|');
   for (const { span } of context.outsideLists(context.basic ? / +\\\| *|\\\| +/ : / +\| *|\| +/)) {
     const fix = write(span, bar, msg('Remove the spaces'));
-    const message = msg`A space beside \`${bar}\` is part of its alternative, and the text must have it too.`;
+    const message = msg`A space next to \`${bar}\` is part of the alternative, so the text must contain that space too.`;
     const isBetweenWords = /^\w\w$/.test(context.pattern[span[0] - 1] + context.pattern[span[1]]);
     if (isBetweenWords) yield hunch('spaced-bar', span, message, fix, 'gains');
   }
@@ -129,14 +132,14 @@ export function* shortRepetitions(context: Context): Iterable<Finding> {
       context.sees(word + word)
     ) {
       const span: Span = [body.span[1] - word.length, body.span[1]];
-      const message = msg`\`${operator}\` repeats only the \`${body.char}\` before it. To repeat more, make a group.`;
+      const message = msg`\`${operator}\` repeats only the \`${body.char}\` before it. To repeat more characters, put them in a group.`;
       const label = labelFor(context.choice([word]) + operator);
       const fix: Fix = { label, edits: context.wrap(span), sign: 'adds' };
       const standing = context.isConfirmed(node) ? 'aside' : 'hunch';
       yield note('repeated-letter', node.span, message, fix, standing);
     } else if (body.type === 'group' && ['bracket', 'shorthand', 'any'].includes(body.children[0].type)) {
       const text = context.choice([context.source(body.children[0]) + operator]);
-      const message = msg`Group ${body.group} is repeated, so it keeps only its last character. To keep them all, repeat inside it.`;
+      const message = msg`Group ${body.group} is repeated, so it captures only the last character. To capture all the characters, move the repetition inside the group.`;
       const fix: Fix = { ...write(node.span, text), sign: 'adds' };
       if (context.references.length === 0) yield note('repeated-group', node.span, message, fix, 'aside');
     }

@@ -113,7 +113,7 @@ test.each([
 
 test('a first group changes what expr prints', () => {
   const [fix] = declaredFixes('a\\{2\\}\\{3\\}', { ...settingsFor('expr', 'gnu'), extent: 'start' });
-  expect(fix).toMatchObject({ keeps: false, caution: 'expr then prints group 1, and not a length' });
+  expect(fix).toMatchObject({ keeps: false, caution: 'expr then prints group 1 instead of a length' });
 });
 
 test('in the GNU dialect, a fix must keep the groups that GNU tools give too', () => {

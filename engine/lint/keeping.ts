@@ -88,8 +88,8 @@ export function cautionForExpr(
   const [had, has] = [parsed, parse(pattern, settings)].map(({ groupCount }) => groupCount > 0);
   if (had === has) return (groups?.[1] ?? 1) === 1 ? undefined : msg('expr then prints the new group 1');
   return has
-    ? msg('expr then prints group 1, and not a length')
-    : msg('expr then prints a length, and not a group');
+    ? msg('expr then prints group 1 instead of a length')
+    : msg('expr then prints a length instead of a group');
 }
 
 /** `fix`, with its claim to keep the meaning taken back unless it holds. */
@@ -129,7 +129,7 @@ export function* checked(fix: Repair, parsed: Parsed, settings: Settings): Task<
     ...changing,
     caution:
       matchers.length < 2
-        ? msg`Leftmost cannot tell whether it keeps the meaning in ${tool}`
-        : msg`Leftmost cannot tell whether it keeps the groups in ${tool}`,
+        ? msg`Leftmost cannot tell whether the fix keeps the meaning in ${tool}`
+        : msg`Leftmost cannot tell whether the groups stay the same in ${tool}`,
   };
 }

@@ -5,23 +5,49 @@ import { supportOf } from '../syntax/features.ts';
 import { parse } from '../syntax/parse.ts';
 import type { Context } from './context.ts';
 
-/** A change of an option, as it begins a label and as it follows another clause, if it does both. */
-type Clause = [opening: Message, later: Message] | [later: Message];
+/** A change of an option: in the middle of a longer label, at its end, and as a label of its own if it can be one. */
+type Change = [middle: (start: Message) => Message, last: (start: Message) => Message, alone?: Message];
 
 /** No fix sets the options in any other way. */
-function clausesFor({ syntax, dialect, locale, ignoreCase, lines, newline }: Partial<Settings>): Clause[] {
+function changesFor({ syntax, dialect, locale, ignoreCase, lines, newline }: Partial<Settings>): Change[] {
   const names = [dialect && DIALECT_NAMES[dialect], syntax?.toUpperCase()].filter(Boolean).join(' ');
-  const clauses: (Clause | false | undefined)[] = [
-    names !== '' && [msg`Switch to ${names}`, msg`switch to ${names}`],
-    locale === 'unicode' && [msg('Use the Unicode locale'), msg('use the Unicode locale')],
-    ignoreCase && [msg('Ignore case'), msg('ignore case')],
-    ignoreCase === false && [msg('stop ignoring case')],
-    lines && [msg('Match line by line'), msg('match line by line')],
-    lines === false && [msg('Match the whole text'), msg('match the whole text')],
-    newline && [msg('turn newline on')],
-    newline === false && [msg('turn newline off')],
+  const changes: (Change | false | undefined)[] = [
+    names !== '' && [
+      (start) => msg`${start}, switch to ${names}`,
+      (start) => msg`${start} and switch to ${names}`,
+      msg`Switch to ${names}`,
+    ],
+    locale === 'unicode' && [
+      (start) => msg`${start}, use the Unicode locale`,
+      (start) => msg`${start} and use the Unicode locale`,
+      msg('Use the Unicode locale'),
+    ],
+    ignoreCase && [
+      (start) => msg`${start}, ignore case`,
+      (start) => msg`${start} and ignore case`,
+      msg('Ignore case'),
+    ],
+    ignoreCase === false && [
+      (start) => msg`${start}, stop ignoring case`,
+      (start) => msg`${start} and stop ignoring case`,
+    ],
+    lines && [
+      (start) => msg`${start}, match line by line`,
+      (start) => msg`${start} and match line by line`,
+      msg('Match line by line'),
+    ],
+    lines === false && [
+      (start) => msg`${start}, match the whole text`,
+      (start) => msg`${start} and match the whole text`,
+      msg('Match the whole text'),
+    ],
+    newline && [(start) => msg`${start}, turn newline on`, (start) => msg`${start} and turn newline on`],
+    newline === false && [
+      (start) => msg`${start}, turn newline off`,
+      (start) => msg`${start} and turn newline off`,
+    ],
   ];
-  return clauses.filter((clause) => !!clause);
+  return changes.filter((change) => !!change);
 }
 
 /** `action` is what happens to the pattern, and is undefined if only options change. */
@@ -30,10 +56,11 @@ export function labelOf(
   options: Partial<Settings> = {},
   { mendsMore = false, caveats = [] as Message[] } = {},
 ): Message {
-  const changes = clausesFor(options);
-  const clauses = [action ?? changes.shift()![0], ...changes.map((clause) => clause.at(-1)!)];
-  const whole = clauses.length > 1 ? msg`${list(clauses)}` : clauses[0];
-  const label = mendsMore ? msg`${list(clauses, 'comma')}, and mend the rest` : whole;
+  const changes = changesFor(options);
+  let label = action ?? changes.shift()![2]!;
+  for (const [index, [middle, last]] of changes.entries())
+    label = mendsMore || index < changes.length - 1 ? middle(label) : last(label);
+  if (mendsMore) label = msg`${label}, and fix the rest`;
   return caveats.length > 0 ? msg`${label} (${list(caveats, 'semicolon')})` : label;
 }
 
@@ -50,10 +77,10 @@ function isPosix(context: Context): boolean {
 
 /** Names a translation that has left nothing foreign in `result`. */
 export function translationLabel(result: Context, { syntax, dialect }: Partial<Settings> = {}): Message {
-  if (syntax || dialect) return msg('Rewrite it all');
-  if (isPosix(result)) return msg('Rewrite it all for POSIX');
-  if (result.settings.flavour) return msg('Rewrite it all for this tool');
-  return result.gnu ? msg('Rewrite it all for GNU') : msg('Rewrite it all for POSIX 2024');
+  if (syntax || dialect) return msg('Rewrite the pattern');
+  if (isPosix(result)) return msg('Rewrite the pattern for POSIX');
+  if (result.settings.flavour) return msg('Rewrite the pattern for this tool');
+  return result.gnu ? msg('Rewrite the pattern for GNU') : msg('Rewrite the pattern for POSIX 2024');
 }
 
 /** Perl's spellings that no rule has touched, since they mean something else here that may be meant. */

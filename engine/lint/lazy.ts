@@ -34,7 +34,7 @@ const PROOF_STEPS = 200_000;
 /** A character of private use, which pins the place where a repetition starts. */
 const PIN = '\ue000';
 const NOW_GREEDY = msg('the repetition becomes greedy');
-const FIRST_ONLY = msg('the repetition never passes its delimiter');
+const FIRST_ONLY = msg('the repetition always stops at the first delimiter');
 
 /** The lists that the first character of `node` is in. Null if that is not known, or if it can be empty. */
 function firstLists(node: Node): CharList[] | null {
@@ -91,8 +91,8 @@ class Rewriter {
       if (!simple) return { fix: exact };
       const second = {
         ...simple,
-        label: msg`${simple.label!}, enough for this subject`,
-        caveat: msg('enough for this subject'),
+        label: msg`${simple.label!}, which is enough for this subject`,
+        caveat: msg('the result was checked only on this subject'),
       };
       const renumbers = context.all('group').some(({ span }) => span[0] > mark[0]);
       return renumbers || exact.edits[0].text.length > LONGEST_PREFERRED
@@ -111,7 +111,7 @@ class Rewriter {
     if (extent === 'word' || node.min === 0 || (node.min === 1 && node.max === Infinity))
       return { ...this.greedy, caveat: NOW_GREEDY };
     const bound = this.context.repetition(node.min, node.min);
-    return write([node.operator[0], mark[1]], bound, msg`Match exactly ${String(node.min)}`);
+    return write([node.operator[0], mark[1]], bound, msg`Set the count to exactly ${String(node.min)}`);
   }
 
   /** The first character of Perl's `.+?,` may be a comma. That is written out only if a line of the subject needs it. */
@@ -138,7 +138,9 @@ class Rewriter {
     if (!trailing || end?.type !== 'assertion' || end.kind !== 'lineEnd') return {};
     const text = `.*${context.list(trailing.members, !trailing.negated)}`;
     if (node.min > 0)
-      return { fix: { ...write(this.whole, text), caveat: msg('blanks alone no longer match') } };
+      return {
+        fix: { ...write(this.whole, text), caveat: msg('text that is only whitespace no longer matches') },
+      };
     const { optional } = context;
     const group = context.startingAt(this.whole[0] - context.operator('(').length);
     const isAlone = group?.type === 'group' && group.span[1] === next.span[0];
@@ -213,9 +215,7 @@ export function greedyFixes(context: Context, node: NodeOf<'repeat'>): Fixes {
 function notLazy({ settings: { flavour }, basic }: Context, text: string): Message {
   if (basic) return msg`\`${text}\` is not lazy here.`;
   if (flavour === 'gawk') return msg`\`${text}\` is lazy only in gawk 5.4 and later.`;
-  return flavour
-    ? msg`\`${text}\` is not lazy here.`
-    : msg`\`${text}\` is not lazy here, but it is in POSIX 2024.`;
+  return flavour ? msg`\`${text}\` is not lazy here.` : msg`\`${text}\` is lazy in POSIX 2024, but not here.`;
 }
 
 /** `x{3}?` has nothing to be lazy about, so it was meant as "three or none". */
@@ -248,18 +248,21 @@ export function* lazyRepetition(context: Context): Iterable<Finding> {
     const finding = { code: 'lazy-repetition', span, severity: 'warning' } as const;
     const text = context.source(span);
     const isBound = text.includes('{');
-    const unmarked = { ...write(mark, '', msg('Remove the `+`')), caveat: msg('it is no longer possessive') };
+    const unmarked = {
+      ...write(mark, '', msg('Remove the `+`')),
+      caveat: msg('the repetition is no longer possessive'),
+    };
     if (text.endsWith('+') && isBound) {
-      const message = msg`\`${text}\` is possessive in Perl, and undefined in POSIX. To repeat a bound, put it in a group.`;
+      const message = msg`\`${text}\` is possessive in Perl, and undefined in POSIX. To repeat an interval, put it in a group.`;
       const fix = { label: msg('Put it in a group'), edits: context.wrap(node.span), keeps: true };
       yield { ...finding, message, fix, second: unmarked, asPerl: unmarked };
     } else if (text.endsWith('+')) {
-      const message = msg`\`${text}\` is possessive in Perl. POSIX has no such thing, and glibc reads it as a repetition of a repetition.`;
+      const message = msg`\`${text}\` is possessive in Perl. POSIX has no possessive repetition, and glibc reads it as a repetition of a repetition.`;
       yield { ...finding, message, fix: unmarked };
     } else if (isBound && node.min > 0 && (node.min === node.max || !listOf(node.children[0])?.negated)) {
-      const message = msg`\`${text}\` is optional to GNU grep and sed, lazy in Perl, POSIX 2024, gawk 5.4 and macOS grep, and an error in macOS sed. A group says "optional" everywhere.`;
+      const message = msg`\`${text}\` means "optional" in GNU grep and sed. It is lazy in Perl, POSIX 2024, gawk 5.4 and macOS grep, and macOS sed rejects it. An optional group works everywhere.`;
       const asPerl =
-        node.min === node.max ? write(mark, '', msg('Always require it')) : (fixesOf(lazy).fix ?? null);
+        node.min === node.max ? write(mark, '', msg('Make it required')) : (fixesOf(lazy).fix ?? null);
       const optional = optionalBound(context, lazy);
       // `{2}?` and `{1,2}?` are often meant as optional, and `{2,}?` hardly ever.
       const [fix, second] =
@@ -268,7 +271,7 @@ export function* lazyRepetition(context: Context): Iterable<Finding> {
     } else {
       const message = sentences(
         notLazy(context, text),
-        msg('To stop at a delimiter, repeat everything but the delimiter.'),
+        msg('To stop at a delimiter, repeat any character except the delimiter.'),
       );
       yield { ...finding, message, ...fixesOf(lazy) };
     }

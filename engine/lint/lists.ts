@@ -48,7 +48,7 @@ function writeChoice(context: Context, node: Node, branches: string[]): Fix {
   const parent = context.parent(node);
   const isBare = !parent || parent.type === 'group' || (branches.length === 1 && parent.type !== 'repeat');
   const text = isBare ? branches.join(context.operator('|')) : context.choice(branches);
-  const fix = write(node.span, text, labelFor(text, msg('Make it a group')));
+  const fix = write(node.span, text, labelFor(text, msg('Use a group')));
   return branches.length > 1 ? context.withAlternation(fix) : fix;
 }
 
@@ -62,8 +62,8 @@ export function* listedWords(context: Context): Iterable<Finding> {
 
     if (words.every((word) => /^[\p{L}\d_]+$/u.test(word)) && words.some((word) => word.length > 1)) {
       const advice = negated
-        ? msg('To leave out lines with words, use `grep -v`.')
-        : msg('A choice of words is a group.');
+        ? msg('To exclude lines that contain certain words, use `grep -v`.')
+        : msg('To match one of several words, use a group.');
       const message = sentences(msg`${quoted(source)} matches one character, not a word.`, advice);
       const fix = negated ? undefined : writeChoice(context, node, words);
       const isSure = inside.includes('|') && (words.every((word) => word.length > 1) || words.length > 2);
@@ -72,7 +72,7 @@ export function* listedWords(context: Context): Iterable<Finding> {
     } else if (!negated && words.every((word) => /^\w(-\w)?$/.test(word))) {
       const separator = inside.includes('|') ? '|' : ',';
       const members = items.filter((item) => item.type !== 'element' || /\w/.test(item.text));
-      const message = msg`The members of a list need no separator, so ${quoted(source)} also matches \`${separator}\`.`;
+      const message = msg`The characters in a bracket expression need no separator, so ${quoted(source)} also matches \`${separator}\`.`;
       const fix: Fix = { ...write(span, spellBracket(members, false)), sign: 'differs' };
       yield note('list-separator', span, message, fix);
     }
@@ -93,9 +93,10 @@ function listedClusters(context: Context, node: NodeOf<'bracket'>): Finding | nu
   const [inRange] =
     clusters.length > 0 ? [] : (context.source(node).match(/\p{RI}{2}(?=-)|(?<=-)\p{RI}{2}/u) ?? []);
   if (inRange) {
-    const message = msg`\`${inRange}\` is 2 characters, so flags make no range. Any flag is two of \`[🇦-🇿]\`.`;
+    const message = msg`\`${inRange}\` is 2 characters, so a flag emoji cannot be an end of a range. Every flag is two characters from \`[🇦-🇿]\`.`;
     const text = `[🇦-🇿]${context.repetition(2, 2)}`;
-    const fix = negated || context.isRepeated(node) ? undefined : write(span, text, msg('Match any flag'));
+    const fix =
+      negated || context.isRepeated(node) ? undefined : write(span, text, msg('Match any flag emoji'));
     return warning('listed-sequence', span, message, fix);
   }
   if (clusters.length === 0) return null;
@@ -107,7 +108,7 @@ function listedClusters(context: Context, node: NodeOf<'bracket'>): Finding | nu
   if (rest.length === 1 && only.type === 'element') branches.push(context.literal(only.text));
   else if (only) branches.push(context.list(rest));
   const [{ text }] = clusters;
-  const message = msg`\`${text}\` is ${[...text].length} characters, and a list matches only one of them at a time.`;
+  const message = msg`\`${text}\` is ${[...text].length} characters, and a bracket expression matches only one of them at a time.`;
   return warning(
     'listed-sequence',
     span,
@@ -126,7 +127,7 @@ export function* emojiSequences(context: Context): Iterable<Finding> {
     // An optional variation selector or accent is a way to take both forms.
     if (!repeat || repeat.type !== 'repeat' || (repeat.min === 0 && /\p{M}/u.test(last.char))) continue;
     const message = msg`\`${text}\` is ${[...text].length} characters, and only the last of them is repeated.`;
-    const fix = { label: msg('Repeat all of it'), edits: context.wrap(span) };
+    const fix = { label: msg('Repeat all the characters'), edits: context.wrap(span) };
     yield warning('repeated-sequence', span, message, fix);
   }
 }

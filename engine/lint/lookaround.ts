@@ -9,8 +9,8 @@ import { type Finding, type Fix, insertion, labelFor, warning, write } from './f
 import { listOf } from './lists.ts';
 
 const LONGEST_NEGATED = 8;
-const TAKES_MORE = msg('the match includes the text that was looked at');
-const REPLACES_MORE = msg('sed also replaces the text that was looked at');
+const TAKES_MORE = msg("the match includes the lookaround's text");
+const REPLACES_MORE = msg("sed also replaces the lookaround's text");
 
 interface Look {
   node: Node;
@@ -65,7 +65,7 @@ function beginningInstead(context: Context, { node, body, isBehind, isNegative }
   const needed = ways.filter((way) => way !== '$' || sign !== '+');
   const text = (needed.length > 1 ? context.choice(needed) : needed[0]) + rest.replace('+', '*');
   const span: Span = [node.span[0], context.pattern.length];
-  const label = labelFor(text, msg('List the other beginnings'));
+  const label = labelFor(text, msg('List the other ways to begin a line'));
   const fix = { ...write(span, text, label), caveat: rest ? undefined : TAKES_MORE };
   return needed.length > 1 ? context.withAlternation(fix) : needed.length > 0 ? fix : undefined;
 }
@@ -105,7 +105,7 @@ function groupInstead(context: Context, branch: Node, looks: Look[]): Fix | unde
     ? {
         label: msg('Use a group that ends with the field'),
         edits,
-        caveat: msg('a group takes the field, even at the end of a line'),
+        caveat: msg('a group captures the field, even at the end of a line'),
       }
     : { label: msg`Use a group instead (${caveat})`, edits, caveat };
   return looks.some(({ isNegative }) => isNegative) ? context.withAlternation(fix) : fix;
@@ -120,7 +120,7 @@ function removal(context: Context, { node, body, isBehind, isNegative }: Look): 
     context.parent(node)?.type === 'sequence' &&
     next &&
     context.source(next) === body;
-  return isNeedless ? write(node.span, '', msg('Remove the needless lookahead')) : undefined;
+  return isNeedless ? write(node.span, '', msg('Remove the unnecessary lookahead')) : undefined;
 }
 
 export function* lookaround(context: Context): Iterable<Finding> {
@@ -136,11 +136,16 @@ export function* lookaround(context: Context): Iterable<Finding> {
     const { node, opener, isNegative } = look;
     const isCondition = !look.isBehind && node.span[0] <= 1;
     const advice = isNegative
-      ? msg('To leave out lines, use `grep -v`. To rule out one character, use a list such as `[^x]`.')
+      ? msg(
+          'To exclude lines, use `grep -v`. To exclude one character, use a bracket expression such as `[^x]`.',
+        )
       : isCondition
-        ? msg('To ask several things of a line, pipe one grep into the next.')
+        ? msg('To test a line for several conditions, pipe one grep into the next.')
         : msg('Match that text too, and put a group around the part that you want.');
-    const message = sentences(msg`\`${opener}\` is Perl's lookaround, which POSIX does not have.`, advice);
+    const message = sentences(
+      msg`\`${opener}\` is a lookaround in Perl. POSIX does not support lookaround.`,
+      advice,
+    );
     const fix = removal(context, look) ?? beginningInstead(context, look) ?? fixes.get(look);
     yield warning('lookaround', [node.span[0], node.span[0] + opener.length], message, fix);
   }

@@ -13,7 +13,7 @@ const MAKE_GREEDY = msg('Make it greedy');
 
 function respelling(context: Context, node: NodeOf<'repeat'>, { span, text }: Edit): Fix {
   const written = context.source([node.span[0], span[0]]) + text;
-  return respell(span, text, written ? labelFor(written) : msg('Remove it'));
+  return respell(span, text, written ? labelFor(written) : msg('Remove the repetition'));
 }
 
 /** `=.*?` takes nothing after the `=`. */
@@ -21,8 +21,8 @@ function atEnd(context: Context, node: NodeOf<'repeat'>): Finding {
   const source = quoted(context.source(node));
   const message =
     node.min === 0
-      ? msg`${source} always takes nothing, because it is lazy and no text has to follow it.`
-      : msg`${source} always takes as little as it may, because it is lazy and no text has to follow it.`;
+      ? msg`${source} always matches the empty string, because it is lazy and no text has to follow it.`
+      : msg`${source} always matches as little as it can, because it is lazy and no text has to follow it.`;
   const greedy = { label: MAKE_GREEDY, edits: [unmarking(node)] };
   const isLast = /^\)*$/.test(context.pattern.slice(node.span[1])) && context.isRequired(node);
   const anchored = { label: msg('Add `$` at the end'), edits: [insertion(context.pattern.length, '$')] };
@@ -38,8 +38,8 @@ export function* minimalRepetitions(context: Context): Iterable<Finding> {
   const loop = disputedLoop(program)?.node;
   if (loop) {
     const message = sentences(
-      msg`${quoted(context.source(loop))} repeats a lazy repetition, and tools differ on what that matches.`,
-      msg('On `aaa`, `(a+?)+` takes `a` in gawk 5.4, `aa` on macOS and `aaa` in Perl.'),
+      msg`${quoted(context.source(loop))} repeats a lazy repetition, and different tools match different text for it.`,
+      msg('In `aaa`, `(a+?)+` matches `a` in gawk 5.4, `aa` on macOS and `aaa` in Perl.'),
       !settings.flavour && msg('Leftmost follows gawk.'),
     );
     const inner = minimals.filter(({ span }) => isWithin(span, loop.span));
@@ -54,7 +54,7 @@ export function* minimalRepetitions(context: Context): Iterable<Finding> {
     if (isAtEnd) yield atEnd(context, node);
     const message = sentences(
       msg`\`${context.source(node.operator)}\` is lazy in POSIX 2024, gawk 5.4 and macOS \`grep -E\`.`,
-      msg('GNU grep and sed read its `?` as "optional", and macOS sed refuses it.'),
+      msg('GNU grep and sed read its `?` as "optional", and macOS sed rejects it.'),
     );
     const edit = exact.get(node);
     const fixes = edit

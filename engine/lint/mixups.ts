@@ -23,7 +23,7 @@ import {
 // prettier-ignore
 const ROLES: Record<string, Message[]> = {
   '(': [msg('In a BRE they would make a group.'), msg('In an ERE, as with `grep -E`, they would make a group.')],
-  '{': [msg('In a BRE it would count.'), msg('In an ERE, as with `grep -E`, it would count.')],
+  '{': [msg("In a BRE it would be an interval."), msg("In an ERE, as with `grep -E`, it would be an interval.")],
   '|': [msg('In a BRE it would separate alternatives.'), msg('In an ERE, as with `grep -E`, it would separate alternatives.')],
   '+': [msg('In a BRE it would mean "one or more".'), msg('In an ERE, as with `grep -E`, it would mean "one or more".')],
   '?': [msg('In a BRE it would mean "optional".'), msg('In an ERE, as with `grep -E`, it would mean "optional".')],
@@ -162,8 +162,8 @@ export function* mixups(context: Context): Iterable<Finding> {
   const label = isConversion ? conversion : respelling;
   // Perl spells its operators as an ERE does.
   const caveat = basic
-    ? native && msg`\`${native.text}\` is read as in a BRE`
-    : msg`\`\\${found[0].sign}\` is read as in a BRE`;
+    ? native && msg`\`${native.text}\` keeps its BRE meaning`
+    : msg`\`\\${found[0].sign}\` keeps its BRE meaning`;
   const fix: Fix = { ...(needsOther ? switching(switchTo) : { label, edits, caveat }), sign: 'rescues' };
 
   for (const [i, { span, sign }] of found.entries()) {
@@ -187,14 +187,14 @@ export function* gnuOperators(context: Context): Iterable<Finding> {
     const isBar = text === '\\|';
     const bound = text === '\\+' ? context.oneOrMore : context.optional;
     const advice = isBar
-      ? msg('A portable BRE has no alternation: use `grep -E`, or one `-e` for each choice.')
+      ? msg('A portable BRE has no alternation. Use `grep -E`, or one `-e` for each alternative.')
       : msg`\`${bound}\` works everywhere.`;
     const message = sentences(
       isOperator ? msg`POSIX lets each tool decide what \`${text}\` means in a BRE.` : plainHere(text[1]),
       advice,
-      supportInWords(isBar ? 'basicBar' : 'basicSign'),
+      supportInWords(isBar ? 'basicBar' : 'basicSign', text),
     );
-    const caveat = msg`\`${text}\` is read as in a BRE`;
+    const caveat = msg`\`${text}\` keeps its BRE meaning`;
     const portable = isBar ? undefined : { ...(isOperator ? respell : write)(span, bound), caveat };
     if (isOperator) {
       yield note('gnu-operator', span, message, portable);

@@ -81,9 +81,12 @@ export function writeNumbers(context: Context, node: Node, branches: string[], n
   const fences = before && after ? [...before, ...after] : [];
   const [caveat, label]: Message[] =
     !before || !after
-      ? [msg('even inside a longer number'), msg`Match ${numbers} even inside a longer number`]
+      ? [
+          msg('a number also matches inside a longer number'),
+          msg`Match ${numbers} even inside a longer number`,
+        ]
       : fences.length > 0
-        ? [msg('as a whole word'), msg`Match ${numbers} as a whole word`]
+        ? [msg('a number matches only as a whole word'), msg`Match ${numbers} as a whole word`]
         : [];
 
   const parent = context.parent(node);
@@ -95,7 +98,7 @@ export function writeNumbers(context: Context, node: Node, branches: string[], n
         : fences.length === 0;
   const text = isBare ? branches.join(context.operator('|')) : context.choice(branches);
   const edits = [{ span: node.span, text }, ...fences];
-  return { label: label ?? labelFor(text, msg`Match ${numbers}`), caveat, edits, options };
+  return { label: label ?? labelFor(text, msg`Match exactly ${numbers}`), caveat, edits, options };
 }
 
 function rangesOf(source: string): Range[] | null {
@@ -122,7 +125,7 @@ export function* numberRanges(context: Context): Iterable<Finding> {
     const [range, ...others] = rangesOf(`[${context.source(body)}]`) ?? [];
     if (!range || others.length > 0) continue;
     const fix = writeNumbers(context, body, numberBranches(range, syntax), fromTo(range));
-    const message = msg`${quoted(context.source(body))} is plain text. A pattern knows digits, and not the size of a number.`;
+    const message = msg`${quoted(context.source(body))} is plain text. A pattern matches digits, and cannot compare the values of numbers.`;
     yield hunch('number-text', body.span, message, fix, 'gains');
   }
   for (const node of context.all('bracket')) {
@@ -173,7 +176,7 @@ export function* numberRanges(context: Context): Iterable<Finding> {
     const mistake = only
       ? msg`${quoted(source)} matches one digit, not a number from ${only[0]} to ${only[1]}.`
       : msg`${quoted(source)} matches one digit, not those numbers.`;
-    const message = sentences(mistake, msg('A range goes from one character to another.'));
+    const message = sentences(mistake, msg('Each end of a range is a single character.'));
     yield { ...(isTidy ? note : warning)('number-range', node.span, message, fix), second };
   }
 }

@@ -57,11 +57,11 @@ function* edges(context: Context): Iterable<Finding> {
   const label = ends.length > 1 ? labels.both : edit.span[0] === 0 ? labels.start : labels.end;
   const message = sentences(
     isWord(found[0])
-      ? msg('This also matches inside a longer word.')
-      : msg('This also matches inside a longer number.'),
+      ? msg('The pattern also matches inside a longer word.')
+      : msg('The pattern also matches inside a longer number.'),
     hasEdges
-      ? msg('A word boundary, or `grep -w`, rules that out.')
-      : msg('Not every awk has word boundaries, so say what may stand beside it.'),
+      ? msg('To prevent this, use a word boundary or `grep -w`.')
+      : msg('Not every awk has word boundaries, so specify which characters may be next to the match.'),
   );
   const fix: Fix = { label, edits: ends.map(({ edit }) => edit), sign: 'differs' };
   const span = [found.index, found.index + found[0].length] as const;
@@ -80,10 +80,10 @@ function* anchors(context: Context): Iterable<Finding> {
     ...(ends ? [] : [insertion(pattern.length, '$')]),
   ];
   const message = msg(
-    'A match in any part of a line is enough. To check all of it, put the pattern between `^` and `$`.',
+    'A match in any part of a line is enough. To check the whole line, put the pattern between `^` and `$`.',
   );
   const { lines, newline } = context.settings;
-  const label = lines || newline ? msg('Match whole lines') : msg('Put it between `^` and `$`');
+  const label = lines || newline ? msg('Match whole lines') : msg('Put the pattern between `^` and `$`');
   yield hunch('partial-line', parsed.root.span, message, { label, edits }, 'mends');
 }
 

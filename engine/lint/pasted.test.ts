@@ -74,11 +74,11 @@ describe('SQL', () => {
 
   test.each([
     ["c NOT REGEXP 'a'", 'negated'],
-    ["c LIKE 'a%'", 'another language'],
-    ["c SIMILAR TO 'a'", 'another language'],
+    ["c LIKE 'a%'", 'does not use regex syntax'],
+    ["c SIMILAR TO 'a'", 'does not use regex syntax'],
     [r`c ~ '\ba'`, 'is a backspace'],
     ["a ~ 'x' OR b ~ 'y'", 'keeps the first'],
-    ["c ~ '^' || name", 'cannot tell its whole string'],
+    ["c ~ '^' || name", 'cannot read its whole string'],
   ])('the note on %s says %j', (code, words) => {
     expect(noteOn('wrapped-pattern', code, '').message).toContain(words);
   });
@@ -121,6 +121,6 @@ describe('fail2ban', () => {
   test('diagnose gives the fix, and names how it differs', () => {
     const [{ code, fix, fixes }] = diagnose('^%(__prefix_line)sport <CIDR>');
     expect([code, fix]).toEqual(['fail2ban-filter', 'port ([0-9]+)']);
-    expect(fixes[0].label).toBe('Write it as a regex (looser than the filter)');
+    expect(fixes[0].label).toBe('Rewrite as a regex (the result is less strict than the filter)');
   });
 });

@@ -19,7 +19,7 @@ const COMMAND = new RegExp(
 /** A whole command, whose quotes, pipes and file names no rule should read as a pattern. */
 export function commandLine({ pattern, settings }: Context): Finding | null {
   if (settings.flavour || !COMMAND.test(pattern)) return null;
-  const message = msg('This looks like a command line. All of it is read as the pattern.');
+  const message = msg('This looks like a command line, but all of it is read as the pattern.');
   return note('command-line', [0, pattern.length], message, undefined, 'open');
 }
 
@@ -68,7 +68,7 @@ function readDelimited(context: Context): Simple | null {
       ];
   const message = sentences(
     flags ? flagged : unflagged,
-    msg('In other languages they only enclose the pattern.'),
+    msg('In other languages, they only mark where the pattern begins and ends.'),
   );
   return { body, isSure, options, message, label };
 }
@@ -82,7 +82,7 @@ function readSubstitution({ pattern }: Context): Simple | null {
     body: body.replaceAll(`\\${delimiter}`, delimiter === '|' ? '[|]' : delimiter),
     isSure: true,
     message: msg(
-      'This is a command of sed, and only its first part is a pattern. To run it, paste it with `sed`.',
+      'This is a sed command, and only its first part is a pattern. To run the command, paste it with `sed` in front.',
     ),
     label: msg('Keep only the pattern'),
   };
@@ -106,15 +106,15 @@ function readString(pattern: string): Simple | null {
   const doubled = isQuoted && /[rR@]/.test(prefix) ? null : readDoubled(isQuoted ? inside : pattern);
   if (doubled) {
     const message = msg(
-      'This is written as a string literal, where `\\\\` stands for one backslash. Here it matches a backslash.',
+      'This is written as a string literal, where `\\\\` becomes one backslash. Here `\\\\` matches a backslash in the text.',
     );
-    return { ...doubled, message, label: msg('Use what the string holds') };
+    return { ...doubled, message, label: msg('Use the value of the string') };
   }
   if (!isQuoted) return null;
   return {
     body: /[rR@]/.test(prefix) ? inside : inside.replaceAll(`\\${quote}`, quote),
     isSure: HAS_ANCHOR.test(inside) || (/[rR@]/.test(prefix) && inside.includes('\\')),
-    message: msg('The quotes are matched as text. A shell or a program would take them off first.'),
+    message: msg('The quotes are matched as text. A shell or a program would remove them first.'),
     label: msg('Remove the quotes'),
   };
 }
@@ -136,7 +136,7 @@ function readCall({ pattern, settings }: Context): Simple | null {
     body,
     isSure: true,
     options: ignoreCase ? { ignoreCase } : undefined,
-    message: msg('This is a call in a program, and only its string is a pattern.'),
+    message: msg('This is a function call, and only its string is a pattern.'),
     label: msg('Keep only the pattern'),
   };
 }
@@ -193,25 +193,25 @@ export function* invisibles(context: Context): Iterable<Finding> {
       const message =
         span[0] === 0
           ? msg(
-              'The pattern begins with a line break, probably from copying, and the text must have one there too.',
+              'The pattern begins with a newline, which was probably copied by accident. The text must contain a newline there too.',
             )
           : msg(
-              'The pattern ends with a line break, probably from copying, and the text must have one there too.',
+              'The pattern ends with a newline, which was probably copied by accident. The text must contain a newline there too.',
             );
-      yield warning('line-break', span, message, write(span, '', msg('Remove the line break')));
+      yield warning('line-break', span, message, write(span, '', msg('Remove the newline')));
     } else {
       const message =
         span[0] === 0
-          ? msg('The pattern begins with a blank, which the text must have too.')
-          : msg('The pattern ends with a blank, which the text must have too.');
-      yield hunch('edge-blank', span, message, write(span, '', msg('Remove the blank')), 'rescues');
+          ? msg('The pattern begins with whitespace, so the text must contain that whitespace too.')
+          : msg('The pattern ends with whitespace, so the text must contain that whitespace too.');
+      yield hunch('edge-blank', span, message, write(span, '', msg('Remove the whitespace')), 'rescues');
     }
   }
 
   for (const { index, span } of settings.lines ? context.find(/(?<=\S)\r?\n(?=\S)/g) : []) {
     if (context.startingAt(index)?.type !== 'char') continue;
     const message = msg(
-      'No line has a line break in it. grep reads each line of a pattern as one alternative.',
+      'A line never contains a newline. grep reads each line of a pattern as one alternative.',
     );
     const fix = context.withAlternation(write(span, context.operator('|'), msg('Match any of the lines')));
     yield { ...warning('line-break', span, message, fix), switchTo: { lines: false } };
@@ -220,8 +220,8 @@ export function* invisibles(context: Context): Iterable<Finding> {
   for (const { 0: char, index, span } of context.find(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g)) {
     if (context.sees(char) || pattern.length === 1 || !context.startingAt(index)) continue;
 
-    const message = msg`The pattern has the invisible character ${codePointName(char.charCodeAt(0))}, probably from copying.`;
-    yield warning('invisible-character', span, message, write(span, '', msg('Remove it')));
+    const message = msg`The pattern contains the invisible character ${codePointName(char.charCodeAt(0))}, which was probably copied by accident.`;
+    yield warning('invisible-character', span, message, write(span, '', msg('Remove the character')));
   }
 }
 
@@ -237,7 +237,7 @@ export function* typography(context: Context): Iterable<Finding> {
 
     const name =
       plain === ' ' ? msg('a no-break space') : plain === '-' ? msg('a dash') : msg('a curly quote');
-    const message = msg`\`${char}\` is ${name}, as a word processor writes it. It does not stand for \`${plain}\`.`;
+    const message = msg`\`${char}\` is ${name}, as a word processor writes it. It does not match \`${plain}\`.`;
     yield warning('typographic-character', span, message, write(span, plain));
   }
 }

@@ -41,7 +41,7 @@ function flagsFix(context: Context, flags: string, span: Span): Fix {
   if (!flags.includes('x')) return { ...write(span, '', msg('Remove the flag')), options };
   const layout = context.find(/\\.|\[\^?\]?[^\]]{0,200}\]|(\s+|#[^\n]*)/gs).filter((found) => found[1]);
   const edits = [{ span }, ...layout].map(({ span }) => ({ span, text: '' }));
-  return { label: msg('Remove the flag and the layout'), edits, options };
+  return { label: msg('Remove the flag, whitespace and comments'), edits, options };
 }
 
 export function* perlOpeners(context: Context): Iterable<Finding> {
@@ -60,10 +60,10 @@ export function* perlOpeners(context: Context): Iterable<Finding> {
     const isLeadingFlags = flags && closer !== ':' && /^\^?$/.test(context.pattern.slice(0, start));
 
     if (node.type === 'char' && !isLeadingFlags) {
-      const message = msg`\`${text}\` is Perl, and plain text in a BRE. Perl's syntax is nearer to an ERE.`;
+      const message = msg`\`${text}\` is Perl syntax, and is plain text in a BRE. Perl's syntax is closer to an ERE.`;
       yield { ...finding, message, fix: switching({ syntax: 'ere' }) };
     } else if (plain) {
-      const message = msg`\`${text}\` is Perl. POSIX has one kind of group, which always captures and has only a number.`;
+      const message = msg`\`${text}\` is Perl syntax. POSIX has only one kind of group, which always captures and has a number but no name.`;
       // The first fix carries the references of them all.
       const isFirst = references === undefined;
       if (references === undefined) references = renumberedReferences(context);
@@ -72,11 +72,11 @@ export function* perlOpeners(context: Context): Iterable<Finding> {
       if (isFirst) fix.edits.push(...(references ?? []));
       yield { ...finding, message, ...(references && { fix }) };
     } else if (flags) {
-      const message = msg`\`${text}\` sets flags in Perl. POSIX sets them outside the pattern, as \`grep -i\` does.`;
+      const message = msg`\`${text}\` sets flags in Perl. In POSIX, you set flags outside the pattern, as with \`grep -i\`.`;
       const fix = isLeadingFlags ? flagsFix(context, flags, span) : undefined;
       yield { ...finding, code: 'inline-flags', message, fix };
     } else if (!lookaround) {
-      const message = msg('`(?#` begins a comment in Perl. POSIX has none.');
+      const message = msg('`(?#` begins a comment in Perl. POSIX patterns have no comments.');
       yield { ...finding, message, fix: write(span, '', msg('Remove the comment')) };
     }
   }
@@ -95,9 +95,9 @@ export function* perlReferences(context: Context): Iterable<Finding> {
       context.basic || context.has('extendedBackref') ? undefined : ({ dialect: 'gnu' } as const);
     const message = sentences(
       text[0] === '$'
-        ? msg`\`${text}\` names a group in Perl's replacements.`
-        : msg`\`${text}\` names a group in Perl.`,
-      msg`A back reference is \`\\${number}\`.`,
+        ? msg`\`${text}\` refers to a group in a Perl replacement.`
+        : msg`\`${text}\` refers to a group in Perl.`,
+      msg`For a back reference, write \`\\${number}\`.`,
     );
     const fix = { ...write(span, `\\${number}`), options };
     yield text[0] === '$'

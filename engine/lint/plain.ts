@@ -25,14 +25,14 @@ const SIGNS: Record<string, [LintCode, Message] | undefined> = {
   '|': ['plain-bar', msg('`|` separates alternatives.')],
   '+': ['plain-plus', msg('`+` means "one or more".')],
   '?': ['plain-question-mark', msg('`?` means "optional".')],
-  '*': ['plain-star', msg('`*` means "any number".')],
+  '*': ['plain-star', msg('`*` means "zero or more".')],
   $: ['plain-dollar', msg('`$` is the end of the line.')],
   '^': ['plain-caret', msg('`^` is the start of the line.')],
 };
 const ESCAPED_SIGNS: Record<string, Message> = {
-  '|': msg('In a BRE the backslash is what makes `\\|` an operator: it separates alternatives.'),
-  '+': msg('In a BRE the backslash is what makes `\\+` an operator: it means "one or more".'),
-  '?': msg('In a BRE the backslash is what makes `\\?` an operator: it means "optional".'),
+  '|': msg('In a BRE, the backslash makes `\\|` an operator that separates alternatives.'),
+  '+': msg('In a BRE, the backslash makes `\\+` an operator that means "one or more".'),
+  '?': msg('In a BRE, the backslash makes `\\?` an operator that means "optional".'),
 };
 
 /** The ordinary characters that stand directly before and after `span`. */
@@ -75,7 +75,7 @@ function wholeText(context: Context): Finding | null {
   if (own && containsMatch(own, pattern, {})) return null;
   const span: Span = [0, pattern.length];
   const message = msg(
-    'The subject has this very text, but some of its characters are operators in a pattern.',
+    'The subject contains exactly this text, but some of its characters are operators in a pattern.',
   );
   const fix = write(span, text, labelFor(text, msg('Match it as plain text')));
   return hunch('plain-text', span, message, fix, 'differs');
@@ -99,8 +99,8 @@ function* parentheses(context: Context): Iterable<Finding> {
     const isLikely = isText && inText && !context.basic && !context.isConfirmed(node);
     if (!isLikely && !ends.every((end) => isSeen(context, end))) continue;
     const message = context.basic
-      ? msg('In a BRE `\\(` and `\\)` make a group. Plain parentheses have no backslash.')
-      : msg('In an ERE these parentheses make a group, and match no parentheses in the text.');
+      ? msg('In a BRE, `\\(` and `\\)` make a group. To match parentheses, remove the backslashes.')
+      : msg('In an ERE, these parentheses make a group. They do not match parentheses in the text.');
     // Without its group, a `|` would split the whole pattern.
     const edits =
       node.children[0].type === 'alternation'
@@ -116,7 +116,7 @@ function* brackets(context: Context): Iterable<Finding> {
     const source = context.source(node);
     const isWord = /^\[[\w :.]+\]$/.test(source) && context.sees(source);
     if (!isWord && !(/^\[\(?\.[*+]\)?\]$/.test(source) && context.sees('['))) continue;
-    const message = msg`${quoted(source)} is a list, and matches one character of it. A plain bracket is \`\\[\`.`;
+    const message = msg`${quoted(source)} is a bracket expression, so it matches only one character. To match a bracket, write \`\\[\`.`;
     yield hunch('plain-bracket', node.span, message, plainBrackets(node.span), 'differs');
   }
 }
@@ -141,12 +141,12 @@ function* signs(context: Context): Iterable<Finding> {
 
     const message = isEscaped
       ? ESCAPED_SIGNS[char]
-      : sentences(role, msg`The character itself is \`${edits[0].text}\`.`);
+      : sentences(role, msg`To match the character itself, write \`${edits[0].text}\`.`);
     const fix: Fix = { label: labelForPlain(char), edits, sign: isSure ? 'differs' : 'gains' };
     const bound = char === '?' ? context.optional : context.oneOrMore;
     const second =
       context.basic && isEscaped && char !== '|'
-        ? respell(span, bound, msg`Keep it, as \`${bound}\``)
+        ? respell(span, bound, msg`Keep the repetition as \`${bound}\``)
         : undefined;
     yield { ...note(code, span, message, fix, isLikely ? 'folded' : 'hunch'), second };
   }

@@ -34,7 +34,7 @@ export function* extensions(context: Context): Iterable<Finding> {
       const anchor = kind === 'textStart' ? '^' : '$';
       const fix = context.settings.newline || context.basic ? undefined : respell(span, anchor);
       const message = sentences(
-        supportInWords('textAnchor', ''),
+        elsewhere(context, 'textAnchor', span),
         msg`Without REG_NEWLINE, \`${anchor}\` does the same.`,
       );
       yield note('gnu-anchor', span, message, fix);
@@ -48,13 +48,17 @@ export function* extensions(context: Context): Iterable<Finding> {
     } else if (features.get(span[0]) === 'dollarBeforeBar') {
       yield note('inner-anchor', span, elsewhere(context, 'dollarBeforeBar', span));
     } else if (context.basic && span[0] > 0 && span[1] < context.pattern.length) {
-      const message = msg`POSIX lets a BRE treat \`${context.source(span)}\` inside a group as a plain character. Move it outside if you can.`;
+      const message = msg`In a BRE, POSIX allows a tool to treat \`${context.source(span)}\` inside a group as an ordinary character. Move it outside the group if you can.`;
       yield note('inner-anchor', span, message);
     }
   }
   for (const { span } of context.basic ? [] : context.all('backref')) {
     const support = elsewhere(context, 'extendedBackref', span);
-    yield note('ere-backref', span, sentences(msg('In an ERE this is a GNU extension.'), support));
+    yield note(
+      'ere-backref',
+      span,
+      sentences(msg('A back reference in an ERE is a GNU extension.'), support),
+    );
   }
   for (const { span } of usesOf(context, 'bsdWordEdge')) {
     if (context.startingAt(span[0])?.type === 'assertion') continue;
@@ -68,14 +72,14 @@ export function* repetitions(context: Context): Iterable<Finding> {
   for (const { feature, span } of usesOf(context, 'openBound', 'basicOpenBound', 'largeBound')) {
     if (!operators.has(span[0])) continue;
     const fix = feature === 'largeBound' ? undefined : respell(span, context.source(span).replace(',', '0,'));
-    const lead = !fix && msg`POSIX promises bounds only up to ${LARGEST_BOUND.posix}.`;
+    const lead = !fix && msg`POSIX guarantees intervals only up to ${LARGEST_BOUND.posix}.`;
     const message = sentences(lead, elsewhere(context, feature, span));
     yield note(fix ? 'open-bound' : 'large-bound', span, message, fix);
   }
-  for (const { children, operator } of context.all('repeat')) {
+  for (const { children, operator, span } of context.all('repeat')) {
     if (children[0].type !== 'assertion') continue;
     const message = msg('A repeated anchor is undefined in POSIX.');
-    yield note('repeated-anchor', operator, sentences(message, supportInWords('repeatedAnchor')));
+    yield note('repeated-anchor', operator, sentences(message, elsewhere(context, 'repeatedAnchor', span)));
   }
 }
 
@@ -93,7 +97,10 @@ export function* loneOperators(context: Context): Iterable<Finding> {
         continue;
       }
       const whole: Span = [span[0], span[0] + bound[0].length];
-      const message = sentences(msg`\`${bound[0]}\` is plain text here.`, supportInWords('openBound'));
+      const message = sentences(
+        msg`\`${bound[0]}\` is plain text here.`,
+        supportInWords('openBound', bound[0]),
+      );
       yield warning('open-bound', whole, message, write(whole, `{0${bound[1]}}`));
     }
   }
@@ -101,7 +108,7 @@ export function* loneOperators(context: Context): Iterable<Finding> {
     const isBrace =
       (code === 'BADBR' || code === 'EBRACE') && !context.basic && !context.ahead(span[0], /\{[\d,]/);
     const brace: Span = [span[0], span[0] + 1];
-    if (isBrace) yield note('lone-brace', brace, msg('A plain brace is `[{]`.'), write(brace, '[{]'));
+    if (isBrace) yield note('lone-brace', brace, msg('To match a brace, write `[{]`.'), write(brace, '[{]'));
   }
 }
 
@@ -111,7 +118,7 @@ export function* length({ pattern }: Context): Iterable<Finding> {
     const code = char.codePointAt(0)!;
     bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : 2 + widthOf(code);
     if (bytes > PORTABLE_BYTES) {
-      const message = msg`POSIX lets an implementation refuse a pattern of more than ${PORTABLE_BYTES} bytes.`;
+      const message = msg`POSIX allows a tool to reject a pattern of more than ${PORTABLE_BYTES} bytes.`;
       return yield note('long-pattern', [at, pattern.length], message);
     }
     at += char.length;

@@ -67,13 +67,13 @@ const OPTION_WORDS = [
 function shapeOf(label) {
   const action = label
     .replace(/`.+?`(?!`)/gs, '_')
-    .replace(/ \(.*\)$|, and mend the rest|, enough for this subject/g, '')
+    .replace(/ \(.*\)$|, and fix the rest|, which is enough for this subject/g, '')
     .replace(
       /(^|, | and )(switch to|ignore case|stop ignoring|match the whole text|match line by|turn \w+ o).*/i,
       '',
     );
   return action
-    .replace(/^Match (-?\d+ to \d+|those numbers).*/, 'Match numbers')
+    .replace(/^Match (exactly )?(-?\d+ to \d+|those numbers).*/, 'Match numbers')
     .replace(/\d+|a space|a tab|space$|_ and _/g, '_')
     .replace(/(start|end) of a \w+|whole (word|number)s|slashes|delimiters/, '…');
 }
@@ -87,10 +87,10 @@ function expectAsLabelled(pattern, options, fix, lines) {
   expect(fix.options ?? {}, about).toEqual(Object.fromEntries(named));
   for (const [name, value] of named) expect(settingsWith(options)[name], about).not.toBe(value);
   expect(parse(fixed, settingsWith(after)).faults, about).toEqual([]);
-  const isOnlyOptions = shapeOf(label) === '' && !label.includes('mend the rest');
+  const isOnlyOptions = shapeOf(label) === '' && !label.includes('fix the rest');
   expect(fixed === pattern, about).toBe(isOnlyOptions || Boolean(fix.convertLineEnds));
 
-  const isAlone = !fix.options && !label.includes('mend the rest');
+  const isAlone = !fix.options && !label.includes('fix the rest');
   const [, written] = /^Write `(.+?)`(?!`)/s.exec(label) ?? [];
   if (written && isAlone && !fix.groups) expect(fixed, about).toContain(written);
   if (/for POSIX(?! 2024)/.test(label)) {
@@ -101,7 +101,7 @@ function expectAsLabelled(pattern, options, fix, lines) {
     );
     expect(inPosix, about).toEqual(asItIs);
   }
-  const widens = /^(Allow|Add|Make (_|that part) optional|Repeat it|Match both)/.test(shapeOf(label));
+  const widens = /^(Allow|Add|Make (_|that part) optional|Repeat the group|Match both)/.test(shapeOf(label));
   const narrows = /^(Match whole|Match only|Stop at the first)/.test(label) && fix.code !== 'lazy-repetition';
   if (!isAlone || !(widens || narrows) || parse(pattern, settingsWith(options)).faults.length > 0) return;
   const [was, is] = [finder(pattern, options), finder(fixed, after)];
@@ -112,7 +112,7 @@ function expectAsLabelled(pattern, options, fix, lines) {
 }
 
 describe('on random patterns', () => {
-  const isTranslation = (shape) => /^(Rewrite it all|Rewrite a part|$)/.test(shape);
+  const isTranslation = (shape) => /^(Rewrite the pattern|Rewrite part of|$)/.test(shape);
   const promised = new Set(PROMISES.map(({ code, label }) => `${code}: ${shapeOf(label)}`));
   const flavours = ['gnu-sed', 'gnu-grep', 'gawk', 'mawk', 'macos-sed', 'musl'];
   const options = fc.oneof(

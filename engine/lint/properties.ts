@@ -6,7 +6,7 @@ import { element, type Member, spellBracket } from '../syntax/spell.ts';
 import type { Context } from './context.ts';
 import { type Finding, warning, write } from './finding.ts';
 
-export const NEAREST = msg('with the nearest lists');
+export const NEAREST = msg('each Unicode property becomes the closest bracket expression');
 
 const CLASSES: Partial<Record<ClassName, string[]>> = {
   alpha: ['l', 'l&', 'letter', 'alphabetic'],
@@ -72,7 +72,9 @@ export function* properties(context: Context): Iterable<Finding> {
     if (!property) continue;
     const { span, negated, members } = property;
     const list = members && spellBracket(members, negated);
-    const advice = list ? msg`The nearest list is \`${list}\`.` : msg('List the characters that you need.');
+    const advice = list
+      ? msg`The closest bracket expression is \`${list}\`.`
+      : msg('List the characters that you need.');
     const message = sentences(
       msg`POSIX has no Unicode properties such as \`${context.source(property)}\`.`,
       advice,

@@ -36,7 +36,7 @@ export function* deadEnds(context: Context): Iterable<Finding> {
     const name = !context.basic && context.ahead(node.span[0], /\$\{\w+\}/)?.[0];
     if (!name) continue;
     const span = [node.span[0], node.span[0] + name.length] as const;
-    const message = msg`${quoted(name)} is not a variable here: \`$\` is the end of the line, and \`{\` begins a bound.`;
+    const message = msg`${quoted(name)} is not a variable here: \`$\` is the end of the line, and \`{\` begins an interval.`;
     const fix = write(span, `\\$[{]${name.slice(2)}`, msg('Match it as plain text'));
     yield warning('shell-variable', span, message, fix);
     return;
@@ -51,7 +51,7 @@ export function* deadEnds(context: Context): Iterable<Finding> {
     if (context.settings.lines && hasLineBreak) continue;
     const source = quoted(context.source(node));
     const what =
-      kind === 'pattern' ? msg('This pattern') : kind === 'branch' ? msg`The branch ${source}` : source;
+      kind === 'pattern' ? msg('This pattern') : kind === 'branch' ? msg`The alternative ${source}` : source;
     // An anchor outside a part can rule it out too, as in `$[0-9]*`.
     const own = context.all('assertion').filter((anchor) => isWithin(anchor.span, node.span));
     const anchors = own.length > 0 ? own : context.all('assertion');
@@ -63,11 +63,11 @@ export function* deadEnds(context: Context): Iterable<Finding> {
         .all('bracket')
         .some((list) => isWithin(list.span, node.span) && charSetOf(list, context.settings).length === 0);
       const message = hasEmptyList
-        ? msg`${what} can never match: a list in it holds no character.`
+        ? msg`${what} can never match: it contains a bracket expression that matches no character.`
         : own.length > 0
-          ? msg`${what} can never match: no text fits its anchors.`
+          ? msg`${what} can never match: no text satisfies its anchors.`
           : anchors.length > 0
-            ? msg`${what} can never match: no text fits the anchors around it.`
+            ? msg`${what} can never match: no text satisfies the anchors around it.`
             : msg`${what} can never match.`;
       yield warning('never-matches', node.span, message);
       continue;
@@ -117,8 +117,8 @@ export function* everyLine(context: Context): Iterable<Finding> {
   // So is most of what a command has, with `s` or `grep -o`.
   const edits = settings.flavour !== undefined && root !== star;
   const message = isMeant
-    ? msg('This matches every line.')
-    : msg('This matches every line, since all of it is optional. grep would print them all.');
+    ? msg('The pattern matches every line.')
+    : msg('The pattern matches every line, because all its parts are optional. grep would print every line.');
   yield note('always-matches', root.span, message, fix ?? undefined, edits ? 'folded' : 'open');
 }
 
@@ -126,8 +126,10 @@ export function* everyLine(context: Context): Iterable<Finding> {
 export function* lineEnds(context: Context): Iterable<Finding> {
   const ends = context.all('assertion').filter(({ kind }) => kind === 'lineEnd');
   if (ends.length === 0 || !context.sees('\r\n')) return;
-  const message = msg('Lines of the subject end in a CR, which stands between their text and `$`.');
+  const message = msg(
+    'Lines of the subject end in a carriage return (CR), which comes between their text and `$`.',
+  );
   const edits = ends.map(({ span }) => insertion(span[0], '[[:space:]]*'));
-  const fix = { label: msg('Allow white space at the end'), edits };
+  const fix = { label: msg('Allow whitespace at the end'), edits };
   yield hunch('carriage-return', ends[0].span, message, fix, 'gains');
 }

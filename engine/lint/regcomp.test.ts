@@ -26,7 +26,7 @@ test.each([
 
 test('the note names a backslash that C takes, and flags that it cannot read', () => {
   const [{ message }] = adviceOn(r`regcomp(&re, "a\.b", cflags)`, '');
-  expect(message).toContain('C itself reads the `\\.`');
+  expect(message).toContain('The C compiler reads the `\\.`');
   expect(message).toContain('which flags `cflags` sets');
 });
 

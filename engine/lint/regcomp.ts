@@ -32,14 +32,14 @@ export function readRegcomp({ pattern, settings }: Context): Wrapper | null {
     if (value && /^[ \t]*(;|\r?\n|\/[*/])/.test(value.rest)) literals = value.literals;
   }
 
-  const lead = msg('This is a call of `regcomp` in C, and only its string is a pattern.');
+  const lead = msg('This is a call to `regcomp` in C, and only its string is a pattern.');
   const [, given] = FLAGS.exec(rest) ?? [];
   const parts = literals.map(
     ({ raw, plain }) => raw ?? unescaped(plain!.replace(/\\\r?\n/g, ''), 'abefnrtv', 8),
   );
   if (given === undefined || parts.length === 0 || parts.includes(null)) {
     if (!/\bREG_[A-Z]+\b/.test(after) && given === undefined) return null;
-    const advice = msg('Leftmost cannot tell the whole string from this code. Paste the pattern itself.');
+    const advice = msg('Leftmost cannot read the whole string from this code. Paste the pattern itself.');
     return { message: sentences(lead, advice), isSure: true, readings: [] };
   }
 
@@ -59,10 +59,10 @@ export function readRegcomp({ pattern, settings }: Context): Wrapper | null {
   const slip = escapes.find((escape) => /^\\[^\\"'?aefnrtvxuU0\r\n]$/.test(escape));
   const message = sentences(
     lead,
-    isExtended === false && msg('Without `REG_EXTENDED` it is a BRE.'),
+    isExtended === false && msg('Without `REG_EXTENDED`, the pattern is a BRE.'),
     unknown !== undefined && msg`Leftmost cannot tell which flags \`${unknown}\` sets.`,
     slip !== undefined &&
-      msg`C itself reads the \`${slip}\` in the string, so \`regcomp\` never gets that backslash. In C, write \`\\${slip}\`.`,
+      msg`The C compiler reads the \`${slip}\` in the string, so \`regcomp\` never receives that backslash. In C, write \`\\${slip}\`.`,
   );
   return {
     message,

@@ -200,7 +200,7 @@ export function repair(
     const caveats = caveatsOf(others).filter((caveat) => !isSame(caveat, own.caveat));
     label = labelOf(own.label, options, { mendsMore: !isTranslation, caveats });
   } else {
-    const action = leftover ? msg('Rewrite a part of it') : translationLabel(context, options);
+    const action = leftover ? msg('Rewrite part of the pattern') : translationLabel(context, options);
     label = labelOf(action, options, { caveats: [...caveatsOf(made), ...misreadings(context)] });
   }
   return {

@@ -86,20 +86,22 @@ function readWildcards(
   const ignoreCase = isSimilar ? false : /ILIKE|\*/.test(operator) || undefined;
   const message = isSimilar
     ? msg(
-        "SQL's `SIMILAR TO` is another language than a regex. There `%` is any text, `_` is any character, `.` is plain, and the whole text must match.",
+        "SQL's `SIMILAR TO` does not use regex syntax. Its `%` matches any text, `_` matches any character, and `.` matches a dot. The whole text must match.",
       )
     : sentences(
         msg(
-          "SQL's `LIKE` is another language than a regex. There `%` is any text, `_` is any character, and the whole text must match.",
+          "SQL's `LIKE` does not use regex syntax. Its `%` matches any text, and `_` matches any character. The whole text must match.",
         ),
         operator === 'LIKE' && msg('Whether it ignores case depends on the database.'),
         /\[.+\]/.test(standard) &&
-          msg('Its brackets are taken as plain text, although SQL Server reads a list there.'),
+          msg(
+            'Leftmost reads its brackets as plain text, although SQL Server reads them as a bracket expression.',
+          ),
       );
   const options = changedOptions(settings, { syntax: 'ere', ignoreCase });
   return [
     message,
-    [{ body, options, language: isSimilar ? 'perl' : 'posix', label: msg('Write it as a regex') }],
+    [{ body, options, language: isSimilar ? 'perl' : 'posix', label: msg('Rewrite as a regex') }],
   ];
 }
 
@@ -138,12 +140,12 @@ function readRegex(settings: Settings, operator: string, text: Text, flags: stri
     msg('This is SQL, and only its string is a pattern.'),
     isTwoWays &&
       msg(
-        'MySQL takes one backslash from each pair and drops a single one. PostgreSQL and SQLite keep them all.',
+        'MySQL reads two backslashes as one, and removes a single backslash. PostgreSQL and SQLite keep all backslashes.',
       ),
     isPostgres &&
       escapes.includes('\\b') &&
       msg('In PostgreSQL, `\\b` is a backspace, and a word boundary is `\\y`.'),
-    !letter && !isPostgres && msg('MySQL ignores case here, unless the collation says otherwise.'),
+    !letter && !isPostgres && msg('MySQL ignores case here, unless the collation is case-sensitive.'),
   );
   if (!isTwoWays) return [message, [reading(standard, msg('Keep only the pattern'))]];
   return [message, isMysqlFirst ? both : both.toReversed()];
@@ -166,7 +168,7 @@ export function readSql(context: Context): Wrapper | null {
 
   const text = readText(code);
   if (!text) {
-    const message = msg('This is SQL, and Leftmost cannot tell its whole string. Paste the pattern itself.');
+    const message = msg('This is SQL, and Leftmost cannot read its whole string. Paste the pattern itself.');
     return code.includes('||') ? { message, isSure: true, readings: [] } : null;
   }
   const [message, readings] = /^(I?LIKE|SIMILAR|!?~~)/.test(operator)
@@ -174,7 +176,7 @@ export function readSql(context: Context): Wrapper | null {
     : readRegex(settings, operator, text, binary ? 'c' : name ? flagsIn(text.rest, name) : '');
   const isNegated = Boolean(not) || operator[0] === '!' || /\bNOT\s*\(?\s*[\w."]*\s*$/i.test(before);
   const more = [
-    isNegated && msg('The condition is negated, so it holds for the lines that have no match.'),
+    isNegated && msg('The condition is negated, so it is true for the lines that have no match.'),
     another !== undefined && msg('This code has several patterns, and the fix keeps the first.'),
   ];
   return { message: sentences(message, ...more), isSure: true, readings };

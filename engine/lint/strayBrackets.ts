@@ -13,14 +13,16 @@ function* bareRanges(context: Context): Iterable<Finding> {
   const bare = new RegExp(String.raw`\\?\((${RANGES})\\?\)|(?<![\w-])(${RANGES})(?![\w-])`);
   for (const { 1: enclosed, 2: ranges = enclosed, span } of context.outsideLists(bare)) {
     const fix: Fix = { ...write(span, `[${ranges}]`), sign: 'gains' };
-    const message = msg`${quoted(ranges)} is plain text here. A range works only between square brackets.`;
+    const message = msg`${quoted(ranges)} is plain text here. A range works only in a bracket expression.`;
     yield note('bare-range', span, message, fix);
   }
 }
 
 /** Java's unions and intersections. */
 function* nestedLists(context: Context): Iterable<Finding> {
-  const message = msg('Lists do not nest: the inner `[` is a member, and the first `]` ends the list.');
+  const message = msg(
+    'Bracket expressions cannot be nested: the inner `[` is an ordinary character, and the first `]` ends the expression.',
+  );
   const union = new RegExp(String.raw`\[(\^?(?:\w-\w)*)((?:${PLAIN_LIST})+)\](?![^[]*\])`);
   for (const { 1: own, 2: inner, span } of context.outsideLists(union)) {
     const fix = write(span, `[${own}${inner.replace(/[[\]]/g, '')}]`);
@@ -66,20 +68,23 @@ function strayMember(context: Context, node: NodeOf<'bracket'>): Finding | null 
     const bounds =
       sign[0] === '{' ? [Number(min), Number(max || Infinity)] : [Number(sign === '+'), Infinity];
     const text = `${source.slice(0, -sign.length - 1)}]${context.repetition(bounds[0], bounds[1])}`;
-    const message = msg`Inside the brackets, \`${sign}\` is only a member of the list. To repeat the list, it goes after them.`;
+    const message = msg`In a bracket expression, \`${sign}\` is plain text. To repeat the expression, put the operator after the brackets.`;
     return hunch('listed-repetition', span, message, write(span, text), 'differs');
   }
   if (/^\[!(\w-\w|\[:\w+:\])+\]$/.test(source)) {
     const message = msg(
-      '`[!` negates a list in the shell. In a regex that is `[^`, and the `!` is only a member.',
+      'In the shell, `[!` negates a bracket expression. A regex uses `[^`, and the `!` is an ordinary character.',
     );
-    const fix: Fix = { ...write([span[0] + 1, span[0] + 2], '^', msg('Negate the list')), sign: 'differs' };
+    const fix: Fix = {
+      ...write([span[0] + 1, span[0] + 2], '^', msg('Negate the bracket expression')),
+      sign: 'differs',
+    };
     return note('shell-negation', span, message, fix, context.sees('!') ? 'folded' : 'hunch');
   }
   // No one lists a letter twice, or the parentheses around some.
   const [, opened, word] = /^\[\^(\(?)([\p{L}_]{3,})\)?\]$/u.exec(source) ?? [];
   if (word && (opened || new Set(word).size < word.length || (word.length > 3 && context.sees(word)))) {
-    const message = msg`${quoted(source)} is any one character but these, not anything but "${word}". To leave out lines with a word, use \`grep -v\`.`;
+    const message = msg`${quoted(source)} matches one character that is not listed. It does not exclude the word "${word}". To exclude lines that contain a word, use \`grep -v\`.`;
     return { code: 'negated-word', span, severity: /^[aeiouy]+$/i.test(word) ? 'info' : 'warning', message };
   }
   return null;
@@ -89,7 +94,7 @@ function strayMember(context: Context, node: NodeOf<'bracket'>): Finding | null 
 function* bracketedLists(context: Context): Iterable<Finding> {
   for (const { span } of context.outsideLists(/\[\[(?!:)[^\]]+\](?:[*+]|\\\+|\\?\{[\d,]+\\?\})?\]/)) {
     const message = msg(
-      'The first `[` begins a list, in which the second is a member. A plain bracket is `\\[`.',
+      'The first `[` begins a bracket expression, and the second is an ordinary character inside it. To match a bracket, write `\\[`.',
     );
     yield hunch('bracketed-list', [span[0], span[0] + 1], message, plainBrackets(span), 'differs');
   }

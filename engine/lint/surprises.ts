@@ -21,7 +21,7 @@ export function* letterRanges(context: Context): Iterable<Finding> {
     const className = (range: string): ClassName =>
       range.length > 3 ? 'alpha' : range === 'a-z' ? 'lower' : 'upper';
     const text = source.replace(/a-zA-Z|A-Za-z|a-z|A-Z/g, (range) => `[:${className(range)}:]`);
-    const message = msg`\`${found[0]}\` leaves out letters such as é here, and other systems order a range by the locale. \`[:${className(found[0])}:]\` takes them in any UTF-8 locale.`;
+    const message = msg`\`${found[0]}\` does not match letters such as é here, and other systems order a range by the locale. \`[:${className(found[0])}:]\` matches such letters in any UTF-8 locale.`;
     yield note('letter-range', node.span, message, { ...write(node.span, text), sign: 'adds' });
   }
 }
@@ -33,7 +33,7 @@ export function* awkBounds(context: Context): Iterable<Finding> {
     if (context.pattern[operator[0]] !== '{' || node.minimal) continue;
     const spelled = context.isRepeated(node) ? null : writtenOut(node, context.pattern, 5);
     const message = supportInWords('bound', context.source(operator), 'awk');
-    const fix = spelled === null ? undefined : respell(node.span, spelled, msg('Write the repetition out'));
+    const fix = spelled === null ? undefined : respell(node.span, spelled, msg('Write out the repetition'));
     yield note('awk-bound', operator, message, fix);
   }
 }
@@ -56,9 +56,9 @@ export function* branchOrder(context: Context): Iterable<Finding> {
       msg`POSIX prefers \`${longer(texts[index], index)!}\` because it is longer. A Perl-style engine prefers \`${texts[index]}\` because it comes first.`,
       context.gnu &&
         context.parsed.groupCount > 0 &&
-        msg('So do GNU tools, where both lead to the same match.'),
+        msg('GNU tools also prefer the first alternative when both lead to the same match.'),
     );
-    const fix = { ...respell(node.span, reordered, msg('Put the longer first')), reorders: true };
+    const fix = { ...respell(node.span, reordered, msg('Put the longer alternative first')), reorders: true };
     yield note('branch-order', node.span, message, fix);
   }
 }

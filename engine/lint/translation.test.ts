@@ -88,25 +88,27 @@ describe.skipIf(!hasCommands('perl'))('beside perl', () => {
   /** How the lines with a match stand to Perl's, under each aside that a label may have. */
   const ASIDES = {
     'the repetition becomes greedy': 'same',
-    'the match includes the text that was looked at': 'same',
-    'sed also replaces the text that was looked at': 'same',
-    'with the nearest lists': 'same',
-    'the repetition never passes its delimiter': 'fewer',
-    'blanks alone no longer match': 'fewer',
-    '`\\b` then fits only one end of a word': 'fewer',
-    'it is no longer possessive': 'more',
+    "the match includes the lookaround's text": 'same',
+    "sed also replaces the lookaround's text": 'same',
+    'each Unicode property becomes the closest bracket expression': 'same',
+    'the repetition always stops at the first delimiter': 'fewer',
+    'text that is only whitespace no longer matches': 'fewer',
+    '`\\b` then matches only one end of a word': 'fewer',
+    'the repetition is no longer possessive': 'more',
     'the group is no longer atomic': 'more',
     '`\\x2b` is an operator here': 'other',
-    '`+-1` is no longer that range': 'other',
-    '`\\+` is read as in a BRE': 'other',
+    'the range `+-1` changes': 'other',
+    '`\\+` keeps its BRE meaning': 'other',
     ...Object.fromEntries([...'(|+?{'].map((sign) => [`\`${sign}\` stays plain text`, 'other'])),
   };
 
-  test('"Rewrite it all" finds what Perl finds, or says how it differs', { tags: ['long'] }, () => {
+  test('"Rewrite the pattern" finds what Perl finds, or says how it differs', { tags: ['long'] }, () => {
     const cases = fc
       .sample(fc.tuple(patterns, options, lines), runs(500))
       .flatMap(([pattern, options, lines]) => {
-        const fix = fixesOn(pattern, '', options).find(({ label }) => label.startsWith('Rewrite it all'));
+        const fix = fixesOn(pattern, '', options).find(({ label }) =>
+          label.startsWith('Rewrite the pattern'),
+        );
         // perl reads `\Q` in a program's text, and not in a variable.
         const forPerl = pattern.replace(/\\Q(.*?)\\E/g, (_, text) => text.replace(/\W/g, '\\$&'));
         return fix ? [{ pattern, forPerl, fix, lines, options }] : [];
@@ -253,6 +255,6 @@ test.each(['foo(?!bar)', '(?<=id=)[0-9]+', String.raw`(?<=id=)\d+`])(
   'in sed, the fix for %s says that more text is replaced',
   (pattern) => {
     const [{ label }] = fixesOn(pattern, 'foobaz id=12', { flavour: 'gnu-sed', dialect: 'gnu' });
-    expect(label).toContain('sed also replaces the text that was looked at');
+    expect(label).toContain("sed also replaces the lookaround's text");
   },
 );

@@ -42,18 +42,23 @@ export function* boundTypos(context: Context): Iterable<Finding> {
 
     if (separator === '..' && high) {
       const fix = shellNumbers(context, span, isBackwards ? [high, low] : [low, high]);
-      const message = msg`${quoted(text)} is the shell's list of numbers. In a pattern, braces count repetitions.`;
+      const message = msg`${quoted(text)} is a sequence of numbers in the shell. In a pattern, braces set the number of repetitions.`;
       yield warning('bound-typo', span, message, fix, bound);
       continue;
     }
     const advice = isBackwards
-      ? msg('The smaller number goes first.')
+      ? msg('Put the smaller number first.')
       : end !== closer
-        ? msg`It begins with \`${opener}\` and ends with \`${closer}\`.`
+        ? msg`An interval must begin with \`${opener}\` and end with \`${closer}\`.`
         : text.includes(' ')
-          ? msg('It may have no spaces.')
-          : msg('A comma goes between its numbers.');
-    yield warning('bound-typo', span, sentences(msg`${quoted(text)} is not a bound.`, advice), bound);
+          ? msg('An interval cannot contain spaces.')
+          : msg('Put a comma between the numbers.');
+    yield warning(
+      'bound-typo',
+      span,
+      sentences(msg`${quoted(text)} is not a valid interval.`, advice),
+      bound,
+    );
   }
 }
 
@@ -85,7 +90,7 @@ export function* classTypos(context: Context): Iterable<Finding> {
     const names = /^\[\^?((?::\w+:){2,})\]$/.exec(source)?.[1].slice(1, -1).split('::').map(classCalled);
     if (!names?.every(Boolean)) continue;
     const text = `[${node.negated ? '^' : ''}${names.join('')}]`;
-    const message = msg`${quoted(source)} lists letters and a colon. Each class has brackets of its own, inside the list.`;
+    const message = msg`${quoted(source)} only lists letters and a colon. Each character class needs its own brackets inside the bracket expression.`;
     yield warning('class-typo', node.span, message, write(node.span, text));
   }
   for (const { 0: text, 1: left, 2: name, 3: right, index, span } of context.find(/\[(:?)([a-z]+)(:?)\]/gi)) {
@@ -95,8 +100,8 @@ export function* classTypos(context: Context): Iterable<Finding> {
 
     const message =
       left && right
-        ? msg`There is no class called \`${name}\`.`
-        : msg('The name of a class has a colon on each side.');
+        ? msg`There is no character class called \`${name}\`.`
+        : msg('The name of a character class needs a colon on each side.');
     yield warning('class-typo', span, message, write(span, members));
   }
 }
@@ -107,7 +112,7 @@ export function* escapedBraces(context: Context): Iterable<Finding> {
   for (const { 2: closer, span } of context.outsideLists(/\\\{(?![\d,-])((?:[^\\]|\\[^{}])*)(\\\})?/)) {
     const backslashes = closer ? [span[0], span[1] - 2] : [span[0]];
     const edits = backslashes.map((at): Edit => ({ span: [at, at + 1], text: '' }));
-    const message = msg('In a BRE `\\{` begins a bound. Plain braces have no backslash.');
+    const message = msg('In a BRE, `\\{` begins an interval. To match braces, remove the backslashes.');
     yield warning('escaped-brace', span, message, { label: msg('Match plain braces'), edits });
   }
 }

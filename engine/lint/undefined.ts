@@ -62,7 +62,7 @@ export function* emptyParts(context: Context): Iterable<Finding> {
     const isOnlyAnchor = !parent && filled.some(({ type }) => type === 'assertion') && context.sees('|');
     if (filled.length === children.length && !isOnlyAnchor) continue;
     if (parent) {
-      const message = msg`POSIX leaves an empty branch undefined, and ${refusers('emptyBranch')} refuses it.`;
+      const message = msg`POSIX leaves an empty alternative undefined, and ${refusers('emptyBranch')} rejects it.`;
       const fix = filled.length > 0 ? optionalFix(context, node, parent) : undefined;
       yield note('empty-branch', span, message, fix, standingIn(context));
       continue;
@@ -77,13 +77,13 @@ export function* emptyParts(context: Context): Iterable<Finding> {
       continue;
     }
     const isNeedless = filled.length > 0 && filled.every(({ type }) => type !== 'assertion');
-    const removal: Fix = { label: msg('Remove the empty branch'), edits: withoutEmpty(context, node) };
+    const removal: Fix = { label: msg('Remove the empty alternative'), edits: withoutEmpty(context, node) };
     const [fix, second] = !isNeedless
       ? [plain]
       : basic && filled.length === 1
         ? [plain, removal]
         : [removal, plain];
-    const message = msg`\`${bar}\` separates alternatives, and GNU tools let an empty one match every line.`;
+    const message = msg`\`${bar}\` separates alternatives. In GNU tools, an empty alternative matches every line.`;
     yield warning('empty-branch', span, message, fix, second);
   }
 
@@ -100,9 +100,9 @@ export function* stackedRepetition(context: Context): Iterable<Finding> {
     const [body] = node.children;
     // A `?` or a `+` after a greedy repetition is Perl's mark, which lazy.ts reads.
     if (body.type !== 'repeat' || (!body.minimal && /^\\?[?+]/.test(context.source(node.operator)))) continue;
-    const message = msg`POSIX leaves two repetitions in a row undefined, and ${refusers('stacked')} refuses them.`;
+    const message = msg`POSIX leaves two repetition operators in a row undefined, and ${refusers('stacked')} rejects them.`;
     const text = context.choice([context.source(body)]) + context.source(node.operator);
-    const label = labelFor(text, msg('Put the first in a group'));
+    const label = labelFor(text, msg('Put the first repetition in a group'));
     const fix = { label, edits: context.wrap(body.span), keeps: true };
     yield note('stacked-repetition', node.operator, message, fix, standingIn(context));
   }

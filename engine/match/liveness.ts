@@ -83,7 +83,7 @@ export class Liveness {
   private hold(edges: number): void {
     if (edges <= LIMITS.liveEdges) return;
     throw this.program.outOfSpace(
-      msg`Matching this text needs more memory than the limit of ${LIMITS.liveEdges} live NFA edges. Use smaller bounds.`,
+      msg`Matching this text needs more than the limit of ${LIMITS.liveEdges} NFA transitions in memory. Use smaller intervals.`,
     );
   }
 }

@@ -31,7 +31,7 @@ export function parseBracket(source: PatternCursor): Leaf {
   else {
     const hint =
       source.text[first] === ']'
-        ? msg('A `]` that comes first is a member of the list, so it needs another `]`.')
+        ? msg('A `]` that comes first is an ordinary character, so add another `]`.')
         : msg('Add a `]`, or write `\\[` for a plain bracket.');
     source.fault('EBRACK', start, sentences(msg('This `[` is never closed.'), hint));
   }
@@ -40,7 +40,11 @@ export function parseBracket(source: PatternCursor): Leaf {
   const isBareClass = /^:.*[^:].*:\]$/s.test(inside) && items.every((item) => isPlain(source, item));
   if (isBareClass && source.meets('bareClass', start) === 'refuses') {
     const meant = `${source.text.slice(start, first)}[${inside}]`;
-    source.fault('ECTYPE', span, msg`A class goes inside a list: write \`${meant}\`.`);
+    source.fault(
+      'ECTYPE',
+      span,
+      msg`A character class must be inside a bracket expression: write \`${meant}\`.`,
+    );
   }
   return { type: 'bracket', negated, items, span };
 }
@@ -59,7 +63,7 @@ function parseTerm(source: PatternCursor, isFirst: boolean): BracketItem | null 
   if (!isFirst && seesRangeHyphen(source) && start + 1 < source.text.length) {
     source.at++;
     const message = msg(
-      'This `-` follows a range, and two ranges cannot share an end. Put a plain `-` last.',
+      'This `-` follows a range, and two ranges cannot share an end. For a plain `-`, put it last.',
     );
     if (source.meets('oddRange', start) === 'refuses') source.fault('ERANGE', start, message);
     return null;
@@ -91,7 +95,7 @@ function rangeOf(source: PatternCursor, first: string, last: string, span: Span)
     // glibc turns the pattern and the subject into capitals, which can move one end past other characters.
     if (source.meets('caseRange', ...span) === 'lacks') {
       [first, last] = [first.toUpperCase(), last.toUpperCase()];
-      why = msg('When case is ignored, glibc reads both ends as capitals.');
+      why = msg('When case is ignored, glibc reads both ends as uppercase.');
     }
   }
   if (collationOrder(first) <= collationOrder(last)) return { type: 'range', first, last, span };
@@ -99,7 +103,7 @@ function rangeOf(source: PatternCursor, first: string, last: string, span: Span)
     source.fault(
       'ERANGE',
       span,
-      sentences(msg`This range runs backwards: \`${first}\` comes after \`${last}\`.`, why),
+      sentences(msg`This range is in reverse order: \`${first}\` comes after \`${last}\`.`, why),
     );
   return null;
 }
@@ -142,7 +146,11 @@ function parseMember(source: PatternCursor): BracketItem | null {
     return null;
   }
   if (support === 'refuses') {
-    source.fault('ECOLLATE', span, msg`musl has no \`[${mark}…${mark}]\`. List the characters themselves.`);
+    source.fault(
+      'ECOLLATE',
+      span,
+      msg`musl does not support \`[${mark}…${mark}]\`. List the characters themselves.`,
+    );
     return null;
   }
   const text = resolveElement(source, name, span);
@@ -151,10 +159,11 @@ function parseMember(source: PatternCursor): BracketItem | null {
 
 function whyNoClass(source: PatternCursor, name: string): Message {
   if (name !== '<' && name !== '>')
-    return msg`There is no class called \`${name}\`. The classes are ${list(CLASS_NAMES, 'comma')}.`;
-  if (source.has('bsdWordEdge')) return msg`The word boundary \`[[:${name}:]]\` must stand alone.`;
+    return msg`There is no character class called \`${name}\`. The classes are ${list(CLASS_NAMES, 'comma')}.`;
+  if (source.has('bsdWordEdge'))
+    return msg`The word boundary \`[[:${name}:]]\` cannot share its brackets with anything else.`;
   const system = source.settings.dialect === 'gnu' ? 'GNU' : 'Linux';
-  return msg`The word boundary \`[[:${name}:]]\` is BSD syntax. ${system} writes \`\\${name}\`.`;
+  return msg`The word boundary \`[[:${name}:]]\` is BSD syntax. ${system} uses \`\\${name}\`.`;
 }
 
 function resolveElement(source: PatternCursor, name: string, span: Span): string | null {
@@ -162,9 +171,9 @@ function resolveElement(source: PatternCursor, name: string, span: Span): string
   const named = CHARACTER_NAMES.get(name);
   if (named !== undefined && source.meets('elementName', ...span) !== 'refuses') return named;
 
-  let reason: Message = msg('Write one character, or the name of one such as `hyphen`.');
-  if (name === DIGRAPH) reason = msg('It is one in the Czech locale.');
-  else if (!source.has('elementName')) reason = msg('GNU takes one character here, and knows no names.');
+  let reason: Message = msg('Write one character, or a character name such as `hyphen`.');
+  if (name === DIGRAPH) reason = msg('It is a collating element in the Czech locale.');
+  else if (!source.has('elementName')) reason = msg('GNU accepts only one character here, and no names.');
   source.fault('ECOLLATE', span, sentences(msg`\`${name}\` is not a collating element.`, reason));
   return null;
 }

@@ -242,7 +242,9 @@ class Parser {
   }
 
   private refuseStacked(operator: Span): void {
-    const message = msg('One repetition cannot follow another. To repeat a repetition, put it in a group.');
+    const message = msg(
+      'One repetition operator cannot follow another. To repeat a repetition, put it in a group.',
+    );
     this.source.fault('BADRPT', operator, message);
   }
 
@@ -267,7 +269,7 @@ class Parser {
     const char = source.nextChar();
     if (char === '.') return { type: 'any', span: source.token('any', start) };
     if (char === '^' && !basic && !isFirst && source.meets('innerCaret', start) === 'refuses')
-      source.fault('BADRPT', start, msg('This tool takes `^` only at the start of a branch.'));
+      source.fault('BADRPT', start, msg('This tool accepts `^` only at the start of an alternative.'));
     if (char === '^' && (!basic || isFirst)) return this.assertion('lineStart', start);
     if (char === '$' && (!basic || this.seesBranchEnd())) {
       if (!basic || !this.seesBar() || source.meets('dollarBeforeBar', start) === 'has')
@@ -408,8 +410,8 @@ class Parser {
     if (this.referable & (1 << group)) return { type: 'backref', group, span };
     const message =
       group > this.groupCount
-        ? msg`\`\\${group}\` repeats the text of group ${group}, but no such group comes before it.`
-        : msg`\`\\${group}\` repeats the text of group ${group}, but that group is still open or in another branch.`;
+        ? msg`\`\\${group}\` refers to group ${group}, but no such group comes before it.`
+        : msg`\`\\${group}\` refers to group ${group}, but that group is still open or in another alternative.`;
     if (source.meets('looseBackref', start) === 'refuses') {
       source.fault('ESUBREG', span, message);
       return { type: 'backref', group, span };

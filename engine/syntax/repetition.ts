@@ -73,14 +73,15 @@ function parseBound(source: PatternCursor, start: number): [min: number, max: nu
   const open = parts?.[1] === '' && source.meets(source.basic ? 'basicOpenBound' : 'openBound', start);
   if (!parts || written === '' || open === 'refuses') {
     const examples = ['3', '2,', '0,5'].map((counts) => `\`${opener}${counts}${closer}\``);
-    return refuse(msg`A bound holds one or two numbers, as in ${list(examples, 'comma')}.`);
+    return refuse(msg`An interval contains one or two numbers, as in ${list(examples, 'comma')}.`);
   }
   const min = Number(parts[1]);
   const max = parts[2] === '' ? min : parts[3] === '' ? Infinity : Number(parts[3]);
   const most = Math.max(min, Number(parts[3]));
   const isSmall = most <= LARGEST_BOUND.posix || source.meets('largeBound', start) === 'refuses';
   const largest = isSmall ? LARGEST_BOUND.posix : LARGEST_BOUND.gnu;
-  if (most > largest) return refuse(msg`A bound can count up to ${String(largest)} at most.`);
-  if (min > max) return refuse(msg`This bound asks for at least ${String(min)} but at most ${String(max)}.`);
+  if (most > largest) return refuse(msg`A number in an interval can be at most ${String(largest)}.`);
+  if (min > max)
+    return refuse(msg`This interval asks for at least ${String(min)} but at most ${String(max)}.`);
   return [min, max];
 }

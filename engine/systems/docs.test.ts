@@ -6,7 +6,7 @@ import { settingsFor } from './tools.ts';
 /** The features in the table of docs/systems.md, in its order. */
 const FEATURES = `wordClass digitClass wordEdge bsdWordEdge controlEscape listControl hexEscape basicSign
   extendedBackref openBound loneBrace emptyBranch lazy collating`.split(/\s+/);
-const WORDS = { has: 'yes', lacks: 'plain', refuses: 'refused', minimal: 'lazy' };
+const WORDS = { has: 'yes', lacks: 'plain', refuses: 'rejected', minimal: 'lazy' };
 
 test('the table in docs/systems.md is that of the parser', () => {
   const page = readFileSync(new URL('../../docs/systems.md', import.meta.url), 'utf8');

@@ -28,7 +28,7 @@ export function patternDoubt(program: Program, library = program.library): Doubt
         inner?.node.type === 'repeat' && inner.node.operator[1] - inner.node.operator[0] > 1,
     );
     const unknown = msg(
-      'macOS awk misreads a repetition after a bound, so Leftmost cannot tell what it would match.',
+      'macOS awk misreads a repetition operator after an interval, so Leftmost cannot tell what it would match.',
     );
     if (stacked) return { unknown, span: stacked.node.span };
   }
@@ -42,11 +42,12 @@ export function patternDoubt(program: Program, library = program.library): Doubt
 
   if (program.root.holdsMinimal) {
     const [backref] = ofType(program, 'backref');
-    if (backref) return doubt(backref, msg('a back reference beside a lazy repetition'));
+    if (backref) return doubt(backref, msg('a back reference together with a lazy repetition'));
     const isBounded = (outer: Fragment): boolean =>
       repeats.some((bound) => bound.copies > 1 && holds(outer, bound));
     const bounded = repeats.find((outer) => outer.holdsMinimal && outer.stride > 2 && isBounded(outer));
-    if (bounded) return doubt(bounded, msg('a repeated group that has both a bound and a lazy repetition'));
+    if (bounded)
+      return doubt(bounded, msg('a repeated group that contains both an interval and a lazy repetition'));
   }
   for (const backref of ofType(program, 'backref')) {
     const named = ofType(program, 'group')[backref.node.group - 1];
@@ -63,7 +64,7 @@ export function patternDoubt(program: Program, library = program.library): Doubt
     // It writes out `+` and bounds by copying, and the copies lose their anchors' conditions.
     const copied = withGroups.filter(({ node, copies }) => copies > 1 || (node.min > 0 && node.max > 1));
     const lost = anchors.find((anchor) => around(anchor, copied).length > 0);
-    if (lost) return doubt(lost, msg('an anchor inside `+` or a bound'));
+    if (lost) return doubt(lost, msg('an anchor in a group that is repeated by `+` or an interval'));
     // While a loop keeps it in its first state, it moves the start on, and an empty match moves with it.
     const loops = program.root.minLength === 0 ? repeats.filter(({ node }) => node.max === Infinity) : [];
     const moved = anchors.find(
@@ -81,12 +82,12 @@ export function patternDoubt(program: Program, library = program.library): Doubt
     ];
     const first = forks.flatMap((fork) => waysToBeEmpty(fork).slice(0, 1));
     const blocker = anchors.find((anchor) => first.some((way) => holds(way, anchor)));
-    if (blocker) return doubt(blocker, msg('an anchor in a part that can be empty in another way too'));
+    if (blocker) return doubt(blocker, msg('an anchor in a part that has more than one way to be empty'));
   }
   if (library === 'apple') {
     const bounds = withGroups.filter(({ copies, children: [body] }) => copies > 1 && body.minLength === 0);
     const copied = anchors.find((anchor) => around(anchor, bounds).length > 0);
-    if (copied) return doubt(copied, msg('an anchor in a group that has a bound and can be empty'));
+    if (copied) return doubt(copied, msg('an anchor in a group that has an interval and can be empty'));
   }
   if (library !== 'glibc') {
     const deep = repeats.find((bound) => {
@@ -94,7 +95,7 @@ export function patternDoubt(program: Program, library = program.library): Doubt
       const hasNever = library === 'musl' && repeats.some(({ node }) => node.max === 0);
       return outer.length > 1 || (outer.length > 0 && hasNever);
     });
-    if (deep) return doubt(deep, msg('a bound inside two other repetitions'));
+    if (deep) return doubt(deep, msg('an interval inside two other repetitions'));
   }
   return null;
 }
@@ -156,30 +157,37 @@ export function riskyCharacters(program: Program): Risk[] {
   if (isTre && settings.ignoreCase && program.root.needsSearch)
     risk(
       /\p{Lu}/u,
-      (char) => msg`The text holds ${char}, and ${name} does not ignore case in a back reference.`,
+      (char) => msg`The text contains ${char}, and ${name} does not ignore case in a back reference.`,
     );
   if (library === 'apple' && nodes.some(({ type }) => type === 'assertion'))
-    risk(/\0/, (char) => msg`The text holds ${char}, and ${name} can take it for the end of the text.`);
+    risk(/\0/, (char) => msg`The text contains ${char}, and ${name} may treat it as the end of the text.`);
   if (settings.locale === 'C') return risks;
   if (flavour === 'mawk' || flavour === 'macos-awk') {
     const takesAny = nodes.some((node) => node.type === 'any' || ('negated' in node && node.negated));
     if (takesAny || classes.size > 0 || NOT_ASCII.test(parsed.pattern))
-      risk(NOT_ASCII, (char) => msg`The text holds ${char}, and ${name} may read it byte by byte.`);
+      risk(NOT_ASCII, (char) => msg`The text contains ${char}, and ${name} may read it byte by byte.`);
     return risks;
   }
   if (items.some(({ type }) => type === 'equivalence'))
-    risk(NOT_ASCII, (char) => msg`The text holds ${char}, and an equivalence class follows the locale.`);
+    risk(
+      NOT_ASCII,
+      (char) => msg`The text contains ${char}, and an equivalence class depends on the locale.`,
+    );
   if (isTre && program.root.needsSearch)
     risk(
       NOT_ASCII,
-      (char) => msg`The text holds ${char}, and ${name} miscounts such characters in a back reference.`,
+      (char) => msg`The text contains ${char}, and ${name} miscounts such characters in a back reference.`,
     );
   const oddCases = ODD_CASE.test(parsed.pattern) ? ODD_CASE_KIN : ODD_CASE;
   if (settings.ignoreCase)
-    risk(oddCases, (char) => msg`The text holds ${char}, and the systems pair its cases differently.`);
+    risk(
+      oddCases,
+      (char) =>
+        msg`The text contains ${char}, and the systems disagree about its uppercase and lowercase forms.`,
+    );
   if (isTre) {
     const why: Risk[1] = (char) =>
-      msg`The text holds ${char}, and ${name} has tables of its own for the classes.`;
+      msg`The text contains ${char}, and ${name} has its own tables for character classes.`;
     if (uses('space blank cntrl'))
       risk(library === 'apple' ? ODD_SPACE : /(?!\xa0)(?![\0-\x7f])[\p{Z}\p{Cc}\ufff9-\ufffb]/u, why);
     if (uses('upper lower')) risk(ODD_LETTER, why);

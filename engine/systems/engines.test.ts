@@ -43,7 +43,7 @@ test.each([
   expect(compare(pattern, subject, settingsOf({ dialect: 'posix2024' }))).toMatchObject({
     ...sorted,
     unknown: [],
-    misread: ['GNU reads `+?` otherwise, so it is not compared.'],
+    misread: ['GNU reads `+?` differently, so it is not compared.'],
   });
 });
 

@@ -118,7 +118,7 @@ export function compareEngines(runner: Runner, match: Part, listed: number): Eng
     unknown: rivals.filter((name) => groups[name] === undefined),
     misread: ENGINES.flatMap((name) =>
       misread[name]
-        ? msg`${name} reads \`${program.parsed.pattern.slice(...misread[name])}\` otherwise, so it is not compared.`
+        ? msg`${name} reads \`${program.parsed.pattern.slice(...misread[name])}\` differently, so it is not compared.`
         : [],
     ),
     doubt: constructDoubt(program) ?? (isGnu ? gnuDoubt : libraryDoubt(program.library)),

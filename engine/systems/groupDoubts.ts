@@ -16,7 +16,7 @@ function minimalGroupDoubter(program: Program): (runner: Runner, match: Part) =>
   const ofGroups =
     program.groupCount === 0 || isPlain
       ? null
-      : msg('With a lazy repetition, Apple’s library has ways of its own to set the groups.');
+      : msg('With a lazy repetition, Apple’s library sets the groups in its own way.');
   return (runner, match) => ofMatch(runner, match) ?? ofGroups;
 }
 
@@ -28,7 +28,7 @@ export function groupDoubter(
   if (library === 'apple' && program.root.holdsMinimal) return minimalGroupDoubter(program);
   if (!library || program.groupCount === 0) return () => null;
   const name = LIBRARY_NAMES[library];
-  const ambiguous = msg`${name} has ways of its own to set the groups where this match can be split in more than one way.`;
+  const ambiguous = msg`${name} sets the groups in its own way when this match can be split in more than one way.`;
   const allRepeats = ofType(program, 'repeat');
   const repeats = allRepeats.filter(hasGroups);
   const emptiable = repeats.filter(({ children: [body] }) => body.minLength === 0);
@@ -42,7 +42,7 @@ export function groupDoubter(
     glibcSubmatches(runner, fragment, start, end, 'choices');
 
   if (library === 'musl' && (hasNever || emptiable.length > 0))
-    return () => msg`${name} has ways of its own to set the groups where a repeated group can be empty.`;
+    return () => msg`${name} sets the groups in its own way when a repeated group can be empty.`;
   if (library === 'apple' || program.root.needsSearch) {
     const isRisky =
       emptiable.some(({ node }) => node.max > 1) ||
@@ -50,7 +50,7 @@ export function groupDoubter(
       (library === 'glibc' && (hasInnerAnchor || repeats.some(isWideBound)));
     return () =>
       isRisky
-        ? msg`${name} has ways of its own to set the groups where repetitions can share out a text in several ways.`
+        ? msg`${name} sets the groups in its own way when repetitions can divide a text in several ways.`
         : null;
   }
   if (library === 'glibc') {
@@ -71,7 +71,7 @@ export function groupDoubter(
     group.minLength === 0 && anchors.some((anchor) => holds(group, anchor));
   if (ofType(program, 'group').some((group) => isBare(group) && around(group, alternations).length > 0))
     return () =>
-      msg`${name} has ways of its own to set the groups where a branch has a group that can hold just an anchor.`;
+      msg`${name} sets the groups in its own way when an alternative contains a group that can match just an anchor.`;
   return (runner, match) => {
     const walked = walk(runner, match);
     const choices = [...walked.choices];

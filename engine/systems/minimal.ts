@@ -121,7 +121,7 @@ function appleMayDiffer(program: Program): (runner: Runner, match: Part) => bool
 export function appleDoubter(program: Program): (runner: Runner, match: Part) => Message | null {
   const mayDiffer = appleMayDiffer(program);
   const doubt = msg(
-    'The lazy repetition can match this text in several ways. Apple’s library does not always choose by the rules there, so Leftmost cannot tell which text it takes.',
+    'The lazy repetition can match this text in several ways. Apple’s library does not always follow the rules then, so Leftmost cannot tell which text it matches.',
   );
   return (runner, match) => (mayDiffer(runner, match) ? doubt : null);
 }

@@ -32,130 +32,143 @@ export function openingName(flavour: Flavour): string | Message {
 }
 
 const PLAIN = msg('plain text');
-const IN_LIST = msg('a backslash and plain characters');
+const IN_LIST = msg('a backslash and ordinary characters');
 
 /** What a construct is called, and what it is to a flavour that lacks it (plain text) and that has it (as called). */
 const READINGS: Record<Feature, [name: Message, lacks?: Message, has?: Message]> = {
-  wordClass: [msg('a class')],
+  wordClass: [msg('a character class')],
   digitClass: [msg('a class of digits')],
-  wordEdge: [msg('the edge of a word')],
-  wordBoundary: [msg('the edge of a word')],
-  notWordBoundary: [msg('a place that is no word’s edge')],
-  gawkBoundary: [msg('the edge of a word')],
+  wordEdge: [msg('a word boundary')],
+  wordBoundary: [msg('a word boundary')],
+  notWordBoundary: [msg('a position that is not a word boundary')],
+  gawkBoundary: [msg('a word boundary')],
   textAnchor: [msg('an anchor')],
-  bsdWordEdge: [msg('the edge of a word')],
+  bsdWordEdge: [msg('a word boundary')],
   controlEscape: [msg('a control character'), msg('a plain letter')],
   bellEscape: [msg('a control character'), msg('a plain letter')],
   verticalTab: [msg('a vertical tab'), msg('a plain letter')],
-  escapeEscape: [msg('the escape character'), msg('a plain letter')],
-  backspace: [msg('a backspace'), msg('no backspace')],
-  hexEscape: [msg('a character’s code')],
+  escapeEscape: [msg('the ESC character'), msg('a plain letter')],
+  backspace: [msg('a backspace'), msg('something other than a backspace')],
+  hexEscape: [msg('a character code')],
   wideEscape: [msg('a code point')],
-  sedEscape: [msg('a character’s code')],
-  octalEscape: [msg('a character’s code'), msg('no character’s code')],
-  escapedOperator: [msg('the operator with that code'), msg('a plain character')],
+  sedEscape: [msg('a character code')],
+  octalEscape: [msg('a character code'), msg('something other than a character code')],
+  escapedOperator: [msg('the operator with that code'), msg('an ordinary character')],
   byteEscape: [msg('a byte'), msg('a code point')],
-  brokenEscape: [msg('a code that is no whole character, or is a backslash')],
+  brokenEscape: [msg('the code of an incomplete character or of a backslash')],
   escapedCase: [msg('a letter in either case'), msg('a letter in that case only')],
   escapedSmall: [msg('an escaped letter'), msg('a letter in that case only'), msg('a letter in either case')],
   codeCase: [msg('a letter in either case'), msg('a letter in that case only')],
   quotation: [msg('the start of quoted text'), msg('a plain letter')],
-  listControl: [msg('a control character'), msg('a backslash and a letter when it is inside a list')],
-  listCode: [msg('an escape inside a list'), IN_LIST],
-  listQuote: [msg('an escape inside a list'), IN_LIST],
-  namedClass: [msg('a class'), msg('plain characters of a list')],
-  bareClass: [msg('a class outside a list'), PLAIN, msg('a list of its letters')],
-  collating: [msg('a collating element or its class')],
-  elementName: [msg('a character’s name')],
+  listControl: [
+    msg('a control character'),
+    msg('a backslash and a letter when it is in a bracket expression'),
+  ],
+  listCode: [msg('an escape in a bracket expression'), IN_LIST],
+  listQuote: [msg('an escape in a bracket expression'), IN_LIST],
+  namedClass: [msg('a character class'), msg('ordinary characters in a bracket expression')],
+  bareClass: [
+    msg('a character class outside a bracket expression'),
+    PLAIN,
+    msg('a bracket expression that lists its letters'),
+  ],
+  collating: [msg('a collating element or an equivalence class')],
+  elementName: [msg('a character name')],
   wideRange: [msg('a range outside ASCII'), PLAIN, msg('a range of code points')],
-  caseRange: [msg('a range as it is written'), msg('a range with its ends made capitals')],
-  backwardRange: [msg('a range that runs backwards')],
-  oddRange: [msg('a range with no proper end')],
-  basicSign: [msg('a repetition')],
-  bareSign: [msg('a repetition')],
+  caseRange: [msg('a range as it is written'), msg('a range with its ends converted to uppercase')],
+  backwardRange: [msg('a range in reverse order')],
+  oddRange: [msg('a range with an invalid end')],
+  basicSign: [msg('a repetition operator')],
+  bareSign: [msg('a repetition operator')],
   basicBar: [msg('“or”')],
   dollarBeforeBar: [msg('the end of the line'), msg('a plain dollar sign before `\\|`')],
-  leadingBar: [msg('“or” after an empty branch')],
-  basicOpenBound: [msg('a bound without its first number')],
+  leadingBar: [msg('“or” after an empty alternative')],
+  basicOpenBound: [msg('an interval without its first number')],
   basicStacked: [msg('a repetition of a repetition')],
   basicStackedSign: [msg('a repetition of a repetition')],
   basicPossessive: [msg('a repetition of a repetition')],
-  strayBasicSign: [msg('a repetition of nothing')],
-  strayBasicBound: [msg('a repetition of nothing')],
+  strayBasicSign: [msg('a repetition operator with nothing to repeat')],
+  strayBasicBound: [msg('a repetition operator with nothing to repeat')],
   basicAnchorRepeat: [msg('a repetition of an anchor')],
-  extendedBackref: [msg('a back reference'), msg('a plain character')],
-  openBound: [msg('a bound without its first number')],
-  loneBrace: [msg('a brace that begins no bound')],
-  brokenBound: [msg('a bound that is not closed')],
-  emptyBraces: [msg('a bound without a number')],
+  extendedBackref: [msg('a back reference'), msg('an ordinary character')],
+  openBound: [msg('an interval without its first number')],
+  loneBrace: [msg('a brace that does not begin an interval')],
+  brokenBound: [msg('an interval that is not closed')],
+  emptyBraces: [msg('an interval without a number')],
   loneParen: [msg('a parenthesis that closes no group')],
-  innerCaret: [msg('an anchor in the middle of a branch')],
+  innerCaret: [msg('an anchor in the middle of an alternative')],
   stacked: [msg('a repetition of a repetition')],
-  lazy: [msg('a repetition after another'), PLAIN, msg('“optional”, which is not lazy')],
-  strayRepeat: [msg('a repetition of nothing')],
+  lazy: [msg('one repetition operator after another'), PLAIN, msg('“optional”, which is not lazy')],
+  strayRepeat: [msg('a repetition operator with nothing to repeat')],
   strayBrace: [msg('a brace with nothing before it')],
   repeatedAnchor: [msg('a repetition of an anchor')],
-  perlGroup: [msg('Perl’s group or option'), msg('an ordinary group, without the `?`')],
+  perlGroup: [msg('a Perl-style group or option'), msg('an ordinary group, without the `?`')],
   perlOption: [msg('an option inside the pattern'), msg('an ordinary group, without the `?`')],
-  bound: [msg('a bound')],
-  largeBound: [msg('a bound above 255')],
+  bound: [msg('an interval')],
+  largeBound: [msg('an interval above 255')],
   emptyPattern: [msg('an empty pattern')],
-  emptyBranch: [msg('“or” beside an empty branch')],
+  emptyBranch: [msg('“or” next to an empty alternative')],
   emptyGroup: [msg('an empty group')],
-  looseBackref: [msg('a reference to a group that has not closed in this branch')],
+  looseBackref: [msg('a back reference to a group that is not closed earlier in this alternative')],
 };
 
-/** One sentence on what the tools called `names` do with a construct. Without `subject`, the construct is “it”. */
-function sentence(feature: Feature, support: Support, names: readonly Slot[], subject?: Slot): Message {
+/** One sentence on what the tools called `names` do with `text`. The first such sentence also says what `text` is. */
+function sentence(
+  feature: Feature,
+  support: Support,
+  names: readonly Slot[],
+  text: string,
+  isFirst = true,
+): Message {
   const [name, lacks = PLAIN, has = name] = READINGS[feature];
   const [who, count] = [list(names), names.length];
-  const it = subject ?? msg('it');
-  const named = subject ? msg`${it}, ${name}` : it;
+  if (text === '' && support === 'has')
+    return plural(count, msg`${who} accepts ${name}.`, msg`${who} accept ${name}.`);
+  const code = text === '' ? name : `\`${text}\``;
+  const named = text !== '' && isFirst ? msg`${code} (${name})` : code;
   switch (support) {
     case 'has':
     case 'lacks': {
       const reading = support === 'has' ? has : lacks;
-      return plural(count, msg`${who} reads ${it} as ${reading}.`, msg`${who} read ${it} as ${reading}.`);
+      return plural(count, msg`${who} reads ${code} as ${reading}.`, msg`${who} read ${code} as ${reading}.`);
     }
     case 'minimal':
       return plural(
         count,
-        msg`${who} reads ${it} as lazy: it takes the shortest text.`,
-        msg`${who} read ${it} as lazy: it takes the shortest text.`,
+        msg`${who} reads ${code} as lazy: it matches the shortest text.`,
+        msg`${who} read ${code} as lazy: it matches the shortest text.`,
       );
     case 'skips':
-      return plural(count, msg`${who} passes over ${named}.`, msg`${who} pass over ${named}.`);
+      return plural(count, msg`${who} ignores ${named}.`, msg`${who} ignore ${named}.`);
     case 'refuses':
-      return plural(count, msg`${who} refuses ${named}.`, msg`${who} refuse ${named}.`);
+      return plural(count, msg`${who} rejects ${named}.`, msg`${who} reject ${named}.`);
     case 'unknown':
       if (feature === 'wideRange' && !AWKS.some((awk) => names.includes(FLAVOUR_NAMES[awk])))
         return plural(
           count,
-          msg`${who} orders ${it} by the locale, which Leftmost does not know.`,
-          msg`${who} order ${it} by the locale, which Leftmost does not know.`,
+          msg`${who} orders ${code} by the locale, which Leftmost does not know.`,
+          msg`${who} order ${code} by the locale, which Leftmost does not know.`,
         );
       if (feature === 'escapedSmall')
-        return msg`When case is ignored, ${who} can fail to match ${it} at all. Take the backslash out.`;
+        return msg`When case is ignored, ${who} may not match ${code} at all. Remove the backslash.`;
       return plural(
         count,
-        msg`Leftmost cannot tell what ${who} makes of ${named}.`,
-        msg`Leftmost cannot tell what ${who} make of ${named}.`,
+        msg`Leftmost cannot tell how ${who} reads ${named}.`,
+        msg`Leftmost cannot tell how ${who} read ${named}.`,
       );
   }
 }
 
 export function lacksLazy(flavour: Flavour): Message {
   return flavour === 'gawk'
-    ? msg('gawk has lazy repetition only from version 5.4 on.')
+    ? msg('gawk has lazy repetition only in version 5.4 and later.')
     : msg`${openingName(flavour)} has no lazy repetition.`;
 }
-
-const subjectOf = (text: string): Slot => (text === '' ? msg('this') : `\`${text}\``);
 
 /** What one flavour does with `text`, which spells `feature`. */
 export function readingInWords(feature: Feature, flavour: Flavour, text: string): Message {
   if (feature === 'wordBoundary' && supportOf('backspace', flavour) === 'has') feature = 'backspace';
-  return sentence(feature, supportOf(feature, flavour), [openingName(flavour)], subjectOf(text));
+  return sentence(feature, supportOf(feature, flavour), [openingName(flavour)], text);
 }
 
 /** What each of some flavours does with `text`. Those that do the same share a sentence. */
@@ -165,7 +178,7 @@ export function readingsInWords(feature: Feature, flavours: readonly Flavour[], 
     ...[...supports].map((support, at) => {
       const alike = new Set(flavours.filter((flavour) => supportOf(feature, flavour) === support));
       const names = [...alike].map((flavour) => FLAVOUR_NAMES[flavour]);
-      return sentence(feature, support, names, at === 0 ? subjectOf(text) : undefined);
+      return sentence(feature, support, names, text, at === 0);
     }),
   );
 }
@@ -189,16 +202,15 @@ export function toolsThat(support: Support, feature: Feature, among: 'grep and s
   return names.sort((a, b) => Number(b.includes(' ')) - Number(a.includes(' ')));
 }
 
-/** How all the greps and seds, or all the awks, treat `feature`. The first sentence quotes `text`, if it is given. */
+/** How all the greps and seds, or all the awks, treat `feature`. `text` spells it. */
 export function supportInWords(
   feature: Feature,
-  text?: string,
+  text: string,
   among: 'grep and sed' | 'awk' = 'grep and sed',
 ): Message {
-  const subject = text === undefined ? undefined : subjectOf(text);
   return sentences(
     ...SUPPORTS.map((support) => [support, toolsThat(support, feature, among)] as const)
       .filter(([, names]) => names.length > 0)
-      .map(([support, names], i) => sentence(feature, support, names, i === 0 ? subject : undefined)),
+      .map(([support, names], i) => sentence(feature, support, names, text, i === 0)),
   );
 }

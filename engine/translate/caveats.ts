@@ -37,22 +37,22 @@ function firstDifference(
     const [shown, real] = [ours.exec(text), tool.exec(text)];
     if (!shown !== !real)
       return real
-        ? msg`Unlike the playground, ${name} matches ${place}.`
-        : msg`Unlike the playground, ${name} does not match ${place}.`;
+        ? msg`Unlike Leftmost, ${name} matches ${place}.`
+        : msg`Unlike Leftmost, ${name} does not match ${place}.`;
     if (!shown || !real) continue;
     if (real.doubt && groups.some((group) => group > 0))
-      return msg`On ${place} the groups may differ: ${real.doubt}`;
+      return msg`The groups may differ in ${place}. ${real.doubt}`;
     const taken = ({ groups }: ToolMatch, group: number): Span | null =>
       groups[group] && groups[group][0] < groups[group][1] ? groups[group] : null;
     const group = groups.find((group) => !sameSpan(taken(shown, group), taken(real, group)));
     if (group === undefined) continue;
     const quote = (match: ToolMatch): Message => {
       const span = taken(match, group);
-      return span ? msg`“${text.slice(span[0], Math.min(span[1], span[0] + 40))}”` : msg('nothing');
+      return span ? msg`“${text.slice(span[0], Math.min(span[1], span[0] + 40))}”` : msg('no text');
     };
     return group
-      ? msg`On ${place}, ${name} gives group ${group} ${quote(real)}, where the playground shows ${quote(shown)}.`
-      : msg`On ${place}, ${name} gives the match ${quote(real)}, where the playground shows ${quote(shown)}.`;
+      ? msg`In ${place}, ${name} captures ${quote(real)} in group ${group}, but Leftmost shows ${quote(shown)}.`
+      : msg`In ${place}, ${name} matches ${quote(real)}, but Leftmost shows ${quote(shown)}.`;
   }
   return null;
 }
@@ -69,21 +69,25 @@ export function caveats(written: string, reader: Settings, trial: SnippetTrial):
       const message = flavour.endsWith('awk')
         ? msg`${name} may read \`${text}\` byte by byte.`
         : reader.dialect === 'gnu'
-          ? msg`${name} orders \`${text}\` by the locale, and refuses it in \`C.UTF-8\`.`
+          ? msg`${name} orders \`${text}\` by the locale, and rejects it in \`C.UTF-8\`.`
           : msg`${name} orders \`${text}\` by the locale.`;
-      notes.push(sentences(message, msg('The playground orders it by code point.')));
+      notes.push(sentences(message, msg('Leftmost orders it by code point.')));
     } else if (feature === 'caseRange' && supportOf(feature, flavour) === 'lacks' && 'matcher' in reading) {
       notes.push(
-        msg`When case is ignored, ${name} reads \`${text}\` as a range with its ends made capitals.`,
+        msg`When case is ignored, ${name} converts both ends of the range \`${text}\` to uppercase.`,
       );
     } else if (feature === 'collating' && text[1] === '=') {
-      const accents = reader.dialect === 'gnu' && msg('In `C` and `C.UTF-8` it takes no accents.');
-      notes.push(sentences(msg`To ${name}, \`${text}\` follows the locale.`, accents));
+      const accents =
+        reader.dialect === 'gnu' &&
+        msg('In `C` and `C.UTF-8`, it does not match accented forms of the letter.');
+      notes.push(sentences(msg`In ${name}, \`${text}\` depends on the locale.`, accents));
     }
   }
   if (!('matcher' in reading)) {
     if (notes.length === 0 || 'error' in reading)
-      notes.push('error' in reading ? sentences(msg`${name} refuses this.`, reading.error) : reading.unknown);
+      notes.push(
+        'error' in reading ? sentences(msg`${name} rejects this pattern.`, reading.error) : reading.unknown,
+      );
     return distinct(notes);
   }
 
@@ -95,7 +99,7 @@ export function caveats(written: string, reader: Settings, trial: SnippetTrial):
     if (found) notes.push(found);
   } catch (error) {
     if (!(error instanceof RegexError)) throw error;
-    notes.push(sentences(msg('The snippet could not be tried on the subject.'), error.reason));
+    notes.push(sentences(msg('Leftmost could not try this code on the subject.'), error.reason));
   }
   return distinct(notes);
 }

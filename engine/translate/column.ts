@@ -107,11 +107,11 @@ class ColumnWriter {
     const number = printedNumber(tree, group);
     if (number > LAST_REFERENCE)
       throw new Inexpressible(
-        msg`sed can name only the first nine groups. Take out some parentheses before group ${group}, or copy the column.`,
+        msg`sed can refer only to the first nine groups. Remove some parentheses before group ${group}, or copy the column.`,
       );
     if (number !== group)
       this.notes.push(
-        msg`This command has other parentheses than the pattern, so group ${group} is \`\\${number}\` in it.`,
+        msg`The command does not have the same parentheses as the pattern, so it refers to group ${group} as \`\\${number}\`.`,
       );
     return [tree, `\\${number}`];
   }
@@ -140,7 +140,9 @@ class ColumnWriter {
     const newline = this.source.system === 'macos' ? '\\\n' : '\\n';
     const script = this.substitution(writer, (reference) => `${newline}+${reference}${newline}-`, 'g');
     this.notes.push(
-      msg`The first sed puts each value on a line of its own after a \`+\`. The second prints only those lines, without the \`+\`.`,
+      msg(
+        'The first sed puts each value on its own line, after a `+`. The second sed prints only those lines, without the `+`.',
+      ),
     );
     return `${writer.command()} ${shellQuote(`${script}; s/^[+]/-/`)} | ${writer.environment}sed -n 's/^+//p'`;
   }
@@ -149,7 +151,7 @@ class ColumnWriter {
   gawk(isCutOut: boolean): string {
     const writer = this.writer('awk', isCutOut);
     const regex = awkRegex(writer, writer.pattern(['ere']));
-    this.notes.push(msg`This needs gawk. No other awk gives the groups of a match.`);
+    this.notes.push(msg`This command needs gawk. No other awk returns the groups of a match.`);
     const program = `match($0, ${regex}, group) { print group[${printedNumber(writer.tree, this.group)}] }`;
     return `${writer.environment}gawk ${shellQuote(program)}`;
   }
@@ -184,7 +186,7 @@ function waysFor(source: SnippetSource, group: number): Way[] {
 export function* columnSnippets(source: SnippetSource, group: number): Generator<Snippet> {
   if (!source.settings.lines)
     return yield {
-      reason: msg`grep and sed print a column one line at a time. Match line by line to get a command.`,
+      reason: msg`grep and sed print a column one line at a time. To get a command, match line by line.`,
     };
   for (const way of waysFor(source, group)) {
     try {

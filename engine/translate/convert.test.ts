@@ -26,11 +26,11 @@ test.each([
 });
 
 test.each([
-  ['ere', 'posix', 'a|b', 'no alternation'],
+  ['ere', 'posix', 'a|b', 'does not support alternation'],
   ['ere', 'posix', 'a^b', 'only at the start'],
   ['ere', 'posix', 'a$*', 'only at the end'],
   ['ere', 'gnu', 'a{2}{3}', 'renumber'],
-  ['bre', 'posix', '\\(a\\)\\1', 'no back references'],
+  ['bre', 'posix', '\\(a\\)\\1', 'does not support back references'],
   ['ere', 'posix', '(', 'has an error'],
 ])('%s (%s) %s cannot be converted', (syntax, dialect, pattern, words) => {
   expect(worded(converted(pattern, syntax, dialect).reason)).toContain(words);

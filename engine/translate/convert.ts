@@ -61,7 +61,7 @@ class Printer extends LeafSpeller {
           .join('');
       case 'alternation':
         if (node.children.some(({ type }) => type === 'empty'))
-          this.require('emptyBranch', msg('empty branch'));
+          this.require('emptyBranch', msg('empty alternatives'));
         return this.branches(node.children);
       case 'repeat':
         return this.repeat(node.children[0], node.min, node.max, place, true) + this.laziness(node);
@@ -78,7 +78,7 @@ class Printer extends LeafSpeller {
       sentences(
         lacking ? lacksLazy(lacking) : msg('A BRE has no lazy repetition.'),
         msg`Leftmost found no other way to write \`${text}\` that keeps every match and group.`,
-        lacking && lacking !== 'gawk' && msg('gawk 5.4 and macOS `grep -E` have it.'),
+        lacking && lacking !== 'gawk' && msg('gawk 5.4 and macOS `grep -E` support lazy repetition.'),
       ),
     );
   }
@@ -100,7 +100,7 @@ class Printer extends LeafSpeller {
     if (this.basic && branches.length > 1) this.require('basicBar', msg('alternation in a BRE'));
     const texts = branches.map((branch) => this.print(branch));
     if (this.basic && texts.slice(0, -1).some((text) => /(^|[^\\])(\\\\)*\$$/.test(text)))
-      this.require('dollarBeforeBar', msg('anchor `$` before `\\|`'));
+      this.require('dollarBeforeBar', msg('the anchor `$` before `\\|`'));
     return texts.join(this.operator('|'));
   }
 
@@ -115,7 +115,7 @@ class Printer extends LeafSpeller {
     if (body.type === 'repeat' && !this.canStack(min, max)) {
       if (body.minimal || body.min > 1 || holds(body, 'group'))
         throw new Inexpressible(
-          msg('These repetitions cannot be stacked without a new group, which would renumber the others.'),
+          msg('Combining these repetitions needs a new group, which would renumber the other groups.'),
         );
       return this.repeat(body.children[0], min * body.min, max && body.max && max * body.max, place, true);
     }
@@ -150,7 +150,7 @@ class Printer extends LeafSpeller {
     const sign = spellRepetition(min, max, 'ere');
     if ((sign === '+' || sign === '?') && this.allHave('basicSign')) return this.operator(sign);
     if (Math.max(min, max === Infinity ? 0 : max) > LARGEST_BOUND.posix)
-      this.require('largeBound', msg`bound above ${LARGEST_BOUND.posix}`);
+      this.require('largeBound', msg`intervals above ${LARGEST_BOUND.posix}`);
     return spellRepetition(min, max, this.target.syntax);
   }
 }
@@ -163,7 +163,7 @@ export function convert(
   const target = 'readers' in to ? to : { syntax: to.syntax, readers: [to.dialect] };
   if (parsed.faults.length > 0) return { reason: msg('The pattern has an error. Fix that first.') };
   if (parsed.ignoresCase)
-    return { reason: msg('Only macOS grep has `(?i)`. Take it out, and ignore case with `-i`.') };
+    return { reason: msg('Only macOS grep supports `(?i)`. Remove it, and use `-i` to ignore case.') };
   try {
     const pattern = new Printer(parsed, target).print(parsed.root);
     for (const flavour of target.readers) {

@@ -81,13 +81,13 @@ export class LeafSpeller {
     return this.target.readers.some((reader) => supportOf(feature, reader) === 'has');
   }
 
-  /** Refuses, unless every reader has `feature`. `what` completes “X has no …”. */
+  /** Refuses, unless every reader has `feature`. `what` names the feature. */
   protected require(feature: Feature, what: Message): void {
     const lacking = this.target.readers.filter((reader) => supportOf(feature, reader) !== 'has');
     if (lacking.length === 0) return;
     const who = list([openingName(lacking[0]), ...lacking.slice(1).map((reader) => FLAVOUR_NAMES[reader])]);
     throw new Inexpressible(
-      plural(lacking.length, msg`${who} has no ${what}.`, msg`${who} have no ${what}.`),
+      plural(lacking.length, msg`${who} does not support ${what}.`, msg`${who} do not support ${what}.`),
     );
   }
 
@@ -121,7 +121,7 @@ export class LeafSpeller {
     const spelled = spellBracket(this.target.bothCases ? items.flatMap(withOtherCase) : items, negated);
     if (/\[([.=]).+\1\]/s.test(spelled)) this.require('collating', msg('`[.….]` or `[=…=]`'));
     if (!readsEscapes) return spelled;
-    if (spelled.includes('\n')) this.require('listControl', msg('way to write a newline inside a list'));
+    if (spelled.includes('\n')) this.require('listControl', msg('a newline in a bracket expression'));
     // A second backslash keeps the first from beginning an escape, and adds nothing to the list.
     const doubled = spelled.replaceAll('\\', '\\\\');
     return this.allHave('listControl') ? doubled.replace(/[\t\n\r]/g, (char) => CONTROLS[char]!) : doubled;
@@ -136,7 +136,8 @@ export class LeafSpeller {
         return '$';
       case 'textStart':
       case 'textEnd':
-        if (this.target.newline) this.require('textAnchor', msg('anchor for the ends of the whole text'));
+        if (this.target.newline)
+          this.require('textAnchor', msg('anchors for the start and end of the whole text'));
         if (this.allHave('textAnchor')) return kind === 'textStart' ? '\\`' : "\\'";
         return kind === 'textStart' ? '^' : '$';
       case 'notWordBoundary':
@@ -153,9 +154,9 @@ export class LeafSpeller {
     if (this.allHave('bsdWordEdge')) return `[[:${sign}:]]`;
     if (!this.allHave('wordEdge') && this.someHave('bsdWordEdge'))
       throw new Inexpressible(
-        msg`The edge of a word has no portable form here: macOS writes \`[[:${sign}:]]\`, which the others refuse.`,
+        msg`A word boundary has no portable form here: macOS uses \`[[:${sign}:]]\`, which the other systems reject.`,
       );
-    this.require('wordEdge', msg('way to match the edge of a word'));
+    this.require('wordEdge', msg('word boundaries'));
     return `\\${sign}`;
   }
 }

@@ -102,7 +102,7 @@ describe('as code', () => {
   test.skipIf(!hasGnuTools)('an exact rewrite gives the same matches in the real tools', () => {
     const sed = write('sed', '<.*?>', 'gnu', { substitution });
     expect(sed.notes).toEqual([
-      'GNU sed has no lazy repetition. The pattern is written without it, and has the same matches.',
+      'GNU sed has no lazy repetition. The pattern was rewritten without lazy repetition, and has the same matches.',
     ]);
     expect(printed(sed)).toBe('# #x #x\nnone\n#\n');
     expect(printed(write('bash', '<.*?>'))).toBe('<a>\n<d>\n');

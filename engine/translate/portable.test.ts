@@ -23,11 +23,11 @@ test.each([
 });
 
 test.each([
-  ['sed', 'a\\|b', 'macOS sed has no alternation in a BRE'],
+  ['sed', 'a\\|b', 'macOS sed does not support alternation in a BRE'],
   ['sed', '\\<a', 'no portable form'],
-  ['sed', '[^\\n]', 'macOS sed has no way to write a newline inside a list'],
-  ['grep', 'a\\{300\\}', 'macOS grep and Alpine have no bound above 255'],
-  ['grep', 'a$\\|b', 'macOS grep has no anchor `$` before'],
+  ['sed', '[^\\n]', 'macOS sed does not support a newline in a bracket expression'],
+  ['grep', 'a\\{300\\}', 'macOS grep and Alpine do not support intervals above 255'],
+  ['grep', 'a$\\|b', 'macOS grep does not support the anchor `$` before'],
 ])('%s has no portable BRE for %s', (tool, pattern, words) => {
   expect(worded(portablePattern(pattern, settingsFor(tool, 'gnu'), 'bre').reason)).toContain(words);
 });
@@ -64,11 +64,11 @@ test('the differences name each construct at fault, and no other', () => {
   expect(
     differences('\\t\\s\\+[\\t]', gnu, macos).map(({ span, message }) => [span, worded(message)]),
   ).toEqual([
-    [[2, 4], 'macOS sed reads `\\s` as plain text. GNU sed reads `\\s` as a class.'],
-    [[4, 6], 'macOS sed reads `\\+` as plain text. GNU sed reads `\\+` as a repetition.'],
+    [[2, 4], 'macOS sed reads `\\s` as plain text. GNU sed reads `\\s` as a character class.'],
+    [[4, 6], 'macOS sed reads `\\+` as plain text. GNU sed reads `\\+` as a repetition operator.'],
     [
       [7, 9],
-      'macOS sed reads `\\t` as a backslash and a letter when it is inside a list. GNU sed reads `\\t` as a control character.',
+      'macOS sed reads `\\t` as a backslash and a letter when it is in a bracket expression. GNU sed reads `\\t` as a control character.',
     ],
   ]);
 });

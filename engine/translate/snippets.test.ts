@@ -111,9 +111,9 @@ test.each([
   ['bash', 'a', { lines: false, newline: true }, 'REG_NEWLINE'],
   ['c', 'a\0', {}, 'NUL'],
   ['grep', 'a$*', {}, 'repeat an anchor'],
-  ['awk', '\\(a\\)\\1', { syntax: 'bre' }, 'no back references'],
-  ['awk', '[[:<:]]a', { system: 'macos' }, 'edge of a word'],
-  ['grep', '[[=e=]]', { system: 'alpine' }, 'Alpine has no'],
+  ['awk', '\\(a\\)\\1', { syntax: 'bre' }, 'does not support back references'],
+  ['awk', '[[:<:]]a', { system: 'macos' }, 'does not support word boundaries'],
+  ['grep', '[[=e=]]', { system: 'alpine' }, 'Alpine does not support'],
   ['sed', 'a', { system: 'macos', lines: false }, 'Only GNU'],
   ['awk', 'a', { extent: 'word' }, 'Only grep has `-w`'],
   ['sed', '', { dialect: 'gnu' }, 'empty pattern'],
@@ -145,18 +145,23 @@ test.each([
 });
 
 test.each([
-  ['grep', '[а-я]', {}, 'refuses it in `C.UTF-8`'],
-  ['grep', '[[=e=]]', {}, 'takes no accents'],
-  ['grep', 'İ', { system: 'alpine', ignoreCase: true, subject: 'i' }, 'cases differently'],
-  ['grep', '[A-z]', { ignoreCase: true }, 'ends made capitals'],
-  ['grep', '[Z-a]', { ignoreCase: true }, 'GNU grep refuses this'],
+  ['grep', '[а-я]', {}, 'rejects it in `C.UTF-8`'],
+  ['grep', '[[=e=]]', {}, 'does not match accented forms'],
+  [
+    'grep',
+    'İ',
+    { system: 'alpine', ignoreCase: true, subject: 'i' },
+    'disagree about its uppercase and lowercase forms',
+  ],
+  ['grep', '[A-z]', { ignoreCase: true }, 'both ends of the range `A-z` to uppercase'],
+  ['grep', '[Z-a]', { ignoreCase: true }, 'GNU grep rejects this'],
   ['grep', '[[:space:]]', { subject: 'a b\nc\xa0d\n' }, 'does not match line 2'],
   ['awk', '[[:upper:]]', { system: 'macos', subject: 'É' }, 'byte by byte'],
   [
     'sed',
     '(Jan|January)(.*)',
     { subject: 'January 5' },
-    'group 1 “Jan”, where the playground shows “January”',
+    'captures “Jan” in group 1, but Leftmost shows “January”',
   ],
 ])('%s warns that it reads %s differently', (tool, pattern, options, words) => {
   const substitution = { segments: parseReplacement('\\1', 1, 'gnu').segments, occurrence: { nth: 1 } };

@@ -79,10 +79,12 @@ export class SnippetWriter {
     if (tool === 'grep' && extent !== 'start') this.reader.extent = extent;
     this.isGnu = source.system === 'gnu';
     this.parsed = this.forReader(selectsLines);
-    if (locale === 'czech') this.notes.push(msg('This needs the locale `cs_CZ.UTF-8` to be installed.'));
+    if (locale === 'czech') this.notes.push(msg('This code needs the locale `cs_CZ.UTF-8` to be installed.'));
     if (locale === 'C' && /\P{ASCII}/u.test(source.parsed.pattern + source.subject)) {
       this.warnings.push(
-        msg('In the C locale these tools read bytes, so a non-ASCII character counts as several.'),
+        msg(
+          'In the C locale, these tools read bytes, so a non-ASCII character counts as several characters.',
+        ),
       );
     }
   }
@@ -100,9 +102,9 @@ export class SnippetWriter {
       sentences(
         hasLazy ? msg`${name} has lazy repetition, but most tools do not.` : lacksLazy(flavour),
         left.length === 0
-          ? msg('The pattern is written without it, and has the same matches.')
+          ? msg('The pattern was rewritten without lazy repetition, and has the same matches.')
           : msg(
-              'The pattern is written without it. It selects the same lines, but its matches can be longer.',
+              'The pattern was rewritten without lazy repetition. It selects the same lines, but its matches can be longer.',
             ),
       ),
     );
@@ -119,7 +121,7 @@ export class SnippetWriter {
     const { root } = this.parsed;
     const { extent } = this.settings;
     if (extent === this.reader.extent) return root;
-    if (extent === 'word') throw new Inexpressible(msg('Only grep has `-w`, which asks for a whole word.'));
+    if (extent === 'word') throw new Inexpressible(msg('Only grep has `-w`, which matches whole words.'));
     const { span } = root;
     const anchor = (kind: Assertion): Node => ({ type: 'assertion', kind, span });
     // A sequence of one is printed in parentheses.
@@ -172,13 +174,17 @@ export class SnippetWriter {
     const { lines, newline, notBol, notEol } = this.settings;
     const flag = newline ? 'REG_NEWLINE' : notBol ? 'REG_NOTBOL' : notEol && 'REG_NOTEOL';
     if (flag && !lines)
-      throw new Inexpressible(msg`${this.tool} has no ${flag}. Match line by line, or use the C snippet.`);
+      throw new Inexpressible(
+        msg`${this.tool} does not support ${flag}. Match line by line, or use the C code.`,
+      );
   }
 
   /** Refuses what only GNU's tools have. */
   needGnu(what: Message): void {
     if (!this.isGnu)
-      throw new Inexpressible(msg`${SYSTEM_NAMES[this.source.system]} ${this.tool} has no ${what}.`);
+      throw new Inexpressible(
+        msg`${SYSTEM_NAMES[this.source.system]} ${this.tool} does not support ${what}.`,
+      );
   }
 
   /** The command and its options, once the pattern is written. */
@@ -187,9 +193,9 @@ export class SnippetWriter {
     this.refuseFlags();
     if (!lines && !this.isGnu)
       throw new Inexpressible(
-        msg`Only GNU’s ${this.tool} is known to read the whole text as one subject. Match line by line.`,
+        msg`Only GNU ${this.tool} is known to read the whole text at once. Match line by line.`,
       );
-    if (!lines) this.notes.push(msg`\`-z\` makes GNU ${this.tool} read the whole text as one subject.`);
+    if (!lines) this.notes.push(msg`\`-z\` makes GNU ${this.tool} read the whole text at once.`);
     return `${this.environment}${this.tool}${this.reader.syntax === 'ere' ? ' -E' : ''}${lines ? '' : ' -z'}`;
   }
 }
@@ -223,7 +229,7 @@ function awk(writer: SnippetWriter): string {
     throw new Inexpressible(msg('awk reads one line at a time. Match line by line.'));
   const pattern = writer.pattern(['ere']);
   const gap = writer.isGnu && mawkGap(pattern, writer);
-  if (gap) writer.notes.push(sentences(msg('This needs gawk, and `awk` can be mawk.'), gap));
+  if (gap) writer.notes.push(sentences(msg('This command needs gawk, and `awk` may be mawk.'), gap));
   return `${writer.environment}${gap ? 'gawk' : 'awk'} ${shellQuote(awkRegex(writer, pattern))}`;
 }
 
@@ -239,13 +245,13 @@ function sedReplacement(segments: readonly Segment[]): string {
 /** The pattern between delimiters that also suit the replacement. */
 export function sedRegex(pattern: string, replacement: string): string {
   if (pattern === '')
-    throw new Inexpressible(msg('To sed, an empty pattern means the one that was used last.'));
+    throw new Inexpressible(msg('In sed, an empty pattern means the last pattern that was used.'));
   refuseUnsendable(replacement);
   // An escaped delimiter means different things to different seds, so take one that needs no escape.
   const delimiter = [...'/|#,@!%~:=_\x01\x02'].find((char) => !(pattern + replacement).includes(char));
   if (!delimiter)
     throw new Inexpressible(
-      msg('The pattern and the replacement use every character that could delimit them.'),
+      msg('The pattern and the replacement contain every character that could be their delimiter.'),
     );
   return delimiter + pattern + delimiter;
 }
@@ -256,7 +262,7 @@ function sed(writer: SnippetWriter): string {
   const groups = segments.flatMap((segment) => ('group' in segment ? [segment.group] : []));
   const pattern = writer.pattern(writer.syntaxes, substitution && [0, ...groups]);
   if (segments.some((segment) => 'change' in segment))
-    writer.needGnu(msg('way to change case in a replacement'));
+    writer.needGnu(msg('case conversion in a replacement'));
   const replacement = substitution ? sedReplacement(substitution.segments) : '';
   const regex = sedRegex(pattern, replacement);
   const [delimiter] = regex;
@@ -270,7 +276,7 @@ function sed(writer: SnippetWriter): string {
     return `${command} -n ${shellQuote(`${script}${caseFlag}p`)}`;
   }
   const { nth, onward } = substitution.occurrence;
-  if (nth > 1 && onward) writer.needGnu(msg('way to replace every match from a later one on'));
+  if (nth > 1 && onward) writer.needGnu(msg('a match number together with the `g` flag'));
   return `${command} ${shellQuote(`s${regex}${replacement}${delimiter}${nth > 1 ? nth : ''}${onward ? 'g' : ''}${caseFlag}`)}`;
 }
 
@@ -278,7 +284,7 @@ function bash(writer: SnippetWriter): string {
   writer.refuseFlags();
   const { ignoreCase, lines } = writer.settings;
   if (writer.source.system === 'alpine')
-    writer.notes.push(msg('Alpine’s own shell is BusyBox, so this needs the package `bash`.'));
+    writer.notes.push(msg('Alpine’s own shell is BusyBox, so this code needs the package `bash`.'));
   const test = ['if [[ $subject =~ $re ]]; then', '  printf \'%s\\n\' "${BASH_REMATCH[0]}"', 'fi'];
   return [
     ...(writer.environment ? [writer.environment.trim()] : []),

@@ -17,7 +17,9 @@ function severalSpaces({ context, text }: Site, at: number): Repair[] {
   while (isSpace(end)) end++;
   if (end - start < (text === '' ? 2 : 1)) return [];
   const written = (text.includes('\t') ? '[[:blank:]]' : ' ') + context.oneOrMore;
-  return [{ fix: write([start, end], written, msg('Allow any number of blanks')), price: PRICE, written }];
+  return [
+    { fix: write([start, end], written, msg('Allow any amount of whitespace')), price: PRICE, written },
+  ];
 }
 
 export function* blanks(site: Site): Iterable<Repair> {
@@ -32,7 +34,7 @@ export function* blanks(site: Site): Iterable<Repair> {
   ) {
     const edits = [insertion(start, ANY), insertion(end, ANY)];
     return yield {
-      fix: { label: msg('Allow blanks there'), edits },
+      fix: { label: msg('Allow whitespace there'), edits },
       price: PRICE,
       written: ANY + source + ANY,
     };
@@ -42,10 +44,10 @@ export function* blanks(site: Site): Iterable<Repair> {
   if (several.length > 0) return yield* several;
   const label =
     place.text[0] === aligned.line[0]
-      ? msg('Allow leading blanks')
+      ? msg('Allow leading whitespace')
       : place.text[1] === aligned.line[1]
-        ? msg('Allow trailing blanks')
-        : msg('Allow blanks there');
+        ? msg('Allow trailing whitespace')
+        : msg('Allow whitespace there');
   const written = text.includes('\r') ? '[[:space:]]*' : ANY;
   yield { fix: insert(start, written, label), price: PRICE + site.splitting, written };
 }

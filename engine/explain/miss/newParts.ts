@@ -11,7 +11,7 @@ import { widerBound } from './widerLists.ts';
 import { isBalanced, tokensOf } from './words.ts';
 
 const insertionLabel = (text: string): Message =>
-  text.length > 32 ? msg('Allow that there') : msg`Insert \`${text}\``;
+  text.length > 32 ? msg('Allow the extra text') : msg`Insert \`${text}\``;
 
 const PAIRS = ['()', '[]', '{}', '<>', '""', "''"];
 
@@ -185,7 +185,8 @@ export function* branches(site: Site): Iterable<Repair> {
   const price = base + Math.min(size, 10) + site.splitting + 12 * Number(onlyAdds && /\s/.test(text));
   const branch = insertion(place.pattern[1], context.operator('|') + shape);
   if (isInGroup) {
-    const label = shape.length > 24 ? msg('Add a branch for it') : msg`Add the branch \`${shape}\``;
+    const label =
+      shape.length > 24 ? msg('Add an alternative for this text') : msg`Add the alternative \`${shape}\``;
     return yield { fix: context.withAlternation({ label, edits: [branch] }), price, written: branch.text };
   }
   const repair = site.rewriting(

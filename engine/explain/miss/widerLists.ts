@@ -21,8 +21,8 @@ export function* numbers({ context, text, source, place }: Site): Iterable<Repai
     yield { fix, price: 9, message: msg('The number has a sign.'), written };
   } else if (/^\d+\.\d+$/.test(text)) {
     const written = context.choice([`\\.${digits}${context.oneOrMore}`]) + context.optional;
-    const fix = insert(place.pattern[1], written, msg('Allow a fraction'));
-    yield { fix, price: 10, message: msg('The number has a fraction.'), written };
+    const fix = insert(place.pattern[1], written, msg('Allow a decimal part'));
+    yield { fix, price: 10, message: msg('The number has a decimal part.'), written };
   }
 }
 
@@ -34,7 +34,7 @@ function widerList(site: Site, set: Fragment, lacked: string[]): Repair | null {
   const source = quoted(context.source(span));
   if (negated) {
     const rest = members.filter((member) => member.type !== 'element' || !lacked.includes(member.text));
-    const message = msg`${source} rules out ${list(lacked.map(named))}.`;
+    const message = msg`${source} excludes ${list(lacked.map(named))}.`;
     if (rest.length > 0 && rest.length + lacked.length === members.length) {
       const written = context.list(rest, true);
       return {
@@ -73,8 +73,13 @@ function widerList(site: Site, set: Fragment, lacked: string[]): Repair | null {
     (lacked.includes(' ') ? 8 : 3) * added.length +
     14 * Number(isAlien) +
     8 * Number(spoilsNumber || /[()[\]]/.test(lacked.join('')));
-  const message = msg`${source} does not have ${list(lacked.slice(0, MOST_ADDED).map(named), 'or')}.`;
-  return { fix: write(span, written, msg`Add ${list(names)} to the list`), price, message, written };
+  const message = msg`${source} does not match ${list(lacked.slice(0, MOST_ADDED).map(named), 'or')}.`;
+  return {
+    fix: write(span, written, msg`Add ${list(names)} to the bracket expression`),
+    price,
+    message,
+    written,
+  };
 }
 
 /** Lets a repetition, or a node that stands once, go round `count` times. */
@@ -90,8 +95,8 @@ export function widerBound(site: Site, { node }: Fragment, count: number): Repai
     count === 0
       ? undefined
       : count < min
-        ? msg`${source} takes at least ${min}, and the line has ${count}.`
-        : msg`${source} takes at most ${max}, and the line has ${count}.`;
+        ? msg`The minimum count for ${source} is ${min}, but the line has ${count}.`
+        : msg`The maximum count for ${source} is ${max}, but the line has ${count}.`;
   const edits = [{ span: operator, text: written }];
   const price = 12 + Math.min(8, Math.max(0, min - count - 2));
   // A sign alone says little, so it is shown with what it repeats.
@@ -115,7 +120,12 @@ export function* lists(site: Site): Iterable<Repair> {
   if (!widened || !bound) return yield* widened ? [widened] : [];
   const edits = [...widened.fix.edits, ...bound.fix.edits];
   const message = sentences(widened.message, bound.message);
-  yield site.rewriting(edits, widened.price + bound.price, msg('Widen the list and its bound'), message);
+  yield site.rewriting(
+    edits,
+    widened.price + bound.price,
+    msg('Widen the bracket expression and its interval'),
+    message,
+  );
 }
 
 /** How often a group would go round is not known, so a few counts near its bound are tried. */
@@ -130,8 +140,8 @@ export function* counts(site: Site): Iterable<Repair> {
     place.range.some((gap) => aligned.hasExtra(gap))
   ) {
     const edits = [insertion(only.node.span[1], context.oneOrMore)];
-    const message = msg`${quoted(site.source)} matches only once, and the line has more.`;
-    yield site.rewriting(edits, isLiteral(only) ? 10 : 21, msg('Repeat it'), message);
+    const message = msg`${quoted(site.source)} matches only once, but the line has more text.`;
+    yield site.rewriting(edits, isLiteral(only) ? 10 : 21, msg('Repeat the group'), message);
   }
   for (const repeat of place.nodes) {
     const { node, children } = repeat;

@@ -66,8 +66,8 @@ function* onSide({ context, tree, others }: Case, side: Side): Iterable<Candidat
   if (blank && chars.some(isBlank)) {
     const label =
       side === 0
-        ? msg`Match only after a blank or at the start of a line`
-        : msg`Match only before a blank or at the end of a line`;
+        ? msg`Match only after whitespace or at the start of a line`
+        : msg`Match only before whitespace or at the end of a line`;
     const takesIn = reachesEdge(context, side === 0 ? 1 : 0) ? 'blank' : 'text';
     yield { ...candidate(label, blank, 'likely'), takesIn };
   }

@@ -139,7 +139,7 @@ function* droppedBranch(context: Context, branch: Node, isUsual: boolean): Itera
       ? [branch.span[0], choice.children[1].span[0]]
       : [choice.children[at - 1].span[1], branch.span[1]];
   const source = context.source(branch);
-  const label = source ? msg`Remove the branch ${quoted(source)}` : msg`Remove the empty branch`;
+  const label = source ? msg`Remove the alternative ${quoted(source)}` : msg`Remove the empty alternative`;
   yield change(label, span, '', isUsual ? 'guess' : 'likely');
 }
 

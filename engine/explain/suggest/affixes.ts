@@ -43,10 +43,10 @@ export function* affixes(texts: string[]): Iterable<Part> {
     const middles = texts.map((text) => text.slice(start.length, text.length - end.length));
     if (!(start || end) || middles.includes('')) continue;
     const says = !end
-      ? msg`Takes text that begins with \`${start}\`.`
+      ? msg`Matches text that begins with \`${start}\`.`
       : start
-        ? msg`Takes text from \`${start}\` to \`${end}\`.`
-        : msg`Takes text that ends with \`${end}\`.`;
+        ? msg`Matches text from \`${start}\` to \`${end}\`.`
+        : msg`Matches text that ends with \`${end}\`.`;
     const grip = Math.min(ENOUGH, 1.7 + (start + end).trim().length * 0.6);
     const hasLetter = /\p{L}/u.test(middles.join(''));
     const fillings: [source: string, cost: number][] = [
@@ -69,6 +69,6 @@ export function* numberedStarts(texts: string[]): Iterable<Part> {
   if (!start || unique(texts).length < 2) return;
   const rest = texts.map((text) => text.slice(start.length));
   if (rest.includes('')) return;
-  const says = msg`Takes text that begins with \`${start}\`.`;
+  const says = msg`Matches text that begins with \`${start}\`.`;
   yield { source: `${literal(start)}${listFor(rest)}+`, cost: 3, grip: ENOUGH, says };
 }

@@ -14,14 +14,14 @@ function* numberRanges(texts: string[]): Iterable<Part> {
   const length = shared(texts.map((text) => (/^[0-9]+$/.test(text) ? text.length : 0)));
   const firsts = unique(texts.map((text) => text[0])).sort();
   if (!length || length < 2) return;
-  const says = msg`Takes a number of ${length} digits.`;
+  const says = msg`Matches a number of ${length} digits.`;
   yield { source: times('[0-9]', length), cost: 0.8, grip: Math.min(ENOUGH, 1.2 + length * 0.35), says };
   if (firsts.length > 2) return;
   yield {
     source: (firsts.length > 1 ? oneOf(firsts) : firsts[0]) + times('[0-9]', length - 1),
     cost: 1.7 + firsts.length * 0.4,
     grip: 2.2,
-    says: msg`Takes a number of ${length} digits that begins with ${list(firsts, 'or')}.`,
+    says: msg`Matches a number of ${length} digits that begins with ${list(firsts, 'or')}.`,
   };
 }
 
@@ -33,7 +33,7 @@ function* identifiers(texts: string[]): Iterable<Part> {
   )
     return;
   const lengths = texts.map(({ length }) => length);
-  const says = msg`Takes a hexadecimal id.`;
+  const says = msg`Matches a hexadecimal ID.`;
   if (shared(lengths)) yield { source: times('[[:xdigit:]]', lengths[0]), cost: 0.3, grip: ENOUGH, says };
   yield { source: `[[:xdigit:]]{${Math.min(7, ...lengths)},}`, cost: 0.8, grip: 2.6, says };
 }
@@ -41,7 +41,7 @@ function* identifiers(texts: string[]): Iterable<Part> {
 /** A range such as `[а-я]` is an error in some locales, so other scripts are told by what they are not. */
 function* otherScripts(texts: string[]): Iterable<Part> {
   if (/[ -~]/.test(texts.join(''))) return;
-  const says = msg`Takes a word that has no letter from A to Z.`;
+  const says = msg`Matches a word that has no letter from A to Z.`;
   yield { source: '[^[:space:][:punct:]0-9A-Za-z]+', cost: 0.8, grip: 2.4, says };
 }
 
@@ -54,7 +54,7 @@ function* choices(texts: string[]): Iterable<Part> {
     source: all.map(literal).join('|'),
     cost: cost + (isData ? 1.8 : 0),
     grip: ENOUGH,
-    says: all.length > 1 ? msg`Takes only the marked texts.` : msg`Takes only this text.`,
+    says: all.length > 1 ? msg`Matches only the marked texts.` : msg`Matches only this text.`,
   };
 }
 
@@ -62,7 +62,7 @@ function* choices(texts: string[]): Iterable<Part> {
 function* wholeLines(examples: Example[], keywords: string[]): Iterable<Part> {
   if (!examples.every(({ before, after }) => before === '' && after.trim() === '')) return;
   for (const [index, word] of keywords.entries()) {
-    const says = msg`Takes each line that has \`${word}\`.`;
+    const says = msg`Matches each line that contains \`${word}\`.`;
     yield { source: `.*${literal(word)}.*`, cost: 0.5 + index * 0.1, grip: ENOUGH, says };
   }
 }
@@ -80,6 +80,6 @@ export function formsOf(examples: Example[], sample: string, keywords: string[])
     ...choices(texts),
     ...stretches(examples, sample),
     ...wholeLines(examples, keywords),
-    { source: `${listFor(texts)}+`, cost: 1.7, grip: 0.6, says: msg`Takes characters of the same kinds.` },
+    { source: `${listFor(texts)}+`, cost: 1.7, grip: 0.6, says: msg`Matches characters of the same kinds.` },
   ];
 }

@@ -33,7 +33,7 @@ export function keywordsOf(texts: string[], lines: string[], unwantedLines: stri
 /** `near` are the parts that may stand between the keyword's `.*` and the marks. */
 export function* farWords(examples: Example[], side: Side, keywords: string[], near: Part[]): Iterable<Part> {
   for (const [index, word] of keywords.entries()) {
-    const says = msg`The line has \`${word}\`.`;
+    const says = msg`The line contains \`${word}\`.`;
     for (const part of near) {
       const source =
         side === 'before' ? `${literal(word)}.*${part.source}` : `${part.source}.*${literal(word)}`;

@@ -71,7 +71,7 @@ export function* neighbours(examples: Example[], side: Side, blanks: string): It
   const anchor = isBefore ? '^' : '$';
   const edge = (other: string): string => (isBefore ? `(^|${other})` : `(${other}|$)`);
 
-  const atEdge = isBefore ? msg`It begins the line.` : msg`It ends the line.`;
+  const atEdge = isBefore ? msg`It is at the start of the line.` : msg`It is at the end of the line.`;
   if (texts.every((text) => text === '')) yield { source: anchor, cost: 0.6, grip: 2.6, says: atEdge };
   if (texts.every((text) => text.trim() === ''))
     yield {
@@ -82,8 +82,8 @@ export function* neighbours(examples: Example[], side: Side, blanks: string): It
     };
   const alone = isBefore ? msg`It does not begin inside a word.` : msg`It does not end inside a word.`;
   const spaced = isBefore
-    ? msg`It begins the line, or comes after a space.`
-    : msg`It ends the line, or comes before a space.`;
+    ? msg`It is at the start of the line, or after a space.`
+    : msg`It is at the end of the line, or before a space.`;
   yield { source: edge(blanks), cost: 2, grip: 0.3, edge: blanks, says: spaced };
   const isNumber = examples.every(({ text }) => /^[0-9.]+$/.test(text));
   for (const [index, other] of [

@@ -37,7 +37,7 @@ function gripOf(columns: Column[], { words, lengths }: Strictness): number {
 
 /** `AB-1234` and `AB-77` give `AB-[0-9]+`. */
 export function* outlines(texts: string[]): Iterable<Part> {
-  const says = msg`Takes text of the same form.`;
+  const says = msg`Matches text of the same form.`;
   for (const [index, cut] of (['runs', 'coarse'] as const).entries()) {
     const rows = texts.map((text) => tokensOf(text, cut));
     const columns = columnsOf(rows);

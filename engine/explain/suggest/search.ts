@@ -60,7 +60,7 @@ function describe({ before, body, after }: Candidate): Message {
   if (before.edge?.startsWith('[^') && after.edge)
     return sentences(body.says, msg`It is not inside a longer word.`);
   if (before.source === '^' && after.source === '$')
-    return body.source === '.+' ? msg`Takes each line.` : sentences(body.says, msg`It is the whole line.`);
+    return body.source === '.+' ? msg`Matches each line.` : sentences(body.says, msg`It is the whole line.`);
   return sentences(body.says, before.says, body.source === '.+' && after.source === '$' ? null : after.says);
 }
 

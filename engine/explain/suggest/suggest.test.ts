@@ -83,7 +83,7 @@ describe('one suggestion takes exactly what was meant', () => {
 test('the likeliest is first, and says what it takes', () => {
   const [first] = find(read('pid 1 port ‹22›\npid 2 port ‹8080› ok\nport 443 pid 3'));
   expect(first).toMatchObject({ pattern: 'port ([0-9]+)', group: 1 });
-  expect(word(first.description)).toBe('Takes a whole number. It comes after `port`.');
+  expect(word(first.description)).toBe('Matches an integer. It comes after `port`.');
 });
 
 test('the dialect posix2024 gets the same suggestions, which every tool can run', () => {

@@ -81,7 +81,7 @@ const layoutOf = perProgram((program): Layout => {
 export function checkPass(program: Program, length: number): void {
   if (length * program.nfa.op.length <= LIMITS.rankedSteps) return;
   throw program.outOfSpace(
-    msg`Finding the shortest match in this text needs more than the limit of ${LIMITS.rankedSteps} steps. Use smaller bounds.`,
+    msg`Finding the shortest match in this text needs more than the limit of ${LIMITS.rankedSteps} steps. Use smaller intervals.`,
   );
 }
 
