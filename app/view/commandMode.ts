@@ -27,6 +27,7 @@ import {
   useWork,
 } from '../work/store.ts';
 import { FIRST_MATCH, hasText } from '../work/work.ts';
+import { reasonOf } from '../worker/failure.ts';
 import {
   choose,
   type Cursor,
@@ -106,7 +107,7 @@ function writeBack({ pattern, options = {}, groups }: MatchingChange, onDone?: (
       takeSource(source, groups);
       onDone?.();
     },
-    (error: Error) => isCurrent() && notify('change', 'problem', error.message),
+    (error: Error) => isCurrent() && notify('change', 'problem', reasonOf(error)),
   );
 }
 

@@ -21,6 +21,7 @@ import { memoByValue } from '../../ui/memoByValue.ts';
 import { visible } from '../../words/visible.ts';
 import { useWork } from '../../work/store.ts';
 import type { Page, PageRequest } from '../../worker/analysis/paging.ts';
+import { reasonOf } from '../../worker/failure.ts';
 import { type ScrollPlace, useKeptPlace, useSelectedRow } from './useKeptPlace.ts';
 
 export interface Paging {
@@ -154,7 +155,7 @@ async function save(output: Promise<string>): Promise<void> {
 /** `whole` asks for all of the output. It is null while there is none. */
 export function TakeAway({ whole }: { whole: (() => Promise<string>) | null }): ReactNode {
   const act = (take: typeof copy) => (): void =>
-    void take(whole!()).catch((error: Error) => notify('output', 'problem', error.message));
+    void take(whole!()).catch((error: Error) => notify('output', 'problem', reasonOf(error)));
   return (
     <>
       <IconButton label={t`Copy the output`} icon={Copy} disabled={!whole} onClick={act(copy)} />

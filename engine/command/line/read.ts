@@ -108,7 +108,7 @@ function literalInto({ input }: ShellStage, before: ShellStage | undefined): str
 
 /** The files that a tool reads in place of its pipe, as they are written. */
 function filesOf(use: ToolUse | ToolCall, { input }: ShellStage): Message | null {
-  if ('call' in use && use.call.readsNothing) return msg`nothing, because ${use.tool.name} reads no input`;
+  if ('call' in use && use.call.readsNothing) return msg`the input, which ${use.tool.name} does not read`;
   const starter =
     'call' in use && use.program.wrappers.find((name) => /^(g?find|xargs|parallel)$/.test(name));
   if (starter) return msg`the files that ${starter} passes to the tool`;
