@@ -69,7 +69,7 @@ it.each([
 });
 
 it('a value that ends a regex of awk is named', () =>
-  expect(notesOn('awk "/$a/"', { a: 'usr/bin' })[0].message).toContain('The value of `$a` holds a `/`'));
+  expect(notesOn('awk "/$a/"', { a: 'usr/bin' })[0].message).toContain('The value of `$a` contains a `/`'));
 
 describe('a change to a regex', () => {
   it.each([

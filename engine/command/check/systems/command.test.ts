@@ -58,7 +58,7 @@ describe('macOS and Alpine, held against GNU', () => {
     [String.raw`awk '/\s/'`, 'differs same differs', 'macOS awk'],
     [`awk '{ print $1 }'`, 'same same', ''],
     [`awk '/l{2}|o{1}/'`, 'same same differs', 'mawk'],
-    [`awk 'BEGIN { print 2 ^ 31 }'`, 'same same differs', 'mawk writes whole numbers'],
+    [`awk 'BEGIN { print 2 ^ 31 }'`, 'same same differs', 'mawk prints an integer of 2147483648 or more'],
     [`awk '{ print gensub(/o/, 0, 1) }'`, 'refused same refused', 'has no function `gensub`'],
     [`mawk '/o{1}/'`, 'same same', ''],
     [`grep -Eo 'o*?b'`, 'fragile same', 'as lazy'],
@@ -118,7 +118,7 @@ describe('Make portable', () => {
   test('says so where only the padding of wc is in the way', () =>
     expect(compare(String.raw`grep -P '" 5\d\d ' f | wc -l`).portable.reason).toBe(
       'The other parts can be rewritten, but the output would still differ on macOS, so Leftmost offers no rewrite. ' +
-        'macOS wc puts spaces before a count, so that it takes eight columns. The others do not.',
+        'macOS wc puts spaces before a count to make it eight columns wide. The other systems do not.',
     ));
 
   test('keeps the reading of the system that understands the line', () => {
