@@ -62,7 +62,7 @@ describe('macOS and Alpine, held against GNU', () => {
     [`awk '{ print gensub(/o/, 0, 1) }'`, 'refused same refused', 'has no function `gensub`'],
     [`mawk '/o{1}/'`, 'same same', ''],
     [`grep -Eo 'o*?b'`, 'fragile same', 'as lazy'],
-    [`grep -Eo '(o+?)+'`, 'unknown same', 'cannot tell which text it takes'],
+    [`grep -Eo '(o+?)+'`, 'unknown same', 'cannot tell which text it matches'],
     [`LC_ALL=en_US.UTF-8 awk '/[ -~]/'`, 'unknown unknown', 'depends on the locale'],
     ['LC_COLLATE=en_US.UTF-8; [[ $x =~ [A-z] ]]', 'unknown unknown', 'depends on the locale'],
     ['sed "$command"', 'unknown unknown', '`$command`'],
@@ -131,7 +131,7 @@ describe('Make portable', () => {
 
   test.each([
     [`sed -i 's/a/b/' f`, '`sed -i` has no portable form'],
-    [String.raw`sed 's/\bfoo/x/'`, 'edge of a word'],
+    [String.raw`sed 's/\bfoo/x/'`, 'A word boundary has no portable form'],
     [String.raw`sed 's/o/\u&/'`, '`\\u` is not portable'],
     [`sed '0,/o/d'`, 'line 0'],
     [`grep -oP 'a|ab'`, 'Only GNU grep has `-P`'],
@@ -186,8 +186,8 @@ describe.each([
 });
 
 test.each([
-  ['\u200b', 'The text holds U+200B, and'],
-  ['é', 'The text holds “é” (U+00E9), and'],
+  ['\u200b', 'The text contains U+200B, and'],
+  ['é', 'The text contains “é” (U+00E9), and'],
 ])('a doubt about %j quotes the character only if it can be seen', (char, words) => {
   expect(runCommand("grep '[[=e=]]'", `${char}\n`, 'macos').unknown).toContain(words);
 });

@@ -58,7 +58,7 @@ test.each([
 });
 
 test('what has no portable form says so', () => {
-  expect(compare(String.raw`\<a`, GNU).portable.reason).toContain('edge of a word');
+  expect(compare(String.raw`\<a`, GNU).portable.reason).toContain('A word boundary has no portable form');
   expect(compare('(Jan|January)(.*)').portable.reason).toContain('GNU uses the first split');
 });
 
