@@ -10,8 +10,10 @@ export function amongWords(part: string): string {
   return `^(${word} )*(${part})( ${word})*$`;
 }
 
+/** One part after the other, such as a section's name and its body. */
 export const inOrder = (...parts: Part[]): Part => ({ inOrder: parts });
 
+/** That part, or nothing. */
 export const maybe = (part: Part): Part => ({ oneOf: [part, inOrder()] });
 
 /** Any number of these, in any order. */

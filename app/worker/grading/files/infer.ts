@@ -1,6 +1,23 @@
 /**
  * A description for an exercise that has none, from its file and its solution. The words of the task are not
- * known, so it keeps close to the file: lines of the same shapes, in another order only where that is fair.
+ * known, so it keeps close to the file: lines of the same shapes, in another order only where that is fair. The
+ * solution decides all else, such as the order of a tie.
+ *
+ * - A word becomes another word in the same case. A word that a command names is not made part of a longer word,
+ *   unless a visible line has it so, or the solution tells the two apart.
+ * - A column of keywords (values that repeat, log levels, HTTP methods) keeps its values and gains a few, such as
+ *   `DEBUG`. If the solution looks inside the words, they become any words.
+ * - A value that the solution looks for anywhere, as `grep ERROR` does, stays in its column.
+ * - An amount has from one digit to one more than the longest, and at least up to 999, so that `sort` does not
+ *   pass for `sort -n`.
+ * - A time, a date or an IPv4 address keeps its format. Zero-padded numbers, decimals, years, HTTP statuses and
+ *   codes such as `555-0142` keep their width.
+ * - If all lines have the same number of fields, each field is like one in its column, and a header stays first.
+ *   In a log, this applies to the fields before the message.
+ * - If the solution prints the same lines for a reordered file, lines come in any order and number. Otherwise the
+ *   lines that its addresses select keep their order and their words.
+ *
+ * app/learn/teacherExercises.test.ts has such exercises, with model-labelled right and wrong answers.
  */
 import type { Task } from '../../../../engine/reason/task.ts';
 import { linesOfText } from '../../../lineEnds.ts';
