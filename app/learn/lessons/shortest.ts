@@ -11,7 +11,7 @@ export const SHORTEST: Lesson[] = [
     title: msg`The shortest match`,
     text: [
       msg(
-        'Since POSIX 2024, a `?` after a repetition in an ERE makes the repetition lazy. The standard calls it minimal. You can write `*?` or `+?` or `??` or `{2,5}?`. A lazy repetition matches the shortest text that still lets the whole pattern match. POSIX 2024 is turned on in this lesson. You can find its checkbox under Options.',
+        'Since POSIX 2024, a `?` after a repetition in an ERE makes the repetition lazy. The standard calls it minimal. You can write `*?` or `+?` or `??` or `{2,5}?`. A lazy repetition matches the shortest text that still lets the whole pattern match. In this lesson, “Lazy repetition (POSIX 2024)” is turned on under Options.',
       ),
       msg`The match still starts as early as possible, and the rest of the pattern still matches as much as possible. Perl is different: it uses the first way to match that works.`,
       msg(
