@@ -69,7 +69,7 @@ test.each([
   ['sed-every', "sed ':a;ba'", { kind: 'unknown' }],
   ['sed-delete', "sed '/^DEBUG/d; :a; /^$/ba'", { kind: 'unknown', isMadeUp: true }],
   ['log-errors', "awk '$4 >= 500 && 1 / ($5 - 3)'", { kind: 'refused', isMadeUp: true }],
-  ['grep-count', "grep -v '^#' | jq -Rs length", { kind: 'unknown', message: '`jq` is not run.' }],
+  ['grep-count', "grep -v '^#' | jq -Rs length", { kind: 'unknown', message: 'Leftmost does not run `jq`.' }],
   ['grep-count', "shuf hosts | grep -vc '^#'", { kind: 'unknown', message: 'Leftmost does not run `shuf`.' }],
   ['grep-count', "sort -u hosts | grep -vc '^#'", { kind: 'printed' }],
   ['grep-count', 'seq 3 3', { kind: 'printed' }],

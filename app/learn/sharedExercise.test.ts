@@ -92,7 +92,7 @@ test.each([
   [exerciseOf('(a', ['a']), 'has an error'],
   [exerciseOf('b', ['a']), 'matches none'],
   [exerciseOf('a', ['a'], { tests: [{ text: 'ab', mustMatch: false }] }), 'fails test line 1'],
-  [exerciseOf('a', ['a'], { tests: [{ text: 'a\nb', mustMatch: true }] }), 'holds a newline'],
+  [exerciseOf('a', ['a'], { tests: [{ text: 'a\nb', mustMatch: true }] }), 'contains a newline'],
 ])('a pattern that cannot be a solution is told why (%#)', (exercise, cause) => {
   expect(word(finish(sheetOfPattern(exercise)).problem)).toContain(cause);
 });
@@ -113,11 +113,11 @@ test.each([
   ['sed -f script.sed', 'cannot tell'],
   ['sed ":a;ba"', 'cannot tell'],
   ['sed -i s/a/b/ f', 'writes to a file'],
-  ['echo a | grep a', 'its own text'],
+  ['echo a | grep a', 'its own input text'],
   ['grep a; grep b', 'one command'],
   ['', 'one command'],
   ['grep z', 'prints nothing'],
-  ['grep -h a one two', 'An exercise has one file'],
+  ['grep -h a one two', 'An exercise can have only one file'],
 ])('%s cannot be a solution', (line, cause) => {
   const sheet = commandSheet(line);
   expect(sheet.problem ? word(sheet.problem) : sheet).toContain(cause);
