@@ -1,7 +1,8 @@
 /**
  * Operators as a Chinese or Japanese keyboard types them, such as `（猫｜狗）＋`. The same characters are ordinary
  * punctuation in those languages. So they are questioned only in a shape that prose does not have, or where the
- * operators find what the pattern does not. One that the subject has is taken as meant.
+ * operators find what the pattern does not. One that the subject has is taken as meant, except for parentheses
+ * around alternatives or before a repetition. `【】`, `「」`, `、`, `。`, `……` and a final `￥` always need the subject's support.
  */
 import { msg } from '../message.ts';
 import { applyEdits, type Edit } from '../syntax/edits.ts';

@@ -1,4 +1,8 @@
-/** Minimal repetitions, where the dialect or the tool has them. They are right, but few tools can run them. */
+/**
+ * Minimal repetitions, where the dialect or the tool has them. They are right, but few tools can run them.
+ * Other rules keep the `?` when they change an interval, unless one character is left with a single count, and
+ * never switch to GNU while a `?` would come to mean "optional".
+ */
 import { disputedLoop } from '../match/minimal/shape.ts';
 import { msg, sentences } from '../message.ts';
 import { isWithin } from '../span.ts';
