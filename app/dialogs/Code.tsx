@@ -27,7 +27,7 @@ export function WrittenCode({
   purpose,
   actions = (code) => <CopyButton label={t`Copy`} text={code} />,
 }: {
-  snippet: Snippet | { reason: string } | null;
+  snippet: Snippet | { reason: Message | string } | null;
   purpose?: Message;
   actions?(code: string): ReactNode;
 }): ReactNode {

@@ -18,6 +18,7 @@ import { Note } from '../ui/Note.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { useWork } from '../work/store.ts';
 import { WorkerClient } from '../worker/client.ts';
+import { reasonOf } from '../worker/failure.ts';
 import { spawn } from '../worker/spawn.ts';
 import type { MatchFormat } from '../worker/tasks/matchFormats.ts';
 import type { Tasks } from '../worker/tasks/tasks.ts';
@@ -45,7 +46,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
   const { pattern, options, structure } = picture;
   const choices = useChoices(pattern, structure.outline);
   const only = useOnlyLines();
-  const [problem, setProblem] = useState('');
+  const [problem, setProblem] = useState<Message | string>('');
 
   function outline(): Outline {
     if (!structure.outline) throw new Error(t`This pattern is too large to draw.`);
@@ -99,7 +100,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
       download(`${file}.${format}`, TYPES[format], await write!());
       setProblem('');
     } catch (error) {
-      setProblem((error as Error).message);
+      setProblem(reasonOf(error as Error));
     }
   }
 

@@ -27,7 +27,7 @@ function dateInWords(time: number): string {
 function duplicate(desk: Desk, piece: WorkPiece): Desk {
   const { title } = piece.work;
   const origin = msg`This is a copy. The original is unchanged in My work.`;
-  return { ...openCopy(desk, piece, title && t`${title} (copy)`, ''), origin };
+  return openCopy(desk, piece, title && t`${title} (copy)`, origin);
 }
 
 interface NameFieldProps {

@@ -3,17 +3,12 @@ import { msg } from '../../engine/message.ts';
 import { COMMANDS } from '../learn/content/commands.ts';
 import { EVERYDAY, PUZZLES } from '../learn/content/examples.ts';
 import type { CommandDemo, Example } from '../learn/content/types.ts';
+import { show } from '../learn/show.ts';
 import { inWords, t } from '../locales/words.ts';
-import { openWork } from '../storage/openWork.ts';
 import { closeDialog, Dialog } from '../ui/Dialog.tsx';
-import { lineWork } from '../work/work.ts';
 
 function open(example: Example | CommandDemo): void {
-  const work =
-    'command' in example
-      ? { ...lineWork('', example.subject), command: example.command }
-      : lineWork(example.pattern, example.subject, example.options);
-  openWork(work, msg`${example.title}. ${example.note}`);
+  show({ pattern: '', ...example }, msg`${example.title}. ${example.note}`);
   closeDialog();
 }
 

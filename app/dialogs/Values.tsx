@@ -9,6 +9,7 @@ import { copyText } from '../ui/clipboard.ts';
 import { Note } from '../ui/Note.tsx';
 import { Quoted } from '../ui/Quote.tsx';
 import { shortened } from '../words/visible.ts';
+import { reasonOf } from '../worker/failure.ts';
 import type { ValueCounts } from '../worker/findings/column.ts';
 import type { ColumnRequest } from '../worker/tasks/column.ts';
 
@@ -83,7 +84,7 @@ function CopyButtons({ request, hasCounts }: { request: ColumnRequest; hasCounts
             ? done
             : msg`The browser blocked access to the clipboard. Use Share to export the matches as a file.`,
         ),
-      (error: Error) => setOutcome(error.message),
+      (error: Error) => setOutcome(reasonOf(error)),
     );
   }
   return (

@@ -1,8 +1,10 @@
 import { useEffect, useState } from 'react';
+import type { Message } from '../../engine/message.ts';
 import { matchWorker } from '../connection/matchWorker.ts';
+import { reasonOf } from '../worker/failure.ts';
 import type { TaskName, Tasks } from '../worker/tasks/tasks.ts';
 
-type Outcome<Name extends TaskName> = ReturnType<Tasks[Name]> | { reason: string };
+type Outcome<Name extends TaskName> = ReturnType<Tasks[Name]> | { reason: Message | string };
 
 /** The match worker's answer for this input, or why it has none. Null until it comes. The input is JSON. */
 export function useTask<Name extends TaskName>(
@@ -15,7 +17,7 @@ export function useTask<Name extends TaskName>(
     let isWanted = true;
     void matchWorker
       .runTask(name, JSON.parse(json))
-      .catch((error: Error) => ({ reason: error.message }))
+      .catch((error: Error) => ({ reason: reasonOf(error) }))
       .then((outcome) => isWanted && setAnswer({ json, outcome }));
     return () => void (isWanted = false);
   }, [name, json]);

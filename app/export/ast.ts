@@ -3,7 +3,7 @@ import type { Outline } from '../../engine/explain/outline.ts';
 import type { Picture } from '../connection/results.ts';
 import { t } from '../locales/words.ts';
 import { rowMeaning, rowsOf, sourceSpan } from '../panels/ast/rows.ts';
-import { CHAR_WIDTH } from '../panels/nfa/label.ts';
+import { cellsWidth } from '../panels/nfa/label.ts';
 import { unwrittenSign } from '../words/meaning.ts';
 import { excerpt, spelledOut, visible } from '../words/visible.ts';
 import { element, groupColour, svgFile } from './svg.ts';
@@ -19,11 +19,11 @@ export function astSvg(outline: Outline, picture: Picture): string {
     const [x, y] = [12 + depth * INDENT, 20 + i * ROW];
     const source = spelledOut(excerpt(picture.pattern, sourceSpan(row), 60)) || unwrittenSign(row.first);
     const meaning = rowMeaning(row, picture);
-    const boxWidth = source.length * CHAR_WIDTH + 12;
+    const boxWidth = cellsWidth([source]) + 12;
     const colour = row.first.type === 'group' ? groupColour(row.first.group) : '#7b8190';
     const parentY = lastAtDepth[depth - 1];
     lastAtDepth[depth] = y;
-    width = Math.max(width, Math.ceil(x + boxWidth + meaning.length * CHAR_WIDTH + 24));
+    width = Math.max(width, Math.ceil(x + boxWidth + cellsWidth([meaning]) + 24));
     return [
       ...(depth > 0
         ? [

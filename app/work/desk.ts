@@ -24,7 +24,7 @@ export interface Desk {
   open: WorkPiece;
   /** Pieces that were open before, the latest first. They come back with their undo history. */
   parked: readonly WorkPiece[];
-  /** Where the open piece came from, for the bar that offers the way back. */
+  /** Where the open piece came from, for the bar that offers the way back. An older release left a string. */
   origin: Message | string | null;
   wayBack: Bookmark | null;
   /** `lesson` is empty for the contents. `returnTo` is the piece that was open when the course began. */

@@ -3,6 +3,7 @@ import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { describe, expect, test } from 'vitest';
 import { runs } from '../../../engine/testing/arbitraries.ts';
+import CHINESE from '../../locales/zh-Hans/app.dialogs.json';
 import { visible } from '../../words/visible.ts';
 import { BLANK_WORK, lineWork, toOpenWork } from '../../work/work.ts';
 import { Analysis } from '../../worker/analysis/analysis.ts';
@@ -112,7 +113,7 @@ test.each([
   [{ command: 'grep z', subject: 'a\n', system: 'macos' }, '(simulated for macOS): 0 lines, exit status 1.'],
   [{ command: "grep -P '\\d'", subject: '1\n' }, /\*\*Portability\*\*\n\n- .*macOS/],
   [{ command: "sed 's/a/\\U&/'", subject: 'a\n' }, /Output line 1 on \w+: `Ua` instead of `A`/],
-  [{ command: 'grep a | jq .', subject: 'a\n' }, 'This is not the final output. `jq` is not run.'],
+  [{ command: 'grep a | jq .', subject: 'a\n' }, 'This is not the final output. Leftmost does not run `jq`.'],
   [{ command: "grep -E 'a('", subject: 'a\n' }, 'The command fails.'],
   [{ command: 'ls' }, 'Leftmost cannot run any tool in this command'],
   [
@@ -186,6 +187,13 @@ describe.each([
     );
   });
 
+  test('a Chinese caption is bold, though no space follows it', () => {
+    const captions = Object.values(CHINESE).filter((text) => text.includes('**'));
+    expect(captions.length).toBeGreaterThan(0);
+    for (const caption of captions)
+      expect(render(caption.replace(/\{\d\}/g, '字'))).toMatch(/^<p><strong>[^*]*$/);
+  });
+
   test('a message makes no markup but code', () => {
     fc.assert(
       fc.property(text, (slot) => {
@@ -232,7 +240,7 @@ describe.each([
 
 test.each(['sort | uniq -c', 'wc'])('the padding of %s is told once', async (command) => {
   const bullets = (await written({ command, subject: 'a\na\n' })).match(/^- .*/gm);
-  expect(bullets).toEqual([expect.stringContaining('apart from padding on macOS')]);
+  expect(bullets).toEqual([expect.stringContaining('except for padding on macOS')]);
 });
 
 describe('a line in the debugger', () => {

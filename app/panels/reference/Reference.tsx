@@ -1,15 +1,16 @@
+import { Keyboard } from 'lucide-react';
 import { Fragment, type ReactNode, useEffect, useRef, useState } from 'react';
 import { type Message, msg } from '../../../engine/message.ts';
 import { useResults } from '../../connection/results.ts';
 import { type ReferenceEntry, REFERENCE } from '../../learn/content/reference.ts';
+import { show } from '../../learn/show.ts';
 import { inWords, t } from '../../locales/words.ts';
-import { openWork } from '../../storage/openWork.ts';
+import { IconButton } from '../../ui/IconButton.tsx';
 import { Phrase, PLACE } from '../../ui/Phrase.tsx';
 import { Prose } from '../../ui/Quote.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
 import { useView } from '../../view/view.ts';
 import { shortened } from '../../words/visible.ts';
-import { lineWork } from '../../work/work.ts';
 import { Manual, useManual } from './Manual.tsx';
 import { mentions, wordsOf } from './search.ts';
 import { topicAt } from './topic.ts';
@@ -50,11 +51,7 @@ function Item({ entry, isCurrent }: { entry: ReferenceEntry; isCurrent: boolean 
       </header>
       <p>
         <Prose>{text}</Prose>{' '}
-        <SmallButton
-          onClick={() =>
-            openWork(lineWork(demo.pattern, demo.subject, demo.options), msg`Example: ${title}.`)
-          }
-        >
+        <SmallButton onClick={() => show(demo, msg`Example: ${title}.`)}>
           <Phrase message={msg`Try ${PLACE}`}>
             <code>{shortened(demo.pattern, 24)}</code>
           </Phrase>
@@ -94,19 +91,23 @@ export default function Reference(): ReactNode {
 
   return (
     <div className="pane-body">
-      <div className="toolbar">
+      <div className="toolbar reference-search">
         <input
           type="search"
           aria-label={t`Search the reference`}
           placeholder={t`Search, or move the cursor in the pattern`}
           value={search}
-          onChange={({ target }) => setSearch(target.value)}
+          onChange={({ target }) => {
+            setSearch(target.value);
+            list.current!.scrollTop = 0;
+          }}
         />
-        <button
-          type="button"
-          className="quiet needs-keyboard"
+        <IconButton
+          label={t`Keyboard shortcuts`}
+          icon={Keyboard}
+          className="needs-keyboard"
           onClick={() => useView.setState({ dialog: 'shortcuts' })}
-        >{t`Keyboard shortcuts`}</button>
+        />
       </div>
       <div ref={list} className="scroll reference">
         {!!terms?.length && <Manual entries={terms} isSearch={search.trim() !== ''} />}
