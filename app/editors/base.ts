@@ -83,7 +83,6 @@ export function createEditor(
     parent,
     doc,
     selection: place?.state.selection,
-    scrollTo: place?.scrollTo,
     dispatchTransactions(transactions) {
       try {
         const edit = onEdit && userEdit(transactions, name.toLowerCase());
@@ -110,6 +109,8 @@ export function createEditor(
       editing.of([]),
     ],
   });
+  // Before its first frame, the editor only guesses how tall a line is.
+  if (place) requestAnimationFrame(() => view.dispatch({ effects: place.scrollTo }));
   firstInteraction
     .then(() => import('./editing.ts'))
     .then(

@@ -14,7 +14,9 @@ function paneAt(target: EventTarget | null): PaneName {
 
 function focusEditor(name: 'Pattern' | 'Subject'): void {
   if (name === 'Subject') flushSync(() => uncover('subject'));
-  document.querySelector<HTMLElement>(`.cm-content[data-editor=${name}]`)?.focus();
+  const editor =
+    name === 'Subject' ? '[data-editor=Subject]' : '[data-editor=Pattern], [data-editor=Command]';
+  document.querySelector<HTMLElement>(editor)?.focus();
 }
 
 export function listenForShortcuts(): void {

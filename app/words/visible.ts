@@ -1,6 +1,5 @@
 /** User text made safe to read: nothing invisible, and nothing that reorders its neighbours. */
 import type { Text } from '@codemirror/state';
-import { formatCount } from '../../engine/limits.ts';
 import type { Span } from '../../engine/span.ts';
 import { codePointName, splitsPair } from '../../engine/text.ts';
 
@@ -50,10 +49,6 @@ export function shortened(text: string, most?: number): string {
 /** As in grep, a final newline begins no further line. */
 export function lineCount(text: Text): number {
   return text.lines - Number(text.line(text.lines).length === 0);
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${formatCount(count)} ${count === 1 ? one : many}`;
 }
 
 export function spanText([start, end]: Span): string {
