@@ -60,6 +60,9 @@ function typeOverSelection(event: InputEvent, view: EditorView): boolean {
 
 const NAMES = { Pattern: msg`Pattern`, Command: msg`Command`, Subject: msg`Subject` };
 
+/** CodeMirror's own words, which only a screen reader meets. Its keys are the English. */
+const PHRASES = [msg`Completions`, msg`Selection deleted`];
+
 /** Where the user was in each editor when the language changed, for the editor that takes its place. */
 const places = new Map<string, { state: EditorState; scrollTo: StateEffect<unknown> }>();
 
@@ -83,6 +86,7 @@ export function createEditor(
     parent,
     doc,
     selection: place?.state.selection,
+    scrollTo: place?.scrollTo,
     dispatchTransactions(transactions) {
       try {
         const edit = onEdit && userEdit(transactions, name.toLowerCase());
@@ -94,6 +98,8 @@ export function createEditor(
     extensions: [
       // Left alone, CodeMirror takes CR and CR LF for line breaks, and turns them into LF.
       EditorState.lineSeparator.of('\n'),
+      // These cannot wait for `editing.ts`: CodeMirror builds its view anew when they change.
+      EditorState.phrases.of(Object.fromEntries(PHRASES.map((phrase) => [phrase.text, inWords(phrase)]))),
       isCode ? EditorView.lineWrapping : [],
       EditorView.contentAttributes.of({
         'aria-label': inWords(NAMES[name]),
@@ -109,8 +115,6 @@ export function createEditor(
       editing.of([]),
     ],
   });
-  // Before its first frame, the editor only guesses how tall a line is.
-  if (place) requestAnimationFrame(() => view.dispatch({ effects: place.scrollTo }));
   firstInteraction
     .then(() => import('./editing.ts'))
     .then(

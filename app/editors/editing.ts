@@ -7,10 +7,9 @@ import {
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import { insertNewline, standardKeymap } from '@codemirror/commands';
-import { EditorState, type Extension } from '@codemirror/state';
+import type { Extension } from '@codemirror/state';
 import { hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
 import { CHARACTER_NAMES } from '../../engine/locale/names.ts';
-import { msg } from '../../engine/message.ts';
 import type { Span } from '../../engine/span.ts';
 import { currentPicture } from '../connection/results.ts';
 import { inWords, t } from '../locales/words.ts';
@@ -20,8 +19,6 @@ import { CLASS_MEANINGS, itemMeaning, meaningOf } from '../words/meaning.ts';
 import { excerpt, spelledOut } from '../words/visible.ts';
 import { useWork } from '../work/store.ts';
 import { crlf } from './crlf.ts';
-
-const PHRASES = [msg`Completions`, msg`Selection deleted`];
 
 function complete(context: CompletionContext): CompletionResult | null {
   const typed = context.matchBefore(/\[[:.][\w-]*$/);
@@ -97,7 +94,5 @@ export function editingFor(name: 'Pattern' | 'Command' | 'Subject'): Extension {
           hoverTooltip(explain, { hideOnChange: true }),
         ]
       : [];
-  // CodeMirror's own words, which only a screen reader meets. Its keys are the English.
-  const phrases = Object.fromEntries(PHRASES.map((phrase) => [phrase.text, inWords(phrase)]));
-  return [EditorState.phrases.of(phrases), helpers, name === 'Subject' ? crlf : [], keys];
+  return [helpers, name === 'Subject' ? crlf : [], keys];
 }
