@@ -11,9 +11,9 @@ export interface Notice {
   /** `done` also goes away after a moment. */
   tone: 'done' | 'info' | 'problem';
   /** Backquotes mark code. */
-  message: Message | string;
+  message: Message;
   /** A button in the notice. Pressing it also dismisses the notice. */
-  action?: { label: Message | string; run: () => unknown; isRetry?: boolean };
+  action?: { label: Message; run: () => unknown; isRetry?: boolean };
   isLasting: boolean;
 }
 
@@ -33,7 +33,7 @@ export const outdateNotices = (): void => remove(({ isLasting }) => !isLasting);
 
 const showing =
   (isLasting: boolean) =>
-  (topic: string, tone: Notice['tone'], message: Message | string, action?: Notice['action']): void => {
+  (topic: string, tone: Notice['tone'], message: Message, action?: Notice['action']): void => {
     const notice = { topic, tone, message, action, isLasting };
     dismiss(topic);
     useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));

@@ -33,7 +33,7 @@ async function tour(app, check) {
     await check(tab);
   }
   await app.button('Samples…').click();
-  await expect(app.dialog).toContainText('Near misses');
+  await expect(app.dialog).toContainText('Lines that almost match');
   await check('Samples');
   await page.keyboard.press('Escape');
   const compare = await app.compare();
@@ -43,13 +43,13 @@ async function tour(app, check) {
   await app.tab('Reference');
   await app.button('Expect the match and groups of test 1').click();
   await page.getByRole('button', { name: /^1 (line )?without$/ }).click();
-  await page.getByRole('radio', { name: 'Without' }).check();
+  await page.getByRole('radio', { name: 'Unmatched' }).check();
   await expect(app.subject.locator('.cm-line')).toHaveCount(1);
   await check('filtered, and expectations');
   await app.button('Debug test 1').click();
   await expect(page.getByText('Nothing matches on line 1')).toBeVisible();
   await check('no match');
-  await app.button('Bring it back').click();
+  await app.button('Show the subject').click();
   await app.openFile('a.txt', 'abcd');
   await expect(page.getByLabel('Encoding')).toBeVisible();
   await app.subject.selectText();
@@ -73,20 +73,20 @@ async function tour(app, check) {
     await expect(app.dialog).toHaveCount(0);
   }
   await app.button('Learn').click();
-  await expect(page.getByText('0 of 25 done')).toBeVisible();
+  await expect(page.getByText('0 of 25 lessons done')).toBeVisible();
   await check('course');
-  await page.getByRole('link', { name: 'Who gets the text' }).click();
+  await page.getByRole('link', { name: 'Which group captures the text' }).click();
   await page.getByRole('button', { name: 'The first equals sign' }).click();
   await page.getByLabel('Your answer').fill('(.*)=(.*)');
   await expect(app.button('Debug')).toBeVisible();
   await check('exercise');
-  await page.getByRole('button', { name: 'What is left over' }).click();
+  await page.getByRole('button', { name: 'What remains' }).click();
   await app.button('o, character 1').click();
   await app.button('Check').click();
-  await expect(page.getByText('Not quite.')).toBeVisible();
+  await expect(page.getByText('Not correct.')).toBeVisible();
   await check('lesson');
   await app.pattern.fill('(');
-  await expect(app.nfa.getByText('Stale')).toBeVisible();
+  await expect(app.nfa.getByText('Outdated')).toBeVisible();
   await check('stale');
 
   await app.open({ c: 'grep "$x" | sed s/\\b/c/g | jq', s: 'ab\nx', var: 'x=a', rx: '2' });
@@ -145,7 +145,7 @@ test('the graph, the tree and the dialogs work by keyboard @quick', async ({ app
     'the character “x”',
     '1',
     '',
-    'taken',
+    'used',
   ]);
   await app.button('Examples').press('Enter');
   await expect(app.dialog).toBeVisible();
@@ -215,6 +215,6 @@ test('a piece of work can be deleted where a click focuses only buttons with a t
   await app.pattern.fill('mine');
   await app.button('My work').click();
   await app.button('Delete').click();
-  await app.button('Delete for good').click({ delay: 50 });
+  await app.button('Delete permanently').click({ delay: 50 });
   await expect(app.dialog.getByRole('listitem')).toHaveCount(0);
 });

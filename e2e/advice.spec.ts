@@ -4,7 +4,7 @@ test('a fix shows what it would gain and lose, and no advice leads back @quick',
   await app.open({ p: '^day [1-31]$', s: 'day 2\nday 7\nday 25\nday 32' });
   await expect(app.advice).toContainText('matches one digit');
   const fix = app.advice.getByRole('button', { name: /^Write/ });
-  await expect(fix).toHaveAccessibleDescription(/gains 2 lines day 7/);
+  await expect(fix).toHaveAccessibleDescription(/matches 2 more lines day 7/);
   await fix.click();
   await expect(app.status).toContainText('3 matches');
   await expect(app.advice.getByRole('img')).toHaveCount(0);
@@ -40,7 +40,7 @@ test('advice follows the subject, and on a large one says how much it tried', as
   await expect(app.status).toContainText('1 match');
   await expect(app.advice).not.toContainText('any character');
   await app.subject.fill('os.path\nos_path\n'.repeat(600));
-  await expect(app.advice).toContainText('loses 500 lines os_path (only 1,000 lines tried)');
+  await expect(app.advice).toContainText('no longer matches 500 lines os_path (tried on only 1,000 lines)');
 });
 
 test('an error shows before the rules have loaded', async ({ app, context }) => {
@@ -52,19 +52,19 @@ test('an error shows before the rules have loaded', async ({ app, context }) => 
 test('Why puts last the remedy that breaks a test', async ({ app, page }) => {
   await app.open({ p: '^for ([a-z]+)$', s: 'for invalid user bob', t: 'n:for a b' });
   await page.getByRole('tab', { name: 'Why' }).click();
-  await expect(page.locator('.fix-effect')).toHaveText([/^gains 1 line/, /^breaks 1 test/]);
+  await expect(page.locator('.fix-effect')).toHaveText([/^matches 1 more line/, /^breaks 1 test/]);
 });
 
 test('Why widens the list where the line fails', async ({ app, page }) => {
   await app.open({ p: '^[a-z.]+@[a-z.]+$', s: 'ada+tag@example.org' });
   await page.getByRole('tab', { name: 'Why' }).click();
-  await app.button('Add + to the list').click();
+  await app.button('Add + to the bracket expression').click();
   await expect(app.status).toContainText('1 match');
 });
 
 test('a fix says that it keeps the meaning only where the tool agrees', async ({ app }) => {
   await app.open({ c: "sed -E 's/(in|int)(.*)/[\\1]/'", s: 'int x' });
-  const fix = (await app.problems()).getByRole('button', { name: 'Put the longer first' });
+  const fix = (await app.problems()).getByRole('button', { name: 'Put the longer alternative first' });
   await expect(fix).toHaveAccessibleDescription('changes 1 line of output: [in] to [int]');
   await fix.click();
   await expect(await app.tab('Output')).toContainText('[int]');
@@ -72,7 +72,7 @@ test('a fix says that it keeps the meaning only where the tool agrees', async ({
 
 test('a translation that needs another dialect says so, and is one step to undo', async ({ app, page }) => {
   await app.open({ p: '(\\w+)\\s+\\1', s: 'so so' });
-  await app.button('Rewrite it all and switch to GNU').click();
+  await app.button('Rewrite the pattern and switch to GNU').click();
   await expect(app.status).toContainText('1 match');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(app.pattern).toHaveText('(\\w+)\\s+\\1');
@@ -82,7 +82,7 @@ test('a translation that needs another dialect says so, and is one step to undo'
 test('on a phone, a long label wraps inside its button', async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open({ p: '(?i)(?<=id=)\\d+', s: 'ID=7' });
-  const fix = app.advice.getByRole('button', { name: /^Rewrite it all/ });
+  const fix = app.advice.getByRole('button', { name: /^Rewrite the pattern/ });
   await expect(fix).toBeInViewport({ ratio: 1 });
   expect(await fix.evaluate((button) => button.scrollWidth - button.clientWidth)).toBe(0);
 });

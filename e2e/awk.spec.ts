@@ -31,7 +31,7 @@ test('Steps shows the fields of a record, the rules that fire, and what they cha
     '$4 503',
     '$5 17',
   ]);
-  await expect(output.getByRole('row', { name: /GET/ })).toContainText('does not fire');
+  await expect(output.getByRole('row', { name: /GET/ })).toContainText('does not run');
   await expect(output).toContainText('n["/api/login"] = 1');
   await app.button('Previous line').click();
   await expect(output).toContainText('next skips the other rules');

@@ -49,7 +49,7 @@ test('the bad lines of a log are counted, visited and mended, and no hidden line
   await app.open({ p: '^n=[0-9]+$' });
   await app.openFile('a.log', `${lines.join('\n')}\n`);
   await expect(app.status).toHaveText('498 matches');
-  await app.button('2 lines without').click();
+  await app.button('2 unmatched lines').click();
   await expect(app.submatches).toContainText('line 212');
   await expect(app.subject.getByText('n=x211')).toBeInViewport();
   await page.keyboard.press('F4');
@@ -57,12 +57,12 @@ test('the bad lines of a log are counted, visited and mended, and no hidden line
   await app.button('Next line without a match').click();
   await expect(app.submatches).toContainText('line 212');
   for (const line of ['line 401', 'line 212']) {
-    await app.button('2 lines without').click();
+    await app.button('2 unmatched lines').click();
     await expect(app.submatches).toContainText(line);
   }
 
   const shown = app.subject.locator('.cm-line');
-  await page.getByRole('radio', { name: 'Without' }).check();
+  await page.getByRole('radio', { name: 'Unmatched' }).check();
   await expect(shown).toHaveText(['n=x211', 'n=x400']);
   await shown.first().click();
   await page.keyboard.press('ControlOrMeta+a');
@@ -86,7 +86,7 @@ test('the bad lines of a log are counted, visited and mended, and no hidden line
 test('a jump is shown though the answer to the last one comes after it', async ({ app }) => {
   const lines = Array.from({ length: 900 }, (_, i) => (i % 300 === 250 ? `n=x${i}` : `n=${i}`));
   await app.open({ p: '^n=[0-9]+$', s: lines.join('\n') });
-  await app.button('3 lines without').click();
+  await app.button('3 unmatched lines').click();
   await expect(app.subject.getByText('n=x250')).toBeInViewport();
   await app.button('Next line without a match').evaluate(async (button) => {
     button.click();
@@ -115,17 +115,17 @@ test('choosing what is selected already scrolls back to it', async ({ app, page 
   await comesBack(() => list.getByRole('option').click());
 
   await app.pattern.fill('^n');
-  await expect(app.button('1 line without')).toBeVisible();
+  await expect(app.button('1 unmatched line')).toBeVisible();
   await comesBack(() => page.keyboard.press('F4'));
   await comesBack(() => page.keyboard.press('F4'));
-  await comesBack(() => app.button('1 line without').click());
+  await comesBack(() => app.button('1 unmatched line').click());
 });
 
 test('the jump to a long bad line shows the place where it fails', async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   const good = `${'word '.repeat(100)}end`;
   await app.open({ p: '^(word )+end$', s: [good, good, good.replace('end', 'eXd'), good].join('\n') });
-  await app.button('1 line without').click();
+  await app.button('1 unmatched line').click();
   await expect.poll(() => app.marked('.cm-overlay .cm-cause')).toEqual(['eXd']);
   await expect(app.mark('.cm-cause')).toBeInViewport();
 });
@@ -133,14 +133,14 @@ test('the jump to a long bad line shows the place where it fails', async ({ app,
 test('10 MB is filtered to either kind of line', async ({ app, page }) => {
   await app.open({ p: 'ms' });
   await app.openFile('big.log', 'took 1234 ms for 56\nthis one timed out!\n'.repeat(250_000));
-  await app.button('250,000 lines without').click();
+  await app.button('250,000 unmatched lines').click();
   const shown = app.subject.locator('.cm-line');
-  await page.getByRole('radio', { name: 'Without' }).check();
+  await page.getByRole('radio', { name: 'Unmatched' }).check();
   await expect(shown.filter({ hasText: 'took' })).toHaveCount(0);
   await app.button('Previous line without a match').click();
   await expect(app.submatches).toContainText('line 500,000');
   await expect(app.subject.locator('.cm-failing-line')).toBeInViewport();
-  await page.getByRole('radio', { name: 'With a match' }).check();
+  await page.getByRole('radio', { name: 'Matched', exact: true }).check();
   await expect(app.mark('.cm-selected')).toBeInViewport();
   await expect(shown.filter({ hasText: 'timed' })).toHaveCount(0);
   await expect(app.status).toHaveText('250,000 matches');
@@ -156,7 +156,7 @@ test('a test that passes on part of its line says so, and can expect more', asyn
   await expect(tests).toContainText('1 of 1 pass');
   await app.button('Expect the match and groups of test 1').click();
   await page.getByLabel('Expected group 1 of test 1').fill('ada');
-  await expect(tests).toContainText('is ada+tag');
+  await expect(tests).toContainText('actual: ada+tag');
   await expect(page).toHaveURL(/expect=1%3A1%3Dada&/);
   await page.reload();
   await expect(await app.tab('Tests')).toContainText('0 of 1 pass');

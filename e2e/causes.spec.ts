@@ -7,7 +7,7 @@ test('after a .*, the true cause is marked in the line, the pattern and the grap
   page,
 }) => {
   await app.open({ p: LOGIN, s: 'login al from 10.0.0.1 port 2\nlogin bob via 1.2.3.4 port 22' });
-  await page.getByRole('button', { name: '1 line without' }).click();
+  await page.getByRole('button', { name: '1 unmatched line' }).click();
   await expect(app.pattern.locator('.cm-cause')).toHaveText('from');
   await expect(page.getByText('The line differs from the pattern at the red cross.')).toBeVisible();
   const [x] = await app.pointOf(app.subject.locator('.cm-failing-line'), 'login bob v'.length);
@@ -37,11 +37,11 @@ test('the lines without a match are counted by cause, and a click goes to the ne
   ];
   const lines = Array.from({ length: 350 }, (_, i) => kinds[[0, 1, 2, 1, 3, 2, 1][i % 7]](i));
   await app.open({ p: LOGIN, s: lines.join('\n') });
-  await page.getByRole('button', { name: '300 lines without' }).click();
+  await page.getByRole('button', { name: '300 unmatched lines' }).click();
   const why = await app.tab('Why');
   await app.button('300 lines without a match have 3 causes').click();
   const causes = why.locator('.cause-groups button[aria-current]');
-  await expect(causes).toHaveText([/^150 via stands in place of from/, /^100 .*fe80::2/, /^50 .*ssh2/]);
+  await expect(causes).toHaveText([/^150 The line has via instead of from/, /^100 .*fe80::2/, /^50 .*ssh2/]);
   for (const number of [5, 12]) {
     await causes.nth(2).click();
     await expect(why).toContainText(`Nothing matches on line ${number}`);

@@ -32,7 +32,9 @@ test('a column covers all matches, and not only the page in view', async ({ app 
   await expect(app.status).toHaveText('25,000 matches');
   await app.allMatches();
   await heading(app, 'Group 1').click();
-  await expect(app.dialog).toContainText('200 different values in 25,000 matches. The 100 commonest');
+  await expect(app.dialog).toContainText(
+    '200 different values in 25,000 matches. The 100 most common values',
+  );
   await app.button('Copy the column').click();
   await expect(app.dialog).toContainText('Column copied.');
   expect(await app.clipboard()).toBe(numbers.join(''));

@@ -22,7 +22,7 @@ test('a pasted command shows what it prints, and survives a reload @quick', asyn
   await expect(printed(output)).toHaveText(['<22>', '<333>']);
   await expect(output).toContainText('2 lines, exit status 0');
   await expect(app.status).toHaveText('2 matches');
-  await expect(page.getByText('The subject stands for app.log')).toBeVisible();
+  await expect(page.getByText('The subject is used as app.log')).toBeVisible();
   expect(await app.download('Download the output')).toBe('<22>\n<333>\n');
 
   await expect.poll(() => app.linkKey('c')).toBe(line);
@@ -51,7 +51,7 @@ test('keys that follow a pasted command belong to it, and nothing is said of it 
   await app.paste(app.pattern, 'grep error');
   await page.keyboard.type(' | grep');
   gates.check();
-  await expect(page.getByText('That is read as a command.')).toBeVisible();
+  await expect(page.getByText('The pasted text is read as a command.')).toBeVisible();
   await page.keyboard.type(' 22');
   await expect(app.status).toHaveText('Matching…');
   await expect(page.getByRole('group', { name: 'Systems' })).toBeHidden();
@@ -76,7 +76,7 @@ test('the systems line is silent about a command that is typed as a pattern', as
   await expect(app.advice).toContainText('This looks like a whole command.');
   await expect(systems).toBeHidden();
   await app.button('Read it as a command').click();
-  await expect(app.advice).toContainText('macOS sed takes the argument after -i');
+  await expect(app.advice).toContainText('macOS sed reads the argument after -i');
 });
 
 test('the regex at the cursor gets the text that reaches it, which never becomes the subject', async ({
@@ -96,14 +96,14 @@ test('the regex at the cursor gets the text that reaches it, which never becomes
 
   await app.subject.locator('.cm-line').last().click();
   await page.keyboard.type('xyz', { delay: 50 });
-  await expect(page.getByText('This text is only shown.')).toBeVisible();
+  await expect(page.getByText('This text is read-only.')).toBeVisible();
   await expect(app.subject.locator('.cm-line')).toHaveText(['eRRoR 22', 'eRRoR 333']);
   await app.button('Edit the subject').click();
   await expect(app.subject.locator('.cm-line')).toHaveText(['ok 1', 'error 22', 'error 333', '']);
   await expect(app.subject).toBeFocused();
   await page.keyboard.type('4 ');
   await expect.poll(() => app.linkKey('s')).toBe('ok 1\nerror 22\n4 error 333\n');
-  await app.button('Show it').click();
+  await app.button('Show that text').click();
   await expect(app.status).toHaveText('6 matches');
 });
 
@@ -140,7 +140,7 @@ test('a half-typed next stage leaves the text and the selected match as they are
   await app.button('Next match').click();
   await command.press('End');
   await page.keyboard.type(' |');
-  await expect(page.getByText('This is what would reach the pattern.')).toBeVisible();
+  await expect(page.getByText('This text would reach the pattern.')).toBeVisible();
   await expect(app.subject.locator('.cm-line')).toHaveText(['error 22', 'error 333']);
   await expect(await app.tab('Submatches')).toContainText('Match 2');
 });
@@ -152,14 +152,14 @@ test('fixes and Convert are written back with quotes, each as one step', async (
   output,
 }) => {
   await app.open({ c: String.raw`grep -v ok | grep \d+ f`, s: LOG, rx: '2' });
-  await expect(page.getByText('grep gets d+')).toBeVisible();
+  await expect(page.getByText('grep receives d+')).toBeVisible();
   await app.button('Quote it').click();
   await expect(command).toHaveText(String.raw`grep -v ok | grep '\d+' f`);
   await command.fill(String.raw`grep "\d\{3\}" | jq`);
   await app.button('Write [0-9]').click();
   await expect(command).toHaveText(String.raw`grep "[0-9]\{3\}" | jq`);
   await expect(printed(output)).toHaveText(['error 333']);
-  await expect(output).toContainText('The output stops here. jq is not run');
+  await expect(output).toContainText('The output stops here. Leftmost does not run jq');
   await app.button('Convert to ERE').click();
   await expect(command).toHaveText('grep -E "[0-9]{3}" | jq');
   await page.keyboard.press('ControlOrMeta+z');
@@ -183,7 +183,7 @@ test('a variable gets a field, and an echo is offered as the subject', async ({
   await app.open({ c: 'echo root:x | grep "^$user:"' });
   await expect(output).toContainText('The value of $user is not known');
   await page.getByRole('textbox', { name: '$user' }).fill('ro*t');
-  await app.button('Use that text').click();
+  await app.button('Use the command’s text').click();
   await expect(printed(output)).toHaveText(['root:x']);
   await expect.poll(() => app.linkKey('var')).toBe('user=ro*t');
   await command.press('Home');
@@ -252,7 +252,7 @@ test('Steps has what a cycle prints, and leads to the cycle that prints held tex
   const prints = output.getByRole('row', { name: /^sed prints/ });
   await expect(prints).toContainText('nothing in this cycle');
   await expect(output.getByRole('row', { name: /^h / })).toHaveText(/hold space one$/);
-  await app.button('Go to line 3, where its text is printed').click();
+  await app.button('Go to line 3, where this text is printed').click();
   await expect(prints.locator('code')).toHaveText(['three', 'two', 'one']);
   await expect(output.getByRole('row', { name: /^Start of cycle/ })).toContainText('hold space two');
 });
@@ -275,11 +275,11 @@ test('with no regex, a click in the subject chooses the line of Steps, and the N
 
 test('a pattern of grep -P gets no advice that is only true of an ERE', async ({ app, command }) => {
   await app.open({ c: `grep -oP 'http|https|\\d' | grep -P '\\d'`, s: 'https://x 1\n' });
-  await expect(app.advice).toContainText('The option -P is missing');
+  await expect(app.advice).toContainText('The option -P is not supported');
   await expect((await app.problems()).locator('.note .message')).toHaveText([
-    /^The option -P is missing/,
-    /^The option -P is missing/,
-    '-P asks for Perl’s syntax. Advice is given only on POSIX regexes.',
+    /^The option -P is not supported/,
+    /^The option -P is not supported/,
+    '-P selects Perl syntax. Leftmost gives advice only on POSIX regexes.',
   ]);
   await command.fill(`grep -oE 'http|https|\\d'`);
   await expect(app.advice.getByRole('button', { name: '[0-9]' })).toBeVisible();
@@ -309,7 +309,7 @@ test('a fix leaves a value alone, or says that the variable must change', async 
 }) => {
   await app.open({ c: 'sed "s/$dir/X/"', s: '/usr/bin\n' });
   const field = page.getByRole('textbox', { name: '$dir' });
-  const warning = page.getByText('must change in your script too');
+  const warning = page.getByText('must also change the variable in your script');
   await field.fill('/usr/bin');
   await app.button('Use | as the delimiter').click();
   await expect(command).toHaveText('sed "s|$dir|X|"');

@@ -10,7 +10,7 @@ test('stepping shows threads, deaths and the best match, and travels in the link
   await app.button('Step forward').click();
   await expect(app.nfa).toContainText('The search begins');
   for (let i = 0; i < 3; i++) await app.button('Step forward').click();
-  await expect(app.nfa).toContainText('A match ends here, but a longer one is still possible.');
+  await expect(app.nfa).toContainText('A match ends here. A longer match is still possible.');
   await expect(app.nfa).toContainText('Best so far: abc');
   await expect(app.nfa.locator('.nfa-state.active')).toHaveText(['4', '5', '6']);
   await expect(app.nfa.locator('.nfa-edge.died text')).toHaveText(['a', 'a', 'b']);
@@ -18,10 +18,10 @@ test('stepping shows threads, deaths and the best match, and travels in the link
   await expect(app.mark('.cm-step')).toHaveCount(1);
 
   await page.getByRole('radio', { name: 'Winning path' }).check();
-  await expect(app.nfa).toContainText('The path takes “c”, group 2 closes and group 3 opens.');
+  await expect(app.nfa).toContainText('The path matches “c”. Group 2 closes. Group 3 opens.');
   await expect.poll(() => [app.linkKey('step'), app.linkKey('view')]).toEqual(['3', 'path']);
   await page.reload();
-  await expect(app.nfa).toContainText('group 2 closes and group 3 opens');
+  await expect(app.nfa).toContainText('Group 2 closes. Group 3 opens');
 });
 
 test('clicks that come before the first step is drawn all count', async ({ app }) => {
@@ -36,7 +36,7 @@ test('play, the scrubber, the keys and a click all move the stepper', async ({ a
   await app.button('Step forward').click();
   await page.getByLabel('Speed').selectOption('16');
   await app.button('Play').click();
-  await expect(app.nfa).toContainText('nothing can make it longer, so it wins');
+  await expect(app.nfa).toContainText('Nothing can make it longer, so it wins');
   await expect(app.button('Play')).toBeVisible();
   await page.getByRole('slider', { name: 'Step' }).fill('2');
   await expect(app.nfa).toContainText('Position 2');
@@ -53,7 +53,7 @@ test('a failing line can be stepped, and a back reference only along its winning
   await app.clickSubject(4);
   await expect(app.submatches).toContainText('Nothing matches on line 2');
   await app.stepToEnd();
-  await expect(app.nfa).toContainText('the accepting state was never reached');
+  await expect(app.nfa).toContainText('No thread reached the accepting state');
 
   await app.open({ p: '\\(a*\\)b\\1', s: 'aabaa', syntax: 'bre' });
   await expect(app.nfa).toContainText('cannot compare a back reference');
@@ -67,9 +67,9 @@ test('stepping works deep inside a megabyte', async ({ app }) => {
   await app.openFile('long.txt', `${'ab'.repeat(500_000)}c`);
   await expect(app.status).toHaveText('1 match');
   await app.stepToEnd();
-  await expect(app.nfa).toContainText('Position 1000001');
+  await expect(app.nfa).toContainText('Position 1,000,001');
   await app.button('Step back').click();
-  await expect(app.nfa).toContainText('Position 1000000');
+  await expect(app.nfa).toContainText('Position 1,000,000');
   await expect(app.mark('.cm-step')).toBeAttached();
 });
 
@@ -80,7 +80,7 @@ test('Why names each choice, previews a candidate, and sets GNU and Perl beside 
   await app.button('GNU and Perl differ').click();
   const why = await app.tab('Why');
   await expect(why).toContainText(
-    '(a|ab) could take a or ab. Both let the rest finish, and the longer wins: ab.',
+    '(a|ab) could match a or ab. The rest of the pattern can match after each of these. The longest text wins: ab.',
   );
   await expect(why.getByRole('columnheader')).toHaveText(['Group', 'POSIX', 'GNU', 'Perl']);
   await expect(why.locator('td.other')).toHaveText(['a', 'a', 'bcd', 'bcd', 'empty', 'empty']);
@@ -88,9 +88,11 @@ test('Why names each choice, previews a candidate, and sets GNU and Perl beside 
   await expect.poll(() => app.marked('.cm-lit')).toEqual(['a']);
 
   await app.open({ p: '(a*)(ab)(x)?(y*)', s: 'aaab' });
-  await expect(why).toContainText('(a*) could reach aaa, but then the rest fails. So it takes aa.');
+  await expect(why).toContainText(
+    '(a*) could match aaa, but then the rest of the pattern fails. So it matches aa.',
+  );
   await expect(why).toContainText('Group 3 is unset because (x)? was used zero times.');
-  await expect(why).toContainText('Group 4 is empty because nothing here fits it');
+  await expect(why).toContainText('Group 4 is empty because it matches no character here');
   await expect(why).toContainText('The rules of GNU and Perl give the same result.');
 
   await app.open({ c: "sed -E 's/(Jan|January)(.*)/[\\1]/'", s: 'January 5' });
@@ -99,7 +101,7 @@ test('Why names each choice, previews a candidate, and sets GNU and Perl beside 
   await app.tab('Submatches');
   await app.button('POSIX differs').click();
   await expect(why.locator('td.other')).toHaveText(['January', ' 5']);
-  await expect(why).not.toContainText('the longer wins');
+  await expect(why).not.toContainText('The rest of the pattern can match after each of these');
 });
 
 for (const [keys, found, button] of [
@@ -107,9 +109,9 @@ for (const [keys, found, button] of [
   [
     { p: 'done$', s: 'done\r\n' },
     'The line also has a carriage return, which the pattern does not expect there.',
-    'Convert line ends to LF',
+    'Convert line endings to LF',
   ],
-  [{ p: 'done$', s: 'done  ' }, 'The line also has 2 spaces', 'Allow trailing blanks'],
+  [{ p: 'done$', s: 'done  ' }, 'The line also has 2 spaces', 'Allow trailing whitespace'],
   [{ p: '^b', s: 'ab' }, 'The line has ab where the pattern has b.', 'Remove the start anchor'],
   [{ p: '^a+b', s: 'aab', syntax: 'bre' }, 'The line has aab where the pattern has a+b.', 'Switch to ERE'],
 ]) {
@@ -128,9 +130,9 @@ test('Why and the stepper say that they are working while an answer is late', as
   await page.route('**/patterns-*.js', (route) => released.then(() => route.continue()));
   await app.open({ p: '(a|ab)(c|bcd)(d*)', s: 'abcd' });
   const why = await app.tab('Why');
-  await expect(why.getByText('Working out the reasons')).toHaveCSS('opacity', '1');
+  await expect(why.getByText('Finding the reasons')).toHaveCSS('opacity', '1');
   await app.stepToEnd();
-  await expect(app.nfa).toContainText('Working out this step');
+  await expect(app.nfa).toContainText('Computing this step');
   release();
   await expect(why).toContainText('The search begins');
   await expect(app.nfa).toContainText('Position 4');
@@ -140,13 +142,13 @@ test('a view that is opened on a half-typed pattern says what it waits for', asy
   await app.open({ p: 'a', s: 'ab' });
   await app.pattern.fill('a(');
   await expect(app.status).toHaveText('Invalid pattern');
-  await expect(await app.tab('Why')).toContainText('once the pattern has been matched');
+  await expect(await app.tab('Why')).toContainText('after the search has run');
   await app.tab('Submatches');
   await app.button('All matches').press('Enter');
-  await expect(app.submatches).toContainText('once the pattern has been matched');
+  await expect(app.submatches).toContainText('after the search has run');
   const substitute = await app.tab('Replace');
   await substitute.getByLabel('Replacement').fill('[&]');
-  await expect(substitute).toContainText('once the pattern has been matched');
+  await expect(substitute).toContainText('after the search has run');
   await app.pattern.fill('a(b)');
   await expect(substitute).toContainText('[ab]');
   await expect(await app.tab('Why')).toContainText('The search begins');

@@ -174,7 +174,7 @@ test('it opens on the sender’s tab and test line, and adds no panel for them b
   await expect(view.subject).toHaveText('took 5ms');
   await expect(view.nfa.or(view.ast)).toHaveCount(0);
   await view.tab('Submatches');
-  await view.button('Bring it back').click();
+  await view.button('Show the subject').click();
   await expect(view.groupTexts).toHaveText(['250ms', '250', 'ms']);
 });
 
@@ -223,7 +223,7 @@ for (const [kind, subject] of [
     await app.open({ ...WORK, s: subject, title });
     await app.button('Share').click();
     await page.getByRole('radio', { name: 'Embed' }).check();
-    await expect(app.dialog).toContainText('It points at your own computer.');
+    await expect(app.dialog).toContainText('This code points at your own computer.');
     const entries = await page.evaluate('history.length');
     const preview = new Playground(page.frameLocator('iframe'));
     await expect(preview.submatches).toBeVisible();

@@ -24,7 +24,7 @@ test('a teacher makes an exercise and tries it, and the solution is nowhere on i
   const solution = '[0-9]{3}-(ok|fail)';
   await app.open({ p: solution, s: '200-ok\nnothing', t: 'n:20-ok' });
   await openForm(app);
-  await expect(app.dialog).toContainText('practice, not exams');
+  await expect(app.dialog).toContainText('practice, not for exams');
   await field(app, 'Task').fill('Find a `status` <b>and</b> its word.');
   await field(app, 'Lines').fill('no status');
   await expect(app.dialog.getByRole('alert')).toContainText('matches none of the lines');
@@ -84,7 +84,7 @@ test('a student’s answer outlasts a reload and Back, apart from their work and
     expect(new URL(page.url()).hash).toBe(frozen.pattern);
   }
   await app.button('Learn').click();
-  await expect(page.getByText(/^0 of \d+ done$/)).toBeVisible();
+  await expect(page.getByText(/^0 of \d+ lessons done$/)).toBeVisible();
   await expect(page.getByText('Solved')).toHaveCount(0);
   await app.button('My work').click();
   await expect(app.dialog.locator('.entry')).toHaveText([/^my own/]);
@@ -94,10 +94,10 @@ test('a command is graded on made-up files, and Debug shows one', async ({ app, 
   await page.goto(`./${frozen.command}`);
   await expect(page.locator('.card .listing')).toHaveText([/^people\.csv/, 'Must printannbob']);
   await answerOn(page).fill('grep -v eva | cut -d, -f1 | sort -r');
-  await expect(verdictOn(page)).toContainText('the same lines, in another order');
+  await expect(verdictOn(page)).toContainText('the right lines, but in the wrong order');
   await expect(app.button('Back to a pattern')).toHaveCount(0);
   await answerOn(page).fill('grep -v eva | cut -d, -f1');
-  await expect(verdictOn(page)).toContainText('it must also work for this one');
+  await expect(verdictOn(page)).toContainText('it must also work for this file');
   await app.button('Debug').click();
   await app.button('Back to all of people.csv').click();
   await answerOn(page).fill(`awk -F, '30 < $2' people.csv | cut -d, -f1`);
@@ -131,8 +131,8 @@ test('the form shows made-up lines, and what is typed in it outlasts the tab', a
   await app.open({ c: 'grep ERROR app.log', s: 'ERROR\n' });
   await openForm(app);
   await field(app, 'Lines').fill('10:00 ERROR db down\n10:01 INFO web up');
-  await app.dialog.getByText('Some of the made-up lines').click();
-  await expect(app.dialog.getByRole('group', { name: 'Made-up lines', exact: true })).toHaveText(
+  await app.dialog.getByText('Some of the generated lines').click();
+  await expect(app.dialog.getByRole('group', { name: 'Generated lines', exact: true })).toHaveText(
     /^(\d\d:\d\d [A-Z]+ [a-z]+ [a-z]+\s*){6}$/,
   );
   await expectAccessible(page);

@@ -51,7 +51,7 @@ test('a damaged log opens as UTF-8 with its controls visible, and a binary file 
 test('a close call shows each reading, and Undo takes a choice back', async ({ app, page }) => {
   await app.open({ p: 'čić' });
   await app.openFile('names.txt', Buffer.from('Kova\xe8i\xe6\n', 'latin1'));
-  const readings = page.getByRole('group', { name: 'Likely readings' });
+  const readings = page.getByRole('group', { name: 'Likely encodings' });
   await readings.getByRole('button', { name: 'Kovačić Windows-1250' }).click();
   await expect(app.status).toHaveText('1 match');
   await readings.getByRole('button', { name: 'Kovaèiæ Windows-1252' }).click();
@@ -70,23 +70,23 @@ test('a gzipped log opens with all its members, or as far as it goes, and only w
   await app.openFile('app.log.1.gz', Buffer.concat([log, gzipSync('hit again\n')]));
   await expect(app.status).toHaveText('20,001 matches');
   await app.openFile('cut.gz', log.subarray(0, -8));
-  await expect(page.getByRole('alert')).toContainText('is cut off');
+  await expect(page.getByRole('alert')).toContainText('is incomplete');
   await expect(app.status).toHaveText('20,000 matches');
   await app.openFile('padded.gz', Buffer.concat([gzipSync('hit\nhit\n'), Buffer.alloc(512)]));
   await expect(app.status).toHaveText('2 matches');
   await expect(page.getByRole('alert')).toHaveCount(0);
   await app.openFile('checksum.gz', Buffer.from(log).fill(0, log.length - 8, log.length - 4));
-  await expect(page.getByRole('alert')).toContainText('does not agree with its checksum');
+  await expect(page.getByRole('alert')).toContainText('has a wrong checksum');
   await expect(app.status).toHaveText('20,000 matches');
   await app.openFile('bomb.gz', gzipSync(Buffer.alloc(40_000_000, 'a')));
-  await expect(page.getByRole('alert')).toContainText('unpacks to more than the limit of 32 MB');
+  await expect(page.getByRole('alert')).toContainText('decompressed size is over the limit of 32 MB');
   await expect(app.status).toHaveText('20,000 matches');
 });
 
 test('lines that end in CR alone get a note and a button', async ({ app, page }) => {
   await app.open({ p: '^t' });
   await app.openFile('mac.txt', 'one\rtwo\rthree\r');
-  await expect(page.getByText('Lines end in CR alone')).toBeVisible();
+  await expect(page.getByText('Lines end in CR only')).toBeVisible();
   await app.button('Convert to LF').click();
   await expect(app.status).toHaveText('2 matches');
   await expect(app.button('Convert to LF')).toHaveCount(0);

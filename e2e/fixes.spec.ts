@@ -68,7 +68,7 @@ test('the advice is also tried on a selected line far down the subject', async (
   await app.paste(app.subject, `${'day 2\n'.repeat(1200)}day 25`);
   await app.subject.press('ArrowLeft');
   await expect(app.advice.getByRole('button', { name: /^Write/ })).toHaveAccessibleDescription(
-    'gains 1 line day 25 (only 1,001 lines tried)',
+    'matches 1 more line day 25 (tried on only 1,001 lines)',
   );
 });
 
@@ -115,7 +115,7 @@ test('a remedy in the middle of a pipeline is shown on the selected line, far do
   await app.clickSubject('Error 1E'.length);
   await app.tab('Why');
   await expect(app.button('Ignore case')).toHaveAccessibleDescription(
-    'changes 2 lines of output: ERROR_2 to E_2 (only 1,001 lines tried)',
+    'changes 2 lines of output: ERROR_2 to E_2 (tried on only 1,001 lines)',
   );
   await app.button('Ignore case').click();
   await app.tab('Output');
@@ -167,7 +167,7 @@ test('the fix for a lookbehind shows that sed replaces that text too', async ({ 
 });
 
 for (const [keys, said] of [
-  [{ p: '^zzzzqqq[0-9]{9}xyzzy$', s: 'Error: a b c' }, 'No small change of the pattern was found'],
+  [{ p: '^zzzzqqq[0-9]{9}xyzzy$', s: 'Error: a b c' }, 'Leftmost found no small change to the pattern'],
   [{ p: '^error$', s: 'Error', t: 'n:Error' }, 'also changes other lines or breaks a test.'],
 ])
   test(`Why says when no remedy for ${keys.p} is harmless`, async ({ app }) => {

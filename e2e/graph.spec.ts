@@ -31,7 +31,7 @@ test('a long pattern is in view on a small laptop, with the stepper’s place in
   await app.open({ ...LOGIN, step: LOGIN.s.indexOf('lickey') });
   const run = edge(app, 'publickey');
   await expect(run.locator('tspan.taken')).toHaveText([...'pub']);
-  await expect(app.nfa.locator('.narration')).not.toContainText('died');
+  await expect(app.nfa.locator('.narration')).not.toContainText('stopped');
   const [place, next] = await Promise.all([
     run.locator('.place').boundingBox(),
     run.locator('tspan').nth(3).boundingBox(),
@@ -49,7 +49,7 @@ test('a failing line is marked at rest, and stepping ends at its failure', async
 
   for (const step of [() => app.button('Step to the failure').click(), () => app.stepToEnd()]) {
     await step();
-    await expect(app.nfa).toContainText('No thread gets past “k”, and an anchor rules out every later start');
+    await expect(app.nfa).toContainText('No thread can match “k”. An anchor prevents every later start');
     await expect(app.nfa).toContainText(`Position ${LOGIN.s.lastIndexOf('pubk') + 4}`);
     await app.button('Stop stepping').click();
   }
@@ -61,7 +61,7 @@ test('the camera stays on a failure in a graph that has to be panned', async ({ 
   await expect(app.nfa.locator('.cross')).toBeInViewport();
   expect(await isWhollyInView(app)).toBe(false);
   await app.stepToEnd();
-  await expect(app.nfa).toContainText('1 died');
+  await expect(app.nfa).toContainText('1 thread stopped');
   await expect(app.nfa.locator('.cross')).toBeInViewport();
   await app.button('Stop stepping').click();
   await app.button('Fit').click();
@@ -92,7 +92,7 @@ test('a box that is opened comes into view, and gives way to the next failure', 
   await expect(app.nfa.locator('.nfa-edge.folded')).toHaveCount(0);
   await expect(edge(app, 'word5')).toBeInViewport({ ratio: 0.9 });
   await expect(app.nfa.locator('.nfa-state').first()).not.toBeInViewport();
-  await app.button('1 line without').click();
+  await app.button('1 unmatched line').click();
   await expect(app.nfa.locator('.cross').first()).toBeInViewport();
 });
 

@@ -67,9 +67,9 @@ test('a command is copied whole, or its regex is written for another tool and sy
   await choose('sed');
   await choose('macOS');
   await expect(app.dialog.locator('pre')).toHaveText("sed -E -n '/^(a[[:space:]]+|[[=e=]])$/p'");
-  await expect(app.dialog.locator('.note.warning')).toContainText('follows the locale');
+  await expect(app.dialog.locator('.note.warning')).toContainText('depends on the locale');
   await choose('Alpine');
-  await expect(app.dialog.getByRole('alert')).toContainText('Alpine sed has no');
+  await expect(app.dialog.getByRole('alert')).toContainText('Alpine sed does not support');
 });
 
 test('test lines are checked live, and a failing one goes to the debugger without costing the subject @quick', async ({
@@ -82,7 +82,7 @@ test('test lines are checked live, and a failing one goes to the debugger withou
   await app.paste(page.getByLabel('Test line 1'), '12\n1.5\n');
   await app.button('Add a line').click();
   await page.keyboard.type('x');
-  await page.getByLabel('Expectation 3').selectOption('Must not');
+  await page.getByLabel('Expectation 3').selectOption('Must not match');
   await expect(panel).toContainText('2 of 3 pass');
 
   await app.button('Debug test 2').click();
@@ -91,7 +91,7 @@ test('test lines are checked live, and a failing one goes to the debugger withou
   );
   await app.pattern.fill('^[0-9.]+$');
   await expect.poll(() => [app.linkKey('p'), app.linkKey('s')]).toEqual(['^[0-9.]+$', 'my subject']);
-  await app.button('Bring it back').click();
+  await app.button('Show the subject').click();
   await expect(app.subject).toHaveText('my subject');
   await page.reload();
   await expect(await app.tab('Tests')).toContainText('3 of 3 pass');

@@ -9,7 +9,7 @@ test('marks follow the text when it wraps anew @quick', async ({ app, page }) =>
   await shown(app).toEqual(numbers);
   await page.setViewportSize({ width: 1000, height: 700 });
   await shown(app).toEqual(numbers);
-  await app.button('Maximise the text').click();
+  await app.button('Maximise the subject').click();
   await shown(app).toEqual(numbers);
   await page.setViewportSize({ width: 390, height: 844 });
   await shown(app).toEqual(numbers);
@@ -58,11 +58,11 @@ test('groups that start together have their numbers apart', async ({ app }) => {
 
 test('hidden lines have no marks', async ({ app, page }) => {
   await app.open({ p: 'a.', s: 'ab\nno\nac\nnot\nad' });
-  await page.getByRole('button', { name: '2 lines without' }).click();
+  await page.getByRole('button', { name: '2 unmatched lines' }).click();
   await page.getByRole('radio', { name: /^With\b/ }).check();
   await expect(app.subject).not.toContainText('no');
   await shown(app).toEqual(['ab', 'ac', 'ad']);
-  await page.getByRole('radio', { name: /^Without/ }).check();
+  await page.getByRole('radio', { name: /^Unmatched/ }).check();
   await expect(app.subject).not.toContainText('ac');
   await shown(app).toEqual([]);
 });
@@ -96,7 +96,7 @@ for (const [name, separator, count, tops] of [
 test('when a long text is cut down, the marks do not hold its scrolling', async ({ app, page }) => {
   await app.open({ p: 'b', s: `${'a\n'.repeat(3000)}b` });
   await expect(app.mark('.cm-selected')).toBeInViewport();
-  await page.getByRole('button', { name: '3,000 lines without' }).click();
+  await page.getByRole('button', { name: '3,000 unmatched lines' }).click();
   await app.button('Next match').click();
   await page.getByRole('radio', { name: /^With\b/ }).check();
   await expect.poll(() => app.scroller.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);

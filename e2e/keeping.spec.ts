@@ -191,7 +191,7 @@ test('edits beside the course’s contents, in a lesson and in the debugger are 
   await app.tab('Tests');
   await app.button('Debug test 1').click();
   await app.subject.fill('line beside');
-  await app.button('Bring it back').click();
+  await app.button('Show the subject').click();
   await page.reload();
   await expect(app.subject).toHaveText('text');
   await expect((await app.tab('Tests')).getByLabel('Test line 1')).toHaveValue('line beside');

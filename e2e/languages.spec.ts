@@ -46,6 +46,7 @@ test('the menu changes the language, and keeps the work, Undo and the link @quic
 
 test('an answer in the course and a command’s output survive a change of language', async ({ app, page }) => {
   await app.open({ lesson: 'literals' });
+  await page.getByRole('button', { name: 'A crossword clue' }).click();
   await page.getByLabel('Your answer').fill('b.k');
   await menu(page).selectOption('简体中文');
   await expect(page.getByLabel(zh('Your answer'))).toHaveValue('b.k');

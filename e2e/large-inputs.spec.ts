@@ -101,7 +101,7 @@ test('a long job can be stopped, and gives way to the next keystroke', async ({ 
   await expect(app.subject).toContainText('ab');
   await app.button('Stop').click();
   await expect(app.status).toHaveText('Stopped');
-  await app.button('Go on').click();
+  await app.button('Continue').click();
   await expect(app.status).toHaveAttribute('aria-busy', 'true');
   await app.pattern.fill('^.');
   await expect(app.status).toHaveText('1 match');

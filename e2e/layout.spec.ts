@@ -75,7 +75,7 @@ test('no pane moves while a pattern is typed, and the graph takes its room when 
 test('each pane can be collapsed, stays so after a reload, and comes back', async ({ app, page }) => {
   await app.open({ p: 'Failed', s: LOG });
   const panes = [
-    ['the text', 'Subject', app.subject],
+    ['the subject', 'Subject', app.subject],
     ['the results', 'Submatches', app.submatches],
     ['the graph', 'NFA', app.nfa],
     ['the tree', 'AST', app.ast],

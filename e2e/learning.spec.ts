@@ -19,7 +19,7 @@ test('a wrong answer gets the shortest line that shows why, and closing brings b
   await expect(app.pattern).toHaveText('^#.*$');
   await expect.poll(() => app.linkKey('lesson')).toBe('anchors');
 
-  const card = await exercise(page, 'Nothing but digits');
+  const card = await exercise(page, 'Only digits');
   // Nothing of the example lingers beside a blank answer.
   await expect(app.nfa).toContainText('will be drawn here');
   await card.getByLabel('Your answer').fill('^[^ ]+$');
@@ -92,7 +92,7 @@ test('what a learner types outlasts another exercise, Back and a reload', async 
   await page.keyboard.press('ControlOrMeta+z');
   await expect(app.pattern).toHaveText('2.');
 
-  await page.getByRole('link', { name: 'Next: Brackets' }).click();
+  await page.getByRole('link', { name: 'Next lesson: Bracket expressions' }).click();
   await expect(app.pattern).toHaveText('gr[ae]y[^!]');
   for (const comeBack of [() => page.goBack(), () => page.reload()]) {
     await comeBack();
@@ -103,7 +103,7 @@ test('what a learner types outlasts another exercise, Back and a reload', async 
   await expect(app.pattern).toHaveText('[$]9');
   await app.button('Show it in the panels').click();
   await expect(app.subject).toHaveText('my cut');
-  await app.button('Load it again').click();
+  await app.button('Reset the example').click();
   await expect(app.subject).toContainText('cat cot coat');
 });
 
@@ -124,7 +124,7 @@ test('a command is graded on hidden files and on other systems, and Debug shows 
   await expect(output).toContainText('TRACE y');
 
   await command.fill("sed '/^[DT]/d'");
-  await expect(card).toContainText(/must also work for this one.Given[DT]Wanted/);
+  await expect(card).toContainText(/must also work for this file.Input[DT]Expected/);
   await app.button('Debug').click();
   await expect(app.subject).toHaveText(/^[DT]$/);
   await command.fill('sed -e /^DEBUG/d -e /^TRACE/d');
@@ -138,27 +138,31 @@ test('a command is graded on hidden files and on other systems, and Debug shows 
 test('a pipeline and awk are graded, also when awk has yet to load', async ({ app, page }) => {
   await app.open({ lesson: 'pipelines' });
   const card = await exercise(page, 'Counted twice');
-  await expect(card).toContainText('This part of the file is enough to show it.');
+  await expect(card).toContainText('This part of the file is enough to show the mistake.');
   await card.getByLabel('Your answer').fill("awk 'NR < 5 && !seen[$2]++' logins.log | wc -l");
-  await expect(card).toContainText('It is right for the file above, but it must also work for this one.');
+  await expect(card).toContainText(
+    'Your command is right for the file above, but it must also work for this file.',
+  );
   await card.getByLabel('Your answer').fill("awk '!seen[$2]++' logins.log | wc -l");
   await expect(card).toContainText('Correct.');
 });
 
 test('a match is predicted by choosing its ends', async ({ app, page }) => {
   await app.open({ lesson: 'loops' });
-  const card = await exercise(page, 'The last time round');
+  const card = await exercise(page, 'The last iteration');
+  await expect(app.status).toHaveText('No text');
   async function predict(...ends) {
     for (const end of ends) await card.getByRole('button', { name: new RegExp(`character ${end}$`) }).click();
     await app.button('Check').click();
   }
   await predict(1, 4);
-  await expect(card).toContainText('Not quite.');
+  await expect(card).toContainText('Not correct.');
   await app.button('See why').click();
   await expect(app.subject).toHaveText('red,tan,sky');
+  await expect(app.status).toHaveText('1 match');
   await predict(8, 5);
   await expect(card).toContainText('Correct.');
-  const other = await exercise(page, 'A group inside a loop');
+  const other = await exercise(page, 'A group inside a repetition');
   await app.button('It is unset').click();
   await expect(other).toContainText('Correct.');
 });
@@ -167,7 +171,7 @@ test('on a phone the example shows its matches, and the panels have a way back',
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open({ lesson: 'nfa' });
   await expect(page.getByRole('group', { name: 'Example' }).locator('mark')).toHaveText('abacd');
-  await app.button('Step through it').click();
+  await app.button('Step through the search').click();
   await expect(app.button('Step forward')).toBeInViewport();
   await expect(app.nfa).toContainText('Position 0');
   // The lesson's text gives these counts.
@@ -176,9 +180,9 @@ test('on a phone the example shows its matches, and the panels have a way back',
     await expect(app.nfa).toContainText(`${threads} threads waiting`);
   }
   await app.button('Back to the lesson').click();
-  await expect(app.button('Step through it')).toBeInViewport();
+  await expect(app.button('Step through the search')).toBeInViewport();
 
-  const card = await exercise(page, 'A route with no digit');
+  const card = await exercise(page, 'A path with no digit');
   await app.button('Debug').click();
   await expect(page.getByRole('tab', { name: 'Why' })).toBeInViewport();
   await app.button('Back to the lesson').click();
@@ -192,7 +196,7 @@ test('only a first visit without a link is pointed to the course', async ({ app,
   await page.goto('about:blank');
   await app.open();
   await offer.click();
-  await expect(page.getByText('0 of 25 done')).toBeVisible();
+  await expect(page.getByText('0 of 25 lessons done')).toBeVisible();
   await expect(offer).toHaveCount(0);
   await page.goto('about:blank');
   await app.open();
@@ -204,7 +208,7 @@ test('the reference follows the cursor, can be searched, and runs its examples @
   const reference = await app.tab('Reference');
   const current = reference.locator('[aria-current] h4');
   await app.pattern.press('End');
-  await expect(current).toHaveText('Bound');
+  await expect(current).toHaveText('Interval');
   await expect(current).toBeInViewport();
   for (let i = 0; i < 5; i++) await app.pattern.press('ArrowLeft');
   await expect(current).toHaveText('Character class');
@@ -219,7 +223,7 @@ test('an example loads with its note, and the way back', async ({ app, page }) =
   await app.button('Examples').click();
   await app.dialog.getByRole('button', { name: 'ISO date' }).click();
   await expect(app.groupTexts).toHaveText(['2026-03-09', '2026', '03', '09']);
-  await expect(page.getByText('not the calendar')).toBeVisible();
+  await expect(page.getByText('checks only the format')).toBeVisible();
   await app.button('Back to my work').click();
   await expect(app.pattern).toHaveText('my own');
 });

@@ -45,7 +45,7 @@ test('so does the stage of a pipeline', async ({ app, page, browser }) => {
   await page.getByRole('button', { name: 'sort 2' }).click();
   await expect.poll(() => app.linkKey('stage')).toBe('2');
   await again({ app, page, browser }, ({ page }) =>
-    expect(page.getByText('This is what sort prints.')).toBeVisible(),
+    expect(page.getByText('This is the output of sort.')).toBeVisible(),
   );
   await app.button('Show the last stage').click();
   await expect.poll(() => app.linkKey('stage')).toBeNull();
@@ -57,9 +57,9 @@ test('a link opens on a stage of a pipeline that has no regex, also over the sam
 }) => {
   const output = page.getByRole('region', { name: 'Output' });
   await page.goto(`./${links[1].hash}`);
-  await expect(output).toContainText(/This is what uniq prints.*1 a.*2 b/s);
+  await expect(output).toContainText(/This is the output of uniq.*1 a.*2 b/s);
   await follow(page, links[1].hash.replace('stage=2', 'stage=1'));
-  await expect(output).toContainText('This is what sort prints.');
+  await expect(output).toContainText('This is the output of sort.');
 
   await page.getByRole('button', { name: 'uniq 2' }).click();
   await app.subject.fill('c\nc\n');
@@ -68,9 +68,9 @@ test('a link opens on a stage of a pipeline that has no regex, also over the sam
     page,
     `#v=1&${new URLSearchParams({ c: links[1].work.command, s: 'c\nc\n', flow: '2', stage: '1' })}`,
   );
-  await expect(output).toContainText('This is what sort prints.');
+  await expect(output).toContainText('This is the output of sort.');
   await page.goBack();
-  await expect(output).toContainText('This is what uniq prints.');
+  await expect(output).toContainText('This is the output of uniq.');
 });
 
 test('so does a test line in the debugger, with its step', async ({ app, page, browser }) => {
@@ -81,10 +81,10 @@ test('so does a test line in the debugger, with its step', async ({ app, page, b
   await expect.poll(() => app.linkKey('debugstep')).not.toBeNull();
   await again({ app, page, browser }, async (reader) => {
     await expect(reader.subject).toHaveText('xab');
-    await expect(reader.page.getByText('Edits here go to the test line.')).toBeVisible();
+    await expect(reader.page.getByText('Edits here change the test line.')).toBeVisible();
     await expect(reader.button('Last step')).toBeVisible();
   });
-  await app.button('Bring it back').click();
+  await app.button('Show the subject').click();
   await expect(app.subject).toHaveText('the subject');
   await expect.poll(() => app.linkKey('debug')).toBeNull();
 });

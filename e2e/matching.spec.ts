@@ -20,14 +20,14 @@ test('the panels follow each keystroke, and go stale while the pattern is half t
   await expect(app.status).toHaveText('Invalid pattern');
   await expect(app.advice).toContainText('never closed');
   await expect(app.pattern.locator('.cm-error')).toHaveText('(');
-  await expect(app.nfa.getByText('Stale')).toBeVisible();
+  await expect(app.nfa.getByText('Outdated')).toBeVisible();
   await expect(app.ast.getByRole('treeitem')).toHaveCount(1);
 
   await app.pattern.pressSequentially(')');
   await expect(app.status).toHaveText('1 match');
   await expect(app.groupTexts).toHaveText(['ab', 'b']);
   await expect(app.pattern.locator('.cm-partner')).toHaveText(['(', ')']);
-  await expect(app.page.getByText('Stale')).toHaveCount(0);
+  await expect(app.page.getByText('Outdated')).toHaveCount(0);
   await app.subject.fill('none');
   await expect(app.status).toHaveText('No match');
 });

@@ -35,7 +35,7 @@ test('a piece is named, found and duplicated, and Back returns from the copy', a
   await search.fill('LAST line');
   await expect(rows(app)).toHaveText([/big\.log · …the last line/]);
   await search.fill('pears');
-  await expect(app.dialog).toContainText('No piece of work holds');
+  await expect(app.dialog).toContainText('No item contains');
   await search.fill('fruit');
   await inRow(app, 'first', 'Duplicate').click();
   await expect.poll(() => app.linkKey('title')).toBe('<b>Fruit</b> (copy)');
@@ -55,13 +55,13 @@ test('the list marks the open piece and imported ones, and a page is blank until
   await app.open();
   await app.button('My work').click();
   await app.button('New').click();
-  await expect(page.getByText('A blank page.')).toBeVisible();
+  await expect(page.getByText('This is a new, empty page.')).toBeVisible();
   await app.pattern.fill('mine');
-  await expect(page.getByText('A blank page.')).toBeHidden();
+  await expect(page.getByText('This is a new, empty page.')).toBeHidden();
   await app.button('My work').click();
   await importFile(app, FROZEN);
   await expect(rows(app).first()).toContainText('Just imported');
-  await expect(rows(app).filter({ hasNotText: 'Just imported' })).toHaveText([/^mineOpen now/]);
+  await expect(rows(app).filter({ hasNotText: 'Just imported' })).toHaveText([/^mineCurrently open/]);
 });
 
 test('Back goes through files that have one address, a command, and a first visit', async ({ app, page }) => {
@@ -98,7 +98,7 @@ test('an export opens in another browser, once however often it is imported', as
   await expect(app.status).toHaveText('60,000 matches');
   await app.button('My work').click();
   const text = await app.download('Export');
-  await expect(app.dialog).toContainText('holds 1 piece of work');
+  await expect(app.dialog).toContainText('contains 1 item');
 
   const context = await browser.newContext({ baseURL });
   const other = new Playground(await context.newPage());
@@ -107,7 +107,7 @@ test('an export opens in another browser, once however often it is imported', as
   await importFile(other, asFile(text.slice(0, -100)));
   await expect(other.dialog).toContainText('Nothing was imported. This file is damaged or cut off');
   await expect(rows(other)).toHaveCount(0);
-  for (const words of ['1 piece of work was added', '1 piece was already here']) {
+  for (const words of ['1 item was added', '1 item was already here']) {
     await importFile(other, asFile(text));
     await expect(other.dialog).toContainText(words);
   }

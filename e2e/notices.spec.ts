@@ -48,7 +48,7 @@ test.describe('when the worker’s code does not arrive', () => {
       await block(context, name);
       await app.open({ p: '', s: 'banana' });
       await app.paste(app.pattern, 'grep an | sed s/an/X/');
-      const notice = page.getByRole('alert').filter({ hasText: 'This may be a command' });
+      const notice = page.getByRole('alert').filter({ hasText: 'The pasted text may be a command' });
       await notice.getByRole('button', { name: 'Try again' }).click();
       await expect(notice).toBeVisible();
       await expect(app.pattern).toHaveText('grep an | sed s/an/X/');

@@ -29,8 +29,8 @@ test.describe('with the service worker', () => {
     await page.reload();
     await expect(app.status).toHaveText('7 matches');
     await app.button('Learn').click();
-    await page.getByRole('link', { name: 'Brackets' }).click();
-    await page.getByRole('button', { name: 'A small sum' }).click();
+    await page.getByRole('link', { name: 'Bracket expressions' }).click();
+    await page.getByRole('button', { name: 'A small calculation' }).click();
     await page.getByLabel('Your answer').fill('[0-9][-+/][0-9]');
     await expect(page.getByText('Correct.')).toBeVisible();
   });

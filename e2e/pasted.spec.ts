@@ -11,7 +11,7 @@ for (const [pasted, subject, label, fixed] of [
     r`a+\.`,
   ],
   [r`WHERE name ~* '^o''b\d'`, "O'B1", 'Keep only the pattern and ignore case', "^o'b[0-9]"],
-  [r`failregex = port <CIDR>\s`, 'port 22 x', 'Write it as a regex', 'port ([0-9]+)[[:space:]]'],
+  [r`failregex = port <CIDR>\s`, 'port 22 x', 'Rewrite as a regex', 'port ([0-9]+)[[:space:]]'],
 ])
   test(`${pasted} is recognised`, async ({ app }) => {
     await app.open({ p: '', s: subject });
@@ -29,7 +29,7 @@ test('the second pattern gets advice, whose fixes change only it', async ({ app,
   const notes = page.getByRole('group', { name: 'Notes on the second pattern' });
   await expect(notes).toContainText(r`\w is a plain w here.`);
   await notes.getByRole('button', { name: 'Switch to GNU' }).click();
-  await expect(compare).toContainText('It has its own options: GNU.');
+  await expect(compare).toContainText('The second pattern has its own options: GNU.');
   await expect(compare).toContainText('No line differs in the subject');
   await page.keyboard.press('ControlOrMeta+z');
   await notes.getByRole('button', { name: /^Write/ }).click();

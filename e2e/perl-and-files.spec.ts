@@ -4,7 +4,8 @@ const test = base.extend({
   command: ({ page }, use) => use(page.getByRole('textbox', { name: 'Command' })),
   printed: ({ page }, use) => use(page.getByRole('region', { name: 'Output' }).locator('[data-origin]')),
   rules: ({ page }, use) => use(page.getByRole('textbox', { name: 'rules' })),
-  counts: ({ page }, use) => use(page.getByRole('list', { name: /^Lines matched by/ }).getByRole('listitem')),
+  counts: ({ page }, use) =>
+    use(page.getByRole('list', { name: /^Number of lines that each/ }).getByRole('listitem')),
 });
 
 const LOG = `GET /a?id=7&id=12 200
@@ -43,7 +44,7 @@ test('grep -P follows typing, on the text that reaches it', async ({ app, comman
 test('a -P pattern that is not run gets no verdict, and says why', async ({ app, page, command }) => {
   await app.open({ c: String.raw`grep -P '\p{Lu}'`, s: LOG });
   await expect(app.status).toHaveText('Not tried');
-  await expect(page.getByRole('region', { name: 'Output' })).toContainText('is not known here');
+  await expect(page.getByRole('region', { name: 'Output' })).toContainText('Leftmost cannot tell what');
   expect(await app.marked('.cm-match')).toEqual([]);
 
   await app.open({ c: String.raw`grep -P '^(a+)+$'`, s: `${'a'.repeat(40)}b\n` });
@@ -73,7 +74,9 @@ test('the file of -f has a field, with a count for each rule @quick', async ({
   printed,
 }) => {
   await app.open({ c: 'grep -f rules access.log', s: LOG });
-  await expect(page.getByRole('region', { name: 'Output' })).toContainText('The text of rules is not known');
+  await expect(page.getByRole('region', { name: 'Output' })).toContainText(
+    'Leftmost does not have the text of rules',
+  );
   await rules.pressSequentially('a?id\nDELETE\n 50.$');
   await expect(printed).toHaveCount(3);
   await expect(counts).toHaveText(['1 line', '0 lines', '2 lines']);

@@ -25,7 +25,7 @@ test('a pipeline runs to its end, and a click shows what a stage prints @quick',
 
   await app.button('grep 3').click();
   await expect(printed(output)).toHaveText(['/api/users', '/api/login', '/api/users']);
-  await expect(output).toContainText('This is what grep prints.');
+  await expect(output).toContainText('This is the output of grep.');
   expect(await app.download('Download the output')).toBe('/api/users\n/api/login\n/api/users\n');
   await app.button('Show the last stage').click();
   await expect(printed(output)).toHaveCount(1);
@@ -39,7 +39,7 @@ test('the first stage that prints nothing stands out, and the subject stays in v
   await app.open({ c: 'grep GET | grep PUT | sed s/a/b/', s: LOG, rx: '3' });
   await expect(stages).toHaveText(['4 lines', 'grep 3', 'grep prints nothing', 'sed 0']);
   await expect(
-    page.getByText('Nothing reaches this pattern, because grep PUT prints nothing.'),
+    page.getByText('No text reaches this pattern, because grep PUT prints nothing.'),
   ).toBeVisible();
   await expect(app.subject).toContainText('/api/login');
   await expect(app.status).toHaveText('No text');
@@ -54,10 +54,10 @@ test('a pattern after a stage that is not run gets no verdict and no remedy', as
   await app.open({ c: `grep GET | perl -pe 's/.* .* (.*) /$1/' | grep '^/api'`, s: LOG, rx: '2' });
   await expect(stages).toHaveText(['4 lines', 'grep 3', 'perl not run']);
   await expect(
-    page.getByText('We cannot tell what perl prints, so this pattern is not tried.'),
+    page.getByText('Leftmost cannot tell what perl prints, so it does not try this pattern.'),
   ).toBeVisible();
-  await expect(app.status).toHaveText('Not known');
-  await expect(await app.tab('Why')).toHaveText('We cannot tell what text reaches this pattern.');
+  await expect(app.status).toHaveText('Text unknown');
+  await expect(await app.tab('Why')).toHaveText('Leftmost cannot tell what text reaches this pattern.');
   await expect(await app.tab('AST')).toContainText('api');
   await expect(app.button('Play')).toBeDisabled();
 });
@@ -100,7 +100,7 @@ test('a long run shows its progress, and can be stopped and taken up again', asy
   await expect(output.getByRole('progressbar')).toBeVisible();
   await output.getByRole('button', { name: 'Stop' }).click();
   await expect(output).toContainText('Stopped');
-  await output.getByRole('button', { name: 'Go on' }).click();
+  await output.getByRole('button', { name: 'Continue' }).click();
   await expect(output).toContainText('Running…');
 
   await command.focus();

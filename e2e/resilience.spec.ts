@@ -59,7 +59,7 @@ test('a refused clipboard shows the link instead', async ({ app, page }) => {
   await app.open({ p: 'abc' });
   await app.button('Share').click();
   await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/#v=1&.*p=abc/);
-  await expect(app.dialog).toContainText('The browser refused the clipboard.');
+  await expect(app.dialog).toContainText('The browser blocked access to the clipboard.');
 });
 
 test('two tabs each keep their own work', async ({ app, page, context }) => {

@@ -21,7 +21,7 @@ test('each problem of a script has its line, and Fix all is one step for Undo @q
 }) => {
   await app.open({ c: SCRIPT });
   await expect(problems.locator('.place')).toHaveText(['Line 2', 'Line 3', 'Line 4']);
-  await expect(problems).toContainText('Not checked, or only in part: perl (line 5).');
+  await expect(problems).toContainText('Not checked, or only partly checked: perl (line 5).');
   await expect(page.locator('.lucide-check')).toHaveCount(0);
 
   await app.button('Fix all').click();
@@ -66,7 +66,7 @@ test('so does a click at the first moment, when the editor may not be there yet'
 test('every RUN of a Dockerfile is checked, for the system of its FROM', async ({ app, page, problems }) => {
   const dockerfile = `FROM alpine:3.20\nRUN echo ok | grep ok\nRUN grep -P 'v\\d' /etc/issue`;
   await app.open({ c: dockerfile, s: 'ok' });
-  await expect(app.advice).toContainText('Line 3 The option -P is missing from Alpine grep.');
+  await expect(app.advice).toContainText('Line 3 The option -P is not supported by Alpine grep.');
   await app.problems();
   await expect(problems.getByRole('listitem').first()).toContainText('Alpine');
   await expect(problems).toContainText('Checked for Alpine: grep.');

@@ -101,8 +101,8 @@ test('version 1 storage opens whole @quick', async ({ app, page }) => {
   await expect(app.dialog.locator('code')).toHaveText([frozen.storedWork.pattern, 'older']);
   await page.keyboard.press('Escape');
   await app.button('Learn').click();
-  await page.getByRole('link', { name: 'Brackets Solved 1 of 4' }).click();
-  await page.getByRole('button', { name: 'A small sum Solved' }).click();
+  await page.getByRole('link', { name: 'Bracket expressions Solved 1 of 4' }).click();
+  await page.getByRole('button', { name: 'A small calculation Solved' }).click();
   await expect(page.getByLabel('Your answer')).toHaveValue('[0-9][+/-][0-9]');
 });
 
@@ -112,7 +112,7 @@ test('a link that mail has mangled opens whole, and one that has grown warns', a
   await expect(app.subject).toHaveText('baab');
   await expect(page.getByRole('alert')).toHaveCount(0);
   await page.goto('./#v=1&len=4&p=a&s=bcd');
-  await expect(page.getByRole('alert')).toContainText('more text than it was made with');
+  await expect(page.getByRole('alert')).toContainText('more text than when it was made');
 });
 
 test('a link from another host opens from Pattern, and the pattern that it was pasted over is kept', async ({
@@ -165,9 +165,9 @@ test('Share says that a long subject is in the link', async ({ app, page }) => {
   await expect(page.locator('.output-status')).toContainText('250 lines');
   await page.getByRole('textbox', { name: 'Command' }).press('End');
   for (let i = 0; i < 4; i++) await page.keyboard.press('ArrowLeft');
-  await expect(page.getByText('This is what reaches the pattern.')).toBeVisible();
+  await expect(page.getByText('This is the text that reaches the pattern.')).toBeVisible();
   await app.button('Share').click();
-  await expect(app.dialog).toContainText('It holds all 500 lines of the subject.');
+  await expect(app.dialog).toContainText('All 500 lines of the subject are included.');
   await expect(page.getByText('Link copied.')).toBeVisible();
   // The clipboard may hold something else by the time that the link is shown again.
   for (const name of ['Code', 'Link']) await app.dialog.getByRole('radio', { name }).check();
@@ -188,7 +188,7 @@ test('a title makes the copied link out of date, and Share says so', async ({ ap
   await app.button('Share').click();
   await expect(page.getByText('Link copied.')).toBeVisible();
   await app.dialog.getByLabel('Title').fill('Mine');
-  await expect(app.dialog).toContainText('The clipboard does not have this change yet.');
+  await expect(app.dialog).toContainText('Copy again to include your last change.');
   await app.button('Copy the link').click();
   await expect(page.getByText('Link copied.')).toBeVisible();
   expect(keyOf(await app.clipboard(), 'title')).toBe('Mine');
@@ -207,7 +207,7 @@ test('only the selected lines go into the link and the Markdown, and the work st
   await expect.poll(async () => keyOf(await app.clipboard(), 's')).toBe('x a1\ny a2\n');
   await expect(page.getByText('Link copied.')).toBeVisible();
   expect(keyOf(await app.clipboard(), 'at')).toBe('0');
-  await page.getByText('The link holds the pattern and 2 lines of the subject.').click();
+  await page.getByText('The link contains the pattern and 2 lines of the subject.').click();
   await expect(app.dialog.locator('dd')).toHaveText(['a([0-9])', 'x a1 y a2']);
 
   await app.dialog.getByRole('radio', { name: 'Markdown' }).check();
@@ -307,7 +307,7 @@ test('Share never copies the whole subject by itself while lines are selected or
   await app.button('Copy the link').click();
   await expect(page.getByText('Link copied.')).toBeVisible();
   await only.uncheck();
-  await expect(app.dialog).toContainText('The clipboard does not have this change yet.');
+  await expect(app.dialog).toContainText('Copy again to include your last change.');
   expect(await copies()).toBe(1);
   await only.check();
   await app.button('Close').click();
@@ -318,7 +318,7 @@ test('Share never copies the whole subject by itself while lines are selected or
   await app.button('Close').click();
   await app.subject.press('ControlOrMeta+Home');
   await app.button('Share').click();
-  await expect(app.dialog).toContainText('Now no part is selected, so this shares the whole subject.');
+  await expect(app.dialog).toContainText('No part is selected now, so you are sharing the whole subject.');
   expect([await copies(), keyOf(await app.clipboard(), 's')]).toEqual([2, 'a=1\nb=2\nc=3\n']);
 });
 
@@ -339,7 +339,7 @@ test('a line in the debugger can be shared without the hidden subject', async ({
   const copies = await countCopies(page);
   await app.open({ p: '[a-z]+=[^ ]+', s: SECRETS, t: 'n:x=9', debug: '1' });
   await app.button('Share').click();
-  await expect(app.dialog).toContainText('The debugger hides the subject, but the link holds it too.');
+  await expect(app.dialog).toContainText('The debugger hides the subject, but the link still contains it.');
   expect(await copies()).toBe(0);
   await app.dialog.getByLabel('Leave the subject out').check();
   await app.dialog.getByRole('radio', { name: 'Markdown' }).check();
@@ -389,5 +389,5 @@ test('an exercise follows the tick, and says that edited lines do not', async ({
   await app.dialog.getByRole('radio', { name: 'Exercise' }).check();
   await app.dialog.getByLabel('Only the 3 selected lines').check();
   await expect(app.dialog.getByRole('textbox', { name: 'Lines' })).toHaveValue('a=1\nb=2\nc=3');
-  await expect(app.dialog).toContainText('If you have edited that field, the tick does not change it.');
+  await expect(app.dialog).toContainText('If you have edited that field, the checkbox does not change it.');
 });

@@ -37,10 +37,10 @@ test('both views of the stepper say where a lazy repetition stops', async ({ app
   await app.open({ p: '<.*?>', s: '<a> <b>', dialect });
   await app.stepToEnd();
   const step = app.nfa.getByRole('group', { name: 'This step' });
-  await expect(step).toContainText('No longer match keeps the lazy repetitions');
+  await expect(step).toContainText('In a longer match, the lazy repetitions would not be as short');
   await expect(step).toContainText('Position 3');
   await app.nfa.getByRole('radio', { name: 'Winning path' }).check();
-  await expect(step).toContainText('the match is complete');
+  await expect(step).toContainText('The match is complete');
   await app.button('Step back').click();
   await expect(step).toContainText('“.*?” stops here');
 });
@@ -49,7 +49,7 @@ test('Why explains the shortest choice beside Perl’s', async ({ app }) => {
   await app.open({ p: 'a+?(a|aa)', s: 'aaa', dialect });
   const why = await app.tab('Why');
   await expect(why).toContainText('The shortest text that lets the rest match is a.');
-  await expect(why).toContainText('The longer wins: aaa.');
+  await expect(why).toContainText('The longest text wins: aaa.');
   await expect(why.getByRole('columnheader')).toHaveText(['Group', 'POSIX', 'Perl']);
   await expect(why.getByRole('row').nth(1).locator('.quote')).toHaveText(['aaa', 'aa']);
   await expect(why).toContainText('GNU reads +? otherwise');
@@ -85,7 +85,7 @@ test('the lesson’s exercise opens in POSIX 2024, and one more character solves
   await app.open({ lesson: 'shortest' });
   await expect(app.status).toContainText('2 matches');
   await page.getByRole('button', { name: 'One comment at a time' }).click();
-  await expect(page.getByText('Your pattern marks the wrong text')).toBeVisible();
+  await expect(page.getByText('Your pattern matches the wrong text')).toBeVisible();
   await page.getByRole('textbox', { name: 'Your answer' }).fill(String.raw`/\*.*?\*/`);
   await expect(page.getByText('Two characters end a comment')).toBeVisible();
 });
@@ -104,7 +104,7 @@ test('a second pattern gets POSIX 2024 from its advice, and the main one keeps i
 
 test('Why says where gawk may choose otherwise', async ({ app }) => {
   await app.open({ p: '^(.*?),.*?$', s: 'a,b,c', dialect });
-  await expect(await app.tab('Why')).toContainText('gawk 5.4 may choose otherwise');
+  await expect(await app.tab('Why')).toContainText('gawk 5.4 may choose differently');
 });
 
 test('Why explains the lazy repetition of macOS grep', async ({ app }) => {

@@ -41,7 +41,7 @@ test('two selections give a pattern, which Undo takes back, and tests @quick', a
   await app.open({ p: 'idle', s: LOG });
   await markPorts(app);
   await expect(offerOf(app, PORT)).toContainText('2 more matches');
-  await expect(offerOf(app, PORT)).toContainText('It comes after port. The text is in group 1.');
+  await expect(offerOf(app, PORT)).toContainText('It comes after port. Group 1 captures the wanted text.');
   await offerOf(app, PORT).hover();
   await expect(app.subject.locator('.cm-previewed')).toHaveText(['443', '21']);
 
@@ -131,7 +131,7 @@ test('a BRE is written as one, and a whole text is then matched line by line', a
   await app.page.getByRole('radio', { name: 'BRE' }).check();
   await markPorts(app);
   await app.button('Use port \\([0-9]\\{1,\\}\\)').click();
-  await expect(app.page.getByText('now matched line by line')).toBeVisible();
+  await expect(app.page.getByText('The mode is now “Line by line”')).toBeVisible();
   await expect(app.status).toHaveText('4 matches');
 });
 

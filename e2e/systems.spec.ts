@@ -114,7 +114,7 @@ test('a bare pattern is tried in each grep and sed, without moving the graph', a
   await app.pattern.fill('e.*?r');
   await expect(details).toContainText('macOS grep differs');
   await app.pattern.fill('(e.*?)+r');
-  await expect(details).toContainText('Not known for macOS grep');
+  await expect(details).toContainText('Leftmost cannot tell for macOS grep');
 });
 
 for (const [name, keys] of [
@@ -136,5 +136,5 @@ for (const [name, keys] of [
       button.click();
     });
     await expect(editor).toHaveText(`${keys.p ?? keys.c}g`);
-    await expect(page.getByText('Rewritten so that')).toBeHidden();
+    await expect(page.getByText('The rewrite gives the same result')).toBeHidden();
   });

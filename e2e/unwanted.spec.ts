@@ -43,7 +43,7 @@ test('a match that goes for no plain reason is shown as a loss', async ({ app })
   await expect(why.locator('.narrowing .bad')).toHaveText(
     'It also removes 1 match that you may want, in DEBUG c.',
   );
-  await expect(why.locator('.unwanted li')).toHaveText(['The branch DEBUG matches DEBUG.']);
+  await expect(why.locator('.unwanted li')).toHaveText(['The alternative DEBUG matches DEBUG.']);
 });
 
 test('a count is said of the part that repeats', async ({ app }) => {
@@ -56,9 +56,9 @@ test('a count is said of the part that repeats', async ({ app }) => {
 test('a substitution may take in the blank before a comment, and says so', async ({ app, page }) => {
   await app.open({ c: `sed 's/#.*//'`, s: 'url=http://x/#top\na=1 # note\n# comment' });
   await expect((await object(app)).locator('.narrowing').first()).toContainText(
-    'It keeps 2 other matches. The match then includes that blank, so the blank is replaced too.',
+    'It keeps 2 other matches. The match then includes that whitespace, so the whitespace is replaced too.',
   );
-  await app.button('Match only after a blank or at the start of a line').click();
+  await app.button('Match only after whitespace or at the start of a line').click();
   await expect(page.getByRole('textbox', { name: 'Command' })).toHaveText(
     String.raw`sed 's/\(^\|[[:blank:]]\)#.*//'`,
   );
@@ -86,7 +86,7 @@ test('the line becomes a test, which then asks the question by itself', async ({
   await app.tab('Tests');
   await app.button('Debug test 1').click();
   const why = page.getByRole('region', { name: 'Why' });
-  await expect(why.locator('.narrowing').first()).toContainText('mends 1 test');
+  await expect(why.locator('.narrowing').first()).toContainText('fixes 1 test');
   await app.button('Match whole words').click();
   await expect(app.status).toContainText('No match');
 });

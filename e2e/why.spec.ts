@@ -8,12 +8,12 @@ test('with no match, Why opens on the line that gets furthest, and steps to its 
     s: `${'Failed\n'.repeat(80)}Accepted gssapi for root\nAccess denied`,
   });
   const why = await app.tab('Why');
-  await expect(why).toContainText('Line 81 gets furthest');
+  await expect(why).toContainText('Line 81 comes closest');
   await expect(why).toContainText(
     'The line has gssapi where the pattern has password|publickey|keyboard-interactive.',
   );
   await expect(app.subject.locator('.cm-failing-line')).toBeInViewport();
-  await app.button('Step to it').click();
+  await why.getByRole('button', { name: 'Step to the failure' }).click();
   const [line, step] = await Promise.all(
     [app.subject.locator('.cm-failing-line'), app.mark('.cm-step')].map((each) => each.boundingBox()),
   );
@@ -26,8 +26,8 @@ test('Why says each thing once', async ({ app }) => {
   const why = await app.tab('Why');
   await expect(why.getByRole('listitem')).toContainText([
     'Leftmost',
-    'each of iterations 1, 3 and 5',
-    'Each of groups 2 3 4',
+    'Each of the iterations 1, 3 and 5',
+    'Each of the groups 2, 3 and 4',
   ]);
   const paragraphs = await why.getByRole('listitem').allTextContents();
   expect(paragraphs).toEqual([...new Set(paragraphs)]);

@@ -57,7 +57,7 @@ function NameField({ title, onRename, onEnd }: NameFieldProps): ReactNode {
       onFocus={({ target }) => target.select()}
       onBlur={() => end(text.trim(), false)}
       onKeyDown={(event) => {
-        if ((event.key !== 'Enter' && event.key !== 'Escape') || event.nativeEvent.isComposing) return;
+        if (event.key !== 'Enter' && event.key !== 'Escape') return;
         event.preventDefault();
         end(event.key === 'Enter' ? text.trim() : title, true);
       }}

@@ -24,7 +24,7 @@ export function changeDesk<Rest extends unknown[]>(
 }
 
 /** Opens something that is not the user's own. `origin` is for the bar that offers the way back. */
-export function openWork(work: Work, origin: Message | string): void {
+export function openWork(work: Work, origin: Message): void {
   changeDesk(visit, newPiece(toOpenWork(work), 'borrowed'), origin);
 }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { deleteDB, openDB } from 'idb';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import EXERCISES from '../../e2e/fixtures/exercises-1.json' with { type: 'json' };
-import { word } from '../../engine/message.ts';
+import { word as inEnglish } from '../../engine/message.ts';
 import { runs } from '../../engine/testing/arbitraries.ts';
 import { collectBackup } from '../backup/collect.ts';
 import { readBackup, writeBackup } from '../backup/format.ts';
@@ -23,7 +23,9 @@ inNewBrowsers();
 
 const storedSubjects = async () => (await openDB('leftmost', 1)).count('subjects');
 const messages = () =>
-  useNotices.getState().notices.flatMap(({ tone, message }) => (tone === 'problem' ? word(message) : []));
+  useNotices
+    .getState()
+    .notices.flatMap(({ tone, message }) => (tone === 'problem' ? inEnglish(message) : []));
 
 /** Each typed word is unique, so it can be traced. */
 const wordsIn = ({ pattern, subject, tests }) =>
@@ -118,7 +120,8 @@ test(
           if (name.endsWith('reload') && !tab.desk.getState().course) {
             const lost = [...before].filter((word) => owed.has(word) && !after.has(word));
             expect(lost).toEqual([]);
-            if (owner === 'user') expect(word(tab.desk.getState().origin ?? '')).not.toContain('from a link');
+            if (owner === 'user')
+              expect(inEnglish(tab.desk.getState().origin ?? '')).not.toContain('from a link');
           }
           expectOneWork(after);
           if (OPENS.includes(name) && !course && tab.piece.id !== id && n < 5) {
@@ -313,7 +316,7 @@ describe('the user’s own work is not taken for a link, or saved twice,', () =>
   const patterns = () => listDrafts().map(({ work }) => work.pattern);
   const shown = ({ piece, desk }) => {
     const { origin } = desk.getState();
-    return [piece.work.pattern, piece.owner, origin && word(origin)];
+    return [piece.work.pattern, piece.owner, origin && inEnglish(origin)];
   };
 
   test('after a reload that took the address before a fix', async () => {
@@ -379,7 +382,10 @@ test('an entry of an older release, whose origin is a string, still opens', asyn
   await tab.navigate('#v=1&p=theirs');
   tab.entries[tab.at].entry.origin = 'Example: Range.';
   await tab.load();
-  expect([tab.piece.work.pattern, word(tab.desk.getState().origin)]).toEqual(['theirs', 'Example: Range.']);
+  expect([tab.piece.work.pattern, inEnglish(tab.desk.getState().origin)]).toEqual([
+    'theirs',
+    'Example: Range.',
+  ]);
 });
 
 test('a pause in the typing does not overwrite an address that has just changed', async () => {

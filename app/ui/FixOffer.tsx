@@ -12,7 +12,7 @@ import './fix.css';
 
 const CommandFixPreview = lazy(() => import('./CommandFixPreview.tsx'));
 
-export type ShownFix = PreviewedFix & TriedFix & { label: Message | string };
+export type ShownFix = PreviewedFix & TriedFix & { label: Message };
 
 interface FixOfferProps {
   fix: ShownFix;

@@ -125,7 +125,9 @@ function show(open: WorkPiece, before: WorkPiece, lens = useWork.getState().lens
   }
   // A command changes the matches only by way of the lens.
   const { command, variables } = last;
-  const untried = (!open.standIn && lens?.untried) || null;
+  const awaitsPrediction =
+    open.owner === 'borrowed' && work.subject.length === 0 && useDesk.getState().course?.lesson;
+  const untried = open.standIn ? null : (lens?.untried ?? (awaitsPrediction ? 'nothing' : null));
   const isChanged = !untried !== !last.untried || changesMatches(last, { ...work, command, variables });
   const revision = last.revision + Number(isLoad || isChanged);
   const isOtherPattern =

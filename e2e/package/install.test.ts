@@ -53,7 +53,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     expect(run(bin, '--help').stdout).toContain('--no-open');
     expect(run(bin, '--port', 'x')).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('takes a number'),
+      stderr: expect.stringContaining('needs a number'),
     });
     expect(run(bin, '--nonsense')).toMatchObject({
       status: 2,

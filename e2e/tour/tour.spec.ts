@@ -113,7 +113,7 @@ test('lines without a match are counted by cause, and the cause is marked and me
   await app.marked('.cm-overlay .cm-cause').toEqual(['Accepted']);
   await app.click('Why', '[role=tab]');
   await app.click('14 lines without a match have 1 cause');
-  await app.text('.cause-groups').toContain('Accepted stands in place of Failed');
+  await app.text('.cause-groups').toContain('The line has Accepted instead of Failed');
   await app.find('.remedy button', 'Write');
   await app.look('causes');
   await app.click('Write', '.remedy button');
@@ -237,7 +237,7 @@ test('a lesson grades an answer, in a field that grows with it', async ({ app })
   await app.open();
   await app.click('Learn');
   await app.click('Anchors and lines');
-  await app.click('Nothing but digits', '.card button');
+  await app.click('Only digits', '.card button');
   const answer = '[aria-label="Your answer"]';
   await app.type('Your answer', '^[^ ]+$');
   await app.text('.card.current').toContain('This line must not match');
@@ -267,7 +267,7 @@ test('Options and each dialog open at a fitting size, and Escape closes them', a
     'My work': '(a|ab)(c|bcd)',
     Share: 'SVG',
     'Keyboard shortcuts': 'Undo',
-    Samples: 'Near misses',
+    Samples: 'Lines that almost match',
   })) {
     await app.click(name);
     await app.text('dialog[open]').toContain(text);

@@ -34,7 +34,7 @@ function close(): void {
 function closeOnEscape(): () => void {
   const pane = subjectEditor().dom.closest<HTMLElement>('.pane')!;
   function listener(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing) return;
+    if (event.key !== 'Escape') return;
     event.preventDefault();
     close();
   }

@@ -74,8 +74,7 @@ export function TestList({ ref, onEmptied }: { ref: Ref<TestListHandle>; onEmpti
 
   function onKeyDown(event: KeyboardEvent, index: number): void {
     const step = (event.ctrlKey || event.metaKey ? STEPS_WITH_CONTROL : STEPS)[event.key];
-    if (!step || event.shiftKey || event.nativeEvent.isComposing || event.target instanceof HTMLSelectElement)
-      return;
+    if (!step || event.shiftKey || event.target instanceof HTMLSelectElement) return;
     event.preventDefault();
     focusRow(Math.max(0, Math.min(tests.length - 1, index + step)));
   }

@@ -78,9 +78,9 @@ test.skipIf(!canRun).each([
 });
 
 test.each([
-  [TEN_PAIRS, 10, {}, 'alpine', 'only the first nine groups'],
-  [`(^|,)${TEN_PAIRS}`, 11, {}, 'gnu', 'only the first nine groups'],
-  ['(a)', 1, { lines: false }, 'gnu', 'Match line by line'],
+  [TEN_PAIRS, 10, {}, 'alpine', 'only to the first nine groups'],
+  [`(^|,)${TEN_PAIRS}`, 11, {}, 'gnu', 'only to the first nine groups'],
+  ['(a)', 1, { lines: false }, 'gnu', 'match line by line'],
 ])('%s has no command, and says why', (pattern, group, options, system, words) => {
   expect(commandFor(pattern, group, TEN_TEXT, options, system).reason).toContain(words);
 });

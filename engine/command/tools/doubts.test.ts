@@ -14,7 +14,7 @@ test.each([
   ['gnu', `sed 's/a/date/e'`, 'runs a shell command'],
   ['gnu', `sed ':a;ba'`, 'may loop forever'],
   ['gnu', `sed ':a;s/.*/&&/;ba'`, 'may grow forever'],
-  ['macos', `grep -Eo '(.+?)+'`, 'cannot tell which text it takes'],
+  ['macos', `grep -Eo '(.+?)+'`, 'cannot tell which text it matches'],
   ['macos', String.raw`sed 's/a/\x5c1/'`, 'start of an escape'],
   ['macos', `sed 's/a/${'b'.repeat(2048)}/'`, '2,048 bytes'],
   ['gnu', `LC_COLLATE=en_US.UTF-8 grep '[ -~]'`, 'depends on the locale `en_US.UTF-8`'],

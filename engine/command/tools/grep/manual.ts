@@ -44,7 +44,7 @@ export const GREP_MANUAL: Record<string, Message> = {
   '-I': msg('Skips binary files.'),
   '-U': msg('Reads files as binary. On Windows, this keeps their carriage returns.'),
   '-u': msg('Does nothing. This option is obsolete.'),
-  '-z': msg('Ends lines at a NUL, and not at a newline.'),
+  '-z': msg('Ends lines with a NUL instead of a newline.'),
   '-Z': msg('On GNU, puts a NUL after each file name. On macOS, reads compressed files.'),
   '-J': msg('Reads files that bzip2 has compressed, on macOS only.'),
   '-M': msg('Reads files that LZMA has compressed, on macOS only.'),
