@@ -42,7 +42,7 @@ async function tour(app, check) {
   await check('Compare');
   await app.tab('Reference');
   await app.button('Expect the match and groups of test 1').click();
-  await page.getByRole('button', { name: /^1 (line )?without$/ }).click();
+  await page.getByRole('button', { name: '1 unmatched line' }).click();
   await page.getByRole('radio', { name: 'Unmatched' }).check();
   await expect(app.subject.locator('.cm-line')).toHaveCount(1);
   await check('filtered, and expectations');

@@ -93,13 +93,13 @@ test('`.*?` is offered the portable rewrite and the dialect that has it, as one 
 }) => {
   const pattern = '<(.*?)>\\d';
   await app.open({ p: pattern, s: '<a>1 <b>2' });
-  await expect(app.advice).toContainText('is not lazy here');
+  await expect(app.advice).toContainText('is lazy in POSIX 2024, but not here');
   await app.advice.getByRole('button', { name: /switch to POSIX 2024/ }).click();
   await expect(app.pattern).toHaveText('<(.*?)>[0-9]');
   await expect(app.status).toContainText('2 matches');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(app.pattern).toHaveText(pattern);
-  await expect(app.advice).toContainText('is not lazy here');
+  await expect(app.advice).toContainText('is lazy in POSIX 2024, but not here');
 
   await app.pattern.fill('<.*?>');
   await expect(app.advice.getByRole('button', { name: 'Write [^>]*' })).toBeVisible();

@@ -39,7 +39,7 @@ test('the lines without a match are counted by cause, and a click goes to the ne
   await app.open({ p: LOGIN, s: lines.join('\n') });
   await page.getByRole('button', { name: '300 unmatched lines' }).click();
   const why = await app.tab('Why');
-  await app.button('300 lines without a match have 3 causes').click();
+  await app.button('300 unmatched lines have 3 causes').click();
   const causes = why.locator('.cause-groups button[aria-current]');
   await expect(causes).toHaveText([/^150 The line has via instead of from/, /^100 .*fe80::2/, /^50 .*ssh2/]);
   for (const number of [5, 12]) {

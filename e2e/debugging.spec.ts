@@ -56,7 +56,7 @@ test('a failing line can be stepped, and a back reference only along its winning
   await expect(app.nfa).toContainText('No thread reached the accepting state');
 
   await app.open({ p: '\\(a*\\)b\\1', s: 'aabaa', syntax: 'bre' });
-  await expect(app.nfa).toContainText('cannot compare a back reference');
+  await expect(app.nfa).toContainText('cannot check a back reference');
   await expect(app.nfa.locator('.nfa-edge.backref.taken')).toHaveText('same as 1');
   await app.stepToEnd();
   await expect(app.nfa).toContainText('the match is complete');

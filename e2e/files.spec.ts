@@ -51,7 +51,7 @@ test('a damaged log opens as UTF-8 with its controls visible, and a binary file 
 test('a close call shows each reading, and Undo takes a choice back', async ({ app, page }) => {
   await app.open({ p: 'čić' });
   await app.openFile('names.txt', Buffer.from('Kova\xe8i\xe6\n', 'latin1'));
-  const readings = page.getByRole('group', { name: 'Likely encodings' });
+  const readings = page.getByRole('group', { name: 'Choose the text that looks right' });
   await readings.getByRole('button', { name: 'Kovačić Windows-1250' }).click();
   await expect(app.status).toHaveText('1 match');
   await readings.getByRole('button', { name: 'Kovaèiæ Windows-1252' }).click();

@@ -47,7 +47,7 @@ test('a failing line is marked at rest, and stepping ends at its failure', async
   await expect(app.nfa.locator('.cross')).toHaveCount(1);
   await expect(edge(app, 'publickey').locator('tspan.died')).toHaveText('l');
 
-  for (const step of [() => app.button('Step to the failure').click(), () => app.stepToEnd()]) {
+  for (const step of [() => app.button('Go to the step that fails').click(), () => app.stepToEnd()]) {
     await step();
     await expect(app.nfa).toContainText('No thread can match “k”. An anchor prevents every later start');
     await expect(app.nfa).toContainText(`Position ${LOGIN.s.lastIndexOf('pubk') + 4}`);

@@ -26,7 +26,7 @@ test('a pattern converts between ERE and BRE, or says why not', async ({ app, pa
   await expect(app.groupTexts).toHaveText(['abab', 'ab']);
   await app.open({ p: 'a|b' });
   await (await app.options()).getByRole('button', { name: 'Convert to BRE' }).click();
-  await expect(page.getByRole('alert')).toContainText('no alternation');
+  await expect(page.getByRole('alert')).toContainText('does not support alternation');
 });
 
 test('substitution is live, marks its changes, and travels in the link @quick', async ({ app, page }) => {

@@ -59,7 +59,7 @@ test('groups that start together have their numbers apart', async ({ app }) => {
 test('hidden lines have no marks', async ({ app, page }) => {
   await app.open({ p: 'a.', s: 'ab\nno\nac\nnot\nad' });
   await page.getByRole('button', { name: '2 unmatched lines' }).click();
-  await page.getByRole('radio', { name: /^With\b/ }).check();
+  await page.getByRole('radio', { name: 'Matched', exact: true }).check();
   await expect(app.subject).not.toContainText('no');
   await shown(app).toEqual(['ab', 'ac', 'ad']);
   await page.getByRole('radio', { name: /^Unmatched/ }).check();
@@ -98,7 +98,7 @@ test('when a long text is cut down, the marks do not hold its scrolling', async 
   await expect(app.mark('.cm-selected')).toBeInViewport();
   await page.getByRole('button', { name: '3,000 unmatched lines' }).click();
   await app.button('Next match').click();
-  await page.getByRole('radio', { name: /^With\b/ }).check();
+  await page.getByRole('radio', { name: 'Matched', exact: true }).check();
   await expect.poll(() => app.scroller.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
   await shown(app).toEqual(['b']);
 });

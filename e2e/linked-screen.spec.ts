@@ -81,7 +81,7 @@ test('so does a test line in the debugger, with its step', async ({ app, page, b
   await expect.poll(() => app.linkKey('debugstep')).not.toBeNull();
   await again({ app, page, browser }, async (reader) => {
     await expect(reader.subject).toHaveText('xab');
-    await expect(reader.page.getByText('Edits here change the test line.')).toBeVisible();
+    await expect(reader.page.getByText('Edits here change the test.')).toBeVisible();
     await expect(reader.button('Last step')).toBeVisible();
   });
   await app.button('Show the subject').click();
@@ -130,7 +130,7 @@ test('a title and a note are shown as text, and a reader who edits can change or
 
   await app.pattern.fill('b+');
   await app.button('Remove').click();
-  await expect(page.getByText('The title and the note are removed.')).toBeVisible();
+  await expect(page.getByText('The title and the note were removed.')).toBeVisible();
   await expect(bar).toHaveCount(0);
   await expect(page).toHaveTitle(/^Leftmost/);
   await page.keyboard.press('ControlOrMeta+z');

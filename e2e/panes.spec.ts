@@ -38,7 +38,7 @@ test('errors and notes come and go without moving the panes', async ({ app }) =>
   await app.open({ p: 'a', s: 'a' });
   const atRest = await app.nfa.boundingBox();
   await app.pattern.fill('\\d+?[:alpha:](');
-  await expect(app.advice).toContainText('is not lazy here');
+  await expect(app.advice).toContainText('is lazy in POSIX 2024, but not here');
   expect(await app.nfa.boundingBox()).toEqual(atRest);
   await expect(await app.problems()).toContainText('plain d');
   expect(await app.nfa.boundingBox()).toEqual(atRest);

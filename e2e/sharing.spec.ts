@@ -239,8 +239,8 @@ test('lines that are selected in what reaches a regex are shared as the subject 
 
 test('a line that the filter hides is not among the selected lines', async ({ app, page }) => {
   await app.open({ p: 'a', s: 'a1\nsecret\na2\n' });
-  await page.getByRole('button', { name: /without/ }).click();
-  await page.getByRole('radio', { name: /^With( a match)?$/ }).check();
+  await page.getByRole('button', { name: /unmatched line/ }).click();
+  await page.getByRole('radio', { name: 'Matched', exact: true }).check();
   await expect(app.subject).not.toContainText('secret');
   await app.subject.press('ControlOrMeta+a');
   await app.button('Share').click();

@@ -52,7 +52,7 @@ test('Why explains the shortest choice beside Perl’s', async ({ app }) => {
   await expect(why).toContainText('The longest text wins: aaa.');
   await expect(why.getByRole('columnheader')).toHaveText(['Group', 'POSIX', 'Perl']);
   await expect(why.getByRole('row').nth(1).locator('.quote')).toHaveText(['aaa', 'aa']);
-  await expect(why).toContainText('GNU reads +? otherwise');
+  await expect(why).toContainText('GNU reads +? differently');
 });
 
 test('Why says that implementations differ on a greedy repetition of a minimal one', async ({ app }) => {

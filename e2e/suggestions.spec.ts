@@ -63,7 +63,7 @@ test('two selections give a pattern, which Undo takes back, and tests @quick', a
 test('the way in comes and goes with the selection, and moves nothing', async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   await app.open({ p: 'port', s: LOG });
-  await expect(page.getByRole('button', { name: /without$/ })).toBeVisible();
+  await expect(page.getByRole('button', { name: /unmatched lines?$/ })).toBeVisible();
   await expect(app.button('Suggest a pattern')).toHaveCount(0);
   const boxes = () =>
     Promise.all([app.subject, app.status, app.button('Next match')].map((one) => one.boundingBox()));
@@ -131,7 +131,7 @@ test('a BRE is written as one, and a whole text is then matched line by line', a
   await app.page.getByRole('radio', { name: 'BRE' }).check();
   await markPorts(app);
   await app.button('Use port \\([0-9]\\{1,\\}\\)').click();
-  await expect(app.page.getByText('The mode is now “Line by line”')).toBeVisible();
+  await expect(app.page.getByText('“Line by line” is now on')).toBeVisible();
   await expect(app.status).toHaveText('4 matches');
 });
 
@@ -144,7 +144,7 @@ test('in a command, the pattern is written into the regex at the cursor', async 
   await expect(panelOf(app)).toContainText('In use');
 
   await page.getByRole('textbox', { name: 'Command' }).fill('sort');
-  await expect(panelOf(app)).toContainText('Put the cursor in a regex');
+  await expect(panelOf(app)).toContainText('In the command, put the cursor in a regex');
 });
 
 test('on a large subject, the counts say what they cover', async ({ app }) => {

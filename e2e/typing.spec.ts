@@ -66,16 +66,16 @@ test('the panes stay where they are while a long note comes and goes', async ({ 
     p: '19',
     s: '198.51.100.65 - - [20/Mar/2026:20:34:40 +0000] "GET /"\n19 apples, 119 pears',
   });
-  await expect(app.button('Match whole numbers')).toBeVisible();
+  await expect(app.button('Match complete numbers only')).toBeVisible();
   await app.wake();
   const top = async () => (await app.nfa.boundingBox()).y;
   const withNote = await top();
   await app.pattern.press('End');
   await page.keyboard.press('Backspace');
-  await expect(app.button('Match whole numbers')).toBeHidden();
+  await expect(app.button('Match complete numbers only')).toBeHidden();
   expect(await top()).toBe(withNote);
   await page.keyboard.press('9');
-  await app.button('Match whole numbers').click();
+  await app.button('Match complete numbers only').click();
   await expect(page.getByRole('group', { name: 'Systems' })).toBeVisible();
   expect(await top()).toBe(withNote);
 });

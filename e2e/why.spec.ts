@@ -13,7 +13,7 @@ test('with no match, Why opens on the line that gets furthest, and steps to its 
     'The line has gssapi where the pattern has password|publickey|keyboard-interactive.',
   );
   await expect(app.subject.locator('.cm-failing-line')).toBeInViewport();
-  await why.getByRole('button', { name: 'Step to the failure' }).click();
+  await why.getByRole('button', { name: 'Go to the step that fails' }).click();
   const [line, step] = await Promise.all(
     [app.subject.locator('.cm-failing-line'), app.mark('.cm-step')].map((each) => each.boundingBox()),
   );

@@ -8,7 +8,7 @@ export interface Report {
 }
 
 const FAILURES = {
-  full: msg`Browser storage is full. Delete some work here, and import the file again to add the rest.`,
+  full: msg`Browser storage is full. Delete some items in My work, and import the file again to add the rest.`,
   blocked: msg`This browser does not let Leftmost store your work. Keep the file.`,
 };
 

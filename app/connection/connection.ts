@@ -17,7 +17,7 @@ interface Purpose extends Pick<WorkerHost, 'receive'> {
   query(asked: Asked): Query | null;
 }
 
-const LACKS_CODE = msg`A part of the engine could not be loaded, so advice and warnings may be missing.`;
+const LACKS_CODE = msg`A part of the engine could not be loaded, so notes and warnings may be missing.`;
 
 /** What to tell a worker that has the text `before`: the edit if it is known, and else the whole text. */
 function subjectChange(before: Text, after: Text): Request {

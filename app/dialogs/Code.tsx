@@ -27,7 +27,7 @@ export function WrittenCode({
   purpose,
   actions = (code) => <CopyButton label={t`Copy`} text={code} />,
 }: {
-  snippet: Snippet | { reason: Message | string } | null;
+  snippet: Snippet | { reason: Message } | null;
   purpose?: Message;
   actions?(code: string): ReactNode;
 }): ReactNode {
@@ -87,7 +87,7 @@ export function Code(): ReactNode {
       <div className="snippet-target">
         <Choice label={t`Tool`} value={target} choices={targets} onChange={setTarget} />
         {target !== 'command' && (
-          <Choice label={t`Write it for`} value={system} choices={SYSTEM_NAMES} onChange={setSystem} />
+          <Choice label={t`Target system`} value={system} choices={SYSTEM_NAMES} onChange={setSystem} />
         )}
       </div>
       {target === 'command' ? <WholeCommand /> : <ToolCode tool={target} system={system} />}

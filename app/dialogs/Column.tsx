@@ -34,7 +34,7 @@ function Command({ request }: { request: ColumnRequest }): ReactNode {
     <div className="dialog-part stack">
       <div className="snippet-target">
         <h3>{t`A command that prints this column`}</h3>
-        <Choice label={t`Write it for`} value={system} choices={SYSTEM_NAMES} onChange={setSystem} />
+        <Choice label={t`Target system`} value={system} choices={SYSTEM_NAMES} onChange={setSystem} />
       </div>
       <WrittenCode
         snippet={useTask('columnCommand', { ...request, system })}
@@ -73,7 +73,7 @@ export default function Column(): ReactNode {
           <Command request={request} />
         </>
       ) : (
-        <p className="muted">{t`This will be shown once the pattern has been matched.`}</p>
+        <p className="muted">{t`This will be shown after the search has run.`}</p>
       )}
     </Dialog>
   );

@@ -142,7 +142,7 @@ export default function Drafts(): ReactNode {
       </ul>
       {all.length > 0 && (
         <p className="fine-print">
-          {t`Your work is saved only in this browser, and the browser can delete it. Safari deletes it after seven days of browsing without a visit to this site. Export saves all your work and your progress in the course to one file.`}
+          {t`Your work is saved only in this browser, and the browser can delete it. Safari deletes it if you use Safari for seven days and do not visit this site. Press Export to save all your work and your progress in the course to one file.`}
         </p>
       )}
     </Dialog>

@@ -178,10 +178,10 @@ export function MakeExercise(): ReactNode {
         {exercise.kind === 'pattern' && (
           <div className="exercise-checks">
             <span className="muted" aria-hidden>
-              {t`Grade`}
+              {t`What to grade`}
             </span>
             <Choice
-              label={t`Grade`}
+              label={t`What to grade`}
               value={choices.checks}
               choices={Object.fromEntries(checkNames) as Record<Checks, string>}
               onChange={(checks) => changeExerciseForm({ checks })}

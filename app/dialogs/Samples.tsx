@@ -113,7 +113,7 @@ function Chooser({ samples }: { samples: SampleLines }): ReactNode {
       'done',
       count > 0
         ? plural(count, msg`Added ${count} test.`, msg`Added ${count} tests.`)
-        : msg`Those lines are tests already.`,
+        : msg`These lines are already tests.`,
     );
   }
 

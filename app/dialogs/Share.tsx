@@ -84,7 +84,7 @@ function ShareOf({ piece }: { piece: string }): ReactNode {
         {isInPart && selected && form === 'exercise' && (
           <Note
             severity="info"
-            message={msg`The exercise contains all the text in the field Lines. If you have edited that field, the checkbox does not change it.`}
+            message={msg`The exercise contains all the text in the “Lines” field. If you have edited that field, the checkbox does not change it.`}
           />
         )}
         <Form />

@@ -4,7 +4,7 @@ import { matchWorker } from '../connection/matchWorker.ts';
 import { reasonOf } from '../worker/failure.ts';
 import type { TaskName, Tasks } from '../worker/tasks/tasks.ts';
 
-type Outcome<Name extends TaskName> = ReturnType<Tasks[Name]> | { reason: Message | string };
+type Outcome<Name extends TaskName> = ReturnType<Tasks[Name]> | { reason: Message };
 
 /** The match worker's answer for this input, or why it has none. Null until it comes. The input is JSON. */
 export function useTask<Name extends TaskName>(

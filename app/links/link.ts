@@ -144,7 +144,7 @@ async function readPacked(packed: string, isExercise = false): Promise<Decoded> 
   const unpacked = inflate.unpack(packed, APP_LIMITS.inflatedLinkBytes);
   if (unpacked === 'too large')
     return refused(
-      msg`This link unpacks to more than the limit of ${APP_LIMITS.inflatedLinkBytes} bytes, so it was not opened.`,
+      msg`This link was not opened, because its decompressed size is over the limit of ${APP_LIMITS.inflatedLinkBytes} bytes.`,
     );
   try {
     const record: unknown = typeof unpacked === 'string' ? null : JSON.parse(unpacked.text);

@@ -20,7 +20,7 @@ export function spliceTests(
     notify(
       'added',
       'problem',
-      msg`Nothing was added, because there would be ${count} test lines, and the limit is ${APP_LIMITS.testLines}. The subject can contain more lines.`,
+      msg`Nothing was added, because there would be ${count} tests, and the limit is ${APP_LIMITS.testLines}. The subject can contain more lines.`,
     );
   return fits;
 }

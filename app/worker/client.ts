@@ -5,8 +5,8 @@
  * interrupted. If it does not take up a new query in time, it is replaced.
  */
 import { type Message, msg, sentences } from '../../engine/message.ts';
-import { inWords } from '../locales/words.ts';
 import { type Board, newBoard, pinned } from './board.ts';
+import { failure } from './failure.ts';
 import type { FindingName } from './findings/index.ts';
 import type { PartialResults, Query, Reply, Request } from './messages.ts';
 import type { TaskName, Tasks } from './tasks/tasks.ts';
@@ -35,9 +35,6 @@ function stillWants(latest: Query, running: Query, computing: FindingName | null
   const cause = ({ focus, asked }: Query): string => JSON.stringify([focus, computing && asked[computing]]);
   return cause(latest) === cause(running);
 }
-
-/** Its `message` is in the page's language of the moment. To keep it, as a notice does, take `reasonOf` it. */
-const errorOf = (reason: Message | string): Error => Object.assign(new Error(inWords(reason)), { reason });
 
 export class WorkerClient {
   private worker: Worker | null = null;
@@ -171,7 +168,7 @@ export class WorkerClient {
       this.host.receive(this.latest.revision, {
         tally: { count: 0, state: 'refused', progress: 0, message },
       });
-    for (const { reject } of this.tasks.values()) reject(errorOf(message));
+    for (const { reject } of this.tasks.values()) reject(failure(message));
     this.tasks.clear();
   }
 
@@ -200,7 +197,7 @@ export class WorkerClient {
         const task = this.tasks.get(reply.id);
         this.tasks.delete(reply.id);
         this.hasFailedTask ||= reply.error !== undefined;
-        return reply.error === undefined ? task?.resolve(reply.output) : task?.reject(errorOf(reply.error));
+        return reply.error === undefined ? task?.resolve(reply.output) : task?.reject(failure(reply.error));
       }
     }
   }

@@ -53,4 +53,4 @@ export type Reply =
   | { type: 'computing'; name: FindingName | null }
   /** `isPinned` says that the marks among the findings are on the board too. */
   | { type: 'findings'; revision: number; findings: PartialResults; isLast: boolean; isPinned?: boolean }
-  | { type: 'answer'; id: number; output?: unknown; error?: Message | string };
+  | { type: 'answer'; id: number; output?: unknown; error?: Message };

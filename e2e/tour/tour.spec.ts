@@ -112,7 +112,7 @@ test('lines without a match are counted by cause, and the cause is marked and me
   await app.click('14 lines');
   await app.marked('.cm-overlay .cm-cause').toEqual(['Accepted']);
   await app.click('Why', '[role=tab]');
-  await app.click('14 lines without a match have 1 cause');
+  await app.click('14 unmatched lines have 1 cause');
   await app.text('.cause-groups').toContain('The line has Accepted instead of Failed');
   await app.find('.remedy button', 'Write');
   await app.look('causes');

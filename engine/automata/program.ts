@@ -66,7 +66,7 @@ export class Program {
     const { nfa, alphabet } = this;
     return new Dfa(new Direction(nfa, alphabet), alphabet.size, nfa.fragments.length, this.cacheCells, () =>
       this.outOfSpace(
-        msg`On this text, the pattern keeps more than the limit of ${LIMITS.edgesPerStep} NFA transitions active for too long, so the result is unknown. Use smaller intervals.`,
+        msg`On this text, the number of active NFA transitions stays above the limit of ${LIMITS.edgesPerStep} for too long, so the result is unknown. Use smaller intervals.`,
       ),
     );
   }

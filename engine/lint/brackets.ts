@@ -137,7 +137,7 @@ function describeRange(range: string): Message {
     return msg`\`${range}\` also matches the six characters between Z and a, such as \`[\`, \`^\` and \`_\`. Use separate ranges for uppercase and lowercase.`;
   if (/^[a-z]-[A-Z]$/.test(range))
     return msg`\`${range}\` is in reverse order, because uppercase letters come first. Use separate ranges for uppercase and lowercase.`;
-  if (isNaturalRange(first, last)) return msg`\`${range}\` is in reverse order. Put the smaller end first.`;
+  if (isNaturalRange(first, last)) return msg`\`${range}\` is in reverse order. Swap its two ends.`;
   if (first > last)
     return msg`\`${range}\` is read as a range, and its ends are in reverse order. To match a hyphen, put it last.`;
   return msg`\`${range}\` is a range: it matches every character from \`${first}\` to \`${last}\`. To match a hyphen, put it last.`;

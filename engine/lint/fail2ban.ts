@@ -96,7 +96,7 @@ export function readFail2ban(context: Context): Wrapper | null {
     msg("The rest is in Python's syntax."),
     isLooser &&
       msg(
-        'The fix allows any text in place of the date, which fail2ban removes, and in place of a name from another file.',
+        'The fix matches any text where the filter has the date (which fail2ban removes) or a name from another file.',
       ),
     pattern.includes('<SKIPLINES>') &&
       msg('`<SKIPLINES>` joins several lines, and Leftmost has no fix for that.'),

@@ -15,7 +15,7 @@ const WORD_LABELS = {
   end: msg('Match only at the end of a word'),
 };
 const NUMBER_LABELS = {
-  both: msg('Match whole numbers'),
+  both: msg('Match complete numbers only'),
   start: msg('Match only at the start of a number'),
   end: msg('Match only at the end of a number'),
 };

@@ -127,7 +127,7 @@ export function* lineEnds(context: Context): Iterable<Finding> {
   const ends = context.all('assertion').filter(({ kind }) => kind === 'lineEnd');
   if (ends.length === 0 || !context.sees('\r\n')) return;
   const message = msg(
-    'Lines of the subject end in a carriage return (CR), which comes between their text and `$`.',
+    'The subject has lines that end in a carriage return (CR), which comes between their text and `$`.',
   );
   const edits = ends.map(({ span }) => insertion(span[0], '[[:space:]]*'));
   const fix = { label: msg('Allow whitespace at the end'), edits };

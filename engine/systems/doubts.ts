@@ -82,7 +82,8 @@ export function patternDoubt(program: Program, library = program.library): Doubt
     ];
     const first = forks.flatMap((fork) => waysToBeEmpty(fork).slice(0, 1));
     const blocker = anchors.find((anchor) => first.some((way) => holds(way, anchor)));
-    if (blocker) return doubt(blocker, msg('an anchor in a part that has more than one way to be empty'));
+    if (blocker)
+      return doubt(blocker, msg('an anchor in a part that can match the empty string in more than one way'));
   }
   if (library === 'apple') {
     const bounds = withGroups.filter(({ copies, children: [body] }) => copies > 1 && body.minLength === 0);

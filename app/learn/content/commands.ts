@@ -23,7 +23,7 @@ export const COMMANDS: CommandDemo[] = [
   {
     title: msg`Joining continued lines`,
     note: msg(
-      '`N` adds the next line to the pattern space, and `t` jumps back to the start. Steps, under Output, shows each round.',
+      '`N` adds the next line to the pattern space, and `t` jumps back to the start. To see each round, choose Steps in the Output tab.',
     ),
     command: String.raw`sed -e :a -e '/\\$/N; s/\\\n *//; ta'`,
     subject: 'cc -O2 \\\n   -Wall \\\n   main.c\n./a.out\n',

@@ -102,7 +102,7 @@ export const EVERYDAY: Example[] = [
     result: ['The the', 'on on'],
   },
   {
-    title: msg`E-mail address`,
+    title: msg`Email address`,
     note: msg`Use this pattern to find addresses, not to validate them. Group 2 captures its last iteration, and faint bars mark the earlier iterations.`,
     pattern: '([[:alnum:]._%+-]+)@([[:alnum:]-]+\\.)+([[:alpha:]]{2,})',
     subject: 'Write to a.bell+news@mail.example.org, not to root@localhost.',

@@ -230,7 +230,7 @@ const REPETITION: ReferenceEntry[] = [
     bre: null,
     portability: 'POSIX 2024',
     text: msg(
-      'Matches the shortest text that still lets the whole pattern match. Lazy repetition is new in POSIX.1-2024, which calls it minimal. regex(7), glibc and musl do not support it. To use it, choose POSIX 2024 under Options. To stop at one character in every tool, write a pattern such as `<[^>]*>`.',
+      'Matches the shortest text that still lets the whole pattern match. Lazy repetition is new in POSIX.1-2024, which calls it minimal. regex(7), glibc and musl do not support it. To use it, turn on “Lazy repetition (POSIX 2024)” under Options. To stop at one character in every tool, write a pattern such as `<[^>]*>`.',
     ),
     systems: [
       tools('lazy', '*?'),
@@ -254,7 +254,7 @@ const REPETITION: ReferenceEntry[] = [
     ere: null,
     bre: '*a',
     text: msg(
-      'In a BRE, `*` is an ordinary character at the start of the pattern or of a group, also after a `^` there. In an ERE, such a `*` is an error.',
+      'In a BRE, `*` is an ordinary character at the start of the pattern or of a group, and directly after a `^` at that start. In an ERE, such a `*` is an error.',
     ),
     systems: [msg`In an ERE, ${tools('strayRepeat', '*')}`],
     demo: demo('^*a', '*a\na', ['*a'], BRE),

@@ -223,7 +223,7 @@ export const CHOOSING: Lesson[] = [
         id: 'optional-value',
         title: msg`Empty or unset`,
         task: msg(
-          'Match the lines that consist of a name of the letters a to z, optionally followed by an `=` and any value. Capture the name as group 1, the `=` with the value as group 2, and the value alone as group 3. If there is no `=`, groups 2 and 3 must be unset.',
+          'Match the lines that consist of a name (only the letters a to z), optionally followed by an `=` and any value. Capture the name as group 1, the `=` with the value as group 2, and the value alone as group 3. If there is no `=`, groups 2 and 3 must be unset.',
         ),
         matches: [
           ['size=10', 'size', '=10', '10'],
@@ -275,7 +275,7 @@ export const CHOOSING: Lesson[] = [
         id: 'machine',
         title: msg`From a machine to a pattern`,
         task: msg(
-          'Write a pattern for this machine. It reads `x`. Then it goes round a loop zero or more times, and each round reads `y` and then `z`. Finally it reads `x`. Check your graph in the NFA panel.',
+          'Write a pattern for this machine. It reads `x`. Then it repeats a loop zero or more times, and each iteration reads `y` and then `z`. Finally it reads `x`. Check your graph in the NFA panel.',
         ),
         matches: ['«xx»', '«xyzx»', 'a «xyzyzx» b'],
         rejects: ['xzyx', 'xyx'],

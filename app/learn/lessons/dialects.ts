@@ -122,7 +122,7 @@ export const DIALECTS: Lesson[] = [
         kind: 'pattern',
         id: 'palindrome',
         title: msg`The same backwards`,
-        task: msg`Write a BRE that matches the lines of four characters, of any kind, that read the same backwards.`,
+        task: msg`Write a BRE that matches the lines that have exactly four characters, of any kind, and are the same forwards and backwards.`,
         syntax: 'bre',
         matches: ['noon', 'deed', '1221'],
         rejects: ['mama', 'afternoon'],
@@ -211,7 +211,7 @@ export const DIALECTS: Lesson[] = [
     title: msg`Differences from Perl`,
     text: [
       msg(
-        'POSIX lacks many features of the regexes in Perl, Python and JavaScript. `\\d` is an ordinary `d` here, so write `[0-9]`. Write `[[:space:]]` instead of `\\s`, and `[[:alnum:]_]` instead of `\\w`. There is no `(?:…)`. There is also no lookahead or lookbehind: match the surrounding text too, and capture the part that you want.',
+        'POSIX lacks many features of the regexes in Perl, Python and JavaScript. `\\d` is an ordinary `d` in Leftmost’s POSIX dialect, so write `[0-9]`. Write `[[:space:]]` instead of `\\s`, and `[[:alnum:]_]` instead of `\\w`. There is no `(?:…)`. There is also no lookahead or lookbehind: match the surrounding text too, and capture the part that you want.',
       ),
       msg(
         'POSIX added the lazy `.*?` only in 2024, as the next lesson shows, and most tools still lack it. Before a `]`, the closest replacement is `[^]]*`, which means “any characters except `]`”. But the two are not the same. `[^]]*` never passes a `]`. Perl continues to a later `]` if the rest of the pattern fails at the first one. So `\\[.*?\\]!` matches all of `[a] b]!` in Perl, but `\\[[^]]*\\]!` finds nothing in that text.',
@@ -228,7 +228,7 @@ export const DIALECTS: Lesson[] = [
         kind: 'pattern',
         id: 'perl-time',
         title: msg`A pattern from the web`,
-        task: msg`In Perl, this pattern matches two digits, a colon and two digits. Change it so that it matches the same text here.`,
+        task: msg`In Perl, this pattern matches two digits, a colon and two digits. Change it so that it matches the same text in POSIX.`,
         start: r`\d{2}:\d{2}`,
         matches: ['at «09:30»', '«23:59» or «00:00»'],
         rejects: ['at 9:30', 'dd:dd'],

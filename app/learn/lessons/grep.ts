@@ -43,7 +43,7 @@ export const GREP: Lesson[] = [
         kind: 'command',
         id: 'grep-count',
         title: msg`Counting the other lines`,
-        task: msg('Print how many lines do not have `#` as their first character.'),
+        task: msg('Print the number of lines whose first character is not `#`.'),
         file: 'hosts',
         lines: ['# local', '127.0.0.1 me', '# office', '10.0.0.5 nas # old', '10.0.0.6 printer'],
         prints: ['3'],

@@ -165,7 +165,7 @@ export const SED: Lesson[] = [
         id: 'sed-between',
         title: msg`Between two markers`,
         task: msg(
-          'Print the lines between each line `BEGIN` and the next line `END`. Do not print those two lines.',
+          'Print the lines that are between each `BEGIN` line and the next `END` line. Do not print those two lines.',
         ),
         file: 'notes',
         lines: ['intro', 'BEGIN', 'one', 'two', 'END', 'outro'],

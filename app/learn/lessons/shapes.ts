@@ -118,7 +118,7 @@ export const SHAPES: Lesson[] = [
         id: 'comment-line',
         title: msg`A comment line`,
         task: msg(
-          'This pattern should match the lines that begin with `#`, after any number of spaces. But it also matches other lines.',
+          'This pattern should match the lines that begin with `#`, also when spaces come before it. But it also matches other lines.',
         ),
         start: ' *#',
         matches: ['# a comment', '   # indented'],

@@ -94,7 +94,7 @@ function Automaton({
         notify(
           'graph',
           'info',
-          msg`This interval stays folded. With every copy, the graph would have more than ${APP_LIMITS.graphEdges} transitions.`,
+          msg`This interval cannot be unfolded, because the graph would have more than ${APP_LIMITS.graphEdges} transitions.`,
         );
     },
     [source, choices],

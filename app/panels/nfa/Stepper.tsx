@@ -55,7 +55,9 @@ function Hint({
         {text}
       </p>
       {cause && (
-        <SmallButton onClick={() => (onLeave(), stepToFailure(cause))}>{t`Step to the failure`}</SmallButton>
+        <SmallButton
+          onClick={() => (onLeave(), stepToFailure(cause))}
+        >{t`Go to the step that fails`}</SmallButton>
       )}
     </>
   );

@@ -73,7 +73,8 @@ export function narrateThreads(step: StepOf<'threads'>, picture: Picture): Messa
   if (best) return msg`After ${char}, a better match is still possible, so the search continues.`;
   return sentences(
     msg`An attempt continues after ${char}.`,
-    threads.some(({ start }) => start === at) && msg`In case it fails, a new attempt also starts here.`,
+    threads.some(({ start }) => start === at) &&
+      msg`That attempt may fail, so a new attempt also starts here.`,
   );
 }
 

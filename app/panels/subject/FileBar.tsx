@@ -39,7 +39,7 @@ function Readings({ file }: { file: OpenFile }): ReactNode {
   const readings = readingsOf(file);
   return (
     readings && (
-      <div className="readings" role="group" aria-label={t`Likely encodings`}>
+      <div className="readings" role="group" aria-label={t`Choose the text that looks right`}>
         {readings.map(({ encoding, sample }) => (
           <SmallButton
             key={encoding}

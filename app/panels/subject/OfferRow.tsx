@@ -16,8 +16,7 @@ function take({ pattern }: Offer): void {
   const { command, options } = useWork.getState();
   const isWholeText = command === null && !options.lines;
   changeMatching({ pattern, options: isWholeText ? { lines: true } : {} });
-  if (isWholeText)
-    notify('change', 'done', msg`The mode is now “Line by line”, because this pattern needs it.`);
+  if (isWholeText) notify('change', 'done', msg`“Line by line” is now on, because this pattern needs it.`);
 }
 
 function makeTests({ tests }: Offer, lines: number): void {
@@ -25,7 +24,7 @@ function makeTests({ tests }: Offer, lines: number): void {
   if (added === null) return;
   const left = lines - tests.length;
   const told = sentences(
-    added > 0 && plural(added, msg`One test line was added.`, msg`${added} test lines were added.`),
+    added > 0 && plural(added, msg`One test was added.`, msg`${added} tests were added.`),
     added === 0 && tests.length > 0 && msg`These lines are already tests.`,
     left > 0 &&
       plural(

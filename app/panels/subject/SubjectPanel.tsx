@@ -63,7 +63,7 @@ function Notes(): ReactNode {
         <Note
           severity="info"
           message={sentences(
-            isTest ? msg`Edits here change the test line.` : msg`If you edit this line, it becomes a test.`,
+            isTest ? msg`Edits here change the test.` : msg`If you edit this line, it becomes a test.`,
             msg`Your subject is hidden.`,
           )}
         >

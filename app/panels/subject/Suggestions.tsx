@@ -107,7 +107,7 @@ export function Suggestions(): ReactNode {
   }, [offers.length]);
 
   const state = !isPossible
-    ? msg`In the command, put the cursor in a regex that these lines reach.`
+    ? msg`In the command, put the cursor in a regex that receives these lines.`
     : question.wanted.length === 0
       ? msg`Select text that the pattern must match, and mark it as wanted.`
       : !answer

@@ -52,13 +52,13 @@ function titleOf(total: number, answer: Sorted | undefined): Message {
   return sorted < answer.total
     ? plural(
         count,
-        msg`The first ${sorted} of ${total} lines without a match have ${count} cause`,
-        msg`The first ${sorted} of ${total} lines without a match have ${count} causes`,
+        msg`The first ${sorted} of ${total} unmatched lines have ${count} cause`,
+        msg`The first ${sorted} of ${total} unmatched lines have ${count} causes`,
       )
     : plural(
         count,
-        msg`${total} lines without a match have ${count} cause`,
-        msg`${total} lines without a match have ${count} causes`,
+        msg`${total} unmatched lines have ${count} cause`,
+        msg`${total} unmatched lines have ${count} causes`,
       );
 }
 

@@ -80,7 +80,7 @@ function Others({
       )}
       {takesIn === 'text' && (
         <Said
-          message={msg`Each match then includes the text beside it. That matters for ${PLACE} and for a replacement.`}
+          message={msg`Each match then includes the text beside it. This affects ${PLACE} and replacements.`}
           example="grep -o"
         />
       )}

@@ -73,7 +73,7 @@ export function NoMatch({ picture, selection }: { picture: Picture; selection: S
         </h3>
         {cause && !structure.hasBackrefs && (
           <SmallButton className="push" onClick={() => stepToFailure(cause)}>
-            {t`Step to the failure`}
+            {t`Go to the step that fails`}
           </SmallButton>
         )}
       </header>

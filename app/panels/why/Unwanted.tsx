@@ -68,7 +68,7 @@ export function Unwanted({ picture, match, isWholeLine }: Props): ReactNode {
 
   return (
     <div className="unwanted">
-      <h3>{inWords(isWholeLine ? msg`This line must not match. Why it matches` : msg`Why it matches`)}</h3>
+      <h3>{inWords(isWholeLine ? msg`Why this line matches, although it must not` : msg`Why it matches`)}</h3>
       {leniency?.narrowings ? (
         <>
           <Leniencies picture={picture} span={span} answer={leniency} isWholeLine={isWholeLine} />

@@ -34,7 +34,7 @@ test.each([
   [
     'cafe\u0301',
     'café',
-    'The line has `café` where the pattern has `cafe\u0301`. The pattern has “e” and then a combining acute accent (U+0301). They look like “é”, which in the line is one character.',
+    'The line has `café` where the pattern has `cafe\u0301`. The pattern has “e” and then a combining acute accent (U+0301). They look like the line’s “é”, which is one character.',
   ],
 ])('%s on %j', (pattern, text, told) => {
   const program = programOf(pattern, { lines: true, dialect: 'gnu' });

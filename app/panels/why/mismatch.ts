@@ -42,7 +42,7 @@ function remarkOn(before: string, after: string, wanted: string): Message | null
     return msg`The line has “${base}” and then ${nameMark(mark)!}. They look like one character, but are two.`;
   const [plain, accent] = found.normalize('NFD');
   if (accent && nameMark(accent) && wanted.startsWith(plain + accent))
-    return msg`The pattern has “${plain}” and then ${nameMark(accent)!}. They look like “${found}”, which in the line is one character.`;
+    return msg`The pattern has “${plain}” and then ${nameMark(accent)!}. They look like the line’s “${found}”, which is one character.`;
   const isForeign =
     found > '\x7f' && visible(found) === found && /^[!-~]/.test(wanted) && plain !== wanted[0];
   return isForeign

@@ -44,11 +44,11 @@ export function* sheetOfPattern(goal: SolutionGoal): Task<PatternSheet> {
   for (const [i, test] of goal.tests.entries()) {
     if (test.text.includes('\n'))
       return {
-        problem: msg`Test line ${i + 1} contains a newline, but an exercise matches each line separately.`,
+        problem: msg`Test ${i + 1} contains a newline, but an exercise matches each line separately.`,
       };
     const found = matchesIn(solution, test.text, {});
     if (found && !judge(test, found[0] ?? null).passes)
-      return { problem: msg`The pattern fails test line ${i + 1}. Change the pattern or that test first.` };
+      return { problem: msg`The pattern fails test ${i + 1}. Change the pattern or that test first.` };
     yield;
   }
   for (const line of new Set([...goal.lines, ...goal.tests.map(({ text }) => text)])) {

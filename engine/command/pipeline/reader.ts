@@ -82,7 +82,7 @@ export class CallReader {
         msg`Leftmost does not have the text of \`${file?.label ?? text}\`. Enter it in the field for that file.`,
       );
     if (text.includes('\0'))
-      return lacks(msg`\`${file.label}\` contains a NUL byte, which Leftmost does not support here.`);
+      return lacks(msg`\`${file.label}\` contains a NUL byte. Leftmost does not support NUL in this file.`);
     const own = text.replace(/\n$/, '');
     return file.state === 'empty' ? null : { argument, span: [span[0], span[0] + own.length], text: own };
   }

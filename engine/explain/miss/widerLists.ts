@@ -95,8 +95,8 @@ export function widerBound(site: Site, { node }: Fragment, count: number): Repai
     count === 0
       ? undefined
       : count < min
-        ? msg`The minimum count for ${source} is ${min}, but the line has ${count}.`
-        : msg`The maximum count for ${source} is ${max}, but the line has ${count}.`;
+        ? msg`${source} has a minimum count of ${min}, but its count in this line is ${count}.`
+        : msg`${source} has a maximum count of ${max}, but its count in this line is ${count}.`;
   const edits = [{ span: operator, text: written }];
   const price = 12 + Math.min(8, Math.max(0, min - count - 2));
   // A sign alone says little, so it is shown with what it repeats.

@@ -105,7 +105,8 @@ export function* wordEdges({ context, tree }: Case, always = false): Iterable<Ca
         : splitsWord(text, span, settings).includes(true),
   });
   const isInWords = isWord(charAfter(text, span[0])) && isWord(charBefore(text, span[1]));
-  if (isInWords) yield candidate(isNumber ? msg`Match whole numbers` : msg`Match whole words`, true, true);
+  if (isInWords)
+    yield candidate(isNumber ? msg`Match complete numbers only` : msg`Match whole words`, true, true);
   if (splitsStart || (always && isWord(charAfter(text, span[0])))) {
     const label = isNumber
       ? msg`Match only at the start of a number`

@@ -14,14 +14,14 @@ function* numberRanges(texts: string[]): Iterable<Part> {
   const length = shared(texts.map((text) => (/^[0-9]+$/.test(text) ? text.length : 0)));
   const firsts = unique(texts.map((text) => text[0])).sort();
   if (!length || length < 2) return;
-  const says = msg`Matches a number of ${length} digits.`;
+  const says = msg`Matches a ${length}-digit number.`;
   yield { source: times('[0-9]', length), cost: 0.8, grip: Math.min(ENOUGH, 1.2 + length * 0.35), says };
   if (firsts.length > 2) return;
   yield {
     source: (firsts.length > 1 ? oneOf(firsts) : firsts[0]) + times('[0-9]', length - 1),
     cost: 1.7 + firsts.length * 0.4,
     grip: 2.2,
-    says: msg`Matches a number of ${length} digits that begins with ${list(firsts, 'or')}.`,
+    says: msg`Matches a ${length}-digit number that begins with ${list(firsts, 'or')}.`,
   };
 }
 

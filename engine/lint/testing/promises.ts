@@ -217,7 +217,7 @@ export const PROMISES = [
   ['partial-line', 'Match whole lines', 'a|b', 'a\nab', /^(?:a|b)$/, {}, ['!ab']],
   ['partial-line', 'Put the pattern between `^` and `$`', 'a', 'a', /^a$/, WHOLE_TEXT, ['!ab']],
   ['partial-word', 'Match only at the end of a word', 'cat', 'cat\ncats', /cat\b/],
-  ['partial-word', 'Match whole numbers', '22', '22\n122\n221', /\b22\b/],
+  ['partial-word', 'Match complete numbers only', '22', '22\n122\n221', /\b22\b/],
   ['partial-word', 'Match only at the start of a number', '22', '22\n122', /\b22/],
   ['partial-word', 'Match whole words', 'cat', 'cat concat cats', /\bcat\b/],
   ['partial-word', 'Match only at the start of a word', 'cat', 'cat concat', /\bcat/],

@@ -58,7 +58,7 @@ export function Changes(): ReactNode {
   if (isSetAside) {
     return (
       <p className="footnote">
-        {t`A test line is shown in place of the subject.`}{' '}
+        {t`A test is shown instead of the subject.`}{' '}
         <SmallButton onClick={restoreSubject}>{t`Compare on the subject`}</SmallButton>
       </p>
     );

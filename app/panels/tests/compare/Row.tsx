@@ -14,7 +14,7 @@ function makeTest(line: TestLine): void {
   const added = line.mustMatch
     ? msg`Added as a line that must match.`
     : msg`Added as a line that must not match.`;
-  if (count !== null) notify('added', 'done', count > 0 ? added : msg`That line is a test already.`);
+  if (count !== null) notify('added', 'done', count > 0 ? added : msg`That line is already a test.`);
 }
 
 /** A line on which the patterns differ. A click debugs it. */

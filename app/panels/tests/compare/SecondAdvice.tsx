@@ -21,13 +21,7 @@ function fixed(second: SecondPattern, main: MatchOptions, fix: Offer): SecondPat
 }
 
 /** `error` is the parser's verdict, which stands in until the advice has explained it. */
-export function SecondAdvice({
-  error,
-  onFixed,
-}: {
-  error: Message | string | null;
-  onFixed(): void;
-}): ReactNode {
+export function SecondAdvice({ error, onFixed }: { error: Message | null; onFixed(): void }): ReactNode {
   const second = useWork((work) => work.second);
   const main = useWork((work) => work.options);
   const isInCommand = useWork(({ command }) => command !== null);

@@ -24,7 +24,7 @@ export function otherOptions(own: OwnOptions | null, main: MatchOptions): Slot |
     syntax: own.syntax.toUpperCase(),
     dialect: DIALECT_NAMES[own.dialect],
     locale: { unicode: msg`Unicode locale`, C: msg`C locale`, czech: msg`Czech locale` }[own.locale],
-    ignoreCase: own.ignoreCase ? msg`ignoring case` : msg`case-sensitive`,
+    ignoreCase: own.ignoreCase ? msg`ignore case` : msg`case-sensitive`,
     newline: own.newline ? msg`with newline` : msg`without newline`,
   };
   const keys = Object.keys(names) as (keyof OwnOptions)[];

@@ -87,8 +87,8 @@ describe.skipIf(!hasShells)('beside the real grep and sed', () => {
 });
 
 test.each([
-  [LATIN, 'é', 'GNU grep would not match line 2. The line’s bytes are not UTF-8.'],
-  [LATIN, 'caf', 'GNU grep would hide line 2 as binary data. The line’s bytes are not UTF-8.'],
+  [LATIN, 'é', 'GNU grep would not match line 2. The line is not valid UTF-8.'],
+  [LATIN, 'caf', 'GNU grep would hide line 2 as binary data. The line is not valid UTF-8.'],
   [LATIN, 'id', undefined],
   [MARKED, '^id', 'GNU grep would not match line 1. The line begins with a byte-order mark.'],
   [MARKED, '^..', 'GNU sed would match different text in line 1. The line begins with a byte-order mark.'],
@@ -100,8 +100,8 @@ test.each([
 );
 
 test.each([
-  ['sed s/c/k/', 'macos', 'macOS sed may treat line 2 differently. The line’s bytes are not UTF-8.'],
-  ['grep -cw caf', 'gnu', 'GNU grep may treat line 2 differently. The line’s bytes are not UTF-8.'],
+  ['sed s/c/k/', 'macos', 'macOS sed may treat line 2 differently. The line is not valid UTF-8.'],
+  ['grep -cw caf', 'gnu', 'GNU grep may treat line 2 differently. The line is not valid UTF-8.'],
   ['head -1 | sed s/c/k/', 'macos', undefined],
   ['echo café | grep é', 'gnu', undefined],
 ])('%s on %s', (line, system, effect) =>

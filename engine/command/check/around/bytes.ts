@@ -113,7 +113,7 @@ function messageOf(parting: Parting, title: string, line: number, isMarked: bool
   }[parting];
   return sentences(
     effect,
-    isMarked ? msg`The line begins with a byte-order mark.` : msg`The line’s bytes are not UTF-8.`,
+    isMarked ? msg`The line begins with a byte-order mark.` : msg`The line is not valid UTF-8.`,
   );
 }
 

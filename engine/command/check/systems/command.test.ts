@@ -40,7 +40,7 @@ describe('macOS and Alpine, held against GNU', () => {
     [String.raw`grep -c '\d'`, 'differs differs', '`\\d`'],
     [`sed 'N;s/x//'`, 'differs same', 'On the last line'],
     [`sed -E 's/(Jan|January)(.*)/\\2/'`, 'differs differs', 'GNU uses the first split'],
-    [`sed '2,9c\\\nx'`, 'differs same', 'even if the input ends before the range does'],
+    [`sed '2,9c\\\nx'`, 'differs same', 'even if the input ends before the end of the range'],
     [String.raw`sed -e '1a\' -e text`, 'refused same', 'does not read the next `-e` as the text of `a`'],
     [String.raw`sed -e '1i\' -e d`, 'differs same', 'It runs that argument as commands'],
     [String.raw`sed 's/o/\x26/'`, 'differs differs', 'reads `\\x26` as the whole match'],

@@ -191,7 +191,7 @@ class DockerfileReader {
       file.skipped.push({
         name,
         span,
-        reason: msg`It is run by \`${shell.join(' ')}\`, which is not known to be a POSIX shell.`,
+        reason: msg`\`${shell.join(' ')}\` runs this part, and Leftmost cannot tell whether that is a POSIX shell.`,
       });
   }
 

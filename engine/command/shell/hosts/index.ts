@@ -39,7 +39,7 @@ function readShellScript(chars: Traced, file: HostFile, line: string): void {
   const other = shebang?.find((word) =>
     /(^|\/)(python|perl|ruby|node|php|lua|tclsh|fish|t?csh|pwsh|[gmn]?awk|sed)[\d.]*$/.test(word),
   );
-  const reason = msg`It is run by \`${other ?? ''}\`, which is not known to be a POSIX shell.`;
+  const reason = msg`\`${other ?? ''}\` runs this part, and Leftmost cannot tell whether that is a POSIX shell.`;
   if (other && !started) file.skipped.push({ name: other, span: [0, line.length], reason });
   else file.parts.push({ name: 'script', chars, around: started ?? {} });
 }

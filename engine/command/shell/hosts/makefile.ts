@@ -143,7 +143,7 @@ class MakefileReader {
     if (chars.length === 0) return;
     const words = this.shellWords();
     const started = words ? startedBy(words) : {};
-    const reason = msg`It is run by \`${words?.[0] ?? ''}\`, which is not known to be a POSIX shell.`;
+    const reason = msg`\`${words?.[0] ?? ''}\` runs this part, and Leftmost cannot tell whether that is a POSIX shell.`;
     if (started) this.file.parts.push({ name, chars, variables, around: { ...started, ...around } });
     else this.file.skipped.push({ name, span: extentOf(chars), reason });
   }

@@ -80,7 +80,7 @@ class WorkflowReader {
     const command = shell === null ? usual : (SHELLS.get(shell) ?? shell);
     const started = startedBy(command.split(/\s+/)) ?? (/\$\{\{|bash|msys2/.test(command) ? {} : null);
     if (!started) {
-      const reason = msg`It is run by \`${command}\`, which is not known to be a POSIX shell.`;
+      const reason = msg`\`${command}\` runs this part, and Leftmost cannot tell whether that is a POSIX shell.`;
       return void this.file.skipped.push({
         name: 'run',
         span: [run.event.valueStart, run.event.valueEnd],
@@ -111,7 +111,7 @@ class WorkflowReader {
   private inputs(inputs: YamlNode): void {
     for (const [name, input] of inputs instanceof Map ? inputs : []) {
       if (!isScalar(input) || !/^(run|script|command|cmd|prepare)$/i.test(name)) continue;
-      const reason = msg`Leftmost cannot tell what an action does with its input.`;
+      const reason = msg`Leftmost cannot tell what a GitHub action does with its input.`;
       this.file.skipped.push({
         name,
         span: [input.event.valueStart, input.event.valueEnd],

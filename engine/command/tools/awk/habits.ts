@@ -62,7 +62,7 @@ export const AWK_HABITS: Habits<AwkProgram> = {
       const empty = rows.filter((row) => row[column] === '');
       const isColumn = empty.length < rows.length || (rows.length === 1 && column > 0);
       if (!isColumn || !empty.some((row) => row.slice(column).some(Boolean))) continue;
-      const message = msg`Column ${column + 1} of this text has an empty field. awk reads several tabs in a row as one separator, so the later fields get the wrong numbers.`;
+      const message = msg`Column ${column + 1} of this text has an empty field. awk reads consecutive tabs as one separator, so the later fields get the wrong numbers.`;
       return emptyField(program, column + 1, message);
     }
     return [];

@@ -79,7 +79,7 @@ function needAt(tokens: readonly AwkToken[], at: number): Need | null {
     code: 'awk-function',
     severity: 'error',
     has: ({ functions }) => !isCalled || functions.has(text),
-    message: (who) => msg`The function \`${text}\` is missing from ${who}.`,
+    message: (who) => msg`The function \`${text}\` does not exist in ${who}.`,
   };
 }
 
@@ -107,7 +107,7 @@ export function awkHazards(
     tokens.forEach((token, at) => needs.push([placeOf(token), needAt(tokens, at)]));
   }
   const useGawk: HazardFix = {
-    label: msg`Call gawk, which must then be installed`,
+    label: msg`Use gawk (it must be installed)`,
     edits: [{ argument: -1, span: [0, nameArgument.text.length], text: 'gawk' }],
     forms: null,
   };

@@ -202,7 +202,7 @@ export const AWK_QUIRKS = {
   /** A field past the longest record so far equals 0. */
   hasUnsetFields: {
     ...on('busybox'),
-    message: msg`In Alpine awk, a field that has not existed in any record so far compares as the number 0.`,
+    message: msg`If a field has not existed in any record so far, Alpine awk compares it as the number 0.`,
   },
   /** `$x` is an error where `x` is not a number. */
   checksFieldNumbers: on('apple'),

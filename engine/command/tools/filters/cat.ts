@@ -129,7 +129,7 @@ export const cat: RunnableTool<Cat> = {
     cat: msg('Prints its files, one after another.'),
     '-n': msg('Numbers every line.'),
     '-b': msg('Numbers the lines that are not empty.'),
-    '-s': msg('Replaces several empty lines in a row with one empty line.'),
+    '-s': msg('Replaces consecutive empty lines with one empty line.'),
     '-v': msg('Shows control characters, such as `^M` for a carriage return.'),
     '-e': msg('Shows control characters, and a `$` at the end of each line.'),
     '-t': msg('Shows control characters, and shows each tab as `^I`.'),

@@ -130,7 +130,10 @@ function read(reader: CallReader): Seq {
   const step = texts.length > 2 ? Number(texts[1]) : quirks.countsDown && first >= last ? -1 : 1;
   if (step === 0) throw notKnown(reader, numbers[1]);
   if (quirks.countsDown && (last - first) * step < 0)
-    throw refusal(msg`${title} rejects a step that moves away from the last number.`, placeOf(numbers[1]));
+    throw refusal(
+      msg`${title} rejects a step in the wrong direction for the last number.`,
+      placeOf(numbers[1]),
+    );
   const decimals = Math.max(0, ...texts.slice(0, -1).map(decimalsOf));
   const hasFractions = texts.some(decimalsOf);
   // Near zero, what is left over from binary fractions shows, as in `-0.0`.

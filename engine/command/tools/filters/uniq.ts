@@ -180,7 +180,7 @@ export const uniq: RunnableTool<Uniq> = {
     uniq: msg(
       'Removes duplicate lines, but only if they are next to each other. So its input is usually sorted first.',
     ),
-    '-c': msg('Puts a count before each line: how many times the line occurs in a row.'),
+    '-c': msg('Puts a count before each line: the number of consecutive copies of that line.'),
     '-d': msg('Prints only the lines that are repeated, each once.'),
     '-D': msg('Prints every copy of the lines that are repeated.'),
     '-u': msg('Prints only the lines that are not repeated.'),

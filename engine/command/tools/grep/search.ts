@@ -132,7 +132,9 @@ function gnuSearch(patterns: Compiled[], options: GrepOptions): Search {
       : words.length > 0;
     if (mayBeHidden)
       throw doubt(
-        msg('With `-w`, GNU grep may or may not count an empty match where a longer match also starts.'),
+        msg(
+          'With `-w`, if an empty match and a longer match start at the same position, GNU grep does not always count the empty match.',
+        ),
       );
     return false;
   };

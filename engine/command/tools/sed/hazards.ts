@@ -61,7 +61,7 @@ function* addressNeeds(program: SedProgram, { first, last }: SedCommand): Iterab
       lacks: ({ addressFlags }) => flags.replace(new RegExp(addressFlags.source), '') !== '',
       message: (who, source) => msg`\`${source}\` after an address does not work in ${who}.`,
       fix: [
-        msg`Write uppercase and lowercase`,
+        msg`Write each letter in both cases`,
         () => [
           withBothCases(program, address.regex),
           { edits: [{ span, text: '' }], forms: [SED_QUIRKS.addressFlags.portable] },

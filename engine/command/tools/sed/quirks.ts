@@ -164,7 +164,7 @@ export const SED_QUIRKS = {
   changesCutRange: {
     ...on('macos'),
     message: msg(
-      'macOS sed prints the text of `c` even if the input ends before the range does. GNU sed and Alpine sed do not.',
+      'macOS sed prints the text of `c` even if the input ends before the end of the range. GNU sed and Alpine sed do not.',
     ),
   },
 

@@ -152,7 +152,7 @@ function clashNote(char: Char, fix: LineProblem['fix']): LineProblem {
     message: sentences(
       cause,
       !fix &&
-        msg`The variable must change in your script, so that its value contains \`\\${char.text}\` there.`,
+        msg`Change the variable in your script: write \`\\${char.text}\` at that position in its value.`,
     ),
     span: spanOf([char]),
     fix,
@@ -171,7 +171,7 @@ function ampersandNotes({ replacement }: Delimited): LineProblem[] {
       code: 'ampersand-in-value',
       // In `[&]` it is likely to be meant, and in `a=1&b=2` it is not.
       severity: isInText ? 'warning' : 'info',
-      message: msg`The value of \`${variableOf([char])!}\` contains a \`&\`, which sed replaces with the matched text. For a plain \`&\`, the variable must change in your script, so that its value contains \`\\&\` there.`,
+      message: msg`The value of \`${variableOf([char])!}\` contains a \`&\`, which sed replaces with the matched text. For a plain \`&\`, change the variable in your script: write \`\\&\` at that position in its value.`,
       span: spanOf([char]),
     },
   ];

@@ -65,7 +65,7 @@ export function sortCode(compiler: Compiler, { name, args, place }: AwkNodeOf<'b
   const given = args[2] && compiler.text(args[2]);
   const note = ([, a]: ArrayEntry, [, b]: ArrayEntry): void => {
     if (name === 'asort' && toText(compiler.state, a) === toText(compiler.state, b)) return;
-    const message = msg`Two elements are equal for \`${name}\`, so their order is unspecified.`;
+    const message = msg`\`${name}\` compares two elements as equal, so their order is unspecified.`;
     compiler.runtime.orderNote ??= { code: 'unspecified-order', message, place };
   };
   return numeric(() => {

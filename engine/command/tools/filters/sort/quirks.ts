@@ -40,7 +40,7 @@ export const SORT_QUIRKS = {
   hasOwnKeyEnds: {
     ...on('alpine'),
     message: msg(
-      'Alpine sort counts the character position that ends a key from the start of the line. Its `-b` also removes whitespace at the end of a key.',
+      'For the end of a key, Alpine sort counts characters from the start of the line. Its `-b` also removes whitespace at the end of a key.',
     ),
   },
   /** Without `-s`, the last resort also orders the lines that `-u` takes for equal. */
@@ -53,7 +53,7 @@ export const SORT_QUIRKS = {
   readsFloats: {
     ...on('alpine'),
     message: msg(
-      'With `-n` and `-h`, Alpine sort reads `+1`, `1e3` and `0x10` as numbers. With `-h`, it puts text before all numbers.',
+      'With `-n` or `-h`, Alpine sort reads `+1`, `1e3` and `0x10` as numbers. With `-h`, it puts text before all numbers.',
     ),
   },
   /** `-g` has more digits and a wider range than a double. */
