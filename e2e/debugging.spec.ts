@@ -59,7 +59,7 @@ test('a failing line can be stepped, and a back reference only along its winning
   await expect(app.nfa).toContainText('cannot check a back reference');
   await expect(app.nfa.locator('.nfa-edge.backref.taken')).toHaveText('same as 1');
   await app.stepToEnd();
-  await expect(app.nfa).toContainText('the match is complete');
+  await expect(app.nfa).toContainText('The match is complete.');
 });
 
 test('stepping works deep inside a megabyte', async ({ app }) => {

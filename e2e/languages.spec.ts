@@ -44,6 +44,22 @@ test('the menu changes the language, and keeps the work, Undo and the link @quic
   expect(await page.evaluate(() => localStorage.getItem('leftmost.language'))).toBeNull();
 });
 
+test('the editors keep their cursors when the language changes', async ({ app, page }) => {
+  await app.open({ p: 'ac', s: 'xz' });
+  for (const editor of [app.pattern, app.subject]) {
+    await editor.press('End');
+    await editor.press('ArrowLeft');
+  }
+  await menu(page).selectOption('简体中文');
+  await isIn(page, 'zh-Hans');
+  await page.keyboard.press('F2');
+  await page.keyboard.type('b');
+  await page.keyboard.press('Shift+F2');
+  await page.keyboard.type('y');
+  await expect(field(page, 'Pattern')).toHaveText('abc');
+  await expect(field(page, 'Subject')).toHaveText('xyz');
+});
+
 test('an answer in the course and a command’s output survive a change of language', async ({ app, page }) => {
   await app.open({ lesson: 'literals' });
   await page.getByRole('button', { name: 'A crossword clue' }).click();

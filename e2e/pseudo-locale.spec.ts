@@ -3,6 +3,7 @@
  * that is left is out of a translator's reach, unless it is the user's text, code or a name. Each test opens some
  * work and presses every control that it meets, so a new panel or dialog is visited without a change here.
  */
+import { ENCODINGS } from '../app/files/encodings.ts';
 import { LESSONS } from '../app/learn/lessons/index.ts';
 import { extract } from '../engine/catalogue/extract.ts';
 import { CATALOGUE } from './support/language.ts';
@@ -16,7 +17,9 @@ const wordsOf = (text) => text.match(/[a-z]{2,}/gi) ?? [];
 
 /** These are the same in every language. */
 const NAMES = wordsOf(`Leftmost English POSIX GNU BSD ERE BRE NFA AST Perl macOS Alpine BusyBox glibc musl
-  grep sed awk gawk mawk find expr bash zsh dash sh JSON CSV TSV SVG PNG DOT Markdown HTML CR LF CRLF UTF KB MB`);
+  grep sed awk gawk mawk find expr bash zsh dash sh JSON CSV TSV SVG PNG DOT Markdown HTML CR LF CRLF UTF KB MB
+  Linux regex newline notBol notEol ${Object.values(ENCODINGS).map(([name]) => name)}`);
+const ERROR_CODE = /^(BAD|E)[A-Z]{2,}$/;
 
 /** Runs in the page. It notes every text that is shown or spoken, also one that is there only for a moment. */
 function watchTexts() {
@@ -34,7 +37,7 @@ function watchTexts() {
   const [shown, typed] = [new Set(), new Set()];
   Object.assign(window, { shown, typed });
   new MutationObserver(() => {
-    for (const element of document.querySelectorAll('title, body *')) {
+    for (const element of document.querySelectorAll('body *')) {
       for (const name of ATTRIBUTES) shown.add(element.getAttribute(name) ?? '');
       if (element.matches('.cm-line')) typed.add(element.textContent);
       if (element.closest(OWN_TEXT) && !element.closest('.cm-placeholder')) continue;
@@ -91,9 +94,9 @@ async function pressAll(page, root) {
 
 /** The texts with a Latin word that is not part of `given`, of a name, or of what an editor has held. */
 async function englishIn(page, given) {
-  const [shown, typed] = await page.evaluate(() => [[...window.shown], [...window.typed]]);
+  const [shown, typed] = await page.evaluate(() => [[document.title, ...window.shown], [...window.typed]]);
   const own = [...given, ...typed].join('\n');
-  const isOwn = (word) => NAMES.includes(word) || own.includes(word);
+  const isOwn = (word) => NAMES.includes(word) || ERROR_CODE.test(word) || own.includes(word);
   return shown.filter((text) => !wordsOf(text).every(isOwn));
 }
 
@@ -119,7 +122,7 @@ const WORK = {
     p: '^([0-9]+) (qq|zz) [^ ]+$',
     s: '10 qq x\n20 QQ x\n30  zz x\n40 zz x y\n',
   },
-  'a back reference': { p: '(q*)(x|qx)*\\1', s: 'qqxqq\nqxq' },
+  'a back reference': { p: '(q*)(x|qx)*\\1', s: 'qqxqq\nqxq', dialect: 'gnu' },
   'lazy repetition': { p: '<(.*?)>(q+?)', s: '<x>qq <z>q', dialect: 'posix2024' },
   'a faulty pattern': { p: '[z-q](', s: 'q' },
   'a pipeline': {

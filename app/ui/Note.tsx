@@ -5,7 +5,7 @@ import { inWords } from '../locales/words.ts';
 import { Prose } from './Quote.tsx';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
-const NAMES = { error: msg`error`, warning: msg`warning`, info: msg`note` };
+const NAMES = { error: msg`error`, warning: msg`warning`, info: msg`info` };
 
 interface NoteProps extends ComponentProps<'div'> {
   severity: keyof typeof ICONS;

@@ -109,7 +109,7 @@ test('a fix is applied, and Undo and Redo take it back and forth', async ({ app 
 
 test('lines without a match are counted by cause, and the cause is marked and mended', async ({ app }) => {
   await app.open({ p: RULE, s: LOG });
-  await app.click('14 lines');
+  await app.click('14 unmatched lines');
   await app.marked('.cm-overlay .cm-cause').toEqual(['Accepted']);
   await app.click('Why', '[role=tab]');
   await app.click('14 unmatched lines have 1 cause');
@@ -230,7 +230,7 @@ test('a gzip file opens whole with padding, and with a warning if its checksum i
   await app.look('bad checksum');
   await app.openFile('cut.gz', Buffer.concat([packed, packed, packed.subarray(0, -8)]));
   await app.text(STATUS).toBe('78 matches');
-  await app.text(ALERT).toContain('cut off');
+  await app.text(ALERT).toContain('is incomplete');
 });
 
 test('a lesson grades an answer, in a field that grows with it', async ({ app }) => {
@@ -262,6 +262,7 @@ test('Options and each dialog open at a fitting size, and Escape closes them', a
     navigator.clipboard.write = navigator.clipboard.writeText = () => Promise.reject(new Error('refused'));
   });
   await app.click('Tests');
+  await app.click('Reference');
   for (const [name, text] of Object.entries({
     Examples: 'IPv4',
     'My work': '(a|ab)(c|bcd)',
@@ -277,6 +278,28 @@ test('Options and each dialog open at a fitting size, and Escape closes them', a
     await app.press(Key.ESCAPE);
     await app.texts('dialog').toEqual([]);
   }
+});
+
+test('the menu changes the page to Chinese, which it keeps offline', async ({ app }) => {
+  const choose = async (name) =>
+    new Select(await app.find('.language-menu select')).selectByVisibleText(name);
+  await app.open({ p: RULE, s: LOG });
+  await app.run(() => navigator.serviceWorker.ready.then(() => null));
+  await choose('简体中文');
+  await app.text(STATUS).toBe('26 处匹配');
+  await app.look('Chinese log');
+  await app.click('解释');
+  await app.text('section[aria-label=解释]').toContain('最左');
+  await app.look('Chinese Why');
+  await app.open({ c: `grep Failed | awk '{ print $11 }' | sort | uniq -c`, s: LOG });
+  await app.text('[aria-label=输出]').toContain('203.0.113.8');
+  await app.look('Chinese pipeline');
+  await app.site.stop();
+  await app.reload();
+  await app.text('[aria-label=输出]').toContain('203.0.113.8');
+  expect(await app.run(() => document.documentElement.lang)).toBe('zh-Hans');
+  await choose('English');
+  await app.text('[aria-label=Output]').toContain('203.0.113.8');
 });
 
 test('Share copies the link, which can be pasted', async ({ app }) => {
