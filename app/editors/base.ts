@@ -38,13 +38,16 @@ function isolates(doc: Text): DecorationSet {
 }
 
 /**
- * Types over a selection. Left to itself, Chrome wraps the new text in the old text's styles, which the
- * Content-Security-Policy forbids.
+ * Types over a selection. Left to themselves, Chrome and WebKit wrap the new text in the old text's styles, which
+ * the Content-Security-Policy forbids.
  */
 function typeOverSelection(event: InputEvent, view: EditorView): boolean {
-  const range = getSelection()?.rangeCount ? getSelection()!.getRangeAt(0) : null;
-  if (event.inputType !== 'insertText' || event.data === null || !range || range.collapsed) return false;
+  if (event.inputType !== 'insertText' || event.data === null || getSelection()?.type !== 'Range')
+    return false;
+  const range = getSelection()!.getRangeAt(0);
   const { main } = view.state.selection;
+  // After its marks have been drawn anew, WebKit may report a collapsed range for text that is still selected.
+  if (range.collapsed && main.empty) return false;
   // The editor's selection reaches past what is drawn, but it can be a moment behind the page's.
   const from = main.empty ? view.posAtDOM(range.startContainer, range.startOffset) : main.from;
   const to = main.empty ? view.posAtDOM(range.endContainer, range.endOffset) : main.to;

@@ -8,7 +8,7 @@ import { writeExerciseLink } from './link.ts';
 import { fromRecord, toRecord } from './record.ts';
 
 export type Checks = SolutionGoal['checks'];
-export const CHECKS: readonly Checks[] = ['lines', 'matches', 'groups'];
+const CHECKS: readonly Checks[] = ['lines', 'matches', 'groups'];
 
 const KINDS = ['pattern', 'command'] as const;
 

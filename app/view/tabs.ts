@@ -35,7 +35,7 @@ export const isTabOpen = (tab: TabName): boolean =>
   openTabOf(useLayout.getState(), paneOf(tab), useChosenTabs.getState()) === tab;
 
 /** Leaves a pane that is collapsed or covered as it is. */
-export function chooseTab(tab: TabName): void {
+function chooseTab(tab: TabName): void {
   teach(tab);
   useChosenTabs.setState({ [`${useLayout.getState().job}.${paneOf(tab)}`]: tab });
 }

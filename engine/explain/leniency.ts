@@ -26,7 +26,7 @@ const CHARACTERS_EXAMINED = 2000;
 /** `trait` is what the use has in common with others of the same node: a kind of character, or a count. */
 export type Use = Omit<Leniency, 'isUnusual'> & { trait?: string | number };
 
-export function traitOf(char: string): string {
+function traitOf(char: string): string {
   return /\p{Lu}/u.test(char) ? 'capital' : /\p{L}/u.test(char) ? 'letter' : /\d/.test(char) ? 'digit' : char;
 }
 

@@ -38,7 +38,7 @@ function hasBranches(source: string): boolean {
 }
 
 /** An anchor takes no text, so beside it the whole match is still the wanted part. */
-export function joinParts(before: string, body: string, after: string): Pick<Candidate, 'pattern' | 'group'> {
+function joinParts(before: string, body: string, after: string): Pick<Candidate, 'pattern' | 'group'> {
   const isBare = /^\^?\$?$/.test(before + after) && !(before + after && hasBranches(body));
   if (isBare) return { pattern: before + body + after, group: 0 };
   return { pattern: `${before}(${body})${after}`, group: operatorsOf(before).split('(').length };
