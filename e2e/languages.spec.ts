@@ -110,6 +110,46 @@ test.describe('in a Chinese browser', () => {
     await isIn(page, 'en');
   });
 
+  test('no Chinese is smaller than 12px', async ({ app, page }) => {
+    const tooSmall = () =>
+      [...document.querySelectorAll('body *')]
+        .filter(({ childNodes }) => [...childNodes].some(({ data }) => /\p{sc=Han}/u.test(data ?? '')))
+        .filter((element) => parseFloat(getComputedStyle(element).fontSize) < 12)
+        .map(({ outerHTML }) => outerHTML);
+    await app.open({ p: '(错+?)误', s: '错误', t: 'y:警告', dialect: 'posix2024' });
+    await app.button(zh('All matches')).click();
+    await page.getByRole('tab', { name: zh('Reference') }).click();
+    for (const shown of ['.match-columns', '.spelling', '.nfa-box.minimal', '.tabs .fails'])
+      await expect(page.locator(shown).first()).toBeVisible();
+    expect(await page.evaluate(tooSmall)).toEqual([]);
+    await page.getByRole('tab', { name: zh('Why') }).click();
+    await app.button(zh('Show as a table')).click();
+    for (const shown of ['.rule', '.nfa th']) await expect(page.locator(shown).first()).toBeVisible();
+    expect(await page.evaluate(tooSmall)).toEqual([]);
+  });
+
+  test.describe('on a phone', () => {
+    test.use({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
+    const rowsOf = (locator) =>
+      locator.evaluate((element) => {
+        const range = document.createRange();
+        range.selectNodeContents(element);
+        return new Set([...range.getClientRects()].map(({ top }) => top)).size;
+      });
+
+    test('short code, a state and the remark on a file each stay on one row', async ({ app, page }) => {
+      await app.open({ p: '用户(', s: '用户' });
+      expect(await rowsOf(page.locator('.advice code', { hasText: '\\(' }))).toBe(1);
+      await field(page, 'Pattern').fill('用户[^ ]+');
+      await app.button(zh('Show as a table')).click();
+      expect(await rowsOf(page.locator('.nfa td').first())).toBe(1);
+      await app.openFile('服务器日志.txt', Buffer.from('b4edcef320313233340ad0c5cfa22035360a', 'hex'));
+      expect(await rowsOf(page.locator('.file-remark'))).toBe(1);
+      const [name, close] = [page.locator('.file-name'), page.locator('.file-bar > button')];
+      expect((await close.boundingBox()).y).toBeLessThan((await name.boundingBox()).y);
+    });
+  });
+
   test('an embedded view is in Chinese, and stores nothing', async ({ app, page }) => {
     await app.open({ p: 'a', s: 'aa', embed: '' });
     await expect(app.status).toHaveText('2 处匹配');

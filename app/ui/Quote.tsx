@@ -43,13 +43,16 @@ export function GroupBadge({ group }: { group: number }): ReactNode {
   return <span className={`badge ${groupClass(group)}`}>{group}</span>;
 }
 
+/** Code up to this length stays on one row. A browser would part `\(` after its backslash. */
+const UNBROKEN = 12;
+
 /** A message in which backquotes mark code. */
 export function Prose({ children }: { children: Message | string }): ReactNode {
   return proseParts(children).map((part, i) =>
     i % 2 === 0 ? (
       part
     ) : (
-      <code key={i}>
+      <code key={i} className={part.length <= UNBROKEN ? 'unbroken' : undefined}>
         <InOrder>{visible(part)}</InOrder>
       </code>
     ),

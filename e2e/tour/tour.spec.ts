@@ -302,6 +302,38 @@ test('the menu changes the page to Chinese, which it keeps offline', async ({ ap
   await app.text('[aria-label=Output]').toContain('203.0.113.8');
 });
 
+/** Runs in the page. The punctuation that starts a row, as the paragraphs take many widths. */
+function strandedPunctuation(selector) {
+  const stranded = new Set();
+  for (const paragraph of document.querySelectorAll(selector))
+    for (let width = 240; width < 340; width += 3) {
+      paragraph.style.width = `${width}px`;
+      const { left } = paragraph.getBoundingClientRect();
+      const walker = document.createTreeWalker(paragraph, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode()) {
+        const text = walker.currentNode;
+        if (!/^[，。、：；]/.test(text.data)) continue;
+        const range = document.createRange();
+        range.setStart(text, 0);
+        range.setEnd(text, 1);
+        if ([...range.getClientRects()].at(-1).left < left + 2) stranded.add(text.data);
+      }
+    }
+  return [...stranded];
+}
+
+test('no row of Chinese starts with the punctuation that follows a piece of code', async ({ app }) => {
+  await app.open({ p: '《(.*?)》(好+?)', s: '我读了《红楼梦》好好', dialect: 'posix2024' });
+  await new Select(await app.find('.language-menu select')).selectByVisibleText('简体中文');
+  await app.click('解释');
+  await app.find('.candidate');
+  expect(await app.run(strandedPunctuation, '.decisions li')).toEqual([]);
+  await app.open({ lesson: 'literals' });
+  await app.find('.lesson p code');
+  expect(await app.run(strandedPunctuation, '.lesson > p')).toEqual([]);
+  await new Select(await app.find('.language-menu select')).selectByVisibleText('English');
+});
+
 test('Share copies the link, which can be pasted', async ({ app }) => {
   await app.open({ p: 'b+', s: 'abbc' });
   await app.click('Share');
