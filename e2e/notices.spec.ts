@@ -72,7 +72,7 @@ test.describe('when the worker’s code does not arrive', () => {
   test('missing advice is reported, and comes when the connection does', async ({ app, page, context }) => {
     await block(context, 'patterns');
     await app.open({ p: '[1-31]', s: '2' });
-    await expect(page.getByRole('alert')).toContainText('advice and warnings may be missing');
+    await expect(page.getByRole('alert')).toContainText('notes and warnings may be missing');
     await app.pattern.fill('x[1-31]');
     await expect(app.status).toHaveText('No match');
     await expect(page.getByRole('alert')).toBeVisible();
