@@ -111,6 +111,17 @@ test('many lines come to few causes', () => {
   ]);
 });
 
+test.each([
+  ['took 2001 ms', 'missing', '\\.[0-9]+'],
+  ['took 20.x ms', 'different', '[0-9]+'],
+])('the count of causes names only the part of a field that %j lacks', (line, kind, part) => {
+  const source = '^took ([0-9]+\\.[0-9]+) ms$';
+  const tally = new CauseTally(missOn(source, line).runner, []);
+  tally.add([0, line.length]);
+  const [{ cause, pattern }] = tally.all;
+  expect([cause.kind, source.slice(...pattern)]).toEqual([kind, part]);
+});
+
 test('extra words beside a field count with the other causes of that field', () => {
   const subject = 'for invalid user bob from x\nfor invalid user test9 from x';
   const tally = new CauseTally(missOn('for ([a-z]+) from', subject).runner, []);

@@ -13,7 +13,7 @@ export interface CauseGroup {
   lines: number[];
   /** The first line's cause. */
   cause: Cause | null;
-  /** The part of the pattern that the causes of all these lines lie in. */
+  /** The part of the pattern where the first line differs. The other lines differ in the same field. */
   pattern: Span | null;
 }
 
@@ -31,6 +31,13 @@ function fieldOf({ aligned, causes: [cause] }: Miss): Span {
     if (type === 'group' && span[1] >= field[1] && !parsed.pattern.slice(...span).includes(' ')) field = span;
   }
   return field;
+}
+
+/** A cause that is only a part of its field must not be told as if the whole field were missing or different. */
+function partOf({ cause, pattern: field }: CauseGroup, source: string): Span | null {
+  if (!cause || !field) return null;
+  const around = source.slice(field[0], cause.pattern[0]) + source.slice(cause.pattern[1], field[1]);
+  return /^(\\?\()*(\\?\))*$/.test(around) ? field : cause.pattern;
 }
 
 export class CauseTally {
@@ -62,6 +69,9 @@ export class CauseTally {
       const field = groups.find(({ cause, pattern }) => cause?.kind === 'different' && isBeside(pattern!));
       if (field) [field.lines, group.lines] = [[...field.lines, ...group.lines].sort((a, b) => a - b), []];
     }
-    return groups.filter(({ lines }) => lines.length > 0).sort((a, b) => b.lines.length - a.lines.length);
+    return groups
+      .filter(({ lines }) => lines.length > 0)
+      .map((group) => ({ ...group, pattern: partOf(group, source) }))
+      .sort((a, b) => b.lines.length - a.lines.length);
   }
 }
