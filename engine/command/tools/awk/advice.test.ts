@@ -3,6 +3,7 @@ import { advise } from '../../../lint/advise.ts';
 import { Evidence } from '../../../lint/evidence.ts';
 import { parse } from '../../../syntax/parse.ts';
 import { describeCommand } from '../../check/describe.ts';
+import { problemsAround } from '../../check/around/index.ts';
 import '../../index.ts';
 import { readCommand } from '../../line/read.ts';
 
@@ -36,4 +37,21 @@ test('the fix for a range of numbers has no word edge', () => {
   const fixes = fixesOf(`awk '/[1-31]/'`, 'gnu');
   expect(fixes).not.toEqual([]);
   expect(fixes.join()).not.toMatch(/\\[<>]/);
+});
+
+test.each([
+  ['print k, a[k]', '', true],
+  ['print k, a[k]', '| sort -k2 -rn | head -3', false],
+  [String.raw`printf "%s %d\n", k, a[k]`, '| sort', false],
+  ['print k', '| wc -l', false],
+  ['print k', '| head -3 | sort', true],
+  ['printf "%s ", k', '| sort', true],
+  ['{ ORS = " "; print k }', '| sort', true],
+  ['print ++n, k', '| sort', true],
+  ['{ print k; break }', '| sort', true],
+  ['print k > "/dev/stderr"', '| sort', true],
+])('the advice to sort the output of a loop with %s %s is given: %s', (body, rest, isGiven) => {
+  const line = `awk '{ a[$1]++ } END { for (k in a) ${body} }' f ${rest}`;
+  const problems = problemsAround(readCommand({ line, variables: {} }, 'gnu'));
+  expect(problems.some(({ code }) => code === 'unspecified-order')).toBe(isGiven);
 });

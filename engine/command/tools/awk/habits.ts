@@ -1,11 +1,12 @@
 /** What awk does with its input that its user may not expect. */
 import { type Message, msg } from '../../../message.ts';
-import type { Habits, Pitfall } from '../../pipeline/habits.ts';
+import type { Habits, Pitfall, Surroundings } from '../../pipeline/habits.ts';
 import type { Place } from '../../pipeline/problem.ts';
 import { SYSTEMS } from '../../pipeline/quirks.ts';
 import type { AwkRegex } from './found.ts';
 import type { AwkProgram } from './program.ts';
 import type { AwkNode } from './syntax/ast.ts';
+import { orderAdvice, orderedLoops } from './syntax/loops.ts';
 
 /** The fields that it takes by their number, if runs of blanks separate them. */
 function countedFields({ assignments, nodes }: AwkProgram): (AwkNode & { type: 'field' })[] {
@@ -43,8 +44,18 @@ function straySign(regex: AwkRegex): Pitfall[] {
   ];
 }
 
+/** It does not tell the user to sort lines that the next stage sorts. */
+function keyOrder({ tree, nodes, assignments, ordered }: AwkProgram, { readers }: Surroundings): Pitfall[] {
+  if (ordered.size === 0 || nodes.some((node) => node.type === 'element' && node.name === 'PROCINFO'))
+    return [];
+  const setsLineEnd = [...assignments, ...nodes].some((each) => 'name' in each && each.name === 'ORS');
+  const isSorted = readers.at(0)?.habits?.order === 'ignores' && !setsLineEnd;
+  const [loop] = isSorted ? orderedLoops(tree, true) : ordered;
+  return loop ? [{ ...orderAdvice(loop), severity: 'info' }] : [];
+}
+
 export const AWK_HABITS: Habits<AwkProgram> = {
-  pitfalls(program) {
+  pitfalls(program, around) {
     const message = msg(
       'awk splits fields at any sequence of spaces and tabs. If a field of a `.tsv` file is empty or contains a space, the later fields get the wrong numbers.',
     );
@@ -52,6 +63,7 @@ export const AWK_HABITS: Habits<AwkProgram> = {
     return [
       ...(isTable ? emptyField(program, 2, message) : []),
       ...(program.invocation.name === 'gawk' ? [] : program.regexes.flatMap(straySign)),
+      ...keyOrder(program, around),
     ];
   },
   pitfallsOn(program, lines) {

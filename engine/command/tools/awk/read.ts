@@ -15,7 +15,7 @@ import { checkProgram } from './syntax/checks.ts';
 import { TokenCursor } from './syntax/cursor.ts';
 import { stringOf } from './syntax/escapes.ts';
 import { type AwkToken, tokenize } from './syntax/lexer.ts';
-import { orderedLoops, orderAdvice } from './syntax/loops.ts';
+import { orderedLoops } from './syntax/loops.ts';
 import { Parser } from './syntax/parser.ts';
 
 /** Debian and Ubuntu install mawk as `awk`, until gawk is installed. */
@@ -90,9 +90,6 @@ export function readAwk(reader: CallReader): AwkProgram {
   const assignments = options.assignments.map((each) => ({ ...each, text: valueOf(each, dialect, isBytes) }));
   const nodes = allNodes(tree);
   const ordered = orderedLoops(tree);
-  const [loop] = ordered;
-  if (loop && !nodes.some((node) => node.type === 'element' && node.name === 'PROCINFO'))
-    facts.notes.push(orderAdvice(loop));
   return {
     ...options,
     assignments,

@@ -22,7 +22,16 @@ export function unspecifiedOrder({ key, name, place }: Loop): Problem {
   return { code: 'unspecified-order', message, place };
 }
 
-function isOrderless({ key, body }: Loop): boolean {
+/** A `printf` that may leave its line open joins the keys in their order. */
+function printsLines(node: AwkNode): boolean {
+  if ((node.type !== 'print' && node.type !== 'printf') || node.file) return false;
+  if (node.type === 'print') return true;
+  const [format] = node.args;
+  return format?.type === 'string' && format.value.endsWith('\n');
+}
+
+/** `isSorted`: the order of the printed lines does not count. */
+function isOrderless({ key, body }: Loop, isSorted: boolean): boolean {
   const nodes = nodesIn(body);
   const isOwn = (subscripts: Expression[] | null): boolean =>
     subscripts?.length === 1 && subscripts[0].type === 'variable' && subscripts[0].name === key.name;
@@ -45,7 +54,7 @@ function isOrderless({ key, body }: Loop): boolean {
         (node.type === 'element' || node.type === 'in') && node.name === name && !isOwn(node.subscripts),
     );
   return nodes.every((node) => {
-    if (harmless.has(node)) return true;
+    if (harmless.has(node) || (isSorted && printsLines(node))) return true;
     if (node.type === 'delete') return isOwn(node.subscripts);
     if (node.type === 'element' || node.type === 'in')
       return !changed.has(node.name) || !sharesElements(node.name);
@@ -55,7 +64,7 @@ function isOrderless({ key, body }: Loop): boolean {
   });
 }
 
-export function orderedLoops(tree: Tree): Set<Loop> {
+export function orderedLoops(tree: Tree, isSorted = false): Set<Loop> {
   const nodes = allNodes(tree);
   const loops = nodes.filter((node) => node.type === 'each');
   // After the loop, its variable holds the last key.
@@ -68,5 +77,5 @@ export function orderedLoops(tree: Tree): Set<Loop> {
     const bound = new Set(nodesIn(nodes.filter(binds)));
     return nodes.some((node) => node.type === 'variable' && node.name === name && !bound.has(node));
   };
-  return new Set(loops.filter((loop) => !isOrderless(loop) || isReadAfter(loop)));
+  return new Set(loops.filter((loop) => !isOrderless(loop, isSorted) || isReadAfter(loop)));
 }
