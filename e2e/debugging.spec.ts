@@ -108,10 +108,10 @@ for (const [keys, found, button] of [
   [{ p: 'error', s: 'eRRor' }, 'The line has eRRor where the pattern has error.', 'Ignore case'],
   [
     { p: 'done$', s: 'done\r\n' },
-    'The line also has a carriage return, which the pattern does not expect there.',
+    'The line has a carriage return where the pattern has nothing.',
     'Convert line endings to LF',
   ],
-  [{ p: 'done$', s: 'done  ' }, 'The line also has 2 spaces', 'Allow trailing whitespace'],
+  [{ p: 'done$', s: 'done  ' }, 'The line has 2 spaces where', 'Allow trailing whitespace'],
   [{ p: '^b', s: 'ab' }, 'The line has ab where the pattern has b.', 'Remove the start anchor'],
   [{ p: '^a+b', s: 'aab', syntax: 'bre' }, 'The line has aab where the pattern has a+b.', 'Switch to ERE'],
 ]) {

@@ -62,7 +62,7 @@ test('the editors keep their cursors when the language changes', async ({ app, p
 
 test('an answer in the course and a command’s output survive a change of language', async ({ app, page }) => {
   await app.open({ lesson: 'literals' });
-  await page.getByRole('button', { name: 'A crossword clue' }).click();
+  await page.getByRole('button', { name: 'Any two characters' }).click();
   await page.getByLabel('Your answer').fill('b.k');
   await menu(page).selectOption('简体中文');
   await expect(page.getByLabel(zh('Your answer'))).toHaveValue('b.k');

@@ -12,7 +12,7 @@ export const CHARACTERS: Lesson[] = [
         'A pattern describes text to search for. The text that is searched is called the subject. Most characters match themselves, so `cat` matches those three letters anywhere in a line, even inside a longer word. Each piece of text that the pattern finds is a match.',
       ),
       msg(
-        'A dot matches any one character. To match a real dot, put a backslash before it: `\\.`. Do the same for the other special characters: `^ $ [ ( ) | * + ? { \\`.',
+        'A dot matches any one character. Write `\\.` to match a real dot. The other special characters also need a backslash before them: `^ $ [ ( ) | * + ? { \\`.',
       ),
     ],
     example: {
@@ -27,7 +27,7 @@ export const CHARACTERS: Lesson[] = [
       {
         kind: 'pattern',
         id: 'crossword',
-        title: msg`A crossword clue`,
+        title: msg`Any two characters`,
         task: msg('Match a `b`, then any two characters, then a `k`, anywhere in a line.'),
         matches: ['a «book»', '«bank»er', '«b-2k»'],
         rejects: ['black', 'bike'],

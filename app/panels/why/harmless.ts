@@ -36,7 +36,7 @@ export function headingOf(all: Judged[]): Message {
   if (all[0].standing === 'harmless')
     return plural(
       length,
-      msg`One change makes the line match`,
+      msg`This change makes the line match`,
       msg`Each of these changes makes the line match`,
     );
   if (all.every(({ standing }) => standing === 'others' || standing === 'breaks a test')) {

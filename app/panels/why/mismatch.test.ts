@@ -11,7 +11,7 @@ const METHODS = '^by (password|publickey) for';
 
 test.each([
   [METHODS, 'by gssapi for', 'The line has `gssapi` where the pattern has `password|publickey`.'],
-  [METHODS, 'by  password for', 'The line also has a space, which the pattern does not expect there.'],
+  [METHODS, 'by  password for', 'The line has a space where the pattern has nothing.'],
   [METHODS, 'by password', 'The line ends before `␣for`.'],
   ['^kernel: Oversized', 'kernel:Oversized', 'The line has nothing where the pattern has a space.'],
   ['^([a-z]+)=\\1$', 'ab=ba', '`\\1` needs `ab` again, and the line has `ba`.'],

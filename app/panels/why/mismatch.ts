@@ -57,7 +57,7 @@ function difference({ kind, text, pattern: part, nodes, repeats }: Cause, scene:
     return kind === 'missing'
       ? msg`${source} needs ${code(subject, repeats)} again, and the line does not have it.`
       : msg`${source} needs ${code(subject, repeats)} again, and the line has ${found}.`;
-  if (kind === 'extra') return msg`The line also has ${found}, which the pattern does not expect there.`;
+  if (kind === 'extra') return msg`The line has ${found} where the pattern has nothing.`;
   if (node.type === 'assertion' && nodes[0] === nodes[1])
     return msg`The pattern needs ${describeNode(node, options)} at this place.`;
   if (kind === 'different') return msg`The line has ${found} where the pattern has ${source}.`;

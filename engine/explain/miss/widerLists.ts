@@ -95,8 +95,10 @@ export function widerBound(site: Site, { node }: Fragment, count: number): Repai
     count === 0
       ? undefined
       : count < min
-        ? msg`${source} has a minimum count of ${min}, but its count in this line is ${count}.`
-        : msg`${source} has a maximum count of ${max}, but its count in this line is ${count}.`;
+        ? msg`${source} must repeat at least ${min} times, but the line has only ${count}.`
+        : max === 1
+          ? msg`${source} can match only once, but the line needs it ${count} times.`
+          : msg`${source} can repeat at most ${max} times, but the line needs ${count}.`;
   const edits = [{ span: operator, text: written }];
   const price = 12 + Math.min(8, Math.max(0, min - count - 2));
   // A sign alone says little, so it is shown with what it repeats.
