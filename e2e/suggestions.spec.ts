@@ -147,6 +147,36 @@ test('in a command, the pattern is written into the regex at the cursor', async 
   await expect(panelOf(app)).toContainText('In the command, put the cursor in a regex');
 });
 
+test('Use says what became of the groups that a replacement names', async ({ app, page }) => {
+  const told = page.getByText('The groups have changed, so check the replacement.');
+  await app.open({ c: String.raw`sed -E 's/(pid) (.)/\2/'`, s: LOG });
+  await markPorts(app);
+  await app.button(`Use ${PORT}`).click();
+  await expect(page.getByText('The wanted text is now')).toContainText(String.raw`now \1.`);
+
+  await app.open({ c: "sed -E 's/(pid) /x/'", s: `${LOG}\n` });
+  await expect(panelOf(app)).toBeHidden();
+  await markPorts(app);
+  await app.button(`Use ${PORT}`).dblclick();
+  await expect(panelOf(app)).toContainText('In use');
+  await expect(told).toBeHidden();
+  await expect(page.getByText(/tests? w(as|ere) added/)).toBeHidden();
+});
+
+test('Use waits until an edited command has been read', async ({ app, page }) => {
+  await app.open({ c: 'grep -oE idle', s: LOG });
+  await markPorts(app);
+  await app.button(`Use ${PORT}`).evaluate((button) => {
+    window.states = [];
+    new MutationObserver(() => window.states.push(button.ariaDisabled)).observe(button, {
+      attributeFilter: ['aria-disabled'],
+    });
+  });
+  await page.getByRole('textbox', { name: 'Command' }).press('End');
+  await page.keyboard.type(' ');
+  await expect.poll(() => page.evaluate('[states[0], states.at(-1)]')).toEqual(['true', null]);
+});
+
 test('on a large subject, the counts say what they cover', async ({ app }) => {
   await app.open({ p: 'idle', s: 'x' });
   await app.openFile('large.log', `${LOG}\n`.repeat(100_000));

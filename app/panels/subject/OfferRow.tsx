@@ -2,21 +2,39 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { msg, plural, sentences } from '../../../engine/message.ts';
+import { useCommandAnswers } from '../../connection/commandWorker.ts';
 import { inWords, t } from '../../locales/words.ts';
 import { notify } from '../../notices.ts';
+import { AnswerButton } from '../../ui/AnswerButton.tsx';
 import { classes } from '../../ui/classes.ts';
 import { InOrder, Prose } from '../../ui/Quote.tsx';
-import { SmallButton } from '../../ui/SmallButton.tsx';
 import { shortened, visible } from '../../words/visible.ts';
 import { addTests } from '../../work/addLines.ts';
-import { changeMatching, useWork } from '../../work/store.ts';
+import { changeMatching, isRead, useWork } from '../../work/store.ts';
 import type { Offer } from '../../worker/findings/suggestions.ts';
 
-function take({ pattern }: Offer): void {
+/** Whether a replacement names groups of the pattern that is about to go. In sed, it follows the regex. */
+function usesGroups(): boolean {
+  const { command, replacement, lens } = useWork.getState();
+  const regex = useCommandAnswers.getState().command?.regexes[lens?.writesTo ?? -1];
+  const rest =
+    regex?.tool === 'sed' && !regex.isTest && command?.slice(regex.spans.at(-1)?.[1], regex.area[1]);
+  return /\\[1-9]/.test((command === null ? replacement : rest) || '');
+}
+
+function take({ pattern, group }: Offer): void {
   const { command, options } = useWork.getState();
   const isWholeText = command === null && !options.lines;
-  changeMatching({ pattern, options: isWholeText ? { lines: true } : {} });
-  if (isWholeText) notify('change', 'done', msg`“Line by line” is now on, because this pattern needs it.`);
+  const mustCheck = usesGroups();
+  const wanted = group > 0 ? `\\${group}` : '&';
+  const told = sentences(
+    isWholeText && msg`“Line by line” is now on, because this pattern needs it.`,
+    mustCheck &&
+      msg`The groups have changed, so check the replacement. The wanted text is now \`${wanted}\`.`,
+  );
+  changeMatching({ pattern, options: isWholeText ? { lines: true } : {} }, () => {
+    if (isWholeText || mustCheck) notify('change', mustCheck ? 'info' : 'done', told);
+  });
 }
 
 function makeTests({ tests }: Offer, lines: number): void {
@@ -80,14 +98,16 @@ export function OfferRow({ offer, isShown, isTaken, lines, onChoose, onHover }: 
             {t`In use`}
           </span>
         )}
-        <SmallButton
-          className={classes(isShown && !isTaken && 'primary')}
+        <AnswerButton
+          className={classes('small', isShown && !isTaken && 'primary')}
           aria-label={inWords(isTaken ? msg`Add as tests: the marked lines` : msg`Use ${pattern}`)}
+          isCurrent={isRead}
           // The second half of a double click on Use would land here.
-          onClick={({ detail }) => (isTaken ? detail < 2 && makeTests(offer, lines) : take(offer))}
+          onClickCapture={(event) => isTaken && event.detail > 1 && event.stopPropagation()}
+          onClick={() => (isTaken ? makeTests(offer, lines) : take(offer))}
         >
           {inWords(isTaken ? msg`Add as tests` : msg`Use`)}
-        </SmallButton>
+        </AnswerButton>
       </div>
     </li>
   );
