@@ -27,11 +27,12 @@ const KINDS: SystemVerdict['kind'][] = [
   'unknown',
 ];
 
-/** A system stands for its grep and its sed. */
+/** A system stands for its grep and its sed, unless the list also names a single tool. */
 function namesOf(rows: SystemRow[]): string[] {
   const isWhole = (row: SystemRow): boolean =>
     !row.isStandIn && rows.some((other) => other !== row && !other.isStandIn && other.system === row.system);
-  return [...new Set(rows.map((row) => (isWhole(row) ? SYSTEM_NAMES[row.system] : row.title)))];
+  const areWhole = rows.every(isWhole);
+  return [...new Set(rows.map((row) => (areWhole ? SYSTEM_NAMES[row.system] : row.title)))];
 }
 
 const differs = (row: SystemRow): row is SystemRow & { verdict: Difference } => row.verdict.kind !== 'same';

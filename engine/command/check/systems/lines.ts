@@ -8,6 +8,7 @@ import type { System } from '../../../systems/tools.ts';
 import { OVERHEAD, SLICE } from '../../pipeline/limits.ts';
 import { LineMatches } from '../../pipeline/matches.ts';
 import { SHARED_QUIRKS } from '../../pipeline/quirks.ts';
+import { withToolNames } from '../../pipeline/reader.ts';
 import { readingOf } from '../../pipeline/regexes.ts';
 import { GROUPS_CAUSE, restartCause } from '../../portable/causes.ts';
 import type { Pattern } from '../../portable/regexes.ts';
@@ -16,6 +17,8 @@ import { excerptAt, type Pausing, SAME, type SystemRow, type SystemVerdict } fro
 /** A pattern as one tool, or the page, reads it. */
 export interface PatternReader extends Pattern {
   title: string;
+  /** Missing for the page. */
+  name?: 'grep' | 'sed';
   system: System;
   /** grep shows no groups. */
   hasGroups: boolean;
@@ -62,8 +65,10 @@ function matchesApart(where: Message, line: string, both: Span[][], cause: Messa
   return { kind: 'differs', where, expected, actual, cause };
 }
 
-export function readingCause(reference: Pattern, tool: Pattern): Message | null {
-  return differences(tool.pattern, reference.settings, tool.settings).at(0)?.message ?? null;
+export function readingCause(reference: PatternReader, tool: PatternReader): Message | null {
+  const first = differences(tool.pattern, reference.settings, tool.settings).at(0);
+  const name = tool.name ?? reference.name;
+  return first ? (name ? withToolNames(first.message, name) : first.message) : null;
 }
 
 const areEqual = (a: (Span | null)[], b: (Span | null)[]): boolean =>

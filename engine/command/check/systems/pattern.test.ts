@@ -29,6 +29,12 @@ test.each([
   ['[[:<:]]b', {}, ['GNU grep refused', 'GNU sed refused', 'Alpine grep refused', 'Alpine sed refused']],
 ])('%s', (pattern, options, expected) => expect(apart(compare(pattern, options))).toEqual(expected));
 
+test('a cause names the tool, and not only its system', () => {
+  const [grep, sed] = compare(String.raw`\d`).rows.slice(4);
+  expect(grep.verdict.cause).toMatch(/^Alpine grep reads/);
+  expect(sed.verdict.cause).toMatch(/^Alpine sed reads/);
+});
+
 test('a difference names its line, its matches and its cause', () => {
   expect(compare(String.raw`y\s`, GNU).rows[3]).toMatchObject({
     title: 'macOS sed',

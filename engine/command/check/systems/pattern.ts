@@ -37,6 +37,7 @@ function toolsFor(pattern: string, { syntax, ignoreCase, locale }: Settings): Pa
       pattern,
       settings: settingsFor(tool, system, { syntax, ignoreCase, locale }),
       title: titleOf(tool, system),
+      name: tool,
       system,
       hasGroups: tool === 'sed',
     })),
