@@ -329,3 +329,12 @@ describe.skipIf(!intents).each(['gnu', 'posix'])(
     });
   },
 );
+
+test.each([
+  ['22', POSIX, 'GNU and Alpine reject [[:<:]]'],
+  ['port 22', POSIX, 'GNU and Alpine reject [[:>:]]'],
+  ['22', ERE, undefined],
+])('a fix that writes BSD’s word boundary says who rejects it: %s in %j', (pattern, options, caution) => {
+  const advice = adviceOn(pattern, 'port 22\nport 2222', options).find(({ code }) => code === 'partial-word');
+  expect(advice.fixes[0].caution).toBe(caution);
+});

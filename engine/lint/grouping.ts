@@ -82,7 +82,7 @@ export function* looseAlternation(context: Context): Iterable<Finding> {
   const message = !starts
     ? msg`\`${bar}\` splits the whole pattern into alternatives: ${end} belongs only to the last alternative.`
     : ends
-      ? msg`\`${bar}\` splits the whole pattern into alternatives: ${start} belongs only to the first, and ${end} only to the last.`
+      ? msg`\`${bar}\` splits the whole pattern into alternatives: ${start} at the start belongs only to the first, and ${end} at the end only to the last.`
       : msg`\`${bar}\` splits the whole pattern into alternatives: ${start} belongs only to the first alternative.`;
   yield { code: 'loose-anchor', span: root.span, severity, message, fix, second };
 }

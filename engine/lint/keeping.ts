@@ -92,10 +92,23 @@ export function cautionForExpr(
     : msg('expr then prints a length instead of a group');
 }
 
+/** The POSIX dialect has only BSD's word boundaries. A command's own systems are compared elsewhere. */
+function cautionForLinux(
+  { pattern, options }: Repair,
+  parsed: Parsed,
+  settings: Settings,
+): Message | undefined {
+  if (settings.flavour || pattern === undefined) return undefined;
+  const [had, has] = [parsed, parse(pattern, { ...settings, ...options })].map(({ uses }) =>
+    uses.find(({ feature }) => feature === 'bsdWordEdge'),
+  );
+  return has && !had ? msg`GNU and Alpine reject ${pattern.slice(...has.span)}` : undefined;
+}
+
 /** `fix`, with its claim to keep the meaning taken back unless it holds. */
 export function* checked(fix: Repair, parsed: Parsed, settings: Settings): Task<Checked> {
   const changing = { ...fix, keeps: false };
-  const caution = cautionForExpr(fix, parsed, settings);
+  const caution = cautionForExpr(fix, parsed, settings) ?? cautionForLinux(fix, parsed, settings);
   if (caution) return { ...changing, caution };
   if (!fix.keeps) return fix;
 
