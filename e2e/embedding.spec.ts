@@ -223,7 +223,7 @@ for (const [kind, subject] of [
     await app.open({ ...WORK, s: subject, title });
     await app.button('Share').click();
     await page.getByRole('radio', { name: 'Embed' }).check();
-    await expect(app.dialog).toContainText('This code points at your own computer.');
+    await expect(app.dialog).toContainText('This code points to your own computer.');
     const entries = await page.evaluate('history.length');
     const preview = new Playground(page.frameLocator('iframe'));
     await expect(preview.submatches).toBeVisible();

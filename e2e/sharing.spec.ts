@@ -151,7 +151,7 @@ test('Share and Copy the output write within the click, and Share says what a lo
   await app.open({ p: 'b', s: 'abc\n'.repeat(500), r: 'X' });
   await app.button('Share').click();
   await expect(page.getByText('Link copied.')).toBeVisible();
-  await expect(app.dialog).toContainText(/recipient needs Leftmost.*paste the link into Pattern/);
+  await expect(app.dialog).toContainText(/recipient needs Leftmost.*paste the link into the pattern field/);
   expect(await app.clipboard()).toBe(page.url());
   await app.button('Close').click();
   await app.tab('Replace');
@@ -321,6 +321,35 @@ test('Share never copies the whole subject by itself while lines are selected or
   await expect(app.dialog).toContainText('No part is selected now, so you are sharing the whole subject.');
   expect([await copies(), keyOf(await app.clipboard(), 's')]).toEqual([2, 'a=1\nb=2\nc=3\n']);
 });
+
+for (const isEdited of [false, true])
+  test(`after a reload, Share still knows that lines were left out of ${isEdited ? 'edited work' : 'a link'}`, async ({
+    app,
+    page,
+  }) => {
+    const copies = await countCopies(page);
+    await app.open({ p: '=', s: SECRETS });
+    await selectLines(app, 2, 3);
+    await app.button('Share').click();
+    await app.dialog.getByLabel('Only the 3 selected lines').check();
+    await app.button('Close').click();
+    if (isEdited) {
+      await app.subject.press('ControlOrMeta+End');
+      await page.keyboard.type('zz');
+      await expect.poll(() => app.linkKey('s')).toContain('zz');
+    }
+    await page.reload();
+    await expect(app.status).toContainText('matches');
+    await app.button('Share').click();
+    await expect(app.dialog).toContainText('Last time you shared only a part of the subject.');
+    expect(await copies()).toBe(0);
+
+    await app.button('Close').click();
+    await app.open({ p: '=', s: 'other=work' });
+    await expect(app.subject).toHaveText('other=work');
+    await app.button('Share').click();
+    await expect(page.getByText('Link copied.')).toBeVisible();
+  });
 
 test('with a part of a line selected, Share copies at once, and again when the rest is left out', async ({
   app,

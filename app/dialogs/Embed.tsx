@@ -145,7 +145,7 @@ export function Embed(): ReactNode {
       {isLoopback(new URL(url).hostname) && (
         <Note
           severity="warning"
-          message={msg`This code points at your own computer. For other readers, copy the code from a published copy of Leftmost.`}
+          message={msg`This code points to your own computer. For other readers, get the code from a site that hosts Leftmost.`}
         />
       )}
       <Preview hash={hash} height={heightIn(innerWidth - AROUND_PREVIEW, contents)} />

@@ -6,7 +6,7 @@ import { Choice } from '../ui/Choice.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { copyShared, useLinkCopy } from '../ui/linkCopy.ts';
 import { Note } from '../ui/Note.tsx';
-import { sharedInPart } from '../view/sharedInPart.ts';
+import { setSharedInPart, sharedInPart } from '../view/sharedInPart.ts';
 import { useDesk } from '../work/store.ts';
 import { Code } from './Code.tsx';
 import { Contents } from './Contents.tsx';
@@ -51,10 +51,9 @@ function ShareOf({ piece }: { piece: string }): ReactNode {
   const names = Object.fromEntries(Object.entries(FORMS).map(([key, { name }]) => [key, inWords(name)]));
   function choosePart(isOn: boolean): void {
     setInPart(isOn);
-    if (!isOn) return void sharedInPart.delete(piece);
-    sharedInPart.add(piece);
+    setSharedInPart(isOn);
     // Whoever leaves lines out must not paste the link that still has them.
-    if (form === 'link' && useLinkCopy.getState().copied) copyShared(sharedUrl(selected));
+    if (isOn && form === 'link' && useLinkCopy.getState().copied) copyShared(sharedUrl(selected));
   }
   const isHiddenHeld = selected?.lines.length === 0 && !isInPart;
   return (

@@ -11,7 +11,7 @@ export const isLoopback = (hostname: string): boolean => LOOPBACK.test(hostname)
 export function localLinkNote(hostname: string): Message | null {
   return isLoopback(hostname)
     ? msg(
-        'The link points to your own computer, so the recipient needs Leftmost too. They can run `npx leftmost` or open any site that hosts Leftmost, and then paste the link into Pattern.',
+        'The link points to your own computer, so the recipient needs Leftmost too. They can run `npx leftmost` or open any site that hosts Leftmost, and then paste the link into the pattern field.',
       )
     : null;
 }
