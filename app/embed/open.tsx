@@ -5,6 +5,8 @@
 import type { ReactNode } from 'react';
 import { msg } from '../../engine/message.ts';
 import { embeddingOf, readEmbeddedLink, withoutEmbedding } from '../links/embedLink.ts';
+import { PAGE_TITLE } from '../locales/pageTexts.ts';
+import { inWords, useCatalogue } from '../locales/words.ts';
 import { dismiss, useNotices } from '../notices.ts';
 import { visit } from '../work/desk.ts';
 import { newPiece } from '../work/piece.ts';
@@ -18,6 +20,10 @@ export async function openEmbedded(): Promise<ReactNode> {
   const { hash } = location;
   const { panels, theme } = embeddingOf(hash);
   if (theme) document.documentElement.dataset.theme = theme;
+  // The catalogue may have come already, or may come later.
+  const setTitle = (): void => void (document.title = inWords(PAGE_TITLE));
+  useCatalogue.subscribe(setTitle);
+  setTitle();
   // The host page has given its frame another link.
   addEventListener('hashchange', () => location.reload());
   // Nothing is saved here, and that is no fault.
