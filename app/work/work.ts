@@ -185,7 +185,7 @@ export function lineWork(pattern: string, subject: string, options: Partial<Matc
 }
 
 /* eslint-disable local/no-bare-text -- A sample subject is data. */
-/** The first visit. In `250ms` POSIX takes the longer unit, and Perl the first that fits, which is minutes. */
+/** The first visit. In `250ms` POSIX matches `ms`, and Perl the first alternative that fits, which is `m`. */
 export const WELCOME = lineWork(
   '([0-9]+)(m|ms|s)',
   [
@@ -196,7 +196,6 @@ export const WELCOME = lineWork(
     '09:15:31 ERROR payment timed out after 30s, retry in 500ms',
     '09:15:32 INFO  POST /checkout took 912ms',
     '09:28:07 INFO  backup done in 12m',
-    '# POSIX takes the longest unit. Perl would read ms as m: minutes.',
   ].join('\n'),
 );
 /* eslint-enable local/no-bare-text */
