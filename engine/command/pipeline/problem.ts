@@ -32,11 +32,11 @@ export const PROBLEM_CODES = [
   'unknown-option', 'invalid-arguments', 'invalid-script', 'invalid-pattern', 'delimiter-in-text',
   'delimiter-in-value', 'ampersand-in-value', 'replacement-reference', 'option-as-suffix', 'long-label',
   'string-backslash', 'variable-in-slashes', 'binary-input', 'locale-dependent', 'tool-usage',
-  'unspecified-order', 'standard-error', 'gawk-version',
+  'unspecified-order', 'standard-error', 'gawk-version', 'assignment-as-test', 'late-separator',
   // What stands around a tool: the locale, the shell, the other commands and the text
   'locale-range', 'locale-order', 'unportable-echo', 'bash-syntax', 'zsh-syntax', 'exit-on-no-match',
   'file-name-prefix', 'missing-folder', 'only-prints', 'empty-field', 'part-of-word', 'blanks-before-equals',
-  'empty-match',
+  'empty-match', 'missing-separator',
   // What another system does
   'in-place-suffix', 'late-option', 'option-meaning', 'unportable-regex', 'sed-address', 'sed-command',
   'sed-flag', 'sed-replacement', 'sed-text', 'sed-semicolon', 'sed-last-line', 'awk-function', 'awk-extension',
