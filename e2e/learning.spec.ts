@@ -41,6 +41,22 @@ test('a wrong answer gets the shortest line that shows why, and closing brings b
   await expect(page.getByRole('link', { name: 'Anchors and lines Solved 1 of 4' })).toBeVisible();
 });
 
+test('a Fix exercise keeps its answer out of the advice line, and Debug has one way back', async ({
+  app,
+  page,
+}) => {
+  await app.open({ lesson: 'literals' });
+  await exercise(page, 'A price tag');
+  await expect(app.advice).toContainText('some of its characters are operators');
+  await expect(app.advice.getByRole('button')).toHaveCount(0);
+  await expect((await app.problems()).getByRole('button', { name: 'Write \\$9\\.99' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await app.button('Debug').click();
+  await expect(page.locator('.subject-notes')).toHaveText('Only one line is shown.');
+  await app.button('Back to the exercise’s lines').click();
+  await expect(app.subject).toContainText('was $9999');
+});
+
 test('Back leads out of the course to the user’s work, and not off the page', async ({ app, page }) => {
   await app.open();
   for (const pattern of [null, 'my own']) {

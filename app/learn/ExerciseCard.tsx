@@ -51,6 +51,7 @@ export function ExerciseCard({ lesson, index }: { lesson: Lesson; index: number 
   const isSolved = useProgress((progress) => progress[exercise.id]?.solved);
   const isOpen = useBench((bench) => bench?.exercise === exercise.id);
   const isLoaded = useIsLoaded(lesson, exercise.id);
+  const isToFix = isLoaded && !isSolved && exercise.kind !== 'predict' && exercise.start !== undefined;
   const card = useRef<HTMLDivElement>(null);
   const open = (id: string | null): Promise<void> => goTo(lesson, { exercise: id });
 
@@ -68,7 +69,7 @@ export function ExerciseCard({ lesson, index }: { lesson: Lesson; index: number 
   return (
     <div
       ref={card}
-      className={classes('card stack exercise', isOpen && 'current')}
+      className={classes('card stack exercise', isOpen && 'current', isToFix && 'to-fix')}
       role="group"
       aria-label={t`Exercise ${index + 1}`}
       tabIndex={-1}

@@ -14,8 +14,11 @@ interface Bench extends LessonPlace {
 
 export const useBench = create<Bench | null>(() => null);
 
-/** Whether the command in the panels is the answer to an exercise. */
-export function useIsCommandExercise(): boolean {
-  const piece = useBench((bench) => bench?.kind === 'command' && bench.piece);
+/** Whether the panels hold an exercise of one of these kinds. */
+export function useIsExercise(...kinds: Bench['kind'][]): boolean {
+  const piece = useBench((bench) => bench && kinds.includes(bench.kind) && bench.piece);
   return useDesk(({ open }) => open.id === piece);
 }
+
+/** Whether the command in the panels is the answer to an exercise. */
+export const useIsCommandExercise = (): boolean => useIsExercise('command');

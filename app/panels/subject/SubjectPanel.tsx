@@ -4,12 +4,14 @@ import { msg, sentences } from '../../../engine/message.ts';
 import { useResults } from '../../connection/results.ts';
 import { Editor } from '../../editors/Editor.tsx';
 import { mountSubjectEditor } from '../../editors/subject.ts';
+import { useIsExercise } from '../../learn/onBench.ts';
 import { IS_EMBEDDED } from '../../links/embedded.ts';
 import { t } from '../../locales/words.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { SmallButton } from '../../ui/SmallButton.tsx';
+import { useIsTaught } from '../../view/layout.ts';
 import { moveSelection } from '../../view/navigation.ts';
 import { usePicking } from '../../view/picking.ts';
 import { useShownLines } from '../../view/unmatchedLines.ts';
@@ -54,12 +56,16 @@ function Notes(): ReactNode {
   const isRefused = useWork(({ revision }) => refusal?.revision === revision);
   const isTest = useWork(({ standIn }) => standIn?.isTest);
   const isStandIn = isTest !== undefined;
+  const knowsTests = useIsTaught('tests');
+  // The exercise has put the line here, and has the way back.
+  const isOfExercise = useIsExercise('pattern', 'predict') && !(isTest && knowsTests);
   const isCommand = useWork(({ command }) => command !== null);
   const file = useWork((work) => work.file);
   return (
     <div className="subject-notes">
       {isRefused && <Note severity="error" role="alert" message={refusal!.message!} />}
-      {isStandIn && (
+      {isStandIn && isOfExercise && <Note severity="info" message={msg`Only one line is shown.`} />}
+      {isStandIn && !isOfExercise && (
         <Note
           severity="info"
           message={sentences(
