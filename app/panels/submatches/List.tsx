@@ -9,14 +9,14 @@ import { type Picture, useLooksStale } from '../../connection/results.ts';
 import { inWords, t } from '../../locales/words.ts';
 import { Awaited } from '../../ui/Awaited.tsx';
 import { groupClass } from '../../ui/classes.ts';
-import { GroupBadge, Quote } from '../../ui/Quote.tsx';
+import { GroupBadge, Quoted } from '../../ui/Quote.tsx';
 import { openColumn } from '../../view/column.ts';
 import { point, pointsAt } from '../../view/pointer.ts';
 import { excerpt, spanText } from '../../words/visible.ts';
 import { lineNumberAt } from '../../work/lineNumbers.ts';
 import { selectMatch } from '../../work/store.ts';
 import type { Groups } from '../../worker/protocol.ts';
-import { widen } from './columns.ts';
+import { fitted, widen } from './columns.ts';
 
 const ROW_HEIGHT = matchMedia('(pointer: coarse)').matches ? 38 : 24;
 const HEADER_HEIGHT = ROW_HEIGHT;
@@ -56,7 +56,7 @@ function Cells({
           onPointerEnter={() => point(span && { node: structure.groups[group].node, text: span })}
         >
           {group > 0 && <span className="visually-hidden">{t`group ${group}`} </span>}
-          <Quote text={subject} span={span} most={widths[group]} />
+          <Quoted shown={span && fitted(subject, span, widths[group])} />
         </span>
       ))}
       <span className="numbers">{spanText(groups[0]!)}</span>
