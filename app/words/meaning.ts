@@ -125,7 +125,7 @@ export function describeNode(node: OutlineNode, options: MatchOptions): Slot {
     case 'group':
       return msg`group ${node.group}`;
     case 'sequence':
-      return msg`one after another`;
+      return msg`in order`;
     case 'alternation':
       return msg`one of ${node.children.length} alternatives`;
     case 'repeat': {

@@ -95,7 +95,7 @@ export default function Reference(): ReactNode {
         <input
           type="search"
           aria-label={t`Search the reference`}
-          placeholder={t`Search, or move the cursor in the pattern`}
+          placeholder={t`Search, or click in the pattern`}
           value={search}
           onChange={({ target }) => {
             setSearch(target.value);
