@@ -57,6 +57,8 @@ export function sameInWords(comparison: Comparison): Message | null {
       left,
     );
   const tools = namesOf(tried, [], 'and');
+  const unreached = read.filter(({ isUnreached }) => isUnreached);
+  const unrun = read.filter(({ isUnreached }) => !isUnreached);
   return sentences(
     padded.length > 0
       ? msg`${tools}: same on ${systems}, except for padding on ${list(padded)}.`
@@ -67,7 +69,8 @@ export function sameInWords(comparison: Comparison): Message | null {
         msg`Only the first line was tried.`,
         msg`Only the first ${triedLines} lines were tried.`,
       ),
-    read.length > 0 && msg`Not run: ${namesOf(read, tried, 'comma')}.`,
+    unreached.length > 0 && msg`No text reaches ${namesOf(unreached, tried, 'or')}.`,
+    unrun.length > 0 && msg`Not run: ${namesOf(unrun, tried, 'comma')}.`,
     left,
   );
 }

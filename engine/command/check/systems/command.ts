@@ -143,7 +143,7 @@ export function* compareCommand(
   if (isComparable) rows.push(...(yield* standInRows(reference, targets, rows)));
   const about = refusalIn(chosen) ? 'refusal' : chosen.calls.length > 0 ? 'output' : 'patterns';
   const tools = [...new Set(chosen.calls.map(({ tool }) => tool.name))];
-  const coverage = coverageOf(chosen, reference.tried);
+  const coverage = coverageOf(chosen, reference);
   const isShort = Math.max(chosen.regexes.length, chosen.calls.length) <= MOST_REWRITTEN;
   return yield* withRewrite(
     { reference: SYSTEM_NAMES[system], about, tools, coverage, rows, triedLines, portable: null },

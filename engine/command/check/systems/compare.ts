@@ -84,6 +84,8 @@ function readingVerdict(ours: ToolCall, theirs: ToolCall, hasRun: boolean): Syst
 export class Reference {
   /** The calls that have run with some text to work on. */
   readonly tried = new Set<ToolCall>();
+  /** The calls after a stage that printed nothing. */
+  readonly unreached = new Set<ToolCall>();
   private readonly runs = new Map<string, PipelineRun>();
 
   constructor(
@@ -164,6 +166,7 @@ export class Reference {
       if (calls[at - 1]?.call.incomplete && !onlyCountsLines) return;
       if (readsNothing || (at === 0 ? input !== '' : links[at].output.lines.length > 0)) this.tried.add(each);
       else if (at === 0) return;
+      else this.unreached.add(each);
     }
   }
 }

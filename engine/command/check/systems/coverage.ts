@@ -9,6 +9,7 @@ import { type Departure, departuresOfTest } from '../../shell/departures.ts';
 import type { Pipeline } from '../../shell/script.ts';
 import { textOf } from '../../shell/traced.ts';
 import { unsetIn } from '../../shell/words.ts';
+import type { Reference } from './compare.ts';
 import type { Coverage, CoveredPart } from './verdict.ts';
 
 /** The shell's own commands, and the programs that only start another. */
@@ -20,12 +21,18 @@ const OF_THE_SHELL = new Set(
 
 function counted(parts: readonly Omit<CoveredPart, 'calls'>[]): CoveredPart[] {
   const all = new Map<string, CoveredPart>();
-  for (const part of parts) all.set(part.name, { ...part, calls: (all.get(part.name)?.calls ?? 0) + 1 });
+  for (const { isUnreached, ...part } of parts) {
+    const earlier = all.get(part.name);
+    const isEach = isUnreached && (!earlier || earlier.isUnreached);
+    all.set(part.name, { ...part, ...(isEach && { isUnreached }), calls: (earlier?.calls ?? 0) + 1 });
+  }
   return [...all.values()];
 }
 
-/** `tried` are the calls that have run on some text. */
-export function coverageOf(command: Command, tried: ReadonlySet<ToolCall>): Coverage {
+export function coverageOf(
+  command: Command,
+  { tried, unreached }: Pick<Reference, 'tried' | 'unreached'>,
+): Coverage {
   const { line, script, regexes } = command;
   const lists: Record<keyof Coverage | 'others', Omit<CoveredPart, 'calls'>[]> = {
     tried: [],
@@ -60,7 +67,10 @@ export function coverageOf(command: Command, tried: ReadonlySet<ToolCall>): Cove
       const call = use as ToolCall;
       const list =
         call.doubt || call.call.kind === 'unknown' ? 'skipped' : tried.has(call) ? 'tried' : 'read';
-      lists[list].push({ name: use.tool.name });
+      lists[list].push({
+        name: use.tool.name,
+        ...(list === 'read' && unreached.has(call) && { isUnreached: true }),
+      });
     } else if (use.regexes.some(({ isUncompared }) => !isUncompared))
       lists.read.push({ name, isPattern: true });
     else lists.others.push({ name });

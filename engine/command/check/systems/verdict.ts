@@ -50,6 +50,8 @@ export interface CoveredPart {
   name: string;
   calls: number;
   isPattern?: true;
+  /** Each of these calls would have run, but the stage before it printed nothing. */
+  isUnreached?: true;
 }
 
 /** What the verdict `same` is about. A program whose calls fare differently is in several lists. */
