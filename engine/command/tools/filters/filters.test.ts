@@ -150,3 +150,15 @@ test.each(['sort', 'sort -s -k2n', 'tac', 'tail -n 20000', 'column -t'])(
     expect(run.output).toHaveLength(numbers.join('').length + 20_000 * (line === 'column -t' ? 4 : 3));
   },
 );
+
+test.each([
+  ['head -n -1', true],
+  ['head -n-1 log', true],
+  ['head -n -2', false],
+  ['head -c -1', false],
+  ['head -n -1 a b', false],
+])('where macOS rejects %s, sed is named only if it does the same', (line, isNamed) => {
+  const message = word(read(line, 'macos').calls[0].call.problem.message);
+  expect(message).toContain('as a count.');
+  expect(message.includes("`sed '$d'`")).toBe(isNamed);
+});

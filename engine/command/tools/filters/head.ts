@@ -1,5 +1,5 @@
 /** `head`: the first lines or bytes of its input, or all but the last. */
-import { msg } from '../../../message.ts';
+import { msg, sentences } from '../../../message.ts';
 import { decoded, toBytes } from '../../pipeline/bytes.ts';
 import { placeOf, type Value } from '../../pipeline/getopt.ts';
 import { doubt, refusal } from '../../pipeline/problem.ts';
@@ -60,7 +60,15 @@ function read(reader: CallReader): Head {
     // The systems have more units, such as `1kB`, and their own largest numbers.
     if (/\d[a-z]|\d{10}|^(\s|-[-+]|[-+]?[bkmEGKMPTYZ])/i.test(text))
       throw doubt(msg`Leftmost cannot tell how ${title} reads the count \`${text}\`.`, place);
-    if (!quirks.count.test(text)) throw refusal(msg`${title} does not accept \`${text}\` as a count.`, place);
+    if (!quirks.count.test(text)) {
+      // With several files, head drops the last line of each, and sed only that of the last.
+      const isLikeSed = key === 'n' && text === '-1' && operands.length <= 1;
+      const message = sentences(
+        msg`${title} does not accept \`${text}\` as a count.`,
+        isLikeSed && msg("To print all lines except the last, use `sed '$d'`."),
+      );
+      throw refusal(message, place);
+    }
     const kept: typeof head | null = quirks.keepsMode ? head : null;
     const [isBytes, isAllBut] = [kept?.isBytes || key === 'c', kept?.isAllBut || text.startsWith('-')];
     head = { count: Math.abs(Number(text)), isBytes, isAllBut };
