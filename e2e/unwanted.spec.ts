@@ -17,6 +17,7 @@ test('a match inside a word gets word edges, in one step for Undo', async ({ app
     'It keeps 2 other matches. It also removes 1 match for the same reason, in also.',
   );
   await expect(first.locator('.bad')).toHaveCount(0);
+  await expect(first).toContainText('GNU and Alpine reject [[:<:]]');
   await app.button('Match whole words').click();
   await expect(app.pattern).toHaveText('[[:<:]]al[[:>:]]');
   await expect(app.status).toContainText('2 matches');

@@ -93,8 +93,8 @@ export function cautionForExpr(
 }
 
 /** The POSIX dialect has only BSD's word boundaries. A command's own systems are compared elsewhere. */
-function cautionForLinux(
-  { pattern, options }: Repair,
+export function cautionForLinux(
+  { pattern, options }: Pick<Repair, 'pattern' | 'options'>,
   parsed: Parsed,
   settings: Settings,
 ): Message | undefined {

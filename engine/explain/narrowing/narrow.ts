@@ -6,6 +6,7 @@ import type { Program } from '../../automata/program.ts';
 import { withinLimits } from '../../error.ts';
 import { compiled, Context } from '../../lint/context.ts';
 import type { Evidence, MatchSettings } from '../../lint/evidence.ts';
+import { cautionForLinux } from '../../lint/keeping.ts';
 import { outgrowsTool, rewrite } from '../../lint/rewrite.ts';
 import type { Part } from '../../match/parts.ts';
 import { msg } from '../../message.ts';
@@ -154,6 +155,7 @@ export function* findNarrowings(question: Question): Task<Narrowings> {
       ...written,
       ...(options && { pattern: undefined }),
       candidate,
+      caution: cautionForLinux({ pattern: written.pattern, options }, context.parsed, settings),
       remains: left && own.text.slice(...left),
       fates: now.flatMap((one, passage) =>
         fatesOf(was![passage], one, written.groups, isWider).filter((_, i) => isOther(passage, i)),

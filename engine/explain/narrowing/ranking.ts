@@ -20,6 +20,8 @@ export interface Narrowing {
   options?: Partial<Settings>;
   /** The new number of each group, if any gets one. */
   groups?: number[];
+  /** What else to know before the fix is made, as a clause. */
+  caution?: Message;
   /** How many other matches stay as they are. */
   kept: number;
   /** The other matches that go for the same reason. An example is the match with the words that it touches. */
@@ -44,7 +46,7 @@ export interface Other {
   isSibling?: boolean;
 }
 
-export interface Tried extends Pick<Narrowing, 'pattern' | 'groups' | 'remains' | 'takesIn'> {
+export interface Tried extends Pick<Narrowing, 'pattern' | 'groups' | 'caution' | 'remains' | 'takesIn'> {
   candidate: Candidate;
   /** One for each other match. */
   fates: Fate[];
@@ -152,11 +154,11 @@ export function bestOf(working: Tried[], others: Other[], hasWanted: boolean, is
     .filter(isWorthShowing)
     .slice(0, MOST_OFFERED)
     .map((tried) => {
-      const { candidate, pattern, groups, remains, added, takesIn } = tried;
+      const { candidate, pattern, groups, caution, remains, added, takesIn } = tried;
       const { kind, label, options } = candidate;
       const lost = new Set(lostBy(tried));
       return {
-        ...{ kind, label, pattern, options, groups, takesIn },
+        ...{ kind, label, pattern, options, groups, caution, takesIn },
         kept: having(tried, 'kept').length,
         alike: summed(having(tried, 'removed').filter((other) => !lost.has(other))),
         lost: summed([...lost]),
