@@ -58,3 +58,24 @@ test('a line of another kind is said to be one, and gets no fix', async ({ app }
   await expect(why).toContainText(/no small change/i);
   await expect(why.locator('.fix')).toHaveCount(0);
 });
+
+test('in a low window, a long list of causes leaves the fix in view', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  const lines = [
+    'login bob via 1.2.3.4 port 22',
+    'login c from fe80::1 port 22',
+    'login d from 1.2.3.4 port 22 ssh2',
+    'Login e from 1.2.3.4 port 22',
+    '',
+    'login f from 1.2.3.4',
+    'login g from 1.2.3.4 port ssh',
+    'login h from 1.2.3.4 at 22',
+    'login al from 10.0.0.1 port 2',
+  ];
+  await app.open({ c: `grep -E '${LOGIN}'`, s: lines.join('\n') });
+  await page.getByRole('button', { name: '8 unmatched lines' }).click();
+  const why = await app.tab('Why');
+  await why.getByRole('button', { name: /^8 unmatched lines have \d causes/ }).click();
+  await why.getByRole('button', { name: /via instead of/ }).click();
+  await expect(app.button('Write (from|via)')).toBeInViewport({ ratio: 1 });
+});

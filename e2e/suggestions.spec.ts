@@ -199,3 +199,28 @@ test.describe('on a phone', () => {
     await expect(app.status).toHaveText('8 matches');
   });
 });
+
+test('in a low window, long suggestions leave four lines of the subject, and cut no example', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  const lines = [1, 2, 3, 4, 5].map(
+    (n) => `10.0.0.${n} - - [1${n}/Oct/2026:13:5${n}:36 +0200] "GET /a${n}" 200`,
+  );
+  await app.open({ c: "sed 's/x/y/' access.log", s: lines.join('\n') });
+  await select(app, '11/Oct/2026:13:51:36 +0200');
+  await page.locator('.suggest-button').click();
+  await expect(panelOf(app).getByRole('listitem')).toHaveCount(3);
+  await page.waitForTimeout(500);
+  expect((await app.scroller.boundingBox()).height).toBeGreaterThanOrEqual(80);
+  await expect(page.locator('.offer button').last()).toBeInViewport({ ratio: 1 });
+  const cut = await page.locator('.offer-adds code').evaluateAll(
+    (chips) =>
+      chips.filter((chip) => {
+        const [own, room] = [chip, chip.parentElement].map((each) => each.getBoundingClientRect());
+        return own.top < room.bottom && own.right > room.right + 1;
+      }).length,
+  );
+  expect(cut).toBe(0);
+});

@@ -79,10 +79,10 @@ export function OfferRow({ offer, isShown, isTaken, lines, onChoose, onHover }: 
         onChoose();
       }}
     >
-      <code className="offer-pattern">
+      <code className="offer-pattern" title={pattern}>
         <InOrder>{visible(pattern).replace(/^ | $/g, '␣')}</InOrder>
       </code>
-      <span className="offer-adds truncated">
+      <span className="offer-adds">
         <strong>{inWords(more)}</strong>
         {examples.map((text) => (
           <code key={text}>{shortened(text, 24)}</code>

@@ -105,6 +105,11 @@ export function Suggestions(): ReactNode {
     view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { y: 'nearest' }) });
     section.current!.scrollIntoView({ block: 'nearest' });
   }, [offers.length]);
+  // In a low pane the list scrolls, and the likeliest may be its last.
+  const likeliest = offers[answer?.likeliest ?? 0]?.pattern;
+  useEffect(() => {
+    section.current!.querySelector('.offer.shown')?.scrollIntoView({ block: 'nearest' });
+  }, [likeliest]);
 
   const state = !isPossible
     ? msg`In the command, put the cursor in a regex that receives these lines.`
