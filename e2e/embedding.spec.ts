@@ -294,3 +294,10 @@ test('the height of Share’s iframe fits its column, and not the window', async
 test('a narrow frame that is low still shows lines in each pane', async ({ embed }) => {
   await expectLinesInBothPanes(await embed({ ...COUNTING, embed: 'subject,output' }, { size: [318, 358] }));
 });
+
+test('without the Problems panel, the line still explains a problem on another system', async ({ embed }) => {
+  const view = await embed({ c: 'head -n -1', s: WORK.s, embed: 'subject,output' });
+  await expect(view.advice).toContainText('macOS head does not accept -1');
+  await expect(view.page.getByRole('radio', { name: 'macOS' })).toHaveCount(0);
+  await expect(await view.problems()).toContainText('same on Alpine');
+});

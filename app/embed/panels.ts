@@ -25,7 +25,10 @@ export function showOnly(panels: EmbedPanel[]): void {
   useShowsSubject.setState(isBare || panels.includes('subject'));
 
   // Many problems are about another system.
-  if (panels.includes('problems')) teach('systems');
+  const keepSystems = (): void =>
+    void (useLayout.getState().taught!.includes('problems') && teach('systems'));
+  keepSystems();
+  useLayout.subscribe(keepSystems);
   keepOptions();
   useWork.subscribe(keepOptions);
   useView.subscribe(({ showings }) => showings > 0 && useShowsSubject.setState(true));

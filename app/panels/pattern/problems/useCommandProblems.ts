@@ -13,6 +13,7 @@ import {
 } from '../../../connection/commandWorker.ts';
 import { useAskInPauses } from '../../../connection/pause.ts';
 import { showInCommand } from '../../../editors/command.ts';
+import { IS_EMBEDDED } from '../../../links/embedded.ts';
 import { takeSource, useRegex } from '../../../view/commandMode.ts';
 import { useIsTaught, useLayout } from '../../../view/layout.ts';
 import { useWork } from '../../../work/store.ts';
@@ -111,7 +112,8 @@ export function useCommandProblems(): Problems & { report: CommandAnswers['repor
   const onSubject = useCommandAnswers((answers) => answers.onSubject);
   const isBehind = useCommandAnswers(({ source }) => !report || !isOfSource(report, source));
   const isScript = useLayout(({ job }) => job === 'script');
-  const knowsSystems = useIsTaught('systems');
+  // An embedded view may have no Problems panel, and the line must still explain what the editor underlines.
+  const knowsSystems = useIsTaught('systems') || IS_EMBEDDED;
   const system = useWork((work) => work.system);
   const [regex, index] = useRegex();
   const [advice, isStale] = useAdvice(regex !== undefined && !regex.isPerl);
