@@ -309,7 +309,7 @@ test('a fix that mends more than its own place still says which it is', () => {
     ['Write `(x{2})?`, and fix the rest', '(a)(x{2})?'],
     ['Make it required, and fix the rest', '(a)x{2}'],
   ]);
-  expect(labels('\\d{2}?x', '12x')).toEqual([['Rewrite the pattern for POSIX', '[0-9]{2}x']]);
+  expect(labels('\\d{2}?x', '12x')).toEqual([['Rewrite for POSIX', '[0-9]{2}x']]);
 });
 
 test('a test that must not match is no reason to put a guess before the fixes of an error', () => {

@@ -77,10 +77,10 @@ function isPosix(context: Context): boolean {
 
 /** Names a translation that has left nothing foreign in `result`. */
 export function translationLabel(result: Context, { syntax, dialect }: Partial<Settings> = {}): Message {
-  if (syntax || dialect) return msg('Rewrite the pattern');
-  if (isPosix(result)) return msg('Rewrite the pattern for POSIX');
-  if (result.settings.flavour) return msg('Rewrite the pattern for this tool');
-  return result.gnu ? msg('Rewrite the pattern for GNU') : msg('Rewrite the pattern for POSIX 2024');
+  if (syntax || dialect) return msg('Rewrite');
+  if (isPosix(result)) return msg('Rewrite for POSIX');
+  if (result.settings.flavour) return msg('Rewrite for this tool');
+  return result.gnu ? msg('Rewrite for GNU') : msg('Rewrite for POSIX 2024');
 }
 
 /** Perl's spellings that no rule has touched, since they mean something else here that may be meant. */

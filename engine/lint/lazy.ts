@@ -33,7 +33,6 @@ const LONGEST_PREFERRED = 120;
 const PROOF_STEPS = 200_000;
 /** A character of private use, which pins the place where a repetition starts. */
 const PIN = '\ue000';
-const NOW_GREEDY = msg('the repetition becomes greedy');
 const FIRST_ONLY = msg('the repetition always stops at the first delimiter');
 
 /** The lists that the first character of `node` is in. Null if that is not known, or if it can be empty. */
@@ -100,7 +99,14 @@ class Rewriter {
         : { fix: exact, second };
     }
     // With both ends of the match fixed, greed can change only the groups.
-    return /^\^.*[^\\]\$$/s.test(context.pattern) ? { fix: { ...greedy, caveat: NOW_GREEDY } } : {};
+    return /^\^.*[^\\]\$$/s.test(context.pattern) ? { fix: this.nowGreedy() } : {};
+  }
+
+  /** A label has little room, so it quotes a short operator. */
+  private nowGreedy(): Fix {
+    const lazy = this.context.source([this.lazy.node.operator[0], this.lazy.mark[1]]);
+    const caveat = lazy.length === 2 ? msg`\`${lazy}\` becomes greedy` : msg('the repetition becomes greedy');
+    return { ...this.greedy, caveat };
   }
 
   /** With nothing after it, Perl takes as little as it may. Whoever ends on `.*?` or `.+?` seldom wants that. */
@@ -109,7 +115,7 @@ class Rewriter {
     const { extent } = this.context.settings;
     if (extent === 'whole') return this.greedy;
     if (extent === 'word' || node.min === 0 || (node.min === 1 && node.max === Infinity))
-      return { ...this.greedy, caveat: NOW_GREEDY };
+      return this.nowGreedy();
     const bound = this.context.repetition(node.min, node.min);
     return write([node.operator[0], mark[1]], bound, msg`Set the count to exactly ${String(node.min)}`);
   }

@@ -18,8 +18,8 @@ describe.each(['posix', 'gnu'])('in the dialect %s', (dialect) => {
     ['<.*?>', 'Switch to POSIX 2024', undefined],
     ['<.*?>x', 'Switch to POSIX 2024', undefined],
     ['<!--.*?-->', 'Switch to POSIX 2024', undefined],
-    [r`<a href="(.*?)">\d+`, 'Rewrite the pattern and switch to POSIX 2024', '<a href="(.*?)">[0-9]+'],
-    [r`\<\w+?\d`, 'Rewrite the pattern and switch to POSIX 2024', '[[:<:]][[:alnum:]_]+?[0-9]'],
+    [r`<a href="(.*?)">\d+`, 'Rewrite and switch to POSIX 2024', '<a href="(.*?)">[0-9]+'],
+    [r`\<\w+?\d`, 'Rewrite and switch to POSIX 2024', '[[:<:]][[:alnum:]_]+?[0-9]'],
     ['/<(.+?)>/i', 'Remove the slashes, switch to POSIX 2024 and ignore case', '<(.+?)>'],
   ])('the first advice on %s has the switch among its first two fixes', (pattern, label, after) => {
     const [{ fixes }] = adviceOn(pattern, '<a href="x">1 <b>x <!-- c --> ab1', { dialect });
@@ -91,7 +91,7 @@ describe('in the dialect posix2024', () => {
   test('a translation keeps the lazy part, and GNU is not offered beside it', () => {
     const [{ fixes }] = adviceOn(r`\w+?\b-\d`, 'a-1', LAZY);
     expect(fixes.map(({ label, pattern }) => [label, pattern])).toEqual([
-      ['Rewrite the pattern for POSIX 2024', '[[:alnum:]_]+?[[:>:]]-[0-9]'],
+      ['Rewrite for POSIX 2024', '[[:alnum:]_]+?[[:>:]]-[0-9]'],
     ]);
   });
 

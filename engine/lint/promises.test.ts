@@ -112,7 +112,7 @@ function expectAsLabelled(pattern, options, fix, lines) {
 }
 
 describe('on random patterns', () => {
-  const isTranslation = (shape) => /^(Rewrite the pattern|Rewrite part of|$)/.test(shape);
+  const isTranslation = (shape) => /^(Rewrite( for |$)|Rewrite part of|$)/.test(shape);
   const promised = new Set(PROMISES.map(({ code, label }) => `${code}: ${shapeOf(label)}`));
   const flavours = ['gnu-sed', 'gnu-grep', 'gawk', 'mawk', 'macos-sed', 'musl'];
   const options = fc.oneof(

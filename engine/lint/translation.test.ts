@@ -87,6 +87,7 @@ describe.skipIf(!hasCommands('perl'))('beside perl', () => {
 
   /** How the lines with a match stand to Perl's, under each aside that a label may have. */
   const ASIDES = {
+    ...Object.fromEntries(['*?', '+?', '??'].map((lazy) => [`\`${lazy}\` becomes greedy`, 'same'])),
     'the repetition becomes greedy': 'same',
     "the match includes the lookaround's text": 'same',
     "sed also replaces the lookaround's text": 'same',
@@ -102,38 +103,40 @@ describe.skipIf(!hasCommands('perl'))('beside perl', () => {
     ...Object.fromEntries([...'(|+?{'].map((sign) => [`\`${sign}\` stays plain text`, 'other'])),
   };
 
-  test('"Rewrite the pattern" finds what Perl finds, or says how it differs', { tags: ['long'] }, () => {
-    const cases = fc
-      .sample(fc.tuple(patterns, options, lines), runs(500))
-      .flatMap(([pattern, options, lines]) => {
-        const fix = fixesOn(pattern, '', options).find(({ label }) =>
-          label.startsWith('Rewrite the pattern'),
-        );
-        // perl reads `\Q` in a program's text, and not in a variable.
-        const forPerl = pattern.replace(/\\Q(.*?)\\E/g, (_, text) => text.replace(/\W/g, '\\$&'));
-        return fix ? [{ pattern, forPerl, fix, lines, options }] : [];
-      });
-    const answers = perl(
-      cases.flatMap(({ forPerl, lines }) => lines.map((subject) => ({ pattern: forPerl, subject }))),
-    );
-    let exact = 0;
-    for (const { pattern, fix, lines, options } of cases) {
-      const find = finder(fix.pattern, { ...options, ...fix.options });
-      const asides = / \((.*)\)$/.exec(fix.label)?.[1].split('; ') ?? [];
-      expect(Object.keys(ASIDES), pattern).toEqual(expect.arrayContaining(asides));
-      const allows = (relation) => asides.some((aside) => [relation, 'other'].includes(ASIDES[aside]));
-      if (asides.length === 0) exact++;
-      for (const line of lines) {
-        const wanted = /^\((\d+),(\d+)/.exec(answers.shift())?.slice(1).map(Number);
-        const span = find(line)?.[0];
-        const about = `${fix.label}: ${pattern} to ${fix.pattern} on "${line}" in ${JSON.stringify(options)}`;
-        if (wanted && !allows('fewer')) expect.soft(span, about).toBeDefined();
-        if (!wanted && !allows('more')) expect.soft(span, about).toBeUndefined();
-        if (asides.length === 0) expect.soft(span, about).toEqual(wanted);
+  test(
+    'a rewrite of the whole pattern finds what Perl finds, or says how it differs',
+    { tags: ['long'] },
+    () => {
+      const cases = fc
+        .sample(fc.tuple(patterns, options, lines), runs(500))
+        .flatMap(([pattern, options, lines]) => {
+          const fix = fixesOn(pattern, '', options).find(({ label }) => /^Rewrite(,| and| for) /.test(label));
+          // perl reads `\Q` in a program's text, and not in a variable.
+          const forPerl = pattern.replace(/\\Q(.*?)\\E/g, (_, text) => text.replace(/\W/g, '\\$&'));
+          return fix ? [{ pattern, forPerl, fix, lines, options }] : [];
+        });
+      const answers = perl(
+        cases.flatMap(({ forPerl, lines }) => lines.map((subject) => ({ pattern: forPerl, subject }))),
+      );
+      let exact = 0;
+      for (const { pattern, fix, lines, options } of cases) {
+        const find = finder(fix.pattern, { ...options, ...fix.options });
+        const asides = / \((.*)\)$/.exec(fix.label)?.[1].split('; ') ?? [];
+        expect(Object.keys(ASIDES), pattern).toEqual(expect.arrayContaining(asides));
+        const allows = (relation) => asides.some((aside) => [relation, 'other'].includes(ASIDES[aside]));
+        if (asides.length === 0) exact++;
+        for (const line of lines) {
+          const wanted = /^\((\d+),(\d+)/.exec(answers.shift())?.slice(1).map(Number);
+          const span = find(line)?.[0];
+          const about = `${fix.label}: ${pattern} to ${fix.pattern} on "${line}" in ${JSON.stringify(options)}`;
+          if (wanted && !allows('fewer')) expect.soft(span, about).toBeDefined();
+          if (!wanted && !allows('more')) expect.soft(span, about).toBeUndefined();
+          if (asides.length === 0) expect.soft(span, about).toEqual(wanted);
+        }
       }
-    }
-    expect(exact).toBeGreaterThan(40);
-  });
+      expect(exact).toBeGreaterThan(40);
+    },
+  );
 });
 
 test('the fix for the operators of an ERE in a BRE finds what RegExp finds', () => {
