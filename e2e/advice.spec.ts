@@ -72,7 +72,7 @@ test('a fix says that it keeps the meaning only where the tool agrees', async ({
 
 test('a translation that needs another dialect says so, and is one step to undo', async ({ app, page }) => {
   await app.open({ p: '(\\w+)\\s+\\1', s: 'so so' });
-  await app.button('Rewrite the pattern and switch to GNU').click();
+  await app.button('Rewrite and switch to GNU').click();
   await expect(app.status).toContainText('1 match');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(app.pattern).toHaveText('(\\w+)\\s+\\1');
@@ -82,7 +82,7 @@ test('a translation that needs another dialect says so, and is one step to undo'
 test('on a phone, a long label wraps inside its button', async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open({ p: '(?i)(?<=id=)\\d+', s: 'ID=7' });
-  const fix = app.advice.getByRole('button', { name: /^Rewrite the pattern/ });
+  const fix = app.advice.getByRole('button', { name: /^Rewrite (and|for) / });
   await expect(fix).toBeInViewport({ ratio: 1 });
   expect(await fix.evaluate((button) => button.scrollWidth - button.clientWidth)).toBe(0);
 });
@@ -112,4 +112,27 @@ test('`.*?` is offered the portable rewrite and the dialect that has it, as one 
   await expect(app.button('1 note')).toBeVisible();
   await problems.getByRole('button', { name: 'Make portable' }).click();
   await expect(app.pattern).toHaveText('<[^>]*>');
+});
+
+test('two rewrites leave room for the message, and a long example stays on the line', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await app.open({ p: String.raw`(?:a|b)\d+?`, s: 'a12' });
+  await expect(app.button('Rewrite for POSIX (+? becomes greedy)')).toBeVisible();
+  await expect(app.advice).toContainText('matches 1 more line');
+  expect((await app.advice.locator('.message').boundingBox()).width).toBeGreaterThan(380);
+
+  await page.setViewportSize({ width: 800, height: 650 });
+  await app.open({ p: String.raw`took \d+ms`, s: 'GET /orders from 10.20.30.41 took 120ms' });
+  const tops = () =>
+    app.advice.locator('.quote').evaluate((quote) => [...quote.getClientRects()].map(({ top }) => top));
+  expect(new Set(await tops()).size).toBe(1);
+});
+
+test('above a note, the list does not say that it found no problem', async ({ app }) => {
+  await app.open({ p: 'port', s: 'import x\nport 22' });
+  await expect(app.button('1 note')).toBeVisible();
+  await expect((await app.problems()).locator('.none')).toHaveText('No errors or warnings were found.');
 });

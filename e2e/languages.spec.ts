@@ -139,7 +139,8 @@ test.describe('in a Chinese browser', () => {
 
     test('short code, a state and the remark on a file each stay on one row', async ({ app, page }) => {
       await app.open({ p: '用户(', s: '用户' });
-      expect(await rowsOf(page.locator('.advice code', { hasText: '\\(' }))).toBe(1);
+      // The advice replaces the parser's own message a moment later.
+      await expect.poll(() => rowsOf(page.locator('.advice code', { hasText: '\\(' }))).toBe(1);
       await field(page, 'Pattern').fill('用户[^ ]+');
       await app.button(zh('Show as a table')).click();
       expect(await rowsOf(page.locator('.nfa td').first())).toBe(1);
@@ -218,4 +219,13 @@ test.describe('offline', () => {
       await stop(server);
     }
   });
+});
+
+test('in Chinese, no space follows a full stop in the list of problems', async ({ app, page }) => {
+  await app.open({ c: "sed '1~2d'", s: 'a\nb' });
+  await expect(await app.problems()).toContainText('No rewrite was found. ');
+  await menu(page).selectOption('简体中文');
+  const list = page.locator('.problems');
+  await expect(list).toContainText(zh('No rewrite was found.'));
+  await expect(list).not.toContainText(/。 \p{L}/u);
 });

@@ -3,6 +3,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { type Message, msg } from '../../engine/message.ts';
 import { inWords } from '../locales/words.ts';
 import { Prose } from './Quote.tsx';
+import { SentenceGap } from './SentenceGap.tsx';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 const NAMES = { error: msg`error`, warning: msg`warning`, info: msg`info` };
@@ -25,7 +26,8 @@ export function Note({ severity, message, lead, children, ...props }: NoteProps)
         {lead}
         <span className="message">
           <Prose>{message}</Prose>
-        </span>{' '}
+        </span>
+        <SentenceGap />
         {children}
       </p>
     </div>

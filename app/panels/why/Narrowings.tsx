@@ -10,6 +10,7 @@ import { FixOffer } from '../../ui/FixOffer.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { Phrase, PLACE } from '../../ui/Phrase.tsx';
 import { InOrder, Quote } from '../../ui/Quote.tsx';
+import { SentenceGap } from '../../ui/SentenceGap.tsx';
 import { showWhy } from '../../view/tabs.ts';
 import { visible } from '../../words/visible.ts';
 import { canChangeMatching, changeMatching, isOfPattern, useWork } from '../../work/store.ts';
@@ -29,7 +30,8 @@ function Said({ message, example, tone }: { message: Message; example?: string; 
     <>
       <span className={tone}>
         <Phrase message={message}>{example !== undefined && <Quote text={example} most={33} />}</Phrase>
-      </span>{' '}
+      </span>
+      <SentenceGap />
     </>
   );
 }

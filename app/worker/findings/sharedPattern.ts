@@ -36,7 +36,8 @@ function shownLine(text: string, found: Matches, { checks, tests }: SolutionGoal
 }
 
 export function* sheetOfPattern(goal: SolutionGoal): Task<PatternSheet> {
-  if (goal.solution === '') return { problem: msg`Write the solution in Pattern first.` };
+  if (goal.solution === '')
+    return { problem: msg`The pattern is empty. Write the solution as a pattern first.` };
   const solution = orRefusal(() => compileSolution(goal));
   if (solution instanceof RegexError)
     return { problem: msg`The pattern has an error, so it cannot be a solution. ${solution.reason}` };

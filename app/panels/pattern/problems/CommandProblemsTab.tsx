@@ -1,7 +1,7 @@
 /** The Problems tab of a command or a script. */
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Report } from '../../../../engine/command/check/report/problem.ts';
-import { list, msg, plural, sentences, type Slot } from '../../../../engine/message.ts';
+import { list, type Message, msg, plural, sentences, type Slot } from '../../../../engine/message.ts';
 import { SYSTEM_NAMES } from '../../../../engine/systems/tools.ts';
 import {
   type CommandAnswers,
@@ -11,7 +11,6 @@ import {
 } from '../../../connection/commandWorker.ts';
 import { inWords, t } from '../../../locales/words.ts';
 import { notify } from '../../../notices.ts';
-import { Prose } from '../../../ui/Quote.tsx';
 import { SmallButton } from '../../../ui/SmallButton.tsx';
 import { takeSource } from '../../../view/commandMode.ts';
 import { useIsTaught } from '../../../view/layout.ts';
@@ -91,11 +90,7 @@ function CountsBySystem({ entries }: { entries: Entry[] }): ReactNode {
 
 const LINES_NAMED = 10;
 
-function Coverage({
-  report: { checked, systems, skipped, input },
-}: {
-  report: NonNullable<CommandAnswers['report']>;
-}): ReactNode {
+function coverageOf({ checked, systems, skipped, input }: NonNullable<CommandAnswers['report']>): Message {
   const text = toText(input.line.trimEnd());
   const names = [...new Set(skipped.map(({ name }) => name))].map((name): Slot => {
     const starts = skipped.flatMap((call) => (call.name === name ? Math.min(call.span[0], text.length) : []));
@@ -103,13 +98,12 @@ function Coverage({
     if (text.lines === 1 || lines.length > LINES_NAMED) return name;
     return plural(lines.length, msg`${name} (line ${lines[0]})`, msg`${name} (lines ${list(lines)})`);
   });
-  const message = sentences(
+  return sentences(
     checked.length > 0 &&
       msg`Checked for ${list(systems.map((system) => SYSTEM_NAMES[system]))}: ${list(checked)}.`,
     names.length > 0 && msg`Not checked, or only partly checked: ${list(names)}.`,
     msg`Leftmost checks only text tools. It does not check the options of other commands, such as date.`,
   );
-  return <Prose>{message}</Prose>;
 }
 
 export default function CommandProblemsTab(): ReactNode {
@@ -124,7 +118,7 @@ export default function CommandProblemsTab(): ReactNode {
           <CountsBySystem entries={problems.entries} />
         </div>
       )}
-      <ProblemsList problems={problems} coverage={report && knowsSystems && <Coverage report={report} />} />
+      <ProblemsList problems={problems} coverage={report && knowsSystems ? coverageOf(report) : undefined} />
     </>
   );
 }

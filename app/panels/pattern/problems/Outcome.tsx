@@ -6,6 +6,7 @@ import { msg } from '../../../../engine/message.ts';
 import { inWords, t } from '../../../locales/words.ts';
 import { Phrase, placeOf } from '../../../ui/Phrase.tsx';
 import { InOrder, Prose } from '../../../ui/Quote.tsx';
+import { SentenceGap } from '../../../ui/SentenceGap.tsx';
 import { earnsTick, sameInWords } from '../../../words/coverage.ts';
 import { visible } from '../../../words/visible.ts';
 import { type Difference, type Group, headlineOf } from './groups.ts';
@@ -89,7 +90,8 @@ export function Gist({
       <Phrase message={message}>
         <Shown excerpt={verdict.actual} none={none} />
         <Shown excerpt={verdict.expected} none={none} />
-      </Phrase>{' '}
+      </Phrase>
+      <SentenceGap />
       {verdict.cause && <Prose>{verdict.cause}</Prose>}
     </>
   );

@@ -1,6 +1,6 @@
 /** Every problem and note, then what the other systems make of the subject, and what was compared. */
 import { type ReactNode, useState } from 'react';
-import { msg, plural, sentences } from '../../../../engine/message.ts';
+import { type Message, msg, plural, sentences } from '../../../../engine/message.ts';
 import { inWords, t } from '../../../locales/words.ts';
 import { classes } from '../../../ui/classes.ts';
 import { Prose } from '../../../ui/Quote.tsx';
@@ -14,13 +14,7 @@ import { PortableForm, SystemNote } from './SystemDetails.tsx';
 /** The list is rendered again at each key, so a long one comes in parts. */
 const PART = 100;
 
-export function ProblemsList({
-  problems,
-  coverage,
-}: {
-  problems: Problems;
-  coverage?: ReactNode;
-}): ReactNode {
+export function ProblemsList({ problems, coverage }: { problems: Problems; coverage?: Message }): ReactNode {
   const { entries, isStale, systems } = problems;
   const [most, setMost] = useState(PART);
   const apart = groupsApart(problems);
@@ -31,7 +25,13 @@ export function ProblemsList({
     <div className="scroll problems" tabIndex={0} role="group" aria-label={t`List of problems`}>
       <ul className={classes(isStale && 'stale')}>
         {!entries.some(isProblem) && !apart.some(isGrave) && (
-          <li className="muted none">{t`No problem was found.`}</li>
+          <li className="muted none">
+            {inWords(
+              entries.length + apart.length > 0
+                ? msg`No errors or warnings were found.`
+                : msg`No problem was found.`,
+            )}
+          </li>
         )}
         {entries.slice(0, most).map((entry, at) => (
           <li key={at}>
@@ -59,9 +59,9 @@ export function ProblemsList({
       )}
       {(coverage || systems) && (
         <p className="method muted">
-          {coverage}{' '}
           <Prose>
             {sentences(
+              coverage,
               systems && systems.comparison.rows.length > 0 && methodOf(systems.comparison),
               msg`Leftmost simulates the tools in the locale C.UTF-8. Other versions of the tools may differ.`,
             )}

@@ -5,6 +5,7 @@ import { list, msg, sentences } from '../../../../engine/message.ts';
 import { inWords, t } from '../../../locales/words.ts';
 import { AnswerButton } from '../../../ui/AnswerButton.tsx';
 import { Prose } from '../../../ui/Quote.tsx';
+import { SentenceGap } from '../../../ui/SentenceGap.tsx';
 import { visible } from '../../../words/visible.ts';
 import { Headline, noneFor, Shown } from './Outcome.tsx';
 import type { Group } from './groups.ts';
@@ -68,7 +69,8 @@ export function PortableForm({ systems }: { systems: Systems }): ReactNode {
   if (!found) return null;
   return (
     <li className="system-note">
-      <strong>{inWords('reason' in found ? msg`No rewrite was found.` : msg`Portable form:`)}</strong>{' '}
+      <strong>{inWords('reason' in found ? msg`No rewrite was found.` : msg`Portable form:`)}</strong>
+      <SentenceGap />
       {'reason' in found ? (
         <Prose>{found.reason}</Prose>
       ) : (
@@ -85,7 +87,7 @@ export function PortableForm({ systems }: { systems: Systems }): ReactNode {
           </span>{' '}
           <MakePortable systems={systems} />
         </>
-      )}{' '}
+      )}
     </li>
   );
 }
