@@ -91,7 +91,7 @@ test.each([
   [exerciseOf('', ['a']), 'Write the solution'],
   [exerciseOf('(a', ['a']), 'has an error'],
   [exerciseOf('b', ['a']), 'matches none'],
-  [exerciseOf('a', ['a'], { tests: [{ text: 'ab', mustMatch: false }] }), 'fails test line 1'],
+  [exerciseOf('a', ['a'], { tests: [{ text: 'ab', mustMatch: false }] }), 'fails test 1'],
   [exerciseOf('a', ['a'], { tests: [{ text: 'a\nb', mustMatch: true }] }), 'contains a newline'],
 ])('a pattern that cannot be a solution is told why (%#)', (exercise, cause) => {
   expect(word(finish(sheetOfPattern(exercise)).problem)).toContain(cause);
