@@ -19,6 +19,8 @@ const wordsOf = (text) => text.match(/[a-z]{2,}/gi) ?? [];
 const NAMES = wordsOf(`Leftmost English POSIX GNU BSD ERE BRE NFA AST Perl macOS Alpine BusyBox glibc musl
   grep sed awk gawk mawk find expr bash zsh dash sh JSON CSV TSV SVG PNG DOT Markdown HTML CR LF CRLF UTF KB MB
   Linux regex newline notBol notEol ${Object.values(ENCODINGS).map(([name]) => name)}`);
+/** A tooltip cannot mark code, and a rewritten command may have these. */
+const CLASS = /\[:[a-z]+:\]/g;
 const ERROR_CODE = /^(BAD|E)[A-Z]{2,}$/;
 
 /** Runs in the page. It notes every text that is shown or spoken, also one that is there only for a moment. */
@@ -97,7 +99,7 @@ async function englishIn(page, given) {
   const [shown, typed] = await page.evaluate(() => [[document.title, ...window.shown], [...window.typed]]);
   const own = [...given, ...typed].join('\n');
   const isOwn = (word) => NAMES.includes(word) || ERROR_CODE.test(word) || own.includes(word);
-  return shown.filter((text) => !wordsOf(text).every(isOwn));
+  return shown.filter((text) => !wordsOf(text.replace(CLASS, '')).every(isOwn));
 }
 
 /** Every string of some data, but not the texts of its messages. */

@@ -35,7 +35,7 @@ const LOG_LINE = '^([0-9.]+) [^ ]+ [^ ]+ \\[([^]]+)\\] "([A-Z]+) ([^ ]+) [^"]*" 
 
 const GENERATED = [
   row('literal', 'Marlow', PROSE),
-  row('literal, common capital', 'Tea', PROSE.replace(/[ts]/g, 'T')),
+  row('literal, common uppercase letter', 'Tea', PROSE.replace(/[ts]/g, 'T')),
   row('names', 'Marlow|Ingrid|Tobias|Yusuf|Clara', PROSE, { isEasy }),
   row('[a-z]+ing', '[a-z]+ing', PROSE, { isEasy }),
   row('e-mail', '([a-z0-9._-]+)@([a-z0-9.-]+)\\.([a-z]{2,})', PROSE, { isEasy }),
@@ -82,7 +82,7 @@ const REAL = [
   row('ru long words', '\\b\\w{12,}\\b', RUSSIAN, { theirs: '[\\p{L}0-9_]{12,}', isEasy }),
   row('en 8 to 13 letters', '[A-Za-z]{8,13}', ENGLISH),
   row('ru 8 to 13 letters', '[[:alpha:]]{8,13}', RUSSIAN, { theirs: '\\p{L}{8,13}', isEasy }),
-  row('en capitals', '([A-Z][a-z]+ *){3,100}', ENGLISH),
+  row('en capitalised words', '([A-Z][a-z]+ *){3,100}', ENGLISH),
   row('en context', '[A-Za-z]{6} +.{0,100}thing.{0,100} +[A-Za-z]{6}', ENGLISH, { isEasy }),
   row('UnicodeData, 15 groups', FIELDS, UNICODE_DATA, { byLine }),
 ];
@@ -131,7 +131,7 @@ export const HARD: Case[] = [
       ignoreCase,
     },
   ),
-  row('nested bounds, 3,000 characters', '(a{1,255}){1,255}', 'a'.repeat(3000)),
+  row('nested intervals, 3,000 characters', '(a{1,255}){1,255}', 'a'.repeat(3000)),
   row('5,000 Chinese words, 30,000 characters', WORD_LIST.join('|'), ideographs(30_000, 2).join('')),
 ];
 
@@ -147,11 +147,11 @@ export const MINIMAL: Case[] = [
   lazy('first three fields', '^(.*?) (.*?) (.*?) ', LOG),
   lazy('up to a word', '.*?HTTP', LOG),
   lazy('trimmed line', '^ *(.*?) *$', PROSE),
-  lazy('two branches', '".*?"|\\[.*?]', LOG),
+  lazy('two alternatives', '".*?"|\\[.*?]', LOG),
   lazy('after a greedy part', '^.*/(.*?) ', LOG),
   lazy('repeated group', '([a-z]+ )+?the ', PROSE),
   lazy('rare end', 'e.*?Marlow', PROSE),
   lazy('en between words', 'the .*? of', ENGLISH),
   lazy('zh in quotes', '《(.+?)》', CHINESE),
-  lazy('inside a greedy bound', '^(.*? ){3}', LOG),
+  lazy('inside a greedy interval', '^(.*? ){3}', LOG),
 ];
