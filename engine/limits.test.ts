@@ -131,7 +131,9 @@ test.each([
 });
 
 test('bounds that keep thousands of edges active are refused', () => {
-  expect(() => compile('((a?){255}){255}').exec('a'.repeat(3000))).toThrow(refusal('4,000 NFA transitions'));
+  expect(() => compile('((a?){255}){255}').exec('a'.repeat(3000))).toThrow(
+    refusal('NFA transitions stays above the limit of 4,000'),
+  );
 });
 
 test('a split that is forced is settled without running the rest of the pattern again', () => {

@@ -18,7 +18,7 @@ import { Note } from '../ui/Note.tsx';
 import { SmallButton } from '../ui/SmallButton.tsx';
 import { useWork } from '../work/store.ts';
 import { WorkerClient } from '../worker/client.ts';
-import { reasonOf } from '../worker/failure.ts';
+import { failure, reasonOf } from '../worker/failure.ts';
 import { spawn } from '../worker/spawn.ts';
 import type { MatchFormat } from '../worker/tasks/matchFormats.ts';
 import type { Tasks } from '../worker/tasks/tasks.ts';
@@ -49,13 +49,13 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
   const [problem, setProblem] = useState<Message | string>('');
 
   function outline(): Outline {
-    if (!structure.outline) throw new Error(t`This pattern is too large to draw.`);
+    if (!structure.outline) throw failure(msg`This pattern is too large to draw.`);
     return structure.outline;
   }
   function drawing(source: Source, width: number): Drawing {
     if (edgeCount(source) > APP_LIMITS.exportedEdges)
-      throw new Error(
-        t`This NFA is too large to export. The limit is ${APP_LIMITS.exportedEdges} transitions.`,
+      throw failure(
+        msg`This NFA is too large to export. The limit is ${APP_LIMITS.exportedEdges} transitions.`,
       );
     return layOut(source, width);
   }
@@ -63,7 +63,7 @@ function Formats({ picture }: { picture: Picture }): ReactNode {
     nfaSvg(drawing(withChoices(sourceOf(outline(), pattern), choices), SVG_WIDTH), pattern);
   async function graphAsPng(): Promise<Blob> {
     const png = await pngOf(graph());
-    if (!png) throw new Error(t`This graph is too large for a PNG. Export it as SVG instead.`);
+    if (!png) throw failure(msg`This graph is too large for a PNG. Export it as SVG instead.`);
     return png;
   }
   const matches = (format: MatchFormat) => () =>

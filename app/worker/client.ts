@@ -4,7 +4,7 @@
  * The worker pauses often enough to notice a new query, but a single call into the engine cannot be
  * interrupted. If it does not take up a new query in time, it is replaced.
  */
-import { type Message, msg, sentences } from '../../engine/message.ts';
+import { msg, sentences } from '../../engine/message.ts';
 import { type Board, newBoard, pinned } from './board.ts';
 import { failure } from './failure.ts';
 import type { FindingName } from './findings/index.ts';

@@ -64,7 +64,10 @@ it.each([
   ['sed "s/x/$a/"', raw`\1`, 'error'],
 ])('in %s, only the value %j can be mended', (line, a, severity) => {
   const [note] = notesOn(line, { a });
-  expect(note).toMatchObject({ severity, message: expect.stringMatching(/must change.* in your script/) });
+  expect(note).toMatchObject({
+    severity,
+    message: expect.stringMatching(/[Cc]hange the variable in your script: write/),
+  });
   expect(note.fix).toBeUndefined();
 });
 
