@@ -61,7 +61,7 @@ export function sourceSpan({ first, last }: AstRow): Span {
 }
 
 export function rowMeaning({ first, last }: AstRow, { options }: Picture): string {
-  return first === last ? meaningOf(first, options) : t`these characters, in this order`;
+  return first === last ? meaningOf(first, options) : t`this text`;
 }
 
 /** What the row took last; null for nothing; undefined when no match is selected. */
