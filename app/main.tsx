@@ -9,7 +9,7 @@ import { createRoot } from 'react-dom/client';
 import { startMatching } from './connection/matchWorker.ts';
 import { App } from './frame/App.tsx';
 import { focusClickedButtons } from './frame/buttonFocus.ts';
-import { leaveKeysToInputMethod } from './frame/inputMethod.ts';
+import { listenForInputMethod } from './frame/inputMethod.ts';
 import { startLanguage } from './frame/language.ts';
 import { Notices } from './frame/Notices.tsx';
 import { keepOffline } from './frame/offline.ts';
@@ -26,7 +26,7 @@ reportMissingCode();
 applyStoredTheme();
 const languageIsReady = startLanguage();
 listenForUndo();
-leaveKeysToInputMethod();
+listenForInputMethod();
 focusClickedButtons();
 addEventListener('online', runRetries);
 

@@ -50,7 +50,8 @@ test('Undo takes back a composed word, and never shows its letters', async ({ ap
   for (const editor of [app.pattern, app.subject]) {
     await editor.focus();
     await page.keyboard.press('End');
-    await compose(page, "ni'hao", '你好');
+    // Choosing among the candidates takes longer than the pause that ends a step of Undo.
+    await compose(page, "ni'hao", '你好', () => page.waitForTimeout(700));
     await expect(editor).toHaveText('a你好');
     await page.keyboard.press('Control+z');
     await expect(editor).toHaveText('a');

@@ -24,6 +24,7 @@ import {
   type Typing,
   undo,
 } from './piece.ts';
+import { typingTime } from './typingClock.ts';
 import {
   changedFields,
   FIRST_MATCH,
@@ -176,7 +177,7 @@ function update(transition: (piece: WorkPiece) => WorkPiece): void {
 }
 
 function typing(run: string | undefined): Typing | null {
-  return run === undefined ? null : { run, at: performance.now() };
+  return run === undefined ? null : { run, at: typingTime() };
 }
 
 /** The work as it is saved and linked: with the real subject, even while a test line stands in. */
