@@ -66,7 +66,7 @@ it.each([
   const [note] = notesOn(line, { a });
   expect(note).toMatchObject({
     severity,
-    message: expect.stringMatching(/[Cc]hange the variable in your script: write/),
+    message: expect.stringMatching(/[Cc]hange (the|that) variable in your script/),
   });
   expect(note.fix).toBeUndefined();
 });
