@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { createSiteServer } from '../app/cli/serve.ts';
 import { CATALOGUE, zh } from './support/language.ts';
+import { isControlled, serve, stop } from './support/offline.ts';
 import { expect, test } from './support/playground.ts';
 
 const menu = (page) => page.locator('.language-menu select');
@@ -160,7 +160,6 @@ test.describe('in a Chinese browser', () => {
 
 test.describe('offline', () => {
   test.use({ serviceWorkers: 'allow' });
-  const isControlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
   const stored = (page) =>
     page.evaluate(async () => {
       const all = await Promise.all(
@@ -188,14 +187,9 @@ test.describe('offline', () => {
     outputDir,
   }) => {
     const NEXT = 'catalogue.zh-Hans-nextnext.json';
-    const serve = (port) =>
-      new Promise((resolve) => {
-        const server = createSiteServer(outputDir).listen(port, '127.0.0.1', () => resolve(server));
-      });
-    const stop = (server) => new Promise((resolve) => server.close(resolve).closeAllConnections());
     cpSync('dist', outputDir, { recursive: true });
     const old = readdirSync('dist/assets').find((name) => name.startsWith('catalogue.zh-Hans'));
-    let server = await serve(0);
+    let server = await serve(outputDir, 0);
     const { port } = server.address();
     try {
       await page.goto(`http://127.0.0.1:${port}/`);
@@ -205,7 +199,7 @@ test.describe('offline', () => {
       await stop(server);
       renameSync(`${outputDir}/assets/${old}`, `${outputDir}/assets/${NEXT}`);
       writeFileSync(`${outputDir}/sw.js`, readFileSync('dist/sw.js', 'utf8').replace(old, NEXT));
-      server = await serve(port);
+      server = await serve(outputDir, port);
       await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
       await expect.poll(() => stored(page)).toEqual([old, NEXT]);
       await page.close();

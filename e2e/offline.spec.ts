@@ -1,17 +1,9 @@
 import { appendFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
-import { createSiteServer } from '../app/cli/serve.ts';
+import { isControlled, serve, stop } from './support/offline.ts';
 import { expect, Playground, test } from './support/playground.ts';
 
 test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow' });
-  const isControlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
-  const serve = (folder, port) =>
-    new Promise((resolve) =>
-      createSiteServer(folder).listen(port, '127.0.0.1', function () {
-        resolve(this);
-      }),
-    );
-  const stop = (server) => new Promise((resolve) => server.close(resolve).closeAllConnections());
 
   test('after one visit it works offline, lessons included, and has a manifest to install by @quick', async ({
     app,

@@ -1,11 +1,12 @@
 /** The words beside a fix: what it would gain and lose. */
-import { Children, Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { Offer } from '../../engine/lint/advise.ts';
 import type { Effect } from '../../engine/lint/evidence.ts';
-import { list, type List, type Message, msg } from '../../engine/message.ts';
+import { type Message, msg } from '../../engine/message.ts';
 import type { PartRead } from '../../engine/sample.ts';
 import { inWords, t } from '../locales/words.ts';
 import { type Consequence, consequencesOf, extentOf } from '../words/effect.ts';
+import { Listed } from './Listed.tsx';
 import { Phrase, PLACE, placeOf } from './Phrase.tsx';
 import { Prose, Quote } from './Quote.tsx';
 
@@ -33,12 +34,6 @@ function Extent({ partOnly }: { partOnly?: PartRead | null }): ReactNode {
   return partOnly && ` ${inWords(extentOf(partOnly))}`;
 }
 
-/** Puts the language's own separators between its children. */
-function Joined({ by, children }: { by: List['joined']; children: ReactNode }): ReactNode {
-  const places = Children.toArray(children).map((_, i) => placeOf(i));
-  return <Phrase message={list(places, by)}>{children}</Phrase>;
-}
-
 interface ConsequencesProps extends Pick<Offer, 'caution'> {
   all: Consequence[];
   partOnly?: PartRead | null;
@@ -47,8 +42,8 @@ interface ConsequencesProps extends Pick<Offer, 'caution'> {
 export function Consequences({ all, partOnly, caution }: ConsequencesProps): ReactNode {
   return (
     <>
-      <Joined by="semicolon">
-        <Joined by="comma">
+      <Listed joined="semicolon">
+        <Listed joined="comma">
           {all.map(({ tone, words, examples }, i) => (
             <Fragment key={i}>
               <span className={tone}>
@@ -57,9 +52,9 @@ export function Consequences({ all, partOnly, caution }: ConsequencesProps): Rea
               <Examples texts={examples} />
             </Fragment>
           ))}
-        </Joined>
+        </Listed>
         {caution && inWords(caution)}
-      </Joined>
+      </Listed>
       <Extent partOnly={partOnly} />
     </>
   );
@@ -98,12 +93,12 @@ export function FixPreview({
   if (witness) {
     return (
       <>
-        <Joined by="semicolon">
+        <Listed joined="semicolon">
           <Phrase message={witnessWords(witness.isGained, effect)}>
             <Example text={witness.line} />
           </Phrase>
           {caution && inWords(caution)}
-        </Joined>
+        </Listed>
         <Extent partOnly={effect?.partOnly} />
       </>
     );

@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import type { Candidate, Decision } from '../../../engine/explain/choices.ts';
 import type { Picture } from '../../connection/results.ts';
 import { t } from '../../locales/words.ts';
+import { Listed } from '../../ui/Listed.tsx';
 import { Quote } from '../../ui/Quote.tsx';
 import { pointsAt } from '../../view/pointer.ts';
 import { type Shortened, tellApart } from '../../words/tellApart.ts';
 import { spelledOut } from '../../words/visible.ts';
-import { Listed } from './Listed.tsx';
 import { Source } from './Source.tsx';
 
 export type Shown = Candidate & Shortened;
@@ -40,5 +40,5 @@ export function Candidates({
       {size && <span className="muted"> {t`(${size})`}</span>}
     </span>
   ));
-  return <Listed items={items} joined={kind === 'branch' ? 'and' : 'or'} />;
+  return <Listed joined={kind === 'branch' ? 'and' : 'or'}>{items}</Listed>;
 }

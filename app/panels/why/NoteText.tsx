@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { GroupNote } from '../../../engine/explain/groups.ts';
 import { type Message, msg, plural, sentences } from '../../../engine/message.ts';
 import type { Picture } from '../../connection/results.ts';
+import { Listed } from '../../ui/Listed.tsx';
 import { Phrase, placeOf } from '../../ui/Phrase.tsx';
 import { GroupBadge } from '../../ui/Quote.tsx';
-import { Listed } from './Listed.tsx';
 import { Source } from './Source.tsx';
 
 const [BADGES, SOURCE] = [0, 1].map(placeOf);
@@ -69,12 +69,11 @@ export function NoteText({ picture, alike, wasSet }: Props): ReactNode {
   const who = plural(alike.length, msg`Group ${BADGES}`, msg`Each of the groups ${BADGES}`);
   return (
     <Phrase message={wasSet ? tellReset(note, who) : tellReason(note, who)}>
-      <Listed
-        items={alike.map(({ group }) => (
+      <Listed joined="and">
+        {alike.map(({ group }) => (
           <GroupBadge key={group} group={group} />
         ))}
-        joined="and"
-      />
+      </Listed>
       <Source picture={picture} node={note.node} />
     </Phrase>
   );
